@@ -1,0 +1,76 @@
+import type { Catalogue, Locale } from './message'
+import type { Json, Verdict } from './report'
+
+/** A whole pack as one JSON value: what the database stores and a grading process receives. Never for students. */
+export interface PackBundle {
+  format: 1
+  id: string
+  /** The hash of the pack's content. */
+  version: string
+  /** The checkers as one CommonJS module that requires only `pigeonhole/kit`. */
+  code: string
+  /** Every file of the pack, by its path in the pack's folder. */
+  files: Record<string, string>
+}
+
+/** English is always there. */
+export type Localized<T> = { en: T } & Partial<Record<Locale, T>>
+
+export type Difficulty = 'easy' | 'medium' | 'hard'
+
+export interface CheckDescription {
+  id: string
+  title: string
+  titleKey: string
+  points: number
+  requires: string[]
+  /** Inputs to start a trial from. Empty for a check whose cases are all secret. */
+  examples: Json[]
+}
+
+export interface LanguageDescription {
+  id: string
+  name: string
+  extension: string
+  signatures: string
+  starter: string
+  editorTypes: { fileName: string; content: string }
+}
+
+/** All that a student may see of an exercise. */
+export interface ExerciseDescription {
+  /** `pack/exercise` */
+  id: string
+  title: string
+  difficulty: Difficulty
+  maxPoints: number
+  /** Markdown with `$` maths, without the title. A line `{{signatures}}` stands for the chosen language's signatures. */
+  statement: Localized<string>
+  /** Markdown, from a nudge to nearly the answer. */
+  hints: Localized<string[]>
+  /** The title (key `title`), the checks' titles and the checker's messages. */
+  messages: Localized<Catalogue>
+  checks: CheckDescription[]
+  languages: LanguageDescription[]
+}
+
+/** All that a student may see of a pack. */
+export interface PackDescription {
+  id: string
+  version: string
+  title: Localized<string>
+  /** The theory behind the exercises, in Markdown. A statement links to it as `../reading.en.md#heading`. */
+  reading?: Localized<string>
+  /** In teaching order. */
+  exercises: ExerciseDescription[]
+}
+
+/** A file under an exercise's `solutions/<verdict>/`. */
+export interface SampleSolution {
+  /** `pack/exercise` */
+  exercise: string
+  path: string
+  verdict: Verdict
+  language: string
+  source: string
+}
