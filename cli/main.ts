@@ -1,0 +1,32 @@
+import { Command, CommanderError } from 'commander'
+import manifest from '../package.json'
+import { addList } from './commands/list'
+import { inert } from './terminal'
+
+// Every command's file is loaded at each start, so each imports its heavy parts inside its action.
+const commands = [
+  addList,
+  // One a line, in the order of the help text.
+]
+
+const program = new Command('pigeonhole')
+  .description(manifest.description)
+  .version(manifest.version)
+  .showHelpAfterError('(add --help for usage)')
+  .exitOverride()
+for (const add of commands) add(program)
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 2))
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2
+  } else {
+    const { message, stack } = error instanceof Error ? error : new Error(String(error))
+    console.error(inert(`error: ${process.env.PIGEONHOLE_DEBUG ? stack : message}`))
+    process.exitCode = 2
+  }
+}

@@ -1,0 +1,11 @@
+/** The grader's front door. Nothing imported here runs pack code or a submission in the caller's own process. */
+export type * from './grader'
+export type * from './message'
+export type * from './pack'
+export type * from './picture'
+export type * from './report'
+export { builtInPacks } from './packs/built-in'
+export { bundlePack } from './packs/bundle'
+export { PackError } from './packs/pack-error'
+export { sampleSolutions } from './packs/samples'
+export { createGrader, type GraderOptions } from './sandbox/process/create-grader'

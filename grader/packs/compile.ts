@@ -1,0 +1,67 @@
+import { posix } from 'node:path'
+import type { BuildFailure, Loader, Plugin } from 'esbuild'
+import { PackError } from './pack-error'
+
+const KIT = 'pigeonhole/kit'
+const loaders: Record<string, Loader> = { '.ts': 'ts', '.js': 'js', '.json': 'json' }
+
+/** esbuild sees the pack's files in memory and never the disk, so an import cannot leave the pack. */
+function packFiles(files: Record<string, string>): Plugin {
+  return {
+    name: 'pack',
+    setup(build) {
+      build.onResolve({ filter: /.*/ }, ({ path, importer }) => {
+        if (path === KIT) return { path, external: true }
+        const target = posix.join(posix.dirname(importer), path)
+        if (!/^\.\.?(\/|$)/.test(path) || target.split('/')[0] === '..') {
+          return { errors: [{ text: `cannot import "${path}": a pack imports only ${KIT} and its own files` }] }
+        }
+        const candidates = [
+          target,
+          `${target}.ts`,
+          target.replace(/\.js$/, '.ts'),
+          `${target}.js`,
+          `${target}/index.ts`,
+        ]
+        const found = candidates.find((candidate) => Object.hasOwn(files, candidate))
+        if (found) return { path: found, namespace: 'pack' }
+        return { errors: [{ text: `cannot import "${path}": the pack has no such text file` }] }
+      })
+      build.onLoad({ filter: /.*/, namespace: 'pack' }, ({ path }) => ({
+        contents: files[path],
+        loader: loaders[posix.extname(path)] ?? 'text',
+      }))
+    },
+  }
+}
+
+/** One CommonJS module that maps each exercise's id to a function, which evaluates that exercise alone. */
+export async function compileCheckers(exercises: string[], files: Record<string, string>): Promise<string> {
+  const { build } = await import('esbuild')
+  const entries = exercises.map((id) => `'${id}': () => require('./${id}/exercise.ts').default`)
+  try {
+    const { outputFiles } = await build({
+      stdin: { contents: `module.exports = { ${entries.join(', ')} }` },
+      banner: { js: "'use strict';" },
+      bundle: true,
+      write: false,
+      format: 'cjs',
+      platform: 'neutral',
+      target: 'node20',
+      tsconfigRaw: {},
+      sourcemap: 'inline',
+      sourcesContent: false,
+      logLevel: 'silent',
+      plugins: [packFiles(files)],
+    })
+    return outputFiles[0].text
+  } catch (error) {
+    const { errors } = error as Partial<BuildFailure>
+    if (!errors) throw error
+    throw new PackError(
+      errors.map(({ location, text }) =>
+        location ? `${location.file.replace(/^pack:/, '')}:${location.line}:${location.column + 1}: ${text}` : text,
+      ),
+    )
+  }
+}

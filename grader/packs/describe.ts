@@ -1,0 +1,58 @@
+import { z } from 'zod'
+import { locales } from '../message'
+import type { ExerciseDescription, Localized, PackBundle, PackDescription } from '../pack'
+import type { CheckerDescription } from '../sandbox/process/replies'
+import { parseJsonFile, readManifest } from './manifest'
+
+const catalogueSchema = z.record(z.string(), z.string())
+
+function localized<T>(
+  pack: PackBundle,
+  stem: string,
+  extension: string,
+  read: (text: string, path: string) => T,
+): Partial<Localized<T>> {
+  const present = locales
+    .map((locale) => ({ locale, path: `${stem}.${locale}.${extension}` }))
+    .filter(({ path }) => path in pack.files)
+  return Object.fromEntries(present.map(({ locale, path }) => [locale, read(pack.files[path], path)]))
+}
+
+function withoutTitle(markdown: string): string {
+  return markdown.replace(/^\s*# .*\n/, '').trim()
+}
+
+/** The items of a numbered list. Later lines of an item lose the indentation that tied them to it. */
+export function splitHints(markdown: string): string[] {
+  const [, ...items] = markdown.split(/^\d+[.)] +/m)
+  return items.map((item) => item.replace(/^ {1,3}/gm, '').trim())
+}
+
+/** Joins what the checker says of itself with the texts in its folder. */
+export function describeExerciseFolder(pack: PackBundle, id: string, checker: CheckerDescription): ExerciseDescription {
+  const translations = localized(pack, `${id}/messages`, 'json', (text, path) =>
+    parseJsonFile(path, text, catalogueSchema),
+  )
+  return {
+    id: `${pack.id}/${id}`,
+    title: checker.messages.title,
+    difficulty: checker.difficulty,
+    maxPoints: checker.maxPoints,
+    statement: { en: '', ...localized(pack, `${id}/statement`, 'md', withoutTitle) },
+    hints: { en: [], ...localized(pack, `${id}/hints`, 'md', splitHints) },
+    messages: { ...translations, en: checker.messages },
+    checks: checker.checks,
+    languages: checker.languages,
+  }
+}
+
+export async function describePack(
+  pack: PackBundle,
+  describeChecker: (id: string) => Promise<CheckerDescription>,
+): Promise<PackDescription> {
+  const { title, exercises: ids } = readManifest(pack.files)
+  const exercises: ExerciseDescription[] = []
+  for (const id of ids) exercises.push(describeExerciseFolder(pack, id, await describeChecker(id)))
+  const { en, ...translations } = localized(pack, 'reading', 'md', (text) => text)
+  return { id: pack.id, version: pack.version, title, ...(en && { reading: { en, ...translations } }), exercises }
+}

@@ -1,0 +1,44 @@
+import { locales } from '../message'
+import { verdicts } from '../report'
+import type { Manifest } from './manifest'
+import { languageOfFile } from './samples'
+
+const sampleVerdicts: string[] = verdicts.filter((verdict) => verdict !== 'platform-error')
+
+/** The folders that hold an `exercise.ts`, whether or not the manifest lists them. */
+export function exerciseFolders(files: Record<string, string>): string[] {
+  return Object.keys(files).flatMap((path) => /^([^/]+)\/exercise\.ts$/.exec(path)?.[1] ?? [])
+}
+
+function listingProblems(manifest: Manifest, files: Record<string, string>): string[] {
+  return manifest.exercises.flatMap((id, index) => {
+    const field = `pack.json: exercises[${index}]`
+    if (manifest.exercises.indexOf(id) < index) return `${field}: "${id}" is listed twice`
+    if (!(`${id}/exercise.ts` in files)) return `${field}: there is no ${id}/exercise.ts`
+    return `${id}/statement.en.md` in files ? [] : `${id}/statement.en.md: is missing`
+  })
+}
+
+function fileProblem(path: string): string | undefined {
+  const locale = /^(?:reading|[^/]+\/(?:statement|hints|messages))(?:\.([^/]+))?\.(?:md|json)$/.exec(path)
+  if (locale && !(locales as readonly string[]).includes(locale[1])) {
+    return `the name needs a language before its extension, one of ${locales.join(', ')}`
+  }
+  const [, folder, verdict, ...name] = path.split('/')
+  if (folder !== 'solutions' || path.endsWith('.md')) return undefined
+  if (name.length !== 1 || !sampleVerdicts.includes(verdict)) {
+    return `a sample solution belongs in solutions/<verdict>/, the verdict one of ${sampleVerdicts.join(', ')}`
+  }
+  return languageOfFile(path) ? undefined : 'no language has this extension'
+}
+
+/** What is missing from, or misplaced in, the folders of the listed exercises. */
+export function layoutProblems(manifest: Manifest, files: Record<string, string>): string[] {
+  const misplaced = Object.keys(files)
+    .filter((path) => !path.includes('/') || manifest.exercises.includes(path.split('/')[0]))
+    .flatMap((path) => {
+      const problem = fileProblem(path)
+      return problem ? `${path}: ${problem}` : []
+    })
+  return [...listingProblems(manifest, files), ...misplaced]
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod'
+import { locales } from '../message'
+import type { Localized } from '../pack'
+import { PackError } from './pack-error'
+
+export interface Manifest {
+  id: string
+  title: Localized<string>
+  exercises: string[]
+}
+
+export const idSchema = z
+  .string()
+  .max(64)
+  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be lower-case letters and digits, joined by single hyphens')
+
+const titleSchema = z.string().trim().min(1).max(200)
+
+const manifestSchema = z.strictObject({
+  id: idSchema,
+  title: z.partialRecord(z.enum(locales), titleSchema).pipe(z.looseObject({ en: titleSchema })),
+  exercises: z.array(idSchema).min(1, 'must list at least one exercise'),
+})
+
+/** Parses one of a pack's JSON files; each complaint names the file and the field. */
+export function parseJsonFile<T>(path: string, text: string, schema: z.ZodType<T>): T {
+  let value: unknown
+  try {
+    value = JSON.parse(text)
+  } catch (error) {
+    throw new PackError([`${path}: is not JSON (${(error as Error).message})`])
+  }
+  const parsed = schema.safeParse(value)
+  if (parsed.success) return parsed.data
+  throw new PackError(
+    parsed.error.issues.map((issue) => [path, z.core.toDotPath(issue.path), issue.message].filter(Boolean).join(': ')),
+  )
+}
+
+export function readManifest(files: Record<string, string>): Manifest {
+  const text = files['pack.json']
+  if (text === undefined) throw new PackError(['pack.json: is missing'])
+  return parseJsonFile('pack.json', text, manifestSchema)
+}

@@ -1,0 +1,8 @@
+/** A fault in a pack's files. The message names each file and field, and is meant for the pack's author. */
+export class PackError extends Error {
+  override name = 'PackError'
+
+  constructor(readonly problems: string[]) {
+    super(problems.join('\n'))
+  }
+}

@@ -1,0 +1,31 @@
+import type { Grader } from '../../grader'
+import { describePack } from '../../packs/describe'
+import { Pool, type PoolOptions } from './pool'
+import { describeChecker, gradeInPool } from './tasks'
+
+export interface GraderOptions extends PoolOptions {
+  /** Told the cause of each `platform-error`. It may quote the checker, so it is for logs and never for students. */
+  onError?(cause: string, exercise: string): void
+}
+
+/** Processes start with the first work, and idle ones do not keep the caller from exiting. */
+export function createGrader({ onError, ...options }: GraderOptions = {}): Grader {
+  const pool = new Pool(options)
+  return {
+    describe: (pack) => describePack(pack, (id) => describeChecker(pool, pack, id)),
+    async grade(request) {
+      const { report, error } = await gradeInPool(pool, request)
+      if (error !== undefined) onError?.(error, request.exercise)
+      return report
+    },
+    async run({ pack, exercise, language, source, trial }) {
+      try {
+        return await pool.perform(pack, { kind: 'run', exercise, language, source, trial })
+      } catch (error) {
+        onError?.((error as Error).message, exercise)
+        return { exercise, language, verdict: 'platform-error', results: [] }
+      }
+    },
+    close: () => pool.close(),
+  }
+}

@@ -1,0 +1,116 @@
+import type { ChildProcess } from 'node:child_process'
+import type { Socket } from 'node:net'
+import type { PackBundle } from '../../pack'
+import { launch } from './launch'
+import { CHANNEL_FD, frame, HEADER_BYTES, MAX_REPLY_BYTES, type Request, type Task } from './protocol'
+import { replySchema } from './replies'
+
+const MAX_RESIDENT_BYTES = 384 * 2 ** 20
+const KEPT_PRINT_LENGTH = 2000
+/** The process stops itself on time, unless it is stuck where JavaScript cannot be interrupted. */
+const KILL_GRACE_MS = 2000
+
+/** The pool's handle on one child process, which does one task at a time. */
+export class GradingProcess {
+  /** False once the process is dead, or should not get another task. */
+  usable = true
+  readonly exited: Promise<void>
+  private readonly child: ChildProcess = launch()
+  private readonly channel = this.child.stdio?.[CHANNEL_FD] as Socket | undefined
+  private readonly loaded = new Set<string>()
+  private chunks: Buffer[] = []
+  private received = 0
+  private lastPrinted = ''
+  private pending?: { resolve(result: unknown): void; reject(error: Error): void }
+
+  constructor(
+    readonly tenant: string,
+    onPrint?: (text: string) => void,
+  ) {
+    this.exited = new Promise((resolve) => {
+      const end = (reason: string): void => {
+        this.stop(`${reason}\n${this.lastPrinted}`.trim())
+        resolve()
+      }
+      this.child.on('error', (error) => end(`The grading process failed: ${error.message}`))
+      this.child.on('close', (code, signal) => end(`The grading process died (${signal ?? `exit status ${code}`})`))
+    })
+    this.child.on('exit', () => (this.usable = false))
+    // A broken channel means a dead process, whose 'close' says more about the cause.
+    this.channel?.on('error', () => this.child.kill('SIGKILL'))
+    this.channel?.on('data', (chunk: Buffer) => this.receive(chunk))
+    for (const stream of [this.child.stdout, this.child.stderr]) {
+      stream?.setEncoding('utf8').on('data', (text: string) => {
+        this.lastPrinted = (this.lastPrinted + text).slice(-KEPT_PRINT_LENGTH)
+        onPrint?.(text)
+      })
+    }
+  }
+
+  async perform(pack: PackBundle, task: Task, watchdogMs: number): Promise<unknown> {
+    const code = this.loaded.has(pack.version) ? undefined : pack.code
+    const request = frame({ task, version: pack.version, code, watchdogMs } satisfies Request)
+    this.loaded.add(pack.version)
+    this.lastPrinted = ''
+    this.holdParent(true)
+    const watchdog = setTimeout(
+      () => this.stop(`The watchdog killed the grading process after ${watchdogMs / 1000} s`),
+      watchdogMs + KILL_GRACE_MS,
+    )
+    try {
+      return await new Promise((resolve, reject) => {
+        this.pending = { resolve, reject }
+        this.channel?.write(request)
+      })
+    } finally {
+      clearTimeout(watchdog)
+      this.pending = undefined
+      if (this.usable) this.holdParent(false)
+    }
+  }
+
+  stop(reason = 'The grader was closed'): void {
+    this.usable = false
+    this.holdParent(true)
+    this.child.kill('SIGKILL')
+    this.channel?.destroy()
+    this.pending?.reject(new Error(reason))
+  }
+
+  /** An idle process must not keep its parent from exiting. */
+  private holdParent(hold: boolean): void {
+    for (const handle of [this.child, this.channel, this.child.stdout as Socket, this.child.stderr as Socket]) {
+      handle?.[hold ? 'ref' : 'unref']()
+    }
+  }
+
+  private receive(chunk: Buffer): void {
+    if (!this.pending) return this.stop()
+    this.chunks.push(chunk)
+    this.received += chunk.length
+    if (this.received < HEADER_BYTES) return
+    const length = Buffer.concat(this.chunks, HEADER_BYTES).readUInt32LE()
+    if (length > MAX_REPLY_BYTES) return this.stop('The grading process sent a reply that is too large')
+    if (this.received < HEADER_BYTES + length) return
+    const body = Buffer.concat(this.chunks).toString('utf8', HEADER_BYTES)
+    this.chunks = []
+    this.received = 0
+    this.settle(body)
+  }
+
+  private settle(body: string): void {
+    let reply
+    try {
+      reply = replySchema.parse(JSON.parse(body))
+    } catch {
+      return this.stop('The grading process sent a reply that cannot be read')
+    }
+    if ('error' in reply) {
+      if (reply.fatal) this.usable = false
+      this.pending?.reject(new Error(reply.error))
+    } else {
+      if (reply.residentBytes > MAX_RESIDENT_BYTES) this.usable = false
+      this.pending?.resolve(reply.result)
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { delimiter, dirname, isAbsolute, join } from 'node:path'
+import { packageRoot } from '../../package-root'
+
+/** Where Node finds its libraries. Not all of /usr: applications, and their data, get installed there too. */
+const SYSTEM_PATHS = [
+  ...['/lib', '/lib64', '/usr/lib', '/usr/lib64', '/usr/local/lib', '/usr/share/nodejs'],
+  ...['/nix/store', '/etc/ld.so.cache'],
+]
+
+export type Bubblewrap = { program: string } | { program?: undefined; reason: string }
+
+function scriptPath(): string {
+  return join(packageRoot(), 'dist', 'grading-process.js')
+}
+
+function readablePaths(): string[] {
+  const root = packageRoot()
+  // The search for the package's root asks for dist/package.json on its way up.
+  return [scriptPath(), join(root, 'dist', 'guests'), join(root, 'dist', 'package.json'), join(root, 'package.json')]
+}
+
+function jailArguments(): string[] {
+  const node = process.execPath
+  const visible = [...SYSTEM_PATHS, join(dirname(node), '..', 'lib'), node, ...readablePaths()]
+  return [
+    ...['--unshare-all', '--die-with-parent', '--new-session', '--cap-drop', 'ALL'],
+    ...visible.flatMap((path) => ['--ro-bind-try', path, path]),
+    ...['--remount-ro', '/', '--chdir', '/', '--', node],
+  ]
+}
+
+function tryBubblewrap(): Bubblewrap {
+  const program = (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, 'bwrap'))
+    .find((path) => isAbsolute(path) && existsSync(path))
+  if (!program) return { reason: 'it is not installed' }
+  const trial = spawnSync(program, [...jailArguments(), '--version'], { env: {}, encoding: 'utf8' })
+  if (trial.status === 0) return { program }
+  return { reason: `it does not work here (${trial.error?.message ?? trial.stderr.trim()})` }
+}
+
+let found: Bubblewrap | undefined
+
+/** Decided once, so that a later failure to start is an error and never a quiet loss of the wall. */
+export function findBubblewrap(): Bubblewrap {
+  const setting = process.env.PIGEONHOLE_BUBBLEWRAP || 'auto'
+  if (setting === 'off') return { reason: 'PIGEONHOLE_BUBBLEWRAP is off' }
+  if (setting !== 'auto' && setting !== 'required') {
+    throw new Error(`PIGEONHOLE_BUBBLEWRAP is "${setting}", but must be auto, required or off`)
+  }
+  found ??= tryBubblewrap()
+  if (setting === 'required' && found.program === undefined) {
+    throw new Error(`PIGEONHOLE_BUBBLEWRAP requires bubblewrap, but ${found.reason}`)
+  }
+  return found
+}
+
+function nodeArguments(): string[] {
+  return [
+    process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
+    ...readablePaths().map((path) => `--allow-fs-read=${path}`),
+    // Guests count their call depth; this leaves the host room for the deepest that they allow.
+    '--stack-size=6000',
+    '--expose-gc',
+    '--max-old-space-size=1024',
+    '--no-warnings',
+    scriptPath(),
+  ]
+}
+
+/** Throws at once if no process could ever start, rather than failing each submission. */
+export function assertLaunchable(): void {
+  if (!existsSync(scriptPath())) throw new Error('The grading process is not built. Run: npm run build')
+  findBubblewrap()
+}
+
+export function launch(): ChildProcess {
+  const { program } = findBubblewrap()
+  return spawn(program ?? process.execPath, [...(program ? jailArguments() : []), ...nodeArguments()], {
+    env: {},
+    cwd: packageRoot(),
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    // Ctrl-C reaches a whole process group, and a server that is draining still needs its graders.
+    detached: process.platform !== 'win32',
+    windowsHide: true,
+  })
+}

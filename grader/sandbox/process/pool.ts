@@ -1,0 +1,81 @@
+import { availableParallelism } from 'node:os'
+import { z } from 'zod'
+import type { PackBundle } from '../../pack'
+import { isBuiltIn } from '../../packs/built-in'
+import { GradingProcess } from './grading-process'
+import { assertLaunchable } from './launch'
+import type { Task } from './protocol'
+import { resultSchemas } from './replies'
+
+/** Some forty times the slowest grading, so that only a stuck platform meets it, however busy the machine. */
+const WATCHDOG_MS = 120_000
+/** Idle processes beyond `jobs`, so that courses with different packs do not keep evicting each other. */
+const SPARE_PROCESSES = 2
+
+export interface PoolOptions {
+  /** How many submissions are graded at once. By default, one for each core. */
+  jobs?: number
+  watchdogMs?: number
+  /** Receives what pack code prints. */
+  onPrint?(text: string): void
+}
+
+type Result<T extends Task> = z.infer<(typeof resultSchemas)[T['kind']]>
+
+/** Keeps processes warm. A process only ever sees one tenant: an installed pack's version, or the built-in packs. */
+export class Pool {
+  private readonly jobs: number
+  private readonly living = new Set<GradingProcess>()
+  /** The longest unused comes first. */
+  private idle: GradingProcess[] = []
+  private readonly waiting: (() => void)[] = []
+  private running = 0
+  private closed = false
+
+  constructor(private readonly options: PoolOptions = {}) {
+    this.jobs = Math.max(1, options.jobs ?? availableParallelism())
+    assertLaunchable()
+  }
+
+  /** Rejects when the pack's code fails, the process dies or the watchdog fires. */
+  async perform<T extends Task>(pack: PackBundle, task: T): Promise<Result<T>> {
+    if (this.running < this.jobs) this.running++
+    else await new Promise<void>((resolve) => this.waiting.push(resolve))
+    let child: GradingProcess | undefined
+    try {
+      if (this.closed) throw new Error('The grader was closed')
+      child = this.take(isBuiltIn(pack) ? 'built-in' : pack.version)
+      const reply = await child.perform(pack, task, this.options.watchdogMs ?? WATCHDOG_MS)
+      const result = resultSchemas[task.kind].safeParse(reply)
+      if (!result.success) throw new Error(`The checker's answer is malformed:\n${z.prettifyError(result.error)}`)
+      return result.data as Result<T>
+    } finally {
+      if (child) this.release(child)
+      const next = this.waiting.shift()
+      if (next) next()
+      else this.running--
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true
+    for (const child of this.living) child.stop()
+    await Promise.all([...this.living].map((child) => child.exited))
+  }
+
+  private take(tenant: string): GradingProcess {
+    const warm = this.idle.findLast((child) => child.usable && child.tenant === tenant)
+    this.idle = this.idle.filter((child) => child.usable && child !== warm)
+    if (warm) return warm
+    if (this.idle.length + this.running > this.jobs + SPARE_PROCESSES) this.idle.shift()?.stop()
+    const child = new GradingProcess(tenant, this.options.onPrint)
+    this.living.add(child)
+    void child.exited.then(() => this.living.delete(child))
+    return child
+  }
+
+  private release(child: GradingProcess): void {
+    if (child.usable) this.idle.push(child)
+    else child.stop()
+  }
+}

@@ -1,0 +1,39 @@
+import type { Trial } from '../../report'
+
+/**
+ * The pool and a grading process take turns on a socket of their own, so nothing that pack code prints can pass for a
+ * reply. A frame is four bytes of length and that much JSON.
+ */
+export const CHANNEL_FD = 3
+export const HEADER_BYTES = 4
+export const MAX_REPLY_BYTES = 32 * 2 ** 20
+
+export interface GradeOptions {
+  /** Multiplies every fuel budget. */
+  fuelScale?: number
+  /** Also validates each generated case against the exercise's own rules. */
+  strict?: boolean
+  stopAtFirstFailure?: boolean
+}
+
+/** `exercise` is `pack/exercise`. */
+export type Task =
+  | { kind: 'describe'; exercise: string }
+  | ({ kind: 'grade'; exercise: string; language: string; source: string; seed: string } & GradeOptions)
+  | { kind: 'run'; exercise: string; language: string; source: string; trial?: Trial }
+
+export interface Request {
+  task: Task
+  version: string
+  /** The pack's checkers, sent to each process once. */
+  code?: string
+  watchdogMs: number
+}
+
+export function frame(value: unknown): Buffer {
+  const json = JSON.stringify(value)
+  const bytes = Buffer.allocUnsafe(HEADER_BYTES + Buffer.byteLength(json))
+  bytes.writeUInt32LE(bytes.length - HEADER_BYTES)
+  bytes.write(json, HEADER_BYTES)
+  return bytes
+}

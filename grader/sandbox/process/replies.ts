@@ -1,0 +1,155 @@
+import { z } from 'zod'
+import type { Label, Replay, View } from '../../picture'
+import { verdicts, type Counterexample, type Json, type Report, type RunReport } from '../../report'
+
+// Pack code shares a process with whatever writes a reply, so no reply is trusted to have the shape that pages expect.
+
+const text = z.string()
+const params = z.record(text, text)
+/** A reply was parsed from JSON, so whatever is present is JSON. */
+const json = z.custom<Json>((value) => value !== undefined)
+/** JSON spells an infinite coordinate `null`, and a flawed picture must not cost the verdict. */
+const coordinate = z.number().catch(0)
+const point = z.tuple([coordinate, coordinate])
+const label: z.ZodType<Label> = z.union([text, z.object({ key: text, params, text })])
+const tone = z.enum(['active', 'bad', 'good', 'muted'])
+const cell = z.union([label, z.null(), z.object({ value: label.nullable(), tone })])
+const tickedAxis = z.object({ label, ticks: z.array(text) })
+const scaledAxis = z.object({ label, log: z.boolean().optional() })
+const marks = { label: text.optional(), tone: tone.optional() }
+
+const view: z.ZodType<View> = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('table'),
+    title: label,
+    columns: z.array(label).optional(),
+    rows: z.array(z.object({ label: label.optional(), cells: z.array(cell) })),
+  }),
+  z.object({
+    kind: z.literal('graph'),
+    title: label,
+    nodes: z.array(z.object({ id: text, ...marks, at: point.optional() })),
+    edges: z.array(z.object({ from: text, to: text, ...marks, directed: z.boolean().optional() })),
+  }),
+  z.object({
+    kind: z.literal('heatmap'),
+    title: label,
+    x: tickedAxis,
+    y: tickedAxis,
+    cells: z.array(z.array(z.object({ value: coordinate, text, tone: tone.optional() }))),
+  }),
+  z.object({
+    kind: z.literal('plot'),
+    title: label,
+    x: scaledAxis,
+    y: scaledAxis,
+    series: z.array(z.object({ label, points: z.array(point), limit: z.boolean().optional() })),
+  }),
+])
+
+const replay: z.ZodType<Replay> = z.object({
+  steps: z.array(
+    z.object({
+      kind: z.enum(['call', 'capability', 'return', 'note']),
+      text: label,
+      result: text.optional(),
+      output: text.optional(),
+      skipped: z.int().optional(),
+      views: z.array(z.int()).optional(),
+    }),
+  ),
+  views: z.array(view),
+  broken: z.int().optional(),
+})
+
+const counterexample: z.ZodType<Counterexample> = z.object({
+  input: json,
+  luck: text,
+  call: text.optional(),
+  expected: text.optional(),
+  seen: text.optional(),
+  views: z.array(view).optional(),
+  replay: replay.optional(),
+})
+
+const points = z.number().nonnegative()
+const heading = { title: text, titleKey: text, passed: z.boolean() }
+const printed = { output: text.optional(), outputTruncated: z.boolean().optional() }
+const failure = {
+  verdict: z.enum(verdicts).optional(),
+  message: text.optional(),
+  messageKey: text.optional(),
+  messageParams: params.optional(),
+  location: z.object({ line: z.number(), column: z.number().optional() }).optional(),
+  traceback: text.optional(),
+}
+
+const report: z.ZodType<Report> = z.object({
+  exercise: text,
+  language: text,
+  seed: text,
+  verdict: z.enum(verdicts),
+  points,
+  maxPoints: points,
+  fuel: z.number(),
+  checks: z.array(
+    z.object({
+      id: text,
+      ...heading,
+      points,
+      maxPoints: points,
+      ...failure,
+      counterexample: counterexample.optional(),
+    }),
+  ),
+  ...printed,
+})
+
+const runReport: z.ZodType<RunReport> = z.object({
+  exercise: text,
+  language: text,
+  verdict: z.enum([...verdicts, 'bad-input']),
+  results: z.array(z.object({ check: text, ...heading, ...failure, run: counterexample.optional() })),
+  ...printed,
+})
+
+const checkerDescription = z.object({
+  difficulty: z.enum(['easy', 'medium', 'hard']),
+  maxPoints: points,
+  messages: params.refine((messages) => 'title' in messages, 'the title is missing'),
+  checks: z.array(
+    z.object({ id: text, title: text, titleKey: text, points, requires: z.array(text), examples: z.array(json) }),
+  ),
+  falseFailure: z.number(),
+  languages: z.array(
+    z.object({
+      id: text,
+      name: text,
+      extension: text,
+      signatures: text,
+      starter: text,
+      editorTypes: z.object({ fileName: text, content: text }),
+    }),
+  ),
+})
+
+const grading = z.object({
+  report,
+  usage: z.array(z.object({ check: text, share: z.number() })),
+  freshGuests: z.number(),
+  /** Time inside the process, without the wait for a turn. */
+  milliseconds: z.number(),
+  /** The cause of a `platform-error`, for authors and logs. */
+  error: text.optional(),
+})
+
+export type CheckerDescription = z.infer<typeof checkerDescription>
+export type Grading = z.infer<typeof grading>
+
+export const resultSchemas = { describe: checkerDescription, grade: grading, run: runReport }
+
+export const replySchema = z.union([
+  z.object({ error: text, fatal: z.boolean() }),
+  z.object({ result: z.unknown(), residentBytes: z.number() }),
+])
+export type Reply = z.infer<typeof replySchema>

@@ -1,0 +1,39 @@
+import { rmSync } from 'node:fs'
+import { build, type BuildOptions, type Plugin } from 'esbuild'
+
+const common: BuildOptions = { bundle: true, platform: 'node', format: 'esm', target: 'node20', logLevel: 'silent' }
+
+/** Loading these file by file would take much of a cold `pigeonhole grade`. */
+const INLINED = /^(zod|sucrase|pigeonhole\/kit)(\/|$)/
+
+const externalPackages: Plugin = {
+  name: 'external-packages',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) => {
+      const inlined = INLINED.test(path) || path.startsWith('@/') || kind === 'entry-point'
+      return inlined || importer.includes('node_modules') ? undefined : { path, external: true }
+    })
+  },
+}
+
+export async function buildCli(): Promise<void> {
+  rmSync('dist/cli', { recursive: true, force: true })
+  await build({
+    ...common,
+    entryPoints: ['cli/main.ts'],
+    outdir: 'dist/cli',
+    splitting: true,
+    mainFields: ['module', 'main'],
+    plugins: [externalPackages],
+  })
+}
+
+/** One file with its libraries inside, since the process may not read node_modules. */
+export async function buildGradingProcess(): Promise<void> {
+  await build({
+    ...common,
+    entryPoints: ['grader/sandbox/process/child/main.ts'],
+    outfile: 'dist/grading-process.js',
+    mainFields: ['module', 'main'],
+  })
+}

@@ -1,0 +1,25 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { BUILT_IN_INDEX, type BuiltInEntry } from '../../grader/packs/built-in'
+import { bundlePack } from '../../grader/packs/bundle'
+import { readManifest } from '../../grader/packs/manifest'
+
+/** A broken pack fails the build, but only after the sound ones are written, so that work on them can go on. */
+export async function buildPacks(): Promise<void> {
+  rmSync('dist/packs', { recursive: true, force: true })
+  mkdirSync('dist/packs', { recursive: true })
+  const index: BuiltInEntry[] = []
+  const problems: string[] = []
+  const folders = existsSync('exercises') ? readdirSync('exercises', { withFileTypes: true }) : []
+  for (const { name } of folders.filter((entry) => entry.isDirectory())) {
+    try {
+      const pack = await bundlePack(`exercises/${name}`)
+      if (pack.id !== name) throw new Error(`pack.json: id: must be "${name}", like its folder`)
+      writeFileSync(`dist/packs/${name}.json`, JSON.stringify(pack))
+      index.push({ id: name, version: pack.version, exercises: readManifest(pack.files).exercises })
+    } catch (error) {
+      problems.push((error as Error).message.replace(/^/gm, `exercises/${name}/`))
+    }
+  }
+  writeFileSync(`dist/packs/${BUILT_IN_INDEX}`, JSON.stringify(index))
+  if (problems.length > 0) throw new Error(problems.join('\n'))
+}

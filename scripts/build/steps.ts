@@ -1,0 +1,65 @@
+import { runNode, runScript } from './run-node'
+
+export interface Step {
+  name: string
+  title: string
+  /** Files and folders. The step is skipped while they are unchanged and its output is there. */
+  inputs: string[]
+  output: string
+  run(): void | Promise<void>
+}
+
+const LOCK = 'package-lock.json'
+
+/** In the order in which they run. */
+export const steps: Step[] = [
+  {
+    name: 'prisma',
+    title: 'the database client',
+    inputs: ['prisma/schema', 'prisma.config.ts', 'scripts/prisma-generate.ts', LOCK],
+    output: 'prisma/generated',
+    run: () => runScript('scripts/prisma-generate.ts'),
+  },
+  {
+    name: 'guests',
+    title: 'the WebAssembly guests',
+    inputs: ['scripts/build-guests.ts', 'scripts/guests', 'grader/languages', LOCK],
+    output: 'dist/guests',
+    run: () => runScript('scripts/build-guests.ts'),
+  },
+  {
+    name: 'process',
+    title: 'the grading process',
+    inputs: ['grader', 'scripts/build/bundles.ts', LOCK],
+    output: 'dist/grading-process.js',
+    run: async () => (await import('./bundles')).buildGradingProcess(),
+  },
+  {
+    name: 'cli',
+    title: 'the command line',
+    inputs: ['cli', 'grader', 'server', 'prisma', 'scripts/build/bundles.ts', 'package.json', LOCK],
+    output: 'dist/cli',
+    run: async () => (await import('./bundles')).buildCli(),
+  },
+  {
+    name: 'packs',
+    title: 'the exercise packs',
+    inputs: ['exercises', 'grader/packs', 'scripts/build/packs.ts', LOCK],
+    output: 'dist/packs',
+    run: async () => (await import('./packs')).buildPacks(),
+  },
+  {
+    name: 'editor',
+    title: 'the code editor',
+    inputs: ['scripts/build-editor.ts', 'scripts/editor', LOCK],
+    output: 'public/monaco',
+    run: () => runScript('scripts/build-editor.ts'),
+  },
+  {
+    name: 'web',
+    title: 'the web app',
+    inputs: ['app', 'server', 'grader', 'prisma', 'proxy.ts', 'next.config.js', 'postcss.config.js', LOCK],
+    output: '.next/BUILD_ID',
+    run: () => runNode(['node_modules/next/dist/bin/next', 'build'], { NEXT_TELEMETRY_DISABLED: '1' }),
+  },
+]
