@@ -1,11 +1,17 @@
 import { Command, CommanderError } from 'commander'
 import manifest from '../package.json'
+import { addDoctor } from './commands/doctor'
+import { addGrade } from './commands/grade'
 import { addList } from './commands/list'
+import { addVerify } from './commands/verify'
 import { inert } from './terminal'
 
 // Every command's file is loaded at each start, so each imports its heavy parts inside its action.
 const commands = [
   addList,
+  addGrade,
+  addVerify,
+  addDoctor,
   // One a line, in the order of the help text.
 ]
 

@@ -25,3 +25,8 @@ export function indent(text: string, spaces: number): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
+
+/** For what a checker prints while its author debugs it. */
+export function relayPrint(text: string): void {
+  process.stderr.write(inert(text))
+}

@@ -7,6 +7,8 @@ const languages = [
   { id: 'python', extensions: ['.py'] },
 ]
 
+export const sourceExtensions = languages.flatMap(({ extensions }) => extensions)
+
 export function languageOfFile(path: string): string | undefined {
   const name = path.toLowerCase()
   return languages.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension)))?.id

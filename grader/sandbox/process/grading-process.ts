@@ -106,7 +106,8 @@ export class GradingProcess {
       return this.stop('The grading process sent a reply that cannot be read')
     }
     if ('error' in reply) {
-      if (reply.fatal) this.usable = false
+      // Whatever was interrupted may have left a guest or a module half made.
+      this.usable = false
       this.pending?.reject(new Error(reply.error))
     } else {
       if (reply.residentBytes > MAX_RESIDENT_BYTES) this.usable = false

@@ -8,7 +8,7 @@ import type { Task } from './protocol'
 import { resultSchemas } from './replies'
 
 /** Some forty times the slowest grading, so that only a stuck platform meets it, however busy the machine. */
-const WATCHDOG_MS = 120_000
+export const WATCHDOG_MS = 120_000
 /** Idle processes beyond `jobs`, so that courses with different packs do not keep evicting each other. */
 const SPARE_PROCESSES = 2
 

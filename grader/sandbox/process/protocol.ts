@@ -18,6 +18,7 @@ export interface GradeOptions {
 
 /** `exercise` is `pack/exercise`. */
 export type Task =
+  | { kind: 'inspect' }
   | { kind: 'describe'; exercise: string }
   | ({ kind: 'grade'; exercise: string; language: string; source: string; seed: string } & GradeOptions)
   | { kind: 'run'; exercise: string; language: string; source: string; trial?: Trial }

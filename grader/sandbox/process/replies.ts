@@ -143,13 +143,16 @@ const grading = z.object({
   error: text.optional(),
 })
 
+const walls = z.object({ emptyEnvironment: z.boolean(), permissionModel: z.boolean(), jailed: z.boolean() })
+
+export type Walls = z.infer<typeof walls>
 export type CheckerDescription = z.infer<typeof checkerDescription>
 export type Grading = z.infer<typeof grading>
 
-export const resultSchemas = { describe: checkerDescription, grade: grading, run: runReport }
+export const resultSchemas = { inspect: walls, describe: checkerDescription, grade: grading, run: runReport }
 
 export const replySchema = z.union([
-  z.object({ error: text, fatal: z.boolean() }),
+  z.object({ error: text }),
   z.object({ result: z.unknown(), residentBytes: z.number() }),
 ])
 export type Reply = z.infer<typeof replySchema>

@@ -1,0 +1,33 @@
+import { createReadStream } from 'node:fs'
+import { buffer } from 'node:stream/consumers'
+import { languageOfFile, sourceExtensions } from '../grader/packs/samples'
+import { MAX_SOURCE_BYTES } from '../grader/report'
+import { decodeText } from '../grader/text-file'
+
+export interface SourceFile {
+  path: string
+  language: string
+  source: string
+}
+
+const reasons: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+}
+
+/** Enough to be over the limit in any encoding. The grader refuses such a source, so the rest is never needed. */
+const MAX_READ_BYTES = 4 * MAX_SOURCE_BYTES
+
+export async function readSourceFile(path: string): Promise<SourceFile> {
+  const bytes = await buffer(createReadStream(path, { end: MAX_READ_BYTES - 1 })).catch(
+    (error: NodeJS.ErrnoException) => {
+      throw new Error(`Cannot read ${path}: ${reasons[error.code ?? ''] ?? error.message}`)
+    },
+  )
+  const language = languageOfFile(path)
+  if (!language)
+    throw new Error(`Cannot tell the language of ${path}: the extensions are ${sourceExtensions.join(', ')}`)
+  // An old Windows editor's accents are nearly always in comments, where a wrong guess at the code page does no harm.
+  return { path, language, source: decodeText(bytes) ?? new TextDecoder('windows-1252').decode(bytes) }
+}

@@ -1,0 +1,60 @@
+import { SourceMap } from 'node:module'
+import { compileFunction } from 'node:vm'
+import * as kit from '../../../kit'
+import { isExercise, type Exercise } from '../../../kit/exercise'
+
+const BUNDLE_NAME = 'pack-bundle'
+const SOURCE_MAP_MARK = '//# sourceMappingURL=data:application/json;base64,'
+const MAX_STACK_LENGTH = 4000
+
+interface LoadedPack {
+  code: string
+  loaders?: Record<string, () => unknown>
+}
+
+const packs = new Map<string, LoadedPack>()
+
+export function registerPack(version: string, code: string): void {
+  packs.set(version, { code })
+}
+
+function requireKit(name: string): typeof kit {
+  if (name !== 'pigeonhole/kit') throw new Error(`A pack cannot import "${name}"`)
+  return kit
+}
+
+function evaluate(code: string): Record<string, () => unknown> {
+  const module = { exports: {} }
+  compileFunction(code, ['module', 'exports', 'require'], { filename: BUNDLE_NAME })(module, module.exports, requireKit)
+  return module.exports
+}
+
+/** `id` is `pack/exercise`. Only that exercise's code runs, and only the first time. */
+export function loadExercise(version: string, id: string): Exercise {
+  const pack = packs.get(version)!
+  pack.loaders ??= evaluate(pack.code)
+  const folder = id.slice(id.indexOf('/') + 1)
+  if (!Object.hasOwn(pack.loaders, folder)) throw new Error(`The pack has no exercise ${id}`)
+  const exercise = pack.loaders[folder]()
+  if (!isExercise(exercise)) throw new Error('The default export is not an exercise')
+  return exercise
+}
+
+/** An error's stack for the pack's author: its frames in the pack's own files and lines, and none of the grader's. */
+export function explain(version: string, error: unknown): string {
+  const stack = error instanceof Error ? (error.stack ?? error.message) : String(error)
+  const code = packs.get(version)?.code ?? ''
+  const mark = code.lastIndexOf(SOURCE_MAP_MARK)
+  if (mark < 0) return stack.slice(0, MAX_STACK_LENGTH)
+  const map = new SourceMap(JSON.parse(Buffer.from(code.slice(mark + SOURCE_MAP_MARK.length), 'base64').toString()))
+  const lines = stack.split('\n')
+  const isFrame = (line: string): boolean => /^\s+at /.test(line)
+  const packFrames = lines.filter(isFrame).flatMap((frame) => {
+    const place = new RegExp(`${BUNDLE_NAME}:(\\d+):(\\d+)`).exec(frame)
+    const entry = place && map.findEntry(Number(place[1]) - 1, Number(place[2]) - 1)
+    if (!entry || !('originalSource' in entry) || !entry.originalSource?.startsWith('pack:')) return []
+    return `    at ${entry.originalSource.slice('pack:'.length)}:${entry.originalLine + 1}:${entry.originalColumn + 1}`
+  })
+  const shown = packFrames.length > 0 ? [...lines.filter((line) => !isFrame(line)), ...packFrames] : lines
+  return shown.join('\n').slice(0, MAX_STACK_LENGTH)
+}

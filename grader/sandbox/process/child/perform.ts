@@ -1,0 +1,50 @@
+import { describeExercise, gradeSubmission, runSubmission } from '../../../engine'
+import { languages } from '../../../languages'
+import type { Language } from '../../../languages/language'
+import type { Task } from '../protocol'
+import type { CheckerDescription, Grading } from '../replies'
+import { inspectWalls } from './inspect-walls'
+import { explain, loadExercise } from './packs'
+
+function findLanguage(id: string): Language {
+  const language = languages.find((candidate) => candidate.id === id)
+  if (!language) throw new Error(`There is no language "${id}"`)
+  return language
+}
+
+function describe(version: string, id: string): CheckerDescription {
+  const { api, ...description } = describeExercise(loadExercise(version, id))
+  return {
+    ...description,
+    languages: languages.map((language) => ({
+      id: language.id,
+      name: language.name,
+      extension: language.extensions[0],
+      signatures: language.signatures(api),
+      starter: language.starter(api),
+      editorTypes: language.editorTypes(api),
+    })),
+  }
+}
+
+function grade(version: string, { kind, exercise: id, language, ...rest }: Task & { kind: 'grade' }): Grading {
+  const exercise = loadExercise(version, id)
+  const start = performance.now()
+  const { error, ...grading } = gradeSubmission(exercise, { id, language: findLanguage(language), ...rest })
+  return { ...grading, milliseconds: performance.now() - start, error: error && explain(version, error) }
+}
+
+export function perform(version: string, task: Task): unknown {
+  switch (task.kind) {
+    case 'inspect':
+      return inspectWalls()
+    case 'describe':
+      return describe(version, task.exercise)
+    case 'grade':
+      return grade(version, task)
+    case 'run': {
+      const { exercise: id, language, source, trial } = task
+      return runSubmission(loadExercise(version, id), { id, language: findLanguage(language), source, trial })
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { parse } from '@babel/parser'
+import type { Node } from '@babel/types'
+import type { Mutant } from './verification'
+
+interface Edit {
+  start: number
+  end: number
+  text: string
+}
+
+/** A bound gets both its neighbour and its opposite; every other operator, the one that it is mistaken for. */
+const SWAPS: Record<string, string[]> = {
+  ...{ '<': ['<=', '>='], '<=': ['<', '>'], '>': ['>=', '<='], '>=': ['>', '<'] },
+  ...{ '===': ['!=='], '!==': ['==='], '==': ['!='], '!=': ['=='], '&&': ['||'], '||': ['&&'] },
+  ...{ '+': ['-'], '-': ['+'], '*': ['+'], '/': ['*'], '%': ['/'], '**': ['*'] },
+  ...{ '<<': ['>>'], '>>': ['<<'], '>>>': ['<<'], '&': ['|'], '|': ['&'], '^': ['|'] },
+  ...{ '+=': ['-='], '-=': ['+='], '*=': ['+='], '/=': ['*='], '%=': ['/='] },
+  ...{ '<<=': ['>>='], '>>=': ['<<='], '>>>=': ['<<='], '&=': ['|='], '|=': ['&='], '^=': ['|='] },
+}
+
+const TYPE_FIELDS = new Set(['typeAnnotation', 'returnType', 'typeParameters', 'typeArguments'])
+
+/** Types are erased, and a right solution never reaches a `throw`, so no change inside either could be noticed. */
+const UNOBSERVABLE = new Set(['TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'ThrowStatement'])
+
+function parseModule(source: string): Node {
+  return parse(source, { sourceType: 'module', plugins: ['typescript'], attachComment: false }).program
+}
+
+function* descendants(node: Node): Generator<Node> {
+  if (UNOBSERVABLE.has(node.type)) return
+  yield node
+  for (const [field, value] of Object.entries(node)) {
+    if (TYPE_FIELDS.has(field)) continue
+    for (const child of [value].flat()) if (typeof child?.type === 'string') yield* descendants(child)
+  }
+}
+
+function editsOf(node: Node, source: string): Edit[] {
+  const [start, end] = [node.start!, node.end!]
+  const replace = (...texts: string[]): Edit[] => texts.map((text) => ({ start, end, text }))
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'AssignmentExpression': {
+      const gap = source.slice(node.left.end!, node.right.start!)
+      const withoutComments = gap.replace(/\/\/.*|\/\*[^]*?\*\//g, (comment) => ' '.repeat(comment.length))
+      const at = node.left.end! + withoutComments.indexOf(node.operator)
+      return (SWAPS[node.operator] ?? []).map((text) => ({ start: at, end: at + node.operator.length, text }))
+    }
+    case 'UpdateExpression': {
+      const at = node.prefix ? start : end - 2
+      return [{ start: at, end: at + 2, text: node.operator === '++' ? '--' : '++' }]
+    }
+    case 'UnaryExpression':
+      return ['!', '-', '~'].includes(node.operator) ? [{ start, end: start + 1, text: '' }] : []
+    case 'NumericLiteral':
+    case 'BigIntLiteral': {
+      const neighbours =
+        node.type === 'NumericLiteral'
+          ? [node.value + 1, node.value - 1].map(String)
+          : [1n, -1n].map((step) => `${BigInt(node.value) + step}n`)
+      return replace(...neighbours.map((text) => (text.startsWith('-') ? `(${text})` : text)))
+    }
+    case 'BooleanLiteral':
+      return replace(String(!node.value))
+    case 'ExpressionStatement':
+    case 'ReturnStatement':
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      // A statement may own the semicolon that guards the next line, which an empty block makes needless.
+      return replace('{}')
+    default:
+      return []
+  }
+}
+
+function parses(source: string): boolean {
+  try {
+    parseModule(source)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Every program that differs from a TypeScript or JavaScript one by one small slip, in the order of the text. */
+export function mutate(source: string): (Mutant & { source: string })[] {
+  const edits = [...descendants(parseModule(source))].flatMap((node) => editsOf(node, source))
+  return edits
+    .sort((a, b) => a.start - b.start)
+    .map(({ start, end, text }) => {
+      const [head, tail] = [source.slice(0, start), source.slice(end)]
+      const [lineStart, lineEnd] = [head.slice(head.lastIndexOf('\n') + 1), tail.split('\n', 1)[0]]
+      return {
+        line: head.split('\n').length,
+        before: (lineStart + source.slice(start, end) + lineEnd).trim(),
+        after: (lineStart + text + lineEnd).trim(),
+        source: head + text + tail,
+      }
+    })
+    .filter((mutant) => mutant.source !== source && parses(mutant.source))
+}

@@ -1,0 +1,97 @@
+import type { LanguageDescription, PackBundle, SampleSolution } from '../pack'
+import type { Report } from '../report'
+import type { Pool } from '../sandbox/process/pool'
+import type { Grading } from '../sandbox/process/replies'
+import { gradeInPool } from '../sandbox/process/tasks'
+
+/** A right solution leaves this much room for slower right ones, and a slow one misses by this much. */
+const MAX_RIGHT_SHARE = 0.5
+const MIN_SLOW_FACTOR = 1.5
+const HEADER_LINES = 10
+
+export interface Bench {
+  pool: Pool
+  pack: PackBundle
+  seeds: string[]
+}
+
+export interface SampleResult {
+  sample: SampleSolution
+  gradings: Grading[]
+  problems: string[]
+}
+
+/** The message key that a wrong solution names in a comment near its top, as `fails: key`. */
+function promisedKey(source: string): string | undefined {
+  const header = source.split('\n', HEADER_LINES).join('\n')
+  return /^\s*(?:\/\/|#|\/?\*+)(?:.*[.;(])?\s*fails:\s*([\w.-]*\w)/m.exec(header)?.[1]
+}
+
+function outcome({ verdict, checks }: Pick<Report, 'verdict' | 'checks'>): string {
+  const failed = checks.find((check) => check.verdict)
+  return failed ? `${verdict} in the check "${failed.id}" (${failed.message})` : verdict
+}
+
+function gradingProblem(sample: SampleSolution, { report, usage, error }: Grading): string | undefined {
+  if (error !== undefined) return `the checker failed: ${error}`
+  if (report.verdict !== sample.verdict) return `expected ${sample.verdict}, got ${outcome(report)}`
+  if (sample.verdict === 'accepted') {
+    const tight = usage.find(({ share }) => share > MAX_RIGHT_SHARE)
+    return tight && `uses ${Math.ceil(tight.share * 100)}% of the fuel of the check "${tight.check}", over half`
+  }
+  const key = promisedKey(sample.source)
+  const keys = new Set(report.checks.flatMap(({ verdict, messageKey }) => (verdict && messageKey) ?? []))
+  if (key && !keys.has(key)) return `should fail with ${key}, but fails with ${[...keys].join(', ')}`
+}
+
+async function marginProblem({ pool, pack }: Bench, sample: SampleSolution, seed: string): Promise<string | undefined> {
+  const options = { fuelScale: MIN_SLOW_FACTOR, stopAtFirstFailure: true }
+  const { report } = await gradeInPool(pool, { ...sample, pack, seed }, options)
+  if (report.verdict === 'over-budget') return undefined
+  return `is too close to the budget: with ${MIN_SLOW_FACTOR} times the fuel it gets ${outcome(report)}`
+}
+
+/** Students try Run first, so a right solution must pass the examples too. */
+async function exampleProblems({ pool, pack }: Bench, sample: SampleSolution): Promise<string[]> {
+  const { exercise, language, source, path } = sample
+  try {
+    const { verdict, results } = await pool.perform(pack, { kind: 'run', exercise, language, source })
+    const failed = results.find(({ passed }) => !passed)
+    const detail = failed ? ` in the check "${failed.check}" (${failed.message})` : ''
+    return verdict === 'accepted' ? [] : [`${path}: running the examples gives ${verdict}${detail}`]
+  } catch (error) {
+    return [`${path}: the checker failed on the examples: ${(error as Error).message}`]
+  }
+}
+
+export async function proveSample(bench: Bench, sample: SampleSolution): Promise<SampleResult> {
+  const { pool, pack, seeds } = bench
+  const runs = await Promise.all(
+    seeds.map(async (seed) => {
+      const grading = await gradeInPool(pool, { ...sample, pack, seed }, { strict: true })
+      let problem = gradingProblem(sample, grading)
+      if (sample.verdict === 'over-budget') problem ??= await marginProblem(bench, sample, seed)
+      return { seed, grading, problem }
+    }),
+  )
+  const gradings = runs.map(({ grading }) => grading)
+  const [first, ...others] = runs.filter(({ problem }) => problem)
+  if (!first) {
+    return { sample, gradings, problems: sample.verdict === 'accepted' ? await exampleProblems(bench, sample) : [] }
+  }
+  const where = `seed ${first.seed}${others.length > 0 ? ` (and ${others.length} more)` : ''}`
+  return { sample, gradings, problems: [`${sample.path}: ${where}: ${first.problem}`] }
+}
+
+export async function starterProblem(
+  { pool, pack, seeds: [seed] }: Bench,
+  exercise: string,
+  { id: language, name, starter: source }: LanguageDescription,
+): Promise<string | undefined> {
+  const { report, error } = await gradeInPool(pool, { pack, exercise, language, source, seed })
+  if (error !== undefined) return `the checker failed on the ${name} starter code: ${error}`
+  if (report.verdict === 'compile-error') return `the ${name} starter code gets ${outcome(report)}`
+  if (report.points === 0 && report.verdict !== 'accepted') return undefined
+  const passed = report.checks.filter((check) => check.passed).map(({ id }) => `"${id}"`)
+  return `the ${name} starter code scores ${report.points}, by passing ${passed.join(', ')}`
+}

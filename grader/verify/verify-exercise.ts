@@ -1,0 +1,37 @@
+import { describeExerciseFolder } from '../packs/describe'
+import { PackError } from '../packs/pack-error'
+import { sampleSolutions } from '../packs/samples'
+import { describeChecker } from '../sandbox/process/tasks'
+import { calibration } from './calibration'
+import { proveSample, starterProblem, type Bench } from './solutions'
+import { exerciseTextProblems } from './texts'
+import type { ExerciseVerification } from './verification'
+
+const MAX_FALSE_FAILURE = 1e-9
+
+export async function verifyExercise(bench: Bench, folder: string): Promise<ExerciseVerification> {
+  const { pool, pack } = bench
+  const id = `${pack.id}/${folder}`
+  const samples = sampleSolutions(pack).filter(({ exercise }) => exercise === id)
+  try {
+    const checker = await describeChecker(pool, pack, folder)
+    const problems = exerciseTextProblems(pack, folder, describeExerciseFolder(pack, folder, checker))
+    if (checker.falseFailure > MAX_FALSE_FAILURE) {
+      const sum = checker.falseFailure.toExponential(2)
+      problems.push(`${folder}/exercise.ts: falseFailure: the chances add up to ${sum}, over ${MAX_FALSE_FAILURE}`)
+    }
+    if (!samples.some(({ verdict }) => verdict === 'accepted')) {
+      problems.push(`${folder}/solutions/accepted: there is no right solution to prove the exercise with`)
+    }
+    const [results, starters] = await Promise.all([
+      Promise.all(samples.map((sample) => proveSample(bench, sample))),
+      Promise.all(checker.languages.map((language) => starterProblem(bench, id, language))),
+    ])
+    problems.push(...starters.flatMap((problem) => (problem ? `${folder}/exercise.ts: ${problem}` : [])))
+    problems.push(...results.flatMap((result) => result.problems))
+    return { id, problems, solutions: samples.length, ...calibration(results) }
+  } catch (error) {
+    if (!(error instanceof PackError)) throw error
+    return { id, problems: error.problems, solutions: samples.length, ...calibration([]) }
+  }
+}
