@@ -1,0 +1,209 @@
+import { CountingRng } from '../kit/capabilities/rng'
+import type { Check } from '../kit/exercise'
+import { Random } from '../kit/random'
+import type { Code, FailureDetail, Functions, Tester, Values } from '../kit/tester'
+import type { Message } from '../message'
+import type { View } from '../picture'
+import { Fault, OutOfFuel, type FaultVerdict } from '../sandbox/fault'
+import type { Signature } from '../shape'
+import { isEqual } from './equal'
+import type { Recorder } from './recorder'
+import type { Session } from './session'
+import { spyOn, type Watcher } from './spy'
+import type { Tank } from './tank'
+
+export interface Case {
+  input: unknown
+  /** Lazy, since most cases use no randomness. */
+  luck: () => string
+}
+
+/** Ends a `finishesWithin` block. */
+class GaveUp {}
+
+/** One run of a check's `test` on one case: the `t` that the checker holds. With a recorder, it keeps a replay. */
+export class CaseRun implements Tester {
+  readonly code: Code<Functions> = {}
+  /** The first failure. It stands even if the checker catches it. */
+  fault: Fault | null = null
+  detail: FailureDetail = {}
+  /** The latest call to the submission, and the capability call that failed, if one did. */
+  lastCall: (() => string) | null = null
+  failedCall: string | null = null
+  calls = 0
+
+  private readonly perCall: number
+  private dice: Random | undefined
+  private used = 0
+  private allowance = Infinity
+  private inCapability = false
+
+  constructor(
+    private readonly session: Session,
+    private readonly check: Check,
+    private readonly tried: Case,
+    private readonly tank: Tank,
+    private readonly recorder: Recorder | null = null,
+  ) {
+    this.perCall = tank.perCall(tried.input)
+    for (const signature of session.exercise.api.functions) {
+      this.code[signature.name] = (args) => this.invoke(signature, args)
+    }
+  }
+
+  /** Throws only what is the platform's or the checker's fault. */
+  execute(): this {
+    try {
+      const result: unknown = this.check.test(this.tried.input, this)
+      if (result instanceof Promise) {
+        result.catch(() => {})
+        throw new Error(`check "${this.check.id}", field test: it must not be async`)
+      }
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error
+      this.fault ??= error
+    }
+    return this
+  }
+
+  private invoke(signature: Signature, named: Record<string, unknown>): unknown {
+    const { session, recorder, tank } = this
+    const args = signature.params.map(({ name }) => named[name])
+    const call = (): string => session.wording.call([signature.name], signature, args)
+    this.lastCall = call
+    this.calls++
+    recorder?.add('call', () => ({ text: call() }))
+    const given = recorder ? args.map((arg, i) => spyOn(signature.params[i], arg, this.watch)) : args
+    const hardLimit = Math.min(this.perCall, tank.capacity - tank.spent)
+    try {
+      const result = session.call(signature.name, given, Math.max(0, Math.min(hardLimit, this.allowance)))
+      this.pay()
+      recorder?.add('return', () => ({ text: call(), ...this.shown(signature, result) }))
+      return result
+    } catch (error) {
+      if (error instanceof OutOfFuel && this.allowance < hardLimit) {
+        tank.burnt += session.loaded.fuelUsed
+        throw new GaveUp()
+      }
+      this.pay()
+      if (!(error instanceof OutOfFuel || error instanceof Fault)) throw error
+      if (this.failedCall === null) recorder?.add('return', () => ({ text: call() }))
+      // A call that had most of a full budget to itself is the culprit; otherwise all cases share the blame.
+      const key = hardLimit * 2 > this.perCall ? 'kit.callOutOfFuel' : 'kit.checkOutOfFuel'
+      this.fault ??= error instanceof Fault ? error : new Fault('over-budget', this.say(key))
+      throw this.fault
+    }
+  }
+
+  private pay(): void {
+    const fuel = this.session.loaded.fuelUsed
+    this.used += fuel
+    this.allowance -= fuel
+    this.tank.spend(fuel, this.perCall)
+  }
+
+  private readonly watch: Watcher = (path, signature, args, proceed) => {
+    const text = (): string => this.session.wording.call(path, signature, args)
+    let result: unknown
+    this.inCapability = true
+    try {
+      return (result = proceed())
+    } catch (error) {
+      if (error instanceof Fault) this.failedCall = text()
+      throw error
+    } finally {
+      this.inCapability = false
+      this.recorder?.add('capability', () => ({ text: text(), ...this.shown(signature, result) }))
+    }
+  }
+
+  private shown(signature: Signature, result: unknown): { result?: string } {
+    if (result === undefined || signature.result.kind === 'void') return {}
+    return { result: this.session.wording.literal(result) }
+  }
+
+  private raise(verdict: FaultVerdict, key: string, values?: Values, detail: FailureDetail = {}): never {
+    if (!this.fault) {
+      this.fault = new Fault(verdict, this.say(key, values))
+      this.detail = detail
+    }
+    throw this.fault
+  }
+
+  fail(key: string, values?: Values, detail?: FailureDetail): never {
+    this.raise('wrong-answer', key, values, detail)
+  }
+
+  overBudget(key: string, values?: Values, detail?: FailureDetail): never {
+    this.raise('over-budget', key, values, detail)
+  }
+
+  expect(seen: unknown, expected: unknown, key = 'kit.wrongResult', values?: Values, detail?: FailureDetail): void {
+    if (isEqual(seen, expected)) return
+    const { wording } = this.session
+    const shown = { seen: wording.literal(seen), expected: wording.literal(expected) }
+    this.fail(key, { ...shown, ...values }, { ...shown, ...detail })
+  }
+
+  forget(): void {
+    this.session.forget()
+  }
+
+  get random(): Random {
+    return (this.dice ??= new Random(`${this.tried.luck()} checker`))
+  }
+
+  rng(stream: number | string = 0): CountingRng {
+    let random: Random | undefined
+    return new CountingRng((n) => (random ??= new Random(`${this.tried.luck()} rng ${stream}`)).below(n))
+  }
+
+  get fuelUsed(): number {
+    return this.used / this.tank.unit
+  }
+
+  finishesWithin(fuel: number, block: () => void): boolean {
+    if (this.allowance !== Infinity) throw new Error('finishesWithin cannot be nested')
+    this.allowance = this.tank.toGuestUnits(fuel)
+    try {
+      block()
+      return true
+    } catch (error) {
+      if (error instanceof GaveUp) return false
+      throw error
+    } finally {
+      this.allowance = Infinity
+    }
+  }
+
+  charge(fuel: number): void {
+    this.session.loaded.charge(Math.ceil(fuel * this.tank.unit))
+  }
+
+  risk(chance: number): void {
+    this.tank.risked += chance
+    if (this.tank.risked > (this.check.falseFailure ?? 0) * (1 + 1e-9)) {
+      throw new Error(`check "${this.check.id}", field falseFailure: its statistical tests risk more than it declares`)
+    }
+  }
+
+  say(key: string, values?: Values): Message {
+    return this.session.wording.say(key, values)
+  }
+
+  picture(draw: () => View[]): void {
+    if (this.recorder) this.recorder.draw = draw
+  }
+
+  note(key: string, values?: Values): void {
+    this.recorder?.add('note', () => ({ text: this.say(key, values) }))
+  }
+
+  restartReplay(): void {
+    this.recorder?.restart()
+  }
+
+  get step(): number {
+    return (this.recorder?.count ?? 0) - (this.inCapability ? 0 : 1)
+  }
+}

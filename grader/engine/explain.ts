@@ -1,0 +1,71 @@
+import type { Check } from '../kit/exercise'
+import type { Output } from '../languages/language'
+import type { Message } from '../message'
+import type { CheckResult, Counterexample } from '../report'
+import type { Fault } from '../sandbox/fault'
+import { CaseRun, type Case } from './case-run'
+import { toJson } from './json'
+import { silence } from './prints'
+import { boundedViews, Recorder } from './recorder'
+import type { Session } from './session'
+import { Tank } from './tank'
+
+export type Finding = Pick<
+  CheckResult,
+  'verdict' | 'message' | 'messageKey' | 'messageParams' | 'location' | 'traceback'
+>
+
+export interface Explanation {
+  fault: Fault | null
+  finding: Finding
+  counterexample: Counterexample
+}
+
+export function messageFields({ text, key, params }: Message): Finding {
+  return { message: text, messageKey: key, messageParams: params }
+}
+
+export function findingOf({ verdict, message, detail: { location, traceback } }: Fault): Finding {
+  return { verdict, ...messageFields(message), ...(location && { location }), ...(traceback && { traceback }) }
+}
+
+/** Runs one case in a fresh guest and keeps all that a student needs to see of it. Prints also go to `echo`. */
+export function explain(session: Session, check: Check, tried: Case, echo: Output = silence): Explanation {
+  const { wording } = session
+  const record = (recorder: Recorder): CaseRun => {
+    session.forget()
+    session.output = recorder
+    try {
+      return new CaseRun(session, check, tried, new Tank(check, session.options), recorder).execute()
+    } finally {
+      session.output = silence
+    }
+  }
+  let recorder = new Recorder(0, echo)
+  const run = record(recorder)
+  const { fault, detail } = run
+  // Where fuel or memory ran out, the opening steps show the loop as well as any, and a second run would be dear.
+  const broken = fault && !ranDry(fault) ? (detail.step ?? recorder.count - 1) : null
+  if (broken !== null && broken >= 0 && !recorder.keeps(broken)) record((recorder = new Recorder(broken, silence)))
+
+  const call = run.lastCall?.()
+  const { expected, seen } = { ...fault?.detail, ...detail }
+  const views = boundedViews(detail.views?.() ?? [])
+  const replay = recorder.replay(broken)
+  const counterexample: Counterexample = {
+    input: toJson(tried.input),
+    luck: tried.luck(),
+    ...(call && { call }),
+    ...(expected !== undefined && { expected: wording.value(expected) }),
+    ...(seen !== undefined && { seen: wording.value(seen) }),
+    ...(views.length > 0 && { views }),
+    ...(replay && { replay }),
+  }
+  if (!fault) return { fault, finding: {}, counterexample }
+  const message = wording.withCall(fault.message, run.failedCall ?? call ?? '')
+  return { fault, finding: { ...findingOf(fault), ...messageFields(message) }, counterexample }
+}
+
+export function ranDry({ verdict, message }: Fault): boolean {
+  return verdict === 'memory-limit' || message.key === 'kit.callOutOfFuel' || message.key === 'kit.checkOutOfFuel'
+}

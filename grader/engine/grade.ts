@@ -1,0 +1,63 @@
+import type { Check, Exercise } from '../kit/exercise'
+import { kitMessage } from '../kit/messages'
+import type { CheckResult, Report } from '../report'
+import { maxPointsOf, titleOf } from './describe'
+import { findingOf, messageFields } from './explain'
+import { platformErrorReport } from './platform-error'
+import { runCheck, type CheckOptions, type CheckOutcome } from './run-check'
+import { Session, type SessionOptions } from './session'
+
+export interface Grading {
+  report: Report
+  /** For each check that ran, the largest used part of a fuel budget. */
+  usage: { check: string; share: number }[]
+  freshGuests: number
+  /** Why the verdict is `platform-error`. For authors and logs, never for students. */
+  error?: string
+}
+
+export function gradeSubmission(exercise: Exercise, options: SessionOptions & CheckOptions): Grading {
+  const about = { exercise: options.id, language: options.language.id, seed: options.seed }
+  const session = new Session(exercise, options)
+  const usage: Grading['usage'] = []
+  const checks: CheckResult[] = []
+  let fuel = 0
+  try {
+    const loadFault = session.load()
+    for (const check of exercise.checks) {
+      const blocks = ({ id, passed }: CheckResult): boolean =>
+        !passed && (options.stopAtFirstFailure || check.requires?.includes(id) === true)
+      if (loadFault) {
+        checks.push(resultOf(check, checks.length ? messageFields(kitMessage('kit.notLoaded')) : findingOf(loadFault)))
+      } else if (checks.some(blocks)) {
+        checks.push(resultOf(check, messageFields(kitMessage('kit.skipped'))))
+      } else {
+        const outcome = runCheck(session, check, options)
+        fuel += outcome.fuel
+        usage.push({ check: check.id, share: outcome.share })
+        checks.push(resultOf(check, outcome.failure))
+      }
+    }
+    if (checks.length === 0) throw new Error('the exercise has no checks')
+    const report: Report = {
+      ...about,
+      verdict: checks.find((check) => check.verdict)?.verdict ?? 'accepted',
+      points: checks.reduce((total, check) => total + check.points, 0),
+      maxPoints: maxPointsOf(exercise),
+      fuel,
+      checks,
+      ...session.prints.forReport(),
+    }
+    return { report, usage, freshGuests: session.freshGuests }
+  } catch (thrown) {
+    const error = thrown instanceof Error ? (thrown.stack ?? thrown.message) : `The checker threw ${String(thrown)}`
+    return { report: platformErrorReport(about, maxPointsOf(exercise)), usage, freshGuests: session.freshGuests, error }
+  } finally {
+    session.close()
+  }
+}
+
+function resultOf(check: Check, failure: CheckOutcome['failure']): CheckResult {
+  const points = failure ? 0 : check.points
+  return { id: check.id, ...titleOf(check), passed: !failure, points, maxPoints: check.points, ...failure }
+}

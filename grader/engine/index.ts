@@ -1,0 +1,4 @@
+/** Runs an exercise's checks on a submission. Lives in the grading process, never in the server. */
+export { describeExercise } from './describe'
+export { gradeSubmission, type Grading } from './grade'
+export { runSubmission } from './run'

@@ -1,0 +1,52 @@
+import type { Check, Exercise } from '../kit/exercise'
+import { kitMessage } from '../kit/messages'
+import type { Message } from '../message'
+import type { RunReport, Trial, TrialResult } from '../report'
+import type { Case } from './case-run'
+import { titleOf } from './describe'
+import { explain, findingOf, messageFields, ranDry } from './explain'
+import { fromJson, parseCase } from './json'
+import { Session, type SessionOptions } from './session'
+
+const EXAMPLE_LUCK = 'example'
+
+/** Run: the examples or one trial, each in a fresh guest and with its replay. */
+export function runSubmission(exercise: Exercise, options: SessionOptions & { trial?: Trial }): RunReport {
+  const about = { exercise: options.id, language: options.language.id }
+  const line = (check: Check): TrialResult => ({ check: check.id, ...titleOf(check), passed: false })
+  const refusal = (verdict: RunReport['verdict'], message: Message, check = exercise.checks[0]): RunReport => ({
+    ...about,
+    verdict,
+    results: [{ ...line(check), ...messageFields(message) }],
+  })
+
+  let plan: [Check, Case][] = exercise.checks.flatMap((check) =>
+    (check.examples ?? []).map((input): [Check, Case] => [check, { input, luck: () => EXAMPLE_LUCK }]),
+  )
+  const { trial } = options
+  if (trial) {
+    const check = exercise.checks.find(({ id, examples, cases }) => id === trial.check && (examples?.length || cases))
+    if (!check) return refusal('bad-input', kitMessage('kit.unknownCheck', { check: trial.check }))
+    const parsed = parseCase(check.input, fromJson(check.input, trial.input))
+    if ('problem' in parsed) return refusal('bad-input', kitMessage('kit.badInput', parsed), check)
+    plan = [[check, { input: parsed.input, luck: () => trial.luck ?? EXAMPLE_LUCK }]]
+  }
+
+  const session = new Session(exercise, options)
+  const results: TrialResult[] = []
+  try {
+    const loadFault = session.load()
+    if (loadFault) results.push({ ...line(plan[0]?.[0] ?? exercise.checks[0]), ...findingOf(loadFault) })
+    for (const [check, tried] of loadFault ? [] : plan) {
+      const { fault, finding, counterexample } = explain(session, check, tried, session.prints)
+      results.push({ ...line(check), passed: !fault, ...finding, run: counterexample })
+      if (fault && ranDry(fault)) break
+    }
+    const verdict = results.find((result) => result.verdict)?.verdict ?? 'accepted'
+    return { ...about, verdict, results, ...session.prints.forReport() }
+  } catch {
+    return refusal('platform-error', kitMessage('kit.platformError'))
+  } finally {
+    session.close()
+  }
+}

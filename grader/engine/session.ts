@@ -1,0 +1,72 @@
+import type { Exercise } from '../kit/exercise'
+import type { Guest, Language, Output } from '../languages/language'
+import { MAX_OUTPUT_BYTES } from '../report'
+import { Fault } from '../sandbox/fault'
+import { Prints } from './prints'
+import { Wording } from './wording'
+
+export interface SessionOptions {
+  /** `pack/exercise` */
+  id: string
+  language: Language
+  source: string
+  /** Multiplies every fuel budget. */
+  fuelScale?: number
+}
+
+/** One submission in its guest, for as long as it is graded. */
+export class Session {
+  readonly prints = new Prints(MAX_OUTPUT_BYTES)
+  readonly wording: Wording
+  /** Where prints go just now. */
+  output: Output = this.prints
+  freshGuests = 0
+  private guest: Guest | undefined
+  private fresh = true
+
+  constructor(
+    readonly exercise: Exercise,
+    readonly options: SessionOptions,
+  ) {
+    this.wording = new Wording(options.language, exercise.header.messages ?? {})
+  }
+
+  /** Returns the fault if the submission does not load. */
+  load(): Fault | null {
+    const current = (): Output => this.output
+    try {
+      this.guest = this.options.language.load(this.options.source, this.exercise.api, {
+        write: (text) => current().write(text),
+        get full() {
+          return current().full
+        },
+      })
+      return null
+    } catch (error) {
+      if (error instanceof Fault) return error
+      throw error
+    }
+  }
+
+  get loaded(): Guest {
+    if (!this.guest) throw new Error('The submission is not loaded')
+    return this.guest
+  }
+
+  call(name: string, args: readonly unknown[], fuel: number): unknown {
+    if (this.fresh) this.freshGuests++
+    this.fresh = true
+    const result = this.loaded.call(name, args, fuel)
+    this.fresh = this.exercise.api.style === 'program'
+    return result
+  }
+
+  forget(): void {
+    this.loaded.forget()
+    this.fresh = true
+  }
+
+  close(): void {
+    this.guest?.close()
+  }
+}

@@ -1,0 +1,101 @@
+import { z } from 'zod'
+import type { Difficulty } from '../pack'
+import type { Api } from '../shape'
+import type { Random } from './random'
+import { fn, signatureOf, type Fn } from './signature'
+import type { Functions, Tester } from './tester'
+
+/** One rule, worth its points when every case keeps it. */
+export interface Check<Input = unknown, F extends Functions = Functions, Key extends string = string> {
+  id: string
+  title: string
+  points: number
+  /** Earlier checks that must pass before this one runs. */
+  requires?: string[]
+  /** For all cases together, in TypeScript's units. */
+  fuel: number
+  /** For any one call. Keep it far below `fuel`: an endless loop then ends early, and can be shrunk. */
+  fuelPerCall?: number | ((input: Input) => number)
+  /** Multiplies this check's budgets for a language in which this work is unusually dear or cheap. */
+  fuelByLanguage?: Record<string, number>
+  /** An upper bound on the chance that right code fails this check. Statistical tests draw on it. */
+  falseFailure?: number
+  /**
+   * Exactly the cases that the statement allows, bounded in size. Shrinking stays within it, and so does an input that a
+   * student types in, so `test` must be right for all of it.
+   */
+  input: z.ZodType<Input>
+  /** What Run tries. They are graded too, first. */
+  examples?: NoInfer<Input>[]
+  /** Small cases first. */
+  cases?: (random: Random) => Iterable<NoInfer<Input>>
+  /** Tried last. A failure reports its verdict and nothing else. */
+  secretCases?: (random: Random) => Iterable<NoInfer<Input>>
+  /** Smaller cases to try before the general ones (fewer items, smaller numbers), or `false` for no shrinking. */
+  shrink?: false | ((input: Input) => Iterable<NoInfer<Input>>)
+  /** Passes by returning. Takes all of its randomness from `t`, so that it can be run again. */
+  test: (input: Input, t: Tester<F, Key>) => void
+}
+
+interface Header<Key extends string> {
+  title: string
+  difficulty: Difficulty
+  /** English templates for failures and picture labels. `{call}` is the call that went wrong. */
+  messages?: Record<Key, string>
+}
+
+export class Exercise<F extends Functions = Functions, Key extends string = string> {
+  constructor(
+    readonly header: Header<Key>,
+    readonly api: Api,
+    readonly checks: readonly Check[] = [],
+  ) {}
+
+  check<Input>(check: Check<Input, F, Key>): Exercise<F, Key> {
+    const refuse = (field: string, problem: string): never => {
+      throw new Error(`check "${check.id}", field ${field}: ${problem}`)
+    }
+    const earlier = this.checks.map(({ id }) => id)
+    if (!/^[a-z][a-z0-9-]*$/.test(check.id)) refuse('id', 'use lower-case letters, digits and hyphens')
+    if (earlier.includes(check.id)) refuse('id', 'an earlier check has this id')
+    if (!check.title) refuse('title', 'it is missing')
+    if (!Number.isSafeInteger(check.points) || check.points < 0) refuse('points', 'give a whole number, 0 or more')
+    if (!(check.fuel > 0 && Number.isFinite(check.fuel))) refuse('fuel', 'give a positive number')
+    if (!(check.input instanceof z.ZodType)) refuse('input', 'give a zod schema')
+    if (typeof check.test !== 'function') refuse('test', 'give a function')
+    if (!check.examples?.length && !check.cases && !check.secretCases) refuse('cases', 'the check has no cases')
+    for (const id of check.requires ?? []) if (!earlier.includes(id)) refuse('requires', `no earlier check is "${id}"`)
+    return new Exercise(this.header, this.api, [...this.checks, check as unknown as Check])
+  }
+}
+
+function checked<Key extends string>(header: Header<Key>): Header<Key> {
+  if (!header.title) throw new Error('field title: it is missing')
+  if (!['easy', 'medium', 'hard'].includes(header.difficulty)) {
+    throw new Error('field difficulty: give easy, medium or hard')
+  }
+  for (const key of Object.keys(header.messages ?? {})) {
+    if (key === 'title' || !/^\w+$/.test(key)) throw new Error(`field messages: "${key}" cannot be a key`)
+  }
+  return header
+}
+
+/** An exercise in which the student writes functions. Add its rules with `.check()`. */
+export function exercise<F extends Functions, Key extends string = never>(
+  declaration: Header<Key> & { functions: F },
+): Exercise<F, Key> {
+  const functions = Object.entries(declaration.functions).map(([name, signature]) => signatureOf(name, signature, true))
+  return new Exercise(checked(declaration), { style: 'functions', functions })
+}
+
+type ProgramFunctions = { main: Fn<{ input: z.ZodString }, z.ZodString> }
+
+/** An exercise on standard input and output. `t.code.main({ input })` runs the program and returns what it wrote. */
+export function programExercise<Key extends string = never>(header: Header<Key>): Exercise<ProgramFunctions, Key> {
+  const main = signatureOf('main', fn({ input: z.string() }, z.string()))
+  return new Exercise(checked(header), { style: 'program', functions: [main] })
+}
+
+export function isExercise(value: unknown): value is Exercise {
+  return value instanceof Exercise
+}

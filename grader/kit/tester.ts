@@ -1,0 +1,72 @@
+import type { z } from 'zod'
+import type { Message } from '../message'
+import type { View } from '../picture'
+import type { CountingRng } from './capabilities/rng'
+import type { Random } from './random'
+import type { Fn } from './signature'
+
+export type Functions = Record<string, Fn>
+
+/** The submission's functions. Arguments go by name, whatever order the submission gets them in. */
+export type Code<F extends Functions> = {
+  [Name in keyof F]: (args: {
+    [P in keyof F[Name]['params']]: z.output<F[Name]['params'][P]>
+  }) => z.output<F[Name]['result']>
+}
+
+/** Strings, numbers and fractions are shown as they are; other values as literals of the submission's language. */
+export type Values = Record<string, unknown>
+
+export interface FailureDetail {
+  expected?: unknown
+  seen?: unknown
+  /** Drawn only for the case that the student sees. */
+  views?: () => View[]
+  /** The step of the replay that broke the rule, from an earlier `t.step`. The default is the latest. */
+  step?: number
+}
+
+/** What a check's `test` works with, for one case. */
+export interface Tester<F extends Functions = Functions, Key extends string = string> {
+  readonly code: Code<F>
+  /** Gives the next call a fresh guest: only what went into capabilities survives. */
+  forget(): void
+
+  /** The checker's own dice for this case. */
+  readonly random: Random
+  /** A capability for the submission. One `stream` gives the same answers each time; different ones are independent. */
+  rng(stream?: number | string): CountingRng
+
+  /** Ends the case as `wrong-answer`. From inside a capability it stops the submission, past any `catch`. */
+  fail(key: Key, values?: Values, detail?: FailureDetail): never
+  /** Ends the case as `over-budget`. */
+  overBudget(key: Key, values?: Values, detail?: FailureDetail): never
+  /**
+   * Fails unless the two are deeply equal; against a `Fraction`, a pair is compared by value. The message may use
+   * `{seen}` and `{expected}`.
+   */
+  expect(seen: unknown, expected: unknown, key?: Key, values?: Values, detail?: FailureDetail): void
+
+  /** What this case's calls have used so far, in TypeScript's units. */
+  readonly fuelUsed: number
+  /** Runs the block on at most this much fuel, and says whether it finished. Running out here fails nothing. */
+  finishesWithin(fuel: number, block: () => void): boolean
+  /** For a capability whose work grows with its arguments. */
+  charge(fuel: number): void
+  /** Declares one statistical test's chance of failing right code, against the check's `falseFailure`. */
+  risk(chance: number): void
+
+  /** Words for a picture. */
+  say(key: Key, values?: Values): Message
+  /** From now on, each step of the replay shows what `draw` returns. It runs only for the case that the student sees. */
+  picture(draw: () => View[]): void
+  /** Adds a step of the checker's own to the replay. */
+  note(key: Key, values?: Values): void
+  /** Drops the steps so far, such as those of a first run that only prepared an attack. */
+  restartReplay(): void
+  /** The running capability call's step, or else the latest. */
+  readonly step: number
+}
+
+/** For tools that serve any exercise. They speak with the `kit.` messages. */
+export type AnyTester = Omit<Tester, 'code'>
