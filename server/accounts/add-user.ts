@@ -1,0 +1,44 @@
+import { z } from 'zod'
+import { requireAdmin, type Actor } from '../access'
+import type { Context } from '../context'
+import { email, line, parseInput } from '../input'
+import { issueSignInLink } from './sign-in-links'
+import { verifyEmail } from './verify-email'
+
+const schema = z.object({
+  email,
+  name: line.optional(),
+  isAdmin: z.boolean().optional(),
+  canCreateCourses: z.boolean().optional(),
+})
+
+export type NewUser = z.input<typeof schema>
+
+export interface AddedUser {
+  id: string
+  created: boolean
+  link: string
+}
+
+/** Creates the user or finds them, and issues a one-time link. Adds the rights asked for, and takes none away. */
+export async function addUser(ctx: Context, actor: Actor, input: NewUser): Promise<AddedUser> {
+  requireAdmin(actor)
+  return addUserAsOperator(ctx, input)
+}
+
+/** For the command line, where access to the database is the authority. */
+export async function addUserAsOperator(ctx: Context, input: NewUser): Promise<AddedUser> {
+  const { email, name, isAdmin, canCreateCourses } = parseInput(schema, input)
+  return ctx.transaction(async () => {
+    const { count } = await ctx.db.user.createMany({
+      data: { email, name: name ?? email.split('@')[0], emailVerified: true },
+      skipDuplicates: true,
+    })
+    const { id } = await ctx.db.user.update({
+      where: { email },
+      data: { name, isAdmin: isAdmin || undefined, canCreateCourses: canCreateCourses || undefined },
+    })
+    if (isAdmin || canCreateCourses) await verifyEmail(ctx, id)
+    return { id, created: count === 1, link: await issueSignInLink(ctx, id) }
+  })
+}

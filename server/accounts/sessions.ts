@@ -1,0 +1,50 @@
+import type { Actor } from '../access'
+import type { Context } from '../context'
+import { hashSecret, newSecret } from '../secrets'
+import { DAY } from '../time'
+import { toActor } from './actor'
+
+export const SESSION_COOKIE = 'pigeonhole_session'
+const LIFETIME = 30 * DAY
+
+export interface NewSession {
+  token: string
+  expiresAt: Date
+  actor: Actor
+}
+
+/** For a caller that has just established who the user is. */
+export async function startSession(ctx: Context, userId: string, method: string): Promise<NewSession> {
+  const token = newSecret()
+  const createdAt = ctx.now()
+  const expiresAt = new Date(createdAt.getTime() + LIFETIME)
+  const user = await ctx.db.user.update({ where: { id: userId }, data: { lastSignInAt: createdAt } })
+  await ctx.db.session.deleteMany({ where: { userId, expiresAt: { lte: createdAt } } })
+  const session = await ctx.db.session.create({
+    data: { tokenHash: hashSecret(token), userId, method, createdAt, expiresAt },
+  })
+  return { token, expiresAt, actor: { ...toActor(user), sessionId: session.id } }
+}
+
+export async function authenticateSession(ctx: Context, token: string | undefined): Promise<Actor | null> {
+  if (!token) return null
+  const session = await ctx.db.session.findUnique({ where: { tokenHash: hashSecret(token) }, include: { user: true } })
+  return session && session.expiresAt > ctx.now() ? { ...toActor(session.user), sessionId: session.id } : null
+}
+
+export async function signOut(ctx: Context, actor: Actor): Promise<void> {
+  if (actor.sessionId) await ctx.db.session.deleteMany({ where: { id: actor.sessionId } })
+}
+
+/** In the form that Next's `cookies().set` takes. */
+export function sessionCookie(ctx: Context, session: NewSession) {
+  return {
+    name: SESSION_COOKIE,
+    value: session.token,
+    expires: session.expiresAt,
+    path: '/',
+    httpOnly: true,
+    sameSite: 'lax',
+    secure: ctx.url.startsWith('https:'),
+  } as const
+}

@@ -1,0 +1,14 @@
+import { requireUnarchived, type Actor } from '../access'
+import type { Context } from '../context'
+import { findAssignment, type AssignmentRef } from './find-assignment'
+import { removeItems } from './remove-items'
+
+/** Only while no student has submitted to it. */
+export function deleteAssignment(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<void> {
+  return ctx.transaction(async () => {
+    const { access, assignment } = await findAssignment(ctx, actor, ref, 'instructor')
+    requireUnarchived(access.course)
+    await removeItems(ctx, access.course.id, assignment.items)
+    await ctx.db.assignment.delete({ where: { id: assignment.id } })
+  })
+}

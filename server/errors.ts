@@ -1,0 +1,71 @@
+/** Every code, with its HTTP status. Scripts and translations depend on the codes, so they never change. */
+export const errorStatus = {
+  'invalid-input': 400,
+  'unknown-exercise': 400,
+  'language-not-allowed': 400,
+  'password-too-short': 400,
+  unauthenticated: 401,
+  'wrong-credentials': 401,
+  forbidden: 403,
+  'wrong-origin': 403,
+  'wrong-password': 403,
+  'course-archived': 403,
+  'assignment-closed': 403,
+  'no-attempts-left': 403,
+  'dropped-from-course': 403,
+  'not-found': 404,
+  'link-invalid': 404,
+  'method-not-allowed': 405,
+  'email-taken': 409,
+  'slug-taken': 409,
+  'last-instructor': 409,
+  'has-submissions': 409,
+  'idempotency-key-reused': 409,
+  'source-too-large': 413,
+  'body-too-large': 413,
+  'rate-limited': 429,
+  internal: 500,
+  unavailable: 503,
+} as const
+
+export type ErrorCode = keyof typeof errorStatus
+
+export interface ErrorDetails {
+  /** What is wrong with each field of the input, by its path. */
+  fields?: Record<string, string>
+  retryAfterSeconds?: number
+}
+
+/** A refusal that is safe to show. Pages translate `code`; `message` is English. */
+export class AppError extends Error {
+  override readonly name = 'AppError'
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message)
+  }
+
+  /** The command and Next each bundle this class, so the prototype alone would not recognise the other's errors. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'AppError'
+  }
+}
+
+/** Also the answer for what exists but is not the actor's to see. */
+export function notFound(what: string): AppError {
+  return new AppError('not-found', `There is no such ${what}.`)
+}
+
+export function invalidField(field: string, problem: string): AppError {
+  return new AppError('invalid-input', `${field}: ${problem}`, { fields: { [field]: problem } })
+}
+
+/** For `.catch`: turns the violation of a unique index into a refusal. */
+export function onDuplicate(code: ErrorCode, message: string): (error: unknown) => never {
+  return (error) => {
+    throw (error as { code?: unknown }).code === 'P2002' ? new AppError(code, message) : error
+  }
+}

@@ -1,0 +1,56 @@
+import type { Catalogue } from '../../grader/message'
+import type { Localized } from '../../grader/pack'
+import type { Report } from '../../grader/report'
+import { findCourseAccess, maySeeWorkOf, type Actor } from '../access'
+import { isVisible } from '../assignments/find-assignment'
+import { termsOf } from '../assignments/terms'
+import type { Context } from '../context'
+import { courseView, type CourseView } from '../courses/course-view'
+import { notFound } from '../errors'
+import { isId } from '../input'
+import { summarizeExercise, type ExerciseSummary } from '../packs/list-course-packs'
+import { loadExercise } from '../packs/pack-versions'
+import { decodeSource } from './source'
+import { submissionSummary, type SubmissionSummary } from './submission-summary'
+
+export interface SubmissionView extends SubmissionSummary {
+  source: string
+  report: Report | null
+  author: { id: string; name: string; email: string | null }
+  course: CourseView
+  assignment: { slug: string; title: string }
+  /** As of the version that graded it, with the messages that translate the report. */
+  exercise: ExerciseSummary & { messages: Localized<Catalogue> }
+}
+
+/** For anyone but its author and the course's staff, it does not exist. */
+export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: string }): Promise<SubmissionView> {
+  if (!isId(id)) throw notFound('submission')
+  const submission = await ctx.db.submission.findUnique({
+    where: { id },
+    include: {
+      source: true,
+      grading: { select: { reportJson: true } },
+      user: { select: { id: true, name: true, email: true } },
+      item: { include: { assignment: { include: { course: true } } } },
+    },
+  })
+  if (!submission) throw notFound('submission')
+  const { item, grading, packVersionId } = submission
+  const { assignment } = item
+  const access = await findCourseAccess(ctx, actor, assignment.course)
+  const terms = termsOf(assignment.course, assignment)
+  if (!access || !isVisible(ctx, access, terms) || !(await maySeeWorkOf(ctx, access, submission.userId))) {
+    throw notFound('submission')
+  }
+  const exercise = await loadExercise(ctx, { packVersionId, exercise: item.exercise })
+  return {
+    ...submissionSummary(submission, terms),
+    source: decodeSource(submission.source!),
+    report: grading && JSON.parse(grading.reportJson),
+    author: submission.user,
+    course: courseView(access.course, access.role),
+    assignment: { slug: assignment.slug, title: assignment.title },
+    exercise: { ...summarizeExercise(exercise), messages: exercise.messages },
+  }
+}

@@ -1,0 +1,18 @@
+import { maySeeWorkOf, type Actor } from '../access'
+import { findItem, type ExerciseRef } from '../assignments/find-assignment'
+import type { Context } from '../context'
+import { notFound } from '../errors'
+import { isId } from '../input'
+import { submissionSummary, type SubmissionSummary } from './submission-summary'
+
+/** The actor's own submissions to an exercise, or for staff those of `userId`. The latest first. */
+export async function listSubmissions(
+  ctx: Context,
+  actor: Actor,
+  { userId = actor.id, ...ref }: ExerciseRef & { userId?: string },
+): Promise<SubmissionSummary[]> {
+  const { access, item, terms } = await findItem(ctx, actor, ref)
+  if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
+  const rows = await ctx.db.submission.findMany({ where: { itemId: item.id, userId }, orderBy: { sequence: 'desc' } })
+  return rows.map((row) => submissionSummary(row, terms))
+}
