@@ -1,0 +1,83 @@
+/**
+ * Runs inside the guest, once, at build time. A submission can spoil what this relies on, but the host trusts none of
+ * its answers, so that only hurts the submission.
+ */
+import { SERVICE } from '../../../sandbox/service'
+import { format, formatTable, inspect } from './inspect'
+import { type Program, setUpProgram } from './program'
+import { structuredClone } from './structured-clone'
+
+export type Serve = (service: number, argument?: string | number) => unknown
+export type Prelude = ReturnType<typeof setUp>
+type Exports = Record<string, unknown> | undefined
+
+/** More than a report keeps. */
+const MAX_PRINT_LENGTH = 70_000
+const MAX_SUMMARY_LENGTH = 4000
+
+export function setUp(serve: Serve) {
+  const { keys } = Object
+  const BaseError = Error
+  const slice = Function.prototype.call.bind(String.prototype.slice) as (
+    text: string,
+    from: number,
+    to: number,
+  ) => string
+
+  function printer(render: (args: unknown[]) => string, ending = '\n') {
+    return (...args: unknown[]): void => {
+      if (!serve(SERVICE.beginPrint)) return
+      let text = ''
+      try {
+        text = slice(render(args) + ending, 0, MAX_PRINT_LENGTH)
+      } finally {
+        serve(SERVICE.endPrint, text)
+      }
+    }
+  }
+
+  const log = printer(format)
+  const ignore = () => {}
+  const console = {
+    ...{ log, info: log, debug: log, warn: log, error: log, trace: log, dir: log, group: log },
+    ...{ groupEnd: ignore, time: ignore, timeLog: ignore, timeEnd: ignore, count: ignore, clear: ignore },
+    table: printer(formatTable),
+    assert: (holds: unknown, ...args: unknown[]) => void (holds || log('Assertion failed', ...args)),
+  }
+
+  let program: Program | undefined
+  const module: { exports: Exports } = { exports: {} }
+  function require(name: unknown) {
+    const bare = `${name}`.replace(/^node:/, '')
+    return program && keys(program.modules).includes(bare)
+      ? program.modules[bare]
+      : serve(SERVICE.refuseImport, `${name}`)
+  }
+  Object.assign(globalThis, { console, module, exports: module.exports, require, structuredClone })
+
+  const stackOf = (error: Error) => slice(`${error.stack}`, 0, MAX_PRINT_LENGTH)
+  const named = (candidate: unknown, name: string) =>
+    typeof candidate === 'function' && candidate.name === name ? candidate : undefined
+
+  return {
+    findFunction(namespace: Exports, name: string): unknown {
+      const main = (namespace?.default ?? module.exports) as Exports
+      const found = namespace?.[name] ?? main?.[name] ?? named(main, name)
+      if (typeof found !== 'function') return undefined
+      return namespace?.[name] ? found : found.bind(main)
+    },
+    exportedNames: (namespace: Exports) => [...keys(namespace ?? {}), ...keys(module.exports ?? {})],
+    describe: (value: unknown) => slice(inspect(value), 0, MAX_SUMMARY_LENGTH),
+    explain: (thrown: unknown) => [
+      slice(inspect(thrown), 0, MAX_SUMMARY_LENGTH),
+      thrown instanceof BaseError ? stackOf(thrown) : '',
+    ],
+    stackOf,
+    becomeProgram() {
+      program = setUpProgram(serve, printer(format, ''))
+      Object.assign(require, { main: module })
+    },
+    deliverInput: () => program?.deliver(),
+    finishProgram: () => program?.finish(),
+  }
+}

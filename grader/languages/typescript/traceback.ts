@@ -1,0 +1,30 @@
+import type { Explanation } from '../../sandbox/interpreter'
+import { SUBMISSION_FILE } from './quickjs'
+
+const MAX_FRAMES = 10
+const MAX_LINE_LENGTH = 160
+const FRAME = new RegExp(`^ *at (?:(.{0,200}) \\()?${SUBMISSION_FILE}:(\\d+)`, 'gm')
+
+/** How QuickJS refuses one allocation that is too large even to attempt. */
+const HUGE =
+  /^(Internal|Range)Error: (out of memory|string too long|invalid (string|array buffer) length|BigInt is too large)/
+
+/** Keeps the submission's own frames. Columns are dropped: they count the code without its types. */
+export function readStack(stack: string, source: string): Pick<Explanation, 'line' | 'traceback'> {
+  const lines = source.split('\n')
+  const frames = [...stack.matchAll(FRAME)]
+    .map(([, name, line]) => ({ name, line: Number(line) }))
+    .filter(({ line }) => line >= 1 && line <= lines.length)
+    .slice(0, MAX_FRAMES)
+  const entries = frames.map(({ name, line }) => {
+    const place = name && !name.startsWith('<') ? `${name} (line ${line})` : `line ${line}`
+    return `    at ${place}: ${lines[line - 1].trim().slice(0, MAX_LINE_LENGTH)}`
+  })
+  return { line: frames[0]?.line, traceback: entries.filter((entry, i) => entry !== entries[i - 1]).join('\n') }
+}
+
+export function explainError(summary: string, stack: string, source: string): Explanation {
+  const { line, traceback } = readStack(stack, source)
+  const kind = HUGE.test(summary) ? 'memory' : 'error'
+  return { kind, summary, line, traceback: traceback && `${summary.slice(0, 500)}\n${traceback}` }
+}

@@ -1,0 +1,118 @@
+import type { Field, Signature } from '../shape'
+import type { HostMethod, Interpreter, Naming } from './interpreter'
+import type { Machine } from './machine'
+import { guestFault } from './messages'
+import { compileReader, Mismatch, type Tally } from './read-value'
+import { compileWriter, type Write } from './write-value'
+
+/** A wrongly typed argument in a call from the submission to the grader. */
+export class BadArgument<V> {
+  constructor(
+    readonly label: string,
+    readonly args: V[],
+    readonly parameter: string,
+    readonly mismatch: Mismatch<V>,
+  ) {}
+}
+
+/** Carries what a capability threw past the guest, so that it is never taken for a trap. */
+export class Passing {
+  constructor(readonly thrown: unknown) {}
+}
+
+/** Crossing the wall takes about as long as this much guest code, which keeps fuel a bound on time. */
+const CROSSING_FUEL = 20
+/** QuickJS has 15 bits for a handle. */
+const HANDLES = 1 << 15
+
+type Callable = (...args: unknown[]) => unknown
+
+/** Hands capabilities and callbacks to the guest. Their handles are good for one call only. */
+export class Capabilities<V> {
+  private bound: HostMethod<V>[] = []
+  private firstHandle = 0
+
+  constructor(
+    private readonly interpreter: Interpreter<V>,
+    private readonly machine: Machine,
+    private readonly naming: Naming,
+    private readonly tally: Tally,
+  ) {}
+
+  /** Ends the handles that were given out so far. */
+  revoke(): void {
+    this.firstHandle = (this.firstHandle + this.bound.length) % HANDLES
+    this.bound = []
+  }
+
+  /** For a fresh guest, which holds no handle. */
+  reset(): void {
+    this.bound = []
+    this.firstHandle = 0
+  }
+
+  method(handle: number): HostMethod<V> {
+    const method = this.bound[(handle - this.firstHandle + HANDLES) % HANDLES]
+    if (!method) throw guestFault('wrong-answer', 'guest.stale-capability')
+    return method
+  }
+
+  /** Compiles the writer for one parameter of an exported function. */
+  compileParameter({ name, shape }: Field): Write<V> {
+    const { interpreter, naming } = this
+    const owner = naming.identifier(name)
+    if (shape.kind === 'callback') {
+      const bind = this.compileMethod(owner, { ...shape.signature, name })
+      return (callback) => bind(undefined, callback as Callable)
+    }
+    if (shape.kind !== 'capability') return compileWriter(shape, interpreter)
+
+    const make = interpreter.capabilityMaker(shape)
+    const members = [
+      ...shape.properties.map((property) => {
+        const write = compileWriter(property.shape, interpreter)
+        return (capability: Record<string, unknown>) => write(capability[property.name])
+      }),
+      ...shape.methods.map((method) => {
+        const bind = this.compileMethod(`${owner}.${naming.identifier(method.name)}`, method)
+        return (capability: Record<string, unknown>) => bind(capability, capability[method.name] as Callable)
+      }),
+    ]
+    return (capability) => make(members.map((member) => member(capability as Record<string, unknown>)))
+  }
+
+  private compileMethod(label: string, signature: Signature): (owner: unknown, target: Callable) => V {
+    const { interpreter, machine, tally } = this
+    const parameters = signature.params.map((param) => this.naming.identifier(param.name))
+    const reads = signature.params.map((param) => compileReader(param.shape, interpreter, tally))
+    const write = compileWriter(signature.result, interpreter)
+    const make = interpreter.functionMaker(signature)
+
+    const readArguments = (args: V[]): unknown[] => {
+      const values: unknown[] = []
+      const outerSize = tally.size
+      try {
+        for (let i = 0; i < reads.length; i++) values.push(reads[i](args[i]))
+      } catch (error) {
+        throw error instanceof Mismatch ? new BadArgument(label, args, parameters[values.length], error) : error
+      }
+      machine.charge(CROSSING_FUEL + tally.size - outerSize)
+      tally.size = outerSize
+      return values
+    }
+
+    return (owner, target) => {
+      const invoke = (args: V[]): V => {
+        const values = readArguments(args)
+        let result: unknown
+        try {
+          result = target.apply(owner, values)
+        } catch (thrown) {
+          throw new Passing(thrown)
+        }
+        return write(result)
+      }
+      return make((this.firstHandle + this.bound.push({ label, parameters, invoke }) - 1) % HANDLES)
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { packageRoot } from '../package-root'
+import type { MemoryLayout, Snapshot } from './machine'
+
+/** An interpreter as the build leaves it: metered, booted and frozen. */
+export interface Image<Symbols> {
+  layout: MemoryLayout
+  snapshot: Snapshot
+  /** Addresses in the booted memory that the language's binding needs. */
+  symbols: Symbols
+}
+
+export interface BuiltGuest<Symbols = unknown> extends Image<Symbols> {
+  wasm: Uint8Array<ArrayBuffer>
+}
+
+export const guestsFolder = (): string => join(packageRoot(), 'dist', 'guests')
+
+export function writeGuest(id: string, { wasm, snapshot: { bytes, ...snapshot }, ...rest }: BuiltGuest): void {
+  const path = join(guestsFolder(), id)
+  mkdirSync(guestsFolder(), { recursive: true })
+  writeFileSync(`${path}.wasm`, wasm)
+  writeFileSync(`${path}.memory`, bytes)
+  writeFileSync(`${path}.json`, JSON.stringify({ snapshot, ...rest }))
+}
+
+export function readGuest<Symbols>(id: string): { compiled: WebAssembly.Module; image: Image<Symbols> } {
+  const path = join(guestsFolder(), id)
+  if (!existsSync(`${path}.json`)) throw new Error(`The ${id} guest is not built. Run: npm run build -- guests`)
+  const image: Image<Symbols> = JSON.parse(readFileSync(`${path}.json`, 'utf8'))
+  image.snapshot.bytes = readFileSync(`${path}.memory`)
+  return { compiled: new WebAssembly.Module(readFileSync(`${path}.wasm`)), image }
+}

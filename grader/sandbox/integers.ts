@@ -1,0 +1,15 @@
+/** Large integers to and from little-endian two's complement, by way of hexadecimal, which takes linear time. */
+
+export function integerToBytes(value: bigint): Buffer {
+  const length = ((value < 0n ? -value : value).toString(16).length >> 1) + 1
+  return Buffer.from(
+    BigInt.asUintN(8 * length, value)
+      .toString(16)
+      .padStart(2 * length, '0'),
+    'hex',
+  ).reverse()
+}
+
+export function integerFromBytes(bytes: Uint8Array): bigint {
+  return BigInt.asIntN(8 * bytes.length, BigInt(`0x0${Buffer.from(bytes).reverse().toString('hex')}`))
+}

@@ -1,0 +1,109 @@
+import type { Api, CapabilityShape, Shape, Signature } from '../shape'
+import type { Fault } from './fault'
+import type { Machine } from './machine'
+import type { Tally } from './read-value'
+
+export type Scalar = number | bigint | boolean | string | null | undefined
+
+/** Stands for any value that is not a scalar. */
+export const COMPOSITE = Symbol('composite')
+/** Stands for a field that an object lacks. */
+export const ABSENT = Symbol('absent')
+
+/** Thrown on the host when the guest has raised an exception, which waits there for `explain`. */
+export class Raised {}
+
+/** Looks at values `V` that live in the guest. Nothing here takes over a reference. */
+export interface ValueReader<V> {
+  /** An integer beyond 2^53 comes as a bigint. `inexact` also admits the language's other kinds of number. */
+  scalar(value: V, inexact?: boolean): Scalar | typeof COMPOSITE
+  /** Undefined unless the value is a sequence. */
+  mapItems<T>(value: V, read: (item: V, index: number) => T): T[] | undefined
+  isNull(value: V): boolean
+  isRecord(value: V): boolean
+  fieldReader<T>(name: string, read: (field: V) => T): (record: V) => T | typeof ABSENT
+  /** The value of the language's own fraction type, if it has one and this is one. */
+  fraction?(value: V): [bigint, bigint] | undefined
+  /** A promise, coroutine or generator: work that has not been done. */
+  isDeferred(value: V): boolean
+  readonly booleansAreIntegers: boolean
+  /** What a function without a `return` gives. */
+  readonly nothing: null | undefined
+}
+
+/** Makes values in the guest. Each method returns a new reference and takes over those that it is given. */
+export interface ValueWriter<V> {
+  fromScalar(value: Scalar): V
+  /** For an integer that is a `number` on the host; `fromScalar` would make it a float where the two differ. */
+  fromInteger(value: number): V
+  fromItems(length: number, item: (index: number) => V): V
+  recordMaker(names: string[]): (fields: V[]) => V
+  /** Takes the values of the properties, then of the methods. */
+  capabilityMaker(shape: CapabilityShape): (members: V[]) => V
+  /** A function whose calls reach `Host.method(handle)`. */
+  functionMaker(signature: Signature): (handle: number) => V
+}
+
+/** An exception of the guest. Lines count from 1, and only the submission's own appear. */
+export interface Explanation {
+  kind: 'error' | 'syntax' | 'import' | 'memory' | 'recursion'
+  /** Such as `TypeError: x is not a function`; for an import, the module's name. */
+  summary: string
+  line?: number
+  column?: number
+  traceback?: string
+}
+
+/** What a language adds to the sandbox. One is made for each submission, on a machine fresh from the image. */
+export interface Interpreter<V> extends ValueReader<V>, ValueWriter<V> {
+  /** Compiles the source and, unless it is a program, runs its top level. */
+  start(source: string, style: Api['style']): void
+  runProgram(): void
+  /** A reference that lasts as long as the submission. */
+  findFunction(name: string): V | undefined
+  definedNames(): string[]
+  /** Whether the source defines this function but keeps it to itself. */
+  hides?(name: string): boolean
+  restartRandom(): void
+  invoke(callee: V, args: V[]): V
+  release(value: V): void
+  /** These three are asked in an inquest, of a guest that will be reset afterwards. */
+  explain(): Explanation
+  whereStopped(): Pick<Explanation, 'line' | 'traceback'>
+  describe(value: V): string
+  importFault(name: string, line?: number): Fault
+}
+
+/** A capability's method or a callback, bound for the running call. */
+export interface HostMethod<V> {
+  /** Such as `mem.read`. */
+  label: string
+  /** The parameters' names, as the language spells them. */
+  parameters: string[]
+  invoke(args: V[]): V
+}
+
+/** What an interpreter may ask of the sandbox while guest code runs. */
+export interface Host<V> {
+  readonly tally: Tally
+  method(handle: number): HostMethod<V>
+  /** One of `SERVICE`. */
+  serve(service: Scalar, argument: Scalar): Scalar
+}
+
+/** The handle of the one function through which a language's prelude reaches `Host.serve`. */
+export const SERVICE_HANDLE = -1
+
+/** Names in messages. */
+export interface Naming {
+  identifier(name: string): string
+  typeName(shape: Shape): string
+  /** How a field is reached, such as `.slack`. */
+  accessor(name: string): string
+}
+
+/** A live instance of a language's image. */
+export interface Engine<V> {
+  machine: Machine
+  interpreter(host: Host<V>): Interpreter<V>
+}

@@ -1,0 +1,186 @@
+import { OutOfFuel } from './fault'
+import { type FunctionType, tableFunction } from './wasm/binary'
+import { GROW_TYPE, HOST_SLOTS, type MeteredExports, PAGE, SAVED_GLOBAL, SIZE_TYPE } from './wasm/metered'
+
+/** From the first address to just past the last. */
+export type Range = [number, number]
+
+export interface MemoryLayout {
+  maxPages: number
+  stack: Range
+  /** What holds no state between calls, the stack included, in rising order. Snapshots leave it out. */
+  scratch: Range[]
+}
+
+export interface Snapshot {
+  pages: number
+  globals: number[]
+  bytes: Uint8Array
+}
+
+/** Thrown through the guest when it asks for more than its maximum, so that it cannot catch the failure. */
+export class OutOfMemory {}
+
+/** Of the 6,000 KiB that a grading process has; the rest is for the checker below the guest and capabilities above. */
+const NATIVE_STACK = 5000 * 1024
+
+/**
+ * A memory hog must be told so, however small its budget. Growth therefore lends fuel, enough to fill the new memory
+ * and ask for more. The loan only postpones the trap: a call that ends above its budget has still failed.
+ */
+const LOAN_PER_BYTE = 10
+const MAX_LOAN = 100e6
+
+/** Room for asking a stopped guest where it was and what went wrong. */
+const INQUEST = { fuel: 30e6, pages: 64, stack: 128 * 1024, nativeStack: 200 * 1024 }
+
+/** One instance of a metered interpreter: its fuel, its limits and its memory. */
+export class Machine<Exports = unknown> {
+  readonly exports: Exports & MeteredExports
+  /** Views of the memory. They are replaced when it grows, so never keep one across a call into the guest. */
+  bytes!: Buffer
+  words!: Int32Array
+  /** The memory's size as the guest sees it. All beyond is zero. */
+  pages: number
+  private maxPages: number
+  /** Fuel given to the running call, loans included. */
+  private granted = 0
+  private readonly globals: WebAssembly.Global[]
+  private readonly firstHostSlot: number
+
+  constructor(
+    compiled: WebAssembly.Module,
+    imports: WebAssembly.Imports,
+    public layout: MemoryLayout,
+  ) {
+    const { exports } = new WebAssembly.Instance(compiled, imports)
+    this.exports = exports as Exports & MeteredExports
+    this.maxPages = layout.maxPages
+    this.globals = Object.keys(exports)
+      .filter((name) => name.startsWith(SAVED_GLOBAL))
+      .map((name) => exports[name] as WebAssembly.Global)
+    this.refreshViews()
+    this.pages = this.bytes.length / PAGE
+    this.firstHostSlot = this.exports.__indirect_function_table.length - HOST_SLOTS.count
+    this.install(HOST_SLOTS.size, SIZE_TYPE, () => this.pages)
+    this.install(HOST_SLOTS.grow, GROW_TYPE, (pages: number) => this.grow(pages >>> 0))
+  }
+
+  private install(slot: number, type: FunctionType, implementation: (...args: never[]) => unknown): void {
+    this.exports.__indirect_function_table.set(this.firstHostSlot + slot, tableFunction(type, implementation))
+  }
+
+  /** The C function pointer through which the guest calls the host. */
+  get hostEntry(): number {
+    return this.firstHostSlot + HOST_SLOTS.call
+  }
+
+  onHostCall(type: FunctionType, implementation: (...args: never[]) => unknown): void {
+    this.install(HOST_SLOTS.call, type, implementation)
+  }
+
+  refuel(fuel: number): void {
+    this.granted = Math.floor(Math.min(fuel, Number.MAX_SAFE_INTEGER))
+    this.exports.setFuel(this.granted)
+    this.exports.setDepth(NATIVE_STACK)
+  }
+
+  get fuelUsed(): number {
+    return this.granted - this.exports.getFuel()
+  }
+
+  /** A negative amount is a refund. */
+  charge(fuel: number): void {
+    const left = this.exports.getFuel() - Math.ceil(Math.min(fuel, Number.MAX_SAFE_INTEGER))
+    this.exports.setFuel(left)
+    if (left < 0) throw new OutOfFuel()
+  }
+
+  /** Lets the guest run longer without changing its bill. A negative amount takes a loan back. */
+  lend(fuel: number): void {
+    this.granted += fuel
+    this.exports.setFuel(this.exports.getFuel() + fuel)
+  }
+
+  /** Which limit, if any, caused the latest trap. */
+  get exhausted(): 'fuel' | 'stack' | undefined {
+    if (this.exports.getDepth() < 0) return 'stack'
+    return this.exports.getFuel() < 0 ? 'fuel' : undefined
+  }
+
+  /** Returns the former size. */
+  grow(pages: number): number {
+    const before = this.pages
+    if (before + pages > this.maxPages) throw new OutOfMemory()
+    this.resize(before + pages)
+    this.lend(Math.max(0, Math.min(pages * PAGE * LOAN_PER_BYTE, MAX_LOAN - this.exports.getFuel())))
+    return before
+  }
+
+  private resize(pages: number): void {
+    const real = this.bytes.length / PAGE
+    if (pages > real) {
+      // Real growth is slow and replaces the views, so it goes in large steps. Untouched pages cost nothing.
+      this.exports.memory.grow(Math.min(pages + (pages >> 1), this.layout.maxPages + INQUEST.pages) - real)
+      this.refreshViews()
+    }
+    this.pages = pages
+  }
+
+  private refreshViews(): void {
+    this.bytes = Buffer.from(this.exports.memory.buffer)
+    this.words = new Int32Array(this.exports.memory.buffer)
+  }
+
+  /** Runs guest code in a guest that may have been stopped anywhere, and gives up quietly if that fails. */
+  inquest<T>(question: () => T): T | undefined {
+    const depth = this.exports.getDepth()
+    this.refuel(INQUEST.fuel)
+    this.exports.setDepth(Math.min(Math.max(depth, 0), INQUEST.nativeStack) + INQUEST.nativeStack)
+    this.exports.stackFloor.value = this.layout.stack[0]
+    this.maxPages = this.layout.maxPages + INQUEST.pages
+    try {
+      return question()
+    } catch {
+      return undefined
+    }
+  }
+
+  private liveRanges(pages: number): Range[] {
+    const edges = [0, ...this.layout.scratch.flat(), pages * PAGE]
+    return this.layout.scratch.concat([[0, 0]]).map((_, i) => [edges[2 * i], edges[2 * i + 1]])
+  }
+
+  /** `spare` is a buffer to reuse if it is large enough. */
+  snapshot(spare?: Uint8Array): Snapshot {
+    const ranges = this.liveRanges(this.pages)
+    const length = ranges.reduce((sum, [start, end]) => sum + end - start, 0)
+    const bytes = spare && spare.length >= length ? spare : new Uint8Array(length)
+    let at = 0
+    for (const [start, end] of ranges) at += this.bytes.copy(bytes, at, start, end)
+    return { pages: this.pages, globals: this.globals.map((global) => global.value), bytes }
+  }
+
+  restore(snapshot: Snapshot): void {
+    if (this.pages > snapshot.pages) this.bytes.fill(0, snapshot.pages * PAGE, this.pages * PAGE)
+    this.resize(snapshot.pages)
+    let at = 0
+    for (const [start, end] of this.liveRanges(snapshot.pages)) {
+      this.bytes.set(snapshot.bytes.subarray(at, (at += end - start)), start)
+    }
+    this.globals.forEach((global, i) => (global.value = snapshot.globals[i]))
+    this.exports.__stack_pointer.value = this.layout.stack[1]
+    this.exports.stackFloor.value = this.layout.stack[0] + INQUEST.stack
+    this.maxPages = this.layout.maxPages
+  }
+
+  /** Wipes what `restore` leaves alone. */
+  scrub(): void {
+    for (const [start, end] of this.layout.scratch) this.bytes.fill(0, start, end)
+  }
+
+  /** The maximum to build into a module whose guests may use `maxPages`. */
+  static realMaximum(maxPages: number): number {
+    return maxPages + INQUEST.pages
+  }
+}

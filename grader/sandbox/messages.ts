@@ -1,0 +1,20 @@
+import { makeMessage, storable } from '../message'
+import catalogue from '../messages/guest.en.json'
+import { Fault, type FaultDetail, type FaultVerdict } from './fault'
+
+export type GuestMessageKey = keyof typeof catalogue
+
+const MAX_DETAIL_LENGTH = 8000
+
+export function guestFault(
+  verdict: FaultVerdict,
+  key: GuestMessageKey,
+  params: Record<string, unknown> = {},
+  detail: FaultDetail = {},
+): Fault {
+  const clean: FaultDetail = detail.location ? { location: detail.location } : {}
+  for (const field of ['traceback', 'expected', 'seen'] as const) {
+    if (detail[field]) clean[field] = storable(detail[field].slice(0, MAX_DETAIL_LENGTH))
+  }
+  return new Fault(verdict, makeMessage(key, catalogue[key], params), clean)
+}

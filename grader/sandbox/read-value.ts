@@ -1,0 +1,154 @@
+import type { Shape } from '../shape'
+import { ABSENT, COMPOSITE, type ValueReader } from './interpreter'
+
+/** A value that does not have its declared shape. The guest still holds `value`, for describing it. */
+export class Mismatch<V> {
+  readonly path: (string | number)[] = []
+  constructor(
+    readonly problem: 'type' | 'unsafe' | 'zero' | 'absent' | 'deferred',
+    public shape: Shape,
+    readonly value: V,
+  ) {}
+}
+
+export class TooLarge {}
+
+/** In items; 16 characters of a string count as one. Depth needs no limit, since the shape bounds it. */
+export const MAX_VALUE_SIZE = 1_000_000
+const CHARACTERS_PER_ITEM = 16
+const MAX_INTEGER_BITS = 1 << 21
+
+/** Counts the size of what is being read, so that one list held a million times over cannot flood the host. */
+export class Tally {
+  size = 0
+
+  add(items: number): void {
+    if ((this.size += items) > MAX_VALUE_SIZE) throw new TooLarge()
+  }
+
+  /** For a language to call before it copies an integer out. */
+  addInteger(bits: number): void {
+    if (bits > MAX_INTEGER_BITS) throw new TooLarge()
+    this.add(bits >> 7)
+  }
+
+  /** For a language to call before it copies a string out. */
+  addText(length: number): void {
+    this.add(Math.floor(length / CHARACTERS_PER_ITEM))
+  }
+}
+
+export type Read<V> = (value: V) => unknown
+
+const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER)
+const INTEGER: Shape = { kind: 'bigint' }
+
+function within<V>(step: string | number, read: Read<V>, value: V): unknown {
+  try {
+    return read(value)
+  } catch (error) {
+    if (error instanceof Mismatch) error.path.unshift(step)
+    throw error
+  }
+}
+
+/** Compiles a shape to a function that turns a guest's value into the host's, or throws `Mismatch` or `TooLarge`. */
+export function compileReader<V>(shape: Shape, guest: ValueReader<V>, tally: Tally): Read<V> {
+  const compile = (inner: Shape) => compileReader(inner, guest, tally)
+  const refuse = (value: V, problem: Mismatch<V>['problem'] = 'type'): never => {
+    throw new Mismatch(problem, shape, value)
+  }
+  const integer = (value: V): number | bigint => {
+    const scalar = guest.scalar(value)
+    if (typeof scalar === 'bigint' || Number.isSafeInteger(scalar)) return scalar as number | bigint
+    if (typeof scalar === 'boolean' && guest.booleansAreIntegers) return Number(scalar)
+    return refuse(value, Number.isInteger(scalar) ? 'unsafe' : 'type')
+  }
+  const scalarThat = (fits: (scalar: unknown) => boolean) => (value: V) => {
+    const scalar = guest.scalar(value)
+    return fits(scalar) ? scalar : refuse(value)
+  }
+
+  switch (shape.kind) {
+    case 'bigint':
+      return (value) => BigInt(integer(value))
+    case 'int':
+      return (value) => {
+        const exact = integer(value)
+        // Adding zero turns -0 into 0.
+        if (typeof exact === 'number') return exact + 0
+        return exact <= MAX_SAFE && exact >= -MAX_SAFE ? Number(exact) : refuse(value, 'unsafe')
+      }
+    case 'float':
+      return (value) => {
+        const scalar = guest.scalar(value, true)
+        const number = typeof scalar === 'bigint' ? Number(scalar) : scalar
+        return Number.isFinite(number) ? (number as number) + 0 : refuse(value)
+      }
+    case 'boolean':
+      return scalarThat((scalar) => typeof scalar === 'boolean')
+    case 'string':
+      return scalarThat((scalar) => typeof scalar === 'string')
+    case 'enum':
+      return scalarThat((scalar) => shape.values.includes(scalar as string))
+    case 'void':
+      return (value) => (guest.isDeferred(value) ? refuse(value, 'deferred') : undefined)
+    case 'fraction': {
+      const pair = compile({ kind: 'tuple', items: [INTEGER, INTEGER] })
+      return (value) => {
+        if (guest.scalar(value) !== COMPOSITE) return [BigInt(integer(value)), 1n]
+        const [top, bottom] = guest.fraction?.(value) ?? (pair(value) as [bigint, bigint])
+        if (bottom === 0n) refuse(value, 'zero')
+        return bottom < 0n ? [-top, -bottom] : [top, bottom]
+      }
+    }
+    case 'nullable': {
+      const read = compile(shape.of)
+      return (value) => {
+        try {
+          return guest.isNull(value) ? null : read(value)
+        } catch (error) {
+          if (error instanceof Mismatch && error.path.length === 0) error.shape = shape
+          throw error
+        }
+      }
+    }
+    case 'array': {
+      const read = compile(shape.of)
+      const readItem = (item: V, index: number) => {
+        tally.add(1)
+        return within(index, read, item)
+      }
+      return (value) => guest.mapItems(value, readItem) ?? refuse(value)
+    }
+    case 'tuple': {
+      const reads = shape.items.map(compile)
+      return (value) => {
+        tally.add(reads.length)
+        const items = guest.mapItems(value, (item, i) => (i < reads.length ? within(i, reads[i], item) : refuse(value)))
+        return items?.length === reads.length ? items : refuse(value)
+      }
+    }
+    case 'object': {
+      const fields = shape.fields.map((field) => {
+        const read = compile(field.shape)
+        return { ...field, read: guest.fieldReader(field.name, (inner) => within(field.name, read, inner)) }
+      })
+      return (value) => {
+        if (!guest.isRecord(value) || guest.isDeferred(value)) refuse(value)
+        tally.add(fields.length)
+        const record: Record<string, unknown> = {}
+        for (const field of fields) {
+          if ((record[field.name] = field.read(value)) !== ABSENT) continue
+          const mismatch = new Mismatch('absent', field.shape, value)
+          mismatch.path.push(field.name)
+          throw mismatch
+        }
+        return record
+      }
+    }
+    case 'capability':
+    case 'callback':
+      throw new Error(`A submission cannot hand over a ${shape.kind}`)
+  }
+}

@@ -1,0 +1,12 @@
+/** What a language's prelude may ask of the host, with one scalar each way. */
+export const SERVICE = {
+  /** Answers whether to format at all. If so, `endPrint` must follow, with the text. */
+  beginPrint: 0,
+  endPrint: 1,
+  /** For programs: standard input, standard output, and leaving with a status. */
+  read: 2,
+  write: 3,
+  exit: 4,
+  /** Refuses the import of the named module. */
+  refuseImport: 5,
+} as const

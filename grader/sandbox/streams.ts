@@ -1,0 +1,100 @@
+import type { Output } from '../languages/language'
+import type { Scalar } from './interpreter'
+import type { Machine } from './machine'
+import { guestFault } from './messages'
+import { SERVICE } from './service'
+
+/** Thrown through a program that asks to end. */
+export class Exit {
+  constructor(readonly status: Scalar) {}
+}
+
+/** Thrown through a guest that imports what it cannot have. */
+export class RefusedImport {
+  constructor(readonly name: string) {}
+}
+
+const MAX_STDOUT_MB = 8
+
+/**
+ * A leftover print must not push right code over its budget, so formatting is refunded. It can run the student's own
+ * code, though, so the refund is bounded: by what was printed, and by one allowance for the whole submission.
+ */
+const REFUND = { perPrint: 5000, perCharacter: 1000, total: 150e6, loan: 50e6 }
+const CROSSING_FUEL = 10
+
+/** A submission's prints and, for a program, its standard input and output. */
+export class Streams {
+  private refundable = REFUND.total
+  /** The bill when the running print began. */
+  private printBegan: number | undefined
+  private input = ''
+  private written: string[] = []
+  private writtenBytes = 0
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly output: Output,
+  ) {}
+
+  beginCall(input = ''): void {
+    this.printBegan = undefined
+    this.input = input
+    if (this.written.length > 0) this.written = []
+    this.writtenBytes = 0
+  }
+
+  get stdout(): string {
+    return this.written.join('')
+  }
+
+  serve(service: Scalar, argument: Scalar): Scalar {
+    switch (service) {
+      case SERVICE.beginPrint:
+        return this.beginPrint()
+      case SERVICE.endPrint:
+        return void this.endPrint(String(argument))
+      case SERVICE.read:
+        return this.input
+      case SERVICE.write:
+        return void this.write(String(argument))
+      case SERVICE.exit:
+        throw new Exit(argument)
+      case SERVICE.refuseImport:
+        throw new RefusedImport(String(argument))
+    }
+  }
+
+  /** A print from inside another's formatting is dropped. */
+  private beginPrint(): boolean {
+    if (this.output.full || this.refundable <= 0 || this.printBegan !== undefined) {
+      this.machine.charge(CROSSING_FUEL)
+      return false
+    }
+    this.printBegan = this.machine.fuelUsed
+    this.machine.lend(REFUND.loan)
+    return true
+  }
+
+  private endPrint(text: string): void {
+    if (this.printBegan === undefined) return
+    const refund = Math.min(
+      this.machine.fuelUsed - this.printBegan,
+      REFUND.perPrint + REFUND.perCharacter * text.length,
+    )
+    this.printBegan = undefined
+    this.refundable -= refund
+    this.output.write(text)
+    this.machine.lend(-REFUND.loan)
+    this.machine.charge(CROSSING_FUEL - refund)
+  }
+
+  private write(text: string): void {
+    this.writtenBytes += Buffer.byteLength(text)
+    if (this.writtenBytes > MAX_STDOUT_MB << 20) {
+      throw guestFault('output-limit', 'guest.stdout-limit', { megabytes: MAX_STDOUT_MB })
+    }
+    if (text) this.written.push(text)
+    this.machine.charge(CROSSING_FUEL + (text.length >> 4))
+  }
+}

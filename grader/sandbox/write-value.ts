@@ -1,0 +1,63 @@
+import type { Shape } from '../shape'
+import type { Scalar, ValueWriter } from './interpreter'
+
+export type Write<V> = (value: unknown) => V
+
+const BIGINT: Shape = { kind: 'bigint' }
+
+/** A value of the wrong type is the checker's mistake, so it must not reach a student as a puzzling exception. */
+function expect(fits: boolean, value: unknown, shape: Shape): void {
+  if (!fits) throw new TypeError(`The checker passed ${typeof value} ${String(value)} as ${shape.kind}`)
+}
+
+/** Compiles a shape of plain data to a function that copies a host value into the guest. */
+export function compileWriter<V>(shape: Shape, guest: ValueWriter<V>): Write<V> {
+  const scalar = (type: string) => (value: unknown) => {
+    expect(typeof value === type, value, shape)
+    return guest.fromScalar(value as Scalar)
+  }
+  switch (shape.kind) {
+    case 'bigint':
+      return scalar('bigint')
+    case 'int':
+      return (value) => {
+        expect(Number.isSafeInteger(value), value, shape)
+        return guest.fromInteger(value as number)
+      }
+    case 'float':
+      return scalar('number')
+    case 'boolean':
+      return scalar('boolean')
+    case 'string':
+    case 'enum':
+      return scalar('string')
+    case 'void':
+      return () => guest.fromScalar(undefined)
+    case 'fraction':
+      return compileWriter({ kind: 'tuple', items: [BIGINT, BIGINT] }, guest)
+    case 'nullable': {
+      const write = compileWriter(shape.of, guest)
+      return (value) => (value === null ? guest.fromScalar(null) : write(value))
+    }
+    case 'array': {
+      const write = compileWriter(shape.of, guest)
+      return (value) => {
+        const items = value as ArrayLike<unknown>
+        expect(typeof items?.length === 'number', value, shape)
+        return guest.fromItems(items.length, (i) => write(items[i]))
+      }
+    }
+    case 'tuple': {
+      const writes = shape.items.map((item) => compileWriter(item, guest))
+      return (value) => guest.fromItems(writes.length, (i) => writes[i]((value as unknown[])[i]))
+    }
+    case 'object': {
+      const make = guest.recordMaker(shape.fields.map((field) => field.name))
+      const fields = shape.fields.map((field) => ({ name: field.name, write: compileWriter(field.shape, guest) }))
+      return (value) => make(fields.map(({ name, write }) => write((value as Record<string, unknown>)[name])))
+    }
+    case 'capability':
+    case 'callback':
+      throw new Error(`A ${shape.kind} can only be a direct argument of an exported function`)
+  }
+}

@@ -1,0 +1,41 @@
+/** Builds each language's interpreter into dist/guests. A language takes part by having a `build.ts` in its folder. */
+import { createHash } from 'node:crypto'
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { packageRoot } from '../grader/package-root'
+import { type BuiltGuest, guestsFolder, writeGuest } from '../grader/sandbox/image'
+
+const languagesFolder = join(packageRoot(), 'grader', 'languages')
+const sandboxFolder = join(packageRoot(), 'grader', 'sandbox')
+
+function filesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => !file.startsWith('process'))
+    .sort()
+    .map((file) => join(folder, file))
+    .filter((path) => statSync(path).isFile())
+}
+
+/** The interpreters are pinned, so their versions stand for their content. */
+function fingerprint(folder: string): string {
+  const { devDependencies } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'))
+  const hash = createHash('sha256').update(`${devDependencies.pyodide} ${devDependencies['quickjs-wasi']}`)
+  for (const file of [...filesIn(sandboxFolder), ...filesIn(folder)]) hash.update(readFileSync(file))
+  return hash.digest('hex')
+}
+
+for (const id of readdirSync(languagesFolder)) {
+  const folder = join(languagesFolder, id)
+  if (!existsSync(join(folder, 'build.ts'))) continue
+  const stamp = join(guestsFolder(), `${id}.stamp`)
+  const inputs = fingerprint(folder)
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) continue
+
+  console.error(`Building the ${id} guest`)
+  rmSync(stamp, { force: true })
+  const { build }: { build(): BuiltGuest } = await import(pathToFileURL(join(folder, 'build.ts')).href)
+  writeGuest(id, build())
+  copyFileSync(join(folder, 'NOTICE.txt'), join(guestsFolder(), `${id}.NOTICE.txt`))
+  writeFileSync(stamp, inputs)
+}
