@@ -3,14 +3,22 @@ import manifest from '../package.json'
 import { addDoctor } from './commands/doctor'
 import { addGrade } from './commands/grade'
 import { addList } from './commands/list'
+import { addServe } from './commands/serve'
+import { addToken } from './commands/token'
+import { addUser } from './commands/user'
 import { addVerify } from './commands/verify'
+import { addWorker } from './commands/worker'
 import { inert } from './terminal'
 
 // Every command's file is loaded at each start, so each imports its heavy parts inside its action.
 const commands = [
+  addServe,
+  addWorker,
   addList,
   addGrade,
   addVerify,
+  addUser,
+  addToken,
   addDoctor,
   // One a line, in the order of the help text.
 ]

@@ -1,0 +1,4 @@
+import { handle } from '@/server/api/handle'
+import { postSubmission } from '@/server/api/routes/submissions'
+
+export const POST = handle(postSubmission)

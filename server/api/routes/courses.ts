@@ -1,0 +1,42 @@
+import { z } from 'zod'
+import { streamCourseEvents } from '../../events/stream-course-events'
+import { exportGradebook } from '../../scores/export-gradebook'
+import { defineRoute } from '../route'
+
+const params = z.object({ course: z.string() })
+
+export const getGradebook = defineRoute({
+  method: 'GET',
+  path: '/api/v1/courses/{course}/gradebook.csv',
+  summary: 'Every student’s score on every assignment',
+  params,
+  response: { status: 200, contentType: 'text/csv' },
+  async call(ctx, { actor, params }) {
+    // Without the byte-order mark, Excel reads UTF-8 as the local code page.
+    return new Response(`\uFEFF${await exportGradebook(ctx, actor, params)}`, {
+      headers: {
+        'content-type': 'text/csv; charset=utf-8',
+        'content-disposition': `attachment; filename="${params.course}-gradebook.csv"`,
+        'cache-control': 'no-store',
+      },
+    })
+  },
+})
+
+export const getEvents = defineRoute({
+  method: 'GET',
+  path: '/api/v1/courses/{course}/events',
+  summary: 'Changes to submissions, as server-sent events',
+  params,
+  response: { status: 200, contentType: 'text/event-stream' },
+  async call(ctx, { actor, params }) {
+    return new Response(await streamCourseEvents(ctx, actor, params), {
+      // Compression or a proxy's buffer would hold the events back.
+      headers: {
+        'content-type': 'text/event-stream',
+        'cache-control': 'no-store, no-transform',
+        'x-accel-buffering': 'no',
+      },
+    })
+  },
+})

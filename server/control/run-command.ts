@@ -1,0 +1,57 @@
+import type { Socket } from 'node:net'
+import { resolve } from 'node:path'
+import { isDataFolder, prepareDataFolder } from '../database/data-folder'
+import { withCleanup } from '../lifecycle/cleanup'
+import type { Storage } from '../lifecycle/open'
+import type { Commands } from './commands'
+import { backOff, dialServer, tryLock } from './folder-lock'
+import { receive, type CommandAnswer, type CommandRequest } from './wire'
+
+export interface CommandTarget {
+  data: string
+  databaseUrl?: string
+  /** Whether the command makes sense on a data folder that does not exist yet. */
+  create?: boolean
+}
+
+async function runHere(storage: Storage, request: CommandRequest): Promise<unknown> {
+  // Loaded only now: asking a running server needs none of it.
+  const { openContext } = await import('../lifecycle/open')
+  const { executeCommand } = await import('./commands')
+  const { createLog } = await import('../log')
+  return withCleanup(async (cleanup) => {
+    const { ctx } = await openContext(cleanup, { storage, log: createLog('warn') })
+    return executeCommand(ctx, request)
+  })
+}
+
+async function askServer(socket: Socket, request: CommandRequest): Promise<unknown> {
+  socket.end(JSON.stringify(request))
+  const answer = await receive<CommandAnswer>(socket)
+  if (!answer) throw new Error('The server stopped before it answered. Try again.')
+  if ('error' in answer) throw new Error(answer.error)
+  return answer.result
+}
+
+async function run({ data, databaseUrl, create }: CommandTarget, request: CommandRequest): Promise<unknown> {
+  if (databaseUrl) return runHere({ databaseUrl }, request)
+  if (!create && !isDataFolder(data)) {
+    throw new Error(`There is no Pigeonhole data in ${resolve(data)}. Name the server's folder with --data.`)
+  }
+  const folder = prepareDataFolder(data)
+  for (; ; await backOff()) {
+    const server = await dialServer(folder)
+    if (server) return askServer(server, request)
+    const unlock = await tryLock(folder, 'command')
+    if (typeof unlock === 'function') return runHere({ folder }, request).finally(unlock)
+  }
+}
+
+/** Runs a command in the server that owns the data folder, or in this process when none does. */
+export function runCommand<Name extends keyof Commands>(
+  target: CommandTarget,
+  name: Name,
+  input: Parameters<Commands[Name]>[1],
+): ReturnType<Commands[Name]> {
+  return run(target, { name, input }) as ReturnType<Commands[Name]>
+}

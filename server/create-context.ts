@@ -1,0 +1,35 @@
+import type { Logger } from 'pino'
+import type { Grader } from '../grader/grader'
+import type { Context } from './context'
+import { createClient } from './database/client'
+import type { Database } from './database/database'
+import { createEventBus } from './events/event-bus'
+import { newSecret } from './secrets'
+import { readSetting, writeSetting, writeSettingOnce } from './settings'
+
+export interface ContextOptions {
+  database: Database
+  grader: Grader
+  log: Logger
+  /** A server gives its own; a command uses that of the last server. */
+  url?: string
+  now?(): Date
+}
+
+/** The database must be migrated. */
+export async function createContext({ database, grader, log, url, now }: ContextOptions): Promise<Context> {
+  const { db, transaction } = createClient(database.pool)
+  await writeSettingOnce(db, 'seed-secret', newSecret(32))
+  if (url) await writeSetting(db, 'url', url)
+  return {
+    db,
+    transaction,
+    grader,
+    log,
+    now: now ?? (() => new Date()),
+    events: createEventBus(database.pool),
+    url: url ?? (await readSetting(db, 'url')) ?? 'http://127.0.0.1:3000',
+    seedSecret: (await readSetting(db, 'seed-secret'))!,
+    memory: { descriptions: new Map(), bundles: new Map(), running: new Set() },
+  }
+}

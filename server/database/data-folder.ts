@@ -1,0 +1,58 @@
+import { randomUUID } from 'node:crypto'
+import fs from 'node:fs'
+import { join, resolve } from 'node:path'
+
+/** Rises when an older release could no longer open the folder, as with a new major version of PostgreSQL. */
+const FORMAT = 1
+const MARKER = 'pigeonhole.json'
+
+export function syncPath(path: string): void {
+  const descriptor = fs.openSync(path, 'r')
+  try {
+    fs.fsyncSync(descriptor)
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
+export function makePrivateFolder(path: string): void {
+  fs.mkdirSync(path, { recursive: true, mode: 0o700 })
+  fs.chmodSync(path, 0o700)
+}
+
+export function isDataFolder(path: string): boolean {
+  return fs.existsSync(join(path, MARKER))
+}
+
+function readFormat(marker: string): number {
+  const text = fs.readFileSync(marker, 'utf8')
+  const format = /"format"\s*:\s*(\d+)/.exec(text)?.[1]
+  if (!format) throw new Error(`${marker} is damaged: it should say which format the folder has.`)
+  return Number(format)
+}
+
+/** Creates the data folder or checks its format, and returns its absolute path. */
+export function prepareDataFolder(path: string): string {
+  const folder = resolve(path)
+  const marker = join(folder, MARKER)
+  try {
+    // A folder with other things in it keeps its permissions. What we put inside is private either way.
+    if (!fs.existsSync(folder) || fs.readdirSync(folder).length === 0) makePrivateFolder(folder)
+    if (!isDataFolder(folder)) {
+      const unfinished = `${marker}.${randomUUID()}`
+      fs.writeFileSync(unfinished, `${JSON.stringify({ format: FORMAT })}\n`, { mode: 0o600 })
+      syncPath(unfinished)
+      fs.renameSync(unfinished, marker)
+    }
+    fs.accessSync(marker, fs.constants.R_OK)
+  } catch (cause) {
+    throw new Error(`Cannot use ${folder} as the data folder: ${(cause as Error).message}`, { cause })
+  }
+  const format = readFormat(marker)
+  if (format > FORMAT) {
+    throw new Error(
+      `${folder} was written by a newer Pigeonhole (data format ${format}; this one reads ${FORMAT}). Upgrade to open it.`,
+    )
+  }
+  return folder
+}

@@ -1,0 +1,15 @@
+import type pg from 'pg'
+import type { Logger } from 'pino'
+
+export interface Database {
+  kind: 'embedded' | 'postgresql'
+  pool: pg.Pool
+  close(): Promise<void>
+}
+
+/** Without these listeners a lost connection would end the process. */
+export function surviveLostConnections(pool: pg.Pool, log: Logger): void {
+  pool.on('error', (err) => log.warn({ err }, 'lost an idle database connection'))
+  // The query that was using the connection fails with the same error.
+  pool.on('connect', (client) => client.on('error', () => {}))
+}

@@ -1,0 +1,60 @@
+import { builtInPacks } from '../../grader'
+import { shareContext, type Context } from '../context'
+import { answerCommands } from '../control/commands'
+import { lockForServer } from '../control/folder-lock'
+import { prepareDataFolder } from '../database/data-folder'
+import { listen } from '../http/listen'
+import { prepareWebApp } from '../http/web-app'
+import { createLog } from '../log'
+import { storeBuiltInPacks } from '../packs/store-built-in-packs'
+import { startWorker } from '../queue/worker'
+import type { Cleanup } from './cleanup'
+import { prepareFirstStart, welcomeLinks, type Welcome } from './first-start'
+import { openContext, openGrader, type Storage } from './open'
+
+export interface ServeOptions {
+  data: string
+  databaseUrl?: string
+  host: string
+  port: number
+  /** Where people reach the server, if not where it listens. */
+  url?: string
+  workers: number
+  sample: boolean
+}
+
+/** Resolves when the server is ready. `cleanup` stops it. */
+export async function serve(cleanup: Cleanup, options: ServeOptions): Promise<{ address: string; links: Welcome[] }> {
+  const log = createLog('info')
+  // A failure that the web app or the queue leaves unhandled must not take a whole class's server down.
+  process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'))
+
+  const { databaseUrl } = options
+  const storage: Storage = databaseUrl ? { databaseUrl } : { folder: prepareDataFolder(options.data) }
+  let announceReady: ((ctx: Context) => void) | undefined
+  if ('folder' in storage) {
+    const ready = new Promise<Context>((resolve) => (announceReady = resolve))
+    cleanup.add(await lockForServer(storage.folder, answerCommands(ready)))
+  }
+
+  // Before the slow steps, so that a port in use is reported at once.
+  const http = await listen(options.host, options.port, log)
+  cleanup.add(() => http.close())
+  const { ctx, database } = await openContext(cleanup, { storage, log, url: options.url ?? http.address })
+  shareContext(ctx)
+
+  const packs = builtInPacks()
+  const [webApp] = await Promise.all([prepareWebApp(options.host, http.port), storeBuiltInPacks(ctx, packs)])
+  await prepareFirstStart(ctx, options.sample ? packs : null)
+  const links = await welcomeLinks(ctx)
+  if (options.workers > 0) {
+    cleanup.add(await startWorker(ctx, database, openGrader(cleanup, log, options.workers), options.workers))
+  }
+
+  http.open(webApp)
+  // Event streams never end by themselves, so they would hold the drain up.
+  cleanup.add(() => Promise.all([http.close(), ctx.events.close()]))
+  announceReady?.(ctx)
+  log.info({ address: http.address, database: database.kind, workers: options.workers }, 'ready')
+  return { address: http.address, links }
+}

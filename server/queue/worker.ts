@@ -1,0 +1,73 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { runTaskList, type TaskList, type WorkerPool } from 'graphile-worker'
+import type { Grader } from '../../grader/grader'
+import type { Context } from '../context'
+import type { Database } from '../database/database'
+import { gradeSubmission, type GradingWorker } from './grade-submission'
+import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
+import { GRADE_TASK } from './jobs'
+import { queueOptions } from './queue-options'
+
+const DRAIN_TIMEOUT = 20_000
+
+/** Every kind of job. One that throws is tried again, after a pause that grows. */
+function tasks(ctx: Context, worker: GradingWorker): TaskList {
+  return {
+    async [GRADE_TASK](payload) {
+      const { submissionId } = payload as { submissionId: string }
+      if ((await gradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
+    },
+  }
+}
+
+/** Works through the queue until the returned function is called, which lets the jobs in hand finish. */
+export async function startWorker(
+  ctx: Context,
+  database: Database,
+  grader: Grader,
+  concurrency: number,
+): Promise<() => Promise<void>> {
+  // The embedded database has no other process, so whoever holds a job now is dead.
+  await recoverLostWork(ctx, database.kind === 'embedded' ? 0 : DEAD_AFTER_SECONDS)
+
+  const worker: GradingWorker = { id: '', grader, stopping: false }
+  let pool: WorkerPool | undefined
+  const stopped = new AbortController()
+
+  function startPool(): void {
+    const options = { ...queueOptions(database, ctx.log), concurrency, noHandleSignals: true, pollInterval: 1000 }
+    const started = runTaskList(options, tasks(ctx, worker), database.pool)
+    pool = started
+    worker.id = started.id
+    void started.promise.catch((err) => ctx.log.error({ err }, 'the queue stopped')).finally(() => (pool = undefined))
+  }
+
+  async function supervise(): Promise<void> {
+    while (!stopped.signal.aborted) {
+      try {
+        // A pool gives up when the database stays away. The next has a new id, so the old one's jobs are recovered.
+        if (!pool && !worker.stopping) startPool()
+        await beat(ctx, worker.id, concurrency)
+        await recoverLostWork(ctx, DEAD_AFTER_SECONDS)
+      } catch (err) {
+        ctx.log.warn({ err }, 'missed a heartbeat')
+      }
+      await sleep(HEARTBEAT_INTERVAL, undefined, { signal: stopped.signal }).catch(() => {})
+    }
+  }
+  const supervising = supervise()
+
+  return async () => {
+    worker.stopping = true
+    // Closing the grader ends the gradings that are still running, and their jobs go back to the queue.
+    const deadline = setTimeout(() => void grader.close(), DRAIN_TIMEOUT)
+    try {
+      await pool?.gracefulShutdown()
+    } finally {
+      clearTimeout(deadline)
+      stopped.abort()
+      await supervising
+    }
+    await ctx.db.worker.deleteMany({ where: { id: worker.id } }).catch((err) => ctx.log.warn({ err }, 'not signed off'))
+  }
+}
