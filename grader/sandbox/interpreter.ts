@@ -88,7 +88,7 @@ export interface Host<V> {
   readonly tally: Tally
   method(handle: number): HostMethod<V>
   /** One of `SERVICE`. */
-  serve(service: Scalar, argument: Scalar): Scalar
+  serve(service: unknown, argument: unknown): Scalar
 }
 
 /** The handle of the one function through which a language's prelude reaches `Host.serve`. */

@@ -29,7 +29,7 @@ const NATIVE_STACK = 5000 * 1024
  * and ask for more. The loan only postpones the trap: a call that ends above its budget has still failed.
  */
 const LOAN_PER_BYTE = 10
-const MAX_LOAN = 100e6
+const MAX_LOAN = 250e6
 
 /** Room for asking a stopped guest where it was and what went wrong. */
 const INQUEST = { fuel: 30e6, pages: 64, stack: 128 * 1024, nativeStack: 200 * 1024 }
@@ -174,9 +174,9 @@ export class Machine<Exports = unknown> {
     this.maxPages = this.layout.maxPages
   }
 
-  /** Wipes what `restore` leaves alone. */
+  /** Wipes the stack, which `restore` leaves alone. */
   scrub(): void {
-    for (const [start, end] of this.layout.scratch) this.bytes.fill(0, start, end)
+    this.bytes.fill(0, ...this.layout.stack)
   }
 
   /** The maximum to build into a module whose guests may use `maxPages`. */

@@ -6,7 +6,7 @@ import { SERVICE } from './service'
 
 /** Thrown through a program that asks to end. */
 export class Exit {
-  constructor(readonly status: Scalar) {}
+  constructor(readonly status: number) {}
 }
 
 /** Thrown through a guest that imports what it cannot have. */
@@ -48,7 +48,7 @@ export class Streams {
     return this.written.join('')
   }
 
-  serve(service: Scalar, argument: Scalar): Scalar {
+  serve(service: unknown, argument: unknown): Scalar {
     switch (service) {
       case SERVICE.beginPrint:
         return this.beginPrint()
@@ -59,7 +59,7 @@ export class Streams {
       case SERVICE.write:
         return void this.write(String(argument))
       case SERVICE.exit:
-        throw new Exit(argument)
+        throw new Exit(typeof argument === 'number' ? argument : 1)
       case SERVICE.refuseImport:
         throw new RefusedImport(String(argument))
     }

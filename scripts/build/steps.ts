@@ -23,7 +23,7 @@ export const steps: Step[] = [
   {
     name: 'guests',
     title: 'the WebAssembly guests',
-    inputs: ['scripts/build-guests.ts', 'scripts/guests', 'grader/languages', LOCK],
+    inputs: ['scripts/build-guests.ts', 'grader/sandbox', 'grader/languages', LOCK],
     output: 'dist/guests',
     run: () => runScript('scripts/build-guests.ts'),
   },

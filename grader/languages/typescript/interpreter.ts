@@ -2,7 +2,6 @@ import type { Fault } from '../../sandbox/fault'
 import { readCString, withCopy } from '../../sandbox/heap'
 import type { Image } from '../../sandbox/image'
 import {
-  COMPOSITE,
   type Engine,
   type Explanation,
   type Host,
@@ -53,10 +52,9 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
   /** QuickJS pads the arguments with `undefined` up to the function's declared length. */
   hostCall(address: number, handle: number): Value {
     if (handle === SERVICE_HANDLE) {
-      const [service, argument] = [this.scalar(this.valueAt(address)), this.scalar(this.valueAt(address + 8))]
-      return service === COMPOSITE || argument === COMPOSITE
-        ? UNDEFINED
-        : this.fromScalar(this.host.serve(service, argument))
+      const service = this.scalar(this.valueAt(address))
+      const argument = this.scalar(this.valueAt(address + 8))
+      return this.fromScalar(this.host.serve(service, argument))
     }
     const method = this.host.method(handle)
     const args: Value[] = []

@@ -1,0 +1,110 @@
+"""
+What the host calls. A submission can spoil any of it, but the host trusts none of its answers, so that only hurts
+the submission.
+"""
+
+import builtins
+import dataclasses
+import itertools
+import reprlib
+import sys
+import types
+from array import array
+from collections import deque
+from decimal import Decimal
+from fractions import Fraction
+
+import _pigeonhole_errors as errors
+import _pigeonhole_streams as streams
+
+module = None
+code = None
+
+
+def load(source, is_program):
+    global module, code
+    errors.source_lines = source.split("\n")
+    try:
+        code = compile(source, errors.FILE_NAME, "exec", dont_inherit=True)
+    except (MemoryError, RecursionError, ValueError) as error:
+        raise SyntaxError(str(error)) from None
+    module = types.ModuleType("__main__" if is_program else "submission")
+    sys.modules[module.__name__] = module
+    if not is_program:
+        exec(code, vars(module))
+
+
+def run_program():
+    streams.connect_program()
+    try:
+        exec(code, vars(module))
+    except SystemExit as leaving:
+        if leaving.code not in (None, 0):
+            raise
+    streams.flush_program()
+
+
+def find_function(name):
+    found = module.__dict__.get(name)
+    return found if callable(found) else None
+
+
+def defined_names():
+    return [name for name in vars(module) if not name.startswith("__")]
+
+
+ambient_classes = {}
+
+
+def ambient_class(name):
+    if name not in ambient_classes:
+        ambient_classes[name] = type(name, (), {"__module__": "builtins", "__repr__": lambda self: f"<{name}>"})
+        vars(builtins).setdefault(name, ambient_classes[name])
+    return ambient_classes[name]
+
+
+def as_number(value, inexact):
+    """An int or a float for the other kinds of number, or None."""
+    if isinstance(value, Fraction):
+        if value.denominator == 1:
+            return int(value.numerator)
+        return float(value) if inexact else None
+    if isinstance(value, Decimal):
+        if value.is_finite() and value == value.to_integral_value():
+            return int(value)
+        return float(value) if inexact else None
+    return int(value.__index__()) if hasattr(type(value), "__index__") else None
+
+
+def as_ratio(value):
+    return (int(value.numerator), int(value.denominator)) if isinstance(value, Fraction) else None
+
+
+def as_tuple(value, limit):
+    if isinstance(value, (array, bytearray, bytes, deque, range)):
+        return tuple(itertools.islice(value, limit))
+    return None
+
+
+def has_fields(value):
+    is_named_tuple = isinstance(value, tuple) and hasattr(value, "_fields")
+    return is_named_tuple or isinstance(value, types.SimpleNamespace) or dataclasses.is_dataclass(type(value))
+
+
+def is_deferred(value):
+    return isinstance(value, (types.CoroutineType, types.GeneratorType, types.AsyncGeneratorType))
+
+
+class Brief(reprlib.Repr):
+    def repr_generator(self, value, level):
+        return f"<{type(value).__name__}>"
+
+    repr_coroutine = repr_async_generator = repr_function = repr_generator
+
+
+describe = Brief(maxlevel=3, maxlist=10, maxtuple=10, maxdict=8, maxstring=80, maxlong=80, maxother=80).repr
+explain = errors.explain
+
+
+def where_stopped():
+    return errors.locate_stack(sys._getframe())

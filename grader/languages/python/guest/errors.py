@@ -1,0 +1,80 @@
+"""Exceptions and stacks, cut down to the submission's own lines."""
+
+import itertools
+import traceback
+
+from _pigeonhole_imports import NotOffered
+
+FILE_NAME = "submission.py"
+MAX_FRAMES = 10
+MAX_LINE_LENGTH = 160
+MAX_SUMMARY_LENGTH = 4000
+
+source_lines = []
+
+
+def own_frames(frames):
+    own = ((frame.f_code, line) for frame, line in frames)
+    return ((code.co_name, line) for code, line in own if code.co_filename == FILE_NAME and line)
+
+
+def locate(frames):
+    """From names and lines, the innermost last, to that line and the text of a traceback."""
+    runs = [(frame, len(list(run))) for frame, run in itertools.groupby(frames)]
+    if not runs:
+        return None, ""
+    text = "Traceback (most recent call last):\n"
+    for (name, line), count in runs[-MAX_FRAMES:]:
+        text += f'  File "{FILE_NAME}", line {line}, in {name}\n'
+        if line <= len(source_lines):
+            text += f"    {source_lines[line - 1].strip()[:MAX_LINE_LENGTH]}\n"
+        if count > 1:
+            text += "  [Previous line repeated]\n"
+    return line, text
+
+
+def locate_stack(frame):
+    def outwards(frame):
+        while frame is not None:
+            yield frame, frame.f_lineno
+            frame = frame.f_back
+
+    innermost = list(itertools.islice(own_frames(outwards(frame)), 4 * MAX_FRAMES))
+    return locate(reversed(innermost))
+
+
+def summarize(error):
+    try:
+        # This adds hints such as "Did you mean".
+        report = traceback.TracebackException(type(error), error, error.__traceback__, limit=0, lookup_lines=False)
+        text = "".join(report.format_exception_only()).strip()
+    except BaseException:
+        text = type(error).__name__
+    return text.removeprefix("submission.")[:MAX_SUMMARY_LENGTH]
+
+
+def innermost_steps(step):
+    steps = []
+    while step is not None:
+        steps.append(step)
+        step = step.tb_next
+    return ((step.tb_frame, step.tb_lineno) for step in steps[-10 * MAX_FRAMES :])
+
+
+def explain(error):
+    """Returns the kind, summary, line, column and traceback."""
+    line, text = locate(own_frames(innermost_steps(error.__traceback__)))
+    if isinstance(error, NotOffered):
+        return "import", error.name, line, None, ""
+    if line is None and isinstance(error, SyntaxError):
+        return "syntax", error.msg, error.lineno, error.offset, ""
+    if isinstance(error, RecursionError):
+        return "recursion", "", line, None, text + "RecursionError"
+    summary = summarize(error)
+    return "memory" if is_too_large(error, summary) else "error", summary, line, None, text and text + summary
+
+
+def is_too_large(error, summary):
+    """One allocation can be so large that Python refuses it without asking for the memory."""
+    signs = ("index-sized integer", "too many digits", "is too long", "are too long")
+    return isinstance(error, MemoryError) or isinstance(error, OverflowError) and any(s in summary for s in signs)

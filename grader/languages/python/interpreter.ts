@@ -1,0 +1,147 @@
+import type { Fault } from '../../sandbox/fault'
+import type { Image } from '../../sandbox/image'
+import {
+  type Engine,
+  type Explanation,
+  type Host,
+  type HostMethod,
+  type Interpreter,
+  SERVICE_HANDLE,
+} from '../../sandbox/interpreter'
+import type { Machine } from '../../sandbox/machine'
+import { guestFault } from '../../sandbox/messages'
+import type { Api } from '../../shape'
+import {
+  type CPython,
+  createMachine,
+  Entropy,
+  FIELD,
+  HOST_CALL,
+  type PyObject,
+  RANDOM_STATE_WORDS,
+  type Symbols,
+} from './cpython'
+import { OFFERED_MODULES } from './modules'
+import { identifier } from './spelling'
+import { PythonValues } from './values'
+
+const KINDS: Explanation['kind'][] = ['error', 'syntax', 'import', 'memory', 'recursion']
+
+class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
+  /** As the top level left it, so that a `random.seed` there holds for every call. */
+  private randomState = new Int32Array()
+  private readonly gaussNext = this.intern('gauss_next')
+
+  constructor(
+    machine: Machine<CPython>,
+    symbols: Symbols,
+    private readonly host: Host<PyObject>,
+    private readonly entropy: Entropy,
+  ) {
+    super(machine, symbols, host.tally)
+  }
+
+  hostCall(self: PyObject, address: number, count: number, keywords: PyObject): PyObject {
+    const handle = this.c.PyFloat_AsDouble(self)
+    const args: PyObject[] = []
+    const total = keywords ? count + this.c.PyTuple_Size(keywords) : count
+    for (let i = 0; i < total; i++) args.push(this.machine.words[(address >> 2) + i])
+    if (handle === SERVICE_HANDLE) {
+      const [service, argument] = args.slice(0, 2).map((arg) => this.scalar(arg))
+      return this.fromScalar(this.host.serve(service, argument))
+    }
+    const method = this.host.method(handle)
+    const fits = !keywords && count === method.parameters.length
+    return method.invoke(fits ? args : this.arrange(method, args, count, keywords))
+  }
+
+  /** Puts keyword arguments in their places. */
+  private arrange(
+    { label, parameters }: HostMethod<PyObject>,
+    args: PyObject[],
+    count: number,
+    keywords: PyObject,
+  ): PyObject[] {
+    const names = (keywords && this.mapItems(keywords, (name) => this.scalar(name))) || []
+    const places = parameters.map((name, i) =>
+      i < count ? i : names.includes(name) ? count + names.indexOf(name) : -1,
+    )
+    if (args.length === parameters.length && !places.includes(-1)) return places.map((place) => args[place])
+    throw guestFault('wrong-answer', 'guest.argument-list', { signature: `${label}(${parameters.join(', ')})` })
+  }
+
+  start(source: string, style: Api['style']): void {
+    this.entropy.restart()
+    // CPython refuses a NUL anywhere and names no line. As an escape it is harmless in a comment or a string.
+    const text = this.fromScalar(source.replaceAll('\0', '\\x00'))
+    this.bridge('load', text, this.fromScalar(style === 'program'))
+    const at = (this.symbols.random >> 2) + FIELD.randomState
+    this.randomState = this.machine.words.slice(at, at + RANDOM_STATE_WORDS)
+  }
+
+  runProgram(): void {
+    this.entropy.restart()
+    this.bridge('run_program')
+  }
+
+  findFunction(name: string): PyObject | undefined {
+    const found = this.bridge('find_function', this.intern(identifier(name)))
+    return this.isNull(found) ? undefined : found
+  }
+
+  private scalars(list: PyObject): unknown[] {
+    return this.mapItems(list, (item) => this.scalar(item)) ?? []
+  }
+
+  definedNames(): string[] {
+    return this.scalars(this.bridge('defined_names')).map(String)
+  }
+
+  restartRandom(): void {
+    const { random, none } = this.symbols
+    this.entropy.restart()
+    this.machine.words.set(this.randomState, (random >> 2) + FIELD.randomState)
+    if (this.c.PyObject_SetAttr(random, this.gaussNext, none) < 0) this.c.PyErr_Clear()
+  }
+
+  explain(): Explanation {
+    const [kind, summary, line, column, traceback] = this.scalars(
+      this.bridge('explain', this.checked(this.c.PyErr_GetRaisedException())),
+    )
+    return {
+      kind: KINDS.find((known) => known === kind) ?? 'error',
+      summary: String(summary),
+      line: position(line),
+      column: position(column),
+      traceback: String(traceback),
+    }
+  }
+
+  whereStopped(): Pick<Explanation, 'line' | 'traceback'> {
+    this.c.PyErr_Clear()
+    const [line, traceback] = this.scalars(this.bridge('where_stopped'))
+    return { line: position(line), traceback: String(traceback) }
+  }
+
+  describe(value: PyObject): string {
+    return String(this.scalar(this.bridge('describe', value)))
+  }
+
+  importFault(name: string, line?: number): Fault {
+    const params = { name, offered: OFFERED_MODULES.join(', ') }
+    return guestFault('compile-error', 'guest.import-offered', params, line ? { location: { line } } : {})
+  }
+}
+
+const position = (value: unknown): number | undefined =>
+  Number.isInteger(value) && (value as number) > 0 ? (value as number) : undefined
+
+export function instantiate(compiled: WebAssembly.Module, { layout, symbols }: Image<Symbols>): Engine<PyObject> {
+  const entropy = new Entropy()
+  const machine = createMachine(compiled, layout, entropy)
+  let current: PythonInterpreter
+  machine.onHostCall(HOST_CALL, (self: PyObject, args: number, count: number, keywords: PyObject) =>
+    current.hostCall(self, args, count, keywords),
+  )
+  return { machine, interpreter: (host) => (current = new PythonInterpreter(machine, symbols, host, entropy)) }
+}
