@@ -2,7 +2,9 @@ import { Command, CommanderError } from 'commander'
 import manifest from '../package.json'
 import { addDoctor } from './commands/doctor'
 import { addGrade } from './commands/grade'
+import { addImport } from './commands/import'
 import { addList } from './commands/list'
+import { addNew } from './commands/new'
 import { addServe } from './commands/serve'
 import { addToken } from './commands/token'
 import { addUser } from './commands/user'
@@ -19,6 +21,8 @@ const commands = [
   addVerify,
   addUser,
   addToken,
+  addNew,
+  addImport,
   addDoctor,
   // One a line, in the order of the help text.
 ]

@@ -10,11 +10,17 @@ export interface Target {
   only?: string
 }
 
+/** Swapping two neighbours counts as one slip. */
 function editDistance(a: string, b: string): number {
+  let earlier: number[] = []
   let row = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1]
-    for (let j = 0; j < b.length; j++) next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])))
+    for (let j = 0; j < b.length; j++) {
+      const swap = a[i] === b[j - 1] && a[i - 1] === b[j] ? earlier[j - 1] + 1 : Infinity
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j]), swap))
+    }
+    earlier = row
     row = next
   }
   return row[b.length]
@@ -29,14 +35,14 @@ function suggestion(name: string): string {
   return near.length > 0 ? `Did you mean ${near.join(' or ')}?` : 'See `pigeonhole list`.'
 }
 
-export function builtInTarget(name: string): Target | undefined {
+function builtInTarget(name: string): Target | undefined {
   const [id, only, ...rest] = name.split('/')
   const entry = builtInIndex().find((candidate) => candidate.id === id)
   if (!entry || rest.length > 0 || (only !== undefined && !entry.exercises.includes(only))) return undefined
   return { pack: builtInPack(entry), only }
 }
 
-export function unknownTarget(name: string): Error {
+function unknownTarget(name: string): Error {
   return new Error(`"${name}" is neither a built-in id nor the folder of a pack or an exercise. ${suggestion(name)}`)
 }
 

@@ -1,6 +1,7 @@
 import type { Exercise } from '../kit/exercise'
+import { kitMessage } from '../kit/messages'
 import type { Guest, Language, Output } from '../languages/language'
-import { MAX_OUTPUT_BYTES } from '../report'
+import { MAX_OUTPUT_BYTES, MAX_SOURCE_BYTES } from '../report'
 import { Fault } from '../sandbox/fault'
 import { Prints } from './prints'
 import { Wording } from './wording'
@@ -33,6 +34,9 @@ export class Session {
 
   /** Returns the fault if the submission does not load. */
   load(): Fault | null {
+    if (Buffer.byteLength(this.options.source) > MAX_SOURCE_BYTES) {
+      return new Fault('compile-error', kitMessage('kit.sourceTooLarge', { limit: MAX_SOURCE_BYTES / 1024 }))
+    }
     const current = (): Output => this.output
     try {
       this.guest = this.options.language.load(this.options.source, this.exercise.api, {

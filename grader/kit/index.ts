@@ -14,6 +14,7 @@ export { CountingRng, Rng } from './capabilities/rng'
 export { Slots, SlotTable } from './capabilities/slots'
 
 export { binomialAtLeast, binomialAtMost } from './binomial'
+export { expectOutput, outputCase } from './compare-output'
 export { enumerate } from './enumerate'
 export { budgetPlot, expectGrowth } from './growth'
 export { Odds, RISK_PER_TEST } from './odds'

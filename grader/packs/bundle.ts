@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import type { PackBundle } from '../pack'
 import { compileCheckers } from './compile'
 import { exerciseFolders, layoutProblems } from './layout'
-import { readManifest } from './manifest'
+import { readManifest, type Manifest } from './manifest'
 import { PackError } from './pack-error'
 import { readFolder } from './read-folder'
 
@@ -23,13 +23,13 @@ export async function bundlePack(folder: string, { only }: { only?: string } = {
   for (const id of only ? [only] : exerciseFolders(files)) {
     if (!manifest.exercises.includes(id)) problems.push(`pack.json: exercises: the folder "${id}" is not listed`)
   }
-  if (only) {
-    manifest.exercises = [only]
-    files['pack.json'] = JSON.stringify(manifest)
-  }
+  if (only) manifest.exercises = [only]
   problems.push(...layoutProblems(manifest, files))
   if (problems.length > 0) throw new PackError(problems)
+  return bundleFiles(manifest, only ? { ...files, 'pack.json': JSON.stringify(manifest) } : files)
+}
 
+export async function bundleFiles(manifest: Manifest, files: Record<string, string>): Promise<PackBundle> {
   const version = createHash('sha256').update(JSON.stringify(files)).digest('hex')
   return { format: 1, id: manifest.id, version, code: await compileCheckers(manifest.exercises, files), files }
 }

@@ -9,7 +9,7 @@ export interface Manifest {
   exercises: string[]
 }
 
-export const idSchema = z
+const idSchema = z
   .string()
   .max(64)
   .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be lower-case letters and digits, joined by single hyphens')
@@ -32,9 +32,7 @@ export function parseJsonFile<T>(path: string, text: string, schema: z.ZodType<T
   }
   const parsed = schema.safeParse(value)
   if (parsed.success) return parsed.data
-  throw new PackError(
-    parsed.error.issues.map((issue) => [path, z.core.toDotPath(issue.path), issue.message].filter(Boolean).join(': ')),
-  )
+  throw PackError.fromIssues(path, parsed.error.issues)
 }
 
 export function readManifest(files: Record<string, string>): Manifest {

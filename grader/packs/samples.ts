@@ -1,11 +1,7 @@
+import { languages } from '../languages'
 import type { PackBundle, SampleSolution } from '../pack'
 import type { Verdict } from '../report'
 import { readManifest } from './manifest'
-
-const languages = [
-  { id: 'typescript', extensions: ['.ts', '.js'] },
-  { id: 'python', extensions: ['.py'] },
-]
 
 export const sourceExtensions = languages.flatMap(({ extensions }) => extensions)
 

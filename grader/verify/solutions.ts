@@ -5,8 +5,8 @@ import type { Grading } from '../sandbox/process/replies'
 import { gradeInPool } from '../sandbox/process/tasks'
 
 /** A right solution leaves this much room for slower right ones, and a slow one misses by this much. */
-const MAX_RIGHT_SHARE = 0.5
-const MIN_SLOW_FACTOR = 1.5
+export const MAX_RIGHT_SHARE = 0.5
+export const MIN_SLOW_FACTOR = 1.5
 const HEADER_LINES = 10
 
 export interface Bench {

@@ -49,6 +49,13 @@ export const steps: Step[] = [
     run: async () => (await import('./packs')).buildPacks(),
   },
   {
+    name: 'kit',
+    title: 'the authoring kit',
+    inputs: ['grader', 'scripts/build/kit.ts', 'scripts/build/tsconfig.kit.json', LOCK],
+    output: 'dist/kit',
+    run: async () => (await import('./kit')).buildKit(),
+  },
+  {
     name: 'editor',
     title: 'the code editor',
     inputs: ['scripts/build-editor.ts', 'scripts/editor', LOCK],

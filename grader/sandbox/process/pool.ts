@@ -47,8 +47,9 @@ export class Pool {
       child = this.take(isBuiltIn(pack) ? 'built-in' : pack.version)
       const reply = await child.perform(pack, task, this.options.watchdogMs ?? WATCHDOG_MS)
       const result = resultSchemas[task.kind].safeParse(reply)
-      if (!result.success) throw new Error(`The checker's answer is malformed:\n${z.prettifyError(result.error)}`)
-      return result.data as Result<T>
+      if (result.success) return result.data as Result<T>
+      child.stop()
+      throw new Error(`The checker's answer is malformed:\n${z.prettifyError(result.error)}`)
     } finally {
       if (child) this.release(child)
       const next = this.waiting.shift()

@@ -1,14 +1,10 @@
+import { platformErrorReport } from '../../engine/platform-error'
 import type { Submission } from '../../grader'
 import type { PackBundle } from '../../pack'
 import { PackError } from '../../packs/pack-error'
-import type { Report } from '../../report'
 import type { Pool } from './pool'
 import type { GradeOptions } from './protocol'
 import type { CheckerDescription, Grading } from './replies'
-
-function platformErrorReport(head: Pick<Report, 'exercise' | 'language' | 'seed'>): Report {
-  return { ...head, verdict: 'platform-error', points: 0, maxPoints: 0, fuel: 0, checks: [] }
-}
 
 /** `id` is the exercise's folder. */
 export async function describeChecker(pool: Pool, pack: PackBundle, id: string): Promise<CheckerDescription> {

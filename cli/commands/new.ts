@@ -1,0 +1,44 @@
+import { basename, join, resolve } from 'node:path'
+import type { Command } from 'commander'
+
+async function originalFiles(from: string | undefined): Promise<Record<string, string>> {
+  if (from === undefined) {
+    const { packageRoot } = await import('../../grader/package-root')
+    const { readFolder } = await import('../../grader/packs/read-folder')
+    return readFolder(join(packageRoot(), 'cli', 'templates', 'pack')).files
+  }
+  const { builtInIndex, builtInPack } = await import('../../grader/packs/built-in')
+  const entry = builtInIndex().find(({ id }) => id === from)
+  if (entry) return builtInPack(entry).files
+  throw new Error(
+    `"${from}" is not a built-in pack. They are: ${builtInIndex()
+      .map(({ id }) => id)
+      .join(', ')}`,
+  )
+}
+
+async function newPack(folder: string, { from }: { from?: string }): Promise<void> {
+  const { builtInIndex } = await import('../../grader/packs/built-in')
+  const { readManifest } = await import('../../grader/packs/manifest')
+  const { assertVacant, editorFiles, idFromName, jsonText, writeFiles } = await import('../pack-folder')
+  assertVacant(folder)
+  const name = basename(resolve(folder))
+  const plainId = idFromName(name)
+  const id = builtInIndex().some((entry) => entry.id === plainId) ? `${plainId}-copy` : plainId
+  const files = await originalFiles(from)
+  const manifest = { ...readManifest(files), id, ...(from === undefined && { title: { en: name } }) }
+  writeFiles(folder, { ...files, 'pack.json': jsonText(manifest), ...editorFiles() })
+  console.log(
+    `Created the pack "${id}" in ${folder}. Start with ${join(folder, manifest.exercises[0], 'exercise.ts')}.`,
+  )
+  console.log('After each change, prove it with `pigeonhole verify` and the folder.')
+}
+
+export function addNew(program: Command): void {
+  program
+    .command('new')
+    .description('start a pack of your own, with editor types for the kit')
+    .argument('[folder]', "a new or empty folder; its name becomes the pack's id", 'my-pack')
+    .option('--from <pack>', 'start from a private copy of this built-in pack')
+    .action(newPack)
+}

@@ -1,0 +1,100 @@
+import { z } from 'zod'
+import { PackError } from '../../grader/packs/pack-error'
+import type { PackageFolder } from './package-folder'
+
+/** The legacy format writes lists as one string, and the current one as sequences, in which YAML finds numbers. */
+export const words = z
+  .union([z.string(), z.array(z.coerce.string())])
+  .transform((value) => [value].flat().flatMap((text) => text.split(/\s+/).filter(Boolean)))
+
+const scalar = z.union([z.string(), z.number()]).transform(String)
+
+const schema = z.object({
+  name: z.union([scalar, z.record(z.string(), scalar)]).optional(),
+  type: words.default([]),
+  validation: words.default([]),
+  validator_flags: words.default([]),
+  constants: z.record(z.string(), z.unknown()).default({}),
+  limits: z.record(z.string(), z.unknown()).default({}),
+  languages: words.default(['all']),
+  allow_file_writing: z.boolean().optional(),
+  author: z.unknown().optional(),
+  credits: z.unknown().optional(),
+  source: z.unknown().optional(),
+  license: scalar.optional(),
+  rights_owner: scalar.optional(),
+})
+
+export type Metadata = z.infer<typeof schema>
+
+const UNUSED_FOLDERS = {
+  input_validators: 'input validators are not run',
+  input_format_validators: 'input validators are not run',
+  attachments: 'students get no attachments',
+  include: 'no code is added to submissions',
+  graders: 'custom graders are not run; each group gives all of its points or none',
+  static_validator: 'static validators are not run',
+  solution: 'the editorial is left out; hints.en.md can hold hints',
+  generators: 'generators are not run; only the files under data/ are used',
+}
+
+/** Graded as plain text against the answer files, these would fail right programs. */
+function refusals(folder: PackageFolder, { type, validation }: Metadata): string[] {
+  const custom =
+    'a custom output validator cannot be carried over; write its rule as a check in an exercise of your own'
+  const kinds = ['interactive', 'multi-pass', 'submit-answer']
+  const validator = ['output_validator', 'output_validators'].find((path) => folder.list(path).length > 0)
+  return [
+    ...Object.entries({ type, validation }).flatMap(([field, values]) =>
+      values
+        .filter((value) => kinds.includes(value))
+        .map((kind) => `problem.yaml: ${field}: ${kind} problems cannot be carried over`),
+    ),
+    ...(validation.includes('custom') ? [`problem.yaml: validation: ${custom}`] : []),
+    ...(validator && validation.length === 0 ? [`${validator}: ${custom}`] : []),
+  ]
+}
+
+export function readMetadata(folder: PackageFolder): Metadata {
+  const metadata = folder.yaml('problem.yaml', schema)
+  const problems = refusals(folder, metadata)
+  if (problems.length > 0) throw new PackError(problems)
+  for (const [path, reason] of Object.entries(UNUSED_FOLDERS)) if (folder.has(path)) folder.omit(path, reason)
+  for (const name of Object.keys(metadata.limits)) {
+    const reason = name.startsWith('time') ? 'fuel takes the place of time' : "Pigeonhole's own limit applies"
+    folder.omit(`problem.yaml: limits.${name}`, reason)
+  }
+  if (!metadata.languages.includes('all')) folder.omit('problem.yaml: languages', 'every language is allowed')
+  if (metadata.allow_file_writing) folder.omit('problem.yaml: allow_file_writing', 'submissions have no files')
+  return metadata
+}
+
+/** Replaces `{{name}}`, and in LaTeX `\constant{name}`. */
+export function withConstants(text: string, { constants }: Metadata): string {
+  return text.replace(/\{\{(\w+)(?:\.(\w+))?\}\}|\\constant\{(\w+)(?:\.(\w+))?\}/g, (whole, ...groups: string[]) => {
+    const [name, variant = 'value'] = groups[0] ? groups : groups.slice(2)
+    if (!Object.hasOwn(constants, name)) return whole
+    const value = constants[name]
+    return String(typeof value === 'object' ? (value as Record<string, unknown>)[variant] : value)
+  })
+}
+
+function names(value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap(names)
+  if (typeof value !== 'object' || value === null) return value ? [String(value).replace(/\s*<.*>/, '')] : []
+  return names('authors' in value ? value.authors : 'name' in value ? value.name : undefined)
+}
+
+/** Most licences of problems ask for it. */
+export function credit({ author, credits, source, license, rights_owner: owner }: Metadata): string {
+  const parts = {
+    Author: names(credits ?? author),
+    Source: names(source),
+    Licence: names(license),
+    Rights: names(owner),
+  }
+  return Object.entries(parts)
+    .filter(([, values]) => values.length > 0)
+    .map(([label, values]) => `${label}: ${values.join(', ')}.`)
+    .join(' ')
+}

@@ -1,0 +1,70 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { join, sep } from 'node:path'
+import { parse } from 'yaml'
+import type { z } from 'zod'
+import { PackError } from '../../grader/packs/pack-error'
+import { decodeText } from '../../grader/text-file'
+
+/** A problem package on disk. Packages share test data through links, so those are followed, but only within it. */
+export class PackageFolder {
+  /** What the exercise will lack, for its author to read. */
+  readonly omissions: string[] = []
+  private readonly root: string
+
+  constructor(folder: string) {
+    this.root = realpathSync(folder)
+  }
+
+  omit(path: string, reason: string): void {
+    this.omissions.push(`${path}: ${reason}`)
+  }
+
+  has(path: string): boolean {
+    return existsSync(join(this.root, path))
+  }
+
+  isFolder(path: string): boolean {
+    return this.has(path) && statSync(this.resolve(path)).isDirectory()
+  }
+
+  size(path: string): number {
+    return statSync(this.resolve(path)).size
+  }
+
+  /** The paths of a folder's entries, in the order that the format prescribes. */
+  list(path: string): string[] {
+    const names = this.isFolder(path) ? readdirSync(this.resolve(path)) : []
+    return names
+      .filter((name) => !name.startsWith('.'))
+      .sort()
+      .map((name) => `${path}/${name}`)
+  }
+
+  /** Git on Windows turns LF into CRLF; the format has only LF. */
+  text(path: string): string {
+    const text = decodeText(readFileSync(this.resolve(path)))
+    if (text === undefined) throw new PackError([`${path}: is not UTF-8 text; save it as UTF-8`])
+    return text.replaceAll('\r\n', '\n')
+  }
+
+  /** A missing or empty file, and a key without a value, all mean the defaults. */
+  yaml<T>(path: string, schema: z.ZodType<T>): T {
+    const text = this.has(path) ? this.text(path) : ''
+    let value: unknown
+    try {
+      value = parse(text, (_key, item) => item ?? undefined, { logLevel: 'error' })
+    } catch (error) {
+      throw new PackError([`${path}: is not YAML (${(error as Error).message.split('\n')[0].replace(/:$/, '')})`])
+    }
+    const parsed = schema.safeParse(value ?? {})
+    if (parsed.success) return parsed.data
+    throw PackError.fromIssues(path, parsed.error.issues)
+  }
+
+  private resolve(path: string): string {
+    if (!this.has(path)) throw new PackError([`${path}: is missing`])
+    const real = realpathSync(join(this.root, path))
+    if (!real.startsWith(this.root + sep)) throw new PackError([`${path}: is a link that leaves the package`])
+    return real
+  }
+}
