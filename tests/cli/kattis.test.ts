@@ -1,0 +1,144 @@
+import { existsSync, readFileSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { importProblem } from '../../cli/kattis/import-problem'
+import { latexToMarkdown } from '../../cli/kattis/latex'
+import { compareOutput } from '../../grader/kit/compare-output'
+import { pigeonhole } from '../support/cli'
+import { folderWith } from '../support/folders'
+
+const data = {
+  'data/sample/1.in': '2\n',
+  'data/sample/1.ans': 'Mean 1.5\n',
+  'data/secret/a/1.in': '1\n',
+  'data/secret/a/1.ans': 'Mean 1\n',
+  'data/secret/b/1.in': '987654\n',
+  'data/secret/b/1.ans': 'Mean 493827.5\n',
+  'submissions/accepted/formula.py': 'print("Mean", (int(input()) + 1) / 2 + 1e-8)\n',
+}
+
+function problem(files: Record<string, string | undefined>) {
+  const entries = Object.entries({ ...data, ...files }).map(([path, text]) => [`mean/${path}`, text])
+  const cwd = folderWith(Object.fromEntries(entries))
+  return { cwd, source: join(cwd, 'mean'), pack: join(cwd, 'mean-pack') }
+}
+
+it('imports a legacy package as an exercise that verifies and keeps its secrets', async () => {
+  const { cwd, pack } = problem({
+    'problem.yaml': 'name: Mean\nlicense: cc0\nvalidator_flags: float_tolerance 1e-6\nlimits:\n  memory: 256\n',
+    'problem_statement/problem.en.tex': '\\problemname{Mean}\nAverage $1, \\dots, n$.\\includegraphics{a.png}',
+    'problem_statement/problem.sv.tex': '\\problemname{Medel}',
+    'input_validators/check.ctd': 'INT(1, 1000000) NEWLINE',
+    'submissions/accepted/fast.cpp': '',
+    'submissions/accepted/library.py': 'import numpy',
+    'submissions/wrong_answer/small.py': 'n = int(input())\nprint("mean", (n + 1) / 2 if n < 9 else n)\n',
+    'submissions/time_limit_exceeded/loop.py': 'n = int(input())\nprint("Mean", sum(i + 1 for i in range(n)) / n)\n',
+    'submissions/run_time_error/crash.py': 'print(1 // 0)\n',
+  })
+  const imported = JSON.parse((await pigeonhole(['import', 'mean', '--json'], { cwd })).stdout)
+  expect(imported).toMatchObject({ ok: true, samples: 1, secretCases: 2, solutions: 4, toDo: [] })
+  expect(imported.omissions).toEqual(
+    ['input_validators', 'limits.memory', 'a.png', 'problem.sv.tex', 'fast.cpp', 'library.py'].map((name) =>
+      expect.stringContaining(name),
+    ),
+  )
+  expect(readFileSync(join(pack, 'mean/statement.en.md'), 'utf8')).toBe(
+    'Average $1, \\dots, n$.\n\n## Sample input 1\n\n```\n2\n```\n\n## Sample output 1\n\n```\nMean 1.5\n```\n\nLicence: cc0.\n',
+  )
+  expect(await pigeonhole(['verify', pack, '--seeds', '1'])).toMatchObject({ status: 0 })
+  const { stdout } = await pigeonhole(['grade', pack, 'mean/submissions/wrong_answer/small.py', '--json'], { cwd })
+  expect(JSON.parse(stdout)).toMatchObject({ verdict: 'wrong-answer', checks: [{ passed: true }, { passed: false }] })
+  expect(stdout).not.toMatch(/987654|493827/)
+  expect(await pigeonhole(['import', 'mean'], { cwd })).toMatchObject({ status: 2 })
+})
+
+it('imports the current layout, with scored groups, inherited flags and constants', async () => {
+  const { source, pack } = problem({
+    'problem.yaml':
+      'problem_format_version: 2025-09\ntype: scoring\nname: {en: Mean, pl: Średnia}\nconstants: {max: 9}',
+    'statement/problem.en.md': 'Up to ${{max}}$. {{nextsample}}',
+    'statement/problem.pl.tex': 'Do $\\constant{max}$.',
+    'data/sample/test_group.yaml': 'output_validator_args: [float_absolute_tolerance, 0.001]',
+    'data/secret/test_group.yaml': 'output_validator_args: [float_absolute_tolerance, 0.001]',
+    'data/secret/a/test_group.yaml': 'max_score: 30',
+    'data/secret/b/test_group.yaml': 'max_score: 70\nrequire_pass: secret/a',
+    'data/secret/b/1.yaml': 'output_validator_args: [case_sensitive, float_tolerance, 0.001]',
+    'submissions/rejected/lower.py': 'print("mean", (int(input()) + 1) / 2)\n',
+  })
+  const { folder, solutions } = await importProblem(source, pack)
+  expect(solutions).toBe(2)
+  expect(readFileSync(join(folder, 'statement.en.md'), 'utf8')).toMatch(/^Up to \$9\$\.\n/)
+  expect(readFileSync(join(folder, 'statement.pl.md'), 'utf8')).toMatch(/^Do \$9\$\.\n/)
+  expect(readFileSync(join(folder, 'messages.pl.json'), 'utf8')).toContain('Średnia')
+  const { stdout } = await pigeonhole(['grade', folder, join(folder, 'solutions/wrong-answer/lower.py'), '--json'])
+  expect(JSON.parse(stdout)).toMatchObject({ points: 30, maxPoints: 100 })
+})
+
+it.each([
+  [{ 'problem.yaml': 'validation: custom' }, 'problem.yaml: validation: a custom output validator'],
+  [{ 'problem.yaml': '', 'output_validator/check.py': '' }, 'output_validator: a custom output validator'],
+  [{ 'problem.yaml': 'type: [pass-fail, interactive]' }, 'interactive problems cannot be carried over'],
+  [{ 'problem.yaml': 'validator_flags: float_tolerance' }, 'float_tolerance needs a number'],
+  [{ 'problem.yaml': 'validator_flags: any_order' }, 'has no flag "any_order"'],
+  [{ 'problem.yaml': 'name: [' }, 'problem.yaml: is not YAML'],
+  [{ 'problem.yaml': '', 'data/secret/a/1.ans': undefined }, 'data/secret/a/1.ans: is missing'],
+  [{ 'problem.yaml': '', 'data/secret/a/1.yaml': 'args: [x]' }, 'no command line'],
+])('refuses package %#, which it would grade wrongly, and writes nothing', async (files, message) => {
+  const { source, pack } = problem(files)
+  await expect(importProblem(source, pack)).rejects.toThrow(message)
+  expect(existsSync(pack)).toBe(false)
+})
+
+it('follows no link out of the package', async () => {
+  const { source, pack } = problem({ 'problem.yaml': '', 'data/sample/1.in': undefined })
+  symlinkSync(join(folderWith({ private: 'private' }), 'private'), join(source, 'data/sample/1.in'))
+  await expect(importProblem(source, pack)).rejects.toThrow('data/sample/1.in: is a link that leaves the package')
+})
+
+it.each([
+  [
+    "One % gone\n  line, ``quoted''---so.\n\n\\noindent Two~3\\% \\$5 a_b",
+    'One line, “quoted”—so.\n\nTwo\u00a03% \\$5 a\\_b',
+  ],
+  ["\\textbf{A \\emph{b} }c {\\tt x\\_y--z} \\verb|a%b| Erd\\H{o}s caf\\'e", '**A *b*** c `x_y--z` `a%b` Erdős café'],
+  ['\\section*{Input}\nIs $ n \\le\n10 $: \\[ a % b\n\\]\nEnd', '## Input\n\nIs $n \\le 10$:\n\n$$\na % b\n$$\n\nEnd'],
+  ['\\begin{Output}A\\\\\nB\\end{Output}', '## Output\n\nA\\\nB'],
+  [
+    '\\begin{enumerate}\\item A\\begin{itemize}\\item B\\item C\\end{itemize}\\item D\\end{enumerate}',
+    '1. A\n\n   - B\n   - C\n1. D',
+  ],
+  [
+    '\\begin{tabular}{|l|r|}\\hline a & $b$\\\\\\hline 1 & \\&\\\\\\hline\\end{tabular}',
+    '| a | $b$ |\n| --- | --- |\n| 1 | \\& |',
+  ],
+  ['\\begin{verbatim}\n a {%\n\\end{verbatim}', '```\n a {%\n```'],
+])('turns the LaTeX %j into Markdown', (latex, markdown) => {
+  expect(latexToMarkdown(latex, (what) => expect.fail(what)).markdown).toBe(markdown)
+})
+
+it('names what it loses of the LaTeX', () => {
+  const lost: string[] = []
+  const latex = '\\problemname{A \\& B}\\newcommand{\\N}[1]{n}\\illustration{0.3}{cat}{Photo}\\odd{kept}'
+  expect(latexToMarkdown(latex, (what) => lost.push(what))).toEqual({ title: 'A & B', markdown: 'kept' })
+  expect(lost).toEqual(['the macro \\N', 'the picture cat', 'the command \\odd'])
+})
+
+it.each([
+  [' YES\r\n\t1 ', 'yes 1\n', {}, undefined],
+  ['YES', 'yes', { caseSensitive: true }, 'token'],
+  ['É', 'é', {}, 'token'],
+  ['a\u00a0b', 'a b', {}, 'token'],
+  ['a b', 'a b\n', { spaceSensitive: true }, 'space'],
+  ['a', 'a b', {}, 'missing'],
+  ['a b', 'a\n', {}, 'extra'],
+  ['1.0', '1', {}, 'token'],
+  ['3.14e-2', '0.0314', { absoluteTolerance: 1e-9 }, undefined],
+  ['1001', '1000', { absoluteTolerance: 0.01 }, 'token'],
+  ['1001', '1000', { absoluteTolerance: 0.01, relativeTolerance: 0.01 }, undefined],
+  ['0.001', '0', { relativeTolerance: 0.01 }, 'token'],
+  ['nan', '1', { absoluteTolerance: 9 }, 'token'],
+  ['0x1', '1', { absoluteTolerance: 9 }, 'token'],
+  ['', '0', { absoluteTolerance: 9 }, 'missing'],
+])('compares the output %j with %j under %j', (output, answer, rules, kind) => {
+  expect(compareOutput(output, answer, rules)?.kind).toBe(kind)
+})

@@ -1,0 +1,113 @@
+import { describe, expect, it } from 'vitest'
+import { verifyPack } from '../../grader'
+import { markdownProblems } from '../../grader/verify/markdown'
+import { mutate } from '../../grader/verify/mutate'
+import { startGrader } from '../process/support'
+import { checker, ENDLESS, RIGHT, tinyPack, WRONG } from '../support/tiny-pack'
+
+const options = { seeds: 2, jobs: 1 }
+const problemsOf = async (changes: Parameters<typeof tinyPack>[0]) =>
+  (await verifyPack(await tinyPack(changes), options)).problems
+
+it('passes a sound pack, and says how much fuel it needs', async () => {
+  const pack = await tinyPack({
+    'double/solutions/wrong-answer/square.ts': `// fails: wrong\n${WRONG}`,
+    'double/solutions/over-budget/endless.ts': ENDLESS,
+  })
+  const result = await verifyPack(pack, options)
+  expect(result).toMatchObject({ ok: true, problems: [], exercises: [{ id: 'tiny/double', solutions: 3 }] })
+  expect(result.exercises[0].peakShare.value.typescript).toBeGreaterThan(0)
+})
+
+it('finds solutions in the wrong folder, and faults in the texts', async () => {
+  expect(
+    await problemsOf({
+      'reading.en.md': '$\\nosuch$',
+      'double/hints.en.md': 'No list.',
+      'double/messages.pl.json': '{"typo": "a", "wrong": "{cal}"}',
+      'double/solutions/accepted/square.ts': WRONG,
+      'double/solutions/wrong-answer/other-rule.ts': `// Squares it. fails: said\n${WRONG}`,
+      'double/solutions/wrong-answer/right.ts': RIGHT,
+    }),
+  ).toEqual(
+    [
+      'reading.en.md:1: the formula \\nosuch does not render',
+      'double/hints.en.md: must be a numbered list',
+      'double/messages.pl.json: typo: exercise.ts has no message with this key',
+      'double/messages.pl.json: wrong: the English message has no parameter {cal}',
+      'square.ts: seed 1 (and 1 more): expected accepted, got wrong-answer',
+      'should fail with said, but fails with wrong',
+      'expected wrong-answer, got accepted',
+    ].map((text) => expect.stringContaining(text)),
+  )
+})
+
+it.each([
+  ['no right solution', { 'double/solutions/accepted/sum.ts': undefined }, 'there is no right solution'],
+  ['passing starter code', { 'double/exercise.ts': checker({ first: 'return' }) }, 'starter code scores 5'],
+  ['a risky test', { 'double/exercise.ts': checker({ fields: 'falseFailure: 2e-9' }) }, 'falseFailure: the chances'],
+  [
+    'a case outside the rules',
+    { 'double/exercise.ts': checker({ fields: 'cases: () => [{ n: -1 }]' }) },
+    'field input',
+  ],
+  ['a bad field', { 'double/exercise.ts': checker({ fields: 'points: -1' }) }, 'check "value", field points'],
+  ['no exercise', { 'double/exercise.ts': 'export default 1' }, 'The default export is not an exercise'],
+])('fails %s', async (_, changes, message) => {
+  expect(await problemsOf(changes)).toContainEqual(expect.stringContaining(message))
+})
+
+it('wants a margin on both sides of the budget', async () => {
+  const looping = (rounds: number) => `export function double(n) { for (let i = 0; i < ${rounds}; i++); return 2 * n }`
+  const withFuel = (fuel: number) => checker({ fields: `cases: undefined, fuel: ${fuel}, fuelPerCall: ${fuel}` })
+  const { fuel } = await startGrader().grade(await tinyPack({ 'double/exercise.ts': withFuel(1e9) }), looping(10_000))
+  expect(
+    await problemsOf({
+      'double/exercise.ts': withFuel(fuel),
+      'double/solutions/accepted/roomy.ts': looping(4000),
+      'double/solutions/accepted/tight.ts': looping(6000),
+      'double/solutions/over-budget/barely.ts': looping(14_000),
+      'double/solutions/over-budget/clearly.ts': looping(16_000),
+    }),
+  ).toEqual([expect.stringMatching(/tight\.ts.*over half/), expect.stringMatching(/barely\.ts.*too close/)])
+})
+
+it.each([
+  ['Costs \\$5, `$x` and $a_1$.\n\n$$\nx^2\n$$\n[a](../reading.en.md#łańcuchy-i-α) [b](https://example.com)', []],
+  ['Fine.\n\nAn open $x + 1', [':3: a $ belongs to no formula']],
+  ['$$\n\\frac{1\n$$', ['does not render']],
+  ['| a |\n|---|\n| $é$ |', ['does not render']],
+  ['[a](../reading.en.md#absent) [b](absent.md) ![c](c.png)', ['no heading #absent', 'no file', 'no images']],
+])('checks the Markdown %j', (source, problems) => {
+  const files = { 'a/statement.en.md': source, 'reading.en.md': '## Łańcuchy i α!' }
+  expect(markdownProblems('a/statement.en.md', files)).toEqual(problems.map((text) => expect.stringContaining(text)))
+})
+
+describe('mutants', () => {
+  it('change operators, bounds, constants and statements, but no type, comment or string', () => {
+    const source = `type One = 1\nlet a: 2 | bigint = 0n\nif (!(a /* < */ < f('1 + 1'))) a++\nelse throw new Error(1 + 1)`
+    expect(mutate(source).map(({ line, after }) => `${line}: ${after}`)).toEqual([
+      '2: let a: 2 | bigint = 1n',
+      '2: let a: 2 | bigint = (-1n)',
+      `3: if ((a /* < */ < f('1 + 1'))) a++`,
+      `3: if (!(a /* < */ <= f('1 + 1'))) a++`,
+      `3: if (!(a /* < */ >= f('1 + 1'))) a++`,
+      `3: if (!(a /* < */ < f('1 + 1'))) {}`,
+      `3: if (!(a /* < */ < f('1 + 1'))) a--`,
+    ])
+  })
+
+  it('show where a checker is blind', async () => {
+    const pack = await tinyPack({
+      'double/exercise.ts': checker({ fields: 'cases: undefined' }),
+      'double/solutions/accepted/reference.ts': 'export function double(n: number) {\n  return n * 2\n}\n',
+    })
+    const { ok, exercises } = await verifyPack(pack, { ...options, mutants: {} })
+    expect(ok).toBe(true)
+    expect(exercises[0].mutation).toEqual({
+      solution: 'double/solutions/accepted/reference.ts',
+      total: 4,
+      survivors: [{ line: 2, before: 'return n * 2', after: 'return n + 2' }],
+    })
+  })
+})
