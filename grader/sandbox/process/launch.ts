@@ -9,6 +9,9 @@ const SYSTEM_PATHS = [
   ...['/nix/store', '/etc/ld.so.cache'],
 ]
 
+/** Next's types insist on a NODE_ENV. */
+const EMPTY_ENVIRONMENT = {} as NodeJS.ProcessEnv
+
 export type Bubblewrap = { program: string } | { program?: undefined; reason: string }
 
 function scriptPath(): string {
@@ -37,7 +40,7 @@ function tryBubblewrap(): Bubblewrap {
     .map((folder) => join(folder, 'bwrap'))
     .find((path) => isAbsolute(path) && existsSync(path))
   if (!program) return { reason: 'it is not installed' }
-  const trial = spawnSync(program, [...jailArguments(), '--version'], { env: {}, encoding: 'utf8' })
+  const trial = spawnSync(program, [...jailArguments(), '--version'], { env: EMPTY_ENVIRONMENT, encoding: 'utf8' })
   if (trial.status === 0) return { program }
   return { reason: `it does not work here (${trial.error?.message ?? trial.stderr.trim()})` }
 }
@@ -80,7 +83,7 @@ export function assertLaunchable(): void {
 export function launch(): ChildProcess {
   const { program } = findBubblewrap()
   return spawn(program ?? process.execPath, [...(program ? jailArguments() : []), ...nodeArguments()], {
-    env: {},
+    env: EMPTY_ENVIRONMENT,
     cwd: packageRoot(),
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     // Ctrl-C reaches a whole process group, and a server that is draining still needs its graders.
