@@ -1,0 +1,79 @@
+import { rmSync } from 'node:fs'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { migratedDataFolder } from '../support/data-folder'
+import { startPostgresql } from '../support/postgresql'
+import { postgresBinFolder } from '../support/programs'
+import { rightSubmission } from '../support/sample'
+import { pigeonhole, startServer, startService, type ServerOptions, type TestServer } from '../support/server'
+
+const STUDENT = 'student1@sample.test'
+const work = rightSubmission()
+
+async function started(options: ServerOptions) {
+  const server = await startServer(options)
+  onTestFinished(async () => void (await server.kill('SIGKILL')))
+  return server
+}
+
+async function submit(server: TestServer, token: string, source = work.source): Promise<string> {
+  const response = await server.api(token, '/courses/sample/submissions', { ...work, source })
+  expect(response.status).toBe(202)
+  return (await response.json()).id
+}
+
+/** Leaves the workers in the middle of a job: an endless loop first, right answers behind it. */
+async function keepBusy(server: TestServer, token: string) {
+  const endless = await submit(server, token, 'for (;;) {}')
+  return { endless, right: await Promise.all([1, 2, 3, 4].map(() => submit(server, token))) }
+}
+
+async function expectGraded(server: TestServer, token: string, sent: Awaited<ReturnType<typeof keepBusy>>) {
+  expect((await server.graded(token, sent.endless)).report.verdict).toBe('over-budget')
+  for (const id of sent.right) {
+    expect(await server.graded(token, id)).toMatchObject({ source: work.source, report: { verdict: 'accepted' } })
+  }
+}
+
+it('grades after kill -9 whatever it had acknowledged', async () => {
+  const data = await migratedDataFolder()
+  onTestFinished(() => rmSync(data, { recursive: true }))
+  const first = await started({ data })
+  const token = await first.token(STUDENT)
+  const sent = await keepBusy(first, token)
+  await first.kill('SIGKILL')
+
+  const offline = await pigeonhole(['token', STUDENT, '--data', data])
+  expect(offline).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\w+\n$/) })
+  const second = await started({ data })
+  await expectGraded(second, offline.stdout.trim(), sent)
+  expect(await second.kill('SIGTERM')).toBe(0)
+})
+
+describe.skipIf(!postgresBinFolder())('on PostgreSQL', () => {
+  it('starts several processes at once, and outlives a killed worker and a crashed database', async () => {
+    const postgresql = await startPostgresql()
+    onTestFinished(postgresql.stop)
+    async function startWorker() {
+      const worker = await startService(['worker', '--workers', '1'], /"ready"/, postgresql.url)
+      onTestFinished(async () => void (await worker.kill('SIGKILL')))
+      return worker
+    }
+    const [server, doomed] = await Promise.all([
+      started({ databaseUrl: postgresql.url, args: ['--workers', '0'] }),
+      startWorker(),
+    ])
+    const token = await server.token(STUDENT)
+    const sent = await keepBusy(server, token)
+    await doomed.kill('SIGKILL')
+    const worker = await startWorker()
+    await expectGraded(server, token, sent)
+
+    await postgresql.crash()
+    expect((await server.api(token, '/health')).status).toBe(503)
+    expect((await server.api(token, '/courses/sample/submissions', work)).status).toBeGreaterThanOrEqual(500)
+    await postgresql.start()
+    await vi.waitUntil(async () => (await server.api(token, '/health')).ok, { timeout: 60_000 })
+    await expectGraded(server, token, await keepBusy(server, token))
+    expect(await Promise.all([worker.kill('SIGTERM'), server.kill('SIGTERM')])).toEqual([0, 0])
+  })
+})

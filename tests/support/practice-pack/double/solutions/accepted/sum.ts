@@ -1,0 +1,1 @@
+export const double = (hiddenSolution: number) => hiddenSolution + hiddenSolution

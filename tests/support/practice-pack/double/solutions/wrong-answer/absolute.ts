@@ -1,0 +1,1 @@
+export const double = (n: number) => 2 * Math.abs(n)
