@@ -1,0 +1,15 @@
+'use server'
+
+import { z } from 'zod'
+import { createApiToken, revokeApiToken } from '@/server/accounts/api-tokens'
+import { setPassword } from '@/server/accounts/set-password'
+import { updateProfile } from '@/server/accounts/update-profile'
+import { action } from '../lib/action'
+
+export const rename = action(z.object({ name: z.string() }), updateProfile)
+
+export const changePassword = action(z.object({ password: z.string(), currentPassword: z.string().optional() }), setPassword)
+
+export const createToken = action(z.object({ name: z.string() }), createApiToken)
+
+export const revokeToken = action(z.object({ id: z.string() }), (ctx, actor, { id }) => revokeApiToken(ctx, actor, id))

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react'
+import { listApiTokens } from '@/server/accounts/api-tokens'
+import { MIN_PASSWORD_LENGTH } from '@/server/accounts/passwords'
+import { getPasswordState } from '@/server/accounts/set-password'
+import { Card } from '../components/card'
+import { Confirm } from '../components/confirm'
+import { TextField } from '../components/fields'
+import { Form, SubmitButton } from '../components/form'
+import { Page, PageHeader } from '../components/page'
+import { Table } from '../components/table'
+import { Time } from '../components/time'
+import { getTranslations } from '../lib/i18n'
+import { load, requireActor } from '../lib/session'
+import { LanguageChoice, ThemeChoice } from '../shell/preferences'
+import { changePassword, rename, revokeToken } from './actions'
+import { NewToken } from './new-token'
+
+export default async function AccountPage(): Promise<ReactNode> {
+  const t = await getTranslations('account')
+  const actor = await requireActor()
+  return (
+    <Page width="text">
+      <PageHeader title={t('title')} description={actor.email} />
+      <Card title={t('profile')}>
+        <Form action={rename} success={t('saved')}>
+          <TextField name="name" label={t('name')} defaultValue={actor.name} autoComplete="name" required maxLength={200} />
+          <SubmitButton variant="secondary">{t('saveName')}</SubmitButton>
+        </Form>
+      </Card>
+      <Card title={t('appearance')}>
+        <LanguageChoice />
+        <ThemeChoice />
+      </Card>
+      {actor.email && <Password />}
+      <Tokens />
+    </Page>
+  )
+}
+
+async function Password(): Promise<ReactNode> {
+  const t = await getTranslations('account.password')
+  const { hasPassword, needsCurrentPassword } = await load(getPasswordState)
+  return (
+    <Card title={t('title')} description={t(hasPassword ? 'description' : 'none')}>
+      <Form action={changePassword} success={t('saved')} reset>
+        {needsCurrentPassword && <TextField name="currentPassword" label={t('current')} type="password" autoComplete="current-password" required />}
+        <TextField name="password" label={t('new')} hint={t('hint', { length: MIN_PASSWORD_LENGTH })} type="password" autoComplete="new-password" required minLength={MIN_PASSWORD_LENGTH} />
+        <SubmitButton variant="secondary">{t('save')}</SubmitButton>
+      </Form>
+    </Card>
+  )
+}
+
+async function Tokens(): Promise<ReactNode> {
+  const t = await getTranslations('account.tokens')
+  const tokens = await load(listApiTokens)
+  return (
+    <Card title={t('title')} description={t('description')} flush>
+      {tokens.length > 0 && (
+        <div className="border-b">
+          <Table label={t('title')} columns={[t('name'), t('createdAt'), t('lastUsed'), null]}>
+            {tokens.map(({ id, name, createdAt, lastUsedAt }) => (
+              <tr key={id}>
+                <th scope="row">{name}</th>
+                <td>
+                  <Time value={createdAt} format="date" />
+                </td>
+                <td>{lastUsedAt ? <Time value={lastUsedAt} format="date" /> : t('never')}</td>
+                <td className="text-right">
+                  <Confirm small label={t('revoke')} title={t('revokeQuestion', { name })} action={revokeToken} values={{ id }}>
+                    <p>{t('revokeText')}</p>
+                  </Confirm>
+                </td>
+              </tr>
+            ))}
+          </Table>
+        </div>
+      )}
+      <div className="p-4">
+        <NewToken />
+      </div>
+    </Card>
+  )
+}

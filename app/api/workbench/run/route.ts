@@ -1,0 +1,8 @@
+import { z } from 'zod'
+import { jsonRoute } from '@/app/lib/json-route'
+import { runCode } from '@/server/submissions/run-code'
+import { work } from '@/server/submissions/source'
+
+const trial = z.object({ check: z.string(), input: z.json(), luck: z.string().optional() })
+
+export const POST = jsonRoute(work.extend({ trial: trial.optional() }), runCode)

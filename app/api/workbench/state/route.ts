@@ -1,0 +1,12 @@
+import { jsonRoute } from '@/app/lib/json-route'
+import type { WorkState } from '@/app/workbench/client'
+import { exerciseRef } from '@/server/assignments/find-assignment'
+import { getExercise } from '@/server/assignments/get-exercise'
+import { listSubmissions } from '@/server/submissions/list-submissions'
+
+export const POST = jsonRoute(exerciseRef, async (ctx, actor, ref): Promise<WorkState> => {
+  // In this order, the score is never behind the verdicts beside it.
+  const submissions = await listSubmissions(ctx, actor, ref)
+  const { score, drafts } = await getExercise(ctx, actor, ref)
+  return { submissions, score, drafts }
+})

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+import type { Counterexample } from '@/grader/report'
+import { compactJson } from '../../lib/json'
+import { CodeBlock } from '../code-block'
+import { Pictures } from '../pictures/pictures'
+import { ReplayPlayer } from '../pictures/replay-player'
+
+/** One case: what was called, what came of it, and its pictures. */
+export function CaseDetails({ run, passed, actions }: { run: Counterexample; passed: boolean; actions?: ReactNode }): ReactNode {
+  const t = useTranslations('report')
+  const facts = (['call', 'expected', 'seen'] as const).filter((name) => run[name] !== undefined)
+  const input = <CodeBlock label={t('input')}>{compactJson(run.input)}</CodeBlock>
+  return (
+    <div className="flex flex-col gap-2.5">
+      <div className="flex flex-wrap items-center justify-between gap-2">
+        <h4 className="eyebrow">{t(passed ? 'case' : 'counterexample')}</h4>
+        <div className="flex flex-wrap gap-1.5">{actions}</div>
+      </div>
+      {facts.length > 0 && (
+        <dl className="grid grid-cols-[auto_minmax(0,1fr)] items-baseline gap-x-4 gap-y-1 rounded-lg bg-sunken px-3 py-2 text-[0.8125rem]">
+          {facts.map((name) => (
+            <div key={name} className="contents">
+              <dt className="text-muted">{t(name)}</dt>
+              <dd className={`font-mono wrap-anywhere whitespace-pre-wrap ${name === 'seen' && !passed ? 'text-bad' : ''}`}>{run[name]}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {run.call === undefined && input}
+      {!!run.replay?.steps.length && <ReplayPlayer replay={run.replay} />}
+      {!!run.views?.length && (
+        <div className="picture-stage rounded-xl border">
+          <Pictures views={run.views} />
+        </div>
+      )}
+      {run.call !== undefined && (
+        <details>
+          <summary className="py-1 text-[0.8125rem] text-muted">{t('wholeInput')}</summary>
+          {input}
+        </details>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react'
+import { ButtonLink } from '@/app/components/button'
+import { Deadline } from '@/app/components/deadline'
+import { Markdown } from '@/app/components/markdown'
+import { PageHeader } from '@/app/components/page'
+import { ReportWords } from '@/app/components/report/words'
+import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/lib/i18n'
+import { paths, type RouteProps } from '@/app/lib/paths'
+import { load, requireActor } from '@/app/lib/session'
+import { Workbench } from '@/app/workbench/workbench'
+import { getExercise } from '@/server/assignments/get-exercise'
+import { listSubmissions } from '@/server/submissions/list-submissions'
+
+const SIGNATURES = /^\{\{signatures\}\}[ \t\r]*$/m
+
+export default async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pack' | 'exercise'>): Promise<ReactNode> {
+  const t = await getTranslations('workbench')
+  const localize = await getLocalizer()
+  const { pack: packId, exercise: name, ...place } = await params
+  const ref = { ...place, exercise: `${packId}/${name}` }
+  const submissions = await load(listSubmissions, ref)
+  const { course, assignment, pack, exercise, score, drafts } = await load(getExercise, ref)
+  const user = (await requireActor()).id
+
+  const position = assignment.exercises.findIndex(({ id }) => id === exercise.id)
+  const next = assignment.exercises.at(position + 1)
+  const readingHref = paths.reading(ref.course, ref.assignment, packId)
+  const render = (lang: string) => (text: string, index: number) => (
+    <Markdown key={index} lang={lang} readingHref={readingHref}>
+      {text}
+    </Markdown>
+  )
+  const isStudent = course.role === 'student'
+
+  return (
+    <ReportWords catalogue={await reportCatalogue(exercise)}>
+      <Workbench
+        key={`${user} ${Object.values(ref)}`}
+        user={user}
+        place={ref}
+        languages={exercise.languages}
+        checks={exercise.checks}
+        initial={{ submissions, score, drafts }}
+        attemptLimit={isStudent ? assignment.attemptLimit : null}
+        closed={course.archived || (isStudent && assignment.phase === 'closed')}
+        header={
+          <PageHeader
+            title={localize(assignment.exercises[position].title)}
+            back={{ href: paths.assignment(ref.course, ref.assignment), label: assignment.title }}
+          />
+        }
+        deadline={<Deadline assignment={assignment} />}
+        statement={localize(exercise.statement).split(SIGNATURES).map(render(await languageOf(exercise.statement)))}
+        hints={localize(exercise.hints).map(render(await languageOf(exercise.hints)))}
+        reading={
+          pack.reading && (
+            <ButtonLink icon="book" href={readingHref}>
+              {t('reading', { title: localize(pack.title) })}
+            </ButtonLink>
+          )
+        }
+        next={
+          next && (
+            <ButtonLink variant="primary" href={paths.exercise(ref.course, ref.assignment, next.id)}>
+              {t('next', { title: localize(next.title) })}
+            </ButtonLink>
+          )
+        }
+      />
+    </ReportWords>
+  )
+}

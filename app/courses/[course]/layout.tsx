@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react'
+import { Badge } from '@/app/components/badge'
+import { Link } from '@/app/components/link'
+import { NavTabs } from '@/app/components/tabs'
+import { TimeZone } from '@/app/components/time'
+import { getTranslations } from '@/app/lib/i18n'
+import { paths, type RouteProps } from '@/app/lib/paths'
+import { load } from '@/app/lib/session'
+import { getCourse } from '@/server/courses/get-course'
+import { courseNavigation } from './navigation'
+
+type Props = Pick<RouteProps<'course'>, 'params'> & { children: ReactNode }
+
+export default async function CourseLayout({ params, children }: Props): Promise<ReactNode> {
+  const t = await getTranslations()
+  const course = await load(getCourse, await params)
+  const home = paths.course(course.slug)
+  const links = courseNavigation
+    .filter(({ roles }) => roles.includes(course.role))
+    .map(({ path, label }) => ({ href: home + path, label: t(label) }))
+  return (
+    <TimeZone zone={course.timeZone}>
+      <section aria-label={course.title} className="flex shrink-0 flex-wrap items-end gap-x-5 border-b bg-surface px-1 sm:px-3 lg:h-11 lg:flex-nowrap">
+        <div className="flex min-w-0 items-center gap-2 self-center px-3 max-lg:pt-2.5 max-lg:pb-2.5 max-sm:w-full max-sm:pb-0 lg:max-w-sm">
+          <Link href={home} className="truncate py-0.5 text-sm font-semibold">
+            {course.title}
+          </Link>
+          {course.isSample && <Badge>{t('common.sample')}</Badge>}
+          {course.archived && <Badge tone="warn">{t('common.archived')}</Badge>}
+        </div>
+        <NavTabs label={t('course.navigation')} links={links} />
+      </section>
+      {children}
+    </TimeZone>
+  )
+}

@@ -1,0 +1,13 @@
+import type { Role } from '@/server/access'
+
+const everyone: Role[] = ['student', 'assistant', 'instructor']
+const staff: Role[] = ['assistant', 'instructor']
+const instructors: Role[] = ['instructor']
+
+/** The course's tabs. `path` follows the course's address and `label` is a message's key. Hiding a tab guards nothing. */
+export const courseNavigation: { path: string; label: string; roles: Role[] }[] = [
+  { path: '', label: 'course.assignments', roles: everyone },
+  { path: '/dashboard', label: 'dashboard.title', roles: staff },
+  { path: '/people', label: 'people.title', roles: staff },
+  { path: '/settings', label: 'course.settings.title', roles: instructors },
+]

@@ -1,0 +1,41 @@
+import { notFound } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { Card } from '@/app/components/card'
+import { Confirm } from '@/app/components/confirm'
+import { TextField } from '@/app/components/fields'
+import { Form, SubmitButton } from '@/app/components/form'
+import { Page, PageHeader } from '@/app/components/page'
+import { TimeZoneField } from '@/app/components/time-zone-field'
+import { getTranslations } from '@/app/lib/i18n'
+import type { RouteProps } from '@/app/lib/paths'
+import { load } from '@/app/lib/session'
+import { getCourse } from '@/server/courses/get-course'
+import { editCourse, removeSampleCourse } from './actions'
+
+export default async function SettingsPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
+  const t = await getTranslations()
+  const course = await load(getCourse, await params)
+  if (course.role !== 'instructor') notFound()
+  const values = { course: course.slug }
+  return (
+    <Page width="text">
+      <PageHeader title={t('course.settings.title')} />
+      <Card>
+        <Form action={editCourse} values={values} success={t('course.settings.saved')}>
+          <TextField name="title" label={t('common.title')} defaultValue={course.title} required maxLength={200} />
+          <TimeZoneField zones={Intl.supportedValuesOf('timeZone')} defaultValue={course.timeZone} />
+          <SubmitButton>{t('common.save')}</SubmitButton>
+        </Form>
+      </Card>
+      {course.isSample && (
+        <Card title={t('course.settings.sampleTitle')} description={t('course.settings.sampleText')}>
+          <div>
+            <Confirm label={t('course.settings.deleteSample')} title={t('course.settings.deleteQuestion')} action={removeSampleCourse} values={values}>
+              <p>{t('course.settings.deleteText')}</p>
+            </Confirm>
+          </div>
+        </Card>
+      )}
+    </Page>
+  )
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react'
+import type { AssignedExercise } from '@/server/assignments/assignment-view'
+import type { CourseView } from '@/server/courses/course-view'
+import { Badge } from '../components/badge'
+import { ButtonLink } from '../components/button'
+import { Card } from '../components/card'
+import { Deadline } from '../components/deadline'
+import { Link } from '../components/link'
+import { Meter } from '../components/meter'
+import { getLocalizer, getTranslations } from '../lib/i18n'
+import { paths } from '../lib/paths'
+import { isSolved, nextExercise, type Work } from './agenda'
+
+export async function NextUp({ course, assignment }: Work): Promise<ReactNode> {
+  const t = await getTranslations('home')
+  const localize = await getLocalizer()
+  const exercise = nextExercise(assignment)!
+  return (
+    <section className="flex flex-wrap items-center justify-between gap-4 rounded-xl bg-accent-soft p-5 sm:p-6">
+      <div className="min-w-0">
+        <h2 className="eyebrow text-accent">{t('next')}</h2>
+        <p className="mt-1 font-serif text-2xl font-semibold">{localize(exercise.title)}</p>
+        <p className="mt-0.5 text-sm text-muted">
+          {assignment.title} · {course.title}
+        </p>
+      </div>
+      <ButtonLink variant="primary" href={paths.exercise(course.slug, assignment.slug, exercise.id)}>
+        {t(exercise.score.attempts > 0 ? 'continue' : 'start')}
+      </ButtonLink>
+    </section>
+  )
+}
+
+async function Solved({ exercises }: { exercises: AssignedExercise[] }): Promise<ReactNode> {
+  const t = await getTranslations('home')
+  const solved = exercises.filter(isSolved).length
+  return (
+    <div className="flex flex-col gap-1.5 text-[0.8125rem] text-muted">
+      {t('solved', { solved, count: exercises.length })}
+      <Meter value={solved} max={exercises.length} tone="good" />
+    </div>
+  )
+}
+
+export async function DueList({ work }: { work: Work[] }): Promise<ReactNode> {
+  const t = await getTranslations('home')
+  return (
+    <Card title={t('toDo')} flush>
+      <ul className="divide-y">
+        {work.map(({ course, assignment }) => (
+          <li key={`${course.slug}/${assignment.slug}`} className="grid items-center gap-x-8 gap-y-2 px-4 py-3 sm:grid-cols-[minmax(0,1fr)_auto_10rem]">
+            <div>
+              <Link href={paths.assignment(course.slug, assignment.slug)} className="font-medium hover:text-accent hover:underline">
+                {assignment.title}
+              </Link>
+              <p className="text-[0.8125rem] text-muted">{course.title}</p>
+            </div>
+            <Deadline assignment={assignment} zone={course.timeZone} />
+            <Solved exercises={assignment.exercises} />
+          </li>
+        ))}
+      </ul>
+    </Card>
+  )
+}
+
+export async function CourseTile({ course, exercises }: { course: CourseView; exercises: AssignedExercise[] }): Promise<ReactNode> {
+  const t = await getTranslations('common')
+  return (
+    <li className="relative flex min-w-0 flex-col gap-3 rounded-xl border bg-surface p-4 transition-colors hover:border-accent">
+      <Link href={paths.course(course.slug)} className="font-serif text-lg leading-snug font-semibold after:absolute after:inset-0">
+        {course.title}
+      </Link>
+      <div className="flex flex-wrap gap-1.5">
+        <Badge tone={course.role === 'student' ? 'neutral' : 'accent'}>{t(`roles.${course.role}`)}</Badge>
+        {course.isSample && <Badge>{t('sample')}</Badge>}
+        {course.archived && <Badge tone="warn">{t('archived')}</Badge>}
+      </div>
+      {exercises.length > 0 && <Solved exercises={exercises} />}
+    </li>
+  )
+}

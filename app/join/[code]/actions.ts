@@ -1,0 +1,24 @@
+'use server'
+
+import { cookies } from 'next/headers'
+import { redirect } from 'next/navigation'
+import { z } from 'zod'
+import { action, publicAction } from '@/app/lib/action'
+import { paths } from '@/app/lib/paths'
+import { sessionCookie } from '@/server/accounts/sessions'
+import { joinCourse } from '@/server/courses/join-course'
+import { signUpAndJoin } from '@/server/courses/sign-up-and-join'
+
+export const join = action(z.object({ code: z.string() }), async (ctx, actor, input) => {
+  const course = await joinCourse(ctx, actor, input)
+  redirect(paths.course(course.slug))
+})
+
+export const signUp = publicAction(
+  z.object({ code: z.string(), name: z.string(), email: z.string(), password: z.string() }),
+  async (ctx, input) => {
+    const { session, course } = await signUpAndJoin(ctx, input)
+    ;(await cookies()).set(sessionCookie(ctx, session))
+    redirect(paths.course(course.slug))
+  },
+)

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react'
+import { ButtonLink } from '@/app/components/button'
+import { Card } from '@/app/components/card'
+import { TextField } from '@/app/components/fields'
+import { Form, SubmitButton } from '@/app/components/form'
+import { Link } from '@/app/components/link'
+import { getTranslations } from '@/app/lib/i18n'
+import type { RouteProps } from '@/app/lib/paths'
+import { currentActor, loadLink } from '@/app/lib/session'
+import { Entrance } from '@/app/shell/entrance'
+import { MIN_PASSWORD_LENGTH } from '@/server/accounts/passwords'
+import { inspectJoinLink } from '@/server/courses/join-links'
+import { join, signUp } from './actions'
+
+export default async function JoinPage({ params }: RouteProps<'code'>): Promise<ReactNode> {
+  const t = await getTranslations()
+  const { code } = await params
+  const course = await loadLink(inspectJoinLink, code)
+  const actor = await currentActor()
+  if (!course) {
+    return (
+      <Entrance title={t('signIn.join.endedTitle')} description={t('signIn.join.endedText')}>
+        <ButtonLink href="/">{t('shell.home')}</ButtonLink>
+      </Entrance>
+    )
+  }
+  return (
+    <Entrance title={course.title} description={t(actor ? 'signIn.join.invited' : 'signIn.join.invitedNew')}>
+      {actor ? (
+        <Card title={actor.name} description={actor.email}>
+          <Form action={join} values={{ code }}>
+            <SubmitButton className="w-full">{t('signIn.join.join')}</SubmitButton>
+          </Form>
+        </Card>
+      ) : (
+        <>
+          <Card>
+            <Form action={signUp} values={{ code }}>
+              <TextField name="name" label={t('account.name')} autoComplete="name" required maxLength={200} />
+              <TextField name="email" label={t('signIn.email')} inputMode="email" autoComplete="username" autoCapitalize="none" required />
+              <TextField name="password" label={t('signIn.password')} hint={t('account.password.hint', { length: MIN_PASSWORD_LENGTH })} type="password" autoComplete="new-password" required minLength={MIN_PASSWORD_LENGTH} />
+              <SubmitButton className="w-full">{t('signIn.join.signUp')}</SubmitButton>
+            </Form>
+          </Card>
+          <p className="text-sm">
+            <Link href={`/sign-in?next=/join/${code}`}>{t('signIn.join.haveAccount')}</Link>
+          </p>
+        </>
+      )}
+    </Entrance>
+  )
+}

@@ -1,0 +1,76 @@
+import { cookies, headers } from 'next/headers'
+import { cache } from 'react'
+import { createTranslator, type TranslationValues } from 'use-intl/core'
+import { locales, type Catalogue, type Locale } from '@/grader/message'
+import type { Localized } from '@/grader/pack'
+import { chooseLocale, LOCALE_COOKIE } from './preferences'
+import { currentActor } from './session'
+
+export interface Messages {
+  [key: string]: string | Messages
+}
+
+const interfaceFiles = import.meta.glob<Messages>('../messages/*/*.json', { eager: true, import: 'default' })
+const graderFiles = import.meta.glob<Catalogue>('../../grader/messages/*.json', { eager: true, import: 'default' })
+
+function overlay(base: Messages, over: Messages): Messages {
+  const merged = { ...base }
+  for (const [key, value] of Object.entries(over)) {
+    const under = base[key]
+    merged[key] = typeof value === 'object' && typeof under === 'object' ? overlay(under, value) : value
+  }
+  return merged
+}
+
+/** A file's name is the namespace of its messages. */
+function written(locale: Locale): Messages {
+  const files = Object.entries(interfaceFiles).filter(([path]) => path.includes(`/${locale}/`))
+  return Object.fromEntries(files.map(([path, messages]) => [path.replace(/.*\/|\.json$/g, ''), messages]))
+}
+
+const catalogues = new Map(locales.map((locale) => [locale, overlay(written('en'), written(locale))]))
+
+export function messagesFor(locale: Locale): Messages {
+  return catalogues.get(locale)!
+}
+
+export const getLocale = cache(async (): Promise<Locale> => {
+  const choices = [(await currentActor())?.locale, (await cookies()).get(LOCALE_COOKIE)?.value]
+  return chooseLocale(choices, (await headers()).get('accept-language'))
+})
+
+export interface Translate {
+  (key: string, values?: TranslationValues): string
+  has(key: string): boolean
+}
+
+/** For server components and actions. Client components call `useTranslations` from use-intl. */
+export async function getTranslations(namespace?: string): Promise<Translate> {
+  const locale = await getLocale()
+  return createTranslator({ locale, messages: messagesFor(locale) as never, namespace: namespace as never }) as unknown as Translate
+}
+
+/** Picks a pack's text in the user's language, or else in English. */
+export async function getLocalizer(): Promise<<Text>(texts: Localized<Text>) => Text> {
+  const locale = await getLocale()
+  return (texts) => texts[locale] ?? texts.en
+}
+
+/** The `lang` of the text that the localizer picks. */
+export async function languageOf(texts: Localized<unknown>): Promise<Locale> {
+  const locale = await getLocale()
+  return texts[locale] === undefined ? 'en' : locale
+}
+
+/** For `ReportWords`. Empty in English, which reports store. */
+export async function reportCatalogue(exercise: { messages: Localized<Catalogue> }): Promise<Catalogue> {
+  const locale = await getLocale()
+  if (locale === 'en') return {}
+  const catalogue = { ...exercise.messages[locale] }
+  for (const [path, messages] of Object.entries(graderFiles)) {
+    const [family, language] = path.replace(/.*\//, '').split('.')
+    if (language !== locale) continue
+    for (const [key, text] of Object.entries(messages)) catalogue[key.startsWith(`${family}.`) ? key : `${family}.${key}`] = text
+  }
+  return catalogue
+}

@@ -1,0 +1,10 @@
+export interface Failure {
+  ok: false
+  code: string
+  /** In the user's language, as are the fields' errors. */
+  message: string
+  fields?: Record<string, string>
+}
+
+/** What a server action or a page's own route answers. */
+export type ActionResult<Data = unknown> = { ok: true; data: Data } | Failure

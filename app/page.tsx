@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react'
+import { getPasswordState } from '@/server/accounts/set-password'
+import { listAssignments } from '@/server/assignments/list-assignments'
+import { listCourses } from '@/server/courses/list-courses'
+import { ButtonLink } from './components/button'
+import { Card } from './components/card'
+import { EmptyState } from './components/empty-state'
+import { Link } from './components/link'
+import { Notice } from './components/notice'
+import { Page, PageHeader } from './components/page'
+import { stillToDo, type Work } from './home/agenda'
+import { CourseTile, DueList, NextUp } from './home/sections'
+import { getTranslations } from './lib/i18n'
+import { load, requireActor } from './lib/session'
+
+export default async function HomePage(): Promise<ReactNode> {
+  const t = await getTranslations('home')
+  const actor = await requireActor()
+  const courses = await load(listCourses)
+  const { hasPassword } = await load(getPasswordState)
+  const work: Work[] = []
+  for (const course of courses.filter(({ role, archived }) => role === 'student' && !archived)) {
+    const assignments = await load(listAssignments, { course: course.slug })
+    work.push(...assignments.map((assignment) => ({ course, assignment })))
+  }
+  const toDo = stillToDo(work)
+  const create = actor.canCreateCourses && (
+    <ButtonLink href="/courses/new" icon="plus" variant={courses.length ? 'secondary' : 'primary'}>
+      {t('createCourse')}
+    </ButtonLink>
+  )
+
+  return (
+    <Page>
+      <PageHeader title={t('title', { name: actor.name })} actions={courses.length > 0 && create} />
+      {!hasPassword && actor.email && (
+        <Notice>
+          {t('noPassword')} <Link href="/account">{t('setPassword')}</Link>
+        </Notice>
+      )}
+      {toDo.length > 0 && <NextUp {...toDo[0]} />}
+      {toDo.length > 0 && <DueList work={toDo} />}
+      {toDo.length === 0 && work.length > 0 && (
+        <Card>
+          <EmptyState title={t('nothingDue')}>{t('nothingDueText')}</EmptyState>
+        </Card>
+      )}
+      {courses.length === 0 ? (
+        <Card>
+          <EmptyState title={t('noCourses')} action={create}>
+            {t(actor.canCreateCourses ? 'noCoursesInstructor' : 'noCoursesStudent')}
+          </EmptyState>
+        </Card>
+      ) : (
+        <section>
+          <h2 className="eyebrow mb-3">{t('courses')}</h2>
+          <ul className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
+            {courses.map((course) => (
+              <CourseTile key={course.slug} course={course} exercises={work.flatMap((one) => (one.course === course ? one.assignment.exercises : []))} />
+            ))}
+          </ul>
+        </section>
+      )}
+    </Page>
+  )
+}

@@ -1,0 +1,24 @@
+'use server'
+
+import { cookies } from 'next/headers'
+import { redirect } from 'next/navigation'
+import { z } from 'zod'
+import { locales } from '@/grader/message'
+import { SESSION_COOKIE, signOut } from '@/server/accounts/sessions'
+import { updateProfile } from '@/server/accounts/update-profile'
+import { publicAction } from '../lib/action'
+import { LOCALE_COOKIE, PREFERENCE_SECONDS } from '../lib/preferences'
+import { currentActor } from '../lib/session'
+
+export const chooseLanguage = publicAction(z.object({ locale: z.enum(locales) }), async (ctx, { locale }) => {
+  const actor = await currentActor()
+  if (actor) await updateProfile(ctx, actor, { locale })
+  ;(await cookies()).set(LOCALE_COOKIE, locale, { maxAge: PREFERENCE_SECONDS, sameSite: 'lax' })
+})
+
+export const leave = publicAction(z.object({}), async (ctx) => {
+  const actor = await currentActor()
+  if (actor) await signOut(ctx, actor)
+  ;(await cookies()).delete(SESSION_COOKIE)
+  redirect('/sign-in')
+})

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react'
+import type { Actor } from '@/server/access'
+import { buttonClass } from '../components/button'
+import { Form, SubmitButton } from '../components/form'
+import { Icon } from '../components/icon'
+import { Link } from '../components/link'
+import { Logo } from '../components/logo'
+import { getTranslations } from '../lib/i18n'
+import { leave } from './actions'
+import { ThemeButton } from './preferences'
+
+/** The header's links. `label` is a message's key. */
+const navigation: { href: string; label: string; shown(actor: Actor): boolean }[] = []
+
+export async function Header({ actor }: { actor: Actor | null }): Promise<ReactNode> {
+  const t = await getTranslations()
+  const quiet = buttonClass({ variant: 'quiet' })
+  return (
+    <header className="flex h-13 shrink-0 items-center gap-2 border-b bg-surface pr-2 pl-4 sm:pr-4 sm:pl-6">
+      <a href="#content" className={`${buttonClass({ variant: 'primary' })} fixed top-2 left-2 z-50 not-focus:-translate-y-20`}>
+        {t('shell.skip')}
+      </a>
+      <Link href="/" className="mr-auto flex shrink-0 items-center gap-2.5 font-serif text-xl font-semibold tracking-tight">
+        <Logo size={26} />
+        Pigeonhole
+      </Link>
+      <nav aria-label={t('shell.navigation')} className="flex min-w-0 items-center">
+        {navigation
+          .filter((item) => actor && item.shown(actor))
+          .map(({ href, label }) => (
+            <Link key={href} href={href} className={quiet}>
+              {t(label)}
+            </Link>
+          ))}
+        <ThemeButton />
+        {actor && (
+          <>
+            <Link href="/account" title={t('account.title')} className={`${quiet} max-sm:px-0`}>
+              <Icon name="user" />
+              <span className="max-w-48 truncate max-sm:sr-only">{actor.name}</span>
+            </Link>
+            <Form action={leave}>
+              <SubmitButton variant="quiet" className="whitespace-nowrap max-sm:px-2">
+                {t('shell.signOut')}
+              </SubmitButton>
+            </Form>
+          </>
+        )}
+      </nav>
+    </header>
+  )
+}

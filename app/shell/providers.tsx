@@ -1,0 +1,15 @@
+'use client'
+
+import { useEffect, type ReactNode } from 'react'
+import { IntlProvider } from 'use-intl'
+import type { Messages } from '../lib/i18n'
+
+export function Providers({ locale, messages, children }: { locale: string; messages: Messages; children: ReactNode }): ReactNode {
+  // Browser tests wait for this before they click.
+  useEffect(() => document.body.setAttribute('data-hydrated', ''), [])
+  return (
+    <IntlProvider locale={locale} messages={messages} timeZone="UTC">
+      {children}
+    </IntlProvider>
+  )
+}
