@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import { Button, ButtonLink } from './components/button'
-import { Page, PageHeader } from './components/page'
+import { Page, PageHeader } from './components/page-frame'
 
 export default function ErrorPage({ error, retry }: { error: { digest?: string }; retry: () => void }): ReactNode {
   const t = useTranslations('shell')

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { ButtonLink } from './components/button'
-import { Page, PageHeader } from './components/page'
+import { Page, PageHeader } from './components/page-frame'
 import { getTranslations } from './lib/i18n'
 
 export default async function NotFound(): Promise<ReactNode> {

@@ -7,7 +7,7 @@ import { Card } from './components/card'
 import { EmptyState } from './components/empty-state'
 import { Link } from './components/link'
 import { Notice } from './components/notice'
-import { Page, PageHeader } from './components/page'
+import { Page, PageHeader } from './components/page-frame'
 import { stillToDo, type Work } from './home/agenda'
 import { CourseTile, DueList, NextUp } from './home/sections'
 import { getTranslations } from './lib/i18n'
@@ -56,7 +56,11 @@ export default async function HomePage(): Promise<ReactNode> {
           <h2 className="eyebrow mb-3">{t('courses')}</h2>
           <ul className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
             {courses.map((course) => (
-              <CourseTile key={course.slug} course={course} exercises={work.flatMap((one) => (one.course === course ? one.assignment.exercises : []))} />
+              <CourseTile
+                key={course.slug}
+                course={course}
+                exercises={work.flatMap((one) => (one.course === course ? one.assignment.exercises : []))}
+              />
             ))}
           </ul>
         </section>

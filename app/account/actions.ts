@@ -8,7 +8,10 @@ import { action } from '../lib/action'
 
 export const rename = action(z.object({ name: z.string() }), updateProfile)
 
-export const changePassword = action(z.object({ password: z.string(), currentPassword: z.string().optional() }), setPassword)
+export const changePassword = action(
+  z.object({ password: z.string(), currentPassword: z.string().optional() }),
+  setPassword,
+)
 
 export const createToken = action(z.object({ name: z.string() }), createApiToken)
 

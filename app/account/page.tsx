@@ -6,7 +6,7 @@ import { Card } from '../components/card'
 import { Confirm } from '../components/confirm'
 import { TextField } from '../components/fields'
 import { Form, SubmitButton } from '../components/form'
-import { Page, PageHeader } from '../components/page'
+import { Page, PageHeader } from '../components/page-frame'
 import { Table } from '../components/table'
 import { Time } from '../components/time'
 import { getTranslations } from '../lib/i18n'
@@ -23,7 +23,14 @@ export default async function AccountPage(): Promise<ReactNode> {
       <PageHeader title={t('title')} description={actor.email} />
       <Card title={t('profile')}>
         <Form action={rename} success={t('saved')}>
-          <TextField name="name" label={t('name')} defaultValue={actor.name} autoComplete="name" required maxLength={200} />
+          <TextField
+            name="name"
+            label={t('name')}
+            defaultValue={actor.name}
+            autoComplete="name"
+            required
+            maxLength={200}
+          />
           <SubmitButton variant="secondary">{t('saveName')}</SubmitButton>
         </Form>
       </Card>
@@ -43,8 +50,24 @@ async function Password(): Promise<ReactNode> {
   return (
     <Card title={t('title')} description={t(hasPassword ? 'description' : 'none')}>
       <Form action={changePassword} success={t('saved')} reset>
-        {needsCurrentPassword && <TextField name="currentPassword" label={t('current')} type="password" autoComplete="current-password" required />}
-        <TextField name="password" label={t('new')} hint={t('hint', { length: MIN_PASSWORD_LENGTH })} type="password" autoComplete="new-password" required minLength={MIN_PASSWORD_LENGTH} />
+        {needsCurrentPassword && (
+          <TextField
+            name="currentPassword"
+            label={t('current')}
+            type="password"
+            autoComplete="current-password"
+            required
+          />
+        )}
+        <TextField
+          name="password"
+          label={t('new')}
+          hint={t('hint', { length: MIN_PASSWORD_LENGTH })}
+          type="password"
+          autoComplete="new-password"
+          required
+          minLength={MIN_PASSWORD_LENGTH}
+        />
         <SubmitButton variant="secondary">{t('save')}</SubmitButton>
       </Form>
     </Card>
@@ -67,7 +90,13 @@ async function Tokens(): Promise<ReactNode> {
                 </td>
                 <td>{lastUsedAt ? <Time value={lastUsedAt} format="date" /> : t('never')}</td>
                 <td className="text-right">
-                  <Confirm small label={t('revoke')} title={t('revokeQuestion', { name })} action={revokeToken} values={{ id }}>
+                  <Confirm
+                    small
+                    label={t('revoke')}
+                    title={t('revokeQuestion', { name })}
+                    action={revokeToken}
+                    values={{ id }}
+                  >
                     <p>{t('revokeText')}</p>
                   </Confirm>
                 </td>

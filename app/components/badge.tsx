@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Icon, type IconName } from './icon'
+import { Icon, type IconName } from './icons'
 
 export const toneClasses = {
   neutral: 'bg-sunken text-muted',

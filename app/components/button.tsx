@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react'
-import { Icon, type IconName } from './icon'
+import { Icon, type IconName } from './icons'
 import { Link } from './link'
 
 const variants = {

@@ -14,7 +14,9 @@ export function Card({ title, description, actions, flush, className = '', child
   return (
     <section className={`min-w-0 rounded-xl border bg-surface ${className}`}>
       {title && (
-        <div className={`flex flex-wrap items-start justify-between gap-x-4 gap-y-2 p-4 ${flush ? 'border-b' : 'pb-0'}`}>
+        <div
+          className={`flex flex-wrap items-start justify-between gap-x-4 gap-y-2 p-4 ${flush ? 'border-b' : 'pb-0'}`}
+        >
           <div className="min-w-0">
             <h2 className="font-serif text-lg leading-snug font-semibold">{title}</h2>
             {description && <div className="mt-0.5 text-sm text-muted">{description}</div>}

@@ -7,7 +7,13 @@ import { Time } from './time'
 const tones = { draft: 'neutral', scheduled: 'accent', late: 'warn', closed: 'neutral' } as const
 
 /** When an assignment is due, and its phase unless it is simply open. For server components. */
-export async function Deadline({ assignment, zone }: { assignment: Pick<AssignmentView, 'phase' | 'dueAt' | 'closesAt'>; zone?: string }): Promise<ReactNode> {
+export async function Deadline({
+  assignment,
+  zone,
+}: {
+  assignment: Pick<AssignmentView, 'phase' | 'dueAt' | 'closesAt'>
+  zone?: string
+}): Promise<ReactNode> {
   const t = await getTranslations('common')
   const { phase, dueAt, closesAt } = assignment
   const time = dueAt ?? closesAt

@@ -2,7 +2,7 @@
 
 import { useId, type ComponentProps, type ReactNode } from 'react'
 import { useFieldError } from './form'
-import { Icon } from './icon'
+import { Icon } from './icons'
 
 interface FieldProps {
   name: string
@@ -47,7 +47,13 @@ function Notes({ id, hint, error }: { id: string; hint?: ReactNode; error?: stri
   )
 }
 
-export function TextField({ name, label, hint, className = '', ...input }: FieldProps & ComponentProps<'input'>): ReactNode {
+export function TextField({
+  name,
+  label,
+  hint,
+  className = '',
+  ...input
+}: FieldProps & ComponentProps<'input'>): ReactNode {
   return (
     <Field name={name} label={label} hint={hint}>
       {(control) => <input className={`control w-full ${className}`} {...control} {...input} />}
@@ -55,7 +61,13 @@ export function TextField({ name, label, hint, className = '', ...input }: Field
   )
 }
 
-export function TextArea({ name, label, hint, className = '', ...area }: FieldProps & ComponentProps<'textarea'>): ReactNode {
+export function TextArea({
+  name,
+  label,
+  hint,
+  className = '',
+  ...area
+}: FieldProps & ComponentProps<'textarea'>): ReactNode {
   return (
     <Field name={name} label={label} hint={hint}>
       {(control) => <textarea rows={4} className={`control w-full ${className}`} {...control} {...area} />}

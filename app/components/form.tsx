@@ -28,9 +28,13 @@ export interface FormProps<Data> {
 
 /** An error that has no field to stand under joins the form's own message. */
 function withUnplacedErrors(failure: Failure, form: HTMLFormElement | null): Failure {
-  const shown = (name: string): boolean => !!form?.querySelector(`:is([name="${CSS.escape(name)}"], [name="${CSS.escape(name)}[]"]):not([type=hidden])`)
+  const shown = (name: string): boolean =>
+    !!form?.querySelector(`:is([name="${CSS.escape(name)}"], [name="${CSS.escape(name)}[]"]):not([type=hidden])`)
   const unplaced = Object.entries(failure.fields ?? {}).filter(([name]) => !shown(name))
-  return { ...failure, message: [failure.message, ...unplaced.map(([name, problem]) => `${name}: ${problem}.`)].join(' ') }
+  return {
+    ...failure,
+    message: [failure.message, ...unplaced.map(([name, problem]) => `${name}: ${problem}.`)].join(' '),
+  }
 }
 
 export function Form<Data>(props: FormProps<Data>): ReactNode {
@@ -78,7 +82,8 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
           {failure.message} {failure.code === 'unauthenticated' && <SignInElsewhere />}
         </Notice>
       )}
-      {result?.ok && (typeof success === 'function' ? success(result.data) : success && <Notice tone="good">{success}</Notice>)}
+      {result?.ok &&
+        (typeof success === 'function' ? success(result.data) : success && <Notice tone="good">{success}</Notice>)}
     </form>
   )
 }

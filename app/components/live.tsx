@@ -20,11 +20,14 @@ export function useCourseEvents(course: string, enabled: boolean, gapMs: number,
     let lastCall = 0
 
     function changed(): void {
-      timer ??= setTimeout(() => {
-        timer = undefined
-        lastCall = Date.now()
-        notify()
-      }, lastCall + gapMs - Date.now())
+      timer ??= setTimeout(
+        () => {
+          timer = undefined
+          lastCall = Date.now()
+          notify()
+        },
+        lastCall + gapMs - Date.now(),
+      )
     }
 
     function connect(): void {
@@ -62,7 +65,10 @@ export function LiveRefresh({ course, gapMs = 1500 }: { course: string; gapMs?: 
   const [, startTransition] = useTransition()
   useCourseEvents(course, true, gapMs, async () => {
     // A refresh that fails makes Next reload the page, which would leave a browser's error page behind.
-    const reachable = await fetch('/api/v1/health').then(({ ok }) => ok, () => false)
+    const reachable = await fetch('/api/v1/health').then(
+      ({ ok }) => ok,
+      () => false,
+    )
     if (reachable) startTransition(() => router.refresh())
   })
   return null

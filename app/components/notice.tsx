@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { toneClasses } from './badge'
-import { Icon } from './icon'
+import { Icon } from './icons'
 
 const icons = { accent: 'info', good: 'check', warn: 'alert', bad: 'alert' } as const
 

@@ -4,11 +4,15 @@ import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { ItemScore, Score } from '@/server/scores/score'
 import { toneClasses } from './badge'
-import { Icon } from './icon'
+import { Icon } from './icons'
 
 export function Points({ score }: { score: Pick<Score, 'points' | 'maxPoints'> }): ReactNode {
   const t = useTranslations('report')
-  return <span className="whitespace-nowrap tabular-nums">{t('points', { points: score.points, maxPoints: score.maxPoints })}</span>
+  return (
+    <span className="whitespace-nowrap tabular-nums">
+      {t('points', { points: score.points, maxPoints: score.maxPoints })}
+    </span>
+  )
 }
 
 const marks = {
@@ -24,7 +28,12 @@ export function ProgressMark({ score }: { score: ItemScore }): ReactNode {
   const { counted, attempts } = score
   const state = counted?.verdict === 'accepted' ? 'solved' : counted ? 'tried' : attempts > 0 ? 'waiting' : 'new'
   return (
-    <span role="img" aria-label={t(state)} title={t(state)} className={`inline-flex size-6 shrink-0 items-center justify-center rounded-full text-[0.8125rem] ${marks[state].look}`}>
+    <span
+      role="img"
+      aria-label={t(state)}
+      title={t(state)}
+      className={`inline-flex size-6 shrink-0 items-center justify-center rounded-full text-[0.8125rem] ${marks[state].look}`}
+    >
       <Icon name={marks[state].icon} />
     </span>
   )

@@ -28,7 +28,11 @@ function diffRows(before: Source, after: Source): Row[] {
   ]
   let [left, right] = [0, 0]
   return changes.flatMap(({ added, removed, value }) =>
-    value.map(() => ({ tokens: removed ? old[left] : now[right], before: added ? undefined : ++left, after: removed ? undefined : ++right })),
+    value.map(() => ({
+      tokens: removed ? old[left] : now[right],
+      before: added ? undefined : ++left,
+      after: removed ? undefined : ++right,
+    })),
   )
 }
 
@@ -42,7 +46,12 @@ export function SourceDiff({ before, after }: { before: Source; after: Source })
       <p role="status" className="text-sm text-muted">
         {added + removed === 0 ? t('same') : t('summary', { added, removed })}
       </p>
-      <div role="group" aria-label={t('title')} tabIndex={0} className="max-h-[55dvh] overflow-y-auto rounded-lg border py-2 font-mono text-[0.8125rem] leading-relaxed">
+      <div
+        role="group"
+        aria-label={t('title')}
+        tabIndex={0}
+        className="max-h-[55dvh] overflow-y-auto rounded-lg border py-2 font-mono text-[0.8125rem] leading-relaxed"
+      >
         {rows.map((row, index) => (
           <div key={index} className={`flex ${!row.before ? 'bg-good-soft' : !row.after ? 'bg-bad-soft' : ''}`}>
             <LineNumber line={row.before} />

@@ -4,7 +4,15 @@ import { highlight, type Token } from '../lib/highlight'
 export function CodeLine({ tokens }: { tokens: Token[] }): ReactNode {
   return (
     <code className="min-w-0 flex-1 pr-3 wrap-anywhere whitespace-pre-wrap">
-      {tokens.map(({ text, kind }, index) => (kind ? <span key={index} data-token={kind}>{text}</span> : text))}
+      {tokens.map(({ text, kind }, index) =>
+        kind ? (
+          <span key={index} data-token={kind}>
+            {text}
+          </span>
+        ) : (
+          text
+        ),
+      )}
       {tokens.length === 0 && '\n'}
     </code>
   )
@@ -29,7 +37,9 @@ export function SourceView({ source, language, marked = [], below = {} }: Source
     <div className="py-3 text-[0.8125rem] leading-relaxed">
       {highlight(source, language).map((tokens, index) => (
         <div key={index} id={`L${index + 1}`}>
-          <div className={`flex border-l-2 font-mono ${marked.includes(index + 1) ? 'border-bad bg-bad-soft' : 'border-transparent'}`}>
+          <div
+            className={`flex border-l-2 font-mono ${marked.includes(index + 1) ? 'border-bad bg-bad-soft' : 'border-transparent'}`}
+          >
             <LineNumber line={index + 1} />
             <CodeLine tokens={tokens} />
           </div>

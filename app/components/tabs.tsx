@@ -75,7 +75,9 @@ export function Tabs({ label, tabs, selected, onSelect, className, panelClassNam
 /** Tabs that are pages. The current one is the longest `href` that the address starts with. */
 export function NavTabs({ label, links }: { label: string; links: { href: string; label: string }[] }): ReactNode {
   const path = `${usePathname()}/`
-  const [current] = links.filter(({ href }) => path.startsWith(`${href}/`)).sort((a, b) => b.href.length - a.href.length)
+  const [current] = links
+    .filter(({ href }) => path.startsWith(`${href}/`))
+    .sort((a, b) => b.href.length - a.href.length)
   return (
     <nav aria-label={label} className="flex min-w-0 overflow-x-auto">
       {links.map((link) => (

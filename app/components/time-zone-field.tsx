@@ -14,7 +14,15 @@ export function TimeZoneField({ zones, defaultValue }: { zones: string[]; defaul
   }, [])
   return (
     <>
-      <TextField ref={input} name="timeZone" label={t('timeZone')} hint={t('timeZoneHint')} list={id} required defaultValue={defaultValue} />
+      <TextField
+        ref={input}
+        name="timeZone"
+        label={t('timeZone')}
+        hint={t('timeZoneHint')}
+        list={id}
+        required
+        defaultValue={defaultValue}
+      />
       <datalist id={id}>
         {zones.map((zone) => (
           <option key={zone} value={zone} />

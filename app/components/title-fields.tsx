@@ -12,8 +12,22 @@ export function TitleFields(): ReactNode {
   const [own, setOwn] = useState<string>()
   return (
     <div className="grid gap-4 sm:grid-cols-2">
-      <TextField name="title" label={t('title')} required maxLength={200} onChange={(event) => setSuggested(slugFrom(event.target.value))} />
-      <TextField name="slug" label={t('slug')} hint={t('slugHint')} required maxLength={64} value={own ?? suggested} onChange={(event) => setOwn(event.target.value)} />
+      <TextField
+        name="title"
+        label={t('title')}
+        required
+        maxLength={200}
+        onChange={(event) => setSuggested(slugFrom(event.target.value))}
+      />
+      <TextField
+        name="slug"
+        label={t('slug')}
+        hint={t('slugHint')}
+        required
+        maxLength={64}
+        value={own ?? suggested}
+        onChange={(event) => setOwn(event.target.value)}
+      />
     </div>
   )
 }

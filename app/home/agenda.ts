@@ -12,7 +12,9 @@ export function isSolved({ score }: AssignedExercise): boolean {
 
 /** The exercise to work on: one that was started comes before a new one. */
 export function nextExercise({ exercises, attemptLimit }: AssignmentView): AssignedExercise | undefined {
-  const left = exercises.filter((exercise) => !isSolved(exercise) && exercise.score.attempts < (attemptLimit ?? Infinity))
+  const left = exercises.filter(
+    (exercise) => !isSolved(exercise) && exercise.score.attempts < (attemptLimit ?? Infinity),
+  )
   return left.find(({ score }) => score.attempts > 0) ?? left[0]
 }
 
@@ -21,6 +23,9 @@ export function stillToDo(work: Work[]): Work[] {
   const due = ({ assignment }: Work): number => assignment.dueAt?.getTime() ?? Number.MAX_SAFE_INTEGER
   const late = ({ assignment }: Work): number => Number(assignment.phase === 'late')
   return work
-    .filter(({ course, assignment }) => course.role === 'student' && ['open', 'late'].includes(assignment.phase) && nextExercise(assignment))
+    .filter(
+      ({ course, assignment }) =>
+        course.role === 'student' && ['open', 'late'].includes(assignment.phase) && nextExercise(assignment),
+    )
     .sort((a, b) => late(a) - late(b) || due(a) - due(b))
 }

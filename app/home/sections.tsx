@@ -48,9 +48,15 @@ export async function DueList({ work }: { work: Work[] }): Promise<ReactNode> {
     <Card title={t('toDo')} flush>
       <ul className="divide-y">
         {work.map(({ course, assignment }) => (
-          <li key={`${course.slug}/${assignment.slug}`} className="grid items-center gap-x-8 gap-y-2 px-4 py-3 sm:grid-cols-[minmax(0,1fr)_auto_10rem]">
+          <li
+            key={`${course.slug}/${assignment.slug}`}
+            className="grid items-center gap-x-8 gap-y-2 px-4 py-3 sm:grid-cols-[minmax(0,1fr)_auto_10rem]"
+          >
             <div>
-              <Link href={paths.assignment(course.slug, assignment.slug)} className="font-medium hover:text-accent hover:underline">
+              <Link
+                href={paths.assignment(course.slug, assignment.slug)}
+                className="font-medium hover:text-accent hover:underline"
+              >
                 {assignment.title}
               </Link>
               <p className="text-[0.8125rem] text-muted">{course.title}</p>
@@ -64,11 +70,20 @@ export async function DueList({ work }: { work: Work[] }): Promise<ReactNode> {
   )
 }
 
-export async function CourseTile({ course, exercises }: { course: CourseView; exercises: AssignedExercise[] }): Promise<ReactNode> {
+export async function CourseTile({
+  course,
+  exercises,
+}: {
+  course: CourseView
+  exercises: AssignedExercise[]
+}): Promise<ReactNode> {
   const t = await getTranslations('common')
   return (
     <li className="relative flex min-w-0 flex-col gap-3 rounded-xl border bg-surface p-4 transition-colors hover:border-accent">
-      <Link href={paths.course(course.slug)} className="font-serif text-lg leading-snug font-semibold after:absolute after:inset-0">
+      <Link
+        href={paths.course(course.slug)}
+        className="font-serif text-lg leading-snug font-semibold after:absolute after:inset-0"
+      >
         {course.title}
       </Link>
       <div className="flex flex-wrap gap-1.5">

@@ -10,7 +10,9 @@ export type Action<Schema extends z.ZodType, Data> = (input: FormData | z.input<
 
 function readForm(form: FormData): Record<string, unknown> {
   const names = [...new Set(form.keys())].filter((name) => !name.startsWith('$ACTION'))
-  return Object.fromEntries(names.map((name) => (name.endsWith('[]') ? [name.slice(0, -2), form.getAll(name)] : [name, form.get(name)])))
+  return Object.fromEntries(
+    names.map((name) => (name.endsWith('[]') ? [name.slice(0, -2), form.getAll(name)] : [name, form.get(name)])),
+  )
 }
 
 /** A server action that needs no sign-in. After it succeeds, the current page is rendered again. */

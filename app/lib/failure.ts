@@ -30,5 +30,10 @@ export async function toFailure(error: unknown): Promise<Failure> {
     path,
     t.has(problemKey(problem)) ? t(problemKey(problem)) : problem,
   ])
-  return { ok: false, code: error.code, message: t.has(error.code) ? t(error.code) : error.message, fields: Object.fromEntries(fields) }
+  return {
+    ok: false,
+    code: error.code,
+    message: t.has(error.code) ? t(error.code) : error.message,
+    fields: Object.fromEntries(fields),
+  }
 }

@@ -5,7 +5,10 @@ export interface Token {
 
 function grammar(comment: RegExp, string: RegExp, keywords: string): RegExp {
   const number = /\b\d[\w.]*/
-  return new RegExp(`(${comment.source})|(${string.source})|(${number.source})|\\b(${keywords.replaceAll(' ', '|')})\\b`, 'g')
+  return new RegExp(
+    `(${comment.source})|(${string.source})|(${number.source})|\\b(${keywords.replaceAll(' ', '|')})\\b`,
+    'g',
+  )
 }
 
 // Each alternative also matches when it is left open, which keeps the scan linear on any text.
@@ -22,7 +25,9 @@ const python = grammar(
   'False None True and as assert break class continue def del elif else except finally for from global if import in is ' +
     'lambda nonlocal not or pass raise return try while with yield',
 )
-const grammars = new Map(Object.entries({ typescript, ts: typescript, javascript: typescript, js: typescript, python, py: python }))
+const grammars = new Map(
+  Object.entries({ typescript, ts: typescript, javascript: typescript, js: typescript, python, py: python }),
+)
 const kinds = ['comment', 'string', 'number', 'keyword'] as const
 
 /** Light colouring for code that is only read, line by line. An unknown language stays plain. */
@@ -38,7 +43,10 @@ export function highlight(source: string, language: string): Token[][] {
   let done = 0
   for (const match of pattern ? text.matchAll(pattern) : []) {
     add(text.slice(done, match.index))
-    add(match[0], kinds.find((_, group) => match[group + 1]))
+    add(
+      match[0],
+      kinds.find((_, group) => match[group + 1]),
+    )
     done = match.index + match[0].length
   }
   add(text.slice(done))

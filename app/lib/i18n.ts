@@ -47,7 +47,11 @@ export interface Translate {
 /** For server components and actions. Client components call `useTranslations` from use-intl. */
 export async function getTranslations(namespace?: string): Promise<Translate> {
   const locale = await getLocale()
-  return createTranslator({ locale, messages: messagesFor(locale) as never, namespace: namespace as never }) as unknown as Translate
+  return createTranslator({
+    locale,
+    messages: messagesFor(locale) as never,
+    namespace: namespace as never,
+  }) as unknown as Translate
 }
 
 /** Picks a pack's text in the user's language, or else in English. */
@@ -70,7 +74,8 @@ export async function reportCatalogue(exercise: { messages: Localized<Catalogue>
   for (const [path, messages] of Object.entries(graderFiles)) {
     const [family, language] = path.replace(/.*\//, '').split('.')
     if (language !== locale) continue
-    for (const [key, text] of Object.entries(messages)) catalogue[key.startsWith(`${family}.`) ? key : `${family}.${key}`] = text
+    for (const [key, text] of Object.entries(messages))
+      catalogue[key.startsWith(`${family}.`) ? key : `${family}.${key}`] = text
   }
   return catalogue
 }

@@ -7,7 +7,9 @@ export function compactJson(value: Json, indent = ''): string {
   if (value === null || typeof value !== 'object') return JSON.stringify(value)
   const inner = `${indent}  `
   const list = Array.isArray(value)
-  const parts = Object.entries(value).map(([key, item]) => (list ? '' : `${JSON.stringify(key)}: `) + compactJson(item, inner))
+  const parts = Object.entries(value).map(
+    ([key, item]) => (list ? '' : `${JSON.stringify(key)}: `) + compactJson(item, inner),
+  )
   const [open, close] = list ? '[]' : '{}'
   const line = open + parts.join(', ') + close
   const plain = list && value.every((item) => item === null || typeof item !== 'object')

@@ -4,7 +4,8 @@ export const paths = {
   /** `exercise` is `pack/exercise`. */
   exercise: (course: string, assignment: string, exercise: string): string =>
     `${paths.assignment(course, assignment)}/exercises/${exercise}`,
-  reading: (course: string, assignment: string, pack: string): string => `${paths.assignment(course, assignment)}/reading/${pack}`,
+  reading: (course: string, assignment: string, pack: string): string =>
+    `${paths.assignment(course, assignment)}/reading/${pack}`,
   submission: (course: string, id: string): string => `/courses/${course}/submissions/${id}`,
   dashboard: (course: string, assignment: string): string => `/courses/${course}/dashboard?assignment=${assignment}`,
 }

@@ -2,7 +2,12 @@ import type { ActionResult } from './result'
 import { USER_HEADER } from './security'
 
 /** Calls a `jsonRoute` from the browser. Never throws: no answer is the failure `offline`, which has no message. */
-export async function post<Data>(path: string, user: string, input: object, timeoutMs = 30_000): Promise<ActionResult<Data>> {
+export async function post<Data>(
+  path: string,
+  user: string,
+  input: object,
+  timeoutMs = 30_000,
+): Promise<ActionResult<Data>> {
   try {
     const response = await fetch(path, {
       method: 'POST',

@@ -38,7 +38,10 @@ export async function load<Input extends unknown[], Data>(
 }
 
 /** For the page that a link opens: null when the link no longer works. */
-export async function loadLink<Data>(inspect: (ctx: Context, secret: string) => Promise<Data>, secret: string): Promise<Data | null> {
+export async function loadLink<Data>(
+  inspect: (ctx: Context, secret: string) => Promise<Data>,
+  secret: string,
+): Promise<Data | null> {
   try {
     return await inspect(getContext(), secret)
   } catch (error) {

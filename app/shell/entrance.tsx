@@ -1,10 +1,18 @@
 import type { ReactNode } from 'react'
 import { Logo } from '../components/logo'
-import { Page, PageHeader } from '../components/page'
+import { Page, PageHeader } from '../components/page-frame'
 import { LanguageChoice } from './preferences'
 
 /** The frame of the pages that come before signing in. */
-export function Entrance({ title, description, children }: { title: string; description?: string; children: ReactNode }): ReactNode {
+export function Entrance({
+  title,
+  description,
+  children,
+}: {
+  title: string
+  description?: string
+  children: ReactNode
+}): ReactNode {
   return (
     <Page width="narrow">
       <div className="sm:mt-[7dvh]">

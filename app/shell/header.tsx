@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { Actor } from '@/server/access'
 import { buttonClass } from '../components/button'
 import { Form, SubmitButton } from '../components/form'
-import { Icon } from '../components/icon'
+import { Icon } from '../components/icons'
 import { Link } from '../components/link'
 import { Logo } from '../components/logo'
 import { getTranslations } from '../lib/i18n'
@@ -17,10 +17,16 @@ export async function Header({ actor }: { actor: Actor | null }): Promise<ReactN
   const quiet = buttonClass({ variant: 'quiet' })
   return (
     <header className="flex h-13 shrink-0 items-center gap-2 border-b bg-surface pr-2 pl-4 sm:pr-4 sm:pl-6">
-      <a href="#content" className={`${buttonClass({ variant: 'primary' })} fixed top-2 left-2 z-50 not-focus:-translate-y-20`}>
+      <a
+        href="#content"
+        className={`${buttonClass({ variant: 'primary' })} fixed top-2 left-2 z-50 not-focus:-translate-y-20`}
+      >
         {t('shell.skip')}
       </a>
-      <Link href="/" className="mr-auto flex shrink-0 items-center gap-2.5 font-serif text-xl font-semibold tracking-tight">
+      <Link
+        href="/"
+        className="mr-auto flex shrink-0 items-center gap-2.5 font-serif text-xl font-semibold tracking-tight"
+      >
         <Logo size={26} />
         Pigeonhole
       </Link>

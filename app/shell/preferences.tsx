@@ -18,18 +18,36 @@ function setTheme(theme: Theme): void {
 export function ThemeButton(): ReactNode {
   const t = useTranslations('shell')
   return (
-    <Button variant="quiet" icon="contrast" className="px-0!" aria-label={t('switchTheme')} title={t('switchTheme')} onClick={() => setTheme(isDark() ? 'light' : 'dark')} />
+    <Button
+      variant="quiet"
+      icon="contrast"
+      className="px-0!"
+      aria-label={t('switchTheme')}
+      title={t('switchTheme')}
+      onClick={() => setTheme(isDark() ? 'light' : 'dark')}
+    />
   )
 }
 
 export function ThemeChoice(): ReactNode {
   const t = useTranslations('shell')
-  const current = useSyncExternalStore(watchTheme, () => document.documentElement.dataset.theme, () => undefined)
+  const current = useSyncExternalStore(
+    watchTheme,
+    () => document.documentElement.dataset.theme,
+    () => undefined,
+  )
   return (
     <FieldGroup name="theme" label={t('theme')}>
       <div className="flex flex-wrap gap-x-6 gap-y-2">
         {themes.map((theme) => (
-          <Checkbox key={theme} type="radio" name="theme" label={t(`themes.${theme}`)} checked={theme === current} onChange={() => setTheme(theme)} />
+          <Checkbox
+            key={theme}
+            type="radio"
+            name="theme"
+            label={t(`themes.${theme}`)}
+            checked={theme === current}
+            onChange={() => setTheme(theme)}
+          />
         ))}
       </div>
     </FieldGroup>
@@ -44,7 +62,16 @@ export function LanguageChoice({ className = '' }: { className?: string }): Reac
     <Form action={chooseLanguage}>
       <div role="group" aria-label={t('language')} className={`flex flex-wrap gap-1 ${className}`}>
         {locales.map((locale) => (
-          <Button key={locale} type="submit" name="locale" value={locale} lang={locale} small variant={locale === current ? 'secondary' : 'quiet'} aria-pressed={locale === current}>
+          <Button
+            key={locale}
+            type="submit"
+            name="locale"
+            value={locale}
+            lang={locale}
+            small
+            variant={locale === current ? 'secondary' : 'quiet'}
+            aria-pressed={locale === current}
+          >
             {localeNames[locale]}
           </Button>
         ))}

@@ -4,7 +4,15 @@ import { useEffect, type ReactNode } from 'react'
 import { IntlProvider } from 'use-intl'
 import type { Messages } from '../lib/i18n'
 
-export function Providers({ locale, messages, children }: { locale: string; messages: Messages; children: ReactNode }): ReactNode {
+export function Providers({
+  locale,
+  messages,
+  children,
+}: {
+  locale: string
+  messages: Messages
+  children: ReactNode
+}): ReactNode {
   // Browser tests wait for this before they click.
   useEffect(() => document.body.setAttribute('data-hydrated', ''), [])
   return (

@@ -18,7 +18,14 @@ export default async function SignInPage({ searchParams }: RouteProps): Promise<
     <Entrance title={t('title')} description={t('description')}>
       <Card>
         <Form action={signIn} values={{ next }}>
-          <TextField name="email" label={t('email')} inputMode="email" autoComplete="username" autoCapitalize="none" required />
+          <TextField
+            name="email"
+            label={t('email')}
+            inputMode="email"
+            autoComplete="username"
+            autoCapitalize="none"
+            required
+          />
           <TextField name="password" label={t('password')} type="password" autoComplete="current-password" required />
           <SubmitButton className="w-full">{t('title')}</SubmitButton>
         </Form>

@@ -22,13 +22,16 @@ interface CodeEditorProps {
 }
 
 /** When Escape has nothing of Monaco's own to close. */
-const NOTHING_OPEN = '!suggestWidgetVisible && !findWidgetVisible && !parameterHintsVisible && !inSnippetMode && !editorHasSelection && !editorHasMultipleSelections'
+const NOTHING_OPEN =
+  '!suggestWidgetVisible && !findWidgetVisible && !parameterHintsVisible && !inSnippetMode && !editorHasSelection && !editorHasMultipleSelections'
 
 /** After Escape, Tab leaves the editor. Any other key makes it indent again. */
 function allowTabOut(monaco: MonacoModule, editor: Editor.IStandaloneCodeEditor): void {
   const { Escape, Tab, Shift } = monaco.KeyCode
   editor.addCommand(Escape, () => editor.updateOptions({ tabFocusMode: true }), NOTHING_OPEN)
-  editor.onKeyDown(({ keyCode }) => [Escape, Tab, Shift].includes(keyCode) || editor.updateOptions({ tabFocusMode: false }))
+  editor.onKeyDown(
+    ({ keyCode }) => [Escape, Tab, Shift].includes(keyCode) || editor.updateOptions({ tabFocusMode: false }),
+  )
   editor.onDidBlurEditorText(() => editor.updateOptions({ tabFocusMode: false }))
 }
 
@@ -105,7 +108,10 @@ export function CodeEditor({ language, draft, marks, ref }: CodeEditorProps): Re
     })
     monaco.editor.setModelMarkers(model, 'grader', markers)
     const lines = editor.createDecorationsCollection(
-      markers.map((range) => ({ range, options: { isWholeLine: true, className: 'marked-line', marginClassName: 'marked-line' } })),
+      markers.map((range) => ({
+        range,
+        options: { isWholeLine: true, className: 'marked-line', marginClassName: 'marked-line' },
+      })),
     )
     return () => {
       lines.clear()

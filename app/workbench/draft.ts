@@ -69,7 +69,8 @@ export class Draft {
     })
     for (const { key, source, revision } of backups.sort((a, b) => b.time - a.time)) {
       if (!this.state.saved) return
-      if (source !== this.base.source) this.update({ source, conflict: revision === this.base.revision ? undefined : this.base })
+      if (source !== this.base.source)
+        this.update({ source, conflict: revision === this.base.revision ? undefined : this.base })
       if (this.state.backedUp) localStore.write(key, undefined)
       this.saveAfter(0)
     }

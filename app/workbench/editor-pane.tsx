@@ -49,9 +49,17 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
   const keys = (text: ReactNode): ReactNode => <kbd className="font-sans font-medium text-ink">{text}</kbd>
 
   return (
-    <section aria-label={t('editor')} className="flex h-[85dvh] min-w-0 flex-col bg-surface max-lg:border-t lg:h-auto lg:border-l">
+    <section
+      aria-label={t('editor')}
+      className="flex h-[85dvh] min-w-0 flex-col bg-surface max-lg:border-t lg:h-auto lg:border-l"
+    >
       <div className="flex flex-wrap items-center gap-2 border-b px-3 py-2">
-        <select aria-label={t('language')} value={draft.language} onChange={(event) => onLanguage(event.target.value)} className="control px-2 text-sm">
+        <select
+          aria-label={t('language')}
+          value={draft.language}
+          onChange={(event) => onLanguage(event.target.value)}
+          className="control px-2 text-sm"
+        >
           {languages.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}
@@ -60,10 +68,23 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
         </select>
         {tools}
         <div className="ml-auto flex gap-2 max-sm:w-full max-sm:*:flex-1">
-          <Button icon="play" pending={attempts.running} onClick={onRun} title={t('runHelp')} aria-keyshortcuts="Control+Enter">
+          <Button
+            icon="play"
+            pending={attempts.running}
+            onClick={onRun}
+            title={t('runHelp')}
+            aria-keyshortcuts="Control+Enter"
+          >
             {t('run')}
           </Button>
-          <Button variant="primary" icon="send" pending={attempts.submitting} disabled={!!refusal} onClick={onSubmit} aria-keyshortcuts="Control+Shift+Enter">
+          <Button
+            variant="primary"
+            icon="send"
+            pending={attempts.submitting}
+            disabled={!!refusal}
+            onClick={onSubmit}
+            aria-keyshortcuts="Control+Shift+Enter"
+          >
             {t('submit')}
           </Button>
         </div>

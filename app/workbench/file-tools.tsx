@@ -3,7 +3,7 @@ import { useTranslations } from 'use-intl'
 import type { LanguageDescription } from '@/grader/pack'
 import { Button } from '../components/button'
 import { Dialog } from '../components/dialog'
-import type { IconName } from '../components/icon'
+import type { IconName } from '../components/icons'
 import type { Code } from './client'
 import { downloadText, extensionOf, readCodeFile } from './files'
 
@@ -19,7 +19,9 @@ export function FileTools({ exercise, languages, language, source, onReplace }: 
   const t = useTranslations('workbench.files')
   const picker = useRef<HTMLInputElement>(null)
   const [problem, setProblem] = useState<string>()
-  const extensions = languages.flatMap((one) => (one.id === 'typescript' ? [extensionOf(one), '.js'] : extensionOf(one)))
+  const extensions = languages.flatMap((one) =>
+    one.id === 'typescript' ? [extensionOf(one), '.js'] : extensionOf(one),
+  )
 
   async function upload(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0]
@@ -37,7 +39,14 @@ export function FileTools({ exercise, languages, language, source, onReplace }: 
   return (
     <div className="flex">
       <input ref={picker} type="file" hidden accept={extensions.join(',')} onChange={(event) => upload(event.target)} />
-      <Button variant="quiet" small icon="upload" aria-label={t('upload')} title={t('upload')} onClick={() => picker.current?.click()} />
+      <Button
+        variant="quiet"
+        small
+        icon="upload"
+        aria-label={t('upload')}
+        title={t('upload')}
+        onClick={() => picker.current?.click()}
+      />
       {tool('download', 'download', () => downloadText(exercise.split('/')[1] + extensionOf(language), source))}
       {tool('reset', 'again', () => onReplace({ language: language.id, source: language.starter }))}
       {problem && (

@@ -32,7 +32,8 @@ export function History({ client, state, languages, code, onShow, onRestore }: H
   const [compared, setCompared] = useState<string>()
   const [failure, setFailure] = useState<Failure>()
   const { submissions, score } = state
-  if (submissions.length === 0) return <EmptyState title={t('workbench.history.none')}>{t('workbench.history.noneText')}</EmptyState>
+  if (submissions.length === 0)
+    return <EmptyState title={t('workbench.history.none')}>{t('workbench.history.noneText')}</EmptyState>
 
   async function restore(id: string): Promise<void> {
     const result = await client.submission(id)
@@ -60,7 +61,9 @@ export function History({ client, state, languages, code, onShow, onRestore }: H
                 </p>
               </div>
               <VerdictBadge verdict={outcomeOf(submission)} />
-              <span className="min-w-12 text-right">{points !== null && maxPoints !== null && <Points score={{ points, maxPoints }} />}</span>
+              <span className="min-w-12 text-right">
+                {points !== null && maxPoints !== null && <Points score={{ points, maxPoints }} />}
+              </span>
               <div className="flex">
                 <Button small variant="quiet" onClick={() => setCompared(id)}>
                   {t('workbench.history.compare')}
@@ -108,10 +111,28 @@ function Comparison({ client, submissions, first, code }: ComparisonProps): Reac
   return (
     <div className="flex flex-col gap-3">
       <div className="grid gap-3 sm:grid-cols-2">
-        <SelectField name="from" label={t('workbench.history.from')} options={options} value={from} onChange={(event) => setFrom(event.target.value)} />
-        <SelectField name="to" label={t('workbench.history.to')} options={options} value={to} onChange={(event) => setTo(event.target.value)} />
+        <SelectField
+          name="from"
+          label={t('workbench.history.from')}
+          options={options}
+          value={from}
+          onChange={(event) => setFrom(event.target.value)}
+        />
+        <SelectField
+          name="to"
+          label={t('workbench.history.to')}
+          options={options}
+          value={to}
+          onChange={(event) => setTo(event.target.value)}
+        />
       </div>
-      {failure ? <FailureNotice failure={failure} /> : before && after ? <SourceDiff before={before} after={after} /> : <p className="h-[55dvh] text-muted">{t('common.loading')}</p>}
+      {failure ? (
+        <FailureNotice failure={failure} />
+      ) : before && after ? (
+        <SourceDiff before={before} after={after} />
+      ) : (
+        <p className="h-[55dvh] text-muted">{t('common.loading')}</p>
+      )}
     </div>
   )
 }

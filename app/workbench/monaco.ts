@@ -9,14 +9,41 @@ const FONT = 'JetBrains Mono Variable'
 
 /** Monaco takes only literal colours, so these repeat the tokens of globals.css. */
 const palettes = {
-  light: { surface: '#ffffff', sunken: '#f7f5f0', ink: '#22212b', muted: '#5f5d6a', accent: '#54429e', good: '#186a47', warn: '#825200', type: '#1b5e86' },
-  dark: { surface: '#1d1d25', sunken: '#26262f', ink: '#eae8f0', muted: '#a9a7b7', accent: '#b6a9f5', good: '#74d3a4', warn: '#efc16b', type: '#8ccbf0' },
+  light: {
+    surface: '#ffffff',
+    sunken: '#f7f5f0',
+    ink: '#22212b',
+    muted: '#5f5d6a',
+    accent: '#54429e',
+    good: '#186a47',
+    warn: '#825200',
+    type: '#1b5e86',
+  },
+  dark: {
+    surface: '#1d1d25',
+    sunken: '#26262f',
+    ink: '#eae8f0',
+    muted: '#a9a7b7',
+    accent: '#b6a9f5',
+    good: '#74d3a4',
+    warn: '#efc16b',
+    type: '#8ccbf0',
+  },
 }
 
 function followTheme(monaco: MonacoModule): void {
   for (const [name, palette] of Object.entries(palettes)) {
     const { surface, sunken, ink, muted, accent, good, warn, type } = palette
-    const tokens = { '': ink, comment: muted, keyword: accent, string: good, regexp: good, number: warn, tag: warn, type }
+    const tokens = {
+      '': ink,
+      comment: muted,
+      keyword: accent,
+      string: good,
+      regexp: good,
+      number: warn,
+      tag: warn,
+      type,
+    }
     monaco.editor.defineTheme(`pigeonhole-${name}`, {
       base: name === 'dark' ? 'vs-dark' : 'vs',
       inherit: false,
@@ -41,7 +68,14 @@ function followTheme(monaco: MonacoModule): void {
 
 function loadStyles(): Promise<unknown> {
   return new Promise((onload, onerror) => {
-    document.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href: `${FOLDER}/monaco.css`, onload, onerror }))
+    document.head.append(
+      Object.assign(document.createElement('link'), {
+        rel: 'stylesheet',
+        href: `${FOLDER}/monaco.css`,
+        onload,
+        onerror,
+      }),
+    )
   })
 }
 
@@ -71,7 +105,11 @@ export function loadMonaco(): Promise<MonacoModule> {
 }
 
 /** A model keeps its own undo history, so each language gets one. */
-export function modelFor(monaco: MonacoModule, language: LanguageDescription, source: string): Monaco.editor.ITextModel {
+export function modelFor(
+  monaco: MonacoModule,
+  language: LanguageDescription,
+  source: string,
+): Monaco.editor.ITextModel {
   const uri = monaco.Uri.file(`solution.${language.extension.replace('.', '')}`)
   const existing = monaco.editor.getModel(uri)
   if (existing) return existing
@@ -80,7 +118,11 @@ export function modelFor(monaco: MonacoModule, language: LanguageDescription, so
     monaco.typescript.typescriptDefaults.setExtraLibs([{ filePath: `file:///${fileName}`, content }])
   }
   const model = monaco.editor.createModel(source, language.id, uri)
-  model.updateOptions({ tabSize: language.id === 'python' ? 4 : 2, insertSpaces: true, bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } })
+  model.updateOptions({
+    tabSize: language.id === 'python' ? 4 : 2,
+    insertSpaces: true,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  })
   return model
 }
 

@@ -65,7 +65,11 @@ export function ResultPane({ shown, submissions, fetched, outdated, next, ...act
           </>
         ),
       )}
-      {work?.report ? <ReportView key={work.id} report={work.report} {...actions} /> : <OutcomeBanner outcome={summary ? outcomeOf(summary) : 'queued'} />}
+      {work?.report ? (
+        <ReportView key={work.id} report={work.report} {...actions} />
+      ) : (
+        <OutcomeBanner outcome={summary ? outcomeOf(summary) : 'queued'} />
+      )}
       {failure && (
         <FailureNotice
           failure={failure}
@@ -88,10 +92,21 @@ export function Announcer({ shown, submissions }: Pick<ResultPaneProps, 'shown' 
   const parts: string[] = []
   if (shown?.kind === 'run') {
     const verdict = shown.report?.verdict
-    parts.push(t(!verdict ? 'workbench.result.running' : verdict === 'accepted' ? 'report.runPassed' : `report.verdicts.${verdict}`))
+    parts.push(
+      t(
+        !verdict
+          ? 'workbench.result.running'
+          : verdict === 'accepted'
+            ? 'report.runPassed'
+            : `report.verdicts.${verdict}`,
+      ),
+    )
   } else if (index >= 0) {
     const { points, maxPoints } = submissions[index]
-    parts.push(t('submission.number', { number: submissions.length - index }), t(`report.verdicts.${outcomeOf(submissions[index])}`))
+    parts.push(
+      t('submission.number', { number: submissions.length - index }),
+      t(`report.verdicts.${outcomeOf(submissions[index])}`),
+    )
     if (points !== null && maxPoints !== null) parts.push(t('workbench.result.points', { points, maxPoints }))
   }
   return (

@@ -23,7 +23,10 @@ export function Statement({ parts, language, checks, reading }: StatementProps):
       {parts.map((part, index) => (
         <Fragment key={index}>
           {index > 0 && (
-            <div data-testid="signatures" className="rounded-lg bg-sunken py-3 pl-4 font-mono text-[0.8125rem] leading-relaxed">
+            <div
+              data-testid="signatures"
+              className="rounded-lg bg-sunken py-3 pl-4 font-mono text-[0.8125rem] leading-relaxed"
+            >
               {highlight(language.signatures, language.id).map((tokens, line) => (
                 <div key={line} className="flex pl-6 -indent-6">
                   <CodeLine tokens={tokens} />
@@ -53,7 +56,11 @@ const neverChanges = () => () => {}
 export function Hints({ hints, scope }: { hints: ReactNode[]; scope: string }): ReactNode {
   const t = useTranslations('workbench.hints')
   const key = `${scope} hints`
-  const remembered = useSyncExternalStore(neverChanges, () => localStore.read<number>(key) ?? 0, () => 0)
+  const remembered = useSyncExternalStore(
+    neverChanges,
+    () => localStore.read<number>(key) ?? 0,
+    () => 0,
+  )
   const [opened, setOpened] = useState(0)
   const count = Math.max(opened, remembered)
 
@@ -73,7 +80,11 @@ export function Hints({ hints, scope }: { hints: ReactNode[]; scope: string }): 
           </li>
         ))}
       </ol>
-      <Button className="self-start" aria-disabled={count >= hints.length} onClick={count < hints.length ? openNext : undefined}>
+      <Button
+        className="self-start"
+        aria-disabled={count >= hints.length}
+        onClick={count < hints.length ? openNext : undefined}
+      >
         {count < hints.length ? t('open', { number: count + 1, count: hints.length }) : t('noMore')}
       </Button>
     </div>

@@ -55,9 +55,22 @@ export function TrialForm({ checks, start, running, onRun }: TrialFormProps): Re
         label={t('check')}
         value={check.id}
         onChange={(event) => choose(event.target.value)}
-        options={checks.map(({ id, title, titleKey }) => ({ value: id, label: words({ key: titleKey, params: {}, text: title }) }))}
+        options={checks.map(({ id, title, titleKey }) => ({
+          value: id,
+          label: words({ key: titleKey, params: {}, text: title }),
+        }))}
       />
-      <TextArea name="input" label={t('input')} hint={t('inputHint')} rows={9} spellCheck={false} autoCapitalize="none" value={text} onChange={(event) => setText(event.target.value)} className="font-mono text-[0.8125rem]" />
+      <TextArea
+        name="input"
+        label={t('input')}
+        hint={t('inputHint')}
+        rows={9}
+        spellCheck={false}
+        autoCapitalize="none"
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+        className="font-mono text-[0.8125rem]"
+      />
       {problem && <Notice tone="bad">{problem}</Notice>}
       <div className="flex flex-wrap items-center gap-1.5">
         <Button type="submit" variant="primary" icon="play" pending={running} className="mr-auto">

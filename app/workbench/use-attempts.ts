@@ -8,8 +8,7 @@ const DOUBLE_CLICK_MS = 3000
 
 /** What the result pane shows: always the latest thing that the student asked for. */
 export type Shown =
-  | { kind: 'submission'; id: string }
-  | { kind: 'run'; number: number; code: Code; trial?: Trial; report?: RunReport }
+  { kind: 'submission'; id: string } | { kind: 'run'; number: number; code: Code; trial?: Trial; report?: RunReport }
 
 export interface Attempts {
   shown?: Shown

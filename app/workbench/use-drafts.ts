@@ -5,7 +5,12 @@ import type { WorkbenchClient } from './client'
 import { Draft } from './draft'
 
 /** A draft for each language, in their order. `stored` is what the server was last known to have. */
-export function useDrafts(client: WorkbenchClient, scope: string, languages: LanguageDescription[], stored: DraftView[]): Draft[] {
+export function useDrafts(
+  client: WorkbenchClient,
+  scope: string,
+  languages: LanguageDescription[],
+  stored: DraftView[],
+): Draft[] {
   const [, render] = useReducer((count: number) => count + 1, 0)
   const [drafts] = useState(() =>
     languages.map(({ id, starter }) => {
@@ -23,7 +28,9 @@ export function useDrafts(client: WorkbenchClient, scope: string, languages: Lan
     addEventListener('online', saveAll, { signal })
     addEventListener('focus', saveAll, { signal })
     document.addEventListener('visibilitychange', saveAll, { signal })
-    addEventListener('beforeunload', (event) => drafts.some(({ state }) => !state.backedUp) && event.preventDefault(), { signal })
+    addEventListener('beforeunload', (event) => drafts.some(({ state }) => !state.backedUp) && event.preventDefault(), {
+      signal,
+    })
     return () => {
       page.abort()
       for (const stop of unsubscribe) stop()

@@ -5,11 +5,20 @@ import { localStore } from './local-store'
 const neverChanges = () => () => {}
 
 /** The language last chosen for this exercise, else that of its latest draft, else the one last chosen anywhere. */
-export function useLanguage(user: string, scope: string, languages: LanguageDescription[], latestDraft?: string): [LanguageDescription, (id: string) => void] {
+export function useLanguage(
+  user: string,
+  scope: string,
+  languages: LanguageDescription[],
+  latestDraft?: string,
+): [LanguageDescription, (id: string) => void] {
   const [here, anywhere] = [`${scope} language`, `pigeonhole ${user} language`]
   // Read once: a choice made in another tab must not swap the code under the cursor.
   const [stored] = useState(() => localStore.read<string>(here) ?? latestDraft ?? localStore.read<string>(anywhere))
-  const remembered = useSyncExternalStore(neverChanges, () => stored, () => latestDraft)
+  const remembered = useSyncExternalStore(
+    neverChanges,
+    () => stored,
+    () => latestDraft,
+  )
   const [chosen, setChosen] = useState<string>()
 
   function choose(id: string): void {

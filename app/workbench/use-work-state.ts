@@ -45,7 +45,9 @@ export function useSubmission(client: WorkbenchClient, id: string | undefined, v
   useEffect(() => {
     if (!id) return
     let wanted = true
-    client.submission(id).then((result) => wanted && setFetched(result.ok ? { request, work: result.data } : { request, failure: result }))
+    client
+      .submission(id)
+      .then((result) => wanted && setFetched(result.ok ? { request, work: result.data } : { request, failure: result }))
     return () => {
       wanted = false
     }

@@ -95,8 +95,9 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const judged = shown?.kind === 'run' ? shown.code : fetched.work
   const current = judged?.language === code.language && judged.source === code.source
   const results = shown?.kind === 'run' ? shown.report?.results : fetched.work?.report?.checks
-  const marks = (current && results ? results : []).flatMap(({ location, message = '', messageKey = '', messageParams = {} }) =>
-    location ? [{ ...location, message: words({ key: messageKey, params: messageParams, text: message }) }] : [],
+  const marks = (current && results ? results : []).flatMap(
+    ({ location, message = '', messageKey = '', messageParams = {} }) =>
+      location ? [{ ...location, message: words({ key: messageKey, params: messageParams, text: message }) }] : [],
   )
   const triable = checks.filter(({ examples }) => examples.length > 0)
   const spent = attemptLimit !== null && score.attempts >= attemptLimit
@@ -118,7 +119,15 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         onEditInput={editInput}
       />
     ),
-    trial: triable.length > 0 && <TrialForm key={JSON.stringify(trialStart)} checks={triable} start={trialStart} running={attempts.running} onRun={run} />,
+    trial: triable.length > 0 && (
+      <TrialForm
+        key={JSON.stringify(trialStart)}
+        checks={triable}
+        start={trialStart}
+        running={attempts.running}
+        onRun={run}
+      />
+    ),
     hints: hints.length > 0 && <Hints hints={hints} scope={scope} />,
     history: (
       <History
@@ -133,7 +142,10 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   }
 
   return (
-    <main id="content" className="grid grid-cols-1 lg:min-h-[26rem] lg:flex-[1_1_0px] lg:grid-cols-[minmax(0,11fr)_minmax(0,10fr)] lg:grid-rows-[minmax(0,1fr)]">
+    <main
+      id="content"
+      className="grid grid-cols-1 lg:min-h-[26rem] lg:flex-[1_1_0px] lg:grid-cols-[minmax(0,11fr)_minmax(0,10fr)] lg:grid-rows-[minmax(0,1fr)]"
+    >
       <div ref={pane} className="flex min-h-0 min-w-0 flex-col">
         <div className="flex items-end justify-between gap-4 px-4 pt-3 pb-1 sm:px-6">
           {props.header}
@@ -141,7 +153,9 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         </div>
         <Tabs
           label={t('tabs.label')}
-          tabs={Object.entries(panels).flatMap(([id, content]) => (content ? [{ id, label: t(`tabs.${id}`), content }] : []))}
+          tabs={Object.entries(panels).flatMap(([id, content]) =>
+            content ? [{ id, label: t(`tabs.${id}`), content }] : [],
+          )}
           selected={tab}
           onSelect={setTab}
           className="flex min-h-0 flex-1 flex-col *:first:px-1 sm:*:first:px-3"
@@ -152,7 +166,15 @@ export function Workbench(props: WorkbenchProps): ReactNode {
       <EditorPane
         {...{ languages, draft, attempts }}
         refusal={closed ? t('closed') : spent ? t('spent') : undefined}
-        tools={<FileTools exercise={place.exercise} languages={languages} language={language} source={code.source} onReplace={replace} />}
+        tools={
+          <FileTools
+            exercise={place.exercise}
+            languages={languages}
+            language={language}
+            source={code.source}
+            onReplace={replace}
+          />
+        }
         notice={
           replaced?.after === code.source &&
           replaced.before.language === code.language &&

@@ -8,5 +8,7 @@ export * as typescript from 'monaco-editor/languages/features/typescript/registe
 
 self.MonacoEnvironment = {
   getWorker: (_, label) =>
-    new Worker(new URL(label === 'typescript' ? 'ts.worker.js' : 'editor.worker.js', import.meta.url), { type: 'module' }),
+    new Worker(new URL(label === 'typescript' ? 'ts.worker.js' : 'editor.worker.js', import.meta.url), {
+      type: 'module',
+    }),
 }

@@ -92,7 +92,9 @@ function arc(from: Box, to: Box, bend: number): Curve {
 }
 
 function overlap(a: Box, b: Box): boolean {
-  return Math.abs(a.at[0] - b.at[0]) < (a.width + b.width) / 2 && Math.abs(a.at[1] - b.at[1]) < (a.height + b.height) / 2
+  return (
+    Math.abs(a.at[0] - b.at[0]) < (a.width + b.width) / 2 && Math.abs(a.at[1] - b.at[1]) < (a.height + b.height) / 2
+  )
 }
 
 export function layOutGraph(view: GraphView): GraphLayout {

@@ -20,7 +20,12 @@ export function GraphPicture({ view }: { view: GraphView }): ReactNode {
           edge && (
             <g key={index} data-tone={tone} className="tone picture-edge">
               <path d={edge.path} />
-              {directed && <polygon points="0,0 -9,-4.5 -9,4.5" transform={`translate(${edge.tip.at}) rotate(${edge.tip.angle})`} />}
+              {directed && (
+                <polygon
+                  points="0,0 -9,-4.5 -9,4.5"
+                  transform={`translate(${edge.tip.at}) rotate(${edge.tip.angle})`}
+                />
+              )}
             </g>
           )
         )

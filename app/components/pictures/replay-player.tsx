@@ -4,7 +4,7 @@ import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { Replay } from '@/grader/picture'
 import { Button } from '../button'
-import type { IconName } from '../icon'
+import type { IconName } from '../icons'
 import { useWords } from '../report/words'
 import { Pictures } from './pictures'
 import { StepLog } from './step-log'
@@ -40,7 +40,9 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const to = { ArrowLeft: at - 1, ArrowUp: at - 1, ArrowRight: at + 1, ArrowDown: at + 1, Home: 0, End: last }[event.key]
+    const to = { ArrowLeft: at - 1, ArrowUp: at - 1, ArrowRight: at + 1, ArrowDown: at + 1, Home: 0, End: last }[
+      event.key
+    ]
     const onSlider = event.target instanceof HTMLInputElement
     if (to === undefined || onSlider || event.altKey || event.metaKey) return
     event.preventDefault()
@@ -48,7 +50,15 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
   }
 
   const move = (name: string, icon: IconName, to: number, atEnd: boolean): ReactNode => (
-    <Button variant="quiet" small icon={icon} aria-label={t(name)} title={t(name)} aria-disabled={atEnd} onClick={() => go(to)} />
+    <Button
+      variant="quiet"
+      small
+      icon={icon}
+      aria-label={t(name)}
+      title={t(name)}
+      aria-disabled={atEnd}
+      onClick={() => go(to)}
+    />
   )
   const step = steps[at]
   const shown = steps.findLast((earlier, index) => index <= at && earlier.views)?.views ?? []
@@ -60,7 +70,13 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
         <div className="flex items-center gap-0.5">
           {move('first', 'first', 0, at === 0)}
           {move('back', 'left', at - 1, at === 0)}
-          <Button variant="primary" small icon={playing ? 'pause' : 'play'} aria-label={t(playing ? 'pause' : 'play')} onClick={play} />
+          <Button
+            variant="primary"
+            small
+            icon={playing ? 'pause' : 'play'}
+            aria-label={t(playing ? 'pause' : 'play')}
+            onClick={play}
+          />
           {move('forward', 'right', at + 1, at === last)}
           {move('last', 'last', last, at === last)}
         </div>

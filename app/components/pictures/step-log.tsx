@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { Replay, Step } from '@/grader/picture'
-import { Icon } from '../icon'
+import { Icon } from '../icons'
 import { useWords } from '../report/words'
 import { reveal } from './scroll'
 
@@ -41,15 +41,26 @@ export function StepLog({ replay, at, onSelect, onKeyDown }: StepLogProps): Reac
           const broken = index === replay.broken
           const current = broken ? 'border-bad bg-bad-soft' : 'border-accent bg-accent-soft'
           return (
-            <li key={index} id={`${id}-${index}`} role="option" aria-selected={index === at} onClick={() => onSelect(index)} className="relative cursor-pointer">
-              {!!step.skipped && <p className="py-1 pl-12 font-sans text-muted italic">{t('skipped', { count: step.skipped })}</p>}
+            <li
+              key={index}
+              id={`${id}-${index}`}
+              role="option"
+              aria-selected={index === at}
+              onClick={() => onSelect(index)}
+              className="relative cursor-pointer"
+            >
+              {!!step.skipped && (
+                <p className="py-1 pl-12 font-sans text-muted italic">{t('skipped', { count: step.skipped })}</p>
+              )}
               {step.output && (
                 <p className="my-0.5 mr-3 ml-12 rounded bg-warn-soft px-2 py-0.5 wrap-anywhere whitespace-pre-wrap">
                   <span className="mr-2 font-sans text-warn">{t('printed')}</span>
                   {step.output.trimEnd()}
                 </p>
               )}
-              <p className={`flex gap-3 border-l-2 py-1 pr-3 ${index === at ? current : 'border-transparent hover:bg-sunken'} ${broken ? 'text-bad' : index > at ? 'text-muted' : ''}`}>
+              <p
+                className={`flex gap-3 border-l-2 py-1 pr-3 ${index === at ? current : 'border-transparent hover:bg-sunken'} ${broken ? 'text-bad' : index > at ? 'text-muted' : ''}`}
+              >
                 <span className="w-8 shrink-0 text-right text-muted">{index + 1}</span>
                 <span className={`min-w-0 flex-1 wrap-anywhere ${looks[step.kind]}`}>
                   {words(step.text)}

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { Cell, TableView } from '@/grader/picture'
-import { Icon } from '../icon'
+import { Icon } from '../icons'
 import { useWords } from '../report/words'
 import { reveal } from './scroll'
 
@@ -14,7 +14,13 @@ export function TablePicture({ view }: { view: TableView }): ReactNode {
   }, [view])
   const labelled = view.rows.some((row) => row.label !== undefined)
   return (
-    <div ref={box} role="group" aria-label={words(view.title)} tabIndex={0} className="relative max-h-[24rem] overflow-auto p-1">
+    <div
+      ref={box}
+      role="group"
+      aria-label={words(view.title)}
+      tabIndex={0}
+      className="relative max-h-[24rem] overflow-auto p-1"
+    >
       <table className="mx-auto border-separate border-spacing-[3px] font-mono text-[0.8125rem]">
         {view.columns && (
           <thead>
@@ -32,7 +38,10 @@ export function TablePicture({ view }: { view: TableView }): ReactNode {
           {view.rows.map((row, index) => (
             <tr key={index}>
               {row.label !== undefined ? (
-                <th scope="row" className="pr-1.5 text-right font-sans text-xs font-normal whitespace-nowrap text-muted">
+                <th
+                  scope="row"
+                  className="pr-1.5 text-right font-sans text-xs font-normal whitespace-nowrap text-muted"
+                >
                   {words(row.label)}
                 </th>
               ) : (
@@ -52,7 +61,8 @@ export function TablePicture({ view }: { view: TableView }): ReactNode {
 function TableCell({ cell }: { cell: Cell }): ReactNode {
   const t = useTranslations('pictures')
   const words = useWords()
-  const { value, tone } = cell !== null && typeof cell === 'object' && 'tone' in cell ? cell : { value: cell, tone: undefined }
+  const { value, tone } =
+    cell !== null && typeof cell === 'object' && 'tone' in cell ? cell : { value: cell, tone: undefined }
   const text = value === null ? null : words(value)
   return (
     <td data-tone={tone} data-empty={text === null || undefined} className="tone picture-cell">

@@ -7,7 +7,15 @@ import { Pictures } from '../pictures/pictures'
 import { ReplayPlayer } from '../pictures/replay-player'
 
 /** One case: what was called, what came of it, and its pictures. */
-export function CaseDetails({ run, passed, actions }: { run: Counterexample; passed: boolean; actions?: ReactNode }): ReactNode {
+export function CaseDetails({
+  run,
+  passed,
+  actions,
+}: {
+  run: Counterexample
+  passed: boolean
+  actions?: ReactNode
+}): ReactNode {
   const t = useTranslations('report')
   const facts = (['call', 'expected', 'seen'] as const).filter((name) => run[name] !== undefined)
   const input = <CodeBlock label={t('input')}>{compactJson(run.input)}</CodeBlock>
@@ -22,7 +30,11 @@ export function CaseDetails({ run, passed, actions }: { run: Counterexample; pas
           {facts.map((name) => (
             <div key={name} className="contents">
               <dt className="text-muted">{t(name)}</dt>
-              <dd className={`font-mono wrap-anywhere whitespace-pre-wrap ${name === 'seen' && !passed ? 'text-bad' : ''}`}>{run[name]}</dd>
+              <dd
+                className={`font-mono wrap-anywhere whitespace-pre-wrap ${name === 'seen' && !passed ? 'text-bad' : ''}`}
+              >
+                {run[name]}
+              </dd>
             </div>
           ))}
         </dl>

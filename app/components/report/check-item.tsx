@@ -4,7 +4,7 @@ import type { Counterexample, SourceLocation, Trial, TrialResult } from '@/grade
 import { toneClasses } from '../badge'
 import { Button } from '../button'
 import { CodeBlock } from '../code-block'
-import { Icon } from '../icon'
+import { Icon } from '../icons'
 import { CaseDetails } from './case-details'
 import { useWords } from './words'
 
@@ -38,10 +38,14 @@ export function CheckItem({ result, points, startOpen, onLocate, onRerun, onEdit
 
   const heading = (
     <>
-      <span className={`flex size-5 shrink-0 items-center justify-center rounded-full text-[0.6875rem] ${toneClasses[looks[state].tone]}`}>
+      <span
+        className={`flex size-5 shrink-0 items-center justify-center rounded-full text-[0.6875rem] ${toneClasses[looks[state].tone]}`}
+      >
         <Icon name={looks[state].icon} />
       </span>
-      <span className="min-w-0 flex-1 font-medium">{words({ key: result.titleKey, params: {}, text: result.title })}</span>
+      <span className="min-w-0 flex-1 font-medium">
+        {words({ key: result.titleKey, params: {}, text: result.title })}
+      </span>
       <span className={state === 'skipped' ? 'text-xs text-muted' : 'sr-only'}>{t(`states.${state}`)}</span>
       {points && <span className="whitespace-nowrap text-muted tabular-nums">{points}</span>}
       <Icon name={open ? 'down' : 'right'} className={`text-xs text-muted ${expandable ? '' : 'invisible'}`} />
@@ -63,7 +67,9 @@ export function CheckItem({ result, points, startOpen, onLocate, onRerun, onEdit
       {open && expandable && (
         <div className="flex flex-col gap-3 pb-4">
           {message && (
-            <p className={`border-l-2 pl-3 leading-relaxed whitespace-pre-wrap ${state === 'failed' ? 'border-bad' : ''}`}>
+            <p
+              className={`border-l-2 pl-3 leading-relaxed whitespace-pre-wrap ${state === 'failed' ? 'border-bad' : ''}`}
+            >
               {words({ key: result.messageKey ?? '', params: result.messageParams ?? {}, text: message })}
             </p>
           )}

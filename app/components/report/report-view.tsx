@@ -6,7 +6,7 @@ import type { Report, RunReport } from '@/grader/report'
 import type { Outcome } from '../../lib/outcome'
 import { toneClasses } from '../badge'
 import { CodeBlock } from '../code-block'
-import { Icon } from '../icon'
+import { Icon } from '../icons'
 import { CheckItem, type ReportActions } from './check-item'
 import { outcomeLook } from './verdict-badge'
 
@@ -48,10 +48,14 @@ function Output({ report }: { report: Report | RunReport }): ReactNode {
 export function ReportView({ report, ...actions }: { report: Report } & ReportActions): ReactNode {
   const t = useTranslations('report')
   const firstFailure = report.checks.find((check) => check.verdict)
-  const points = ({ points, maxPoints }: { points: number; maxPoints: number }): string => t('points', { points, maxPoints })
+  const points = ({ points, maxPoints }: { points: number; maxPoints: number }): string =>
+    t('points', { points, maxPoints })
   return (
     <div className="flex flex-col gap-2">
-      <OutcomeBanner outcome={report.verdict} points={report.verdict === 'platform-error' ? undefined : points(report)} />
+      <OutcomeBanner
+        outcome={report.verdict}
+        points={report.verdict === 'platform-error' ? undefined : points(report)}
+      />
       <ul className="divide-y">
         {report.checks.map((check) => (
           <CheckItem

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { Outcome } from '../../lib/outcome'
 import { Badge, type BadgeTone } from '../badge'
-import type { IconName } from '../icon'
+import type { IconName } from '../icons'
 
 export function outcomeLook(outcome: Outcome): { tone: BadgeTone; icon: IconName } {
   if (outcome === 'accepted') return { tone: 'good', icon: 'check' }

@@ -20,7 +20,10 @@ export default async function CourseLayout({ params, children }: Props): Promise
     .map(({ path, label }) => ({ href: home + path, label: t(label) }))
   return (
     <TimeZone zone={course.timeZone}>
-      <section aria-label={course.title} className="flex shrink-0 flex-wrap items-end gap-x-5 border-b bg-surface px-1 sm:px-3 lg:h-11 lg:flex-nowrap">
+      <section
+        aria-label={course.title}
+        className="flex shrink-0 flex-wrap items-end gap-x-5 border-b bg-surface px-1 sm:px-3 lg:h-11 lg:flex-nowrap"
+      >
         <div className="flex min-w-0 items-center gap-2 self-center px-3 max-lg:pt-2.5 max-lg:pb-2.5 max-sm:w-full max-sm:pb-0 lg:max-w-sm">
           <Link href={home} className="truncate py-0.5 text-sm font-semibold">
             {course.title}

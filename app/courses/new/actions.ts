@@ -6,7 +6,10 @@ import { action } from '@/app/lib/action'
 import { paths } from '@/app/lib/paths'
 import { createCourse } from '@/server/courses/create-course'
 
-export const addCourse = action(z.object({ title: z.string(), slug: z.string(), timeZone: z.string() }), async (ctx, actor, input) => {
-  const { slug } = await createCourse(ctx, actor, input)
-  redirect(paths.course(slug))
-})
+export const addCourse = action(
+  z.object({ title: z.string(), slug: z.string(), timeZone: z.string() }),
+  async (ctx, actor, input) => {
+    const { slug } = await createCourse(ctx, actor, input)
+    redirect(paths.course(slug))
+  },
+)

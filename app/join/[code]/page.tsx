@@ -37,8 +37,23 @@ export default async function JoinPage({ params }: RouteProps<'code'>): Promise<
           <Card>
             <Form action={signUp} values={{ code }}>
               <TextField name="name" label={t('account.name')} autoComplete="name" required maxLength={200} />
-              <TextField name="email" label={t('signIn.email')} inputMode="email" autoComplete="username" autoCapitalize="none" required />
-              <TextField name="password" label={t('signIn.password')} hint={t('account.password.hint', { length: MIN_PASSWORD_LENGTH })} type="password" autoComplete="new-password" required minLength={MIN_PASSWORD_LENGTH} />
+              <TextField
+                name="email"
+                label={t('signIn.email')}
+                inputMode="email"
+                autoComplete="username"
+                autoCapitalize="none"
+                required
+              />
+              <TextField
+                name="password"
+                label={t('signIn.password')}
+                hint={t('account.password.hint', { length: MIN_PASSWORD_LENGTH })}
+                type="password"
+                autoComplete="new-password"
+                required
+                minLength={MIN_PASSWORD_LENGTH}
+              />
               <SubmitButton className="w-full">{t('signIn.join.signUp')}</SubmitButton>
             </Form>
           </Card>

@@ -13,7 +13,13 @@ import { listCoursePacks } from '@/server/packs/list-course-packs'
 import { toCourseTime } from '@/server/time'
 import { addAssignment, editAssignment } from './actions'
 
-export async function AssignmentForm({ course, assignment }: { course: string; assignment?: AssignmentView }): Promise<ReactNode> {
+export async function AssignmentForm({
+  course,
+  assignment,
+}: {
+  course: string
+  assignment?: AssignmentView
+}): Promise<ReactNode> {
   const t = await getTranslations()
   const localize = await getLocalizer()
   const { role, timeZone } = await load(getCourse, { course })
@@ -30,9 +36,16 @@ export async function AssignmentForm({ course, assignment }: { course: string; a
   ].filter(({ exercises }) => exercises.length > 0)
 
   return (
-    <Form action={assignment ? editAssignment : addAssignment} values={assignment ? { course, assignment: assignment.slug } : { course }}>
+    <Form
+      action={assignment ? editAssignment : addAssignment}
+      values={assignment ? { course, assignment: assignment.slug } : { course }}
+    >
       <Card>
-        {assignment ? <TextField name="title" label={t('common.title')} defaultValue={assignment.title} required /> : <TitleFields />}
+        {assignment ? (
+          <TextField name="title" label={t('common.title')} defaultValue={assignment.title} required />
+        ) : (
+          <TitleFields />
+        )}
         <TextField
           name="dueAt"
           type="datetime-local"
@@ -41,8 +54,18 @@ export async function AssignmentForm({ course, assignment }: { course: string; a
           defaultValue={assignment?.dueAt ? toCourseTime(assignment.dueAt, timeZone) : ''}
           className="sm:max-w-64"
         />
-        <TextArea name="instructions" label={t('assignment.form.instructions')} hint={t('assignment.form.instructionsHint')} defaultValue={assignment?.instructions} />
-        <Checkbox name="published" label={t('assignment.form.published')} hint={t('assignment.form.publishedHint')} defaultChecked={assignment?.published ?? true} />
+        <TextArea
+          name="instructions"
+          label={t('assignment.form.instructions')}
+          hint={t('assignment.form.instructionsHint')}
+          defaultValue={assignment?.instructions}
+        />
+        <Checkbox
+          name="published"
+          label={t('assignment.form.published')}
+          hint={t('assignment.form.publishedHint')}
+          defaultChecked={assignment?.published ?? true}
+        />
       </Card>
       <Card>
         <FieldGroup name="exercises" label={t('assignment.exercises')}>

@@ -6,7 +6,15 @@ import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
 import type { DashboardExercise } from '@/server/dashboards/get-dashboard'
 
-export async function ExerciseSummary({ course, exercise, students }: { course: string; exercise: DashboardExercise; students: number }): Promise<ReactNode> {
+export async function ExerciseSummary({
+  course,
+  exercise,
+  students,
+}: {
+  course: string
+  exercise: DashboardExercise
+  students: number
+}): Promise<ReactNode> {
   const t = await getTranslations('dashboard')
   const localize = await getLocalizer()
   const { solved, attempted, failingChecks } = exercise
@@ -22,8 +30,14 @@ export async function ExerciseSummary({ course, exercise, students }: { course: 
           <ul className="text-sm">
             {failingChecks.map((check) => (
               <li key={check.check}>
-                <Link href={paths.submission(course, check.exampleId)} title={t('example')} className="-mx-2 flex items-baseline gap-2.5 rounded-md px-2 py-1 hover:bg-sunken">
-                  <span className="min-w-7 rounded bg-bad-soft text-center font-semibold text-bad tabular-nums">{check.students}</span>
+                <Link
+                  href={paths.submission(course, check.exampleId)}
+                  title={t('example')}
+                  className="-mx-2 flex items-baseline gap-2.5 rounded-md px-2 py-1 hover:bg-sunken"
+                >
+                  <span className="min-w-7 rounded bg-bad-soft text-center font-semibold text-bad tabular-nums">
+                    {check.students}
+                  </span>
                   {localize(check.title)}
                 </Link>
               </li>

@@ -4,7 +4,7 @@ import { ButtonLink } from '@/app/components/button'
 import { Card } from '@/app/components/card'
 import { EmptyState } from '@/app/components/empty-state'
 import { LiveRefresh } from '@/app/components/live'
-import { Page, PageHeader } from '@/app/components/page'
+import { Page, PageHeader } from '@/app/components/page-frame'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
@@ -20,7 +20,9 @@ export default async function DashboardPage({ params, searchParams }: RouteProps
   if ((await load(getCourse, { course })).role === 'student') notFound()
   const assignments = await load(listAssignments, { course })
   const asked = (await searchParams).assignment
-  const shown = asked ? (assignments.find(({ slug }) => slug === asked) ?? notFound()) : (assignments.find(({ phase }) => phase === 'open') ?? assignments.at(-1))
+  const shown = asked
+    ? (assignments.find(({ slug }) => slug === asked) ?? notFound())
+    : (assignments.find(({ phase }) => phase === 'open') ?? assignments.at(-1))
   if (!shown) {
     return (
       <Page>
@@ -46,7 +48,13 @@ export default async function DashboardPage({ params, searchParams }: RouteProps
       />
       <nav aria-label={t('assignments')} className="flex flex-wrap gap-1.5">
         {assignments.map(({ slug, title }) => (
-          <ButtonLink key={slug} small variant={slug === shown.slug ? 'primary' : 'secondary'} current={slug === shown.slug} href={paths.dashboard(course, slug)}>
+          <ButtonLink
+            key={slug}
+            small
+            variant={slug === shown.slug ? 'primary' : 'secondary'}
+            current={slug === shown.slug}
+            href={paths.dashboard(course, slug)}
+          >
             {title}
           </ButtonLink>
         ))}
@@ -57,7 +65,11 @@ export default async function DashboardPage({ params, searchParams }: RouteProps
         ))}
       </div>
       <Card flush title={t('students')}>
-        {dashboard.rows.length > 0 ? <ScoreGrid course={course} dashboard={dashboard} /> : <EmptyState title={t('noStudents')}>{t('noStudentsText')}</EmptyState>}
+        {dashboard.rows.length > 0 ? (
+          <ScoreGrid course={course} dashboard={dashboard} />
+        ) : (
+          <EmptyState title={t('noStudents')}>{t('noStudentsText')}</EmptyState>
+        )}
       </Card>
     </Page>
   )

@@ -24,7 +24,11 @@ function cell(t: Translate, course: string, { counted, pending, points, maxPoint
 export async function ScoreGrid({ course, dashboard }: { course: string; dashboard: Dashboard }): Promise<ReactNode> {
   const t = await getTranslations()
   const localize = await getLocalizer()
-  const columns = [t('dashboard.student'), ...dashboard.exercises.map(({ title }) => localize(title)), t('dashboard.total')]
+  const columns = [
+    t('dashboard.student'),
+    ...dashboard.exercises.map(({ title }) => localize(title)),
+    t('dashboard.total'),
+  ]
   return (
     <Table label={t('dashboard.students')} columns={columns}>
       {dashboard.rows.map(({ student, cells, score }) => (
@@ -37,7 +41,9 @@ export async function ScoreGrid({ course, dashboard }: { course: string; dashboa
               {cell(t, course, itemScore)}
             </td>
           ))}
-          <td className="font-medium whitespace-nowrap">{t('report.points', { points: score.points, maxPoints: score.maxPoints })}</td>
+          <td className="font-medium whitespace-nowrap">
+            {t('report.points', { points: score.points, maxPoints: score.maxPoints })}
+          </td>
         </tr>
       ))}
     </Table>

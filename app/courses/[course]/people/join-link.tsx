@@ -17,10 +17,23 @@ export async function JoinLink({ course }: { course: string }): Promise<ReactNod
         <>
           <CopyField label={t('label')} value={url} />
           <div className="flex flex-wrap gap-2">
-            <Confirm small variant="secondary" label={t('replace')} title={t('replaceQuestion')} action={replaceJoinLink} values={{ course, enabled: 'true' }}>
+            <Confirm
+              small
+              variant="secondary"
+              label={t('replace')}
+              title={t('replaceQuestion')}
+              action={replaceJoinLink}
+              values={{ course, enabled: 'true' }}
+            >
               <p>{t('endsOld')}</p>
             </Confirm>
-            <Confirm small label={t('disable')} title={t('disableQuestion')} action={replaceJoinLink} values={{ course }}>
+            <Confirm
+              small
+              label={t('disable')}
+              title={t('disableQuestion')}
+              action={replaceJoinLink}
+              values={{ course }}
+            >
               <p>{t('endsOld')}</p>
             </Confirm>
           </div>

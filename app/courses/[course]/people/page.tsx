@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Badge } from '@/app/components/badge'
 import { Card } from '@/app/components/card'
-import { Page, PageHeader } from '@/app/components/page'
+import { Page, PageHeader } from '@/app/components/page-frame'
 import { Table } from '@/app/components/table'
 import { getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
@@ -17,7 +17,10 @@ export default async function PeoplePage({ params }: RouteProps<'course'>): Prom
   const members = (await load(listMembers, ref)).filter(({ dropped }) => !dropped)
   return (
     <Page>
-      <PageHeader title={t('people.title')} description={t('people.count', { count: members.filter(({ role }) => role === 'student').length })} />
+      <PageHeader
+        title={t('people.title')}
+        description={t('people.count', { count: members.filter(({ role }) => role === 'student').length })}
+      />
       {course.role === 'instructor' && <JoinLink course={ref.course} />}
       <Card flush>
         <Table label={t('people.title')} columns={[t('people.name'), t('people.email'), t('people.role')]}>

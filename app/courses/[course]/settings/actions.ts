@@ -6,7 +6,10 @@ import { action } from '@/app/lib/action'
 import { updateCourse } from '@/server/courses/update-course'
 import { deleteSampleCourse } from '@/server/sample/delete-sample-course'
 
-export const editCourse = action(z.object({ course: z.string(), title: z.string(), timeZone: z.string() }), updateCourse)
+export const editCourse = action(
+  z.object({ course: z.string(), title: z.string(), timeZone: z.string() }),
+  updateCourse,
+)
 
 export const removeSampleCourse = action(z.object({ course: z.string() }), async (ctx, actor, ref) => {
   await deleteSampleCourse(ctx, actor, ref)

@@ -4,7 +4,7 @@ import { Card } from '@/app/components/card'
 import { Confirm } from '@/app/components/confirm'
 import { TextField } from '@/app/components/fields'
 import { Form, SubmitButton } from '@/app/components/form'
-import { Page, PageHeader } from '@/app/components/page'
+import { Page, PageHeader } from '@/app/components/page-frame'
 import { TimeZoneField } from '@/app/components/time-zone-field'
 import { getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
@@ -30,7 +30,12 @@ export default async function SettingsPage({ params }: RouteProps<'course'>): Pr
       {course.isSample && (
         <Card title={t('course.settings.sampleTitle')} description={t('course.settings.sampleText')}>
           <div>
-            <Confirm label={t('course.settings.deleteSample')} title={t('course.settings.deleteQuestion')} action={removeSampleCourse} values={values}>
+            <Confirm
+              label={t('course.settings.deleteSample')}
+              title={t('course.settings.deleteQuestion')}
+              action={removeSampleCourse}
+              values={values}
+            >
               <p>{t('course.settings.deleteText')}</p>
             </Confirm>
           </div>

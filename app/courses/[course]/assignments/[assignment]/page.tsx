@@ -3,7 +3,7 @@ import { ButtonLink } from '@/app/components/button'
 import { Card } from '@/app/components/card'
 import { Deadline } from '@/app/components/deadline'
 import { Markdown } from '@/app/components/markdown'
-import { Page, PageHeader } from '@/app/components/page'
+import { Page, PageHeader } from '@/app/components/page-frame'
 import { Points } from '@/app/components/score'
 import { Time } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
@@ -27,7 +27,9 @@ export default async function AssignmentPage({ params }: RouteProps<'course' | '
         back={{ href: paths.course(ref.course), label: t('all') }}
         actions={
           <>
-            {role !== 'student' && <ButtonLink href={paths.dashboard(ref.course, ref.assignment)}>{t('results')}</ButtonLink>}
+            {role !== 'student' && (
+              <ButtonLink href={paths.dashboard(ref.course, ref.assignment)}>{t('results')}</ButtonLink>
+            )}
             {role === 'instructor' && (
               <ButtonLink icon="edit" href={`${paths.assignment(ref.course, ref.assignment)}/edit`}>
                 {t('edit')}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Page, PageHeader } from '@/app/components/page'
+import { Page, PageHeader } from '@/app/components/page-frame'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { AssignmentForm } from '../assignment-form'

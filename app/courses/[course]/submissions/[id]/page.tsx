@@ -4,7 +4,7 @@ import { Badge } from '@/app/components/badge'
 import { Card } from '@/app/components/card'
 import { Link } from '@/app/components/link'
 import { LiveRefresh } from '@/app/components/live'
-import { Page, PageHeader } from '@/app/components/page'
+import { Page, PageHeader } from '@/app/components/page-frame'
 import { OutcomeBanner, ReportView } from '@/app/components/report/report-view'
 import { VerdictBadge } from '@/app/components/report/verdict-badge'
 import { ReportWords } from '@/app/components/report/words'
@@ -38,7 +38,8 @@ export default async function SubmissionPage({ params }: RouteProps<'course' | '
         back={back}
         description={
           <>
-            <span className="font-medium text-ink">{author.name}</span> · <Time value={submission.receivedAt} format="exact" />{' '}
+            <span className="font-medium text-ink">{author.name}</span> ·{' '}
+            <Time value={submission.receivedAt} format="exact" />{' '}
             {daysLate > 0 && <Badge tone="warn">{t('common.daysLate', { days: daysLate })}</Badge>}
           </>
         }
@@ -51,7 +52,11 @@ export default async function SubmissionPage({ params }: RouteProps<'course' | '
         </Card>
         <div className="flex min-w-0 flex-col gap-6">
           <Card flush title={t('submission.code')}>
-            <SourceView source={submission.source} language={submission.language} marked={report?.checks.flatMap(({ location }) => location?.line ?? [])} />
+            <SourceView
+              source={submission.source}
+              language={submission.language}
+              marked={report?.checks.flatMap(({ location }) => location?.line ?? [])}
+            />
           </Card>
           <Attempts submission={submission} />
         </div>
@@ -63,7 +68,12 @@ export default async function SubmissionPage({ params }: RouteProps<'course' | '
 async function Attempts({ submission }: { submission: SubmissionView }): Promise<ReactNode> {
   const t = await getTranslations('submission')
   const course = submission.course.slug
-  const attempts = await load(listSubmissions, { course, assignment: submission.assignment.slug, exercise: submission.exercise.id, userId: submission.author.id })
+  const attempts = await load(listSubmissions, {
+    course,
+    assignment: submission.assignment.slug,
+    exercise: submission.exercise.id,
+    userId: submission.author.id,
+  })
   return (
     <Card flush title={t('attempts')}>
       <Table label={t('attempts')} columns={[t('submission'), t('received'), t('verdict'), t('points')]}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Confirm } from '@/app/components/confirm'
-import { Page, PageHeader } from '@/app/components/page'
+import { Page, PageHeader } from '@/app/components/page-frame'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
@@ -18,7 +18,12 @@ export default async function EditAssignmentPage({ params }: RouteProps<'course'
         title={t('editTitle')}
         back={{ href: paths.assignment(ref.course, ref.assignment), label: assignment.title }}
         actions={
-          <Confirm label={t('delete')} title={t('deleteQuestion', { title: assignment.title })} action={removeAssignment} values={{ ...ref }}>
+          <Confirm
+            label={t('delete')}
+            title={t('deleteQuestion', { title: assignment.title })}
+            action={removeAssignment}
+            values={{ ...ref }}
+          >
             <p>{t('deleteText')}</p>
           </Confirm>
         }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { ButtonLink } from '@/app/components/button'
 import { Deadline } from '@/app/components/deadline'
 import { Markdown } from '@/app/components/markdown'
-import { PageHeader } from '@/app/components/page'
+import { PageHeader } from '@/app/components/page-frame'
 import { ReportWords } from '@/app/components/report/words'
 import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
@@ -13,7 +13,9 @@ import { listSubmissions } from '@/server/submissions/list-submissions'
 
 const SIGNATURES = /^\{\{signatures\}\}[ \t\r]*$/m
 
-export default async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pack' | 'exercise'>): Promise<ReactNode> {
+export default async function ExercisePage({
+  params,
+}: RouteProps<'course' | 'assignment' | 'pack' | 'exercise'>): Promise<ReactNode> {
   const t = await getTranslations('workbench')
   const localize = await getLocalizer()
   const { pack: packId, exercise: name, ...place } = await params
@@ -50,7 +52,9 @@ export default async function ExercisePage({ params }: RouteProps<'course' | 'as
           />
         }
         deadline={<Deadline assignment={assignment} />}
-        statement={localize(exercise.statement).split(SIGNATURES).map(render(await languageOf(exercise.statement)))}
+        statement={localize(exercise.statement)
+          .split(SIGNATURES)
+          .map(render(await languageOf(exercise.statement)))}
         hints={localize(exercise.hints).map(render(await languageOf(exercise.hints)))}
         reading={
           pack.reading && (

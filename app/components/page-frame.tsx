@@ -1,12 +1,16 @@
 import type { ReactNode } from 'react'
-import { Icon } from './icon'
+import { Icon } from './icons'
 import { Link } from './link'
 
 const widths = { narrow: 'max-w-md', text: 'max-w-3xl', normal: 'max-w-6xl', full: '' }
 
 /** A page's root, and the target of the skip link. Its children are spaced evenly. */
 export function Page({ width = 'normal', children }: { width?: keyof typeof widths; children: ReactNode }): ReactNode {
-  return <main id="content" className={`mx-auto flex w-full flex-1 flex-col gap-6 px-4 py-8 sm:px-6 ${widths[width]}`}>{children}</main>
+  return (
+    <main id="content" className={`mx-auto flex w-full flex-1 flex-col gap-6 px-4 py-8 sm:px-6 ${widths[width]}`}>
+      {children}
+    </main>
+  )
 }
 
 interface PageHeaderProps {
@@ -23,7 +27,10 @@ export function PageHeader({ title, description, back, actions }: PageHeaderProp
       <title>{`${title} · Pigeonhole`}</title>
       <div className="min-w-0">
         {back && (
-          <Link href={back.href} className="mb-1 inline-flex min-h-6 items-center gap-1 text-sm text-muted hover:text-ink">
+          <Link
+            href={back.href}
+            className="mb-1 inline-flex min-h-6 items-center gap-1 text-sm text-muted hover:text-ink"
+          >
             <Icon name="left" className="text-xs" />
             {back.label}
           </Link>
