@@ -39,7 +39,10 @@ export function action<Schema extends z.ZodType, Data>(
   schema: Schema,
   handle: (ctx: Context, actor: Actor, input: z.output<Schema>) => Promise<Data>,
 ): Action<Schema, Data> {
-  return publicAction(z.unknown(), async (ctx, input) => handle(ctx, await signedInActor(), parseInput(schema, input)))
+  return (input) =>
+    publicAction(z.unknown(), async (ctx, given) => handle(ctx, await signedInActor(), parseInput(schema, given)))(
+      input,
+    )
 }
 
 const blank = (value: unknown): unknown => (value === '' || value === undefined ? null : value)
