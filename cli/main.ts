@@ -12,7 +12,7 @@ import { addVerify } from './commands/verify'
 import { addWorker } from './commands/worker'
 import { inert } from './terminal'
 
-// Every command's file is loaded at each start, so each imports its heavy parts inside its action.
+// In the order of the help text. All are loaded at each start, so each imports its heavy parts inside its action.
 const commands = [
   addServe,
   addWorker,
@@ -24,7 +24,6 @@ const commands = [
   addNew,
   addImport,
   addDoctor,
-  // One a line, in the order of the help text.
 ]
 
 const program = new Command('pigeonhole')

@@ -10,11 +10,12 @@ import type { PackageFolder } from './package-folder'
 import type { Submission } from './submissions'
 
 /** All checks together stay well inside the watchdog, whatever a student sends. */
-const MAX_FUEL = 8_000_000_000
+const MAX_FUEL = 1_000_000_000
+const MAX_CASE_FUEL = 250_000_000
 /** Without a right solution to measure. */
-const DEFAULT_FUEL = 1_000_000_000
+const DEFAULT_FUEL = 100_000_000
 /** Small data says little about what other right solutions need. */
-const MIN_FUEL = 20_000_000
+const MIN_FUEL = 5_000_000
 /** Times the dearest right solution: the first that the too-slow ones miss. */
 const HEADROOMS = [10, 5, 2.5]
 
@@ -26,8 +27,9 @@ export interface Calibration {
 
 function budgetOf({ samples, groups }: Problem, fuel: number): Budget {
   const mostCases = Math.max(samples.length, ...groups.map(({ cases }) => cases.length))
-  const perCheck = Math.floor(Math.min(Number(fuel.toPrecision(2)) * mostCases, MAX_FUEL / groups.length))
-  return { perCase: Math.min(Number(fuel.toPrecision(2)), perCheck), perCheck }
+  const perCase = Math.min(Math.ceil(Number(fuel.toPrecision(2))), MAX_CASE_FUEL)
+  const perCheck = Math.floor(Math.min(perCase * mostCases, MAX_FUEL / groups.length))
+  return { perCase: Math.min(perCase, perCheck), perCheck }
 }
 
 function bundle(problem: Problem, budget: Budget): Promise<PackBundle> {
@@ -63,9 +65,9 @@ export async function calibrate(
   try {
     const right = submissions.filter(({ expected }) => expected.includes('accepted'))
     const slow = submissions.filter(({ expected }) => expected[0] === 'over-budget')
-    const probe = { perCase: MAX_FUEL, perCheck: Number.MAX_SAFE_INTEGER }
+    const probe = { perCase: MAX_CASE_FUEL, perCheck: Number.MAX_SAFE_INTEGER }
     const measured = (await gradeAll(right, probe)).filter(({ report }) => report.verdict === 'accepted')
-    const needed = peakShare(measured) * MAX_FUEL
+    const needed = peakShare(measured) * MAX_CASE_FUEL
     const fuels = [Math.max(MIN_FUEL, needed * HEADROOMS[0]), ...HEADROOMS.map((headroom) => needed * headroom)]
 
     let best: { budget: Budget; passing: Submission[] } | undefined

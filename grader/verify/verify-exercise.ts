@@ -8,6 +8,8 @@ import { exerciseTextProblems } from './texts'
 import type { ExerciseVerification } from './verification'
 
 const MAX_FALSE_FAILURE = 1e-9
+/** With more, slow code could meet the watchdog before its fuel ran out. */
+const MAX_FUEL = 5e9
 
 export async function verifyExercise(bench: Bench, folder: string): Promise<ExerciseVerification> {
   const { pool, pack } = bench
@@ -19,6 +21,10 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
     if (checker.falseFailure > MAX_FALSE_FAILURE) {
       const sum = checker.falseFailure.toExponential(2)
       problems.push(`${folder}/exercise.ts: falseFailure: the chances add up to ${sum}, over ${MAX_FALSE_FAILURE}`)
+    }
+    if (checker.fuel > MAX_FUEL) {
+      const [sum, limit] = [checker.fuel.toExponential(2), MAX_FUEL.toExponential()]
+      problems.push(`${folder}/exercise.ts: fuel: the checks' budgets add up to ${sum}, over ${limit}`)
     }
     if (!samples.some(({ verdict }) => verdict === 'accepted')) {
       problems.push(`${folder}/solutions/accepted: there is no right solution to prove the exercise with`)

@@ -51,6 +51,7 @@ it.each([
     { 'double/exercise.ts': checker({ fields: 'cases: () => [{ n: -1 }]' }) },
     'field input',
   ],
+  ['too much fuel', { 'double/exercise.ts': checker({ fields: 'fuel: 6e9' }) }, 'budgets add up to 6.00e+9'],
   ['a bad field', { 'double/exercise.ts': checker({ fields: 'points: -1' }) }, 'check "value", field points'],
   ['no exercise', { 'double/exercise.ts': 'export default 1' }, 'The default export is not an exercise'],
 ])('fails %s', async (_, changes, message) => {

@@ -7,8 +7,8 @@ import { assertLaunchable } from './launch'
 import type { Task } from './protocol'
 import { resultSchemas } from './replies'
 
-/** Some forty times the slowest grading, so that only a stuck platform meets it, however busy the machine. */
-export const WATCHDOG_MS = 120_000
+/** Several times what it takes to burn all the fuel that `verify` lets an exercise have, to allow for a busy machine. */
+export const WATCHDOG_MS = 300_000
 /** Idle processes beyond `jobs`, so that courses with different packs do not keep evicting each other. */
 const SPARE_PROCESSES = 2
 

@@ -121,6 +121,8 @@ const checkerDescription = z.object({
     z.object({ id: text, title: text, titleKey: text, points, requires: z.array(text), examples: z.array(json) }),
   ),
   falseFailure: z.number(),
+  /** Of all checks together. */
+  fuel: z.number(),
   languages: z.array(
     z.object({
       id: text,

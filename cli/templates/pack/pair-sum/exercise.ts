@@ -31,8 +31,8 @@ export default exercise({
     title: 'Answers are right',
     points: 6,
     // `pigeonhole verify` prints how much of its fuel the right solutions use. Keep that under half.
-    fuel: 200_000_000,
-    fuelPerCall: 2_000_000,
+    fuel: 10_000_000,
+    fuelPerCall: 500_000,
     input: input.extend({ values: z.array(value).max(10) }),
     examples: [
       { values: [3, 9, 4], target: 7 },
@@ -55,8 +55,8 @@ export default exercise({
     title: 'Long lists take near-linear time',
     points: 4,
     requires: ['answers'],
-    fuel: 80_000_000,
-    fuelPerCall: 20_000_000,
+    fuel: 10_000_000,
+    fuelPerCall: 5_000_000,
     input,
     *cases(random) {
       // Even values never add up to an odd target, so a search through all pairs cannot stop early.

@@ -13,9 +13,11 @@ function findLanguage(id: string): Language {
 }
 
 function describe(version: string, id: string): CheckerDescription {
-  const { api, ...description } = describeExercise(loadExercise(version, id))
+  const exercise = loadExercise(version, id)
+  const { api, ...description } = describeExercise(exercise)
   return {
     ...description,
+    fuel: exercise.checks.reduce((total, check) => total + check.fuel, 0),
     languages: languages.map((language) => ({
       id: language.id,
       name: language.name,
