@@ -5,10 +5,10 @@
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { PGlite } from '@electric-sql/pglite'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils'
 import { packageRoot } from '../grader/package-root'
-import { PGlite } from '@electric-sql/pglite'
 import { PGlitePool } from '../server/database/pglite-pool'
 
 const schemaFolder = join(packageRoot(), 'prisma/schema')
@@ -63,6 +63,7 @@ async function main(argument = ''): Promise<number> {
   const snapshot = readFileSync(snapshotFile, 'utf8')
   const sql = snapshot === schema ? '' : await difference(snapshot, schema)
   if (sql.replace(/^--.*$/gm, '').trim() === '') {
+    if (argument !== '--check') writeFileSync(snapshotFile, schema)
     console.error('The migrations match the schema.')
     return 0
   }

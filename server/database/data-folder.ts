@@ -56,3 +56,10 @@ export function prepareDataFolder(path: string): string {
   }
   return folder
 }
+
+/** Files that root wrote into another user's database would lock that user's server out. */
+export function requireOwnership(folder: string): void {
+  const { uid } = fs.statSync(join(folder, MARKER))
+  if (uid !== process.getuid?.())
+    throw new Error(`${folder} belongs to another user (id ${uid}). Run this as that user.`)
+}

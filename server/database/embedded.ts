@@ -4,7 +4,7 @@ import { PGlite } from '@electric-sql/pglite'
 import { NodeFS } from '@electric-sql/pglite/nodefs'
 import type { Logger } from 'pino'
 import { MINUTE } from '../time'
-import { makePrivateFolder, syncPath } from './data-folder'
+import { makePrivateFolder, requireOwnership, syncPath } from './data-folder'
 import { surviveLostConnections, type Database } from './database'
 import { PGlitePool } from './pglite-pool'
 
@@ -65,6 +65,7 @@ export function embeddedDatabase(pglite: PGlite, log: Logger): Database {
 
 /** The caller holds the data folder's lock. */
 export async function openEmbedded(dataFolder: string, log: Logger): Promise<Database> {
+  requireOwnership(dataFolder)
   const folder = join(dataFolder, 'database')
   if (!existsSync(folder)) await initialize(folder)
   makePrivateFolder(folder)

@@ -24,6 +24,13 @@ it('makes the data folder private, and refuses a newer format', () => {
   expect(() => prepareDataFolder(folder)).toThrow(/newer Pigeonhole/)
 })
 
+it('does not open the database of another user', async () => {
+  const folder = prepareDataFolder(scratch())
+  const getuid = vi.spyOn(process as any, 'getuid').mockReturnValue(process.getuid!() + 1)
+  onTestFinished(() => getuid.mockRestore())
+  await expect(openEmbedded(folder, silentLog)).rejects.toThrow(/belongs to another user/)
+})
+
 it('lets one contender at a time have the folder, however long its path', async () => {
   const folder = prepareDataFolder(join(scratch(), 'long'.repeat(40)))
   const holders: number[] = []
