@@ -1,5 +1,5 @@
 import type { Logger } from 'pino'
-import type { Grader } from '../grader/grader'
+import type { Grader } from '../grader'
 import type { PackBundle, PackDescription } from '../grader/pack'
 import type { Prisma } from '../prisma/generated/client'
 import type { EventBus } from './events/event'

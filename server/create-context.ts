@@ -1,5 +1,5 @@
 import type { Logger } from 'pino'
-import type { Grader } from '../grader/grader'
+import type { Grader } from '../grader'
 import type { Context } from './context'
 import { createClient } from './database/client'
 import type { Database } from './database/database'

@@ -1,4 +1,4 @@
-import type { Grader } from '../../grader/grader'
+import type { Grader } from '../../grader'
 import type { Report } from '../../grader/report'
 import type { Context } from '../context'
 import { publish } from '../events/event'

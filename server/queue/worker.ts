@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { runTaskList, type TaskList, type WorkerPool } from 'graphile-worker'
-import type { Grader } from '../../grader/grader'
+import type { Grader } from '../../grader'
 import type { Context } from '../context'
 import type { Database } from '../database/database'
 import { gradeSubmission, type GradingWorker } from './grade-submission'
