@@ -58,19 +58,19 @@ export class Capabilities<V> {
   }
 
   /** Compiles the writer for one parameter of an exported function. */
-  compileParameter({ name, shape }: Field): Write<V> {
+  compileParameter({ name, shape }: Field, announce: (size: number) => void): Write<V> {
     const { interpreter, naming } = this
     const owner = naming.identifier(name)
     if (shape.kind === 'callback') {
       const bind = this.compileMethod(owner, { ...shape.signature, name })
       return (callback) => bind(undefined, callback as Callable)
     }
-    if (shape.kind !== 'capability') return compileWriter(shape, interpreter)
+    if (shape.kind !== 'capability') return compileWriter(shape, interpreter, announce)
 
     const make = interpreter.capabilityMaker(shape)
     const members = [
       ...shape.properties.map((property) => {
-        const write = compileWriter(property.shape, interpreter)
+        const write = compileWriter(property.shape, interpreter, announce)
         return (capability: Record<string, unknown>) => write(capability[property.name])
       }),
       ...shape.methods.map((method) => {

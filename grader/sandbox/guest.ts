@@ -25,13 +25,18 @@ export interface GuestOptions {
 }
 
 interface Entry<V> {
-  callee: V | undefined
+  callee?: V
   writes: Write<V>[]
   read: Read<V>
 }
 
-/** Copying the arguments in is the grader's work, so it runs on fuel that nobody is billed for. */
-const COPYING_FUEL = 500e6
+const SETUP_FUEL = 50e6
+
+/**
+ * Copying the arguments in is the grader's work, so it is free, up to several times what it honestly takes. Beyond
+ * that it is billed, because a submission can hook into it, with a finalizer for one.
+ */
+const FREE_COPYING = { perCall: 5000, perItem: 200 }
 
 /** A submission in a metered interpreter. Everything here is the same for every language. */
 export class MeteredGuest<V> implements Guest {
@@ -46,6 +51,7 @@ export class MeteredGuest<V> implements Guest {
   private readonly entries = new Map<string, Entry<V>>()
   private readonly style: Api['style']
   private snapshot: Snapshot | undefined
+  private freeCopying = 0
 
   constructor(
     engine: Engine<V>,
@@ -56,14 +62,11 @@ export class MeteredGuest<V> implements Guest {
     this.style = submission.api.style
     this.machine = engine.machine
     this.streams = new Streams(this.machine, submission.output)
-    this.machine.refuel(COPYING_FUEL)
+    this.machine.refuel(SETUP_FUEL)
     this.interpreter = engine.interpreter({
       tally,
       method: (handle) => this.capabilities.method(handle),
-      serve: (service, argument) => {
-        tally.size = 0
-        return this.streams.serve(service, argument)
-      },
+      serve: (service, argument) => this.serve(service, argument),
     })
     this.capabilities = new Capabilities(this.interpreter, this.machine, options.naming, tally)
     this.diagnosis = new Diagnosis(this.interpreter, this.machine, options.naming, submission.source)
@@ -88,9 +91,23 @@ export class MeteredGuest<V> implements Guest {
     this.snapshot = machine.snapshot(options.spare)
   }
 
+  private serve(service: V, argument: V): V {
+    const { interpreter, tally } = this
+    const outerSize = tally.size
+    const answer = this.streams.serve(interpreter.scalar(service), interpreter.scalar(argument))
+    tally.size = outerSize
+    return interpreter.fromScalar(answer)
+  }
+
+  private allowCopying(fuel: number): void {
+    this.freeCopying += fuel
+    this.machine.lend(fuel)
+  }
+
   private compile({ name, params, result }: Signature): void {
-    const writes = params.map((param) => this.capabilities.compileParameter(param))
-    this.entries.set(name, { callee: undefined, writes, read: compileReader(result, this.interpreter, this.tally) })
+    const announce = (size: number) => this.allowCopying(size * FREE_COPYING.perItem)
+    const writes = params.map((param) => this.capabilities.compileParameter(param, announce))
+    this.entries.set(name, { writes, read: compileReader(result, this.interpreter, this.tally) })
   }
 
   call(name: string, args: readonly unknown[], fuel: number): unknown {
@@ -99,11 +116,11 @@ export class MeteredGuest<V> implements Guest {
     this.state = 'stopped'
     this.fuelUsed = 0
     this.tally.size = 0
-    const run = this.style === 'program' ? this.prepareProgram(args) : this.prepareFunction(name, args)
+    const entry = this.style === 'program' ? undefined : this.entry(name)
     this.machine.refuel(fuel)
     let result: unknown
     try {
-      result = run()
+      result = entry ? this.runFunction(entry, args, fuel) : this.runProgram(String(args[0]))
     } catch (error) {
       throw this.diagnosis.of(error, name, !this.settle(fuel))
     }
@@ -119,43 +136,41 @@ export class MeteredGuest<V> implements Guest {
     return used <= budget
   }
 
-  private prepareFunction(name: string, args: readonly unknown[]): () => unknown {
-    const { interpreter } = this
+  private entry(name: string): Required<Entry<V>> {
     const entry = this.entries.get(name)
     if (!entry) throw new Error(`The exercise declares no function ${name}`)
-    const { callee, writes, read } = entry
-    if (callee === undefined) throw this.diagnosis.missing(name, [...this.entries.keys()])
-    this.machine.refuel(COPYING_FUEL)
-    this.capabilities.revoke()
-    this.streams.beginCall()
-    let values: V[]
-    try {
-      interpreter.restartRandom()
-      values = writes.map((write, i) => write(args[i]))
-    } catch (error) {
-      // What the submission hoarded in earlier calls may leave no room for the arguments.
-      throw this.diagnosis.of(error, name, false)
-    }
-    // Reading the result is billed, since a getter could hide work there.
-    return () => {
-      const returned = interpreter.invoke(callee, values)
-      const result = read(returned)
-      interpreter.release(returned)
-      for (const value of values) interpreter.release(value)
-      return result
-    }
+    if (entry.callee === undefined) throw this.diagnosis.missing(name, [...this.entries.keys()])
+    return entry as Required<Entry<V>>
   }
 
-  private prepareProgram([input]: readonly unknown[]): () => string {
-    this.streams.beginCall(String(input))
-    return () => {
-      try {
-        this.interpreter.runProgram()
-      } catch (error) {
-        if (!(error instanceof Exit && error.status === 0)) throw error
-      }
-      return this.streams.stdout
+  private runFunction({ callee, writes, read }: Required<Entry<V>>, args: readonly unknown[], fuel: number): unknown {
+    const { interpreter, machine } = this
+    this.capabilities.revoke()
+    this.streams.beginCall()
+    this.freeCopying = 0
+    this.allowCopying(FREE_COPYING.perCall)
+    interpreter.restartRandom()
+    const values = writes.map((write, i) => write(args[i]))
+    const excess = Math.max(0, machine.fuelUsed - this.freeCopying)
+    machine.refuel(fuel)
+    machine.charge(excess)
+
+    // Reading the result is billed, since a getter could hide work there.
+    const returned = interpreter.invoke(callee, values)
+    const result = read(returned)
+    interpreter.release(returned)
+    for (const value of values) interpreter.release(value)
+    return result
+  }
+
+  private runProgram(input: string): string {
+    this.streams.beginCall(input)
+    try {
+      this.interpreter.runProgram()
+    } catch (error) {
+      if (!(error instanceof Exit && error.status === 0)) throw error
     }
+    return this.streams.stdout
   }
 
   charge(fuel: number): void {

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { packageRoot } from '../package-root'
 import type { MemoryLayout, Snapshot } from './machine'
 
@@ -25,10 +26,19 @@ export function writeGuest(id: string, { wasm, snapshot: { bytes, ...snapshot },
   writeFileSync(`${path}.json`, JSON.stringify({ snapshot, ...rest }))
 }
 
+/**
+ * The V8 of Node 20 compiles huge functions with a hasty register allocator, which gives CPython's main loop a frame
+ * six times the size that the meter allows for. Later versions have dropped it.
+ */
+function keepFramesSmall(): void {
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--no-turbo-use-mid-tier-regalloc-for-huge-functions')
+}
+
 export function readGuest<Symbols>(id: string): { compiled: WebAssembly.Module; image: Image<Symbols> } {
   const path = join(guestsFolder(), id)
   if (!existsSync(`${path}.json`)) throw new Error(`The ${id} guest is not built. Run: npm run build -- guests`)
   const image: Image<Symbols> = JSON.parse(readFileSync(`${path}.json`, 'utf8'))
   image.snapshot.bytes = readFileSync(`${path}.memory`)
+  keepFramesSmall()
   return { compiled: new WebAssembly.Module(readFileSync(`${path}.wasm`)), image }
 }

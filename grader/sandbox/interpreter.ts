@@ -22,8 +22,8 @@ export interface ValueReader<V> {
   isNull(value: V): boolean
   isRecord(value: V): boolean
   fieldReader<T>(name: string, read: (field: V) => T): (record: V) => T | typeof ABSENT
-  /** The value of the language's own fraction type, if it has one and this is one. */
-  fraction?(value: V): [bigint, bigint] | undefined
+  /** If the value is of the language's own fraction type, reads it as a pair. */
+  readFraction?<T>(value: V, read: (pair: V) => T): T | undefined
   /** A promise, coroutine or generator: work that has not been done. */
   isDeferred(value: V): boolean
   readonly booleansAreIntegers: boolean
@@ -87,8 +87,8 @@ export interface HostMethod<V> {
 export interface Host<V> {
   readonly tally: Tally
   method(handle: number): HostMethod<V>
-  /** One of `SERVICE`. */
-  serve(service: unknown, argument: unknown): Scalar
+  /** `service` is one of `SERVICE`. */
+  serve(service: V, argument: V): V
 }
 
 /** The handle of the one function through which a language's prelude reaches `Host.serve`. */

@@ -97,7 +97,7 @@ export function compileReader<V>(shape: Shape, guest: ValueReader<V>, tally: Tal
       const pair = compile({ kind: 'tuple', items: [INTEGER, INTEGER] })
       return (value) => {
         if (guest.scalar(value) !== COMPOSITE) return [BigInt(integer(value)), 1n]
-        const [top, bottom] = guest.fraction?.(value) ?? (pair(value) as [bigint, bigint])
+        const [top, bottom] = (guest.readFraction?.(value, pair) ?? pair(value)) as [bigint, bigint]
         if (bottom === 0n) refuse(value, 'zero')
         return bottom < 0n ? [-top, -bottom] : [top, bottom]
       }

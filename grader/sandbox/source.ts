@@ -20,28 +20,40 @@ const LOOKALIKES: [RegExp, string][] = [
 ]
 const INVISIBLE = /[^\S \t]|(?!\t)[\p{Cc}\p{Cf}\uFFFD]/u
 
-/** `column` is the parser's, which may be just past the character that stopped it. */
+const MAX_SEARCHED = 1000
+const STRING = /(["'`])(?:\\.|(?!\1)[^\\])*\1/g
+
+const plainFor = (character: string): string | undefined => LOOKALIKES.find(([pattern]) => pattern.test(character))?.[1]
+
+/** The index of a pasted character that explains a syntax error at `column`, or anywhere in the line. */
+function findPasted(text: string, column: number | undefined): number {
+  if (column && INVISIBLE.test(text[column - 1] ?? '')) return column - 1
+  const code = text.slice(0, MAX_SEARCHED).replace(STRING, (found) => ' '.repeat(found.length))
+  const suspects = column ? code.slice(0, column) : code.split('//')[0]
+  // Unusual spaces are legal in some languages, so they are blamed only where the parser points at them.
+  return suspects.split('').findIndex((c) => plainFor(c) || (INVISIBLE.test(c) && !/\s/.test(c)))
+}
+
 export function syntaxFault(source: string, reason: string, line?: number, column?: number): Fault {
   if (!line) return guestFault('compile-error', 'guest.syntax-somewhere', { reason })
   const lines = source.split('\n')
   line = Math.min(line, lines.length)
-  const text = lines[line - 1]
-  for (const suspect of column ? [column, column - 1] : []) {
-    const character = text[suspect - 1] ?? ' '
-    const plain = LOOKALIKES.find(([pattern]) => pattern.test(character))?.[1]
-    if (!plain && !INVISIBLE.test(character)) continue
-    const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
-    const location = { line, column: suspect }
-    return plain
-      ? guestFault('compile-error', 'guest.lookalike-character', { ...location, character, code, plain }, { location })
-      : guestFault('compile-error', 'guest.invisible-character', { ...location, code }, { location })
+  const pasted = findPasted(lines[line - 1], column)
+  if (pasted < 0) {
+    return guestFault(
+      'compile-error',
+      'guest.syntax',
+      { line, reason },
+      { location: column ? { line, column } : { line } },
+    )
   }
-  return guestFault(
-    'compile-error',
-    'guest.syntax',
-    { line, reason },
-    { location: column ? { line, column } : { line } },
-  )
+  const character = lines[line - 1][pasted]
+  const plain = plainFor(character)
+  const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
+  const location = { line, column: pasted + 1 }
+  return plain
+    ? guestFault('compile-error', 'guest.lookalike-character', { ...location, character, code, plain }, { location })
+    : guestFault('compile-error', 'guest.invisible-character', { ...location, code }, { location })
 }
 
 /** True when one letter's insertion, removal or change, or a swap of two neighbours, turns one into the other. */

@@ -10,10 +10,15 @@ function expect(fits: boolean, value: unknown, shape: Shape): void {
   if (!fits) throw new TypeError(`The checker passed ${typeof value} ${String(value)} as ${shape.kind}`)
 }
 
-/** Compiles a shape of plain data to a function that copies a host value into the guest. */
-export function compileWriter<V>(shape: Shape, guest: ValueWriter<V>): Write<V> {
+/**
+ * Compiles a shape of plain data to a function that copies a host value into the guest. `announce` hears how many
+ * items or characters are about to be copied.
+ */
+export function compileWriter<V>(shape: Shape, guest: ValueWriter<V>, announce?: (size: number) => void): Write<V> {
+  const compile = (inner: Shape) => compileWriter(inner, guest, announce)
   const scalar = (type: string) => (value: unknown) => {
     expect(typeof value === type, value, shape)
+    if (typeof value === 'string') announce?.(value.length >> 4)
     return guest.fromScalar(value as Scalar)
   }
   switch (shape.kind) {
@@ -34,27 +39,34 @@ export function compileWriter<V>(shape: Shape, guest: ValueWriter<V>): Write<V> 
     case 'void':
       return () => guest.fromScalar(undefined)
     case 'fraction':
-      return compileWriter({ kind: 'tuple', items: [BIGINT, BIGINT] }, guest)
+      return compile({ kind: 'tuple', items: [BIGINT, BIGINT] })
     case 'nullable': {
-      const write = compileWriter(shape.of, guest)
+      const write = compile(shape.of)
       return (value) => (value === null ? guest.fromScalar(null) : write(value))
     }
     case 'array': {
-      const write = compileWriter(shape.of, guest)
+      const write = compile(shape.of)
       return (value) => {
         const items = value as ArrayLike<unknown>
         expect(typeof items?.length === 'number', value, shape)
+        announce?.(items.length)
         return guest.fromItems(items.length, (i) => write(items[i]))
       }
     }
     case 'tuple': {
-      const writes = shape.items.map((item) => compileWriter(item, guest))
-      return (value) => guest.fromItems(writes.length, (i) => writes[i]((value as unknown[])[i]))
+      const writes = shape.items.map(compile)
+      return (value) => {
+        announce?.(writes.length)
+        return guest.fromItems(writes.length, (i) => writes[i]((value as unknown[])[i]))
+      }
     }
     case 'object': {
       const make = guest.recordMaker(shape.fields.map((field) => field.name))
-      const fields = shape.fields.map((field) => ({ name: field.name, write: compileWriter(field.shape, guest) }))
-      return (value) => make(fields.map(({ name, write }) => write((value as Record<string, unknown>)[name])))
+      const fields = shape.fields.map((field) => ({ name: field.name, write: compile(field.shape) }))
+      return (value) => {
+        announce?.(fields.length)
+        return make(fields.map(({ name, write }) => write((value as Record<string, unknown>)[name])))
+      }
     }
     case 'capability':
     case 'callback':

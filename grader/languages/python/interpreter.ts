@@ -25,6 +25,8 @@ import { OFFERED_MODULES } from './modules'
 import { identifier } from './spelling'
 import { PythonValues } from './values'
 
+/** More than any signature has, so a longer call is refused without reading it all. */
+const MAX_ARGUMENTS = 64
 const KINDS: Explanation['kind'][] = ['error', 'syntax', 'import', 'memory', 'recursion']
 
 class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
@@ -45,11 +47,8 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
     const handle = this.c.PyFloat_AsDouble(self)
     const args: PyObject[] = []
     const total = keywords ? count + this.c.PyTuple_Size(keywords) : count
-    for (let i = 0; i < total; i++) args.push(this.machine.words[(address >> 2) + i])
-    if (handle === SERVICE_HANDLE) {
-      const [service, argument] = args.slice(0, 2).map((arg) => this.scalar(arg))
-      return this.fromScalar(this.host.serve(service, argument))
-    }
+    for (let i = 0; i < total && i < MAX_ARGUMENTS; i++) args.push(this.machine.words[(address >> 2) + i])
+    if (handle === SERVICE_HANDLE) return this.host.serve(args[0] ?? this.symbols.none, args[1] ?? this.symbols.none)
     const method = this.host.method(handle)
     const fits = !keywords && count === method.parameters.length
     return method.invoke(fits ? args : this.arrange(method, args, count, keywords))

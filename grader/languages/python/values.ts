@@ -135,10 +135,8 @@ export class PythonValues implements ValueReader<PyObject>, ValueWriter<PyObject
     })
   }
 
-  fraction(value: PyObject): [bigint, bigint] | undefined {
-    if (this.flagsOf(value) & CONTAINER) return undefined
-    const parts = (pair: PyObject) => this.mapItems(pair, (part) => BigInt(this.readInteger(part)))
-    return this.consume(this.bridge('as_ratio', value), parts) as [bigint, bigint] | undefined
+  readFraction<T>(value: PyObject, read: (pair: PyObject) => T): T | undefined {
+    return this.flagsOf(value) & CONTAINER ? undefined : this.consume(this.bridge('as_ratio', value), read)
   }
 
   isNull(value: PyObject): boolean {

@@ -51,11 +51,7 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
 
   /** QuickJS pads the arguments with `undefined` up to the function's declared length. */
   hostCall(address: number, handle: number): Value {
-    if (handle === SERVICE_HANDLE) {
-      const service = this.scalar(this.valueAt(address))
-      const argument = this.scalar(this.valueAt(address + 8))
-      return this.fromScalar(this.host.serve(service, argument))
-    }
+    if (handle === SERVICE_HANDLE) return this.host.serve(this.valueAt(address), this.valueAt(address + 8))
     const method = this.host.method(handle)
     const args: Value[] = []
     for (let i = 0; i < method.parameters.length; i++) args.push(this.valueAt(address + 8 * i))

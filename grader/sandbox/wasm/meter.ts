@@ -30,9 +30,9 @@ const set = (global: number): number[] => [OP.globalSet, ...unsigned(global)]
 const i32 = (value: number): number[] => [OP.i32Const, ...signed(value)]
 const TRAP_IF = [OP.if, EMPTY, OP.unreachable, OP.end]
 
-/** Bytes of native stack. Measured to lie above what either of V8's compilers uses; a test holds it to that. */
+/** Bytes of native stack. Enough for either of V8's compilers; a test compares the depths that they reach. */
 function frameWeight(variables: number, codeLength: number): number {
-  return 48 + 8 * variables + (codeLength >> 9)
+  return 104 + 8 * variables + (codeLength >> 9)
 }
 
 function makeSnippets(target: EditableModule) {

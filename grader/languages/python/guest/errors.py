@@ -7,6 +7,7 @@ from _pigeonhole_imports import NotOffered
 
 FILE_NAME = "submission.py"
 MAX_FRAMES = 10
+MAX_STEPS = 2000  # Of a traceback, the library's included.
 MAX_LINE_LENGTH = 160
 MAX_SUMMARY_LENGTH = 4000
 
@@ -40,7 +41,8 @@ def locate_stack(frame):
             frame = frame.f_back
 
     innermost = list(itertools.islice(own_frames(outwards(frame)), 4 * MAX_FRAMES))
-    return locate(reversed(innermost))
+    line, text = locate(reversed(innermost))
+    return line, text.rstrip()
 
 
 def summarize(error):
@@ -58,7 +60,7 @@ def innermost_steps(step):
     while step is not None:
         steps.append(step)
         step = step.tb_next
-    return ((step.tb_frame, step.tb_lineno) for step in steps[-10 * MAX_FRAMES :])
+    return ((step.tb_frame, step.tb_lineno) for step in steps[-MAX_STEPS:])
 
 
 def explain(error):

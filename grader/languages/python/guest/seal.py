@@ -10,7 +10,7 @@ import zipimport
 
 from _pigeonhole_imports import offered_import
 
-RECURSION_LIMIT = 10_000
+RECURSION_LIMIT = 12_000
 MAX_RECURSION_LIMIT = 200_000  # Much deeper, and an endless recursion would be reported as a memory hog.
 
 real_set_recursion_limit = sys.setrecursionlimit
