@@ -8,6 +8,7 @@ import type { Machine, Snapshot } from './machine'
 import { guestFault } from './messages'
 import { compileReader, type Read, Tally } from './read-value'
 import { Exit, Streams } from './streams'
+import { PAGE } from './wasm/metered'
 import type { Write } from './write-value'
 
 export interface Submission {
@@ -77,6 +78,7 @@ export class MeteredGuest<V> implements Guest {
     const { machine, interpreter, options } = this
     const { source, api } = this.submission
     if (this.style === 'functions') for (const signature of api.functions) this.compile(signature)
+    const pagesBefore = machine.pages
     machine.refuel(options.topLevelFuel)
     try {
       interpreter.start(source, this.style)
@@ -87,6 +89,11 @@ export class MeteredGuest<V> implements Guest {
       throw fault instanceof OutOfFuel
         ? guestFault('over-budget', 'guest.top-level', {}, this.diagnosis.where())
         : fault
+    }
+    // The snapshot doubles what the top level took, and the process has to hold both.
+    const allowed = machine.layout.maxPages / 2
+    if (machine.pages - pagesBefore > allowed) {
+      throw guestFault('memory-limit', 'guest.top-level-memory', { megabytes: (allowed * PAGE) >> 20 })
     }
     this.snapshot = machine.snapshot(options.spare)
   }

@@ -1,7 +1,8 @@
 /** Large integers to and from little-endian two's complement, by way of hexadecimal, which takes linear time. */
 
 export function integerToBytes(value: bigint): Buffer {
-  const length = ((value < 0n ? -value : value).toString(16).length >> 1) + 1
+  // Never a byte more than the sign needs: QuickJS keeps a spare limb, and then compares by length.
+  const length = ((value < 0n ? ~value : value).toString(2).length >> 3) + 1
   return Buffer.from(
     BigInt.asUintN(8 * length, value)
       .toString(16)

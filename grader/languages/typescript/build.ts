@@ -9,6 +9,7 @@ import { Machine, type Range } from '../../sandbox/machine'
 import { Tally } from '../../sandbox/read-value'
 import { meter } from '../../sandbox/wasm/meter'
 import { EditableModule } from '../../sandbox/wasm/module'
+import { mendMapHash } from './mend-hash'
 import { createMachine, EVAL, HOST_CALL_KIND, type QuickJs, type Symbols, TAG } from './quickjs'
 import { payloadOf, QuickJsValues, tagOf } from './values'
 
@@ -25,7 +26,7 @@ const KEPT: (keyof QuickJs)[] = [
   'JS_Throw', 'JS_NewError', 'JS_FreeValue', 'JS_NewBigInt64', 'JS_NewBigUint64', 'JS_NewNumber', 'JS_NewStringUTF16',
   'JS_ToCStringLenUTF16', 'JS_FreeCStringUTF16', 'JS_NewArrayFrom', 'JS_NewObject', 'JS_NewAtom', 'JS_NewCFunction2',
   'JS_DefinePropertyValue', 'JS_GetProperty', 'JS_GetPropertyUint32', 'JS_GetLength', 'JS_GetClassID', 'JS_IsArray',
-  'JS_GetTypedArrayType',
+  'JS_GetTypedArrayType', 'qjs_set_promise_rejection_handler',
 ]
 
 /** An expression whose value is the prelude's `setUp`. */
@@ -86,6 +87,7 @@ function boot(machine: Machine<QuickJs>): Symbols {
 
 export function build(): BuiltGuest<Symbols> {
   const target = new EditableModule(readFileSync(createRequire(import.meta.url).resolve('quickjs-wasi/quickjs.wasm')))
+  mendMapHash(target)
   meter(target, { maxPages: Machine.realMaximum(MAX_PAGES), keep: KEPT })
   const machine = createMachine(new WebAssembly.Module(target.encode()), {
     maxPages: MAX_PAGES,

@@ -40,6 +40,8 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
   private compiled = UNDEFINED
   private isModule = false
   private namespace = UNDEFINED
+  /** The reasons of a program's rejected promises that nothing has handled, by promise. */
+  private readonly rejections = new Map<Value, Value>()
 
   constructor(
     machine: Machine<QuickJs>,
@@ -56,6 +58,11 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
     const args: Value[] = []
     for (let i = 0; i < method.parameters.length; i++) args.push(this.valueAt(address + 8 * i))
     return method.invoke(args)
+  }
+
+  trackRejection(promise: number, reason: number, handled: number): void {
+    if (handled) this.rejections.delete(this.valueAt(promise))
+    else this.rejections.set(this.valueAt(promise), this.valueAt(reason))
   }
 
   private prelude(name: keyof Prelude, ...args: Value[]): Value {
@@ -134,8 +141,11 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
   }
 
   runProgram(): void {
+    this.rejections.clear()
+    this.c.qjs_set_promise_rejection_handler(1)
     this.runTopLevel()
     while (this.scalar(this.prelude('deliverInput'))) this.runJobs()
+    for (const reason of this.rejections.values()) this.checked(this.c.JS_Throw(this.context, reason))
     this.prelude('finishProgram')
   }
 
@@ -184,6 +194,8 @@ export function instantiate(compiled: WebAssembly.Module, { layout, symbols }: I
   const machine = createMachine(compiled, layout, {
     host_module_normalize: (_importer: number, name: number) => refuse(name),
     host_module_load: refuse,
+    host_promise_rejection: (promise: number, reason: number, handled: number) =>
+      current.trackRejection(promise, reason, handled),
   })
   let current: QuickJsInterpreter
   machine.onHostCall(HOST_CALL, (_context: number, _this: Value, _count: number, args: number, handle: number) =>

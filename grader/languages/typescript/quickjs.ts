@@ -12,6 +12,7 @@ export interface QuickJs {
   qjs_get_context_ptr(): number
   qjs_get_runtime_ptr(): number
   qjs_set_module_loader(enabled: number): void
+  qjs_set_promise_rejection_handler(enabled: number): void
   /** Returns the address of the value, in a cell to free. */
   qjs_new_big_int_bytes(bytes: number, length: number): number
   malloc(size: number): number

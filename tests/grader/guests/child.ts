@@ -49,9 +49,13 @@ async function memory() {
   }
   const warm = await megabytes(500)
   for (let round = 0; round < 3; round++) {
-    run(typescript, `const a = new Uint8Array(55e6).fill(1)\n${define(typescript, 'return 0')}`)
+    run(
+      typescript,
+      `const a = new Uint8Array(3e7).fill(1)\n${define(typescript, 'return new Uint8Array(3e7).fill(1).length')}`,
+      { fuel: 1e8 },
+    )
     await setImmediate()
-    run(python, `a = b'1' * 10**8\n${define(python, 'return 0')}`)
+    run(python, `a = b'1' * (6 * 10**7)\n${define(python, "return len(b'1' * (4 * 10**7))")}`)
     await setImmediate()
   }
   return { warm, later: await megabytes(2000), peak: process.resourceUsage().maxRSS / 1024 }

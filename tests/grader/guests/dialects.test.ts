@@ -80,6 +80,14 @@ test("Python's seeded random numbers are CPython's", () => {
   })
 })
 
+test.each(['i', 'i * 2 ** 32', 'i + 0.5', 'BigInt(i)', 'BigInt(i) << 32n', '`${i}`'])(
+  'a Set of %s takes linear fuel',
+  (key) => {
+    const body = `const set = new Set()\nfor (let i = 0; i < 4000; i++) set.add(${key})\nreturn set.size`
+    expect(run(typescript, define(typescript, body), { fuel: 4000 * 300 })).toEqual({ value: 4000 })
+  },
+)
+
 describe('prints', () => {
   test('look like those of Node', () => {
     const output = makeOutput()
