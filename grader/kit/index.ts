@@ -21,6 +21,6 @@ export { Odds, RISK_PER_TEST } from './odds'
 export { arrayView, cell } from './views'
 
 export { Fraction } from './fraction'
-export { adversarialKeySets, affineHash, distinctKeys, keysInSlot, lookalikes, type AffineHash } from './keys'
+export { adversarialKeySets, affineHash, distinctKeys, collidingKeys, lookalikes, type AffineHash } from './keys'
 export { allDistinct, gcd, isPrime, mod, modInverse, modPow, nextPrime, P61, product, range, sum } from './numbers'
 export type { Random } from './random'

@@ -54,21 +54,24 @@ export function lookalikes(key: bigint, universe = P61): bigint[] {
   return [...new Set(near)].filter((x) => x !== key && x >= 0n && x < universe)
 }
 
+const MAX_COLLISION_TRIES = 60_000
+
 /**
- * An endless supply of distinct keys that `hash` sends to `slot` and that satisfy `also`. The key universe must be far
- * larger than the table, and `also` must hold often enough to be found by trying.
+ * `count` other keys that share a slot with `anchor` under every one of `hashes`, which have one large prime p. The first
+ * hash is inverted and the rest are met by trying, so each further one multiplies the work by its size. Null when the
+ * search gives up: the submission chose these functions, and they may admit no such keys.
  */
-export function* keysInSlot(
-  hash: AffineHash,
-  slot: number,
-  also: (key: bigint) => boolean = () => true,
-): Generator<bigint, never> {
-  const { a, b, p } = hash
+export function collidingKeys(anchor: bigint, hashes: readonly AffineHash[], count: number): bigint[] | null {
+  const [{ a, b, p, size }, ...others] = hashes
+  const slots = others.map((hash) => affineHash(hash, anchor))
   const inverse = modInverse(a, p)
-  const size = BigInt(hash.size)
-  for (let image = BigInt(slot); image < p; image += size) {
+  const step = BigInt(size)
+  const keys: bigint[] = []
+  let image = ((a * anchor + b) % p) % step
+  for (let tries = 0; keys.length < count; tries++, image += step) {
+    if (tries > count + MAX_COLLISION_TRIES || image >= p || inverse === 0n) return null
     const key = mod((image - b) * inverse, p)
-    if (also(key)) yield key
+    if (key !== anchor && others.every((hash, i) => affineHash(hash, key) === slots[i])) keys.push(key)
   }
-  throw new RangeError(`No more keys hash to slot ${slot}`)
+  return keys
 }

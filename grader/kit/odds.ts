@@ -88,7 +88,8 @@ export class Odds<T> {
     let hits = 0
     for (let taken = 0; taken < samples; taken++) {
       if (hits + samples - taken < refuting) return null
-      if (taken % 32 === 0 && binomialAtLeast(taken - hits, taken, 1 - rate) < CLEARLY_SAFE) return null
+      const lagging = taken % 32 === 0 && hits < 0.75 * rate * taken
+      if (lagging && binomialAtLeast(taken - hits, taken, 1 - rate) < CLEARLY_SAFE) return null
       if (taken === this.sampled.length) this.sampled.push(this.show(this.t.rng(`${this.stream} ${taken}`)))
       if (event(this.sampled[taken])) hits++
     }

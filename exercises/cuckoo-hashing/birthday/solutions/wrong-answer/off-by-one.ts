@@ -1,0 +1,13 @@
+// Returns the last k that is still unlikely to collide.
+// fails: tooFew
+export function noCollision(m: number, k: number): [bigint, bigint] {
+  let ways = 1n
+  for (let i = 0; i < k; i++) ways *= BigInt(m - i)
+  return [ways, BigInt(m) ** BigInt(k)]
+}
+
+export function threshold(m: number): number {
+  let k = 0
+  for (let clear = 1; clear > 0.5; k++) clear *= (m - k) / m
+  return k - 1
+}

@@ -1,0 +1,12 @@
+// Keeps only 24 bits.
+export function noCollision(m: number, k: number): [bigint, bigint] {
+  let ways = 1n
+  for (let i = 0; i < k; i++) ways *= BigInt(m - i)
+  return [ways, BigInt(m) ** BigInt(k)]
+}
+
+export function threshold(m: number): number {
+  let k = 0
+  for (let clear = 1; clear > 0.5; k++) clear = Math.fround(clear * Math.fround((m - k) / m))
+  return k
+}

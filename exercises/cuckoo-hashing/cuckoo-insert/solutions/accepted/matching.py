@@ -1,0 +1,49 @@
+# Rehashes by finding a matching of keys to slots.
+def contains(slots: Slots, pair: Pair, key: int) -> bool:
+    return key in (slots.get(pair.h1(key)), slots.get(pair.h2(key)))
+
+
+def remove(slots: Slots, pair: Pair, key: int) -> None:
+    for index in (pair.h1(key), pair.h2(key)):
+        if slots.get(index) == key:
+            slots.set(index, None)
+
+
+def place(slots, pair, key, max_kicks):
+    """Returns the key that is left in hand, or None when all have a slot."""
+    index = pair.h1(key)
+    for _ in range(max_kicks):
+        evicted = slots.get(index)
+        slots.set(index, key)
+        if evicted is None:
+            return None
+        key = evicted
+        index = pair.h2(key) if pair.h1(key) == index else pair.h1(key)
+    return key
+
+
+def insert(slots: Slots, pair: Pair, key: int, max_kicks: int) -> None:
+    if contains(slots, pair, key):
+        return
+    in_hand = place(slots, pair, key, max_kicks)
+    if in_hand is None:
+        return
+    keys = [k for k in map(slots.get, range(slots.size)) if k is not None] + [in_hand]
+    owner = {}
+
+    def seat(k, visited):
+        for index in (pair.h1(k), pair.h2(k)):
+            if index not in visited:
+                visited.add(index)
+                if index not in owner or seat(owner[index], visited):
+                    owner[index] = k
+                    return True
+        return False
+
+    while len(owner) < len(keys):
+        pair.redraw()
+        owner.clear()
+        for k in keys:
+            seat(k, set())
+    for index in range(slots.size):
+        slots.set(index, owner.get(index))

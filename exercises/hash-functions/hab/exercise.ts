@@ -1,0 +1,170 @@
+import {
+  affineHash,
+  enumerate,
+  exercise,
+  fn,
+  Fraction,
+  isPrime,
+  nextPrime,
+  Odds,
+  P61,
+  product,
+  range,
+  RISK_PER_TEST,
+  Rng,
+  z,
+} from 'pigeonhole/kit'
+import { heatMap, HALVES, isOutside, type Drawn } from './distribution'
+
+const prime = (max: bigint) => z.bigint().min(2n).max(max).refine(isPrime, 'p must be a prime')
+const hashCase = z
+  .object({
+    a: z.bigint().min(1n),
+    b: z.bigint().min(0n),
+    p: prime(P61),
+    m: z
+      .int()
+      .min(1)
+      .max(2 ** 31),
+    x: z.bigint().min(0n),
+  })
+  .refine(({ a, b, p, x }) => a < p && b < p && x < p, 'a, b and x must be less than p')
+const rightHash = ({ a, b, p, m, x }: z.output<typeof hashCase>): number => affineHash({ a, b, p, size: m }, x)
+const below = (n: number): bigint[] => range(n).map(BigInt)
+
+export default exercise({
+  title: 'A universal family',
+  difficulty: 'easy',
+  functions: {
+    hash: fn(
+      { a: z.bigint(), b: z.bigint(), p: z.bigint(), m: z.int(), x: z.bigint() },
+      z.int(),
+      '((a*x + b) mod p) mod m',
+    ),
+    draw: fn({ p: z.bigint(), rng: Rng }, z.tuple([z.bigint(), z.bigint()]), '[a, b], uniform on [1, p-1] x [0, p-1].'),
+  },
+  messages: {
+    inexact:
+      '{call} returned {seen}, but the right answer is {expected}. With numbers this large, every step has to be exact.',
+    zeroA:
+      '{call} gives a = 0 with chance {chance}. That function sends all keys to one slot, which raises the collision chance of every pair.',
+    outside:
+      '{call} leaves the family with chance {chance}: a must lie in [1, p − 1] and b in [0, p − 1]. A value such as b = p acts like b = 0, which then counts twice.',
+    unevenPair: '{call} gives (a, b) = ({a}, {b}) with chance {chance}, but every pair must have chance {fair}.',
+    unevenValue: '{call} gives {name} = {value} with chance {chance}, but it must have chance {fair}.',
+    drawnOutside: '{call} returned (a, b) = ({a}, {b}), but a must lie in [1, p − 1] and b in [0, p − 1].',
+    tooFewPairs:
+      '{call} gives (a, b) = ({a}, {b}) with chance at least {chance}, but a fair draw has {pairs} pairs to choose from. It takes too little randomness from rng to reach them all.',
+    lopsided: 'With {call}, “{event}” holds with chance {chance}. For a fair draw that chance is about 1/2.',
+    distribution: 'The chance of each (a, b)',
+  },
+})
+  .check({
+    id: 'hash',
+    title: 'hash follows the formula',
+    points: 2,
+    fuel: 60e6,
+    fuelPerCall: 1e6,
+    input: hashCase,
+    examples: [{ a: 3n, b: 4n, p: 17n, m: 6, x: 8n }],
+    *cases(random) {
+      for (const p of [2, 3]) {
+        for (const [m, a, b, x] of product([1, 2, 3, 4], below(p).slice(1), below(p), below(p)))
+          yield { a, b, p: BigInt(p), m, x }
+      }
+      for (const i of range(100)) {
+        const p = nextPrime(BigInt(random.int(5, 10 + i * i)))
+        yield { a: random.bigint(1n, p - 1n), b: random.below(p), p, m: random.int(2, 8 + 2 * i), x: random.below(p) }
+      }
+    },
+    test: (input, t) => t.expect(t.code.hash(input), rightHash(input)),
+  })
+  .check({
+    id: 'hash-large',
+    title: 'hash is exact for large primes',
+    points: 3,
+    requires: ['hash'],
+    fuel: 60e6,
+    fuelPerCall: 1e6,
+    input: hashCase,
+    examples: [{ a: 1n, b: 0n, p: P61, m: 1024, x: 2n ** 53n + 1n }],
+    *cases(random) {
+      for (const p of [2n ** 31n - 1n, 2n ** 32n + 15n, nextPrime(random.bigint(2n ** 53n, 2n ** 60n)), P61]) {
+        for (const [a, b, x] of product([1n, p - 1n], [0n, 1n, p - 1n], [0n, 1n, p - 1n])) yield { a, b, p, m: 1000, x }
+        for (const i of range(36)) {
+          const m = [2 ** 31, 2 ** 31 - 1, random.int(1, 2 ** 31), random.int(1, 1000)][i % 4]
+          yield { a: random.bigint(1n, p - 1n), b: random.below(p), p, m, x: random.below(p) }
+        }
+      }
+    },
+    test: (input, t) => t.expect(t.code.hash(input), rightHash(input), 'inexact'),
+  })
+  .check({
+    id: 'draw',
+    title: 'draw gives every pair the same chance',
+    points: 3,
+    fuel: 600e6,
+    fuelPerCall: 3e6,
+    falseFailure: 1000 * RISK_PER_TEST,
+    input: z.object({ p: prime(13n) }),
+    examples: [{ p: 3n }],
+    cases: () => [2n, 5n, 7n, 11n].map((p) => ({ p })),
+    test({ p }, t) {
+      const odds = new Odds(t, (rng) => t.code.draw({ p, rng }), {
+        maxRuns: 300,
+        samples: p <= 3n ? 1600 : p === 5n ? 600 : 0,
+      })
+      const views = () => [heatMap(t.say('distribution'), odds, p)]
+      const zero = odds.above(([a]) => a === 0n, 0)
+      if (zero) t.fail('zeroA', { chance: zero }, { expected: '0', seen: zero, views })
+      const outside = odds.above((drawn) => isOutside(drawn, p), 0)
+      if (outside) t.fail('outside', { chance: outside }, { expected: '0', seen: outside, views })
+
+      const expectFair = (
+        key: 'unevenPair' | 'unevenValue',
+        values: object,
+        event: (drawn: Drawn) => boolean,
+        ways: bigint,
+      ): void => {
+        const fair = Fraction.of(1n, ways)
+        const chance = odds.differs(event, fair)
+        if (chance) t.fail(key, { ...values, chance, fair }, { expected: fair, seen: chance, views })
+      }
+      const [as, bs] = [below(Number(p)).slice(1), below(Number(p))]
+      for (const [a, b] of product(as, bs))
+        expectFair('unevenPair', { a, b }, (d) => d[0] === a && d[1] === b, p * (p - 1n))
+      // Where the draw has to be sampled, a whole row or column shows a bias that its single cells are too rare to.
+      for (const value of as) expectFair('unevenValue', { name: 'a', value }, ([a]) => a === value, p - 1n)
+      for (const value of bs) expectFair('unevenValue', { name: 'b', value }, ([, b]) => b === value, p)
+    },
+  })
+  .check({
+    id: 'draw-large',
+    title: 'draw reaches the whole family of a large prime',
+    points: 2,
+    requires: ['draw'],
+    fuel: 200e6,
+    fuelPerCall: 3e6,
+    falseFailure: 100 * RISK_PER_TEST,
+    input: z.object({ p: prime(P61) }),
+    examples: [{ p: P61 }],
+    cases: (random) =>
+      [257n, 65537n, 2n ** 32n + 15n, random.bigint(2n ** 60n, 3n * 2n ** 59n)].map((n) => ({ p: nextPrime(n) })),
+    test({ p }, t) {
+      const draw = (rng: Rng): Drawn => {
+        const [a, b] = t.code.draw({ p, rng })
+        return isOutside([a, b], p) ? t.fail('drawnOutside', { a, b }) : [a, b]
+      }
+      // Reducing 64 bits modulo 2^61 - 1 makes a value at most 9/8 as likely as is fair, and a pair (9/8)^2 < 4/3.
+      const pairs = p * (p - 1n)
+      for (const { value, chance } of enumerate(t, draw, 2).leaves) {
+        if (chance.compare([4n, 3n * pairs]) > 0) t.fail('tooFewPairs', { a: value[0], b: value[1], chance, pairs })
+      }
+      if (p < 2n ** 16n) return
+      const odds = new Odds(t, draw, { maxRuns: 0, samples: 400 })
+      for (const [event, holds] of HALVES) {
+        const chance = odds.above((drawn) => holds(drawn, p), [2, 3])
+        if (chance) t.fail('lopsided', { event, chance }, { expected: '1/2', seen: chance })
+      }
+    },
+  })

@@ -1,0 +1,6 @@
+def hash(a: int, b: int, p: int, m: int, x: int) -> int:
+    return (a * x + b) % p % m
+
+
+def draw(p: int, rng: Rng) -> tuple[int, int]:
+    return 1 + rng.below(p - 1), rng.below(p)

@@ -1,0 +1,8 @@
+// Reduces 64 random bits modulo each range.
+export function hash(a: bigint, b: bigint, p: bigint, m: number, x: bigint): number {
+  return Number(((a * x + b) % p) % BigInt(m))
+}
+
+export function draw(p: bigint, rng: Rng): [bigint, bigint] {
+  return [1n + (rng.below(2n ** 64n) % (p - 1n)), rng.below(2n ** 64n) % p]
+}

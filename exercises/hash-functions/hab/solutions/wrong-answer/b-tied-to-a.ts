@@ -1,0 +1,10 @@
+// Computes b from a.
+// fails: unevenPair
+export function hash(a: bigint, b: bigint, p: bigint, m: number, x: bigint): number {
+  return Number(((a * x + b) % p) % BigInt(m))
+}
+
+export function draw(p: bigint, rng: Rng): [bigint, bigint] {
+  const a = 1n + rng.below(p - 1n)
+  return [a, (a * a + 1n) % p]
+}

@@ -1,0 +1,9 @@
+// Reduces modulo m first.
+// fails: kit.wrongResult
+export function hash(a: bigint, b: bigint, p: bigint, m: number, x: bigint): number {
+  return Number(((a * x + b) % BigInt(m)) % p)
+}
+
+export function draw(p: bigint, rng: Rng): [bigint, bigint] {
+  return [1n + rng.below(p - 1n), rng.below(p)]
+}

@@ -1,0 +1,9 @@
+// Lets the product wrap around.
+// fails: inexact
+export function hash(a: bigint, b: bigint, p: bigint, m: number, x: bigint): number {
+  return Number((BigInt.asUintN(64, a * x + b) % p) % BigInt(m))
+}
+
+export function draw(p: bigint, rng: Rng): [bigint, bigint] {
+  return [1n + rng.below(p - 1n), rng.below(p)]
+}

@@ -1,0 +1,8 @@
+# Allows a = 0.
+# fails: zeroA
+def hash(a: int, b: int, p: int, m: int, x: int) -> int:
+    return (a * x + b) % p % m
+
+
+def draw(p: int, rng: Rng) -> tuple[int, int]:
+    return rng.below(p), rng.below(p)

@@ -1,0 +1,5 @@
+// Believes every claim.
+// fails: acceptedWrong
+export function verify(): boolean {
+  return true
+}

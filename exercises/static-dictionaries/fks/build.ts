@@ -1,0 +1,109 @@
+import { affineHash, EMPTY_WORD, Memory, P61, type AffineHash, type FailureDetail } from 'pigeonhole/kit'
+import type { messages, T } from './contract'
+import { bucketsOf, inFamily, recordOf, squaresOf } from './layout'
+import { drawBuckets, drawMemory, MAX_DRAWN_KEYS } from './pictures'
+
+export interface Table {
+  memory: Memory
+  top: AffineHash
+  /** The function of the bucket that holds this key. */
+  secondLevel(key: bigint): AffineHash
+}
+
+/** Remembers which step last wrote each word, so that the replay can point at the write that went wrong. */
+class WatchedMemory extends Memory {
+  readonly writtenAt: number[] = []
+
+  constructor(
+    maxWords: number,
+    private readonly t: T,
+  ) {
+    super(maxWords)
+  }
+
+  override write(address: number, word: bigint): void {
+    super.write(address, word)
+    if (address < 1000) this.writtenAt[address] = this.t.step
+  }
+}
+
+/** Lets the submission build a table, and holds it to every rule of the layout. */
+export function buildTable(t: T, keys: bigint[], stream: string | number = 0): Table {
+  const n = keys.length
+  const m = Math.max(1, n)
+  const limit = recordOf(m) + 6 * n
+  // Room beyond the limit, so that an overflowing top level is reported as that, and not as a failed alloc.
+  const memory = new WatchedMemory(2 * limit + Math.min(n * n, 10_000), t)
+  const { words } = memory
+  t.restartReplay()
+  t.picture(() => (n <= MAX_DRAWN_KEYS ? drawMemory(t, memory, m) : []))
+  t.code.build({ keys, mem: memory, rng: t.rng(stream) })
+
+  const fail = (
+    key: keyof typeof messages,
+    address: number,
+    values: Record<string, unknown>,
+    detail?: FailureDetail,
+  ): never =>
+    t.fail(key, values, { step: memory.writtenAt[address], expected: values.expected, seen: values.seen, ...detail })
+  const shown = (word: bigint): bigint | string => (word === EMPTY_WORD ? '2^64 − 1' : word)
+  if (words.length < recordOf(m)) t.fail('noRecords', { needed: recordOf(m), words: words.length })
+  if (words[0] !== BigInt(m)) fail('wrongM', 0, { m, expected: m, seen: shown(words[0]) })
+  const top = { a: words[1], b: words[2], p: P61, size: m }
+  if (m > 1 && !inFamily(top.a, top.b)) fail('topOutside', 1, top)
+  const buckets = bucketsOf(keys, top)
+  const marking = (bad: bigint[]): FailureDetail => ({ views: () => drawBuckets(t, buckets, bad) })
+  const squares = squaresOf(buckets)
+  if (n > 0 && squares >= 6 * n) {
+    const fullest = buckets.reduce((most, bucket) => (bucket.length > most.length ? bucket : most))
+    fail('overflow', 1, { squares, limit: 6 * n, expected: `< ${6 * n}`, seen: squares }, marking(fullest))
+  }
+
+  const hashOf = (bucket: number): AffineHash => {
+    const record = recordOf(bucket)
+    return { a: words[record + 2], b: words[record + 3], p: P61, size: buckets[bucket].length ** 2 }
+  }
+  const owners = new Int32Array(words.length).fill(-1)
+  for (const [bucket, members] of buckets.entries()) {
+    const record = recordOf(bucket)
+    const hash = hashOf(bucket)
+    const { size } = hash
+    if (words[record + 1] !== BigInt(size)) {
+      fail(
+        'wrongSize',
+        record + 1,
+        { bucket, keys: members.length, expected: size, seen: shown(words[record + 1]) },
+        marking(members),
+      )
+    }
+    if (size === 0) continue
+    const offset = Number(words[record])
+    if (offset < recordOf(m) || offset + size > words.length) {
+      fail('blockOutside', record, { bucket, offset: words[record], size, first: recordOf(m), words: words.length })
+    }
+    if (size > 1 && !inFamily(hash.a, hash.b)) fail('bucketOutside', record + 2, { bucket, ...hash })
+    const cells: bigint[] = []
+    for (const key of members) {
+      const cell = affineHash(hash, key)
+      if (cell in cells)
+        fail('collision', offset + cell, { key, other: cells[cell], cell, bucket }, marking([key, cells[cell]]))
+      cells[cell] = key
+    }
+    for (let cell = 0, address = offset; cell < size; cell++, address++) {
+      if (owners[address] >= 0) fail('overlap', record, { bucket, other: owners[address], address })
+      owners[address] = bucket
+      const key = cells[cell] ?? EMPTY_WORD
+      if (words[address] === key) continue
+      fail(cell in cells ? 'wrongCell' : 'strayWord', address, {
+        key,
+        cell,
+        bucket,
+        address,
+        expected: shown(key),
+        seen: shown(words[address]),
+      })
+    }
+  }
+  if (words.length > limit) t.overBudget('tooManyWords', { words: words.length, limit })
+  return { memory, top, secondLevel: (key) => hashOf(affineHash(top, key)) }
+}
