@@ -14,9 +14,9 @@ const EXAMPLE_LUCK = 'example'
 export function runSubmission(exercise: Exercise, options: SessionOptions & { trial?: Trial }): RunReport {
   const about = { exercise: options.id, language: options.language.id }
   const line = (check: Check): TrialResult => ({ check: check.id, ...titleOf(check), passed: false })
-  const refusal = (verdict: RunReport['verdict'], message: Message, check = exercise.checks[0]): RunReport => ({
+  const refusal = (message: Message, check = exercise.checks[0]): RunReport => ({
     ...about,
-    verdict,
+    verdict: 'bad-input',
     results: [{ ...line(check), ...messageFields(message) }],
   })
 
@@ -26,9 +26,9 @@ export function runSubmission(exercise: Exercise, options: SessionOptions & { tr
   const { trial } = options
   if (trial) {
     const check = exercise.checks.find(({ id, examples, cases }) => id === trial.check && (examples?.length || cases))
-    if (!check) return refusal('bad-input', kitMessage('kit.unknownCheck', { check: trial.check }))
+    if (!check) return refusal(kitMessage('kit.unknownCheck', { check: trial.check }))
     const parsed = parseCase(check.input, fromJson(check.input, trial.input))
-    if ('problem' in parsed) return refusal('bad-input', kitMessage('kit.badInput', parsed), check)
+    if ('problem' in parsed) return refusal(kitMessage('kit.badInput', parsed), check)
     plan = [[check, { input: parsed.input, luck: () => trial.luck ?? EXAMPLE_LUCK }]]
   }
 
@@ -44,8 +44,6 @@ export function runSubmission(exercise: Exercise, options: SessionOptions & { tr
     }
     const verdict = results.find((result) => result.verdict)?.verdict ?? 'accepted'
     return { ...about, verdict, results, ...session.prints.forReport() }
-  } catch {
-    return refusal('platform-error', kitMessage('kit.platformError'))
   } finally {
     session.close()
   }

@@ -48,7 +48,7 @@ function withErrors(c: Rows, list: Errors): Rows {
   return c
 }
 
-export function claimOf({ a, b, errors }: Pick<SmallCase, 'a' | 'b' | 'errors'>): Claim {
+export function claimOf({ a, b, errors }: { a: Rows; b: Rows; errors: Errors }): Claim {
   const c = a.map((row) => b.map((_, j) => row.reduce((total, value, k) => total + value * b[k][j], 0n)))
   return { a, b, c: withErrors(c, errors) }
 }
