@@ -26,7 +26,8 @@ export function useCourseEvents(course: string, enabled: boolean, gapMs: number,
           lastCall = Date.now()
           notify()
         },
-        lastCall + gapMs - Date.now(),
+        // A delay is taken modulo 2³², so a very negative one can come out as weeks.
+        Math.max(0, lastCall + gapMs - Date.now()),
       )
     }
 
