@@ -37,3 +37,6 @@ export function aroundTheStep(k: number): number[] {
   const nearest = (start: number, step: number): number => (isAskable(start) ? start : nearest(start + step, step))
   return [nearest(m - clearance, -1), nearest(m + 1 + clearance, 1)]
 }
+
+/** A chance lies within 1.6e-9 of 1/2 here, on either side. That is too near for a tolerance, or for log-factorials. */
+export const NEAR_TIES = [4_417_744, 4_421_315, 4_660_191, 6_731_169, 7_097_397, 9_970_122]

@@ -1,5 +1,5 @@
 import { exercise, fn, fraction, range, z, type PlotView, type Tester } from 'pigeonhole/kit'
-import { aroundTheStep, collisionChance, crossing, exactNoCollision, isAskable } from './chances'
+import { aroundTheStep, collisionChance, crossing, exactNoCollision, isAskable, NEAR_TIES } from './chances'
 
 const functions = {
   noCollision: fn(
@@ -26,7 +26,8 @@ const tableSize = z.object({
     .max(2 ** 32)
     .refine((m) => m > 2 ** 32 || isAskable(m), 'a chance lies within 1e-9 of 1/2 for this m'),
 })
-const thresholdFuel = ({ m }: { m: number }): number => 1e6 + 800 * Math.sqrt(m)
+/** Room for a bisection that sums its logarithms anew at every probe. */
+const thresholdFuel = ({ m }: { m: number }): number => 1e6 + 6000 * Math.sqrt(m)
 
 function testThreshold({ m }: { m: number }, t: Tester<typeof functions, keyof typeof messages>): void {
   const [seen, expected] = [t.code.threshold({ m }), crossing(m).k]
@@ -68,9 +69,11 @@ export default exercise({ title: 'The birthday paradox', difficulty: 'easy', fun
         { m: 1000, k: 1 },
         { m: 1000, k: 110 },
       ]
+      // No longer than this: a recursive gcd goes 0.6 levels deep for each bit, and has to fit on the stack.
       yield* [
-        { m: 997, k: random.int(400, 900) },
-        { m: 1000, k: 1000 },
+        { m: 997, k: random.int(260, 400) },
+        { m: 600, k: 600 },
+        { m: 1000, k: 1001 },
         { m: 1000, k: 1002 },
       ]
     },
@@ -101,7 +104,7 @@ export default exercise({ title: 'The birthday paradox', difficulty: 'easy', fun
     title: 'The threshold is right and quick up to 2^32 slots',
     points: 3,
     requires: ['threshold'],
-    fuel: 250e6,
+    fuel: 900e6,
     fuelPerCall: thresholdFuel,
     input: tableSize,
     examples: [{ m: 1_000_000 }],
@@ -109,9 +112,9 @@ export default exercise({ title: 'The birthday paradox', difficulty: 'easy', fun
       const steps = [
         ...range(8).map((i) => random.int(60, 100 + 60 * i)),
         random.int(2000, 3000),
-        random.int(11_000, 14_000),
+        random.int(5000, 7000),
       ]
-      for (const m of [...steps.flatMap(aroundTheStep), 2 ** 32]) yield { m }
+      for (const m of [...steps.flatMap(aroundTheStep), ...NEAR_TIES, 2 ** 32]) yield { m }
     },
     test: testThreshold,
   })

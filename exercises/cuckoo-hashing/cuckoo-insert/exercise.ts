@@ -140,6 +140,10 @@ export default exercise({ title: 'Cuckoo hashing', difficulty: 'hard', functions
         for (const about of [scene, aboutStored(random, scene)])
           yield { ...about, maxKicks: 8, badDraws: random.int(0, 4) }
       }
+      // Walks that end just past the allowance of sets, or of gets for code that spends several on a kick.
+      for (const keys of [9, 10, 13, 14, 17, 18, 19, 20, 39, 40]) {
+        yield { ...twoChains(random, { keys }, { keys }), maxKicks: 8, badDraws: 0 }
+      }
       const many = twoChains(random, { keys: 40, cycle: 1 }, { keys: 20, cycle: 3 })
       yield { ...many, maxKicks: 100, badDraws: 1 }
     },

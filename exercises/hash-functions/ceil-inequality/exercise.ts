@@ -101,11 +101,15 @@ export default exercise({
           yield { n, lo: BigInt(lo), hi: BigInt(lo + length), falseAt }
         }
       }
-      for (const i of range(60)) {
+      for (const i of range(42)) {
         const n = random.int(4, 10 + i)
         const lo = random.bigint(1n, [100n, 2n ** 54n, LIMIT / 2n][i % 3])
         const falseAt = random.pick([[], [1], [0], range(n), [random.int(0, n - 1), random.int(0, n - 1)]])
         yield { n, lo, hi: random.coin() ? LIMIT : lo + BigInt(random.int(0, 2 * n)), falseAt }
+      }
+      // Ends that a double would move, with the only false p just inside or just outside.
+      for (const [lo, length, past] of product([2n ** 53n + 1n, LIMIT - 9n], [1n, 4n, 5n], [0n, 1n])) {
+        yield { n: 6, lo, hi: lo + length, falseAt: [Number((lo + length + past) % 6n)] }
       }
       yield { n: 7, lo: LIMIT, hi: LIMIT, falseAt: [Number(LIMIT % 7n)] }
       yield { n: 2000, lo: random.bigint(1n, LIMIT / 2n), hi: LIMIT, falseAt: [] }

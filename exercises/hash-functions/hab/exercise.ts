@@ -14,7 +14,7 @@ import {
   Rng,
   z,
 } from 'pigeonhole/kit'
-import { heatMap, HALVES, isOutside, type Drawn } from './distribution'
+import { heatMap, HALVES, isOutside, likeliestPair, type Drawn } from './distribution'
 
 const prime = (max: bigint) => z.bigint().min(2n).max(max).refine(isPrime, 'p must be a prime')
 const hashCase = z
@@ -54,7 +54,7 @@ export default exercise({
     unevenValue: '{call} gives {name} = {value} with chance {chance}, but it must have chance {fair}.',
     drawnOutside: '{call} returned (a, b) = ({a}, {b}), but a must lie in [1, p − 1] and b in [0, p − 1].',
     tooFewPairs:
-      '{call} gives (a, b) = ({a}, {b}) with chance at least {chance}, but a fair draw has {pairs} pairs to choose from. It takes too little randomness from rng to reach them all.',
+      '{call} gives (a, b) = ({a}, {b}) with chance at least {chance}, but a fair draw has {pairs} pairs to choose from. It takes too little randomness from rng to treat them all alike.',
     lopsided: 'With {call}, “{event}” holds with chance {chance}. For a fair draw that chance is about 1/2.',
     distribution: 'The chance of each (a, b)',
   },
@@ -72,9 +72,16 @@ export default exercise({
         for (const [m, a, b, x] of product([1, 2, 3, 4], below(p).slice(1), below(p), below(p)))
           yield { a, b, p: BigInt(p), m, x }
       }
-      for (const i of range(100)) {
-        const p = nextPrime(BigInt(random.int(5, 10 + i * i)))
-        yield { a: random.bigint(1n, p - 1n), b: random.below(p), p, m: random.int(2, 8 + 2 * i), x: random.below(p) }
+      for (const p of [5n, 7n, 17n, 101n, 257n, 10_007n, nextPrime(random.bigint(20n, 5000n))]) {
+        for (const i of range(10)) {
+          yield {
+            a: random.bigint(1n, p - 1n),
+            b: random.below(p),
+            p,
+            m: random.int(2, 4 + 3 * i * i),
+            x: random.below(p),
+          }
+        }
       }
     },
     test: (input, t) => t.expect(t.code.hash(input), rightHash(input)),
@@ -89,9 +96,13 @@ export default exercise({
     input: hashCase,
     examples: [{ a: 1n, b: 0n, p: P61, m: 1024, x: 2n ** 53n + 1n }],
     *cases(random) {
+      // Just past the primes for which a*x fits in 32 bits, in a double and in 64 bits.
+      for (const p of [65_537n, 94_906_297n, 1_000_000_007n, 2n ** 32n + 15n]) {
+        for (const i of below(4)) yield { a: p - 2n, b: i, p, m: 1000 + Number(i), x: p - 1n - i }
+      }
       for (const p of [2n ** 31n - 1n, 2n ** 32n + 15n, nextPrime(random.bigint(2n ** 53n, 2n ** 60n)), P61]) {
         for (const [a, b, x] of product([1n, p - 1n], [0n, 1n, p - 1n], [0n, 1n, p - 1n])) yield { a, b, p, m: 1000, x }
-        for (const i of range(36)) {
+        for (const i of range(16)) {
           const m = [2 ** 31, 2 ** 31 - 1, random.int(1, 2 ** 31), random.int(1, 1000)][i % 4]
           yield { a: random.bigint(1n, p - 1n), b: random.below(p), p, m, x: random.below(p) }
         }
@@ -108,7 +119,7 @@ export default exercise({
     falseFailure: 1000 * RISK_PER_TEST,
     input: z.object({ p: prime(13n) }),
     examples: [{ p: 3n }],
-    cases: () => [2n, 5n, 7n, 11n].map((p) => ({ p })),
+    cases: () => [2n, 5n, 7n].map((p) => ({ p })),
     test({ p }, t) {
       const odds = new Odds(t, (rng) => t.code.draw({ p, rng }), {
         maxRuns: 300,
@@ -143,13 +154,13 @@ export default exercise({
     title: 'draw reaches the whole family of a large prime',
     points: 2,
     requires: ['draw'],
-    fuel: 200e6,
+    fuel: 600e6,
     fuelPerCall: 3e6,
     falseFailure: 100 * RISK_PER_TEST,
     input: z.object({ p: prime(P61) }),
     examples: [{ p: P61 }],
     cases: (random) =>
-      [257n, 65537n, 2n ** 32n + 15n, random.bigint(2n ** 60n, 3n * 2n ** 59n)].map((n) => ({ p: nextPrime(n) })),
+      [11n, 257n, 65537n, 2n ** 32n + 15n, nextPrime(random.bigint(2n ** 60n, 3n * 2n ** 59n))].map((p) => ({ p })),
     test({ p }, t) {
       const draw = (rng: Rng): Drawn => {
         const [a, b] = t.code.draw({ p, rng })
@@ -157,10 +168,14 @@ export default exercise({
       }
       // Reducing 64 bits modulo 2^61 - 1 makes a value at most 9/8 as likely as is fair, and a pair (9/8)^2 < 4/3.
       const pairs = p * (p - 1n)
-      for (const { value, chance } of enumerate(t, draw, 2).leaves) {
-        if (chance.compare([4n, 3n * pairs]) > 0) t.fail('tooFewPairs', { a: value[0], b: value[1], chance, pairs })
+      const extremes = enumerate(t, draw, 2).leaves.map(({ value, chance }) => ({ pair: value, chance }))
+      for (const {
+        pair: [a, b],
+        chance,
+      } of [...extremes, likeliestPair(draw, p, t.random)]) {
+        if (chance.compare([4n, 3n * pairs]) > 0) t.fail('tooFewPairs', { a, b, chance, pairs })
       }
-      if (p < 2n ** 16n) return
+      if (p < 2n ** 53n) return
       const odds = new Odds(t, draw, { maxRuns: 0, samples: 400 })
       for (const [event, holds] of HALVES) {
         const chance = odds.above((drawn) => holds(drawn, p), [2, 3])

@@ -1,103 +1,29 @@
-import {
-  cell,
-  CountedMatrix,
-  Counter,
-  enumerate,
-  exercise,
-  expectGrowth,
-  fn,
-  Fraction,
-  Matrix,
-  Odds,
-  product,
-  range,
-  RISK_PER_TEST,
-  Rng,
-  z,
-  type TableView,
-  type Tester,
-} from 'pigeonhole/kit'
+import { Counter, exercise, expectGrowth, product, RISK_PER_TEST } from 'pigeonhole/kit'
+import { functions, messages, type T } from './contract'
 import {
   claimOf,
   hidingErrors,
   isRight,
   largeCase,
   largeClaim,
+  LIMIT,
+  offBy,
   randomRows,
+  SMALL_PRIMES,
   smallCase,
   VANISHING,
   withoutAnIndex,
-  type Claim,
   type Errors,
   type SmallCase,
 } from './products'
+import { BET_RISK, expectFewMisses, expectSound, verify } from './soundness'
 
-const functions = {
-  verify: fn(
-    { a: Matrix, b: Matrix, c: Matrix, rounds: z.int(), rng: Rng },
-    z.boolean(),
-    'Whether AB = C, with a one-sided error of at most 2^-rounds.',
-  ),
-}
-const messages = {
-  rejectedRight: '{call} returned false, but AB = C. A right product has to pass whatever rng answers.',
-  acceptedWrong: 'AB ≠ C, yet {call} returns true with chance {chance}. The most that is allowed is {bound}.',
-  noRandomness:
-    '{call} took nothing from rng. A vector that is the same every time misses some wrong product every time.',
-}
-type T = Tester<typeof functions, keyof typeof messages>
-
-function verify(t: T, { a, b, c }: Claim, rounds: number, rng: Rng, gets = new Counter()): boolean {
-  return t.code.verify({
-    a: new CountedMatrix(a, gets),
-    b: new CountedMatrix(b, gets),
-    c: new CountedMatrix(c, gets),
-    rounds,
-    rng,
-  })
-}
-
-function draw(claim: Claim, errors: Errors): TableView[] {
-  const isWrong = (i: number, j: number): boolean =>
-    errors.some(({ row, column, by }) => row === i && column === j && by !== 0n)
-  return (claim.a.length > 8 ? [] : (['a', 'b', 'c'] as const)).map((name) => ({
-    kind: 'table',
-    title: name.toUpperCase(),
-    rows: claim[name].map((row, i) => ({
-      cells: row.map((value, j) => cell(value, name === 'c' && isWrong(i, j) && 'bad')),
-    })),
-  }))
-}
-
-/** A right product passes on every path that is walked, and a wrong one passes rarely enough. */
-function expectSound(
-  t: T,
-  claim: Claim,
-  { errors, rounds }: Pick<SmallCase, 'errors' | 'rounds'>,
-  maxRuns: number,
-  samples: number,
-): void {
-  const views = (): TableView[] => draw(claim, errors)
-  if (isRight(errors)) {
-    enumerate(
-      t,
-      (rng) => t.expect(verify(t, claim, rounds, rng), true, 'rejectedRight', {}, { views }),
-      Math.max(1, Math.min(maxRuns, 8)),
-    )
-    t.restartReplay()
-    return t.expect(verify(t, claim, rounds, t.rng()), true, 'rejectedRight', {}, { views })
-  }
-  const bound = Fraction.of(1n, 2n ** BigInt(rounds))
-  const chance = new Odds(t, (rng) => verify(t, claim, rounds, rng), { maxRuns, samples }).above(
-    (passed) => passed,
-    bound,
-  )
-  if (chance) t.fail('acceptedWrong', { chance, bound }, { expected: `≤ ${bound}`, seen: chance, views })
-}
+/** Room to search for a random prime in every round, and for dozens of operations on each entry. */
+const callFuel = (n: number, rounds: number): number => 15e6 + rounds * (2e6 + 40_000 * n * n)
 
 const small = {
-  fuel: 400e6,
-  fuelPerCall: ({ a, rounds }: SmallCase) => 3e6 + 10_000 * a.length ** 2 * rounds,
+  fuel: 1200e6,
+  fuelPerCall: ({ a, rounds }: SmallCase) => callFuel(a.length, rounds),
   falseFailure: 200 * RISK_PER_TEST,
   input: smallCase,
   shrink: withoutAnIndex,
@@ -106,7 +32,13 @@ const small = {
     // Sampling is dear, so its full size goes to the one case of each size that a sparse vector misses most often.
     const lastEntry =
       errors.length === 1 && errors[0].row + errors[0].column === 2 * a.length - 2 && errors[0].by === 1n
-    expectSound(t, claimOf(input), input, rounds > 4 ? 3 : 80, rounds > 4 ? 3 : lastEntry ? 600 : 48)
+    const [maxRuns, samples] =
+      rounds > 4
+        ? [2, errors.some(({ by }) => by === -SMALL_PRIMES) ? 48 : 3]
+        : lastEntry
+          ? [a.length === 1 ? 300 : 80, 600]
+          : [80, 48]
+    expectSound(t, claimOf(input), input, maxRuns, samples)
   },
 }
 const example = {
@@ -121,6 +53,9 @@ const example = {
   rounds: 1,
 }
 const corner = (n: number, by = 1n): Errors => [{ row: n - 1, column: n - 1, by }]
+/** Four errors that add up to 0 in every row and column. */
+const cancelling = (n: number): Errors =>
+  product([0, n - 1], [0, n - 1]).map(([row, column]) => ({ row, column, by: row === column ? 1n : -1n }))
 
 export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', functions, messages })
   .check({
@@ -147,6 +82,7 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
     points: 2,
     requires: ['one-round'],
     ...small,
+    fuel: 700e6,
     examples: [{ a: [[94906267n]], b: [[94906267n]], errors: corner(1, -1n), rounds: 1 }],
     *cases(random) {
       for (const [n, size] of product([1, 2, 3], [2n ** 31n, 2n ** 62n])) {
@@ -155,8 +91,8 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
       }
       for (const errors of [[], corner(2, -1n)])
         yield { a: randomRows(random, 2, 2n ** 128n), b: randomRows(random, 2, 1n), errors, rounds: 1 }
-      for (const [by, rounds] of product(VANISHING, [1, 20]))
-        yield { a: [[3n]], b: [[5n]], errors: corner(1, by), rounds }
+      for (const errors of [[], corner(1)]) yield { a: [[1n - LIMIT]], b: [[1n]], errors, rounds: 1 }
+      for (const error of VANISHING) yield { ...offBy(error), rounds: 1 }
     },
   })
   .check({
@@ -165,19 +101,18 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
     points: 2,
     requires: ['one-round'],
     ...small,
+    fuel: 1800e6,
     examples: [{ ...example, errors: corner(2), rounds: 2 }],
     *cases(random) {
-      for (const [rounds, n] of product([2, 3, 4, 11, 33, 40], [1, 2])) {
-        const cancelling = [
-          { row: 0, column: 0, by: 1n },
-          { row: n - 1, column: n - 1, by: 1n },
-          { row: 0, column: n - 1, by: -1n },
-          { row: n - 1, column: 0, by: -1n },
-        ]
-        for (const errors of [[], corner(n, rounds === 2 ? 1n : 2n), ...(n > 1 ? [cancelling] : [])]) {
+      for (const [rounds, n] of product([2, 3, 4, 11, 40], [1, 2])) {
+        for (const errors of [[], corner(n, rounds === 2 ? 1n : 2n), ...(n > 1 ? [cancelling(n)] : [])]) {
           if (n * rounds !== 8) yield { a: randomRows(random, n, 9n), b: randomRows(random, n, 9n), errors, rounds }
         }
       }
+      // A random modulus may do for one round, and still be drawn from too few for forty.
+      yield { ...offBy(SMALL_PRIMES), rounds: 40 }
+      // Code may treat tiny matrices apart.
+      yield { a: randomRows(random, 8, 9n), b: randomRows(random, 8, 9n), errors: cancelling(8), rounds: 12 }
     },
   })
   .check({
@@ -185,8 +120,8 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
     title: 'It reads each matrix once a round, and works in quadratic time',
     points: 2,
     requires: ['one-round'],
-    fuel: 300e6,
-    fuelPerCall: ({ n, rounds }) => 3e6 + 15_000 * n * n * rounds,
+    fuel: 500e6,
+    fuelPerCall: ({ n, rounds }) => callFuel(n, rounds),
     input: largeCase,
     *cases() {
       for (const [n, rounds] of product([1, 2, 3, 6], [1, 2, 5]))
@@ -198,7 +133,13 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
       const run = (size: number, stream: string): void => {
         const rng = t.rng(stream)
         const own = size === n ? errors : []
-        const passed = verify(t, largeClaim(t.random, size, own), rounds, rng, new Counter(3 * size * size * rounds))
+        const passed = verify(
+          t,
+          largeClaim(t.random, size, own, 2 ** 20),
+          rounds,
+          rng,
+          new Counter(3 * size * size * rounds),
+        )
         if (isRight(own)) t.expect(passed, true, 'rejectedRight')
         if (size >= 64 && rng.draws === 0) t.fail('noRandomness')
       }
@@ -213,20 +154,23 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
     title: 'No row or column of a large matrix goes unchecked',
     points: 1,
     requires: ['cost'],
-    fuel: 1500e6,
-    fuelPerCall: ({ n, rounds }) => 3e6 + 15_000 * n * n * rounds,
-    falseFailure: 20 * RISK_PER_TEST,
+    fuel: 800e6,
+    fuelPerCall: ({ n, rounds }) => callFuel(n, rounds),
+    falseFailure: 3 * BET_RISK,
     input: largeCase,
     *cases(random) {
       yield { n: 12, errors: [], rounds: 2 }
-      yield { n: 12, errors: [{ row: random.int(5, 10), column: random.int(5, 10), by: 1n }], rounds: 1 }
+      yield { n: 16, errors: [{ row: random.int(5, 14), column: random.int(5, 14), by: 1n }], rounds: 1 }
       // A vector cut from one machine word repeats after 32 entries, or ends.
-      const wrapped = product([0, 32], [0, 32]).map(([row, column]) => ({ row, column, by: row === column ? 1n : -1n }))
       yield* [
-        { n: 33, errors: wrapped, rounds: 1 },
+        { n: 33, errors: cancelling(33), rounds: 1 },
         { n: 65, errors: corner(65), rounds: 1 },
       ]
     },
     shrink: false,
-    test: (input, t) => expectSound(t, largeClaim(t.random, input.n, input.errors), input, 0, 44),
+    test({ n, errors, rounds }, t) {
+      const claim = largeClaim(t.random, n, errors, 9)
+      if (isRight(errors)) expectSound(t, claim, { errors, rounds }, 0, 0)
+      else expectFewMisses(t, claim, rounds, n <= 16 ? 4 / 5 : 1)
+    },
   })

@@ -1,11 +1,11 @@
-import { product, range, z, type Random } from 'pigeonhole/kit'
+import { isPrime, product, range, z, type Random } from 'pigeonhole/kit'
 
-const LIMIT = 2n ** 130n
+export const LIMIT = 2n ** 130n
 const entry = z.bigint().gt(-LIMIT).lt(LIMIT)
 const index = z.int().min(0)
 const square = z.array(z.array(entry).max(8)).min(1).max(8)
 /** What is added to AB to get C. None means that C is right. */
-const errors = z.array(z.object({ row: index, column: index, by: entry })).max(64)
+const errors = z.array(z.object({ row: index, column: index, by: z.bigint() })).max(64)
 const rounds = z.int().min(1).max(40)
 
 export type Rows = bigint[][]
@@ -64,10 +64,10 @@ export function randomRows(random: Random, n: number, size: bigint): Rows {
 }
 
 /** Dense matrices whose product takes the checker only n² steps: B is a diagonal matrix plus one of rank one. */
-export function largeClaim(random: Random, n: number, list: Errors): Claim {
-  const vector = (): bigint[] => range(n).map(() => BigInt(random.int(-(2 ** 20), 2 ** 20)))
+export function largeClaim(random: Random, n: number, list: Errors, size: number): Claim {
+  const vector = (): bigint[] => range(n).map(() => BigInt(random.int(-size, size)))
   const [u, v, diagonal] = [vector(), vector(), vector()]
-  const a = range(n).map(() => vector().map((value) => value * 1_000_003n))
+  const a = range(n).map(() => vector().map((value) => value * BigInt(size + 3)))
   const b = u.map((left, i) => v.map((right, j) => left * right + (i === j ? diagonal[i] : 0n)))
   const c = a.map((row) => {
     const dot = row.reduce((total, value, k) => total + value * u[k], 0n)
@@ -101,22 +101,39 @@ export function hidingErrors(n: number): Errors[] {
   ]
 }
 
-/** Errors that vanish modulo a power of two, or modulo a prime that people like. */
+/** The longest product of the first primes that an error can be. */
+export const SMALL_PRIMES = range(182)
+  .map(BigInt)
+  .filter(isPrime)
+  .reduce((total, prime) => total * prime)
+
+/** Numbers that vanish modulo a power of two, or modulo primes that people like, alone or together. */
 export const VANISHING = [
   2n,
   2n ** 32n,
   2n ** 64n,
-  2n ** 128n,
-  (2n ** 61n - 1n) * (2n ** 31n - 1n) * 1_000_000_007n,
-  998_244_353n * 1_000_000_009n * 4_294_967_291n * 4_294_967_311n,
-  (2n ** 64n - 59n) * (2n ** 63n - 25n),
-  (2n ** 89n - 1n) * 65_537n * 1_000_003n,
-  (10n ** 18n + 3n) * (10n ** 18n + 9n),
-  2n ** 107n - 1n,
-  2n ** 127n - 1n,
-  // The product of the primes up to 101.
-  232_862_364_358_497_360_900_063_316_880_507_363_070n,
+  2n ** 258n,
+  (2n ** 61n - 1n) *
+    (2n ** 31n - 1n) *
+    1_000_000_007n *
+    998_244_353n *
+    1_000_000_009n *
+    4_294_967_291n *
+    4_294_967_311n,
+  (2n ** 64n - 59n) * (2n ** 63n - 25n) * (10n ** 18n + 3n) * (10n ** 18n + 9n),
+  (2n ** 89n - 1n) * (2n ** 127n - 1n) * 65_537n * 1_000_003n,
+  (2n ** 107n - 1n) * (2n ** 62n - 57n) * (2n ** 53n - 111n) * 10_007n * 65_521n,
+  (2n ** 128n - 159n) * 999_999_937n * 100_000_007n * (10n ** 12n + 39n),
+  (2n ** 130n - 5n) * (2n ** 64n + 13n) * (2n ** 61n - 1n),
+  2n ** 255n - 19n,
+  SMALL_PRIMES,
 ]
+
+/** A 1 by 1 claim that is off by `error`. AB may be far larger than any entry, and so may the error. */
+export function offBy(error: bigint): Omit<SmallCase, 'rounds'> {
+  const [a, b] = error < LIMIT / 2n ? [3n, 5n] : [LIMIT / 2n, error / (LIMIT / 2n)]
+  return { a: [[a]], b: [[b]], errors: [{ row: 0, column: 0, by: -error }] }
+}
 
 /** The same case without one row and column. */
 export function* withoutAnIndex(input: SmallCase): Generator<SmallCase> {

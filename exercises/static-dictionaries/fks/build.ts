@@ -1,4 +1,4 @@
-import { affineHash, EMPTY_WORD, Memory, P61, type AffineHash, type FailureDetail } from 'pigeonhole/kit'
+import { affineHash, EMPTY_WORD, Memory, P61, type AffineHash, type FailureDetail, type Rng } from 'pigeonhole/kit'
 import type { messages, T } from './contract'
 import { bucketsOf, inFamily, recordOf, squaresOf } from './layout'
 import { drawBuckets, drawMemory, MAX_DRAWN_KEYS } from './pictures'
@@ -28,7 +28,7 @@ class WatchedMemory extends Memory {
 }
 
 /** Lets the submission build a table, and holds it to every rule of the layout. */
-export function buildTable(t: T, keys: bigint[], stream: string | number = 0): Table {
+export function buildTable(t: T, keys: bigint[], rng: Rng = t.rng()): Table {
   const n = keys.length
   const m = Math.max(1, n)
   const limit = recordOf(m) + 6 * n
@@ -37,7 +37,7 @@ export function buildTable(t: T, keys: bigint[], stream: string | number = 0): T
   const { words } = memory
   t.restartReplay()
   t.picture(() => (n <= MAX_DRAWN_KEYS ? drawMemory(t, memory, m) : []))
-  t.code.build({ keys, mem: memory, rng: t.rng(stream) })
+  t.code.build({ keys, mem: memory, rng })
 
   const fail = (
     key: keyof typeof messages,

@@ -2,16 +2,18 @@ import {
   adversarialKeySets,
   allDistinct,
   distinctKeys,
+  EMPTY_WORD,
   exercise,
   expectGrowth,
   lookalikes,
   P61,
+  product,
   range,
   z,
   type Memory,
   type Random,
 } from 'pigeonhole/kit'
-import { attackBucket, attackTop, expectIndependence } from './attacks'
+import { attackBucket, attackSum, attackTop, dealBadLuck, expectIndependence } from './attacks'
 import { buildTable } from './build'
 import { functions, messages, type T } from './contract'
 import { referenceTable } from './layout'
@@ -25,8 +27,8 @@ const keys = z.array(key).max(500).refine(allDistinct, 'the keys must be distinc
 const lookups = z.object({ keys, queries: z.array(key).max(1000) })
 type Lookups = z.output<typeof lookups>
 
-/** Room for 40 tries at the top level, with every function drawn from coins. */
-const buildFuel = (n: number): number => 5e6 + 100_000 * n
+/** Room for 40 tries at the top level, with every function drawn from coins, or for very slow arithmetic. */
+const buildFuel = (n: number): number => 5e6 + 250_000 * n
 /** Forty bad tries in a row, each no likelier than 1/2, in any of some hundred builds. */
 const BAD_LUCK = 1e-10
 
@@ -36,7 +38,10 @@ function keySets(random: Random, sizes: number[]): bigint[][] {
 
 function withQueries(random: Random, set: bigint[]): Lookups {
   const near = set.slice(0, 2).flatMap((x) => lookalikes(x))
-  return { keys: set, queries: [...new Set([...set, 0n, P61 - 1n, ...near, ...distinctKeys(random, 3)])] }
+  return {
+    keys: set,
+    queries: [...new Set([...set, 0n, P61 - 1n, EMPTY_WORD % P61, ...near, ...distinctKeys(random, 3)])],
+  }
 }
 
 function expectLookups(t: T, memory: Memory, { keys, queries }: Lookups): void {
@@ -53,7 +58,7 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
     id: 'layout',
     title: 'build lays out a perfect two-level table',
     points: 2,
-    fuel: 200e6,
+    fuel: 400e6,
     fuelPerCall: (input) => buildFuel(input.keys.length),
     falseFailure: BAD_LUCK,
     input: z.object({ keys }),
@@ -96,19 +101,27 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
     title: 'build draws again when a function is bad',
     points: 2,
     requires: ['layout'],
-    fuel: 200e6,
+    fuel: 400e6,
     fuelPerCall: ({ n }) => buildFuel(n),
     falseFailure: BAD_LUCK,
-    input: z.object({ level: z.enum(['top', 'bucket']), n: z.int().min(2).max(40), anchor: key }),
+    input: z.object({
+      level: z.enum(['top', 'bucket', 'sum', 'lowest', 'highest']),
+      n: z.int().min(2).max(40),
+      anchor: key,
+    }),
     examples: [{ level: 'bucket', n: 3, anchor: 7n }],
     *cases(random) {
       for (const n of [2, 3, 8])
         for (const anchor of [0n, random.below(P61)]) yield { level: 'bucket' as const, n, anchor }
       for (const n of [6, 7, 12, 24]) yield { level: 'top' as const, n, anchor: 0n }
+      yield { level: 'sum' as const, n: 12, anchor: 0n }
+      for (const [n, level] of product([2, 6], ['lowest', 'highest'] as const)) yield { level, n, anchor: 0n }
     },
     test({ level, n, anchor }, t) {
       if (level === 'bucket') attackBucket(t, n, anchor, 5)
-      else attackTop(t, n, Math.min(n, Math.ceil(Math.sqrt(6 * n))), n <= 6 ? 5 : 2)
+      else if (level === 'top') attackTop(t, n, Math.min(n, Math.ceil(Math.sqrt(6 * n))), n <= 6 ? 5 : 2)
+      else if (level === 'sum') attackSum(t, n)
+      else dealBadLuck(t, n, level)
     },
   })
   .check({
@@ -128,15 +141,19 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
     title: 'build takes near-linear time',
     points: 1,
     requires: ['layout'],
-    fuel: 700e6,
-    fuelPerCall: ({ n }) => buildFuel(n) * 0.75,
+    fuel: 2000e6,
+    fuelPerCall: ({ n }) => buildFuel(n),
     falseFailure: BAD_LUCK,
-    input: z.object({ n: z.int().min(4000).max(4000) }),
-    cases: () => [{ n: 4000 }],
+    input: z.object({ n: z.int().min(200).max(4000) }),
+    cases: () => [200, 800, 4000].map((n) => ({ n })),
+    shrink: false,
     test({ n }, t) {
       const all = distinctKeys(t.random, n)
-      // Eight times the keys: a linear build takes 8 times the fuel, a sorting one up to 10.7, a quadratic one up to 64.
-      const run = (size: number, stream: string): void => void buildTable(t, all.slice(0, size), stream)
-      expectGrowth(t, { small: n / 8, large: n, ratio: 14, smallTries: 2, largeTries: 8, run })
+      const run = (size: number, stream: string): void => void buildTable(t, all.slice(0, size), t.rng(stream))
+      // The smaller sizes only stop a blatantly quadratic build before it gets dear to run.
+      if (n < 4000 && t.finishesWithin(10_000 * n, () => run(n, 'quick'))) return
+      // Eight times the keys: a linear build takes 8 times the fuel, a sorting one about 11, a quadratic one up to 64.
+      const ratio = n < 800 ? 28 : n < 4000 ? 20 : 14
+      expectGrowth(t, { small: n >> 3, large: n, ratio, smallTries: 2, largeTries: n < 4000 ? 3 : 6, run })
     },
   })
