@@ -1,0 +1,29 @@
+# Searches the whole table.
+# fails: otherChain
+def read(chains, slot):
+    keys, node = set(), chains.head(slot)
+    while node is not None:
+        keys.add(chains.key(node))
+        node = chains.next(node)
+    return keys
+
+
+def write(chains, slot, keys):
+    head = None
+    for key in sorted(keys, reverse=True):
+        node = chains.create(key)
+        chains.set_next(node, head)
+        head = node
+    chains.set_head(slot, head)
+
+
+def contains(chains, h, key):
+    return any(key in read(chains, slot) for slot in range(chains.size))
+
+
+def insert(chains, h, key):
+    write(chains, h(key), read(chains, h(key)) | {key})
+
+
+def remove(chains, h, key):
+    write(chains, h(key), read(chains, h(key)) - {key})

@@ -1,0 +1,23 @@
+// Forgets to reduce modulo n.
+// fails: wrongRow
+const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i)
+
+export function strong(u: number, p: number, k: number): number[][] {
+  return upTo(p ** k).map((code) => {
+    const coefficients = upTo(k).map((i) => Math.floor(code / p ** i) % p)
+    return upTo(u).map((x) => coefficients.reduce((value, c) => (value * x + c) % p))
+  })
+}
+
+export function weak(u: number, n: number): number[][] {
+  const p = 13
+  const rows: number[][] = []
+  for (let a = 1; a < p; a++) {
+    for (let b = 0; b < p; b++) rows.push(upTo(u).map((x) => (a * x + b) % p))
+  }
+  return rows
+}
+
+export function triplesOnly(u: number, n: number): number[][] {
+  return [upTo(u).map((x) => Math.floor(x / 2))]
+}

@@ -1,0 +1,6 @@
+# Forgets the + 1.
+# fails: wrongCount
+def collide(h, n, k, universe):
+    slots = [h(key) for key in range(n * (k - 1))]
+    fullest = max(range(n), key=slots.count)
+    return [key for key, slot in enumerate(slots) if slot == fullest][:k]

@@ -1,0 +1,21 @@
+// Builds the whole key a byte at a time, which is quadratic.
+// fails: kit.growsTooFast
+export function toKey(bytes: number[]): bigint {
+  return bytes.reduceRight((key, byte) => key * 256n + BigInt(byte), 0n)
+}
+
+export function hashBytes(a: bigint, b: bigint, p: bigint, m: number, bytes: number[]): number {
+  const x = toKey(bytes)
+  return Number(((a * x + b) % p) % BigInt(m))
+}
+
+export function twin(bytes: number[], p: bigint): number[] | null {
+  const key = toKey(bytes)
+  let rest = key >= p ? key - p : key + p
+  const result = bytes.map(() => {
+    const byte = Number(rest % 256n)
+    rest /= 256n
+    return byte
+  })
+  return rest === 0n ? result : null
+}
