@@ -6,10 +6,9 @@ import { ButtonLink } from './components/button'
 import { Card } from './components/card'
 import { EmptyState } from './components/empty-state'
 import { Link } from './components/link'
-import { Notice } from './components/notice'
 import { Page, PageHeader } from './components/page-frame'
-import { stillToDo, type Work } from './home/agenda'
-import { CourseTile, DueList, NextUp } from './home/sections'
+import { finished, stillToDo, type Work } from './home/agenda'
+import { CourseTile, NextUp, WorkList } from './home/sections'
 import { getTranslations } from './lib/i18n'
 import { load, requireActor } from './lib/session'
 
@@ -24,6 +23,7 @@ export default async function HomePage(): Promise<ReactNode> {
     work.push(...assignments.map((assignment) => ({ course, assignment })))
   }
   const toDo = stillToDo(work)
+  const done = finished(work)
   const create = actor.canCreateCourses && (
     <ButtonLink href="/courses/new" icon="plus" variant={courses.length ? 'secondary' : 'primary'}>
       {t('createCourse')}
@@ -32,19 +32,26 @@ export default async function HomePage(): Promise<ReactNode> {
 
   return (
     <Page>
-      <PageHeader title={t('title', { name: actor.name })} actions={courses.length > 0 && create} />
-      {!hasPassword && actor.email && (
-        <Notice>
-          {t('noPassword')} <Link href="/account">{t('setPassword')}</Link>
-        </Notice>
-      )}
+      <PageHeader
+        title={t('title', { name: actor.name })}
+        actions={courses.length > 0 && create}
+        description={
+          !hasPassword &&
+          actor.email && (
+            <>
+              {t('noPassword')} <Link href="/account">{t('setPassword')}</Link>
+            </>
+          )
+        }
+      />
       {toDo.length > 0 && <NextUp {...toDo[0]} />}
-      {toDo.length > 0 && <DueList work={toDo} />}
+      {toDo.length > 0 && <WorkList urgent title={t('toDo')} work={toDo} />}
       {toDo.length === 0 && work.length > 0 && (
         <Card>
           <EmptyState title={t('nothingDue')}>{t('nothingDueText')}</EmptyState>
         </Card>
       )}
+      {done.length > 0 && <WorkList title={t('done')} work={done} />}
       {courses.length === 0 ? (
         <Card>
           <EmptyState title={t('noCourses')} action={create}>

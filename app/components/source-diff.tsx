@@ -1,9 +1,10 @@
 'use client'
 
 import { diffArrays } from 'diff'
-import { useMemo, type ReactNode } from 'react'
+import { useEffect, useMemo, useRef, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import { highlight, type Token } from '../lib/highlight'
+import { reveal } from './pictures/scroll'
 import { CodeLine, LineNumber } from './source-view'
 
 export interface Source {
@@ -41,20 +42,29 @@ export function SourceDiff({ before, after }: { before: Source; after: Source })
   const rows = useMemo(() => diffRows(before, after), [before, after])
   const added = rows.filter((row) => !row.before).length
   const removed = rows.filter((row) => !row.after).length
+  const box = useRef<HTMLDivElement>(null)
+  useEffect(() => reveal(box.current, '[data-changed]'), [before.source, after.source])
   return (
     <div className="flex flex-col gap-2">
       <p role="status" className="text-sm text-muted">
         {added + removed === 0 ? t('same') : t('summary', { added, removed })}
       </p>
       <div
+        ref={box}
         role="group"
         aria-label={t('title')}
         tabIndex={0}
-        className="max-h-[55dvh] overflow-y-auto rounded-lg border py-2 font-mono text-[0.8125rem] leading-relaxed"
+        className="max-h-[55dvh] overflow-y-auto rounded-lg border py-2 font-mono text-xs sm:text-[0.8125rem] leading-relaxed"
       >
         {rows.map((row, index) => (
-          <div key={index} className={`flex ${!row.before ? 'bg-good-soft' : !row.after ? 'bg-bad-soft' : ''}`}>
-            <LineNumber line={row.before} />
+          <div
+            key={index}
+            data-changed={!row.before || !row.after || undefined}
+            className={`flex ${!row.before ? 'bg-good-soft' : !row.after ? 'bg-bad-soft' : ''}`}
+          >
+            <span className="contents max-sm:hidden">
+              <LineNumber line={row.before} />
+            </span>
             <LineNumber line={row.after} />
             <span className="w-5 shrink-0 font-bold select-none">{!row.before ? '+' : !row.after ? '−' : ''}</span>
             <CodeLine tokens={row.tokens} />

@@ -79,7 +79,10 @@ export function NavTabs({ label, links }: { label: string; links: { href: string
     .filter(({ href }) => path.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length)
   return (
-    <nav aria-label={label} className="flex min-w-0 overflow-x-auto">
+    <nav
+      aria-label={label}
+      className={`flex min-w-0 overflow-x-auto ${links.length === 1 ? 'max-sm:h-2.5 max-sm:invisible' : ''}`}
+    >
       {links.map((link) => (
         <Link
           key={link.href}

@@ -18,6 +18,20 @@ export function nextExercise({ exercises, attemptLimit }: AssignmentView): Assig
   return left.find(({ score }) => score.attempts > 0) ?? left[0]
 }
 
+/** What is solved, used up or closed, the latest first. */
+export function finished(work: Work[]): Work[] {
+  const toDo = stillToDo(work)
+  return work.filter((one) => !toDo.includes(one) && one.assignment.phase !== 'scheduled').reverse()
+}
+
+/** How long until a due time within a week, rounded down so that it never promises more time than there is. */
+export function timeLeft(dueAt: Date, now: Date): [count: number, unit: 'minute' | 'hour' | 'day'] | undefined {
+  const minutes = Math.floor((dueAt.getTime() - now.getTime()) / 60_000)
+  if (minutes < 0 || minutes > 7 * 24 * 60) return undefined
+  if (minutes < 120) return [minutes, 'minute']
+  return minutes < 48 * 60 ? [Math.floor(minutes / 60), 'hour'] : [Math.floor(minutes / (24 * 60)), 'day']
+}
+
 /** What a student can still earn points on: what is on time first, by due time. */
 export function stillToDo(work: Work[]): Work[] {
   const due = ({ assignment }: Work): number => assignment.dueAt?.getTime() ?? Number.MAX_SAFE_INTEGER

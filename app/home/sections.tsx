@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { AssignedExercise } from '@/server/assignments/assignment-view'
+import { getContext } from '@/server/context'
 import type { CourseView } from '@/server/courses/course-view'
 import { Badge } from '../components/badge'
 import { ButtonLink } from '../components/button'
@@ -7,9 +8,10 @@ import { Card } from '../components/card'
 import { Deadline } from '../components/deadline'
 import { Link } from '../components/link'
 import { Meter } from '../components/meter'
-import { getLocalizer, getTranslations } from '../lib/i18n'
+import { ProgressMark } from '../components/score'
+import { getLocale, getLocalizer, getTranslations } from '../lib/i18n'
 import { paths } from '../lib/paths'
-import { isSolved, nextExercise, type Work } from './agenda'
+import { isSolved, nextExercise, timeLeft, type Work } from './agenda'
 
 export async function NextUp({ course, assignment }: Work): Promise<ReactNode> {
   const t = await getTranslations('home')
@@ -42,15 +44,34 @@ async function Solved({ exercises }: { exercises: AssignedExercise[] }): Promise
   )
 }
 
-export async function DueList({ work }: { work: Work[] }): Promise<ReactNode> {
-  const t = await getTranslations('home')
+async function DueSoon({ dueAt }: { dueAt: Date }): Promise<ReactNode> {
+  const left = timeLeft(dueAt, getContext().now())
+  if (!left) return null
   return (
-    <Card title={t('toDo')} flush>
+    <Badge tone={left[1] === 'day' ? 'neutral' : 'warn'} icon="clock">
+      {new Intl.RelativeTimeFormat(await getLocale()).format(...left)}
+    </Badge>
+  )
+}
+
+/** Each assignment with its exercises. `urgent` also says how soon they are due. */
+export async function WorkList({
+  title,
+  work,
+  urgent,
+}: {
+  title: string
+  work: Work[]
+  urgent?: boolean
+}): Promise<ReactNode> {
+  const localize = await getLocalizer()
+  return (
+    <Card title={title} flush>
       <ul className="divide-y">
         {work.map(({ course, assignment }) => (
           <li
             key={`${course.slug}/${assignment.slug}`}
-            className="grid items-center gap-x-8 gap-y-2 px-4 py-3 sm:grid-cols-[minmax(0,1fr)_auto_10rem]"
+            className="grid items-start gap-x-8 gap-y-2.5 px-4 py-3.5 sm:grid-cols-[minmax(0,1fr)_9rem]"
           >
             <div>
               <Link
@@ -59,10 +80,26 @@ export async function DueList({ work }: { work: Work[] }): Promise<ReactNode> {
               >
                 {assignment.title}
               </Link>
-              <p className="text-[0.8125rem] text-muted">{course.title}</p>
+              <p className="flex flex-wrap items-center gap-x-2 text-sm text-muted">
+                <span className="max-sm:w-full sm:after:ml-2 sm:after:content-['·']">{course.title}</span>
+                <Deadline assignment={assignment} zone={course.timeZone} />
+                {urgent && assignment.dueAt && <DueSoon dueAt={assignment.dueAt} />}
+              </p>
             </div>
-            <Deadline assignment={assignment} zone={course.timeZone} />
             <Solved exercises={assignment.exercises} />
+            <ul className="col-span-full flex flex-wrap gap-1.5">
+              {assignment.exercises.map(({ id, title, score }) => (
+                <li key={id} className="min-w-0">
+                  <Link
+                    href={paths.exercise(course.slug, assignment.slug, id)}
+                    className="flex items-center gap-1.5 rounded-2xl border py-0.5 pr-3 pl-0.5 text-[0.8125rem] transition-colors hover:border-accent"
+                  >
+                    <ProgressMark score={score} />
+                    {localize(title)}
+                  </Link>
+                </li>
+              ))}
+            </ul>
           </li>
         ))}
       </ul>

@@ -5,6 +5,7 @@ import type { LanguageDescription } from '@/grader/pack'
 import type { SourceLocation } from '@/grader/report'
 import type { Draft } from './draft'
 import { editorOptions, loadMonaco, modelFor, type MonacoModule } from './monaco'
+import { isTouchOnly, PlainEditor, selectLine } from './plain-editor'
 
 export interface Mark extends SourceLocation {
   message: string
@@ -35,14 +36,13 @@ function allowTabOut(monaco: MonacoModule, editor: Editor.IStandaloneCodeEditor)
   editor.onDidBlurEditorText(() => editor.updateOptions({ tabFocusMode: false }))
 }
 
-/** A plain text area until Monaco has loaded, and for good if it never does. */
+/** A plain text area until Monaco has loaded, and for good on a phone or if it never does. */
 export function CodeEditor({ language, draft, marks, ref }: CodeEditorProps): ReactNode {
   const t = useTranslations('workbench')
   const host = useRef<HTMLDivElement>(null)
   const plain = useRef<HTMLTextAreaElement>(null)
   const replacing = useRef(false)
   const [loaded, setLoaded] = useState<{ monaco: MonacoModule; editor: Editor.IStandaloneCodeEditor }>()
-  const { source } = draft.state
 
   const create = useEffectEvent((monaco: MonacoModule): Editor.IStandaloneCodeEditor => {
     const model = modelFor(monaco, language, draft.state.source)
@@ -57,6 +57,7 @@ export function CodeEditor({ language, draft, marks, ref }: CodeEditorProps): Re
   })
 
   useEffect(() => {
+    if (isTouchOnly()) return
     let dispose: (() => void) | undefined
     let mounted = true
     loadMonaco().then((monaco) => {
@@ -122,7 +123,9 @@ export function CodeEditor({ language, draft, marks, ref }: CodeEditorProps): Re
   useImperativeHandle(ref, () => ({
     goTo({ line, column = 1 }) {
       host.current?.scrollIntoView({ block: 'nearest' })
-      if (!loaded) return plain.current?.focus()
+      if (!loaded) return selectLine(plain.current!, line)
+      // The pane may have been hidden until now.
+      loaded.editor.layout()
       loaded.editor.setPosition({ lineNumber: line, column })
       loaded.editor.revealLineInCenterIfOutsideViewport(line)
       loaded.editor.focus()
@@ -132,18 +135,7 @@ export function CodeEditor({ language, draft, marks, ref }: CodeEditorProps): Re
   return (
     <div className="relative min-h-0 flex-1">
       <div ref={host} className="absolute inset-0" />
-      {!loaded && (
-        <textarea
-          ref={plain}
-          aria-label={t('editorLabel')}
-          value={source}
-          onChange={(event) => draft.edit(event.target.value)}
-          spellCheck={false}
-          autoCapitalize="none"
-          autoCorrect="off"
-          className="absolute inset-0 size-full resize-none bg-surface py-3 pr-4 pl-[57px] font-mono text-[13px] leading-[21px] -outline-offset-2"
-        />
-      )}
+      {!loaded && <PlainEditor ref={plain} draft={draft} />}
     </div>
   )
 }

@@ -61,10 +61,10 @@ export function History({ client, state, languages, code, onShow, onRestore }: H
                 </p>
               </div>
               <VerdictBadge verdict={outcomeOf(submission)} />
-              <span className="min-w-12 text-right">
+              <span className="min-w-12 sm:text-right">
                 {points !== null && maxPoints !== null && <Points score={{ points, maxPoints }} />}
               </span>
-              <div className="flex">
+              <div className="ml-auto flex">
                 <Button small variant="quiet" onClick={() => setCompared(id)}>
                   {t('workbench.history.compare')}
                 </Button>

@@ -25,3 +25,6 @@ export const localStore = {
     }
   },
 }
+
+/** For `useSyncExternalStore`, to read once what only a browser knows. */
+export const neverChanges = () => (): void => {}

@@ -101,7 +101,11 @@ async function load(): Promise<MonacoModule> {
 let loading: Promise<MonacoModule> | undefined
 
 export function loadMonaco(): Promise<MonacoModule> {
-  return (loading ??= load())
+  return (loading ??= load().catch((error) => {
+    // The next exercise tries again.
+    loading = undefined
+    throw error
+  }))
 }
 
 /** A model keeps its own undo history, so each language gets one. */
@@ -140,6 +144,8 @@ export const editorOptions: Monaco.editor.IStandaloneEditorConstructionOptions =
   scrollBeyondLastLine: false,
   scrollbar: { alwaysConsumeMouseWheel: false, useShadows: false },
   overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  renderFinalNewline: 'on',
   fixedOverflowWidgets: true,
   wordWrap: 'on',
   wrappingIndent: 'indent',

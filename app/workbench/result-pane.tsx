@@ -85,7 +85,7 @@ export function ResultPane({ shown, submissions, fetched, outdated, next, ...act
   )
 }
 
-/** Tells a screen reader of each verdict. It stands outside the tabs, since a hidden panel announces nothing. */
+/** Tells a screen reader of each verdict. It stands outside the panes, since a hidden one announces nothing. */
 export function Announcer({ shown, submissions }: Pick<ResultPaneProps, 'shown' | 'submissions'>): ReactNode {
   const t = useTranslations()
   const index = shown?.kind === 'submission' ? submissions.findIndex(({ id }) => id === shown.id) : -1

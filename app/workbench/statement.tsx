@@ -5,7 +5,7 @@ import { Button } from '../components/button'
 import { useWords } from '../components/report/words'
 import { CodeLine } from '../components/source-view'
 import { highlight } from '../lib/highlight'
-import { localStore } from './local-store'
+import { localStore, neverChanges } from './local-store'
 
 interface StatementProps {
   /** The signatures go between them. */
@@ -50,8 +50,6 @@ export function Statement({ parts, language, checks, reading }: StatementProps):
     </div>
   )
 }
-
-const neverChanges = () => () => {}
 
 export function Hints({ hints, scope }: { hints: ReactNode[]; scope: string }): ReactNode {
   const t = useTranslations('workbench.hints')

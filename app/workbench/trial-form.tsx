@@ -9,7 +9,7 @@ import { useWords } from '../components/report/words'
 import { compactJson } from '../lib/json'
 
 interface TrialFormProps {
-  /** Those that have examples. */
+  /** Those that have examples, and that of `start`. */
   checks: CheckDescription[]
   /** A case from a report to start from. */
   start?: Trial
@@ -33,7 +33,7 @@ export function TrialForm({ checks, start, running, onRun }: TrialFormProps): Re
   function choose(id: string): void {
     const chosen = checks.find((candidate) => candidate.id === id)!
     setCheck(chosen)
-    setText(compactJson(chosen.examples[0]))
+    setText(compactJson(id === start?.check ? start.input : chosen.examples[0]))
   }
 
   function run(event: FormEvent): void {
@@ -69,7 +69,7 @@ export function TrialForm({ checks, start, running, onRun }: TrialFormProps): Re
         autoCapitalize="none"
         value={text}
         onChange={(event) => setText(event.target.value)}
-        className="font-mono text-[0.8125rem]"
+        className="field-sizing-content max-h-96 min-h-24 font-mono text-[0.8125rem]"
       />
       {problem && <Notice tone="bad">{problem}</Notice>}
       <div className="flex flex-wrap items-center gap-1.5">

@@ -1,8 +1,6 @@
 import { useState, useSyncExternalStore } from 'react'
 import type { LanguageDescription } from '@/grader/pack'
-import { localStore } from './local-store'
-
-const neverChanges = () => () => {}
+import { localStore, neverChanges } from './local-store'
 
 /** The language last chosen for this exercise, else that of its latest draft, else the one last chosen anywhere. */
 export function useLanguage(

@@ -1,9 +1,10 @@
 'use client'
 
 import { useRef, useState, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
 import { useTranslations } from 'use-intl'
 import type { CheckDescription, LanguageDescription } from '@/grader/pack'
-import type { Trial } from '@/grader/report'
+import type { SourceLocation, Trial } from '@/grader/report'
 import type { ExerciseRef } from '@/server/assignments/find-assignment'
 import { Button } from '../components/button'
 import { Notice } from '../components/notice'
@@ -14,6 +15,7 @@ import { CodeEditor, type EditorHandle } from './code-editor'
 import { EditorPane } from './editor-pane'
 import { FileTools } from './file-tools'
 import { History } from './history'
+import { Panes } from './panes'
 import { Announcer, ResultPane } from './result-pane'
 import { Standing } from './standing'
 import { Hints, Statement } from './statement'
@@ -21,6 +23,8 @@ import { TrialForm } from './trial-form'
 import { useAttempts } from './use-attempts'
 import { useDrafts } from './use-drafts'
 import { useLanguage } from './use-language'
+import { useLastCase } from './use-last-case'
+import { useView } from './use-view'
 import { useSubmission, useWorkState } from './use-work-state'
 
 export interface WorkbenchProps {
@@ -47,8 +51,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const scope = `pigeonhole ${user} ${place.course}/${place.assignment}/${place.exercise}`
   const [client] = useState(() => workbenchClient(user, place))
   const editor = useRef<EditorHandle>(null)
-  const pane = useRef<HTMLDivElement>(null)
-  const [tab, setTab] = useState('statement')
+  const [{ tab, setTab, pane, setPane, open }, tabs] = useView()
   const [trialStart, setTrialStart] = useState<Trial>()
   const [replaced, setReplaced] = useState<{ before: Code; after: string }>()
 
@@ -59,6 +62,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const { submissions, score } = state
   const summary = submissions.find(({ id }) => id === shownId)
   const fetched = useSubmission(client, summary?.status === 'done' ? shownId : undefined, `${summary?.verdict}`)
+  const lastCase = useLastCase(shown, fetched.work?.report)
 
   const drafts = useDrafts(client, scope, languages, state.drafts)
   const [language, setLanguage] = useLanguage(user, scope, languages, initial.drafts[0]?.language)
@@ -66,15 +70,11 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const draft = draftOf(language.id)
   const code: Code = { language: language.id, source: draft.state.source }
 
-  function open(id: string): void {
-    setTab(id)
-    // On a phone the panes are stacked, and this one may be off the screen.
-    if ((pane.current?.getBoundingClientRect().top ?? 0) < 0) pane.current?.scrollIntoView()
-  }
-
-  function run(trial?: Trial): void {
-    attempts.run({ language: language.id, source: draft.state.source }, trial).then((ran) => ran && open('result'))
-    setTab('result')
+  async function run(trial?: Trial): Promise<void> {
+    if (attempts.running) return
+    open('result')
+    // What went wrong is told beside the editor.
+    if (!(await attempts.run({ language: language.id, source: draft.state.source }, trial))) setPane('code')
   }
 
   async function submit(): Promise<void> {
@@ -85,6 +85,12 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     setReplaced({ before: { language, source: draftOf(language).state.source }, after: source })
     draftOf(language).edit(source)
     setLanguage(language)
+    setPane('code')
+  }
+
+  function locate(location: SourceLocation): void {
+    flushSync(() => setPane('code'))
+    editor.current?.goTo(location)
   }
 
   function editInput(trial: Trial): void {
@@ -99,7 +105,8 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     ({ location, message = '', messageKey = '', messageParams = {} }) =>
       location ? [{ ...location, message: words({ key: messageKey, params: messageParams, text: message }) }] : [],
   )
-  const triable = checks.filter(({ examples }) => examples.length > 0)
+  // A check without examples can be tried too, once a counterexample has shown what its input looks like.
+  const triable = checks.filter(({ id, examples }) => examples.length > 0 || id === trialStart?.check)
   const spent = attemptLimit !== null && score.attempts >= attemptLimit
 
   const panels = {
@@ -114,7 +121,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         {...{ shown, submissions, fetched }}
         outdated={!!judged && !current}
         next={props.next}
-        onLocate={(location) => editor.current?.goTo(location)}
+        onLocate={locate}
         onRerun={run}
         onEditInput={editInput}
       />
@@ -141,58 +148,62 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     ),
   }
 
-  return (
-    <main
-      id="content"
-      className="grid grid-cols-1 lg:min-h-[26rem] lg:flex-[1_1_0px] lg:grid-cols-[minmax(0,11fr)_minmax(0,10fr)] lg:grid-rows-[minmax(0,1fr)]"
-    >
-      <div ref={pane} className="flex min-h-0 min-w-0 flex-col">
-        <div className="flex items-end justify-between gap-4 px-4 pt-3 pb-1 sm:px-6">
-          {props.header}
-          <Standing score={score} attemptLimit={attemptLimit} />
-        </div>
-        <Tabs
-          label={t('tabs.label')}
-          tabs={Object.entries(panels).flatMap(([id, content]) =>
-            content ? [{ id, label: t(`tabs.${id}`), content }] : [],
-          )}
-          selected={tab}
-          onSelect={setTab}
-          className="flex min-h-0 flex-1 flex-col *:first:px-1 sm:*:first:px-3"
-          panelClassName="min-h-0 flex-1 px-4 py-4 sm:px-6 lg:overflow-y-auto"
-        />
-        <Announcer shown={shown} submissions={submissions} />
+  const task = (
+    <div ref={tabs} className="flex min-h-0 flex-1 flex-col">
+      <div className="flex items-end justify-between gap-4 px-4 pt-3 sm:px-6">
+        {props.header}
+        <Standing score={score} attemptLimit={attemptLimit} />
       </div>
-      <EditorPane
-        {...{ languages, draft, attempts }}
-        refusal={closed ? t('closed') : spent ? t('spent') : undefined}
-        tools={
-          <FileTools
-            exercise={place.exercise}
-            languages={languages}
-            language={language}
-            source={code.source}
-            onReplace={replace}
-          />
-        }
-        notice={
-          replaced?.after === code.source &&
-          replaced.before.language === code.language &&
-          replaced.before.source !== code.source && (
-            <Notice>
-              {t('replaced')}{' '}
-              <Button small className="ml-1" onClick={() => draft.edit(replaced.before.source)}>
-                {t('undo')}
-              </Button>
-            </Notice>
-          )
-        }
-        onLanguage={setLanguage}
-        onRun={() => run()}
-        onSubmit={submit}
-      >
-        <CodeEditor ref={editor} language={language} draft={draft} marks={marks} />
-      </EditorPane>
-    </main>
+      <Tabs
+        label={t('tabs.label')}
+        tabs={Object.entries(panels).flatMap(([id, content]) =>
+          content ? [{ id, label: t(`tabs.${id}`), content }] : [],
+        )}
+        selected={tab}
+        onSelect={setTab}
+        className="flex min-h-0 flex-1 flex-col *:first:px-2.5 max-sm:*:first:*:grow max-sm:*:first:*:px-1.5 sm:*:first:px-3"
+        panelClassName="min-h-0 flex-1 px-4 py-4 sm:px-6 lg:overflow-y-auto"
+      />
+    </div>
+  )
+
+  const editorPane = (
+    <EditorPane
+      {...{ languages, draft, attempts }}
+      refusal={closed ? t('closed') : spent ? t('spent') : undefined}
+      tools={
+        <FileTools
+          exercise={place.exercise}
+          languages={languages}
+          language={language}
+          source={code.source}
+          onReplace={replace}
+        />
+      }
+      notice={
+        replaced?.after === code.source &&
+        replaced.before.language === code.language &&
+        replaced.before.source !== code.source && (
+          <Notice>
+            {t('replaced')}{' '}
+            <Button small className="ml-1" onClick={() => draft.edit(replaced.before.source)}>
+              {t('undo')}
+            </Button>
+          </Notice>
+        )
+      }
+      onLanguage={setLanguage}
+      onRun={() => run()}
+      onRerun={lastCase && (() => run(lastCase))}
+      onSubmit={submit}
+    >
+      <CodeEditor ref={editor} language={language} draft={draft} marks={marks} />
+    </EditorPane>
+  )
+
+  return (
+    <Panes task={task} code={editorPane} shown={pane} onShow={setPane}>
+      <Announcer shown={shown} submissions={submissions} />
+    </Panes>
   )
 }

@@ -44,7 +44,12 @@ function placeNodes({ nodes }: GraphView): Point[] {
   const given = nodes.flatMap((node) => (node.at ? [node.at] : []))
   if (given.length < nodes.length) {
     const radius = nodes.length === 1 ? 0 : Math.max(85, nodes.length * 7.5)
-    return nodes.map((_, index) => step([0, 0], (2 * Math.PI * index) / nodes.length - Math.PI / 2, radius))
+    // From the left, and for a few nodes flattened, because a page has more width to spare than height.
+    const flatten = nodes.length <= 6 ? 0.75 : 1
+    return nodes.map((_, index) => {
+      const [x, y] = step([0, 0], (2 * Math.PI * index) / nodes.length + Math.PI, radius)
+      return [x, round(y * flatten)]
+    })
   }
   const [xs, ys] = [0, 1].map((axis) => given.map((point) => point[axis]))
   const [left, right, bottom, top] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)]
@@ -125,7 +130,8 @@ export function layOutGraph(view: GraphView): GraphLayout {
   })
 
   // The margin has room for a loop, so that the picture holds still when a replay adds one.
-  const all = [...taken, ...apexes, ...nodes.map((node) => ({ ...node, width: 104, height: 104 }))]
+  const loops = nodes.map((node) => ({ at: loop(node, 0).spots[0], width: NODE, height: NODE + 16 }))
+  const all = [...taken, ...apexes, ...loops]
   const x = Math.max(60, ...all.map((box) => Math.abs(box.at[0]) + box.width / 2 + 2))
   const y = Math.max(40, ...all.map((box) => Math.abs(box.at[1]) + box.height / 2 + 2))
   return { nodes, edges, viewBox: [-x, -y, 2 * x, 2 * y] }

@@ -31,7 +31,7 @@ export function Pictures({ views }: { views: View[] }): ReactNode {
   const words = useWords()
   const [asText, setAsText] = useState(false)
   return (
-    <div className="p-3 pb-1.5">
+    <div className="p-3 pb-1">
       <div className="flex flex-wrap items-start justify-evenly gap-x-4 gap-y-3">
         {views.map((view, index) =>
           asText ? (
@@ -46,7 +46,7 @@ export function Pictures({ views }: { views: View[] }): ReactNode {
           ),
         )}
       </div>
-      <div className="mt-1 text-right">
+      <div className="-mr-2 text-right">
         <Button variant="quiet" small onClick={() => setAsText(!asText)}>
           {t(asText ? 'asPicture' : 'asText')}
         </Button>

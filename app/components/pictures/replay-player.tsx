@@ -5,16 +5,15 @@ import { useTranslations } from 'use-intl'
 import type { Replay } from '@/grader/picture'
 import { Button } from '../button'
 import type { IconName } from '../icons'
-import { useWords } from '../report/words'
 import { Pictures } from './pictures'
 import { StepLog } from './step-log'
+import { StepText } from './step-text'
 
 const STEP_MS = 700
 
 /** Opens at the step that breaks the rule, since that is what the student came to see. */
 export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
   const t = useTranslations('pictures.replay')
-  const words = useWords()
   const { steps, broken } = replay
   const last = steps.length - 1
   const [at, setAt] = useState(Math.min(broken ?? 0, last))
@@ -61,7 +60,10 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
     />
   )
   const step = steps[at]
-  const shown = steps.findLast((earlier, index) => index <= at && earlier.views)?.views ?? []
+  const viewsAt = (step: number): number[] => steps.findLast(({ views }, index) => index <= step && views)?.views ?? []
+  const shown = viewsAt(at)
+  // What is highlighted takes the blame only if the breaking step is the one that changed the picture.
+  const blamed = at === broken && shown.join() !== viewsAt(at - 1).join()
   const position = t('position', { step: at + 1, steps: steps.length })
 
   return (
@@ -80,7 +82,7 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
           {move('forward', 'right', at + 1, at === last)}
           {move('last', 'last', last, at === last)}
         </div>
-        <div className="relative flex min-w-28 flex-1 items-center">
+        <div className="relative flex min-w-20 flex-1 items-center">
           <input
             type="range"
             min={0}
@@ -101,7 +103,7 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
         </div>
         {broken !== undefined && (
           <Button variant="danger" small icon="flag" onClick={() => go(broken)}>
-            {t('toBroken')}
+            <span className="@max-md:sr-only">{t('toBroken')}</span>
           </Button>
         )}
       </div>
@@ -114,15 +116,14 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
       >
         <span className="text-xs text-muted tabular-nums">{position}</span>
         <span className={`min-w-0 flex-1 basis-48 text-sm font-medium ${step.kind === 'note' ? '' : 'font-mono'}`}>
-          {words(step.text)}
-          {step.result !== undefined && ` → ${step.result}`}
+          <StepText step={step} />
         </span>
         {at === broken && <span className="text-xs font-semibold text-bad">{t('broken')}</span>}
       </div>
 
       <div className={shown.length > 0 ? '@4xl:grid @4xl:grid-cols-[minmax(0,1fr)_20rem]' : ''}>
         {shown.length > 0 && (
-          <div className="picture-stage border-b @4xl:border-r @4xl:border-b-0">
+          <div data-broken={blamed || undefined} className="picture-stage border-b @4xl:border-r @4xl:border-b-0">
             <Pictures views={shown.map((index) => replay.views[index])} />
           </div>
         )}

@@ -2,8 +2,8 @@ import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 're
 import { useTranslations } from 'use-intl'
 import type { Replay, Step } from '@/grader/picture'
 import { Icon } from '../icons'
-import { useWords } from '../report/words'
 import { reveal } from './scroll'
+import { StepText } from './step-text'
 
 const looks: Record<Step['kind'], string> = {
   call: 'font-semibold',
@@ -22,12 +22,11 @@ interface StepLogProps {
 /** Every step of a replay, with what the submission printed between them. */
 export function StepLog({ replay, at, onSelect, onKeyDown }: StepLogProps): ReactNode {
   const t = useTranslations('pictures.replay')
-  const words = useWords()
   const id = useId()
   const box = useRef<HTMLOListElement>(null)
   useEffect(() => reveal(box.current, '[aria-selected=true]'), [at])
   return (
-    <div className="relative h-48 @4xl:h-auto @4xl:min-h-64">
+    <div className={`relative ${replay.views.length > 0 ? '@4xl:min-h-64' : ''}`}>
       <ol
         ref={box}
         role="listbox"
@@ -35,7 +34,7 @@ export function StepLog({ replay, at, onSelect, onKeyDown }: StepLogProps): Reac
         aria-activedescendant={`${id}-${at}`}
         tabIndex={0}
         onKeyDown={onKeyDown}
-        className="absolute inset-0 overflow-y-auto py-1 font-mono text-xs -outline-offset-2"
+        className={`overflow-y-auto py-1 font-mono text-xs -outline-offset-2 ${replay.views.length > 0 ? 'max-h-44 @4xl:absolute @4xl:inset-0 @4xl:max-h-none' : 'max-h-64'}`}
       >
         {replay.steps.map((step, index) => {
           const broken = index === replay.broken
@@ -63,8 +62,7 @@ export function StepLog({ replay, at, onSelect, onKeyDown }: StepLogProps): Reac
               >
                 <span className="w-8 shrink-0 text-right text-muted">{index + 1}</span>
                 <span className={`min-w-0 flex-1 wrap-anywhere ${looks[step.kind]}`}>
-                  {words(step.text)}
-                  {step.result !== undefined && <span className="font-normal"> → {step.result}</span>}
+                  <StepText step={step} />
                 </span>
                 {broken && <Icon name="flag" />}
                 {broken && <span className="sr-only">{t('broken')}</span>}

@@ -19,6 +19,12 @@ export function CaseDetails({
   const t = useTranslations('report')
   const facts = (['call', 'expected', 'seen'] as const).filter((name) => run[name] !== undefined)
   const input = <CodeBlock label={t('input')}>{compactJson(run.input)}</CodeBlock>
+  const replay = !!run.replay?.steps.length && <ReplayPlayer key="replay" replay={run.replay} />
+  const pictures = !!run.views?.length && (
+    <div key="pictures" className="picture-stage rounded-xl border">
+      <Pictures views={run.views} />
+    </div>
+  )
   return (
     <div className="flex flex-col gap-2.5">
       <div className="flex flex-wrap items-center justify-between gap-2">
@@ -40,12 +46,8 @@ export function CaseDetails({
         </dl>
       )}
       {run.call === undefined && input}
-      {!!run.replay?.steps.length && <ReplayPlayer replay={run.replay} />}
-      {!!run.views?.length && (
-        <div className="picture-stage rounded-xl border">
-          <Pictures views={run.views} />
-        </div>
-      )}
+      {/* Whichever has something to look at comes first. */}
+      {run.replay?.views.length ? [replay, pictures] : [pictures, replay]}
       {run.call !== undefined && (
         <details>
           <summary className="py-1 text-[0.8125rem] text-muted">{t('wholeInput')}</summary>

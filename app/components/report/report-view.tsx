@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import type { Report, RunReport } from '@/grader/report'
+import type { CheckResult, Report, RunReport } from '@/grader/report'
 import type { Outcome } from '../../lib/outcome'
 import { toneClasses } from '../badge'
 import { CodeBlock } from '../code-block'
@@ -21,13 +21,13 @@ export function OutcomeBanner({ outcome, title, note, points }: BannerProps): Re
   const t = useTranslations('report')
   const { tone, icon } = outcomeLook(outcome)
   return (
-    <div data-outcome={outcome} className={`flex items-center gap-3 rounded-xl px-4 py-3 ${toneClasses[tone]}`}>
+    <div data-outcome={outcome} className={`flex items-center gap-3 rounded-xl px-4 py-2.5 ${toneClasses[tone]}`}>
       <Icon name={icon} className="text-xl" />
-      <div className="min-w-0 flex-1">
+      <div className="flex min-w-0 flex-1 flex-wrap items-baseline gap-x-3">
         <h2 className="font-serif text-xl leading-tight font-semibold">{title ?? t(`verdicts.${outcome}`)}</h2>
         <p className="text-[0.8125rem] text-ink">{note ?? t(`explanations.${outcome}`)}</p>
       </div>
-      {points && <p className="font-serif text-2xl font-semibold whitespace-nowrap tabular-nums">{points}</p>}
+      {points && <p className="font-serif text-xl font-semibold whitespace-nowrap tabular-nums">{points}</p>}
     </div>
   )
 }
@@ -44,6 +44,12 @@ function Output({ report }: { report: Report | RunReport }): ReactNode {
   )
 }
 
+/** Failures come first, so that their pictures need no scrolling. */
+function failedFirst<Result extends Pick<CheckResult, 'passed' | 'verdict'>>(results: Result[]): Result[] {
+  const failed = ({ passed, verdict }: Result): number => Number(!passed && verdict !== undefined)
+  return [...results].sort((a, b) => failed(b) - failed(a))
+}
+
 /** A graded submission's report, open at its first failure. Give it a `key` if the report can change. */
 export function ReportView({ report, ...actions }: { report: Report } & ReportActions): ReactNode {
   const t = useTranslations('report')
@@ -57,7 +63,7 @@ export function ReportView({ report, ...actions }: { report: Report } & ReportAc
         points={report.verdict === 'platform-error' ? undefined : points(report)}
       />
       <ul className="divide-y">
-        {report.checks.map((check) => (
+        {failedFirst(report.checks).map((check) => (
           <CheckItem
             key={check.id}
             result={{ ...check, check: check.id, run: check.counterexample }}
@@ -87,7 +93,7 @@ export function RunView({ report, ...actions }: { report: RunReport } & ReportAc
         note={ran ? t('runSummary', { passed, count: results.length }) : undefined}
       />
       <ul className="divide-y">
-        {results.map((result, index) => (
+        {failedFirst(results).map((result, index) => (
           <CheckItem key={index} result={result} startOpen={result === opened} {...actions} />
         ))}
       </ul>

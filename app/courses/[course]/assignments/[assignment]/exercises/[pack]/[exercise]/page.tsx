@@ -2,11 +2,11 @@ import type { ReactNode } from 'react'
 import { ButtonLink } from '@/app/components/button'
 import { Deadline } from '@/app/components/deadline'
 import { Markdown } from '@/app/components/markdown'
-import { PageHeader } from '@/app/components/page-frame'
 import { ReportWords } from '@/app/components/report/words'
 import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load, requireActor } from '@/app/lib/session'
+import { ExerciseHeader } from '@/app/workbench/exercise-header'
 import { Workbench } from '@/app/workbench/workbench'
 import { getExercise } from '@/server/assignments/get-exercise'
 import { listSubmissions } from '@/server/submissions/list-submissions'
@@ -46,7 +46,7 @@ export default async function ExercisePage({
         attemptLimit={isStudent ? assignment.attemptLimit : null}
         closed={course.archived || (isStudent && assignment.phase === 'closed')}
         header={
-          <PageHeader
+          <ExerciseHeader
             title={localize(assignment.exercises[position].title)}
             back={{ href: paths.assignment(ref.course, ref.assignment), label: assignment.title }}
           />
