@@ -11,7 +11,7 @@ const auditCase = z
   .refine(({ lo, hi }) => lo <= hi, 'lo must be at most hi')
   .refine(({ n, falseAt }) => falseAt.every((residue) => residue < n), 'a residue must be less than n')
 
-function certificate({ p, n }: z.output<typeof division>): { k: bigint; r: bigint; slack: bigint } {
+export function certificate({ p, n }: z.output<typeof division>): { k: bigint; r: bigint; slack: bigint } {
   const r = mod(-p, n)
   return { k: (p + r) / n, r, slack: n - 1n - r }
 }
