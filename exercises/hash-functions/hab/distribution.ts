@@ -68,12 +68,12 @@ export function likeliestPair(draw: (rng: Rng) => Drawn, p: bigint, random: Rand
 }
 
 /** Runs to a = p and b = p, so that the usual slips off the edge of the family show too. */
-export function heatMap(title: Label, odds: Odds<Drawn>, p: bigint): HeatMapView {
+export function heatMap(title: Label, odds: Odds<Drawn>, p: bigint, blamed?: (drawn: Drawn) => boolean): HeatMapView {
   const values = range(Number(p) + 1).map(BigInt)
   const cellOf = (a: bigint, b: bigint): HeatMapView['cells'][0][0] => {
     const chance = odds.estimate((drawn) => drawn[0] === a && drawn[1] === b)
     if (isOutside([a, b], p)) return { ...chance, tone: chance.value > 0 ? 'bad' : 'muted' }
-    return chance.value === 0 ? { ...chance, tone: 'bad' } : chance
+    return chance.value === 0 || blamed?.([a, b]) ? { ...chance, tone: 'bad' } : chance
   }
   return {
     kind: 'heatmap',

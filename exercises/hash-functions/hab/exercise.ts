@@ -13,6 +13,7 @@ import {
   RISK_PER_TEST,
   Rng,
   z,
+  type HeatMapView,
 } from 'pigeonhole/kit'
 import { heatMap, HALVES, isOutside, likeliestPair, type Drawn } from './distribution'
 
@@ -54,7 +55,7 @@ export default exercise({
     unevenValue: '{call} gives {name} = {value} with chance {chance}, but it must have chance {fair}.',
     drawnOutside: '{call} returned (a, b) = ({a}, {b}), but a must lie in [1, p − 1] and b in [0, p − 1].',
     tooFewPairs:
-      '{call} gives (a, b) = ({a}, {b}) with chance at least {chance}, but a fair draw has {pairs} pairs to choose from. It takes too little randomness from rng to treat them all alike.',
+      '{call} gives (a, b) = ({a}, {b}) at least {times} times as often as a fair draw would. It takes too little randomness from rng to treat all {pairs} pairs alike.',
     lopsided: 'With {call}, “{event}” holds with chance {chance}. For a fair draw that chance is about 1/2.',
     distribution: 'The chance of each (a, b)',
   },
@@ -125,7 +126,9 @@ export default exercise({
         maxRuns: 300,
         samples: p <= 3n ? 1600 : p === 5n ? 600 : 0,
       })
-      const views = () => [heatMap(t.say('distribution'), odds, p)]
+      const views = (blamed?: (drawn: Drawn) => boolean): HeatMapView[] => [
+        heatMap(t.say('distribution'), odds, p, blamed),
+      ]
       const zero = odds.above(([a]) => a === 0n, 0)
       if (zero) t.fail('zeroA', { chance: zero }, { expected: '0', seen: zero, views })
       const outside = odds.above((drawn) => isOutside(drawn, p), 0)
@@ -139,7 +142,8 @@ export default exercise({
       ): void => {
         const fair = Fraction.of(1n, ways)
         const chance = odds.differs(event, fair)
-        if (chance) t.fail(key, { ...values, chance, fair }, { expected: fair, seen: chance, views })
+        if (chance)
+          t.fail(key, { ...values, chance, fair }, { expected: fair, seen: chance, views: () => views(event) })
       }
       const [as, bs] = [below(Number(p)).slice(1), below(Number(p))]
       for (const [a, b] of product(as, bs))
@@ -173,7 +177,9 @@ export default exercise({
         pair: [a, b],
         chance,
       } of [...extremes, likeliestPair(draw, p, t.random)]) {
-        if (chance.compare([4n, 3n * pairs]) > 0) t.fail('tooFewPairs', { a, b, chance, pairs })
+        const times = chance.times(pairs)
+        if (times.compare([4, 3]) > 0)
+          t.fail('tooFewPairs', { a, b, pairs, times: Math.floor(times.toNumber() * 10) / 10 })
       }
       if (p < 2n ** 53n) return
       const odds = new Odds(t, draw, { maxRuns: 0, samples: 400 })
