@@ -24,9 +24,10 @@ function readablePaths(): string[] {
   return [scriptPath(), join(root, 'dist', 'guests'), join(root, 'dist', 'package.json'), join(root, 'package.json')]
 }
 
-function jailArguments(): string[] {
+/** For bubblewrap to start Node, which sees the system's libraries and `readable`. */
+export function jailArguments(readable = readablePaths()): string[] {
   const node = process.execPath
-  const visible = [...SYSTEM_PATHS, join(dirname(node), '..', 'lib'), node, ...readablePaths()]
+  const visible = [...SYSTEM_PATHS, join(dirname(node), '..', 'lib'), node, ...readable]
   return [
     ...['--unshare-all', '--die-with-parent', '--new-session', '--cap-drop', 'ALL'],
     ...visible.flatMap((path) => ['--ro-bind-try', path, path]),

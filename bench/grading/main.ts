@@ -1,0 +1,43 @@
+import { availableParallelism, cpus, loadavg } from 'node:os'
+import { Command, Option } from 'commander'
+import { wholeNumber } from '../../cli/options'
+import { findBubblewrap } from '../../grader/sandbox/process/launch'
+import { onOneCore } from './measure'
+import { cold } from './sections/cold'
+import { jobs } from './sections/jobs'
+import { memory } from './sections/memory'
+import { right } from './sections/right'
+import { worst } from './sections/worst'
+import { wrong } from './sections/wrong'
+import { chooseExercises, type Settings } from './workload'
+
+const sections: Record<string, (settings: Settings) => Promise<string>> = {
+  right: (settings) => onOneCore(() => right(settings)),
+  wrong: (settings) => onOneCore(() => wrong(settings)),
+  worst: (settings) => onOneCore(() => worst(settings)),
+  jobs,
+  cold,
+  memory,
+}
+const names = Object.keys(sections)
+
+const options = new Command('npm run bench --')
+  .description('Times the grader and prints Markdown. The method is in docs/performance.md.')
+  .addOption(new Option('--sections <names...>', 'what to measure').choices(names).default(names))
+  .option('--exercises <ids...>', 'packs or exercises, such as hash-functions or fks (default: all)')
+  .option('--rounds <n>', 'timings of each right solution', wholeNumber(1, 100), 3)
+  .option('--submissions <n>', 'for the memory section', wholeNumber(10, 1e6), 5000)
+  .parse()
+  .opts<{ sections: string[]; exercises?: string[]; rounds: number; submissions: number }>()
+
+const settings = { ...options, exercises: chooseExercises(options.exercises) }
+const jail = findBubblewrap().program ? 'with' : 'without'
+console.log(
+  `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}, ${jail} bubblewrap. ` +
+    `Load average at the start: ${loadavg()[0].toFixed(1)}.`,
+)
+for (const name of options.sections) {
+  const start = performance.now()
+  console.log(`\n${await sections[name](settings)}`)
+  console.error(`(${name} took ${Math.round((performance.now() - start) / 1000)} s)`)
+}

@@ -1,0 +1,28 @@
+import { compileFunction } from 'node:vm'
+import type { Api } from '../../../grader/shape'
+import { converter } from './convert'
+
+export type Call = (name: string, args: readonly unknown[]) => unknown
+type Exports = Record<string, (...args: unknown[]) => unknown>
+
+const quietConsole = new Proxy({}, { get: () => () => {} })
+
+/** Compiles a sample solution, as CommonJS, with no sandbox. Each call of the result runs its top level afresh. */
+export function compileModule(code: string, api: Api): () => Call {
+  const topLevel = compileFunction(code, ['module', 'exports', 'console'])
+  const entries = Object.fromEntries(
+    api.functions.map(({ name, params, result }) => [
+      name,
+      { params: params.map(({ shape }) => converter(shape)), result: converter(result) },
+    ]),
+  )
+  return () => {
+    const module = { exports: {} as Exports }
+    topLevel(module, module.exports, quietConsole)
+    const exports = { ...module.exports.default, ...module.exports } as Exports
+    return (name, args) => {
+      const { params, result } = entries[name]
+      return result(exports[name](...params.map((convert, i) => convert(args[i]))))
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import { gradeSubmission } from '../../../grader/engine'
+import { languages } from '../../../grader/languages'
+import type { Language } from '../../../grader/languages/language'
+import type { Pool } from '../../../grader/sandbox/process/pool'
+import { atLeast, atMost, section, table } from '../markdown'
+import { mean, median, runNode, time, Unit } from '../measure'
+import { baseline, floor, jailedNode } from '../plain/ways'
+import { CORE_EXERCISES, OTHER_EXERCISE, targetFor, TIMES_THE_BASELINE, TIMES_THE_FLOOR } from '../targets'
+import { grade, withWarmPool, type Settings, type Workload } from '../workload'
+
+/** One solution's timings, in milliseconds. */
+interface Timings {
+  language: string
+  source: string
+  guests: number
+  pigeonhole: number[]
+  floor: number[]
+  baseline: number
+}
+
+/** NaN if the solution is not accepted this way, as can happen with a check that compares amounts of fuel. */
+function timePlain(language: Language, { id, checker }: Workload, source: string, seed: string): number {
+  const start = performance.now()
+  const { report, error } = gradeSubmission(checker, { id, language, source, seed })
+  if (report.verdict === 'accepted') return performance.now() - start
+  const cause = error ?? report.checks.find(({ passed }) => !passed)?.message
+  console.error(`${id} got ${report.verdict} from the ${language === floor ? 'floor' : 'baseline'}: ${cause}`)
+  return NaN
+}
+
+async function measure(pool: Pool, exercise: Workload, rounds: number, between: () => Promise<void>) {
+  const samples = exercise.samples.filter(({ verdict }) => verdict === 'accepted')
+  const all = samples.map((sample): Timings => ({ ...sample, guests: 0, pigeonhole: [], floor: [], baseline: NaN }))
+  for (let round = 0; round < rounds; round++) {
+    const seed = `${round + 1}`
+    await between()
+    for (const [i, one] of all.entries()) {
+      one.pigeonhole.push(
+        await time(async () => (one.guests = (await grade(pool, exercise, samples[i], seed)).freshGuests)),
+      )
+      if (one.language !== floor.id) continue
+      one.floor.push(timePlain(floor, exercise, one.source, seed))
+      // It takes most of the benchmark's time, so each solution has it in one round only.
+      if (i % rounds === round) one.baseline = timePlain(baseline, exercise, one.source, seed)
+    }
+  }
+  return all
+}
+
+export async function right({ exercises, rounds }: Settings): Promise<string> {
+  const unit = new Unit()
+  const jailedStarts: number[] = []
+  const between = async (): Promise<void> => {
+    await unit.sample()
+    const [program, args] = jailedNode('-e', '0')
+    jailedStarts.push(await time(() => runNode(args, program)))
+  }
+  const measured: [string, Timings[]][] = []
+  await withWarmPool(exercises, 1, async (pool) => {
+    for (const exercise of exercises) measured.push([exercise.name, await measure(pool, exercise, rounds, between)])
+  })
+
+  const latencies = measured.map(([name, all]) => [
+    name,
+    ...languages.flatMap(({ id }) => {
+      const units = all.filter(({ language }) => language === id).map((one) => unit.of(median(one.pigeonhole)))
+      if (units.length === 0) return [NaN, NaN, '–']
+      const slowest = Math.max(...units)
+      return [mean(units), slowest, atMost(slowest, targetFor(CORE_EXERCISES[name] ?? OTHER_EXERCISE, id))]
+    }),
+  ])
+
+  const ways = measured.map(([name, all]) => {
+    const over = (pick: (one: Timings) => number) => mean(all.filter((one) => one.language === floor.id).map(pick))
+    const [ours, plain] = [over((one) => median(one.pigeonhole)), over((one) => median(one.floor))]
+    const guests = over((one) => one.guests)
+    return {
+      name,
+      guests,
+      ours,
+      plain,
+      judge: over((one) => one.baseline),
+      ideal: plain + guests * median(jailedStarts),
+    }
+  })
+  const judged = (value: number, judge: typeof atMost, target: number) => [value, value ? judge(value, target) : '–']
+  const ratios = ways.map(({ name, guests, ours, plain, judge, ideal }) => [
+    ...[name, `${Math.round(guests)}`, ours, judge, plain],
+    ...judged(judge / ours, atLeast, TIMES_THE_BASELINE),
+    ...judged(ours / plain, atMost, TIMES_THE_FLOOR),
+    ideal / ours,
+  ])
+  const faster = (way: 'judge' | 'ideal'): string =>
+    ways.flatMap((row) => (row[way] < row.ours ? row.name : [])).join(', ') || 'no exercise'
+
+  return [
+    section(
+      'Right solutions',
+      `In units. ${unit} The target is held against the slowest solution.`,
+      table(['Exercise', ...languages.flatMap(({ name }) => [`${name}, mean`, 'slowest', 'target'])], latencies),
+    ),
+    section(
+      'The three ways, in TypeScript',
+      table(
+        [
+          ...['Exercise', 'Fresh guests', 'Pigeonhole, ms', 'Baseline, ms', 'Floor, ms'],
+          ...['Baseline ÷ Pigeonhole', 'aim', 'Pigeonhole ÷ floor', 'aim', 'Ideal baseline ÷ Pigeonhole'],
+        ],
+        ratios,
+      ),
+      `The baseline wins on: ${faster('judge')}. The ideal baseline would win on: ${faster('ideal')}.`,
+    ),
+  ].join('\n\n')
+}
