@@ -18,6 +18,9 @@ export interface Case {
   luck: () => string
 }
 
+/** Enough fuel for the opening steps of a replay. */
+const GLIMPSE_FUEL = 500_000
+
 /** Ends a `finishesWithin` block. */
 class GaveUp {}
 
@@ -31,6 +34,8 @@ export class CaseRun implements Tester {
   lastCall: (() => string) | null = null
   failedCall: string | null = null
   calls = 0
+  /** Whether no earlier case had touched the guest. */
+  readonly alone: boolean
 
   private readonly perCall: number
   private dice: Random | undefined
@@ -44,7 +49,10 @@ export class CaseRun implements Tester {
     private readonly tried: Case,
     private readonly tank: Tank,
     private readonly recorder: Recorder | null = null,
+    /** An earlier run of this case that ran dry. Its last call is only begun this time, and fails as it did then. */
+    private readonly dry: CaseRun | null = null,
   ) {
+    this.alone = session.fresh
     this.perCall = tank.perCall(tried.input)
     for (const signature of session.exercise.api.functions) {
       this.code[signature.name] = (args) => this.invoke(signature, args)
@@ -74,14 +82,15 @@ export class CaseRun implements Tester {
     this.calls++
     recorder?.add('call', () => ({ text: call() }))
     const given = recorder ? args.map((arg, i) => spyOn(signature.params[i], arg, this.watch)) : args
-    const hardLimit = Math.min(this.perCall, tank.capacity - tank.spent)
+    const foregone = this.dry?.calls === this.calls ? this.dry.fault : null
+    const hardLimit = Math.min(this.perCall, foregone ? GLIMPSE_FUEL : tank.capacity - tank.spent)
     try {
       const result = session.call(signature.name, given, Math.max(0, Math.min(hardLimit, this.allowance)))
       this.pay()
       recorder?.add('return', () => ({ text: call(), ...this.shown(signature, result) }))
       return result
     } catch (error) {
-      if (error instanceof OutOfFuel && this.allowance < hardLimit) {
+      if (error instanceof OutOfFuel && this.allowance < hardLimit && !foregone) {
         tank.burnt += session.loaded.fuelUsed
         throw new GaveUp()
       }
@@ -90,6 +99,7 @@ export class CaseRun implements Tester {
       if (this.failedCall === null) recorder?.add('return', () => ({ text: call() }))
       // A call that had most of a full budget to itself is the culprit; otherwise all cases share the blame.
       const key = hardLimit * 2 > this.perCall ? 'kit.callOutOfFuel' : 'kit.checkOutOfFuel'
+      this.fault ??= foregone
       this.fault ??= error instanceof Fault ? error : new Fault('over-budget', this.say(key))
       throw this.fault
     }
@@ -192,7 +202,7 @@ export class CaseRun implements Tester {
   }
 
   picture(draw: () => View[]): void {
-    if (this.recorder) this.recorder.draw = draw
+    if (this.recorder) this.recorder.draw = () => this.session.optionally(draw) ?? []
   }
 
   note(key: string, values?: Values): void {

@@ -1,6 +1,7 @@
 import type { Check } from '../kit/exercise'
 import type { Output } from '../languages/language'
 import type { Message } from '../message'
+import type { Replay } from '../picture'
 import type { CheckResult, Counterexample } from '../report'
 import type { Fault } from '../sandbox/fault'
 import { CaseRun, type Case } from './case-run'
@@ -29,29 +30,39 @@ export function findingOf({ verdict, message, detail: { location, traceback } }:
   return { verdict, ...messageFields(message), ...(location && { location }), ...(traceback && { traceback }) }
 }
 
-/** Runs one case in a fresh guest and keeps all that a student needs to see of it. Prints also go to `echo`. */
-export function explain(session: Session, check: Check, tried: Case, echo: Output = silence): Explanation {
-  const { wording } = session
+interface ExplainOptions {
+  /** Also gets the prints. */
+  echo?: Output
+  /** A run of this case that ran dry in a fresh guest, so that the fuel need not be burnt again. */
+  dry?: CaseRun
+}
+
+/** Runs one case in a fresh guest and keeps all that a student needs to see of it. */
+export function explain(session: Session, check: Check, tried: Case, options: ExplainOptions = {}): Explanation {
   const record = (recorder: Recorder): CaseRun => {
     session.forget()
     session.output = recorder
     try {
-      return new CaseRun(session, check, tried, new Tank(check, session.options), recorder).execute()
+      return new CaseRun(session, check, tried, new Tank(check, session.options), recorder, options.dry).execute()
     } finally {
       session.output = silence
     }
   }
-  let recorder = new Recorder(0, echo)
+  let recorder = new Recorder(0, options.echo ?? silence)
   const run = record(recorder)
   const { fault, detail } = run
   // Where fuel or memory ran out, the opening steps show the loop as well as any, and a second run would be dear.
   const broken = fault && !ranDry(fault) ? (detail.step ?? recorder.count - 1) : null
   if (broken !== null && broken >= 0 && !recorder.keeps(broken)) record((recorder = new Recorder(broken, silence)))
+  return explanationOf(session, tried, run, recorder.replay(broken))
+}
 
+export function explanationOf(session: Session, tried: Case, run: CaseRun, replay?: Replay): Explanation {
+  const { wording } = session
+  const { fault, detail } = run
   const call = run.lastCall?.()
   const { expected, seen } = { ...fault?.detail, ...detail }
-  const views = boundedViews(detail.views?.() ?? [])
-  const replay = recorder.replay(broken)
+  const views = session.optionally(() => boundedViews(detail.views?.() ?? [])) ?? []
   const counterexample: Counterexample = {
     input: toJson(tried.input),
     luck: tried.luck(),

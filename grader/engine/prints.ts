@@ -14,12 +14,14 @@ export class Prints implements Output {
 
   write(text: string): void {
     if (this.truncated) return
-    const bytes = Buffer.from(storable(text))
-    this.truncated = bytes.length > this.room
-    // Streaming holds back a character that the cut went through.
-    const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
-    this.text += decoder.decode(bytes.subarray(0, this.room), { stream: true })
-    this.room = Math.max(0, this.room - bytes.length)
+    const safe = storable(text)
+    const length = Buffer.byteLength(safe)
+    this.truncated = length > this.room
+    // Encoding stops before a character that the cut would go through.
+    this.text += this.truncated
+      ? safe.slice(0, new TextEncoder().encodeInto(safe, new Uint8Array(this.room)).read)
+      : safe
+    this.room = Math.max(0, this.room - length)
   }
 
   /** What was written since the last `take`. */

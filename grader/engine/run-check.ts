@@ -3,14 +3,14 @@
  * be sure that it is the case's doing. It is then shrunk while it breaks the same rule, and the smallest case is
  * recorded step by step. Every limit in here is counted, never timed, so the result is the same on any machine.
  */
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 import type { Check } from '../kit/exercise'
 import { kitMessage } from '../kit/messages'
 import { Random } from '../kit/random'
 import type { Counterexample } from '../report'
 import type { Fault } from '../sandbox/fault'
 import { CaseRun, type Case } from './case-run'
-import { explain, findingOf, messageFields, ranDry, type Explanation, type Finding } from './explain'
+import { explain, explanationOf, findingOf, messageFields, ranDry, type Explanation, type Finding } from './explain'
 import { parseCase, toJson } from './json'
 import { silence } from './prints'
 import type { Session } from './session'
@@ -21,11 +21,12 @@ const SHRINK_FUEL = 12_000_000
 const SHRINK_RUNS = 400
 const SHRINK_CALLS = 6000
 const SHRINK_GUESTS = 30
+/** After this many cases that failed only for sharing a guest, each case gets its own. */
+const MAX_ACQUITTALS = 3
+const NEED_A_LOAN = ['guest.memory-limit', 'guest.recursion']
 
 export interface CheckOptions {
   seed: string
-  /** Also holds every case against the check's schema. */
-  strict?: boolean
   /** Only the verdict matters: no shrinking. */
   stopAtFirstFailure?: boolean
 }
@@ -43,10 +44,16 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
   let count = 0
   const caseOf = (input: unknown): Case => {
     const index = count++
-    const parsed = options.strict ? parseCase(check.input, input) : { input }
+    const parsed = session.options.strict ? parseCase(check.input, input) : { input }
     if ('problem' in parsed) throw new Error(`check "${check.id}", case ${count} breaks field input: ${parsed.problem}`)
     let luck: string | undefined
-    return { input, luck: () => (luck ??= createHash('sha256').update(`${name} ${index}`).digest('hex').slice(0, 16)) }
+    return { input, luck: () => (luck ??= hash('sha256', `${name} ${index}`, 'hex').slice(0, 16)) }
+  }
+
+  let acquittals = 0
+  const attempt = (tried: Case): CaseRun => {
+    if (acquittals >= MAX_ACQUITTALS) session.forget()
+    return new CaseRun(session, check, tried, tank).execute()
   }
 
   session.forget()
@@ -54,18 +61,25 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
     for (const input of inputs ?? []) {
       const tried = caseOf(input)
       session.output = session.prints
-      const { fault } = new CaseRun(session, check, tried, tank).execute()
-      if (!fault) continue
-      const failure = investigate(session, check, tried, fault, count, options)
+      const run = attempt(tried)
+      if (!run.fault) continue
+      const failure = investigate(session, check, tried, run, count, options)
       if (failure) return { failure, fuel: tank.burnt, share: tank.share }
+      acquittals++
     }
   }
 
   const fuel = tank.burnt
   session.output = silence
   for (const input of check.secretCases?.(new Random(`${name} secret`)) ?? []) {
-    const { fault } = new CaseRun(session, check, caseOf(input), tank).execute()
+    const tried = caseOf(input)
+    const { fault, alone } = attempt(tried)
     if (!fault) continue
+    if (ranDry(fault) && !alone && fault.message.key !== 'kit.checkOutOfFuel') {
+      acquittals++
+      session.forget()
+      if (!new CaseRun(session, check, tried, new Tank(check, session.options)).execute().fault) continue
+    }
     const failure = { verdict: fault.verdict, ...messageFields(kitMessage('kit.secretFailed')) }
     return { failure, fuel, share: tank.share }
   }
@@ -78,12 +92,14 @@ function investigate(
   session: Session,
   check: Check,
   tried: Case,
-  fault: Fault,
+  run: CaseRun,
   count: number,
   options: CheckOptions,
 ): CheckOutcome['failure'] {
-  if (fault.verdict === 'compile-error') return findingOf(fault)
+  const fault = run.fault!
+  const reported = ({ finding, counterexample }: Explanation) => ({ ...finding, counterexample })
   const bare = (): Counterexample => ({ input: toJson(tried.input), luck: tried.luck() })
+  if (fault.verdict === 'compile-error') return findingOf(fault)
   if (fault.message.key === 'kit.checkOutOfFuel') {
     return {
       verdict: fault.verdict,
@@ -91,14 +107,20 @@ function investigate(
       counterexample: bare(),
     }
   }
-  const confirmed = explain(session, check, tried)
+  // It began with a fresh guest, has no replay, and is about its size.
+  if (fault.message.key === 'kit.growsTooFast') return reported(explanationOf(session, tried, run))
+
+  const confirmed = explain(session, check, tried, { dry: ranDry(fault) && run.alone ? run : undefined })
   if (!confirmed.fault) {
-    if (ranDry(fault) || fault.message.key === 'kit.growsTooFast') return null
+    if (ranDry(fault)) return null
     return { verdict: 'wrong-answer', ...messageFields(kitMessage('kit.keptState')), counterexample: bare() }
   }
-  const smaller = options.stopAtFirstFailure ? null : smallest(session, check, tried, confirmed.fault)
-  const { finding, counterexample } = smaller ?? confirmed
-  return { ...finding, counterexample }
+  // The first run has used up the loan that it takes to show a hog or a deep recursion for what it is.
+  if (confirmed.fault.message.key === 'kit.callOutOfFuel' && NEED_A_LOAN.includes(fault.message.key)) {
+    return { ...findingOf(fault), counterexample: confirmed.counterexample }
+  }
+  if (options.stopAtFirstFailure) return reported(confirmed)
+  return reported(session.optionally(() => smallest(session, check, tried, confirmed.fault!)) ?? confirmed)
 }
 
 function smallest(session: Session, check: Check, tried: Case, fault: Fault): Explanation | null {
@@ -106,13 +128,16 @@ function smallest(session: Session, check: Check, tried: Case, fault: Fault): Ex
     other?.verdict === fault.verdict && other.message.key === fault.message.key
   const guestsBefore = session.freshGuests
   let [fuel, runs, calls] = [0, 0, 0]
+  let dry: CaseRun | undefined
   const stillFails = (input: unknown): boolean => {
     const tank = new Tank(check, session.options)
     const run = new CaseRun(session, check, { input, luck: tried.luck }, tank).execute()
     fuel += tank.burnt / tank.unit
     calls += run.calls
     runs++
-    return sameRule(run.fault)
+    if (!sameRule(run.fault)) return false
+    dry = ranDry(fault) && run.alone ? run : undefined
+    return true
   }
   const mayGoOn = (): boolean =>
     fuel < SHRINK_FUEL &&
@@ -122,6 +147,6 @@ function smallest(session: Session, check: Check, tried: Case, fault: Fault): Ex
   // Filling the memory takes far longer than the fuel that is billed for it.
   const input = fault.verdict === 'memory-limit' ? tried.input : shrink(check, tried.input, stillFails, mayGoOn)
   if (input === tried.input) return null
-  const explanation = explain(session, check, { input, luck: tried.luck })
+  const explanation = explain(session, check, { input, luck: tried.luck }, { dry })
   return sameRule(explanation.fault) ? explanation : null
 }

@@ -38,7 +38,7 @@ export function runSubmission(exercise: Exercise, options: SessionOptions & { tr
     const loadFault = session.load()
     if (loadFault) results.push({ ...line(plan[0]?.[0] ?? exercise.checks[0]), ...findingOf(loadFault) })
     for (const [check, tried] of loadFault ? [] : plan) {
-      const { fault, finding, counterexample } = explain(session, check, tried, session.prints)
+      const { fault, finding, counterexample } = explain(session, check, tried, { echo: session.prints })
       results.push({ ...line(check), passed: !fault, ...finding, run: counterexample })
       if (fault && ranDry(fault)) break
     }

@@ -13,6 +13,8 @@ export interface SessionOptions {
   source: string
   /** Multiplies every fuel budget. */
   fuelScale?: number
+  /** For authors: every case is held against its check's schema, and no error of the checker is forgiven. */
+  strict?: boolean
 }
 
 /** One submission in its guest, for as long as it is graded. */
@@ -22,8 +24,9 @@ export class Session {
   /** Where prints go just now. */
   output: Output = this.prints
   freshGuests = 0
+  /** Whether the next call finds a guest that no call has touched. */
+  fresh = true
   private guest: Guest | undefined
-  private fresh = true
 
   constructor(
     readonly exercise: Exercise,
@@ -68,6 +71,16 @@ export class Session {
   forget(): void {
     this.loaded.forget()
     this.fresh = true
+  }
+
+  /** For what only explains a verdict. If the checker throws there, the student must still get the verdict. */
+  optionally<T>(work: () => T): T | undefined {
+    try {
+      return work()
+    } catch (error) {
+      if (this.options.strict) throw error
+      return undefined
+    }
   }
 
   close(): void {

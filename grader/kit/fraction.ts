@@ -3,6 +3,9 @@ import { gcd } from './numbers'
 type Integer = bigint | number
 export type FractionLike = Fraction | Integer | readonly [Integer, Integer]
 
+/** Reducing a longer fraction takes minutes, and a submission may have made it. Nobody reads it in full anyway. */
+const LONGEST_REDUCED = 1n << 65_536n
+
 /** An exact rational. It is reduced only when shown or added, since a gcd of long numbers is dear. */
 export class Fraction {
   private constructor(
@@ -28,6 +31,7 @@ export class Fraction {
 
   plus(value: FractionLike): Fraction {
     const other = Fraction.of(value)
+    if (this.bottom === other.bottom) return new Fraction(this.top + other.top, this.bottom)
     const shared = gcd(this.bottom, other.bottom)
     const scale = other.bottom / shared
     return new Fraction(this.top * scale + other.top * (this.bottom / shared), this.bottom * scale)
@@ -76,7 +80,7 @@ export class Fraction {
   }
 
   toString(): string {
-    const [top, bottom] = this.toPair()
+    const [top, bottom] = this.bottom > LONGEST_REDUCED ? [this.top, this.bottom] : this.toPair()
     return bottom === 1n ? `${top}` : `${top}/${bottom}`
   }
 }

@@ -32,7 +32,11 @@ export function mod(x: bigint, m: bigint): bigint {
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b]
+  while (b !== 0n) {
+    const remainder = a % b
+    a = b
+    b = remainder
+  }
   return a < 0n ? -a : a
 }
 
@@ -55,9 +59,12 @@ const WITNESSES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n]
 export function isPrime(n: bigint): boolean {
   if (n < 2n) return false
   for (const witness of WITNESSES) if (n % witness === 0n) return n === witness
+  if (n < 43n * 43n) return true
   let odd = n - 1n
   while (odd % 2n === 0n) odd /= 2n
-  return WITNESSES.every((witness) => {
+  // The least composites that pass the first four and the first nine.
+  const needed = n < 3_215_031_751n ? 4 : n < 3_825_123_056_546_413_051n ? 9 : WITNESSES.length
+  return WITNESSES.slice(0, needed).every((witness) => {
     let x = modPow(witness, odd, n)
     if (x === 1n) return true
     for (let exponent = odd; exponent < n - 1n; exponent *= 2n, x = (x * x) % n) if (x === n - 1n) return true

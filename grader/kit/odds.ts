@@ -102,12 +102,21 @@ export class Odds<T> {
   }
 }
 
+/** A check tests many events against the same few rates. */
+const thresholds = new Map<string, number>()
+const MAX_THRESHOLDS = 1000
+
 function fewestRefutingHits(samples: number, rate: number): number {
+  const key = `${samples} ${rate}`
+  const known = thresholds.get(key)
+  if (known !== undefined) return known
   let [plausible, refuting] = [0, samples + 1]
   while (refuting - plausible > 1) {
     const middle = (plausible + refuting) >> 1
     if (binomialAtLeast(middle, samples, rate) <= RISK_PER_TEST) refuting = middle
     else plausible = middle
   }
+  if (thresholds.size >= MAX_THRESHOLDS) thresholds.clear()
+  thresholds.set(key, refuting)
   return refuting
 }

@@ -1,7 +1,14 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 
 const WORD = 2 ** 32
 const BIG_WORD = 1n << 32n
+const TWO_WORDS = 1n << 64n
+const LONG = 1n << 512n
+
+// Two views of one value, which spare the commonest draws all shifting of bigints.
+const whole = new BigUint64Array(1)
+const halves = new Uint32Array(whole.buffer)
+const digest = Buffer.alloc(16)
 
 /** A seeded generator (sfc32) that gives the same values on every machine. Packs depend on its exact sequence. */
 export class Random {
@@ -11,7 +18,7 @@ export class Random {
   private d: number
 
   constructor(seed: string) {
-    const digest = createHash('sha256').update(seed).digest()
+    digest.write(hash('sha256', seed, 'hex'), 'hex')
     this.a = digest.readInt32LE(0)
     this.b = digest.readInt32LE(4)
     this.c = digest.readInt32LE(8)
@@ -41,13 +48,41 @@ export class Random {
 
   /** Uniform in [0, n). */
   below(n: bigint): bigint {
+    if (n === 2n) return this.word() & 1 ? 1n : 0n
     if (n <= BIG_WORD) return BigInt(this.int(0, Number(n) - 1))
+    if (n <= TWO_WORDS) return this.belowTwoWords(n)
+    if (n > LONG) return this.belowLong(n)
     let words = 0
     let top = n - 1n
     for (; top >= BIG_WORD; top >>= 32n) words++
     for (;;) {
       let value = BigInt(this.int(0, Number(top)))
       for (let i = 0; i < words; i++) value = (value << 32n) | BigInt(this.word())
+      if (value < n) return value
+    }
+  }
+
+  private belowTwoWords(n: bigint): bigint {
+    whole[0] = n - 1n
+    const low = halves[0]
+    const high = halves[1]
+    do {
+      halves[1] = this.int(0, high)
+      halves[0] = this.word()
+    } while (halves[1] === high && halves[0] > low)
+    return whole[0]
+  }
+
+  /** The same values as shifting would give, in linear time: a submission chooses n. */
+  private belowLong(n: bigint): bigint {
+    const digits = (n - 1n).toString(16)
+    const words = (digits.length - 1) >> 3
+    const top = parseInt(digits.slice(0, -8 * words), 16)
+    const bytes = Buffer.allocUnsafe(4 * words + 4)
+    for (;;) {
+      bytes.writeUInt32BE(this.int(0, top))
+      for (let i = 1; i <= words; i++) bytes.writeUInt32BE(this.word(), 4 * i)
+      const value = BigInt(`0x${bytes.toString('hex')}`)
       if (value < n) return value
     }
   }

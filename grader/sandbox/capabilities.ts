@@ -22,6 +22,8 @@ export class Passing {
 
 /** Crossing the wall takes about as long as this much guest code, which keeps fuel a bound on time. */
 const CROSSING_FUEL = 20
+/** Making and copying a long integer is the host's work, which a submission could otherwise order for next to nothing. */
+const LONG_INTEGER = { from: 1n << 1024n, fuelPerHexDigit: 2 }
 /** QuickJS has 15 bits for a handle. */
 const HANDLES = 1 << 15
 
@@ -109,6 +111,9 @@ export class Capabilities<V> {
           result = target.apply(owner, values)
         } catch (thrown) {
           throw new Passing(thrown)
+        }
+        if (typeof result === 'bigint' && result > LONG_INTEGER.from) {
+          machine.charge(result.toString(16).length * LONG_INTEGER.fuelPerHexDigit)
         }
         return write(result)
       }

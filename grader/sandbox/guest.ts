@@ -64,6 +64,7 @@ export class MeteredGuest<V> implements Guest {
     this.machine = engine.machine
     this.streams = new Streams(this.machine, submission.output)
     this.machine.refuel(SETUP_FUEL)
+    this.machine.overdraft = 0
     this.interpreter = engine.interpreter({
       tally,
       method: (handle) => this.capabilities.method(handle),
@@ -140,6 +141,7 @@ export class MeteredGuest<V> implements Guest {
   private settle(budget: number): boolean {
     const used = this.machine.fuelUsed
     this.fuelUsed = Math.min(used, Math.floor(budget))
+    this.machine.overdraft += used - this.fuelUsed
     return used <= budget
   }
 

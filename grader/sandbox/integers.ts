@@ -2,13 +2,10 @@
 
 export function integerToBytes(value: bigint): Buffer {
   // Never a byte more than the sign needs: QuickJS keeps a spare limb, and then compares by length.
-  const length = ((value < 0n ? ~value : value).toString(2).length >> 3) + 1
-  return Buffer.from(
-    BigInt.asUintN(8 * length, value)
-      .toString(16)
-      .padStart(2 * length, '0'),
-    'hex',
-  ).reverse()
+  const digits = (value < 0n ? ~value : value).toString(16)
+  const length = (digits.length + (digits[0] >= '8' ? 2 : 1)) >> 1
+  if (value >= 0n) return Buffer.from(digits.padStart(2 * length, '0'), 'hex').reverse()
+  return Buffer.from(BigInt.asUintN(8 * length, value).toString(16), 'hex').reverse()
 }
 
 export function integerFromBytes(bytes: Uint8Array): bigint {

@@ -30,6 +30,8 @@ const NATIVE_STACK = 5000 * 1024
  */
 const LOAN_PER_BYTE = 10
 const MAX_LOAN = 250e6
+/** Once a submission has run this far over its budgets it gets no more loans, so it fills the memory only once. */
+const MAX_OVERDRAFT = 50e6
 
 /** Room for asking a stopped guest where it was and what went wrong. */
 const INQUEST = { fuel: 30e6, pages: 64, stack: 128 * 1024, nativeStack: 200 * 1024 }
@@ -42,6 +44,8 @@ export class Machine<Exports = unknown> {
   words!: Int32Array
   /** The memory's size as the guest sees it. All beyond is zero. */
   pages: number
+  /** What the submission's calls have used beyond their budgets. */
+  overdraft = 0
   private maxPages: number
   /** Fuel given to the running call, loans included. */
   private granted = 0
@@ -113,6 +117,7 @@ export class Machine<Exports = unknown> {
     const before = this.pages
     if (before + pages > this.maxPages) throw new OutOfMemory()
     this.resize(before + pages)
+    if (this.overdraft > MAX_OVERDRAFT) return before
     this.lend(Math.max(0, Math.min(pages * PAGE * LOAN_PER_BYTE, MAX_LOAN - this.exports.getFuel())))
     return before
   }

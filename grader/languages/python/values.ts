@@ -16,7 +16,7 @@ import {
 } from './cpython'
 import { identifier, snakeCase } from './spelling'
 
-const DIGIT = 2 ** INTEGER.digitBits
+const DIGIT_BITS = BigInt(INTEGER.digitBits)
 const CONTAINER = TYPE_FLAG.list | TYPE_FLAG.tuple | TYPE_FLAG.dict
 
 /** The built-in types and their subclasses are handled here; guest/bridge.py turns the rarer ones into those. */
@@ -97,8 +97,8 @@ export class PythonValues implements ValueReader<PyObject>, ValueWriter<PyObject
     const negative = (tag & INTEGER.signMask) === INTEGER.negative
     if (digits <= 1) return digits === 0 ? 0 : negative ? -words[at] : words[at]
     if (digits <= 8) {
-      let magnitude = 0n
-      for (let i = digits - 1; i >= 0; i--) magnitude = magnitude * BigInt(DIGIT) + BigInt(words[at + i])
+      let magnitude = BigInt(words[at + digits - 1])
+      for (let i = digits - 2; i >= 0; i--) magnitude = (magnitude << DIGIT_BITS) | BigInt(words[at + i])
       return negative ? -magnitude : magnitude
     }
     this.tally.addInteger(digits * INTEGER.digitBits)

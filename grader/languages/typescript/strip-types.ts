@@ -13,13 +13,23 @@ const runTimedJob = new Script(`globalThis[Symbol.for('pigeonhole.timedJob')]()`
  * used for its timer alone: the script above is all that it ever compiles.
  */
 function withTimeout<T>(job: () => T): T {
+  const before = process.cpuUsage()
   Reflect.set(globalThis, TIMED_JOB, job)
   try {
-    return runTimedJob.runInThisContext({ timeout: TIMEOUT_MS, displayErrors: false })
+    for (;;) {
+      try {
+        return runTimedJob.runInThisContext({ timeout: TIMEOUT_MS, displayErrors: false })
+      } catch (error) {
+        // Time that a busy or suspended machine kept from this process is not the source's doing.
+        if (!isTimeout(error) || process.cpuUsage(before).user / 1000 > TIMEOUT_MS / 2) throw error
+      }
+    }
   } finally {
     Reflect.set(globalThis, TIMED_JOB, undefined)
   }
 }
+
+const isTimeout = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
 
 /** Turns TypeScript into JavaScript with the same line numbers. */
 export function stripTypes(source: string, imports: 'keep' | 'drop-unused' | 'require'): string {
@@ -31,8 +41,8 @@ export function stripTypes(source: string, imports: 'keep' | 'drop-unused' | 're
   try {
     return withTimeout(() => transform(source, options).code)
   } catch (error) {
-    const { message, loc, code } = error as Error & { loc?: { line: number; column: number }; code?: string }
-    if (error instanceof RangeError || code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+    const { message, loc } = error as Error & { loc?: { line: number; column: number } }
+    if (error instanceof RangeError || isTimeout(error)) {
       throw guestFault('compile-error', 'guest.too-nested')
     }
     throw syntaxFault(source, message.replace(/ \(\d+:\d+\)$/, ''), loc?.line, loc?.column)

@@ -36,6 +36,9 @@ export function payloadOf(value: Value): number {
   return halves[0]
 }
 
+/** Shifting limb by limb takes quadratic time, but up to here it is the faster way. */
+const MAX_SHIFTED_LIMBS = 8
+
 export const UNDEFINED = pack(TAG.undefined, 0)
 const NULL = pack(TAG.null, 0)
 
@@ -120,7 +123,10 @@ export class QuickJsValues implements ValueReader<Value>, ValueWriter<Value> {
     if (limbs === 2) return pack(words[at + 2], words[at + 1])
     if (limbs === 3 && words[at + 3] === 0) return BigInt.asUintN(64, pack(words[at + 2], words[at + 1]))
     this.tally.addInteger(32 * limbs)
-    return integerFromBytes(bytes.subarray(address + 4, address + 4 + 4 * limbs))
+    if (limbs > MAX_SHIFTED_LIMBS) return integerFromBytes(bytes.subarray(address + 4, address + 4 + 4 * limbs))
+    let value = BigInt(words[at + limbs])
+    for (let i = limbs - 1; i > 0; i--) value = (value << 32n) | BigInt(words[at + i] >>> 0)
+    return value
   }
 
   private readString(value: Value): string {
