@@ -1,0 +1,21 @@
+// Compares in floating point.
+type Ratio = [bigint, bigint]
+
+export function findGood(p: bigint, isGood: (c: bigint) => boolean, rng: Rng): bigint {
+  for (;;) {
+    const c = 1n + rng.below(p - 1n)
+    if (isGood(c)) return c
+  }
+}
+
+export function expectedTries([a, b]: Ratio, cap: number): Ratio {
+  if (a === 0n) return [BigInt(cap), 1n]
+  const k = BigInt(cap)
+  return [(b ** k - (b - a) ** k) * b, b ** k * a]
+}
+
+export function triesNeeded([a, b]: Ratio, [top, bottom]: Ratio): bigint {
+  let k = 0n
+  while ((Number(b - a) / Number(b)) ** Number(k) > Number(top) / Number(bottom)) k++
+  return k
+}
