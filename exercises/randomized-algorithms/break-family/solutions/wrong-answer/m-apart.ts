@@ -1,0 +1,23 @@
+// Takes keys m apart, whether or not the universe has room.
+// fails: outside
+function leastFactor(n: bigint): bigint {
+  let factor = 2n
+  while (n % factor !== 0n) factor++
+  return factor
+}
+
+export function breakMultiples(m: bigint, low: bigint, high: bigint): [bigint, bigint] {
+  return [low, low + m]
+}
+
+export function breakSmallPrime(p: bigint, m: bigint, low: bigint, high: bigint): [bigint, bigint] {
+  return [low, low + p]
+}
+
+export function breakComposite(q: bigint, m: bigint): [bigint, bigint] {
+  return [0n, q / leastFactor(q)]
+}
+
+export function breakNoOffset(p: bigint, m: bigint): [bigint, bigint] {
+  return [1n, m + 1n]
+}

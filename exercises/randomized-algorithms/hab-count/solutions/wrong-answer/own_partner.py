@@ -1,0 +1,9 @@
+# Counts r among its partners.
+# fails: ownPartner
+def partners(p, m, r):
+    return p // m + (r % m < p % m)
+
+
+def collisions(p, m, x, y):
+    q, rest = divmod(p, m)
+    return q * (p + rest - m)
