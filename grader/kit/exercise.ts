@@ -90,6 +90,9 @@ export function exercise<F extends Functions, Key extends string = never>(
 
 type ProgramFunctions = { main: Fn<{ input: z.ZodString }, z.ZodString> }
 
+/** The `t` of a `programExercise`. */
+export type ProgramTester<Key extends string = never> = Tester<ProgramFunctions, Key>
+
 /** An exercise on standard input and output. `t.code.main({ input })` runs the program and returns what it wrote. */
 export function programExercise<Key extends string = never>(header: Header<Key>): Exercise<ProgramFunctions, Key> {
   const main = signatureOf('main', fn({ input: z.string() }, z.string()))

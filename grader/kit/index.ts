@@ -2,7 +2,7 @@
 export { z } from 'zod'
 
 export type { Cell, GraphView, HeatMapView, Label, PlotView, TableView, Tone, View } from '../picture'
-export { exercise, programExercise } from './exercise'
+export { exercise, programExercise, type ProgramTester } from './exercise'
 export { callback, capability, fn, fraction } from './signature'
 export type { AnyTester, FailureDetail, Tester } from './tester'
 
