@@ -30,6 +30,16 @@ CREATE TABLE "User" (
 );
 
 -- CreateTable
+CREATE TABLE "Identity" (
+    "issuer" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "userId" UUID NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Identity_pkey" PRIMARY KEY ("issuer","subject")
+);
+
+-- CreateTable
 CREATE TABLE "Session" (
     "id" UUID NOT NULL,
     "tokenHash" TEXT NOT NULL,
@@ -95,6 +105,8 @@ CREATE TABLE "AssignmentItem" (
     "exercise" TEXT NOT NULL,
     "packVersionId" UUID NOT NULL,
     "points" DOUBLE PRECISION NOT NULL,
+    "question" TEXT NOT NULL DEFAULT '',
+    "rubricJson" TEXT NOT NULL DEFAULT '[]',
 
     CONSTRAINT "AssignmentItem_pkey" PRIMARY KEY ("id")
 );
@@ -272,6 +284,100 @@ CREATE TABLE "PackGrant" (
 );
 
 -- CreateTable
+CREATE TABLE "Answer" (
+    "id" UUID NOT NULL,
+    "sequence" SERIAL NOT NULL,
+    "itemId" UUID NOT NULL,
+    "userId" UUID NOT NULL,
+    "textJson" TEXT NOT NULL,
+    "receivedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Answer_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Review" (
+    "itemId" UUID NOT NULL,
+    "userId" UUID NOT NULL,
+    "answerId" UUID,
+    "marksJson" TEXT NOT NULL,
+    "remark" TEXT NOT NULL DEFAULT '',
+    "reviewerId" UUID,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Review_pkey" PRIMARY KEY ("itemId","userId")
+);
+
+-- CreateTable
+CREATE TABLE "Override" (
+    "itemId" UUID NOT NULL,
+    "userId" UUID NOT NULL,
+    "points" DOUBLE PRECISION NOT NULL,
+    "reason" TEXT NOT NULL,
+
+    CONSTRAINT "Override_pkey" PRIMARY KEY ("itemId","userId")
+);
+
+-- CreateTable
+CREATE TABLE "Comment" (
+    "id" UUID NOT NULL,
+    "submissionId" UUID NOT NULL,
+    "line" INTEGER,
+    "authorId" UUID,
+    "body" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Comment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "RegradeRequest" (
+    "id" UUID NOT NULL,
+    "itemId" UUID NOT NULL,
+    "userId" UUID NOT NULL,
+    "message" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "reply" TEXT,
+    "answeredAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "RegradeRequest_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Regrade" (
+    "id" UUID NOT NULL,
+    "assignmentId" UUID NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "appliedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Regrade_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "RegradeEntry" (
+    "regradeId" UUID NOT NULL,
+    "submissionId" UUID NOT NULL,
+    "packVersionId" UUID NOT NULL,
+    "tries" INTEGER NOT NULL DEFAULT 0,
+    "gradingId" UUID,
+
+    CONSTRAINT "RegradeEntry_pkey" PRIMARY KEY ("regradeId","submissionId")
+);
+
+-- CreateTable
+CREATE TABLE "AuditEntry" (
+    "sequence" SERIAL NOT NULL,
+    "courseId" UUID,
+    "actorId" UUID,
+    "subjectId" UUID,
+    "action" TEXT NOT NULL,
+    "detailsJson" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "AuditEntry_pkey" PRIMARY KEY ("sequence")
+);
+
+-- CreateTable
 CREATE TABLE "Submission" (
     "id" UUID NOT NULL,
     "sequence" SERIAL NOT NULL,
@@ -350,6 +456,9 @@ CREATE UNIQUE INDEX "User_login_key" ON "User"("login");
 CREATE INDEX "User_studentId_idx" ON "User"("studentId");
 
 -- CreateIndex
+CREATE INDEX "Identity_userId_idx" ON "Identity"("userId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Session_tokenHash_key" ON "Session"("tokenHash");
 
 -- CreateIndex
@@ -410,6 +519,36 @@ CREATE INDEX "Pack_slug_idx" ON "Pack"("slug");
 CREATE UNIQUE INDEX "PackVersion_packId_hash_key" ON "PackVersion"("packId", "hash");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Answer_sequence_key" ON "Answer"("sequence");
+
+-- CreateIndex
+CREATE INDEX "Answer_itemId_userId_sequence_idx" ON "Answer"("itemId", "userId", "sequence");
+
+-- CreateIndex
+CREATE INDEX "Comment_submissionId_idx" ON "Comment"("submissionId");
+
+-- CreateIndex
+CREATE INDEX "RegradeRequest_itemId_userId_idx" ON "RegradeRequest"("itemId", "userId");
+
+-- CreateIndex
+CREATE INDEX "Regrade_assignmentId_idx" ON "Regrade"("assignmentId");
+
+-- CreateIndex
+CREATE INDEX "RegradeEntry_submissionId_idx" ON "RegradeEntry"("submissionId");
+
+-- CreateIndex
+CREATE INDEX "RegradeEntry_gradingId_idx" ON "RegradeEntry"("gradingId");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_courseId_sequence_idx" ON "AuditEntry"("courseId", "sequence");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_actorId_idx" ON "AuditEntry"("actorId");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_subjectId_idx" ON "AuditEntry"("subjectId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Submission_sequence_key" ON "Submission"("sequence");
 
 -- CreateIndex
@@ -429,6 +568,9 @@ CREATE INDEX "Grading_submissionId_idx" ON "Grading"("submissionId");
 
 -- CreateIndex
 CREATE INDEX "Draft_itemId_idx" ON "Draft"("itemId");
+
+-- AddForeignKey
+ALTER TABLE "Identity" ADD CONSTRAINT "Identity_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -519,6 +661,66 @@ ALTER TABLE "PackGrant" ADD CONSTRAINT "PackGrant_courseId_fkey" FOREIGN KEY ("c
 
 -- AddForeignKey
 ALTER TABLE "PackGrant" ADD CONSTRAINT "PackGrant_packId_fkey" FOREIGN KEY ("packId") REFERENCES "Pack"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Answer" ADD CONSTRAINT "Answer_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Answer" ADD CONSTRAINT "Answer_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_answerId_fkey" FOREIGN KEY ("answerId") REFERENCES "Answer"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_reviewerId_fkey" FOREIGN KEY ("reviewerId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Override" ADD CONSTRAINT "Override_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Override" ADD CONSTRAINT "Override_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RegradeRequest" ADD CONSTRAINT "RegradeRequest_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RegradeRequest" ADD CONSTRAINT "RegradeRequest_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Regrade" ADD CONSTRAINT "Regrade_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RegradeEntry" ADD CONSTRAINT "RegradeEntry_regradeId_fkey" FOREIGN KEY ("regradeId") REFERENCES "Regrade"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RegradeEntry" ADD CONSTRAINT "RegradeEntry_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RegradeEntry" ADD CONSTRAINT "RegradeEntry_packVersionId_fkey" FOREIGN KEY ("packVersionId") REFERENCES "PackVersion"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RegradeEntry" ADD CONSTRAINT "RegradeEntry_gradingId_fkey" FOREIGN KEY ("gradingId") REFERENCES "Grading"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AuditEntry" ADD CONSTRAINT "AuditEntry_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AuditEntry" ADD CONSTRAINT "AuditEntry_actorId_fkey" FOREIGN KEY ("actorId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AuditEntry" ADD CONSTRAINT "AuditEntry_subjectId_fkey" FOREIGN KEY ("subjectId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Submission" ADD CONSTRAINT "Submission_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
