@@ -5,6 +5,7 @@ import { addGrade } from './commands/grade'
 import { addImport } from './commands/import'
 import { addList } from './commands/list'
 import { addNew } from './commands/new'
+import { addPack } from './commands/pack'
 import { addServe } from './commands/serve'
 import { addToken } from './commands/token'
 import { addUser } from './commands/user'
@@ -19,6 +20,7 @@ const commands = [
   addList,
   addGrade,
   addVerify,
+  addPack,
   addUser,
   addToken,
   addNew,

@@ -3,6 +3,7 @@ import type { Grader } from '../grader'
 import type { PackBundle, PackDescription } from '../grader/pack'
 import type { Prisma } from '../prisma/generated/client'
 import type { EventBus } from './events/event'
+import type { ProvenPack } from './packs/prove-pack'
 
 export type Db = Omit<Prisma.TransactionClient, '$transaction'>
 
@@ -19,6 +20,8 @@ export interface Context {
   readonly log: Logger
   /** For Run and for describing packs. The queue has processes of its own, so neither can starve the other. */
   readonly grader: Grader
+  /** Reads a pack from a folder or a git URL and verifies it. Here, so that Next never bundles the compiler. */
+  provePack(source: string): Promise<ProvenPack>
   readonly events: EventBus
   /** Where people reach the server, without a trailing slash. */
   readonly url: string

@@ -4,6 +4,8 @@ export const errorStatus = {
   'unknown-exercise': 400,
   'language-not-allowed': 400,
   'password-too-short': 400,
+  'pack-unreadable': 400,
+  'pack-refused': 400,
   unauthenticated: 401,
   'wrong-credentials': 401,
   forbidden: 403,
@@ -13,6 +15,8 @@ export const errorStatus = {
   'assignment-closed': 403,
   'no-attempts-left': 403,
   'dropped-from-course': 403,
+  'exam-not-started': 403,
+  'feedback-held': 403,
   'not-found': 404,
   'link-invalid': 404,
   'method-not-allowed': 405,
@@ -20,6 +24,8 @@ export const errorStatus = {
   'slug-taken': 409,
   'last-instructor': 409,
   'has-submissions': 409,
+  'no-late-days': 409,
+  'late-days-used': 409,
   'idempotency-key-reused': 409,
   'source-too-large': 413,
   'body-too-large': 413,
@@ -34,6 +40,8 @@ export interface ErrorDetails {
   /** What is wrong with each field of the input, by its path. */
   fields?: Record<string, string>
   retryAfterSeconds?: number
+  /** What a pack's verification found, a line each. */
+  problems?: string[]
 }
 
 /** A refusal that is safe to show. Pages translate `code`; `message` is English. */

@@ -6,6 +6,8 @@ import { createApiToken } from '../accounts/api-tokens'
 import type { Context } from '../context'
 import { AppError } from '../errors'
 import { email, parseInput } from '../input'
+import { findCourse, givePack } from '../packs/give-pack'
+import type { ProvenPack } from '../packs/prove-pack'
 import { receive, type CommandAnswer, type CommandRequest } from './wire'
 
 async function createToken(ctx: Context, input: { email: string }): Promise<string> {
@@ -22,6 +24,8 @@ async function createToken(ctx: Context, input: { email: string }): Promise<stri
 export const commands = {
   'user add': addUserAsOperator,
   token: createToken,
+  'course check': async (ctx: Context, { course }: { course: string }) => void (await findCourse(ctx, course)),
+  'pack give': (ctx: Context, input: ProvenPack & { course: string }) => givePack(ctx, null, input),
 } satisfies Record<string, (ctx: Context, input: never) => Promise<unknown>>
 
 export type Commands = typeof commands

@@ -48,6 +48,7 @@ export interface PackSummary {
   title: Localized<string>
   /** A built-in pack is public, solutions included. */
   builtIn: boolean
+  languages: { id: string; name: string }[]
   exercises: ExerciseSummary[]
 }
 
@@ -58,6 +59,7 @@ export async function listCoursePacks(ctx: Context, actor: Actor, ref: { course:
     version,
     title,
     builtIn,
+    languages: (exercises[0]?.languages ?? []).map(({ id, name }) => ({ id, name })),
     exercises: exercises.map(summarizeExercise),
   }))
 }

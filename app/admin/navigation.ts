@@ -1,0 +1,2 @@
+/** The administrator's tabs. `label` is a message's key. */
+export const adminNavigation: { href: string; label: string }[] = [{ href: '/admin/packs', label: 'packs.title' }]

@@ -1,0 +1,21 @@
+'use server'
+
+import { z } from 'zod'
+import { action } from '@/app/lib/action'
+import { AppError } from '@/server/errors'
+import type { GivenPack } from '@/server/packs/give-pack'
+import { installPack } from '@/server/packs/install-pack'
+
+export type Installation = { pack: GivenPack } | { problems: string[] }
+
+export const addPack = action(
+  z.object({ course: z.string(), source: z.string() }),
+  async (ctx, actor, input): Promise<Installation> => {
+    try {
+      return { pack: await installPack(ctx, actor, input) }
+    } catch (error) {
+      if (!(error instanceof AppError && ['pack-refused', 'pack-unreadable'].includes(error.code))) throw error
+      return { problems: error.details.problems ?? [error.message] }
+    }
+  },
+)

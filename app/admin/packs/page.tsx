@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react'
+import { Card } from '@/app/components/card'
+import { EmptyState } from '@/app/components/empty-state'
+import { Link } from '@/app/components/link'
+import { Page, PageHeader } from '@/app/components/page-frame'
+import { Table } from '@/app/components/table'
+import { Time } from '@/app/components/time'
+import { getTranslations } from '@/app/lib/i18n'
+import { paths } from '@/app/lib/paths'
+import { load } from '@/app/lib/session'
+import { listCourses } from '@/server/courses/list-courses'
+import { listInstalledPacks } from '@/server/packs/list-installed-packs'
+import { InstallForm } from './install-form'
+
+export default async function PacksPage(): Promise<ReactNode> {
+  const t = await getTranslations('packs')
+  const packs = await load(listInstalledPacks)
+  const courses = (await load(listCourses)).filter(({ archived }) => !archived)
+  return (
+    <Page>
+      <PageHeader title={t('title')} description={t('description')} />
+      <Card title={t('installTitle')} description={t('installText')}>
+        {courses.length > 0 ? (
+          <InstallForm courses={courses.map(({ slug, title }) => ({ value: slug, label: title }))} />
+        ) : (
+          <p className="text-sm">{t('noCourses')}</p>
+        )}
+      </Card>
+      <Card flush title={t('listTitle')}>
+        {packs.length === 0 ? (
+          <EmptyState title={t('none')}>{t('noneText')}</EmptyState>
+        ) : (
+          <Table label={t('listTitle')} columns={[t('pack'), t('course'), t('origin'), t('version'), t('since')]}>
+            {packs.map(({ id, course, origin, version, installedAt }) => (
+              <tr key={`${course.slug} ${id}`}>
+                <th scope="row">{id}</th>
+                <td>
+                  <Link href={paths.course(course.slug)}>{course.title}</Link>
+                </td>
+                <td className="font-mono text-xs">{origin}</td>
+                <td className="font-mono text-xs">{version.slice(0, 12)}</td>
+                <td>
+                  <Time value={installedAt} format="date" />
+                </td>
+              </tr>
+            ))}
+          </Table>
+        )}
+      </Card>
+    </Page>
+  )
+}

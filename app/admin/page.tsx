@@ -1,0 +1,8 @@
+import { notFound, redirect } from 'next/navigation'
+import { requireActor } from '@/app/lib/session'
+import { adminNavigation } from './navigation'
+
+export default async function AdminPage(): Promise<never> {
+  if (!(await requireActor()).isAdmin) notFound()
+  redirect(adminNavigation[0].href)
+}

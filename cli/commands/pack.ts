@@ -1,0 +1,38 @@
+import type { Command } from 'commander'
+import { AppError } from '../../server/errors'
+import { databaseUrl, dataOption } from '../server-options'
+import { counted, inert, relayPrint } from '../terminal'
+import { problemLines } from '../verification-text'
+
+async function install(source: string, { course, data }: { course: string; data: string }): Promise<void> {
+  const { runCommand } = await import('../../server/control/run-command')
+  const { provePack } = await import('../../server/packs/prove-pack')
+  const target = { data, databaseUrl: databaseUrl() }
+  // Verification may take minutes, so a mistyped course should fail first.
+  await runCommand(target, 'course check', { course })
+  try {
+    const pack = await provePack(source, {
+      onPrint: relayPrint,
+      onExercise: ({ id, problems }) => console.error(`${problems.length === 0 ? '✓' : '✗'} ${id}`),
+    })
+    const { id, version, exercises, updated } = await runCommand(target, 'pack give', { course, ...pack })
+    console.log(`Installed ${id} ${version.slice(0, 12)}, with ${counted(exercises, 'exercise')}, in ${inert(course)}.`)
+    if (updated) console.error('No grade has changed. To grade earlier submissions again, regrade their assignment.')
+  } catch (error) {
+    if (!(error instanceof AppError && error.details.problems)) throw error
+    console.error([...problemLines(error.details.problems), error.message].join('\n'))
+    process.exitCode = 1
+  }
+}
+
+export function addPack(program: Command): void {
+  program
+    .command('pack')
+    .description('manage a server’s exercise packs')
+    .command('install')
+    .description('verify a pack and give it to a course, or update it there')
+    .argument('<source>', 'a folder, or a git URL with an optional #branch or #tag')
+    .requiredOption('--course <slug>', 'the course that gets the pack')
+    .addOption(dataOption())
+    .action(install)
+}

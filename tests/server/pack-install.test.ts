@@ -1,0 +1,75 @@
+import { execFileSync } from 'node:child_process'
+import { expect, it } from 'vitest'
+import { getExercise } from '../../server/assignments/get-exercise'
+import { updateAssignment } from '../../server/assignments/update-assignment'
+import { withoutCredentials } from '../../server/packs/clone-pack'
+import { installPack } from '../../server/packs/install-pack'
+import { listCoursePacks } from '../../server/packs/list-course-packs'
+import { getSubmission } from '../../server/submissions/get-submission'
+import { onEachDatabase } from '../support/context'
+import { makeCourse, makeUser, refused } from '../support/course'
+import { checker, tinyPackFolder, WRONG } from '../support/tiny-pack'
+
+const stricter = () =>
+  tinyPackFolder({
+    'double/exercise.ts': checker({ fields: 'input: z.object({ n: z.int() }), cases: () => [{ n: -4 }]' }),
+  })
+const ABSOLUTE = 'export const double = (n: number) => 2 * Math.abs(n)'
+
+onEachDatabase((world) => {
+  async function courseWithPack(source = tinyPackFolder()) {
+    const { ctx } = world
+    const made = await makeCourse(ctx)
+    const admin = await makeUser(ctx, { isAdmin: true })
+    const install = (from: string) => installPack(ctx, admin, { course: made.course, source: from })
+    await install(source)
+    await updateAssignment(ctx, made.teacher, { ...made.ref, exercises: [{ id: 'tiny/double' }] })
+    const verdictOf = async (id: string) => (await getSubmission(ctx, made.teacher, { id })).verdict
+    const send = (code: string) => made.submitAndGrade(made.student, code, { exercise: 'tiny/double' })
+    return { ...made, install, verdictOf, send }
+  }
+
+  it('gives a pack to one course, keeps it when an update fails, and changes no grade by an update', async () => {
+    const { ctx } = world
+    const { course, teacher, install, send, verdictOf } = await courseWithPack()
+    const other = await makeCourse(ctx)
+    expect((await listCoursePacks(ctx, other.teacher, other)).map(({ id }) => id)).toEqual(['practice'])
+    await refused(installPack(ctx, teacher, { course, source: tinyPackFolder() }), 'forbidden')
+
+    await expect(install(tinyPackFolder({ 'double/solutions/accepted/sum.ts': WRONG }))).rejects.toMatchObject({
+      code: 'pack-refused',
+      details: { problems: expect.arrayContaining([expect.stringContaining('double/solutions/accepted/sum.ts')]) },
+    })
+    await refused(install('/no/such/folder'), 'pack-unreadable')
+    const before = await send(ABSOLUTE)
+
+    expect(await install(stricter())).toMatchObject({ id: 'tiny', exercises: 1, updated: true })
+    expect(await verdictOf(before)).toBe('accepted')
+    expect(await verdictOf(await send(ABSOLUTE))).toBe('wrong-answer')
+  })
+
+  it('clones a branch, and leaves alone a course that shared the old version', async () => {
+    const { ctx } = world
+    const { courseId, install, student, ref } = await courseWithPack()
+    const sharing = await makeCourse(ctx)
+    const { packId } = await ctx.db.packGrant.findFirstOrThrow({ where: { courseId } })
+    await ctx.db.packGrant.create({ data: { courseId: sharing.courseId, packId } })
+    const [{ version }] = await listCoursePacks(ctx, sharing.teacher, sharing)
+
+    const cwd = tinyPackFolder({ 'double/statement.en.md': 'From git.\n' })
+    const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.test']
+    for (const command of ['init -q -b spring', 'add .', 'commit -q -m pack']) {
+      execFileSync('git', [...identity, ...command.split(' ')], { cwd })
+    }
+    await refused(install(`file://${cwd}#autumn`), 'pack-unreadable')
+    await install(`git+file://${cwd}#spring`)
+
+    const { exercise } = await getExercise(ctx, student, { ...ref, exercise: 'tiny/double' })
+    expect(exercise.statement.en).toContain('From git.')
+    expect((await listCoursePacks(ctx, sharing.teacher, sharing))[0].version).toBe(version)
+  })
+})
+
+it('drops the credentials of a URL', () => {
+  expect(withoutCredentials('at https://user:p@ss@example.test/a@b.git')).toBe('at https://example.test/a@b.git')
+})
