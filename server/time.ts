@@ -19,8 +19,10 @@ export const timeZone = z.string().refine(isTimeZone, 'Not a time zone such as E
 const HAS_OFFSET = /(Z|[+-]\d\d:\d\d)$/
 
 /** An ISO time. Without an offset, as a `datetime-local` field gives it, it is in the course's time zone. */
-export const courseTime = z.iso
-  .datetime({ offset: true, local: true, error: 'Not a time such as 2026-10-31T20:00' })
+export const courseTime = z
+  .string()
+  .overwrite((text) => text.replace(/T\d\d:\d\d(?=[Z+-])/, '$&:00'))
+  .check(z.iso.datetime({ offset: true, local: true, error: 'Not a time such as 2026-10-31T20:00' }))
   .refine((text) => text >= '1970' && text < '9000', 'The year is out of range')
 
 export function fromCourseTime(text: string, zone: string): Date {

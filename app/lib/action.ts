@@ -47,6 +47,14 @@ export function action<Schema extends z.ZodType, Data>(
 
 const blank = (value: unknown): unknown => (value === '' || value === undefined ? null : value)
 
+function parseJson(value: unknown): unknown {
+  try {
+    return typeof value === 'string' ? JSON.parse(value) : value
+  } catch {
+    return undefined
+  }
+}
+
 /** Schemas for what forms send. */
 export const field = {
   /** An unticked checkbox sends nothing. */
@@ -55,4 +63,7 @@ export const field = {
   list: z.array(z.string()).default([]),
   textOrNull: z.preprocess(blank, z.string().nullable()),
   numberOrNull: z.preprocess(blank, z.coerce.number('Not a number').nullable()),
+  numberOrZero: z.preprocess((value) => blank(value) ?? 0, z.coerce.number('Not a number')),
+  /** A hidden field that a client component fills with JSON. */
+  json: <Schema extends z.ZodType>(schema: Schema) => z.preprocess(parseJson, schema),
 }

@@ -32,7 +32,7 @@ export async function load<Input extends unknown[], Data>(
   try {
     return await query(getContext(), actor, ...input)
   } catch (error) {
-    if (error instanceof AppError && (error.code === 'not-found' || error.code === 'forbidden')) notFound()
+    if (error instanceof AppError && ['not-found', 'forbidden', 'exam-not-started'].includes(error.code)) notFound()
     throw error
   }
 }

@@ -4,10 +4,12 @@ import type { Context } from '../context'
 import { AppError, invalidField } from '../errors'
 import { line, prose } from '../input'
 import { availablePacks } from '../packs/list-course-packs'
+import { loadExercise } from '../packs/pack-versions'
 import { courseTime, fromCourseTime } from '../time'
+import { points, rubric } from './rubric'
 
 const exercises = z
-  .array(z.object({ id: z.string(), points: z.number().min(0).max(10_000).multipleOf(0.01).optional() }))
+  .array(z.object({ id: z.string(), points: points.optional(), question: prose.optional(), rubric: rubric.optional() }))
   .min(1, 'Choose at least one exercise')
   .max(100)
   .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'An exercise is listed twice')
@@ -24,7 +26,12 @@ export const assignmentFields = z.object({
   scoring: z.enum(['best', 'last']).optional(),
   attemptLimit: z.int().min(1).max(10_000).nullable().optional(),
   latePenaltyPercent: z.int().min(0).max(100).optional(),
-  languages: z.array(z.enum(['typescript', 'python'])).optional(),
+  maxLateDays: z.int().min(0).max(365).optional(),
+  timeLimitMinutes: z.int().min(1).max(100_000).nullable().optional(),
+  holdFeedback: z.boolean().optional(),
+  releaseSolutions: z.boolean().optional(),
+  droppable: z.boolean().optional(),
+  languages: z.array(z.string()).max(20).optional(),
 })
 
 type TimeField = 'opensAt' | 'dueAt' | 'closesAt'
@@ -46,18 +53,46 @@ export function resolveTimes(course: Course, given: Partial<Record<TimeField, st
   return { opensAt, dueAt, closesAt }
 }
 
+type Fields = Omit<Partial<z.output<typeof assignmentFields>>, 'exercises'>
+
+/** The columns to write, checked together with those that stay. */
+export function resolveFields<Given extends Fields>(course: Course, given: Given, old?: Assignment) {
+  const times = resolveTimes(course, given, old)
+  const waits = (given.holdFeedback ?? old?.holdFeedback) || (given.releaseSolutions ?? old?.releaseSolutions)
+  if (waits && !times.closesAt) throw invalidField('closesAt', 'Needed to hold feedback back or to release solutions')
+  return { ...(given as Omit<Given, TimeField>), ...times }
+}
+
+type NewItem = Omit<AssignmentItem, 'id' | 'assignmentId'>
+
 export async function resolveItems(
   ctx: Context,
   course: Course,
   chosen: z.output<typeof exercises>,
   old: AssignmentItem[] = [],
-): Promise<Omit<AssignmentItem, 'id' | 'assignmentId'>[]> {
-  const offered = (await availablePacks(ctx, course.id)).flatMap(({ versionId, description }) =>
-    description.exercises.map(({ id, maxPoints }) => ({ exercise: id, packVersionId: versionId, points: maxPoints })),
+): Promise<NewItem[]> {
+  const offered = (await availablePacks(ctx, course.id)).flatMap(({ versionId: packVersionId, description }) =>
+    description.exercises.map(({ id, maxPoints }) => ({
+      ...{ exercise: id, packVersionId, points: maxPoints },
+      ...{ question: '', rubricJson: '[]' },
+    })),
   )
-  return chosen.map(({ id, points }, position) => {
+  return chosen.map(({ id, points, question, rubric }, position) => {
     const known = [...old, ...offered].find(({ exercise }) => exercise === id)
     if (!known) throw new AppError('unknown-exercise', `No pack of this course has the exercise "${id}".`)
-    return { exercise: id, position, packVersionId: known.packVersionId, points: points ?? known.points }
+    const item = {
+      ...{ exercise: id, position, packVersionId: known.packVersionId },
+      points: points ?? known.points,
+      question: (question ?? known.question).trim(),
+      rubricJson: rubric ? JSON.stringify(rubric) : known.rubricJson,
+    }
+    if (item.question && item.rubricJson === '[]') throw invalidField('exercises', 'A written answer needs a rubric')
+    return item
   })
+}
+
+/** An unknown language would leave students none to write in. */
+export async function requireKnownLanguages(ctx: Context, items: NewItem[], languages: string[] = []): Promise<void> {
+  const known = (await loadExercise(ctx, items[0])).languages.map(({ id }) => id)
+  if (languages.some((id) => !known.includes(id))) throw invalidField('languages', `Choose from ${known.join(', ')}`)
 }

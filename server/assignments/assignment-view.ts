@@ -1,18 +1,22 @@
 import type { Context } from '../context'
 import { summarizeExercise, type ExerciseSummary } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
-import { loadScores } from '../scores/load-scores'
-import { showItemScore, showScore, type ItemScore, type Score } from '../scores/score'
+import { loadOwnScore } from '../scores/load-scores'
+import { showItemScore, showScore, type AssignmentScore, type ItemScore, type Score } from '../scores/score'
 import type { FoundAssignment } from './find-assignment'
+import { rubricOf, type Criterion } from './rubric'
 import { phaseAt, type Phase, type Terms } from './terms'
 
 export interface AssignedExercise extends ExerciseSummary {
-  /** Its weight in the assignment. */
+  /** The weight of its code in the assignment. */
   points: number
-  /** The actor's own. */
+  /** Markdown. Empty unless it asks for a written answer. */
+  question: string
+  rubric: Criterion[]
   score: ItemScore
 }
 
+/** The terms and the scores are the actor's own. */
 export interface AssignmentView extends Omit<Terms, 'daysLate'> {
   slug: string
   title: string
@@ -20,25 +24,39 @@ export interface AssignmentView extends Omit<Terms, 'daysLate'> {
   phase: Phase
   /** Empty allows every language. */
   languages: string[]
+  maxLateDays: number
+  releaseSolutions: boolean
+  droppable: boolean
+  /** An exam that the actor has not started, which shows no exercises. */
+  sealed: boolean
   exercises: AssignedExercise[]
-  /** The actor's own. */
   score: Score
 }
 
-export async function assignmentView(ctx: Context, found: FoundAssignment): Promise<AssignmentView> {
-  const { access, assignment, terms } = found
-  const [score] = await loadScores(ctx, access.course, assignment, [access.actor.id])
+export async function viewWithScore(
+  ctx: Context,
+  { assignment, held, sealed }: FoundAssignment,
+  score: AssignmentScore,
+): Promise<AssignmentView> {
+  const mark = held ? { held } : {}
   const exercises: AssignedExercise[] = []
-  for (const [index, item] of assignment.items.entries()) {
-    const summary = summarizeExercise(await loadExercise(ctx, item))
-    exercises.push({ ...summary, points: item.points, score: showItemScore(score.items[index]) })
+  for (const [index, item] of (sealed ? [] : assignment.items).entries()) {
+    exercises.push({
+      ...summarizeExercise(await loadExercise(ctx, item)),
+      ...{ points: item.points, question: item.question, rubric: rubricOf(item) },
+      score: { ...showItemScore(score.items[index]), ...mark },
+    })
   }
-  const { slug, title, instructions, languages } = assignment
-  const { published, opensAt, dueAt, closesAt, scoring, attemptLimit, latePenaltyPercent } = terms
+  const { slug, title, instructions, languages, maxLateDays, releaseSolutions, droppable } = assignment
+  const { daysLate, ...terms } = score.terms
   return {
-    ...{ slug, title, instructions, languages, exercises },
-    ...{ published, opensAt, dueAt, closesAt, scoring, attemptLimit, latePenaltyPercent },
-    phase: phaseAt(terms, ctx.now()),
-    score: showScore(score),
+    ...{ slug, title, instructions, languages, maxLateDays, releaseSolutions, droppable, sealed, exercises },
+    ...terms,
+    phase: phaseAt(score.terms, ctx.now()),
+    score: { ...showScore(score), ...mark },
   }
+}
+
+export async function assignmentView(ctx: Context, found: FoundAssignment): Promise<AssignmentView> {
+  return viewWithScore(ctx, found, await loadOwnScore(ctx, found))
 }

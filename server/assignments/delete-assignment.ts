@@ -1,4 +1,5 @@
 import { requireUnarchived, type Actor } from '../access'
+import { recordAudit } from '../audit/record-audit'
 import type { Context } from '../context'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { removeItems } from './remove-items'
@@ -10,5 +11,7 @@ export function deleteAssignment(ctx: Context, actor: Actor, ref: AssignmentRef)
     requireUnarchived(access.course)
     await removeItems(ctx, access.course.id, assignment.items)
     await ctx.db.assignment.delete({ where: { id: assignment.id } })
+    const details = { assignment: assignment.slug }
+    await recordAudit(ctx, { action: 'assignment.deleted', courseId: access.course.id, actorId: actor.id, details })
   })
 }

@@ -1,12 +1,13 @@
 import { z } from 'zod'
 import type { ExerciseDescription, LanguageDescription } from '../../grader/pack'
 import type { Assignment, AssignmentItem } from '../../prisma/generated/client'
-import { requireRole, type Actor, type CourseAccess, type Role } from '../access'
+import { requireRole, requireUnarchived, type Actor, type CourseAccess, type Role } from '../access'
 import type { Context } from '../context'
 import { AppError, notFound } from '../errors'
 import { isSlug } from '../input'
 import { loadExercise } from '../packs/pack-versions'
-import { phaseAt, termsOf, type Terms } from './terms'
+import { termsFor } from './load-terms'
+import { hasOpened, isHeld, phaseAt, type Terms } from './terms'
 
 export type AssignmentWithItems = Assignment & { items: AssignmentItem[] }
 export const withItems = { items: { orderBy: { position: 'asc' } } } as const
@@ -21,7 +22,12 @@ export type ExerciseRef = z.infer<typeof exerciseRef>
 export interface FoundAssignment {
   access: CourseAccess
   assignment: AssignmentWithItems
+  /** The actor's own. */
   terms: Terms
+  /** Whether verdicts, scores, reports and comments are hidden from the actor. */
+  held: boolean
+  /** Whether the exercises are hidden from the actor, who has not started this exam. */
+  sealed: boolean
 }
 
 export interface FoundItem extends FoundAssignment {
@@ -31,11 +37,20 @@ export interface FoundItem extends FoundAssignment {
   languages: LanguageDescription[]
 }
 
-export function isVisible(ctx: Context, access: CourseAccess, terms: Terms): boolean {
-  return access.isStaff || !['draft', 'scheduled'].includes(phaseAt(terms, ctx.now()))
+/** The assignment as the actor meets it. For a student, one that has not opened does not exist. */
+export async function openAssignment(
+  ctx: Context,
+  access: CourseAccess,
+  assignment: AssignmentWithItems,
+): Promise<FoundAssignment | null> {
+  const terms = await termsFor(ctx, access, assignment)
+  if (access.isStaff) return { access, assignment, terms, held: false, sealed: false }
+  const now = ctx.now()
+  const sealed = terms.exam !== null && terms.exam.startedAt === null
+  return hasOpened(terms, now) ? { access, assignment, terms, held: isHeld(terms, now), sealed } : null
 }
 
-/** The one door to an assignment: for a student, one that has not opened does not exist. */
+/** The one door to an assignment. */
 export async function findAssignment(
   ctx: Context,
   actor: Actor,
@@ -48,20 +63,28 @@ export async function findAssignment(
     where: { courseId_slug: { courseId: access.course.id, slug: ref.assignment } },
     include: withItems,
   })
-  if (!assignment) throw notFound('assignment')
-  const terms = termsOf(access.course, assignment)
-  if (!isVisible(ctx, access, terms)) throw notFound('assignment')
-  return { access, assignment, terms }
+  const found = assignment && (await openAssignment(ctx, access, assignment))
+  if (!found) throw notFound('assignment')
+  return found
 }
 
-export async function findItem(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<FoundItem> {
-  const found = await findAssignment(ctx, actor, ref)
+export async function findItem(ctx: Context, actor: Actor, ref: ExerciseRef, least?: Role): Promise<FoundItem> {
+  const found = await findAssignment(ctx, actor, ref, least)
+  if (found.sealed) throw new AppError('exam-not-started', 'Start the exam first, on the assignment’s page.')
   const { items, languages: allowed } = found.assignment
   const item = items.find(({ exercise }) => exercise === ref.exercise)
   if (!item) throw notFound('exercise in this assignment (ids look like pack/exercise)')
   const exercise = await loadExercise(ctx, item)
   const languages = exercise.languages.filter(({ id }) => allowed.length === 0 || allowed.includes(id))
   return { ...found, item, exercise, languages }
+}
+
+/** Staff try exercises out at any time: their work has no grade. */
+export function requireOpen({ access, terms }: FoundAssignment, receivedAt: Date): void {
+  requireUnarchived(access.course)
+  if (!access.isStaff && phaseAt(terms, receivedAt) === 'closed') {
+    throw new AppError('assignment-closed', 'This assignment has closed.')
+  }
 }
 
 export function requireLanguage(languages: LanguageDescription[], language: string): void {

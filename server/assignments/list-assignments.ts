@@ -1,8 +1,17 @@
-import { requireRole, type Actor } from '../access'
+import { requireRole, type Actor, type CourseAccess } from '../access'
 import type { Context } from '../context'
 import { assignmentView, type AssignmentView } from './assignment-view'
-import { isVisible, withItems } from './find-assignment'
-import { termsOf } from './terms'
+import { openAssignment, withItems, type AssignmentWithItems, type FoundAssignment } from './find-assignment'
+
+/** Those that the actor may see. */
+export async function openAssignments(
+  ctx: Context,
+  access: CourseAccess,
+  assignments: AssignmentWithItems[],
+): Promise<FoundAssignment[]> {
+  const found = await Promise.all(assignments.map((assignment) => openAssignment(ctx, access, assignment)))
+  return found.filter((one) => one !== null)
+}
 
 /** By due time, those without one last. */
 export async function listAssignments(ctx: Context, actor: Actor, ref: { course: string }): Promise<AssignmentView[]> {
@@ -12,6 +21,5 @@ export async function listAssignments(ctx: Context, actor: Actor, ref: { course:
     include: withItems,
     orderBy: [{ dueAt: 'asc' }, { id: 'asc' }],
   })
-  const found = assignments.map((assignment) => ({ access, assignment, terms: termsOf(access.course, assignment) }))
-  return Promise.all(found.filter(({ terms }) => isVisible(ctx, access, terms)).map((one) => assignmentView(ctx, one)))
+  return Promise.all((await openAssignments(ctx, access, assignments)).map((found) => assignmentView(ctx, found)))
 }

@@ -1,12 +1,20 @@
 import type { z } from 'zod'
+import type { AssignmentItem } from '../../prisma/generated/client'
 import { requireUnarchived, type Actor } from '../access'
+import { changes, recordAudit } from '../audit/record-audit'
 import type { Context } from '../context'
 import { parseInput } from '../input'
-import { assignmentFields, resolveItems, resolveTimes } from './assignment-fields'
+import { assignmentFields, requireKnownLanguages, resolveFields, resolveItems } from './assignment-fields'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { removeItems } from './remove-items'
+import { rubricOf } from './rubric'
 
 const schema = assignmentFields.partial()
+
+/** For the audit log: `pack/a 10, pack/b 10+2+3`. */
+function weights(items: Pick<AssignmentItem, 'exercise' | 'points' | 'rubricJson'>[]): string[] {
+  return items.map((item) => `${item.exercise} ${[item, ...rubricOf(item)].map(({ points }) => points).join('+')}`)
+}
 
 /** Changes the fields that are given. `exercises` is the whole new list, in order. */
 export function updateAssignment(
@@ -19,20 +27,28 @@ export function updateAssignment(
     const { course } = access
     requireUnarchived(course)
     const { exercises, ...fields } = parseInput(schema, input)
-    await ctx.db.assignment.update({
-      where: { id: assignment.id },
-      data: { ...fields, ...resolveTimes(course, fields, assignment) },
-    })
-    if (!exercises) return
+    const data = resolveFields(course, fields, assignment)
+    const items = exercises && (await resolveItems(ctx, course, exercises, assignment.items))
+    await requireKnownLanguages(ctx, items ?? assignment.items, fields.languages)
+    await ctx.db.assignment.update({ where: { id: assignment.id }, data })
 
-    const removed = assignment.items.filter((item) => !exercises.some(({ id }) => id === item.exercise))
-    await removeItems(ctx, course.id, removed)
-    for (const item of await resolveItems(ctx, course, exercises, assignment.items)) {
-      await ctx.db.assignmentItem.upsert({
-        where: { assignmentId_exercise: { assignmentId: assignment.id, exercise: item.exercise } },
-        create: { ...item, assignmentId: assignment.id },
-        update: { position: item.position, points: item.points },
-      })
+    if (items) {
+      const removed = assignment.items.filter((old) => !items.some(({ exercise }) => exercise === old.exercise))
+      await removeItems(ctx, course.id, removed)
+      for (const { exercise, packVersionId, ...settings } of items) {
+        await ctx.db.assignmentItem.upsert({
+          where: { assignmentId_exercise: { assignmentId: assignment.id, exercise } },
+          create: { ...settings, exercise, packVersionId, assignmentId: assignment.id },
+          update: settings,
+        })
+      }
     }
+    const changed = changes(
+      { ...assignment, exercises: weights(assignment.items) },
+      { ...data, instructions: undefined, exercises: items && weights(items) },
+    )
+    if (Object.keys(changed).length === 0) return
+    const details = { assignment: assignment.slug, ...changed }
+    await recordAudit(ctx, { action: 'assignment.changed', courseId: course.id, actorId: actor.id, details })
   })
 }

@@ -5,6 +5,8 @@ export interface CourseView {
   slug: string
   title: string
   timeZone: string
+  lateDayBudget: number
+  dropLowest: number
   isSample: boolean
   archived: boolean
   /** The actor's. */
@@ -12,6 +14,6 @@ export interface CourseView {
 }
 
 export function courseView(course: Course, role: Role): CourseView {
-  const { slug, title, timeZone, isSample } = course
-  return { slug, title, timeZone, isSample, archived: course.archivedAt !== null, role }
+  const { slug, title, timeZone, lateDayBudget, dropLowest, isSample } = course
+  return { slug, title, timeZone, lateDayBudget, dropLowest, isSample, archived: course.archivedAt !== null, role }
 }

@@ -1,23 +1,32 @@
 import { z } from 'zod'
 import { requireRole, type Actor } from '../access'
+import { changes, recordAudit } from '../audit/record-audit'
 import type { Context } from '../context'
 import { line, parseInput } from '../input'
 import { timeZone } from '../time'
 import { courseView, type CourseView } from './course-view'
 
 const schema = z.object({
-  course: z.string(),
   title: line.optional(),
   timeZone: timeZone.optional(),
+  lateDayBudget: z.int().min(0).max(365).optional(),
+  dropLowest: z.int().min(0).max(100).optional(),
   archived: z.boolean().optional(),
 })
 
-export async function updateCourse(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<CourseView> {
-  const { course, role } = await requireRole(ctx, actor, input.course, 'instructor')
-  const { title, timeZone, archived = course.archivedAt !== null } = parseInput(schema, input)
-  const archivedAt = archived ? (course.archivedAt ?? ctx.now()) : null
-  return courseView(
-    await ctx.db.course.update({ where: { id: course.id }, data: { title, timeZone, archivedAt } }),
-    role,
-  )
+export function updateCourse(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof schema> & { course: string },
+): Promise<CourseView> {
+  return ctx.transaction(async () => {
+    const { course, role } = await requireRole(ctx, actor, input.course, 'instructor')
+    const { archived = course.archivedAt !== null, ...fields } = parseInput(schema, input)
+    const data = { ...fields, archivedAt: archived ? (course.archivedAt ?? ctx.now()) : null }
+    const details = changes(course, data)
+    if (Object.keys(details).length > 0) {
+      await recordAudit(ctx, { action: 'course.changed', courseId: course.id, actorId: actor.id, details })
+    }
+    return courseView(await ctx.db.course.update({ where: { id: course.id }, data }), role)
+  })
 }

@@ -5,6 +5,7 @@ import type { Context } from '../context'
 import { createCourse } from '../courses/create-course'
 import { availablePacks } from '../packs/list-course-packs'
 import { DAY, toCourseTime } from '../time'
+import { SAMPLE_QUESTIONS } from './sample-questions'
 import { submitSamples } from './submit-samples'
 
 const COURSE = 'sample'
@@ -48,7 +49,7 @@ export async function createSampleCourse(ctx: Context, bundles: PackBundle[]): P
       slug: description.id,
       title: description.title.en,
       dueAt: `${dueDay}T23:59`,
-      exercises: description.exercises.map(({ id }) => ({ id })),
+      exercises: description.exercises.map(({ id }) => ({ id, ...SAMPLE_QUESTIONS[id] })),
     })
     const bundle = bundles.find(({ id }) => id === description.id)
     // The first student is the one whom a visitor signs in as, and starts with a clean slate.

@@ -1,25 +1,78 @@
 import type { Course } from '../../prisma/generated/client'
-import type { AssignmentWithItems } from '../assignments/find-assignment'
-import { termsOf } from '../assignments/terms'
+import type { AssignmentWithItems, FoundAssignment } from '../assignments/find-assignment'
+import { loadTerms } from '../assignments/load-terms'
+import { rubricOf } from '../assignments/rubric'
+import type { Terms } from '../assignments/terms'
 import type { Context } from '../context'
-import { scoreAssignment, type Attempt } from './score'
+import { scoreAssignment, showScore, type AssignmentScore, type Attempt, type ScoredItem, type Work } from './score'
 
-export type AssignmentScore = ReturnType<typeof scoreAssignment>
+function scoredItems({ items }: AssignmentWithItems): ScoredItem[] {
+  return items.map((item) => ({ id: item.id, points: item.points, rubric: rubricOf(item) }))
+}
 
-/** The scores of some users on one assignment, in the users' order. The caller has checked who may see them. */
+export function maxPointsOf(assignment: AssignmentWithItems, terms: Terms): number {
+  return showScore(scoreAssignment(scoredItems(assignment), terms, noWork())).maxPoints
+}
+
+function noWork(): Work {
+  return { attempts: [], reviews: [], overrides: [] }
+}
+
+async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): Promise<Work[]> {
+  const itemIds = items.map(({ id }) => id)
+  const byUser = new Map(userIds.map((id): [string, Work] => [id, noWork()]))
+  const attempts = await ctx.db.$queryRaw<Attempt[]>`
+    select id, "itemId", "userId", "receivedAt", verdict, points, "maxPoints", "failedCheck", "messageKey"
+    from "Submission" where "itemId" = any(${itemIds}::uuid[]) and "userId" = any(${userIds}::uuid[])
+    order by sequence`
+  for (const attempt of attempts) byUser.get(attempt.userId)!.attempts.push(attempt)
+
+  const overrides = await ctx.db.$queryRaw<(Work['overrides'][number] & { userId: string })[]>`
+    select "itemId", "userId", points, reason
+    from "Override" where "itemId" = any(${itemIds}::uuid[]) and "userId" = any(${userIds}::uuid[])`
+  for (const override of overrides) byUser.get(override.userId)!.overrides.push(override)
+
+  if (items.some(({ rubric }) => rubric.length > 0)) {
+    type Row = { itemId: string; userId: string; marksJson: string; answeredAt: Date | null }
+    const reviews = await ctx.db.$queryRaw<Row[]>`
+      select r."itemId", r."userId", r."marksJson", a."receivedAt" as "answeredAt"
+      from "Review" r left join "Answer" a on a.id = r."answerId"
+      where r."itemId" = any(${itemIds}::uuid[]) and r."userId" = any(${userIds}::uuid[])`
+    for (const { itemId, userId, marksJson, answeredAt } of reviews) {
+      byUser.get(userId)!.reviews.push({ itemId, marks: JSON.parse(marksJson), answeredAt })
+    }
+  }
+  return userIds.map((id) => byUser.get(id)!)
+}
+
+/**
+ * The true scores of some users on one assignment, in the users' order, held back or not: for staff and for exports.
+ * `revise` changes what is scored, to ask what a regrade would do.
+ */
 export async function loadScores(
   ctx: Context,
   course: Course,
   assignment: AssignmentWithItems,
   userIds: string[],
+  revise: (work: Work) => Work = (work) => work,
 ): Promise<AssignmentScore[]> {
-  const attempts = await ctx.db.$queryRaw<Attempt[]>`
-    select id, "itemId", "userId", "receivedAt", verdict, points, "maxPoints", "failedCheck", "messageKey"
-    from "Submission"
-    where "itemId" = any(${assignment.items.map((item) => item.id)}::uuid[]) and "userId" = any(${userIds}::uuid[])
-    order by sequence`
-  const byUser = new Map(userIds.map((id): [string, Attempt[]] => [id, []]))
-  for (const attempt of attempts) byUser.get(attempt.userId)!.push(attempt)
-  const terms = termsOf(course, assignment)
-  return userIds.map((id) => scoreAssignment(assignment.items, terms, byUser.get(id)!))
+  const items = scoredItems(assignment)
+  const terms = await loadTerms(ctx, course, assignment, userIds)
+  const works = await loadWork(ctx, items, userIds)
+  return works.map((work, index) => scoreAssignment(items, terms[index], revise(work)))
+}
+
+/** Only that something was handed in. A fault of the platform stays visible, since it gives the attempt back. */
+function withheld({ attempts }: Work): Work {
+  const blank = { verdict: null, points: null, maxPoints: null, failedCheck: null, messageKey: null }
+  const hide = (attempt: Attempt): Attempt =>
+    attempt.verdict === 'platform-error' ? attempt : { ...attempt, ...blank }
+  return { attempts: attempts.map(hide), reviews: [], overrides: [] }
+}
+
+/** The actor's own score, as far as they may know it. */
+export async function loadOwnScore(ctx: Context, found: FoundAssignment): Promise<AssignmentScore> {
+  const items = scoredItems(found.assignment)
+  const [work] = await loadWork(ctx, items, [found.access.actor.id])
+  return scoreAssignment(items, found.terms, found.held ? withheld(work) : work)
 }

@@ -1,5 +1,6 @@
 // The only source of scores: pages, dashboards, the API and exports all show what `scoreAssignment` returns.
 import type { Verdict } from '../../grader/report'
+import type { Criterion } from '../assignments/rubric'
 import type { Terms } from '../assignments/terms'
 import { fraction, isLess, rounded, share, sum, times, ZERO, type Fraction } from './fraction'
 
@@ -17,24 +18,120 @@ export interface Attempt {
   messageKey: string | null
 }
 
+export interface ScoredItem {
+  id: string
+  /** The weight of the code. */
+  points: number
+  rubric: Criterion[]
+}
+
+/** All that one student's score on one assignment rests on. */
+export interface Work {
+  /** In the order of submission. */
+  attempts: Attempt[]
+  /** `answeredAt` is when the marked answer was received, and null where the marks are for the code. */
+  reviews: { itemId: string; marks: Record<string, number>; answeredAt: Date | null }[]
+  overrides: { itemId: string; points: number; reason: string }[]
+}
+
 export interface ExactScore {
   earned: Fraction
   possible: Fraction
 }
 
-export interface ExactItemScore extends ExactScore {
-  /** The submission that counts. */
-  counted: Attempt | null
+interface Lateness {
   daysLate: number
   penaltyPercent: number
+}
+
+export interface ExactItemScore extends ExactScore, Lateness {
+  /** The submission that counts. The lateness is its own. */
+  counted: Attempt | null
+  weight: number
   /** A fault of the platform is not an attempt. */
   attempts: number
   /** How many are still being graded. */
   pending: number
+  /** Null without a rubric. `marks` is before the penalty, and null until staff have marked. */
+  manual: (Lateness & { marks: Fraction | null; possible: Fraction }) | null
+  override: { reason: string } | null
+}
+
+export interface AssignmentScore extends ExactScore {
+  items: ExactItemScore[]
+  terms: Terms
+}
+
+const ON_TIME: Lateness = { daysLate: 0, penaltyPercent: 0 }
+
+function latenessAt(terms: Terms, receivedAt: Date): Lateness {
+  const daysLate = terms.daysLate(receivedAt)
+  return daysLate === 0 ? ON_TIME : { daysLate, penaltyPercent: Math.min(100, daysLate * terms.latePenaltyPercent) }
+}
+
+function penalized(points: Fraction, { penaltyPercent }: Lateness): Fraction {
+  return penaltyPercent === 0 ? points : times(points, [BigInt(100 - penaltyPercent), 100n])
+}
+
+function chooseAttempt(terms: Terms, graded: Attempt[]) {
+  let best = { counted: null as Attempt | null, credit: ZERO, lateness: ON_TIME }
+  for (const attempt of terms.scoring === 'last' ? graded.slice(-1) : graded) {
+    const lateness = latenessAt(terms, attempt.receivedAt)
+    const credit = penalized(share(fraction(attempt.points ?? 0), fraction(attempt.maxPoints ?? 0)), lateness)
+    // Of equal scores the newer one shows where the student stands now, unless it would mark them late.
+    const wins =
+      isLess(best.credit, credit) || (!isLess(credit, best.credit) && lateness.daysLate <= best.lateness.daysLate)
+    if (!best.counted || wins) best = { counted: attempt, credit, lateness }
+  }
+  return best
+}
+
+/** Marks follow today's rubric: a criterion that has shrunk caps its mark, and one that is gone counts nothing. */
+function scoreRubric({ id, rubric }: ScoredItem, terms: Terms, work: Work, ofCode: Lateness): ExactItemScore['manual'] {
+  if (rubric.length === 0) return null
+  const possible = sum(rubric.map(({ points }) => fraction(points)))
+  const review = work.reviews.find(({ itemId }) => itemId === id)
+  if (!review) return { marks: null, possible, ...ON_TIME }
+  const markOf = (criterion: string): number => (Object.hasOwn(review.marks, criterion) ? review.marks[criterion] : 0)
+  const marks = sum(rubric.map((criterion) => fraction(Math.min(criterion.points, markOf(criterion.id)))))
+  return { marks, possible, ...(review.answeredAt ? latenessAt(terms, review.answeredAt) : ofCode) }
+}
+
+function scoreItem(item: ScoredItem, terms: Terms, work: Work): ExactItemScore {
+  const attempts = work.attempts.filter(({ itemId, verdict }) => itemId === item.id && verdict !== 'platform-error')
+  const graded = attempts.filter(({ verdict }) => verdict !== null)
+  const { counted, credit, lateness } = chooseAttempt(terms, graded)
+  const weight = fraction(item.points)
+  const manual = scoreRubric(item, terms, work, lateness)
+  const override = work.overrides.find(({ itemId }) => itemId === item.id)
+  const byHand = manual?.marks ? penalized(manual.marks, manual) : ZERO
+  return {
+    earned: override ? fraction(override.points) : sum([times(credit, weight), byHand]),
+    possible: manual ? sum([weight, manual.possible]) : weight,
+    counted,
+    weight: item.points,
+    ...lateness,
+    attempts: attempts.length,
+    pending: attempts.length - graded.length,
+    manual,
+    override: override ? { reason: override.reason } : null,
+  }
+}
+
+export function total(parts: ExactScore[]): ExactScore {
+  return { earned: sum(parts.map((part) => part.earned)), possible: sum(parts.map((part) => part.possible)) }
+}
+
+/** One student's score. */
+export function scoreAssignment(items: ScoredItem[], terms: Terms, work: Work): AssignmentScore {
+  const scores = items.map((item) => scoreItem(item, terms, work))
+  return { ...total(scores), items: scores, terms }
 }
 
 /** For display only: add up exact scores, never these. */
 export interface Score {
+  /** Set in place of a student’s own points while feedback is held back. They are then 0. */
+  held?: true
   points: number
   maxPoints: number
   percent: number
@@ -44,53 +141,13 @@ export interface Score {
 export interface ItemScore extends Score {
   attempts: number
   pending: number
-  counted: {
-    submissionId: string
-    verdict: Verdict
-    /** The report's own, before the weight and the penalty. */
-    points: number
-    maxPoints: number
-    daysLate: number
-    penaltyPercent: number
-  } | null
-}
-
-function scoreItem(weight: number, terms: Terms, inOrder: Attempt[]): ExactItemScore {
-  const attempts = inOrder.filter((attempt) => attempt.verdict !== 'platform-error')
-  const graded = attempts.filter((attempt) => attempt.verdict !== null)
-  const possible = fraction(weight)
-  let best = { counted: null as Attempt | null, credit: ZERO, daysLate: 0, penaltyPercent: 0 }
-  for (const attempt of terms.scoring === 'last' ? graded.slice(-1) : graded) {
-    const daysLate = terms.daysLate(attempt.receivedAt)
-    const penaltyPercent = Math.min(100, daysLate * terms.latePenaltyPercent)
-    const credit = times(share(fraction(attempt.points ?? 0), fraction(attempt.maxPoints ?? 0)), [
-      BigInt(100 - penaltyPercent),
-      100n,
-    ])
-    // Of equal scores the newer one shows where the student stands now, unless it would mark them late.
-    const wins = isLess(best.credit, credit) || (!isLess(credit, best.credit) && daysLate <= best.daysLate)
-    if (!best.counted || wins) best = { counted: attempt, credit, daysLate, penaltyPercent }
-  }
-  const { credit, ...explanation } = best
-  const pending = attempts.length - graded.length
-  return { ...explanation, earned: times(credit, possible), possible, attempts: attempts.length, pending }
-}
-
-export function total(parts: ExactScore[]): ExactScore {
-  return { earned: sum(parts.map((part) => part.earned)), possible: sum(parts.map((part) => part.possible)) }
-}
-
-/** One student's score. `attempts` are theirs alone, in the order of submission. */
-export function scoreAssignment(
-  items: { id: string; points: number }[],
-  terms: Terms,
-  attempts: Attempt[],
-): ExactScore & { items: ExactItemScore[] } {
-  const scores = items.map((item) => {
-    const own = attempts.filter((attempt) => attempt.itemId === item.id)
-    return scoreItem(item.points, terms, own)
-  })
-  return { ...total(scores), items: scores }
+  /** What fully right code earns. */
+  weight: number
+  /** The points are the report's own, before the weight and the penalty. */
+  counted: (Lateness & { submissionId: string; verdict: Verdict; points: number; maxPoints: number }) | null
+  /** The rubric's points before the penalty: null until marked. */
+  manual: (Lateness & { points: number | null; maxPoints: number }) | null
+  override: { reason: string } | null
 }
 
 export function showScore({ earned, possible }: ExactScore): Score {
@@ -103,11 +160,10 @@ export function showScore({ earned, possible }: ExactScore): Score {
 }
 
 export function showItemScore(score: ExactItemScore): ItemScore {
-  const { counted, attempts, pending, daysLate, penaltyPercent } = score
+  const { counted, manual, attempts, pending, weight, override, daysLate, penaltyPercent } = score
   return {
     ...showScore(score),
-    attempts,
-    pending,
+    ...{ attempts, pending, weight, override },
     counted: counted && {
       submissionId: counted.id,
       verdict: counted.verdict!,
@@ -115,6 +171,12 @@ export function showItemScore(score: ExactItemScore): ItemScore {
       maxPoints: counted.maxPoints!,
       daysLate,
       penaltyPercent,
+    },
+    manual: manual && {
+      points: manual.marks && rounded(manual.marks, 2),
+      maxPoints: rounded(manual.possible, 2),
+      daysLate: manual.daysLate,
+      penaltyPercent: manual.penaltyPercent,
     },
   }
 }

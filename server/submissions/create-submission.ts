@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { requireUnarchived, type Actor } from '../access'
-import { findItem, requireLanguage, type FoundItem } from '../assignments/find-assignment'
-import { phaseAt } from '../assignments/terms'
+import type { Actor } from '../access'
+import { lockUser } from '../accounts/lock-user'
+import { findItem, requireLanguage, requireOpen, type FoundItem } from '../assignments/find-assignment'
 import type { Context } from '../context'
 import { AppError } from '../errors'
 import { parseInput } from '../input'
@@ -13,12 +13,8 @@ export const idempotencyKey = z.string().regex(/^[\x20-\x7e]{1,255}$/, 'Use 1 to
 
 const schema = work.extend({ idempotencyKey: idempotencyKey.optional() })
 
-/** Staff try exercises out at any time and as often as they like: their work has no grade. */
-async function requireOpen(ctx: Context, { access, terms, item }: FoundItem, receivedAt: Date): Promise<void> {
-  requireUnarchived(access.course)
-  if (access.isStaff) return
-  if (phaseAt(terms, receivedAt) === 'closed') throw new AppError('assignment-closed', 'This assignment has closed.')
-  if (terms.attemptLimit === null) return
+async function requireAttempt(ctx: Context, { access, terms, item }: FoundItem): Promise<void> {
+  if (access.isStaff || terms.attemptLimit === null) return
   const used = await ctx.db.submission.count({
     where: {
       itemId: item.id,
@@ -58,11 +54,11 @@ export async function createSubmission(
   requireLanguage(found.languages, language)
 
   const id = await ctx.transaction(async () => {
-    // One user's submissions take turns, so that simultaneous ones cannot pass a limit together.
-    await ctx.db.$executeRaw`select from "User" where id = ${actor.id}::uuid for no key update`
+    await lockUser(ctx, actor.id)
     const repeated = await findRepeated(ctx, found, given)
     if (repeated) return repeated
-    await requireOpen(ctx, found, receivedAt)
+    requireOpen(found, receivedAt)
+    await requireAttempt(ctx, found)
     return insertSubmission(ctx, {
       courseId: found.access.course.id,
       item: found.item,

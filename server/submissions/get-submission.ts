@@ -2,8 +2,8 @@ import type { Catalogue } from '../../grader/message'
 import type { Localized } from '../../grader/pack'
 import type { Report } from '../../grader/report'
 import { findCourseAccess, maySeeWorkOf, type Actor } from '../access'
-import { isVisible } from '../assignments/find-assignment'
-import { termsOf } from '../assignments/terms'
+import { openAssignment } from '../assignments/find-assignment'
+import { termsFor } from '../assignments/load-terms'
 import type { Context } from '../context'
 import { courseView, type CourseView } from '../courses/course-view'
 import { notFound } from '../errors'
@@ -39,15 +39,15 @@ export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: st
   const { item, grading, packVersionId } = submission
   const { assignment } = item
   const access = await findCourseAccess(ctx, actor, assignment.course)
-  const terms = termsOf(assignment.course, assignment)
-  if (!access || !isVisible(ctx, access, terms) || !(await maySeeWorkOf(ctx, access, submission.userId))) {
-    throw notFound('submission')
-  }
+  const found = access && (await openAssignment(ctx, access, { ...assignment, items: [item] }))
+  if (!found || !(await maySeeWorkOf(ctx, access, submission.userId))) throw notFound('submission')
+  const terms = access.isStaff ? await termsFor(ctx, access, assignment, submission.userId) : found.terms
+  const summary = submissionSummary(submission, terms, found.held)
   const exercise = await loadExercise(ctx, { packVersionId, exercise: item.exercise })
   return {
-    ...submissionSummary(submission, terms),
+    ...summary,
     source: decodeSource(submission.source!),
-    report: grading && JSON.parse(grading.reportJson),
+    report: grading && !summary.held ? JSON.parse(grading.reportJson) : null,
     author: submission.user,
     course: courseView(access.course, access.role),
     assignment: { slug: assignment.slug, title: assignment.title },

@@ -1,5 +1,6 @@
 import { maySeeWorkOf, type Actor } from '../access'
 import { findItem, type ExerciseRef } from '../assignments/find-assignment'
+import { termsFor } from '../assignments/load-terms'
 import type { Context } from '../context'
 import { notFound } from '../errors'
 import { isId } from '../input'
@@ -11,8 +12,9 @@ export async function listSubmissions(
   actor: Actor,
   { userId = actor.id, ...ref }: ExerciseRef & { userId?: string },
 ): Promise<SubmissionSummary[]> {
-  const { access, item, terms } = await findItem(ctx, actor, ref)
+  const { access, assignment, item, terms, held } = await findItem(ctx, actor, ref)
   if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
   const rows = await ctx.db.submission.findMany({ where: { itemId: item.id, userId }, orderBy: { sequence: 'desc' } })
-  return rows.map((row) => submissionSummary(row, terms))
+  const authors = userId === actor.id ? terms : await termsFor(ctx, access, assignment, userId)
+  return rows.map((row) => submissionSummary(row, authors, held))
 }

@@ -13,12 +13,25 @@ const MAX_WAITING = 100
 const trial = z.object({ check: z.string().max(200), input: z.json(), luck: z.string().max(200).optional() })
 const schema = work.extend({ trial: trial.optional() })
 
+export type RunView = RunReport & { held?: true }
+
+/**
+ * Examples go through the real checks, so their outcome would tell much of the verdict. What is left is what students
+ * could see on their own machines: their prints, and their code's own first error. `accepted` then means only "it ran".
+ */
+function withoutJudgement({ results, verdict, ...rest }: RunReport): RunView {
+  const crash = results.find((result) => result.verdict === 'compile-error' || result.verdict === 'runtime-error')
+  if (crash) return { ...rest, held: true, verdict: crash.verdict!, results: [{ ...crash, run: undefined }] }
+  return { ...rest, held: true, verdict: verdict === 'platform-error' ? verdict : 'accepted', results: [] }
+}
+
 /** Runs the examples, or one trial. Nothing is stored or scored. A user has one run at a time. */
-export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<RunReport> {
+export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<RunView> {
   const { language, source, trial, ...ref } = parseInput(schema, input)
   requireSourceSize(source)
-  const { item, languages } = await findItem(ctx, actor, ref)
+  const { item, languages, held } = await findItem(ctx, actor, ref)
   requireLanguage(languages, language)
+  if (held && trial) throw new AppError('feedback-held', 'Only the examples run while feedback is held back.')
   const pack = await loadBundle(ctx, item.packVersionId)
 
   const { running } = ctx.memory
@@ -28,7 +41,8 @@ export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof 
   }
   running.add(actor.id)
   try {
-    return await ctx.grader.run({ pack, exercise: item.exercise, language, source, trial })
+    const report = await ctx.grader.run({ pack, exercise: item.exercise, language, source, trial })
+    return held ? withoutJudgement(report) : report
   } finally {
     running.delete(actor.id)
   }

@@ -10,24 +10,22 @@ export interface SubmissionSummary {
   language: string
   receivedAt: Date
   daysLate: number
-  /** The report's, and null until there is one. */
+  /** Whether feedback is held back from the actor. */
+  held: boolean
+  /** The report's: null until there is one, and while it is held back. */
   verdict: Verdict | null
   points: number | null
   maxPoints: number | null
 }
 
-export function submissionSummary(submission: Submission, terms: Terms): SubmissionSummary {
+/** `terms` are the author's. A fault of the platform is never held back: the student should send the work again. */
+export function submissionSummary(submission: Submission, terms: Terms, holding: boolean): SubmissionSummary {
   const { id, sequence, status, language, receivedAt, points, maxPoints } = submission
   const verdict = submission.verdict as Verdict | null
+  const held = holding && verdict !== 'platform-error'
   return {
-    id,
-    sequence,
-    status,
-    language,
-    receivedAt,
+    ...{ id, sequence, status, language, receivedAt, held },
     daysLate: terms.daysLate(receivedAt),
-    verdict,
-    points,
-    maxPoints,
+    ...(held ? { verdict: null, points: null, maxPoints: null } : { verdict, points, maxPoints }),
   }
 }

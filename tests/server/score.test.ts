@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { termsOf } from '../../server/assignments/terms'
+import { courseTotal } from '../../server/scores/course-total'
 import { toCsv } from '../../server/scores/csv'
 import { scoreAssignment, showItemScore, showScore } from '../../server/scores/score'
 import { addCalendarDays, fromCourseTime, lateDayCounter } from '../../server/time'
@@ -9,11 +10,12 @@ const zone = 'America/New_York'
 const at = (text: string) => fromCourseTime(text, zone)
 const dueAt = at('2026-10-31T20:00')
 
-function score(fields: object, attempts: object[], weights = [10]) {
+function score(fields: object, attempts: object[], weights = [10], { rubric = [], ...manual }: any = {}) {
   const terms = termsOf({ timeZone: zone } as any, { dueAt, scoring: 'best', latePenaltyPercent: 10, ...fields } as any)
   const defaults = { itemId: '0', receivedAt: dueAt, verdict: 'wrong-answer', maxPoints: 10 }
-  const items = weights.map((points, index) => ({ id: String(index), points }))
-  return scoreAssignment(items, terms, attempts.map((one, index) => ({ ...defaults, id: `s${index}`, ...one })) as any)
+  const items = weights.map((points, index) => ({ id: String(index), points, rubric }))
+  const given = attempts.map((one, index) => ({ ...defaults, id: `s${index}`, ...one })) as any
+  return scoreAssignment(items, terms, { attempts: given, reviews: [], overrides: [], ...manual })
 }
 
 describe('late days', () => {
@@ -83,6 +85,62 @@ describe('a score', () => {
     })
     expect(showScore(score({}, [{ points: 2, maxPoints: 3 }]))).toMatchObject({ points: 6.67, percent: 66.7 })
     expect(showScore(score({}, [{ points: 10 }], [0]))).toEqual({ points: 0, maxPoints: 0, percent: 0 })
+  })
+})
+
+describe('manual points', () => {
+  const late = at('2026-11-01T19:30')
+  const rubric = [
+    { id: 'idea', title: 'Idea', points: 3 },
+    { id: 'constructor', title: 'Rigour', points: 2 },
+  ]
+  const marked = (attempt: object, review: object, overrides: object[] = []) =>
+    showItemScore(score({}, [attempt], [10], { rubric, reviews: [{ itemId: '0', ...review }], overrides }).items[0])
+
+  it('lose as much for lateness as the code that they are for', () => {
+    expect(marked({ points: 8, receivedAt: late }, { marks: { idea: 3 }, answeredAt: null })).toMatchObject({
+      points: 9.9,
+      maxPoints: 15,
+      manual: { points: 3, maxPoints: 5, penaltyPercent: 10 },
+    })
+  })
+
+  it('go by the written answer’s own time of receipt', () => {
+    expect(marked({ points: 8 }, { marks: { idea: 3 }, answeredAt: late }).points).toBe(10.7)
+    expect(marked({ points: 8, receivedAt: late }, { marks: { idea: 3 }, answeredAt: dueAt }).points).toBe(10.2)
+  })
+
+  it('follow the rubric as it is now', () => {
+    expect(marked({ points: 0 }, { marks: { idea: 7, removed: 4 }, answeredAt: dueAt }).points).toBe(3)
+  })
+
+  it('give way to an override, which is final', () => {
+    const overrides = [{ itemId: '0', points: 14, reason: 'Oral exam' }]
+    const shown = marked({ points: 1, receivedAt: late }, { marks: {}, answeredAt: late }, overrides)
+    expect(shown).toMatchObject({ points: 14, maxPoints: 15, override: { reason: 'Oral exam' } })
+  })
+})
+
+describe('a course total', () => {
+  const part = (points: number, weight: number, rest = {}) => ({
+    score: score({ published: true }, [{ points }], [weight]),
+    droppable: true,
+    ...rest,
+  })
+
+  it('drops the lowest percentage, and of two alike the heavier', () => {
+    const { standings, ...sum } = courseTotal(
+      [part(5, 10), part(5, 40), part(6, 1), part(0, 10, { droppable: false })],
+      1,
+      dueAt,
+    )
+    expect(standings).toEqual(['counted', 'dropped', 'counted', 'counted'])
+    expect(showScore(sum)).toMatchObject({ points: 5.6, maxPoints: 21 })
+  })
+
+  it('never drops everything, nor wastes a drop on what does not count', () => {
+    const parts = [part(0, 0), part(0, 10, { held: true }), part(3, 10), part(9, 10)]
+    expect(courseTotal(parts, 5, dueAt).standings).toEqual(['counted', 'held', 'dropped', 'counted'])
   })
 })
 

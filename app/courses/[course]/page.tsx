@@ -11,12 +11,14 @@ import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { listAssignments } from '@/server/assignments/list-assignments'
 import { getCourse } from '@/server/courses/get-course'
+import { Announcements } from './announcements/announcements'
 import { ExerciseList } from './exercise-list'
 
 export default async function CoursePage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('course')
   const ref = await params
-  const { role, title } = await load(getCourse, ref)
+  const course = await load(getCourse, ref)
+  const { role, title } = course
   const assignments = await load(listAssignments, ref)
   const teaches = role === 'instructor'
   const create = teaches && (
@@ -27,6 +29,7 @@ export default async function CoursePage({ params }: RouteProps<'course'>): Prom
   return (
     <Page width="text">
       <PageHeader title={title} actions={assignments.length > 0 && create} />
+      <Announcements course={course} />
       {assignments.length === 0 && (
         <Card>
           <EmptyState title={t('noAssignments')} action={create}>
@@ -56,6 +59,11 @@ export default async function CoursePage({ params }: RouteProps<'course'>): Prom
             )
           }
         >
+          {assignment.sealed && (
+            <p className="p-4">
+              <Link href={paths.assignment(ref.course, assignment.slug)}>{t('goToExam')}</Link>
+            </p>
+          )}
           <ExerciseList course={ref.course} assignment={assignment} />
         </Card>
       ))}

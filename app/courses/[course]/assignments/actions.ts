@@ -4,27 +4,41 @@ import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, field } from '@/app/lib/action'
 import { paths } from '@/app/lib/paths'
+import { assignmentFields } from '@/server/assignments/assignment-fields'
 import { createAssignment } from '@/server/assignments/create-assignment'
 import { deleteAssignment } from '@/server/assignments/delete-assignment'
 import { assignmentRef } from '@/server/assignments/find-assignment'
+import { spendLateDays } from '@/server/assignments/late-days'
+import { startExam } from '@/server/assignments/start-exam'
 import { updateAssignment } from '@/server/assignments/update-assignment'
 
 const fields = z.object({
   course: z.string(),
   title: z.string(),
   instructions: z.string(),
-  dueAt: field.textOrNull,
   published: field.checkbox,
-  exercises: field.list.transform((ids) => ids.map((id) => ({ id }))),
+  opensAt: field.textOrNull,
+  dueAt: field.textOrNull,
+  closesAt: field.textOrNull,
+  timeLimitMinutes: field.numberOrNull,
+  scoring: z.enum(['best', 'last']),
+  attemptLimit: field.numberOrNull,
+  latePenaltyPercent: field.numberOrZero,
+  maxLateDays: field.numberOrZero,
+  holdFeedback: field.checkbox,
+  releaseSolutions: field.checkbox,
+  droppable: field.checkbox,
+  language: z.string().transform((id) => (id ? [id] : [])),
+  exercises: field.json(assignmentFields.shape.exercises),
 })
 
 export const addAssignment = action(fields.extend({ slug: z.string() }), async (ctx, actor, input) => {
-  const { slug } = await createAssignment(ctx, actor, input)
+  const { slug } = await createAssignment(ctx, actor, { ...input, languages: input.language })
   redirect(paths.assignment(input.course, slug))
 })
 
 export const editAssignment = action(fields.extend({ assignment: z.string() }), async (ctx, actor, input) => {
-  await updateAssignment(ctx, actor, input)
+  await updateAssignment(ctx, actor, { ...input, languages: input.language })
   redirect(paths.assignment(input.course, input.assignment))
 })
 
@@ -32,3 +46,7 @@ export const removeAssignment = action(assignmentRef, async (ctx, actor, ref) =>
   await deleteAssignment(ctx, actor, ref)
   redirect(paths.course(ref.course))
 })
+
+export const beginExam = action(assignmentRef, startExam)
+
+export const setLateDays = action(assignmentRef.extend({ days: field.numberOrZero }), spendLateDays)

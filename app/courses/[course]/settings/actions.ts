@@ -2,12 +2,18 @@
 
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { action } from '@/app/lib/action'
+import { action, field } from '@/app/lib/action'
 import { updateCourse } from '@/server/courses/update-course'
 import { deleteSampleCourse } from '@/server/sample/delete-sample-course'
 
 export const editCourse = action(
-  z.object({ course: z.string(), title: z.string(), timeZone: z.string() }),
+  z.object({
+    course: z.string(),
+    title: z.string(),
+    timeZone: z.string(),
+    lateDayBudget: field.numberOrZero,
+    dropLowest: field.numberOrZero,
+  }),
   updateCourse,
 )
 

@@ -24,6 +24,19 @@ export default async function SettingsPage({ params }: RouteProps<'course'>): Pr
         <Form action={editCourse} values={values} success={t('course.settings.saved')}>
           <TextField name="title" label={t('common.title')} defaultValue={course.title} required maxLength={200} />
           <TimeZoneField zones={Intl.supportedValuesOf('timeZone')} defaultValue={course.timeZone} />
+          <div className="grid gap-4 sm:grid-cols-2">
+            {(['lateDayBudget', 'dropLowest'] as const).map((name) => (
+              <TextField
+                key={name}
+                name={name}
+                type="number"
+                min={0}
+                label={t(`course.settings.${name}`)}
+                hint={t(`course.settings.${name}Hint`)}
+                defaultValue={course[name]}
+              />
+            ))}
+          </div>
           <SubmitButton>{t('common.save')}</SubmitButton>
         </Form>
       </Card>

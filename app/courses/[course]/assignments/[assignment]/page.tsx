@@ -3,63 +3,67 @@ import { ButtonLink } from '@/app/components/button'
 import { Card } from '@/app/components/card'
 import { Deadline } from '@/app/components/deadline'
 import { Markdown } from '@/app/components/markdown'
+import { Notice } from '@/app/components/notice'
 import { Page, PageHeader } from '@/app/components/page-frame'
 import { Points } from '@/app/components/score'
-import { Time } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { getAssignment } from '@/server/assignments/get-assignment'
+import { hasSolutions } from '@/server/assignments/get-solutions'
 import { getCourse } from '@/server/courses/get-course'
+import { Announcements } from '../../announcements/announcements'
 import { ExerciseList } from '../../exercise-list'
+import { ExamCard } from './exam-card'
+import { LateDaysCard } from './late-days-card'
+import { assignmentLinks } from './links'
+import { Rules } from './rules'
 
 export default async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
-  const t = await getTranslations('assignment')
+  const t = await getTranslations()
   const ref = await params
-  const { role } = await load(getCourse, ref)
+  const course = await load(getCourse, ref)
   const assignment = await load(getAssignment, ref)
-  const { scoring, attemptLimit, latePenaltyPercent, dueAt, closesAt } = assignment
+  const home = paths.assignment(ref.course, ref.assignment)
+  const links = assignmentLinks.filter(({ roles }) => roles.includes(course.role))
   return (
     <Page width="text">
       <PageHeader
         title={assignment.title}
         description={<Deadline assignment={assignment} />}
-        back={{ href: paths.course(ref.course), label: t('all') }}
+        back={{ href: paths.course(ref.course), label: t('assignment.all') }}
         actions={
           <>
-            {role !== 'student' && (
-              <ButtonLink href={paths.dashboard(ref.course, ref.assignment)}>{t('results')}</ButtonLink>
-            )}
-            {role === 'instructor' && (
-              <ButtonLink icon="edit" href={`${paths.assignment(ref.course, ref.assignment)}/edit`}>
-                {t('edit')}
+            {links.map(({ href, label }) => (
+              <ButtonLink key={label} href={href(ref.course, ref.assignment)}>
+                {t(label)}
               </ButtonLink>
+            ))}
+            {(await load(hasSolutions, ref)) && (
+              <ButtonLink href={`${home}/solutions`}>{t('assignment.solutions.title')}</ButtonLink>
             )}
           </>
         }
       />
+      {assignment.excused && <Notice>{t('assignment.excused')}</Notice>}
       {assignment.instructions && <Markdown>{assignment.instructions}</Markdown>}
-      <Card
-        flush
-        title={t('exercises')}
-        actions={
-          <span className="font-serif text-lg font-semibold">
-            <Points score={assignment.score} />
-          </span>
-        }
-      >
-        <ExerciseList course={ref.course} assignment={assignment} />
-      </Card>
-      <ul className="flex list-disc flex-col gap-1 pl-5 text-sm text-muted">
-        <li>{t(`rules.${scoring}`)}</li>
-        <li>{attemptLimit ? t('rules.attempts', { count: attemptLimit }) : t('rules.noLimit')}</li>
-        {dueAt && latePenaltyPercent > 0 && <li>{t('rules.penalty', { percent: latePenaltyPercent })}</li>}
-        {closesAt && (
-          <li>
-            {t('rules.closes')} <Time value={closesAt} format="deadline" />
-          </li>
-        )}
-      </ul>
+      {course.role === 'student' && <ExamCard course={ref.course} assignment={assignment} />}
+      {!assignment.sealed && (
+        <Card
+          flush
+          title={t('assignment.exercises')}
+          actions={
+            <span className="font-serif text-lg font-semibold">
+              <Points score={assignment.score} />
+            </span>
+          }
+        >
+          <ExerciseList course={ref.course} assignment={assignment} />
+        </Card>
+      )}
+      <Announcements course={course} assignment={ref.assignment} />
+      {!course.archived && <LateDaysCard {...ref} />}
+      <Rules assignment={assignment} />
     </Page>
   )
 }

@@ -1,0 +1,30 @@
+'use client'
+
+import type { ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+import type { ItemScore } from '@/server/scores/score'
+
+/** How a score came about, a line for each part: "8 of 10, less 10% for one day". */
+export function ScoreExplanation({ score }: { score: ItemScore }): ReactNode {
+  const t = useTranslations('grades.why')
+  const { counted, manual, override, weight } = score
+  if (score.held) return <p>{t(score.attempts > 0 ? 'held' : 'nothing')}</p>
+  if (override) return <p>{t('override', { reason: override.reason })}</p>
+
+  const part = ({ points, maxPoints, daysLate, penaltyPercent }: NonNullable<typeof manual>): string =>
+    t(penaltyPercent > 0 ? 'late' : 'plain', {
+      points: points ?? 0,
+      maxPoints,
+      days: daysLate,
+      percent: penaltyPercent,
+    })
+  let code = counted ? part(counted) : t(score.pending > 0 ? 'pending' : 'nothing')
+  if (counted && counted.maxPoints !== weight) code = t('weighted', { part: code, weight })
+  if (!manual) return <p>{code}</p>
+  return (
+    <>
+      <p>{t('code', { part: code })}</p>
+      <p>{t('rubric', { part: manual.points === null ? t('unmarked') : part(manual) })}</p>
+    </>
+  )
+}

@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react'
+import { Card } from '@/app/components/card'
+import { Confirm } from '@/app/components/confirm'
+import { TextArea } from '@/app/components/fields'
+import { Markdown } from '@/app/components/markdown'
+import { Time } from '@/app/components/time'
+import { getTranslations } from '@/app/lib/i18n'
+import { load } from '@/app/lib/session'
+import { listAnnouncements, type AnnouncementView } from '@/server/announcements/announcements'
+import type { CourseView } from '@/server/courses/course-view'
+import { deleteAnnouncement, postAnnouncement } from './actions'
+
+const SHOWN = 3
+
+/** The course's announcements, or with `assignment` that assignment's clarifications. */
+export async function Announcements({
+  course,
+  assignment,
+}: {
+  course: CourseView
+  assignment?: string
+}): Promise<ReactNode> {
+  const t = await getTranslations('announcements')
+  const kind = assignment ? 'assignment' : 'course'
+  const board = { course: course.slug, ...(assignment && { assignment }) }
+  const all = await load(listAnnouncements, board)
+  const writes = course.role !== 'student' && !course.archived
+  const post = writes && (
+    <Confirm
+      small
+      variant="secondary"
+      label={t(`${kind}.post`)}
+      title={t(`${kind}.title`)}
+      action={postAnnouncement}
+      values={board}
+    >
+      <TextArea name="body" label={t('body')} hint={t('bodyHint')} required rows={6} />
+    </Confirm>
+  )
+  if (all.length === 0) return post && <div>{post}</div>
+
+  const entry = ({ id, body, author, createdAt, removable }: AnnouncementView): ReactNode => (
+    <article key={id} className="flex flex-col gap-1 border-t p-4 first:border-0">
+      <div className="flex min-h-7 items-center justify-between gap-2 text-[0.8125rem] text-muted">
+        <p>
+          {author && `${author} · `}
+          <Time value={createdAt} />
+        </p>
+        {writes && removable && (
+          <Confirm
+            small
+            variant="quiet"
+            label={t('delete')}
+            title={t('deleteQuestion')}
+            action={deleteAnnouncement}
+            values={{ ...board, id }}
+          />
+        )}
+      </div>
+      <Markdown>{body}</Markdown>
+    </article>
+  )
+  return (
+    <Card flush title={t(`${kind}.title`)} actions={post}>
+      {all.slice(0, SHOWN).map(entry)}
+      {all.length > SHOWN && (
+        <details className="border-t">
+          <summary className="cursor-pointer px-4 py-2.5 text-sm text-muted -outline-offset-2">
+            {t('earlier', { count: all.length - SHOWN })}
+          </summary>
+          {all.slice(SHOWN).map(entry)}
+        </details>
+      )}
+    </Card>
+  )
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react'
+import { Time } from '@/app/components/time'
+import { getTranslations } from '@/app/lib/i18n'
+import type { Exceptions } from '@/server/assignments/list-exceptions'
+
+export async function ExtensionTerms({
+  extension,
+}: {
+  extension: Exceptions['extensions'][number]
+}): Promise<ReactNode> {
+  const t = await getTranslations('extensions')
+  const names = ['opensAt', 'dueAt', 'closesAt', 'extraMinutes', 'extraAttempts'] as const
+  return (
+    <dl className="flex flex-wrap gap-x-4">
+      {names
+        .filter((name) => extension[name])
+        .map((name) => (
+          <div key={name} className="flex gap-1">
+            <dt className="text-muted">{t(name)}</dt>
+            <dd>{extension[name] instanceof Date ? <Time value={extension[name]} /> : extension[name]}</dd>
+          </div>
+        ))}
+    </dl>
+  )
+}

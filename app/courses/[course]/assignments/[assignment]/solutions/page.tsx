@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react'
+import { Card } from '@/app/components/card'
+import { Page, PageHeader } from '@/app/components/page-frame'
+import { SourceView } from '@/app/components/source-view'
+import { getLocalizer, getTranslations } from '@/app/lib/i18n'
+import { paths, type RouteProps } from '@/app/lib/paths'
+import { load } from '@/app/lib/session'
+import { getAssignment } from '@/server/assignments/get-assignment'
+import { getSolutions } from '@/server/assignments/get-solutions'
+
+export default async function SolutionsPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
+  const t = await getTranslations('assignment.solutions')
+  const localize = await getLocalizer()
+  const ref = await params
+  const exercises = await load(getSolutions, ref)
+  const { title } = await load(getAssignment, ref)
+  return (
+    <Page width="text">
+      <PageHeader
+        title={t('title')}
+        description={t('text')}
+        back={{ href: paths.assignment(ref.course, ref.assignment), label: title }}
+      />
+      {exercises.map(({ id, title, solutions }) => (
+        <Card key={id} flush title={localize(title)}>
+          <div className="divide-y">
+            {solutions.map(({ name, language, source }) => (
+              <details key={name}>
+                <summary className="cursor-pointer px-4 py-2.5 font-mono text-sm -outline-offset-2">{name}</summary>
+                <SourceView source={source.trimEnd()} language={language} />
+              </details>
+            ))}
+          </div>
+        </Card>
+      ))}
+    </Page>
+  )
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react'
+import { Badge } from '@/app/components/badge'
+import { Card } from '@/app/components/card'
+import { Deadline } from '@/app/components/deadline'
+import { EmptyState } from '@/app/components/empty-state'
+import { Link } from '@/app/components/link'
+import { Page, PageHeader } from '@/app/components/page-frame'
+import { Points, ProgressMark } from '@/app/components/score'
+import { ScoreExplanation } from '@/app/components/score-explanation'
+import { getLocalizer, getTranslations } from '@/app/lib/i18n'
+import { paths } from '@/app/lib/paths'
+import { load } from '@/app/lib/session'
+import type { CourseView } from '@/server/courses/course-view'
+import { getGrades } from '@/server/scores/get-grades'
+
+/** The actor's own grades, or for staff those of `userId`. */
+export async function StudentGrades({ course, userId }: { course: CourseView; userId?: string }): Promise<ReactNode> {
+  const t = await getTranslations('grades')
+  const localize = await getLocalizer()
+  const { student, assignments, total } = await load(getGrades, { course: course.slug, userId })
+  const notes = [
+    course.dropLowest > 0 && t('dropsLowest', { count: course.dropLowest }),
+    assignments.some(({ standing }) => standing === 'held') && t('leavesHeldOut'),
+  ]
+  return (
+    <Page width="text">
+      <PageHeader
+        title={userId ? student.name : t('title')}
+        description={notes.filter(Boolean).join(' ')}
+        back={userId ? { href: `${paths.course(course.slug)}/grades`, label: t('title') } : undefined}
+        actions={
+          total.maxPoints > 0 && (
+            <p data-testid="total" className="font-serif text-2xl font-semibold">
+              <Points score={total} />{' '}
+              <span className="text-base text-muted">{t('percent', { percent: total.percent })}</span>
+            </p>
+          )
+        }
+      />
+      {assignments.length === 0 && (
+        <Card>
+          <EmptyState title={t('none')}>{t('noneText')}</EmptyState>
+        </Card>
+      )}
+      {assignments.map((assignment) => (
+        <Card
+          key={assignment.slug}
+          flush
+          title={assignment.title}
+          description={<Deadline assignment={assignment} />}
+          actions={
+            <>
+              {assignment.lateDays > 0 && <Badge>{t('lateDays', { count: assignment.lateDays })}</Badge>}
+              {assignment.standing !== 'counted' && (
+                <Badge tone="accent">{t(`standings.${assignment.standing}`)}</Badge>
+              )}
+              <span className="font-serif text-lg font-semibold">
+                <Points score={assignment.score} />
+              </span>
+            </>
+          }
+        >
+          <ol className="divide-y">
+            {assignment.exercises.map(({ id, title, score }) => {
+              const counted = score.counted && paths.submission(course.slug, score.counted.submissionId)
+              const href = userId ? counted : paths.exercise(course.slug, assignment.slug, id)
+              return (
+                <li key={id} className="flex items-start gap-3 px-4 py-2.5">
+                  <ProgressMark score={score} />
+                  <div className="min-w-0 flex-1">
+                    <p className="font-medium">
+                      {href ? (
+                        <Link href={href} className="hover:text-accent hover:underline">
+                          {localize(title)}
+                        </Link>
+                      ) : (
+                        localize(title)
+                      )}
+                    </p>
+                    <div className="text-[0.8125rem] wrap-anywhere text-muted">
+                      <ScoreExplanation score={score} />
+                    </div>
+                  </div>
+                  <Points score={score} />
+                </li>
+              )
+            })}
+          </ol>
+        </Card>
+      ))}
+    </Page>
+  )
+}
