@@ -1,4 +1,7 @@
-/** Builds each language's interpreter into dist/guests. A language takes part by having a `build.ts` in its folder. */
+/**
+ * Builds each language's interpreter into dist/guests, and lists the languages in grader/languages. A language
+ * takes part by having a `build.ts` in its folder.
+ */
 import { createHash } from 'node:crypto'
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -25,9 +28,31 @@ function fingerprint(folder: string): string {
   return hash.digest('hex')
 }
 
-for (const id of readdirSync(languagesFolder)) {
+function writeSource(name: string, ...lines: string[]): void {
+  const path = join(languagesFolder, name)
+  const text = ['// Written by `npm run build`, from the folders beside this file.', ...lines, ''].join('\n')
+  if (!existsSync(path) || readFileSync(path, 'utf8').replaceAll('\r\n', '\n') !== text) writeFileSync(path, text)
+}
+
+function writeLists(ids: string[]): void {
+  // An editor opens with the first language.
+  const ordered = [...new Set(['typescript', ...ids])]
+  writeSource('ids.ts', `export const languageIds = ['${ordered.join("', '")}'] as const`)
+  writeSource(
+    'index.ts',
+    "import type { Language } from './language'",
+    ...ids.map((id) => `import { ${id} } from './${id}'`),
+    `\nexport const languages: Language[] = [${ordered.join(', ')}]`,
+  )
+}
+
+const ids = readdirSync(languagesFolder)
+  .filter((id) => existsSync(join(languagesFolder, id, 'build.ts')))
+  .sort()
+writeLists(ids)
+
+for (const id of ids) {
   const folder = join(languagesFolder, id)
-  if (!existsSync(join(folder, 'build.ts'))) continue
   const stamp = join(guestsFolder(), `${id}.stamp`)
   const inputs = fingerprint(folder)
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) continue

@@ -10,7 +10,8 @@ interface Options {
 }
 
 async function grade(name: string, paths: string[], { seed, jobs, json }: Options): Promise<void> {
-  const { createGrader } = await import('../../grader')
+  // Not through the front door, which also loads what `verify` needs.
+  const { createGrader } = await import('../../grader/sandbox/process/create-grader')
   const { readManifest } = await import('../../grader/packs/manifest')
   const { readSourceFile } = await import('../source-file')
   const { resolveTarget } = await import('../target')

@@ -1,3 +1,4 @@
+// Written by `npm run build`, from the folders beside this file.
 import type { Language } from './language'
 import { python } from './python'
 import { typescript } from './typescript'

@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { gradeSubmission } from '../../../grader/engine'
 import { languages } from '../../../grader/languages'
 import type { Language } from '../../../grader/languages/language'
@@ -11,6 +12,7 @@ import { grade, withWarmPool, type Settings, type Workload } from '../workload'
 /** One solution's timings, in milliseconds. */
 interface Timings {
   language: string
+  path: string
   source: string
   guests: number
   pigeonhole: number[]
@@ -18,13 +20,13 @@ interface Timings {
   baseline: number
 }
 
-/** NaN if the solution is not accepted this way, as can happen with a check that compares amounts of fuel. */
+/** NaN if the solution is not accepted this way: it may use a built-in that this Node lacks. */
 function timePlain(language: Language, { id, checker }: Workload, source: string, seed: string): number {
   const start = performance.now()
   const { report, error } = gradeSubmission(checker, { id, language, source, seed })
   if (report.verdict === 'accepted') return performance.now() - start
   const cause = error ?? report.checks.find(({ passed }) => !passed)?.message
-  console.error(`${id} got ${report.verdict} from the ${language === floor ? 'floor' : 'baseline'}: ${cause}`)
+  console.error(`The ${language === floor ? 'floor' : 'baseline'} fails a solution of ${id}: ${cause?.split('\n')[0]}`)
   return NaN
 }
 
@@ -38,10 +40,11 @@ async function measure(pool: Pool, exercise: Workload, rounds: number, between: 
       one.pigeonhole.push(
         await time(async () => (one.guests = (await grade(pool, exercise, samples[i], seed)).freshGuests)),
       )
-      if (one.language !== floor.id) continue
+      if (one.language !== floor.id || one.floor.includes(NaN)) continue
       one.floor.push(timePlain(floor, exercise, one.source, seed))
       // It takes most of the benchmark's time, so each solution has it in one round only.
-      if (i % rounds === round) one.baseline = timePlain(baseline, exercise, one.source, seed)
+      if (i % rounds === round && !one.floor.includes(NaN))
+        one.baseline = timePlain(baseline, exercise, one.source, seed)
     }
   }
   return all
@@ -70,8 +73,12 @@ export async function right({ exercises, rounds }: Settings): Promise<string> {
     }),
   ])
 
+  const isComparable = (one: Timings): boolean => !Number.isNaN(mean(one.floor) + one.baseline)
+  const leftOut = measured.flatMap(([name, all]) =>
+    all.filter((one) => one.language === floor.id && !isComparable(one)).map(({ path }) => `${name}/${basename(path)}`),
+  )
   const ways = measured.map(([name, all]) => {
-    const over = (pick: (one: Timings) => number) => mean(all.filter((one) => one.language === floor.id).map(pick))
+    const over = (pick: (one: Timings) => number) => mean(all.filter(isComparable).map(pick))
     const [ours, plain] = [over((one) => median(one.pigeonhole)), over((one) => median(one.floor))]
     const guests = over((one) => one.guests)
     return {
@@ -109,6 +116,7 @@ export async function right({ exercises, rounds }: Settings): Promise<string> {
         ratios,
       ),
       `The baseline wins on: ${faster('judge')}. The ideal baseline would win on: ${faster('ideal')}.`,
+      leftOut.length > 0 && `Left out of all three, since plain Node does not pass them: ${leftOut.join(', ')}.`,
     ),
   ].join('\n\n')
 }
