@@ -1,0 +1,72 @@
+import { expectOutput, programExercise, range, z, type ProgramTester, type Random } from 'pigeonhole/kit'
+
+const MAX_COUNT = 20_000
+const MAX_TICKET = 1e9
+const input = z.object({ tickets: z.array(z.int().min(0).max(MAX_TICKET)).min(1).max(MAX_COUNT) })
+
+function firstRepeat(tickets: number[]): number | undefined {
+  const seen = new Set<number>()
+  return tickets.find((ticket) => seen.size === seen.add(ticket).size)
+}
+
+function distinctTickets(random: Random, n: number): number[] {
+  const step = Math.floor(MAX_TICKET / n)
+  return random.shuffled(range(n).map((i) => i * step + random.int(0, step - 1)))
+}
+
+function test({ tickets }: z.output<typeof input>, t: ProgramTester): void {
+  const output = t.code.main({ input: `${tickets.length}\n${tickets.join(' ')}\n` })
+  expectOutput(t, output, `${firstRepeat(tickets) ?? 'none'}\n`)
+}
+
+export default programExercise({ title: 'The first repeat', difficulty: 'easy' })
+  .check({
+    id: 'samples',
+    title: 'Samples',
+    points: 0,
+    fuel: 20e6,
+    fuelPerCall: 5e6,
+    input,
+    examples: [{ tickets: [4, 9, 2, 9, 4] }, { tickets: [3, 1, 2] }],
+    test,
+  })
+  .check({
+    id: 'short',
+    title: 'Secret cases: short queues',
+    points: 6,
+    requires: ['samples'],
+    fuel: 100e6,
+    fuelPerCall: 5e6,
+    input,
+    *secretCases(random) {
+      const [a, b, c] = distinctTickets(random, 3)
+      const edges = [
+        [a],
+        [a, a],
+        [0, a, 0, a],
+        [a, b, c, a],
+        [a, b, b, a, a],
+        [MAX_TICKET, MAX_TICKET - 1, MAX_TICKET],
+        [1, 11, 111, 0],
+      ]
+      for (const tickets of edges) yield { tickets }
+      for (const n of range(5, 12)) yield { tickets: range(n).map(() => random.int(0, 2 * n)) }
+    },
+    test,
+  })
+  .check({
+    id: 'long',
+    title: 'Secret cases: long queues, in near-linear time',
+    points: 4,
+    requires: ['short'],
+    fuel: 300e6,
+    fuelPerCall: 150e6,
+    input,
+    *secretCases(random) {
+      // With no repeat before the end, a search through the earlier tickets cannot stop early.
+      const tickets = distinctTickets(random, MAX_COUNT)
+      yield { tickets }
+      yield { tickets: tickets.with(-1, tickets[random.int(0, 9)]) }
+    },
+    test,
+  })

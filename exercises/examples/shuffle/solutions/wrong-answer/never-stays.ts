@@ -1,0 +1,8 @@
+// Never leaves an item in its place. fails: unfair
+export function shuffle(items: number[], rng: Rng): number[] {
+  for (let last = items.length - 1; last > 0; last--) {
+    const other = Number(rng.below(BigInt(last)))
+    ;[items[last], items[other]] = [items[other], items[last]]
+  }
+  return items
+}
