@@ -39,7 +39,7 @@ function checkerSource({ statements, samples, groups }: Problem, budget: Budget)
     })
   })
   const dataNames = [...(samples.length > 0 ? ['samples'] : []), ...groups.map((_, index) => nameOf(index))]
-  return `import { expectOutput, outputCase, programExercise, z, type Tester } from 'pigeonhole/kit'
+  return `import { expectOutput, outputCase, programExercise, z, type ProgramTester } from 'pigeonhole/kit'
 ${dataNames.map((name) => `import ${name} from './data/${name}.json'\n`).join('')}
 const problem = programExercise({ title: ${JSON.stringify(statements.en.title)}, difficulty: 'medium' })
 
@@ -49,8 +49,8 @@ const common = {
   input: outputCase,
   // A smaller input would have another answer.
   shrink: false as const,
-  test({ input, answer, rules }: z.infer<typeof outputCase>, t: Tester): void {
-    expectOutput(t, t.code.main({ input }) as string, answer, rules)
+  test({ input, answer, rules }: z.infer<typeof outputCase>, t: ProgramTester): void {
+    expectOutput(t, t.code.main({ input }), answer, rules)
   },
 }
 
