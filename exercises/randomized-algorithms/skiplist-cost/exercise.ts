@@ -55,7 +55,7 @@ const messages = {
   leftOfHead: '{call} asks what is left of the head. At the head the walk can only go up.',
   countsLevels: '{call} returned {seen}, which is the mean number of levels. The height is one less: {expected}.',
   gaveBound: '{call} returned {seen}, but the exact mean is {expected}. 2 log₂ n + 5 is only an upper bound on it.',
-  path: 'The right path, with its places numbered',
+  path: 'The correct path, with its places numbered',
   head: 'head',
   means: 'The mean cost of a search past the largest key',
   moves: 'moves',
@@ -70,7 +70,7 @@ function expectPath(t: T, towers: Tower[], places: Place[], seen: string[], [acr
   const views = () =>
     towersView([t.say('path'), t.say('head')], towers, topOf(towers), ({ tower, level }) => {
       const step = places.findIndex((place) => place.tower === tower && place.level === level)
-      return step < 0 ? cell('○', 'muted') : cell(step, step === parting ? 'bad' : 'good')
+      return step < 0 ? cell('○', 'muted') : cell(step, step === parting && 'active')
     })
   const surplus = seen.length === parting + 1 && seen[parting] === 'down' ? 'countsComparisons' : 'goesOn'
   const rule = parting === seen.length ? 'endsEarly' : parting === expected.length ? surplus : 'wrongMove'

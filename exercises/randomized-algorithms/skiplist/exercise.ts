@@ -1,4 +1,4 @@
-import { exercise, fn, product, range, RISK_PER_TEST, Rng, z, type Tester } from 'pigeonhole/kit'
+import { budgetPlot, exercise, fn, product, range, RISK_PER_TEST, Rng, z, type Tester } from 'pigeonhole/kit'
 import { evenTowers, key, searches, searchPlaces, tossedHeight, towerList, type Tower } from '../towers'
 import { expectUnbiased, expectUncapped, loadedRng, LOW_HEIGHTS } from './heights'
 import { messages, type MessageKey } from './messages'
@@ -42,6 +42,19 @@ function remove({ towers, x }: Query, t: T): Outcome {
   return { calls: nodes.calls, height: 0 }
 }
 
+const operations = ['search', 'insert', 'remove'] as const
+
+function measure(
+  t: T,
+  operation: (typeof operations)[number],
+  input: Query,
+): Record<'n' | 'moves' | 'calls' | 'limit', number> {
+  t.restartReplay()
+  const { calls, height } = { search, insert, remove }[operation](input, t)
+  const moves = searchPlaces(input.towers, input.x).length - 1
+  return { n: input.towers.length, moves, calls, limit: 16 * (moves + height) + 100 }
+}
+
 /** In a `flat` list only the last tower rises above the rest, so a search that starts any lower walks past them all. */
 function shapedTowers(t: T, shape: 'balanced' | 'tossed' | 'flat', n: number): Tower[] {
   const heightOf = {
@@ -54,7 +67,6 @@ function shapedTowers(t: T, shape: 'balanced' | 'tossed' | 'flat', n: number): T
 
 const budget = { fuel: 400e6, fuelPerCall: 8e6 }
 const towers = evenTowers([1, 0, 2, 0, 1]).map(({ key, height }) => ({ key: 5n * key, height }))
-const operations = ['search', 'insert', 'remove'] as const
 
 export default exercise({ title: 'A skip list', difficulty: 'medium', functions, messages })
   .check({
@@ -144,10 +156,18 @@ export default exercise({ title: 'A skip list', difficulty: 'medium', functions,
     },
     test({ operation, shape, n, x }, t) {
       const input = { towers: shapedTowers(t, shape, n), x }
-      const { calls, height } = { search, insert, remove }[operation](input, t)
-      const moves = searchPlaces(input.towers, x).length - 1
-      const limit = 16 * (moves + height) + 100
-      if (calls > limit)
-        t.overBudget('tooManyCalls', { calls, n, moves, limit }, { expected: `≤ ${limit}`, seen: calls })
+      const { calls, limit } = measure(t, operation, input)
+      if (calls <= limit) return
+      const shorter = [8, 4, 2]
+        .filter((part) => part <= n)
+        .map((part) => ({
+          towers: shapedTowers(t, shape, Math.floor(n / part)),
+          x: x / BigInt(part),
+        }))
+      const costs = [...shorter, input].map((query) => measure(t, operation, query))
+      const points = (field: 'calls' | 'limit') => costs.map((cost): [number, number] => [cost.n, cost[field]])
+      const views = () => [budgetPlot(t, 'operations', points('calls'), points('limit'))]
+      const last = costs[shorter.length]
+      t.overBudget('tooManyCalls', last, { expected: `≤ ${last.limit}`, seen: last.calls, views })
     },
   })

@@ -16,7 +16,7 @@ export function loadedRng(t: Judge, coins: boolean[]): Rng {
 }
 
 export function expectUnbiased(t: Judge, grow: Grow): void {
-  const odds = new Odds(t, grow, { maxRuns: 64, samples: 600 })
+  const odds = new Odds(t, grow, { maxRuns: 300, samples: 600 })
   const views = (): TableView[] => [
     {
       kind: 'table',

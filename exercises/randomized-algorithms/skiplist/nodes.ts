@@ -93,16 +93,18 @@ export class NodeStore implements Nodes {
     return this.touch(this.add({ key, height }).id).id
   }
 
-  /** Each cell shows where its link leads. */
+  /** Each cell shows where its link leads. The last row has the nodes' numbers, which the replay's calls use. */
   draw(broken?: { node: Node; level: number }): TableView[] {
     const nodes = [...this.nodes.values()].slice(1).sort((a, b) => Number(a.key - b.key))
     const mark = broken ?? this.touched
     const top = Math.max(this.top, topOf(nodes))
-    return towersView([this.t.say('links'), this.t.say('head')], nodes, top, ({ tower, level }) => {
+    const numbers = { label: '#', cells: [this.front, ...nodes].map(({ id }) => cell(id, 'muted')) }
+    const views = towersView([this.t.say('links'), this.t.say('head')], nodes, top, ({ tower, level }) => {
       const node = nodes[tower] ?? this.front
       const marked = node === mark?.node && level === (mark.level ?? level)
       return cell(`→ ${node.links.get(level)?.key ?? '∅'}`, marked && (broken ? 'bad' : 'active'))
     })
+    return views.map((view) => ({ ...view, rows: [...view.rows, numbers] }))
   }
 
   /** Numbers are scattered, so that they say nothing about the order of the keys. */
