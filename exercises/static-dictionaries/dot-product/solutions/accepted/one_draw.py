@@ -1,0 +1,21 @@
+# Draws the vector as one wide number, and lists the vectors where there are few.
+from itertools import product
+from math import gcd
+
+
+def digits(x, m, r):
+    return [x // m**i % m for i in range(r)]
+
+
+def hash(a, m, x):
+    return sum(c * d for c, d in zip(a, digits(x, m, len(a)))) % m
+
+
+def draw(m, r, rng):
+    return digits(rng.below(m**r << 32) % m**r, m, r)
+
+
+def collisions(m, r, x, y):
+    if m**r <= 150:
+        return sum(hash(a, m, x) == hash(a, m, y) for a in product(range(m), repeat=r))
+    return m ** (r - 1) * gcd(m, *(c - d for c, d in zip(digits(x, m, r), digits(y, m, r))))

@@ -1,0 +1,75 @@
+import { distinctKeys, range, type Random } from 'pigeonhole/kit'
+import { areCoprime, probeSlots, suitsScheme } from '../probing'
+import type { Scheme } from './contract'
+
+export const TOMBSTONE = -1n
+export const UNIVERSE = 2n ** 61n
+
+export type Cells = (bigint | null)[]
+
+/** One call on the table that the grader gets by inserting some keys, and then removing some. */
+export interface Situation {
+  scheme: Scheme
+  m: number
+  inserted: bigint[]
+  removed: bigint[]
+  key: bigint
+}
+
+export const startOf = (m: number, key: bigint): number => Number(key % BigInt(m))
+export const rawStepOf = (m: number, key: bigint): number => 1 + startOf(m, key / BigInt(m))
+
+export function probesOf(scheme: Scheme, m: number, key: bigint): number[] {
+  let step = rawStepOf(m, key)
+  while (!areCoprime(step, m)) step++
+  return probeSlots(scheme, m, startOf(m, key), step)
+}
+
+/** The probe sequence up to and including its first empty slot. */
+export function pathOf(scheme: Scheme, cells: Cells, key: bigint): number[] {
+  const probes = probesOf(scheme, cells.length, key)
+  return probes.slice(0, probes.findIndex((slot) => cells[slot] === null) + 1 || cells.length)
+}
+
+export function cellsOf({ scheme, m, inserted, removed }: Omit<Situation, 'key'>): Cells {
+  const cells: Cells = range(m).map(() => null)
+  for (const key of inserted) cells[pathOf(scheme, cells, key).at(-1) ?? 0] = key
+  return cells.map((key) => (key !== null && removed.includes(key) ? TOMBSTONE : key))
+}
+
+/** Keys with one probe sequence under every scheme. */
+const rivals = (m: number, first: bigint, count: number): bigint[] => range(count).map((i) => first + BigInt(i * m * m))
+
+/** Every pattern of keys and tombstones along one path, with every key of it and an absent one. */
+function* alongOnePath(scheme: Scheme, m: number, first: bigint): Generator<Situation> {
+  for (const n of range(m + 1)) {
+    const keys = rivals(m, first, n + 1)
+    const inserted = keys.slice(0, n)
+    for (const pattern of range(2 ** n)) {
+      const removed = inserted.filter((_, i) => (pattern >> i) & 1)
+      for (const key of keys) if (!removed.includes(key)) yield { scheme, m, inserted, removed, key }
+    }
+  }
+}
+
+export function* situations(random: Random): Generator<Situation> {
+  yield* alongOnePath('linear', 1, 0n)
+  yield* alongOnePath('quadratic', 2, 0n)
+  yield* alongOnePath('double', 3, 4n)
+  yield* alongOnePath('linear', 3, 2n)
+  for (const m of [4, 6, 8, 15, 32]) {
+    for (const scheme of ['linear', 'quadratic', 'double'] as const) {
+      if (!suitsScheme({ scheme, m })) continue
+      // The last slot of the longest path. Huge keys this close together are one and the same double.
+      const line = rivals(m, random.bigint(UNIVERSE / 2n, UNIVERSE - 2n ** 20n), m + 1)
+      for (const n of [m - 1, m]) yield { scheme, m, inserted: line.slice(0, n), removed: [], key: line[m - 1] }
+      for (const key of line.slice(-2)) yield { scheme, m, inserted: line.slice(0, m), removed: [line[m - 2]], key }
+      // Paths that cross, so that a slot matters to keys that start elsewhere.
+      for (const n of [m >> 1, m - 1, m]) {
+        const [absent, ...inserted] = distinctKeys(random, n + 1, random.coin() ? BigInt(m * m) : UNIVERSE)
+        const removed = inserted.slice(1, -1).filter(() => random.int(0, 3) === 0)
+        for (const key of [inserted[0], inserted[n - 1], absent]) yield { scheme, m, inserted, removed, key }
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { adversarialKeySets, allDistinct, distinctKeys, exercise, P61, range, z, type Random } from 'pigeonhole/kit'
+import { functions, messages, type T } from './contract'
+import type { Limits } from './dictionary'
+import { tryCrowds, tryKeys } from './trials'
+
+const MAX_KEYS = 1200
+
+const keys = z.array(z.bigint().min(0n).lt(P61)).max(MAX_KEYS).refine(allDistinct, 'the keys must be distinct')
+const trial = z.object({ keys, attack: z.boolean() })
+type Trial = z.output<typeof trial>
+
+const plain = (keys: bigint[]): Trial => ({ keys, attack: false })
+
+/** Some keys of every hostile pattern, so that no one trick suits them all. */
+function mixed(random: Random, n: number): bigint[] {
+  const patterns = adversarialKeySets(random, Math.ceil(n / 7), { m: n })
+  return random.shuffled(distinctKeys(random, n, P61, patterns.flat()))
+}
+
+function* trials(random: Random, largest: number): Generator<Trial> {
+  for (const n of [0, 1, 2, 7]) yield plain(mixed(random, n))
+  yield { keys: distinctKeys(random, 12), attack: true }
+  yield plain(range(40).map((i) => BigInt(40 * i)))
+  yield plain(mixed(random, largest))
+}
+
+const within = (limits: Limits) => ({
+  fuel: 600e6,
+  /** Some hundred passes over the keys. */
+  fuelPerCall: ({ keys }: Trial): number => 3e6 + 150_000 * keys.length,
+  falseFailure: 1e-10,
+  input: trial,
+  examples: [plain([3n, 10n, 17n])],
+  test: ({ keys, attack }: Trial, t: T): void => void (attack ? tryCrowds : tryKeys)(t, keys, limits),
+})
+
+export default exercise({ title: 'Design a static dictionary', difficulty: 'hard', functions, messages })
+  .check({
+    id: 'exact',
+    title: 'Lookups are right, from the memory alone',
+    points: 2,
+    ...within({ wordsPerKey: 20, reads: Infinity }),
+    *cases(random) {
+      for (const set of [[], [0n], [P61 - 1n], [random.below(P61)], [1n, 0n]]) yield plain(set)
+      for (const set of adversarialKeySets(random, 9)) yield plain(random.shuffled(set))
+      yield { keys: distinctKeys(random, 6, 1000n), attack: true }
+      yield plain(mixed(random, 60))
+    },
+  })
+  .check({
+    id: 'constant',
+    title: 'No lookup makes more than 10 reads',
+    points: 4,
+    requires: ['exact'],
+    ...within({ wordsPerKey: 20, reads: 10 }),
+    // Ten reads tell at most 1023 keys apart by comparison, so this is the size that stops binary search.
+    cases: (random) => trials(random, MAX_KEYS),
+  })
+  .check({
+    id: 'compact',
+    title: 'At most 3 words per key',
+    points: 2,
+    requires: ['constant'],
+    ...within({ wordsPerKey: 3, reads: 10 }),
+    cases: (random) => trials(random, 300),
+  })
+  .check({
+    id: 'quick',
+    title: 'No lookup makes more than 5 reads',
+    points: 2,
+    requires: ['constant'],
+    ...within({ wordsPerKey: 20, reads: 5 }),
+    cases: (random) => trials(random, 300),
+  })
