@@ -28,28 +28,22 @@ function fingerprint(folder: string): string {
   return hash.digest('hex')
 }
 
-function writeSource(name: string, ...lines: string[]): void {
-  const path = join(languagesFolder, name)
-  const text = ['// Written by `npm run build`, from the folders beside this file.', ...lines, ''].join('\n')
-  if (!existsSync(path) || readFileSync(path, 'utf8').replaceAll('\r\n', '\n') !== text) writeFileSync(path, text)
-}
+/** TypeScript comes first, since an editor opens with the first language. */
+function writeIndex(ids: string[]): void {
+  const path = join(languagesFolder, 'index.ts')
+  const index = `// Written by \`npm run build\`, from the folders beside this file.
+import type { Language } from './language'
+${ids.map((id) => `import { ${id} } from './${id}'`).join('\n')}
 
-function writeLists(ids: string[]): void {
-  // An editor opens with the first language.
-  const ordered = [...new Set(['typescript', ...ids])]
-  writeSource('ids.ts', `export const languageIds = ['${ordered.join("', '")}'] as const`)
-  writeSource(
-    'index.ts',
-    "import type { Language } from './language'",
-    ...ids.map((id) => `import { ${id} } from './${id}'`),
-    `\nexport const languages: Language[] = [${ordered.join(', ')}]`,
-  )
+export const languages: Language[] = [${[...new Set(['typescript', ...ids])].join(', ')}]
+`
+  if (readFileSync(path, 'utf8').replaceAll('\r\n', '\n') !== index) writeFileSync(path, index)
 }
 
 const ids = readdirSync(languagesFolder)
   .filter((id) => existsSync(join(languagesFolder, id, 'build.ts')))
   .sort()
-writeLists(ids)
+writeIndex(ids)
 
 for (const id of ids) {
   const folder = join(languagesFolder, id)
