@@ -83,10 +83,7 @@ export default exercise({ title: 'Families made to order', difficulty: 'hard', f
     ...budget,
     input: weakCase,
     examples: [{ u: 3, n: 2 }],
-    cases: (random) =>
-      range(3, 14).flatMap((u) =>
-        (u <= 7 ? range(2, u) : [u % 2 ? 6 : 2, random.int(3, u - 1)]).map((n) => ({ u, n })),
-      ),
+    cases: () => range(3, 14).flatMap((u) => range(2, u).map((n) => ({ u, n }))),
     test({ u, n }, t) {
       const family = table(t.code.weak({ u, n }), u, n, t)
       expectUniversal(family, n, 2, t)

@@ -7,7 +7,7 @@ const coordinate = z.bigint().min(-LIMIT).max(LIMIT)
 export const pointSet = z
   .array(z.tuple([coordinate, coordinate]))
   .max(16)
-  .refine((points) => allDistinct(points.map(String)), 'the points must be distinct')
+  .refine((points) => allDistinct(points.map(String)), { error: 'the points must be distinct', abort: true })
 
 export const named = ([x, y]: Point): string => `(${x}, ${y})`
 
@@ -39,14 +39,15 @@ export function badSlopes(points: Point[], m: number): Map<number, [Point, Point
 /** The points, with each of the pairs joined and labelled by the direction that merges it. */
 export function planeViews(title: Label, points: Point[], joined?: [Point, Point]): GraphView[] {
   if (!joined && points.length > 5) return []
+  const idOf = (point: Point): string => `P${points.indexOf(point)}`
   const drawable = points.flat().every((value) => value >= -100n && value <= 100n)
   const nodes = points.map((point): GraphView['nodes'][0] => ({
-    id: named(point),
+    id: idOf(point),
     ...(drawable && { at: [Number(point[0]), Number(point[1])] }),
   }))
   const edges = (joined ? [joined] : pairs(points)).map((pair): GraphView['edges'][0] => ({
-    from: named(pair[0]),
-    to: named(pair[1]),
+    from: idOf(pair[0]),
+    to: idOf(pair[1]),
     label: named(merging(pair)),
     ...(joined && { tone: 'bad' }),
   }))
