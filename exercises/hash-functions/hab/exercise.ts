@@ -31,6 +31,12 @@ const hashCase = z
   })
   .refine(({ a, b, p, x }) => a < p && b < p && x < p, 'a, b and x must be less than p')
 const rightHash = ({ a, b, p, m, x }: z.output<typeof hashCase>): number => affineHash({ a, b, p, size: m }, x)
+/** For draws too wide to walk. The usual biases stand out most at p = 3. */
+const SAMPLES = new Map([
+  [2n, 200],
+  [3n, 1600],
+  [5n, 600],
+])
 const below = (n: number): bigint[] => range(n).map(BigInt)
 
 export default exercise({
@@ -124,7 +130,7 @@ export default exercise({
     test({ p }, t) {
       const odds = new Odds(t, (rng) => t.code.draw({ p, rng }), {
         maxRuns: 300,
-        samples: p <= 3n ? 1600 : p === 5n ? 600 : 0,
+        samples: SAMPLES.get(p) ?? 0,
       })
       const views = (blamed?: (drawn: Drawn) => boolean): HeatMapView[] => [
         heatMap(t.say('distribution'), odds, p, blamed),

@@ -156,15 +156,16 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
     requires: ['cost'],
     fuel: 800e6,
     fuelPerCall: ({ n, rounds }) => callFuel(n, rounds),
-    falseFailure: 3 * BET_RISK,
+    falseFailure: 4 * BET_RISK,
     input: largeCase,
     *cases(random) {
       yield { n: 12, errors: [], rounds: 2 }
       yield { n: 16, errors: [{ row: random.int(5, 14), column: random.int(5, 14), by: 1n }], rounds: 1 }
-      // A vector cut from one machine word repeats after 32 entries, or ends.
+      // A vector cut from one machine word repeats after 32 or 64 entries, or ends.
       yield* [
         { n: 33, errors: cancelling(33), rounds: 1 },
         { n: 65, errors: corner(65), rounds: 1 },
+        { n: 65, errors: cancelling(65), rounds: 1 },
       ]
     },
     shrink: false,
