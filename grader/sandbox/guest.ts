@@ -32,6 +32,8 @@ interface Entry<V> {
 }
 
 const SETUP_FUEL = 50e6
+/** The snapshot doubles what the top level took, and the process has to hold both. */
+const TOP_LEVEL_MEGABYTES = 32
 
 /**
  * Copying the arguments in is the grader's work, so it is free, up to several times what it honestly takes. Beyond
@@ -91,10 +93,8 @@ export class MeteredGuest<V> implements Guest {
         ? guestFault('over-budget', 'guest.top-level', {}, this.diagnosis.where())
         : fault
     }
-    // The snapshot doubles what the top level took, and the process has to hold both.
-    const allowed = machine.layout.maxPages / 2
-    if (machine.pages - pagesBefore > allowed) {
-      throw guestFault('memory-limit', 'guest.top-level-memory', { megabytes: (allowed * PAGE) >> 20 })
+    if ((machine.pages - pagesBefore) * PAGE > TOP_LEVEL_MEGABYTES << 20) {
+      throw guestFault('memory-limit', 'guest.top-level-memory', { megabytes: TOP_LEVEL_MEGABYTES })
     }
     this.snapshot = machine.snapshot(options.spare)
   }

@@ -55,6 +55,10 @@ export class Runtime<V, Symbols> {
     this.engine = undefined
     this.spare = undefined
     // The collector does not see how much a dead instance holds. By the next turn the caller has let go of the guest.
-    setImmediate(() => globalThis.gc?.()).unref()
+    setImmediate(() => {
+      globalThis.gc?.()
+      // The first only hands the memory to a background thread. The second waits for it, before the next guest grows.
+      globalThis.gc?.()
+    }).unref()
   }
 }

@@ -15,7 +15,8 @@ import { OFFERED_MODULES, SUPPORTING_MODULES } from './modules'
 import { addTrampoline } from './trampoline'
 import { PythonValues } from './values'
 
-const MAX_PAGES = 2048
+/** 96 MB. A process must stay under 400 MB even while V8 takes 110 MB, once, to optimize CPython's main loop. */
+const MAX_PAGES = 1536
 /** Of the 10 MiB that the linker reserved. Less is quicker to wipe, and the native stack gives out first anyway. */
 const STACK_SIZE = 4 << 20
 /** Room to start in, so that small calls do not pay for growth. */

@@ -62,7 +62,7 @@ describe.each(languages)('$name', (language) => {
     ['a doubling string', body("let s = 'x'\nfor (;;) s += s", "s = 'x'\nwhile True: s += s"), memory],
     [
       'a top level that hoards',
-      either(language, 'const a = new Uint8Array(4e7)', 'a = bytes(8 * 10**7)'),
+      either(language, 'const a = new Uint8Array(4e7)', 'a = bytes(4 * 10**7)'),
       { ...memory, key: 'guest.top-level-memory' },
     ],
     ['one large allocation', body('new Uint8Array(1e9)', "'x' * 10**9"), { ...memory, line: 2 }],

@@ -55,7 +55,7 @@ async function memory() {
       { fuel: 1e8 },
     )
     await setImmediate()
-    run(python, `a = b'1' * (6 * 10**7)\n${define(python, "return len(b'1' * (4 * 10**7))")}`)
+    run(python, `a = b'1' * (3 * 10**7)\n${define(python, "return len(b'1' * (4 * 10**7))")}`)
     await setImmediate()
   }
   return { warm, later: await megabytes(2000), peak: process.resourceUsage().maxRSS / 1024 }
