@@ -22,13 +22,17 @@ export const PATIENTLY = { timeout: 40_000, interval: 100 }
 
 export const launchChromium = () => chromium.launch({ executablePath: chromiumPath(), args: ['--disable-gpu'] })
 
-/** A server whose sample course has its people and assignments but no submissions, which would keep a core busy. */
+/** The sample course's people and assignments, but not its submissions, which would keep a core busy. */
+export async function addQuietSample(ctx: Context) {
+  await storeBuiltInPacks(ctx, builtInPacks())
+  await createSampleCourse(ctx, [])
+}
+
 export async function startQuietServer(prepare?: (ctx: Context) => Promise<unknown>): Promise<TestServer> {
   const folder = await migratedDataFolder()
   await withCleanup(async (cleanup) => {
     const { ctx } = await openContext(cleanup, { storage: { folder }, log: silentLog, url: 'http://pigeonhole.test' })
-    await storeBuiltInPacks(ctx, builtInPacks())
-    await createSampleCourse(ctx, [])
+    await addQuietSample(ctx)
     await prepare?.(ctx)
   })
   const server = await startServer({ data: folder, args: ['--no-sample'] })
@@ -71,6 +75,11 @@ export interface Site {
 
 /** Runs a suite against one server, from the last build, and one Chromium. `prepare` adds to the database first. */
 export function inBrowser(name: string, suite: (site: Site) => void, prepare?: (ctx: Context) => Promise<unknown>) {
+  inBrowserWith(() => startQuietServer(prepare), name, suite)
+}
+
+/** The same, for a server that is started in another way. */
+export function inBrowserWith(start: () => Promise<TestServer>, name: string, suite: (site: Site) => void) {
   describe.skipIf(!chromiumPath())(name, () => {
     const site = {
       problems: [] as string[],
@@ -90,7 +99,7 @@ export function inBrowser(name: string, suite: (site: Site) => void, prepare?: (
 
     beforeAll(() =>
       Promise.all([
-        startQuietServer(prepare).then((server) => (site.server = server)),
+        start().then((server) => (site.server = server)),
         launchChromium().then((browser) => (site.browser = browser)),
       ]),
     )
