@@ -37,6 +37,12 @@ export interface Check<Input = unknown, F extends Functions = Functions, Key ext
   test: (input: Input, t: Tester<F, Key>) => void
 }
 
+/** A pack is compiled without a type check, so a misspelt field would otherwise go unnoticed. */
+const CHECK_FIELDS: Record<keyof Check, true> = {
+  ...{ id: true, title: true, points: true, requires: true, fuel: true, fuelPerCall: true, fuelByLanguage: true },
+  ...{ falseFailure: true, input: true, examples: true, cases: true, secretCases: true, shrink: true, test: true },
+}
+
 interface Header<Key extends string> {
   title: string
   difficulty: Difficulty
@@ -58,9 +64,17 @@ export class Exercise<F extends Functions = Functions, Key extends string = stri
     const earlier = this.checks.map(({ id }) => id)
     if (!/^[a-z][a-z0-9-]*$/.test(check.id)) refuse('id', 'use lower-case letters, digits and hyphens')
     if (earlier.includes(check.id)) refuse('id', 'an earlier check has this id')
+    for (const field of Object.keys(check))
+      if (!Object.hasOwn(CHECK_FIELDS, field)) refuse(field, 'there is no such field')
     if (!check.title) refuse('title', 'it is missing')
     if (!Number.isSafeInteger(check.points) || check.points < 0) refuse('points', 'give a whole number, 0 or more')
     if (!(check.fuel > 0 && Number.isFinite(check.fuel))) refuse('fuel', 'give a positive number')
+    const { fuelPerCall, fuelByLanguage = {}, falseFailure = 0 } = check
+    if (typeof fuelPerCall !== 'function' && !((fuelPerCall ?? 1) > 0)) {
+      refuse('fuelPerCall', 'give a positive number, or a function of the case')
+    }
+    if (!Object.values(fuelByLanguage).every((factor) => factor > 0)) refuse('fuelByLanguage', 'give positive numbers')
+    if (!(falseFailure >= 0)) refuse('falseFailure', 'give a chance, 0 or more')
     if (!(check.input instanceof z.ZodType)) refuse('input', 'give a zod schema')
     if (typeof check.test !== 'function') refuse('test', 'give a function')
     if (!check.examples?.length && !check.cases && !check.secretCases) refuse('cases', 'the check has no cases')
