@@ -6,9 +6,9 @@ import { Draft } from './draft'
 
 /** A draft for each language, in their order. `stored` is what the server was last known to have. */
 export function useDrafts(
-  client: WorkbenchClient,
+  client: Pick<WorkbenchClient, 'saveDraft'>,
   scope: string,
-  languages: LanguageDescription[],
+  languages: Pick<LanguageDescription, 'id' | 'starter'>[],
   stored: DraftView[],
 ): Draft[] {
   const [, render] = useReducer((count: number) => count + 1, 0)

@@ -26,7 +26,7 @@ export async function getExercise(ctx: Context, actor: Actor, ref: ExerciseRef):
   const assignment = await assignmentView(ctx, found)
   const { id, title, reading } = await loadDescription(ctx, item.packVersionId)
   const drafts = await ctx.db.draft.findMany({
-    where: { userId: actor.id, itemId: item.id },
+    where: { userId: actor.id, itemId: item.id, language: { in: exercise.languages.map(({ id }) => id) } },
     orderBy: { updatedAt: 'desc' },
   })
   return {

@@ -29,7 +29,16 @@ export async function saveDraft(ctx: Context, actor: Actor, input: z.input<typeo
   const { item, exercise } = await findItem(ctx, actor, ref)
   requireLanguage(exercise.languages, language)
 
-  const key = { userId: actor.id, itemId: item.id, language }
+  return storeDraft(ctx, { userId: actor.id, itemId: item.id, language }, source, revision)
+}
+
+/** Checks no rule. */
+export async function storeDraft(
+  ctx: Context,
+  key: Pick<Draft, 'userId' | 'itemId' | 'language'>,
+  source: string,
+  revision: number,
+): Promise<SaveResult> {
   const content = { sourceJson: encodeSource(source), updatedAt: ctx.now() }
   const updated = await ctx.db.draft.updateMany({
     where: { ...key, revision },

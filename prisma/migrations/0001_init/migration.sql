@@ -300,6 +300,8 @@ CREATE TABLE "Review" (
     "itemId" UUID NOT NULL,
     "userId" UUID NOT NULL,
     "answerId" UUID,
+    "seenId" UUID,
+    "revision" INTEGER NOT NULL DEFAULT 1,
     "marksJson" TEXT NOT NULL,
     "remark" TEXT NOT NULL DEFAULT '',
     "reviewerId" UUID,
@@ -328,6 +330,15 @@ CREATE TABLE "Comment" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Comment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "UnreadFeedback" (
+    "userId" UUID NOT NULL,
+    "itemId" UUID NOT NULL,
+    "stamp" TEXT NOT NULL,
+
+    CONSTRAINT "UnreadFeedback_pkey" PRIMARY KEY ("userId","itemId")
 );
 
 -- CreateTable
@@ -360,6 +371,8 @@ CREATE TABLE "RegradeEntry" (
     "packVersionId" UUID NOT NULL,
     "tries" INTEGER NOT NULL DEFAULT 0,
     "gradingId" UUID,
+    "failedCheck" TEXT,
+    "messageKey" TEXT,
 
     CONSTRAINT "RegradeEntry_pkey" PRIMARY KEY ("regradeId","submissionId")
 );
@@ -691,6 +704,12 @@ ALTER TABLE "Comment" ADD CONSTRAINT "Comment_submissionId_fkey" FOREIGN KEY ("s
 
 -- AddForeignKey
 ALTER TABLE "Comment" ADD CONSTRAINT "Comment_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "UnreadFeedback" ADD CONSTRAINT "UnreadFeedback_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "UnreadFeedback" ADD CONSTRAINT "UnreadFeedback_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "RegradeRequest" ADD CONSTRAINT "RegradeRequest_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
