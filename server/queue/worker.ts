@@ -1,24 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { runTaskList, type TaskList, type WorkerPool } from 'graphile-worker'
+import { runTaskList, type WorkerPool } from 'graphile-worker'
 import type { Grader } from '../../grader'
 import type { Context } from '../context'
 import type { Database } from '../database/database'
-import { gradeSubmission, type GradingWorker } from './grade-submission'
+import type { GradingWorker } from './grade-submission'
 import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
-import { GRADE_TASK } from './jobs'
 import { queueOptions } from './queue-options'
+import { tasks } from './tasks'
 
 const DRAIN_TIMEOUT = 20_000
-
-/** Every kind of job. One that throws is tried again, after a pause that grows. */
-function tasks(ctx: Context, worker: GradingWorker): TaskList {
-  return {
-    async [GRADE_TASK](payload) {
-      const { submissionId } = payload as { submissionId: string }
-      if ((await gradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
-    },
-  }
-}
 
 /** Works through the queue until the returned function is called, which lets the jobs in hand finish. */
 export async function startWorker(

@@ -1,0 +1,14 @@
+import type { TaskList } from 'graphile-worker'
+import type { Context } from '../context'
+import { gradeSubmission, type GradingWorker } from './grade-submission'
+import { GRADE_TASK } from './jobs'
+
+/** Every kind of job. One that throws is tried again, after a pause that grows. */
+export function tasks(ctx: Context, worker: GradingWorker): TaskList {
+  return {
+    async [GRADE_TASK](payload) {
+      const { submissionId } = payload as { submissionId: string }
+      if ((await gradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
+    },
+  }
+}
