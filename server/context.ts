@@ -3,6 +3,7 @@ import type { Grader } from '../grader'
 import type { PackBundle, PackDescription } from '../grader/pack'
 import type { Prisma } from '../prisma/generated/client'
 import type { EventBus } from './events/event'
+import type { Mailer } from './mail/mailer'
 import type { ProvenPack } from './packs/prove-pack'
 
 export type Db = Omit<Prisma.TransactionClient, '$transaction'>
@@ -23,6 +24,8 @@ export interface Context {
   /** Reads a pack from a folder or a git URL and verifies it. Here, so that Next never bundles the compiler. */
   provePack(source: string): Promise<ProvenPack>
   readonly events: EventBus
+  /** Null where no SMTP server is configured. */
+  readonly mail: Mailer | null
   /** Where people reach the server, without a trailing slash. */
   readonly url: string
   readonly seedSecret: string

@@ -4,6 +4,7 @@ import type { Context } from './context'
 import { createClient } from './database/client'
 import type { Database } from './database/database'
 import { createEventBus } from './events/event-bus'
+import { mailerFromEnvironment } from './mail/mailer'
 import { provePack } from './packs/prove-pack'
 import { newSecret } from './secrets'
 import { readSetting, writeSetting, writeSettingOnce } from './settings'
@@ -30,6 +31,7 @@ export async function createContext({ database, grader, log, url, now }: Context
     provePack: (source) => provePack(source, { jobs: 1 }),
     now: now ?? (() => new Date()),
     events: createEventBus(database.pool),
+    mail: mailerFromEnvironment(process.env),
     url: url ?? (await readSetting(db, 'url')) ?? 'http://127.0.0.1:3000',
     seedSecret: (await readSetting(db, 'seed-secret'))!,
     memory: { descriptions: new Map(), bundles: new Map(), running: new Set() },

@@ -12,21 +12,21 @@ export async function loadTerms(
 ): Promise<Terms[]> {
   const { id } = assignment
   const rows = await ctx.db.$queryRaw<(Allowance & { userId: string })[]>`
-    select e."userId", e."extraTimePercent", exam."startedAt",
+    select u.id as "userId", coalesce(e."extraTimePercent", 0) as "extraTimePercent", exam."startedAt",
       coalesce(own."opensAt", shared."opensAt") as "opensAt",
       greatest(own."dueAt", shared."dueAt") as "dueAt",
       greatest(own."closesAt", shared."closesAt") as "closesAt",
       coalesce(own."extraMinutes", 0) + coalesce(shared."extraMinutes", 0) as "extraMinutes",
       coalesce(own."extraAttempts", 0) + coalesce(shared."extraAttempts", 0) as "extraAttempts",
       coalesce(spent.days, 0) as "lateDays", excusal."userId" is not null as excused
-    from "Enrolment" e
-    left join "Extension" own on own."assignmentId" = ${id}::uuid and own."userId" = e."userId"
+    from unnest(${userIds}::uuid[]) as u(id)
+    left join "Enrolment" e on e."courseId" = ${course.id}::uuid and e."userId" = u.id
+    left join "Extension" own on own."assignmentId" = ${id}::uuid and own."userId" = u.id
     left join "Extension" shared on shared."assignmentId" = ${id}::uuid and shared."sectionId" = e."sectionId"
-    left join "ExamStart" exam on exam."assignmentId" = ${id}::uuid and exam."userId" = e."userId"
-    left join "LateDayUse" spent on spent."assignmentId" = ${id}::uuid and spent."userId" = e."userId"
-    left join "Excusal" excusal on excusal."assignmentId" = ${id}::uuid and excusal."userId" = e."userId"
-    where e."courseId" = ${course.id}::uuid and e."userId" = any(${userIds}::uuid[])
-      and (e."extraTimePercent" > 0 or num_nonnulls(own.id, shared.id, exam."userId", spent.days, excusal."userId") > 0)`
+    left join "ExamStart" exam on exam."assignmentId" = ${id}::uuid and exam."userId" = u.id
+    left join "LateDayUse" spent on spent."assignmentId" = ${id}::uuid and spent."userId" = u.id
+    left join "Excusal" excusal on excusal."assignmentId" = ${id}::uuid and excusal."userId" = u.id
+    where e."extraTimePercent" > 0 or num_nonnulls(own.id, shared.id, exam."userId", spent.days, excusal."userId") > 0`
 
   // Most of a class shares its terms, and with them the calendar arithmetic.
   const common = termsOf(course, assignment)

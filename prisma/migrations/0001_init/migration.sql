@@ -45,6 +45,7 @@ CREATE TABLE "Session" (
     "tokenHash" TEXT NOT NULL,
     "userId" UUID NOT NULL,
     "method" TEXT NOT NULL,
+    "studentViewOf" UUID,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
 
@@ -55,6 +56,7 @@ CREATE TABLE "Session" (
 CREATE TABLE "SignInLink" (
     "tokenHash" TEXT NOT NULL,
     "userId" UUID NOT NULL,
+    "courseId" UUID,
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "SignInLink_pkey" PRIMARY KEY ("tokenHash")
