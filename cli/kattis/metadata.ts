@@ -7,12 +7,16 @@ export const words = z
   .union([z.string(), z.array(z.coerce.string())])
   .transform((value) => [value].flat().flatMap((text) => text.split(/\s+/).filter(Boolean)))
 
+/** A misspelt word here would import the problem as one of another kind. */
+const among = (...known: string[]): z.ZodType<string[]> => words.pipe(z.array(z.enum(known))).default([])
+
 const scalar = z.union([z.string(), z.number()]).transform(String)
 
 const schema = z.object({
+  problem_format_version: scalar.default('legacy'),
   name: z.union([scalar, z.record(z.string(), scalar)]).optional(),
-  type: words.default([]),
-  validation: words.default([]),
+  type: among('pass-fail', 'scoring', 'interactive', 'multi-pass', 'submit-answer'),
+  validation: among('default', 'custom', 'score', 'interactive', 'multi-pass'),
   validator_flags: words.default([]),
   constants: z.record(z.string(), z.unknown()).default({}),
   limits: z.record(z.string(), z.unknown()).default({}),
@@ -26,6 +30,8 @@ const schema = z.object({
 })
 
 export type Metadata = z.infer<typeof schema>
+
+const IMMATERIAL = /^(uuid|version|keywords|source_url)$/
 
 const UNUSED_FOLDERS = {
   input_validators: 'input validators are not run',
@@ -56,7 +62,7 @@ function refusals(folder: PackageFolder, { type, validation }: Metadata): string
 }
 
 export function readMetadata(folder: PackageFolder): Metadata {
-  const metadata = folder.yaml('problem.yaml', schema)
+  const metadata = folder.yaml('problem.yaml', schema, IMMATERIAL)
   const problems = refusals(folder, metadata)
   if (problems.length > 0) throw new PackError(problems)
   for (const [path, reason] of Object.entries(UNUSED_FOLDERS)) if (folder.has(path)) folder.omit(path, reason)

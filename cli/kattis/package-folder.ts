@@ -43,13 +43,21 @@ export class PackageFolder {
   /** Git on Windows turns LF into CRLF; the format has only LF. */
   text(path: string): string {
     const text = decodeText(readFileSync(this.resolve(path)))
-    if (text === undefined) throw new PackError([`${path}: is not UTF-8 text; save it as UTF-8`])
-    return text.replaceAll('\r\n', '\n')
+    if (text === undefined || text.includes('\0')) throw new PackError([`${path}: is not UTF-8 text; save it as UTF-8`])
+    return text.replace(/\r\n?/g, '\n')
   }
 
-  /** A missing or empty file, and a key without a value, all mean the defaults. */
-  yaml<T>(path: string, schema: z.ZodType<T>): T {
-    const text = this.has(path) ? this.text(path) : ''
+  /**
+   * A missing or empty file, and a key without a value, all mean the defaults. A key outside the schema is named as left
+   * out unless it is `immaterial`, since a misspelt flag would change verdicts.
+   */
+  yaml<S extends z.ZodObject>(
+    path: string,
+    schema: S,
+    immaterial: RegExp,
+    prepare = (text: string) => text,
+  ): z.output<S> {
+    const text = this.has(path) ? prepare(this.text(path)) : ''
     let value: unknown
     try {
       value = parse(text, (_key, item) => item ?? undefined, { logLevel: 'error' })
@@ -57,8 +65,12 @@ export class PackageFolder {
       throw new PackError([`${path}: is not YAML (${(error as Error).message.split('\n')[0].replace(/:$/, '')})`])
     }
     const parsed = schema.safeParse(value ?? {})
-    if (parsed.success) return parsed.data
-    throw PackError.fromIssues(path, parsed.error.issues)
+    if (!parsed.success) throw PackError.fromIssues(path, parsed.error.issues)
+    for (const key of Object.keys(value ?? {})) {
+      if (!Object.hasOwn(schema.shape, key) && !immaterial.test(key))
+        this.omit(`${path}: ${key}`, 'this key has no effect here')
+    }
+    return parsed.data
   }
 
   private resolve(path: string): string {

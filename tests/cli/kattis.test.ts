@@ -4,8 +4,12 @@ import { expect, it } from 'vitest'
 import { importProblem } from '../../cli/kattis/import-problem'
 import { latexToMarkdown } from '../../cli/kattis/latex'
 import { compareOutput } from '../../grader/kit/compare-output'
+import { readMetadata } from '../../cli/kattis/metadata'
+import { PackageFolder } from '../../cli/kattis/package-folder'
+import { readTestData } from '../../cli/kattis/test-data'
 import { pigeonhole } from '../support/cli'
 import { folderWith } from '../support/folders'
+import { typeErrors } from './type-errors'
 
 const data = {
   'data/sample/1.in': '2\n',
@@ -16,6 +20,8 @@ const data = {
   'data/secret/b/1.ans': 'Mean 493827.5\n',
   'submissions/accepted/formula.py': 'print("Mean", (int(input()) + 1) / 2 + 1e-8)\n',
 }
+
+const current = 'problem_format_version: 2025-09\ntype: scoring\n'
 
 function problem(files: Record<string, string | undefined>) {
   const entries = Object.entries({ ...data, ...files }).map(([path, text]) => [`mean/${path}`, text])
@@ -46,6 +52,7 @@ it('imports a legacy package as an exercise that verifies and keeps its secrets'
     'Average $1, \\dots, n$.\n\n## Sample input 1\n\n```\n2\n```\n\n## Sample output 1\n\n```\nMean 1.5\n```\n\nLicence: cc0.\n',
   )
   expect(await pigeonhole(['verify', pack, '--seeds', '1'])).toMatchObject({ status: 0 })
+  expect(typeErrors(pack)).toBe('')
   const { stdout } = await pigeonhole(['grade', pack, 'mean/submissions/wrong_answer/small.py', '--json'], { cwd })
   expect(JSON.parse(stdout)).toMatchObject({ verdict: 'wrong-answer', checks: [{ passed: true }, { passed: false }] })
   expect(stdout).not.toMatch(/987654|493827/)
@@ -80,13 +87,47 @@ it.each([
   [{ 'problem.yaml': 'type: [pass-fail, interactive]' }, 'interactive problems cannot be carried over'],
   [{ 'problem.yaml': 'validator_flags: float_tolerance' }, 'float_tolerance needs a number'],
   [{ 'problem.yaml': 'validator_flags: any_order' }, 'has no flag "any_order"'],
+  [{ 'problem.yaml': 'validation: Custom' }, 'problem.yaml: validation[0]: Invalid option'],
+  [{ 'problem.yaml': 'name: A\rtype: Scoring\r' }, 'problem.yaml: type[0]: Invalid option'],
   [{ 'problem.yaml': 'name: [' }, 'problem.yaml: is not YAML'],
   [{ 'problem.yaml': '', 'data/secret/a/1.ans': undefined }, 'data/secret/a/1.ans: is missing'],
   [{ 'problem.yaml': '', 'data/secret/a/1.yaml': 'args: [x]' }, 'no command line'],
+  [{ 'problem.yaml': '', 'data/secret/a/1.in': undefined }, 'data/secret/a/1.in: is missing, though'],
+  [{ 'problem.yaml': current, 'data/secret/a/test_group.yaml': 'require_pass: secret/b' }, 'no earlier group is'],
 ])('refuses package %#, which it would grade wrongly, and writes nothing', async (files, message) => {
   const { source, pack } = problem(files)
   await expect(importProblem(source, pack)).rejects.toThrow(message)
   expect(existsSync(pack)).toBe(false)
+})
+
+function read(files: Record<string, string>) {
+  const folder = new PackageFolder(problem({ 'data/secret/a/2.in': '', 'data/secret/a/2.ans': '', ...files }).source)
+  return { ...readTestData(folder, readMetadata(folder)), omissions: folder.omissions }
+}
+
+it.each([
+  [{}, [2, 1]],
+  [{ 'data/testdata.yaml': 'accept_score: 15' }, [30, 15]],
+  [{ 'data/secret/a/testdata.yaml': 'accept_score: 40\ngrader_flags: sum min' }, [40, 1]],
+  [{ 'data/secret/testdata.yaml': 'accept_score: 7\ngrader_flags: min' }, [7]],
+  [{ 'problem.yaml': current, 'data/secret/test_group.yaml': 'score_aggregation: pass-fail' }, [100]],
+])('gives the groups of scoring package %# what a right submission earns there', (files, points) => {
+  expect(read({ 'problem.yaml': 'type: scoring', ...files }).groups.map((group) => group.points)).toEqual(points)
+})
+
+it('fills in constants, and names the keys and files that it does not use', () => {
+  const { groups, omissions } = read({
+    'problem.yaml': 'constants: {eps: 0.5}\nvalidator_flag: case_sensitive\nuuid: a',
+    'data/secret/test_group.yaml': 'output_validator_args: [float_absolute_tolerance, {{eps}}]\nfull_feedback: true',
+    'data/secret/a/1.hint': 'Try 1.',
+    'data/secret/a/1.desc': 'The least case.',
+  })
+  expect(groups[0].cases[0].rules).toEqual({ absoluteTolerance: 0.5 })
+  expect(omissions.toSorted()).toEqual(
+    ['a/*.hint', 'test_group.yaml: full_feedback', 'problem.yaml: validator_flag'].map((name) =>
+      expect.stringContaining(name),
+    ),
+  )
 })
 
 it('follows no link out of the package', async () => {

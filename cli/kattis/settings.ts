@@ -1,0 +1,51 @@
+import { posix } from 'node:path'
+import { z } from 'zod'
+import { withConstants, words, type Metadata } from './metadata'
+import type { PackageFolder } from './package-folder'
+
+const score = z.coerce.number().nonnegative().optional().catch(undefined)
+
+const schema = z.object({
+  output_validator_flags: words.optional(),
+  output_validator_args: words.optional(),
+  args: words.default([]),
+  require_pass: words.default([]),
+  max_score: score,
+  score_aggregation: z.string().default('sum'),
+  accept_score: score,
+  grader_flags: words.default([]),
+})
+
+/** They concern judges and their tools, and change nothing for a student. */
+const IMMATERIAL = /^(on_reject|range|description|input_validator_(flags|args)|(in|out)put_visualizer_args)$/
+
+export type Settings = z.infer<typeof schema> & { place: string }
+
+/** The YAML files under `data/`. */
+export class SettingsReader {
+  private readonly known = new Map<string, Settings>()
+
+  constructor(
+    private readonly folder: PackageFolder,
+    private readonly metadata: Metadata,
+  ) {}
+
+  file(place: string): Settings {
+    const settings = this.known.get(place) ?? {
+      place,
+      ...this.folder.yaml(place, schema, IMMATERIAL, (text) => withConstants(text, this.metadata)),
+    }
+    this.known.set(place, settings)
+    return settings
+  }
+
+  /** The legacy name first, then the current one. */
+  group(path: string): Settings {
+    return this.file(this.folder.has(`${path}/testdata.yaml`) ? `${path}/testdata.yaml` : `${path}/test_group.yaml`)
+  }
+
+  /** Of a group and of those around it, the nearest first. */
+  upwards(path: string): Settings[] {
+    return path === '.' ? [] : [this.group(path), ...this.upwards(posix.dirname(path))]
+  }
+}
