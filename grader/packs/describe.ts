@@ -24,7 +24,7 @@ function withoutTitle(markdown: string): string {
 
 /** The items of a numbered list. Later lines of an item lose the indentation that tied them to it. */
 export function splitHints(markdown: string): string[] {
-  const [, ...items] = markdown.split(/^\d+[.)] +/m)
+  const [, ...items] = markdown.split(/^\d+[.)][ \t\u00a0]+/m)
   return items.map((item) => item.replace(/^ {1,3}/gm, '').trim())
 }
 

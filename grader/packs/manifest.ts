@@ -14,6 +14,12 @@ const idSchema = z
   .max(64)
   .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be lower-case letters and digits, joined by single hyphens')
 
+const COMMON_SLIPS: [RegExp, string][] = [
+  [/\/[/*]/, 'it allows no comments'],
+  [/['“”„]/, 'it takes only straight double quotes'],
+  [/,\s*[\]}]/, 'it allows no comma after the last item'],
+]
+
 const titleSchema = z.string().trim().min(1).max(200)
 
 const manifestSchema = z.strictObject({
@@ -22,13 +28,24 @@ const manifestSchema = z.strictObject({
   exercises: z.array(idSchema).min(1, 'must list at least one exercise'),
 })
 
+/** The engine's own message has no line, and quotes the text around the fault with its line ends. */
+function syntaxProblem(path: string, text: string, { message }: Error): string {
+  const unquoted = text.replace(/"(?:[^"\\\n]|\\.)*"/g, (string) => '"'.repeat(string.length))
+  const slip = COMMON_SLIPS.map(([pattern, advice]) => ({ at: unquoted.search(pattern), advice })).find(
+    ({ at }) => at >= 0,
+  )
+  const at = slip?.at ?? Number(/at position (\d+)/.exec(message)?.[1])
+  const line = Number.isNaN(at) ? '' : `:${text.slice(0, at).split('\n').length}`
+  return `${path}${line}: is not JSON (${slip?.advice ?? message.replace(/\s+/g, ' ')})`
+}
+
 /** Parses one of a pack's JSON files; each complaint names the file and the field. */
 export function parseJsonFile<T>(path: string, text: string, schema: z.ZodType<T>): T {
   let value: unknown
   try {
     value = JSON.parse(text)
   } catch (error) {
-    throw new PackError([`${path}: is not JSON (${(error as Error).message})`])
+    throw new PackError([syntaxProblem(path, text, error as Error)])
   }
   const parsed = schema.safeParse(value)
   if (parsed.success) return parsed.data

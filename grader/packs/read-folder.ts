@@ -28,7 +28,7 @@ export function readFolder(root: string): FolderContent {
     const text = decodeText(readFileSync(join(root, path)))
     if (text !== undefined && !text.includes('\0')) {
       bytesLeft -= size
-      files.push([path.normalize(), text.replaceAll('\r\n', '\n')])
+      files.push([path.normalize(), text.replace(/\r\n?/g, '\n')])
     } else if (MUST_BE_TEXT.test(path)) problems.push({ path, problem: 'is not UTF-8 text; save it as UTF-8' })
   }
 

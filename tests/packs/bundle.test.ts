@@ -4,6 +4,7 @@ import { expect, it } from 'vitest'
 import { bundlePack, sampleSolutions } from '../../grader'
 import { startGrader } from '../process/support'
 import { folderWith } from '../support/folders'
+import { splitHints } from '../../grader/packs/describe'
 import { checker, manifest, RIGHT, tinyPack, tinyPackFolder } from '../support/tiny-pack'
 
 it('gives the same bundle from any folder, with any line ends, whatever tools left there', async () => {
@@ -19,7 +20,11 @@ it('gives the same bundle from any folder, with any line ends, whatever tools le
 })
 
 it.each([
-  [{ 'pack.json': '{' }, /^pack\.json: is not JSON/],
+  [{ 'pack.json': '{' }, /^pack\.json:1: is not JSON/],
+  [
+    { 'pack.json': '{\n"id": "it\'s //",\n"exercises": ["a",\n]}' },
+    'pack.json:3: is not JSON (it allows no comma after',
+  ],
   [{ 'pack.json': manifest('Double') }, /^pack\.json: exercises\[0\]: must be lower-case/],
   [{ 'pack.json': manifest('double').replace('"en"', '"pl"') }, /^pack\.json: title\.en: /],
   [{ 'pack.json': manifest('double', 'double') }, 'pack.json: exercises[1]: "double" is listed twice'],
@@ -87,4 +92,9 @@ it('describes a pack for students, without its checker or solutions', async () =
   ])
   expect(JSON.stringify(description)).not.toMatch(/n \+ n|2 \* n/)
   expect(sampleSolutions(pack)).toMatchObject([{ verdict: 'accepted', language: 'typescript', source: RIGHT }])
+})
+
+it('splits hints whatever their line ends, and the space after their numbers', async () => {
+  const { files } = await tinyPack({ 'double/hints.en.md': '1. One.\r2.\tTwo.\r\n3)\u00a0Three.' })
+  expect(splitHints(files['double/hints.en.md'])).toEqual(['One.', 'Two.', 'Three.'])
 })
