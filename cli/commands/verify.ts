@@ -54,6 +54,10 @@ async function verify(name: string | undefined, options: Options): Promise<void>
     say(problemLines(error.problems).join('\n'))
     return { ok: false, problems: error.problems, packs: [] }
   })
+  const mutated = outcome.packs.some(({ exercises }) => exercises.some(({ mutation }) => mutation))
+  if (outcome.ok && options.solution && !mutated) {
+    throw new Error(`--solution: there is no TypeScript or JavaScript file "${options.solution}" in solutions/accepted`)
+  }
   say(`\n${summary(outcome, options)}`)
   if (options.json) printJson(outcome)
   process.exitCode = outcome.ok ? 0 : 1

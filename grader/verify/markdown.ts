@@ -46,8 +46,11 @@ function tokenProblem(token: Token, path: string, files: Record<string, string>)
       return linkProblem(token.attrGet('href') ?? '', path, files)
     case 'image':
       return 'pages show no images'
-    case 'text':
+    case 'text': {
+      const placeholder = token.content !== '{{signatures}}' && /\{\{[\w ]+\}\}/.exec(token.content)?.[0]
+      if (placeholder) return `${placeholder} stands for nothing; only {{signatures}} does, on a line of its own`
       return token.content.includes('$') ? 'a $ belongs to no formula; write \\$ for the sign itself' : undefined
+    }
   }
 }
 
@@ -58,6 +61,7 @@ export function markdownProblems(path: string, files: Record<string, string>): s
   const problems = markdown.parse(files[path], {}).flatMap((block) => {
     if (block.map) line = block.map[0] + 1
     return (block.children ?? [block]).flatMap((token) => {
+      if (token.type === 'softbreak' || token.type === 'hardbreak') line++
       const problem = tokenProblem(token, path, files)
       return problem ? `${path}:${line}: ${problem}` : []
     })

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { LanguageDescription, PackBundle, SampleSolution } from '../pack'
 import type { Report } from '../report'
 import type { Pool } from '../sandbox/process/pool'
@@ -81,6 +82,18 @@ export async function proveSample(bench: Bench, sample: SampleSolution): Promise
   }
   const where = `seed ${first.seed}${others.length > 0 ? ` (and ${others.length} more)` : ''}`
   return { sample, gradings, problems: [`${sample.path}: ${where}: ${first.problem}`] }
+}
+
+/** A regrade must give the same report, and shrinking must see the same failure again. */
+export async function repeatProblem(
+  { pool, pack, seeds: [seed] }: Bench,
+  results: SampleResult[],
+): Promise<string | undefined> {
+  const proven = results.find(({ sample, problems }) => sample.verdict === 'accepted' && problems.length === 0)
+  if (!proven) return undefined
+  const { report } = await gradeInPool(pool, { ...proven.sample, pack, seed }, { strict: true })
+  if (isDeepStrictEqual(report, proven.gradings[0].report)) return undefined
+  return `${proven.sample.path} gets two different reports on seed ${seed}: use no Math.random, clock or state between runs`
 }
 
 export async function starterProblem(

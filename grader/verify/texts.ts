@@ -1,5 +1,7 @@
+import type { Catalogue } from '../message'
 import type { ExerciseDescription, PackBundle } from '../pack'
 import { markdownProblems } from './markdown'
+import type { SampleResult } from './solutions'
 
 const parameters = (template: string): string[] => template.match(/\{\w+\}/g) ?? []
 
@@ -33,6 +35,17 @@ export function exerciseTextProblems(pack: PackBundle, folder: string, descripti
     ...hintProblems(folder, description, pack),
     ...translationProblems(folder, description),
   ]
+}
+
+/** Only the failures that the sample solutions bring about can be seen. */
+export function unfilledProblems(folder: string, english: Catalogue, results: SampleResult[]): string[] {
+  const checks = results.flatMap(({ gradings }) => gradings.flatMap(({ report }) => report.checks))
+  const problems = checks.flatMap(({ messageKey: key, messageParams = {} }) =>
+    parameters(key && Object.hasOwn(english, key) ? english[key] : '')
+      .filter((name) => !Object.hasOwn(messageParams, name.slice(1, -1)))
+      .map((name) => `${folder}/exercise.ts: messages: ${key}: the failure gives no value for ${name}`),
+  )
+  return [...new Set(problems)]
 }
 
 export function readingProblems({ files }: PackBundle): string[] {

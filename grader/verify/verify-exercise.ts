@@ -3,8 +3,8 @@ import { PackError } from '../packs/pack-error'
 import { sampleSolutions } from '../packs/samples'
 import { describeChecker } from '../sandbox/process/tasks'
 import { calibration } from './calibration'
-import { proveSample, starterProblem, type Bench } from './solutions'
-import { exerciseTextProblems } from './texts'
+import { proveSample, repeatProblem, starterProblem, type Bench } from './solutions'
+import { exerciseTextProblems, unfilledProblems } from './texts'
 import type { ExerciseVerification } from './verification'
 
 const MAX_FALSE_FAILURE = 1e-9
@@ -33,7 +33,9 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
       Promise.all(samples.map((sample) => proveSample(bench, sample))),
       Promise.all(checker.languages.map((language) => starterProblem(bench, id, language))),
     ])
-    problems.push(...starters.flatMap((problem) => (problem ? `${folder}/exercise.ts: ${problem}` : [])))
+    const ofChecker = [...starters, await repeatProblem(bench, results)]
+    problems.push(...ofChecker.flatMap((problem) => (problem ? `${folder}/exercise.ts: ${problem}` : [])))
+    problems.push(...unfilledProblems(folder, checker.messages, results))
     problems.push(...results.flatMap((result) => result.problems))
     return { id, problems, solutions: samples.length, ...calibration(results) }
   } catch (error) {

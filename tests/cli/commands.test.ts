@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { builtInPacks } from '../../grader'
 import { pigeonhole } from '../support/cli'
 import { folderWith } from '../support/folders'
+import { typeErrors } from './type-errors'
 import { checker, RIGHT, tinyPackFolder, WRONG } from '../support/tiny-pack'
 
 const exercise = join(tinyPackFolder(), 'double')
@@ -78,6 +78,11 @@ it('exits with 1 for a pack that fails', async () => {
   expect(status).toBe(1)
 })
 
+it('refuses to mutate a solution that is not there', async () => {
+  const { status, stderr } = await pigeonhole(['verify', exercise, '--seeds', '1', '--solution', 'absent'])
+  expect([status, stderr]).toEqual([2, expect.stringContaining('file "absent" in solutions/accepted')])
+})
+
 it('says which walls are up', async () => {
   const { status, stdout } = await pigeonhole(['doctor', '--json'], { env: { PIGEONHOLE_BUBBLEWRAP: 'off' } })
   const states = Object.fromEntries(JSON.parse(stdout).findings.map(({ id, status }) => [id, status]))
@@ -92,8 +97,7 @@ describe('new', () => {
     const folder = join(folderWith(), 'Algorytmy Łódź')
     expect((await pigeonhole(['new', folder])).stdout).toContain('"algorytmy-lodz"')
     expect(await pigeonhole(['verify', folder, '--seeds', '1'])).toMatchObject({ status: 0 })
-    const tsc = spawnSync(process.execPath, [resolve('node_modules/typescript/bin/tsc'), '-p', folder])
-    expect({ status: tsc.status, errors: String(tsc.stdout) }).toEqual({ status: 0, errors: '' })
+    expect(typeErrors(folder)).toBe('')
   })
 
   it('copies a built-in pack under another id', async () => {

@@ -53,6 +53,25 @@ it.each([
   ],
   ['too much fuel', { 'double/exercise.ts': checker({ fields: 'fuel: 6e9' }) }, 'budgets add up to 6.00e+9'],
   ['a bad field', { 'double/exercise.ts': checker({ fields: 'points: -1' }) }, 'check "value", field points'],
+  ['a misspelt field', { 'double/exercise.ts': checker({ fields: 'require: []' }) }, 'field require: there is no such'],
+  ['a negative risk', { 'double/exercise.ts': checker({ fields: 'falseFailure: -1' }) }, 'field falseFailure'],
+  [
+    'a checker that does not repeat itself',
+    {
+      'double/exercise.ts': checker({
+        fields: 'cases: () => Array((globalThis.runs = (globalThis.runs ?? 0) + 1)).fill({ n: 3 })',
+      }),
+    },
+    'gets two different reports on seed 1',
+  ],
+  [
+    'a message with a parameter that gets no value',
+    {
+      'double/exercise.ts': checker({ first: `if (t.code.double({ n: 1 }) !== 2) t.fail('said')` }),
+      'double/solutions/wrong-answer/square.ts': WRONG,
+    },
+    'messages: said: the failure gives no value for {',
+  ],
   ['no exercise', { 'double/exercise.ts': 'export default 1' }, 'The default export is not an exercise'],
 ])('fails %s', async (_, changes, message) => {
   expect(await problemsOf(changes)).toContainEqual(expect.stringContaining(message))
@@ -76,6 +95,7 @@ it('wants a margin on both sides of the budget', async () => {
 it.each([
   ['Costs \\$5, `$x` and $a_1$.\n\n$$\nx^2\n$$\n[a](../reading.en.md#łańcuchy-i-α) [b](https://example.com)', []],
   ['Fine.\n\nAn open $x + 1', [':3: a $ belongs to no formula']],
+  ['{{signatures}}\nand\n{{signature}} `{{code}}`', [':3: {{signature}} stands for nothing']],
   ['$$\n\\frac{1\n$$', ['does not render']],
   ['| a |\n|---|\n| $é$ |', ['does not render']],
   ['[a](../reading.en.md#absent) [b](absent.md) ![c](c.png)', ['no heading #absent', 'no file', 'no images']],
