@@ -79,10 +79,7 @@ export function NavTabs({ label, links }: { label: string; links: { href: string
     .filter(({ href }) => path.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length)
   return (
-    <nav
-      aria-label={label}
-      className={`flex min-w-0 overflow-x-auto ${links.length === 1 ? 'max-sm:h-2.5 max-sm:invisible' : ''}`}
-    >
+    <nav aria-label={label} className="flex min-w-0 overflow-x-auto">
       {links.map((link) => (
         <Link
           key={link.href}

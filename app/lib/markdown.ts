@@ -58,6 +58,17 @@ function tokenHtml({ text, kind }: Token): string {
   return kind ? `<span data-token="${kind}">${escaped}</span>` : escaped
 }
 
+/** The second-level headings, with the anchors that `renderMarkdown` gives them. */
+export function sectionsOf(source: string): { id: string; html: string }[] {
+  return markdown.parse(source, {}).flatMap(({ type, tag }, index, tokens) => {
+    if (type !== 'heading_open' || tag !== 'h2') return []
+    const { content, children } = tokens[index + 1]
+    // They go inside links.
+    const unlinked = children!.filter((child) => !child.type.startsWith('link_'))
+    return { id: anchor(content), html: markdown.renderer.renderInline(unlinked, markdown.options, {}) }
+  })
+}
+
 /** Markdown with `$` maths. HTML in the source stays text. */
 export function renderMarkdown(source: string, options: MarkdownOptions = {}): string {
   return markdown.render(source, { ...options })

@@ -119,6 +119,8 @@ describe.skipIf(!postgresBinFolder())('work is never lost', () => {
 
     test('a slow submission finishes after a later, faster one', async () => {
       const { page, submissions } = await atWork(site, 4)
+      // A date on which a delay of `-Date.now()` wraps round to twelve days, and no verdict would arrive.
+      await page.evaluate(() => void (Date.now = () => 2 ** 41 - 2 ** 30 + Math.round(performance.now())))
       await submit(page, 'export const nothing = 0')
       await announced(page, 'Submission 1. In the queue')
       await submit(page, solution(HAB, 'accepted/direct.ts'))

@@ -5,6 +5,7 @@ import { compactJson } from '../../lib/json'
 import { CodeBlock } from '../code-block'
 import { Pictures } from '../pictures/pictures'
 import { ReplayPlayer } from '../pictures/replay-player'
+import { caseParts } from './case-parts'
 
 /** One case: what was called, what came of it, and its pictures. */
 export function CaseDetails({
@@ -17,12 +18,12 @@ export function CaseDetails({
   actions?: ReactNode
 }): ReactNode {
   const t = useTranslations('report')
-  const facts = (['call', 'expected', 'seen'] as const).filter((name) => run[name] !== undefined)
+  const { facts, ...parts } = caseParts(run)
   const input = <CodeBlock label={t('input')}>{compactJson(run.input)}</CodeBlock>
-  const replay = !!run.replay?.steps.length && <ReplayPlayer key="replay" replay={run.replay} />
-  const pictures = !!run.views?.length && (
+  const replay = parts.replay && <ReplayPlayer key="replay" replay={parts.replay} />
+  const pictures = parts.views.length > 0 && (
     <div key="pictures" className="picture-stage rounded-xl border">
-      <Pictures views={run.views} />
+      <Pictures views={parts.views} />
     </div>
   )
   return (
@@ -33,13 +34,13 @@ export function CaseDetails({
       </div>
       {facts.length > 0 && (
         <dl className="grid grid-cols-[auto_minmax(0,1fr)] items-baseline gap-x-4 gap-y-1 rounded-lg bg-sunken px-3 py-2 text-[0.8125rem]">
-          {facts.map((name) => (
+          {facts.map(([name, value]) => (
             <div key={name} className="contents">
               <dt className="text-muted">{t(name)}</dt>
               <dd
                 className={`font-mono wrap-anywhere whitespace-pre-wrap ${name === 'seen' && !passed ? 'text-bad' : ''}`}
               >
-                {run[name]}
+                {value}
               </dd>
             </div>
           ))}

@@ -2,7 +2,8 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { Markdown } from '@/app/components/markdown'
 import { Page, PageHeader } from '@/app/components/page-frame'
-import { getLocalizer, languageOf } from '@/app/lib/i18n'
+import { getLocalizer, getTranslations, languageOf } from '@/app/lib/i18n'
+import { sectionsOf } from '@/app/lib/markdown'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { getAssignment } from '@/server/assignments/get-assignment'
@@ -11,19 +12,40 @@ import { getExercise } from '@/server/assignments/get-exercise'
 export default async function ReadingPage({
   params,
 }: RouteProps<'course' | 'assignment' | 'pack'>): Promise<ReactNode> {
+  const t = await getTranslations('workbench')
   const localize = await getLocalizer()
   const { pack: packId, ...ref } = await params
   const assignment = await load(getAssignment, ref)
   const exercise = assignment.exercises.find(({ id }) => id.startsWith(`${packId}/`)) ?? notFound()
   const { pack } = await load(getExercise, { ...ref, exercise: exercise.id })
   if (!pack.reading) notFound()
+  const text = localize(pack.reading).replace(/^\s*# .*/, '')
+  const lang = await languageOf(pack.reading)
+  const sections = sectionsOf(text)
   return (
     <Page width="text">
       <PageHeader
         title={localize(pack.title)}
         back={{ href: paths.assignment(ref.course, ref.assignment), label: assignment.title }}
       />
-      <Markdown lang={await languageOf(pack.reading)}>{localize(pack.reading).replace(/^\s*# .*/, '')}</Markdown>
+      <div className="relative">
+        {sections.length > 1 && (
+          <nav aria-label={t('contents')} className="mb-6 xl:absolute xl:inset-y-0 xl:left-full xl:ml-8 xl:w-56">
+            <ol lang={lang} className="sticky top-6 max-h-[90dvh] overflow-y-auto border-l text-sm">
+              {sections.map(({ id, html }, index) => (
+                <li key={index}>
+                  <a
+                    href={`#${id}`}
+                    className="block py-1 pl-3 text-muted -outline-offset-2 hover:text-accent"
+                    dangerouslySetInnerHTML={{ __html: html }}
+                  />
+                </li>
+              ))}
+            </ol>
+          </nav>
+        )}
+        <Markdown lang={lang}>{text}</Markdown>
+      </div>
     </Page>
   )
 }
