@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto'
+import type { Account } from './load-accounts'
+import { accountMatcher, type Matcher } from './match-accounts'
+import { identifiers, sectionKey, type ListedPerson } from './person'
+
+export const accountFields = ['name', ...identifiers] as const
+export type AccountField = (typeof accountFields)[number]
+export type Details = { name: string } & Record<(typeof identifiers)[number] | 'section', string | null>
+
+export interface PlanEntry {
+  /** `returned` was dropped and comes back. `staff` stay as they are. `repeated` is someone whom the list named before. */
+  outcome: 'added' | 'returned' | 'changed' | 'unchanged' | 'staff' | 'repeated'
+  userId: string
+  newAccount: boolean
+  /** How they will stand in the course. */
+  after: Details
+  /** The values that it replaces. */
+  before: Partial<Details>
+  /** Where the list differs from an account that is not this course's to change. */
+  kept: AccountField[]
+}
+
+export interface RosterPlan {
+  /** One for each person, in the list's order. */
+  entries: PlanEntry[]
+  /** The students who are not on the list. */
+  missing: (Details & { userId: string })[]
+  newSections: string[]
+}
+
+function detailsOf({ name, email, login, studentId, membership }: Account): Details {
+  return { name, email, login, studentId, section: membership?.section ?? null }
+}
+
+/** A roster rewrites only accounts that a roster of this course made. To others of this course alone it adds an id. */
+function mayWrite(account: Account, field: AccountField): boolean {
+  return account.confined && (account.unclaimed || (field === 'studentId' && account.studentId === null))
+}
+
+/** Follows which addresses and logins the list has given out, since each belongs to one account. */
+function claims(matcher: Matcher): (field: AccountField, value: string) => boolean {
+  const claimed = new Set<string>()
+  return (field, value) => {
+    if (field !== 'email' && field !== 'login') return true
+    if (matcher.holder(field, value) || claimed.has(`${field} ${value}`)) return false
+    claimed.add(`${field} ${value}`)
+    return true
+  }
+}
+
+/** What a list would do to a course. Decides everything, and touches nothing. */
+export function planRoster(people: ListedPerson[], accounts: Account[], sections: string[]): RosterPlan {
+  const matcher = accountMatcher(accounts)
+  const claim = claims(matcher)
+  const sectionNames = new Map(sections.map((name) => [sectionKey(name), name]))
+  const newSections: string[] = []
+  const planned = new Map<string, PlanEntry>()
+
+  function sectionNamed(name: string): string {
+    if (!sectionNames.has(sectionKey(name))) {
+      sectionNames.set(sectionKey(name), name)
+      newSections.push(name)
+    }
+    return sectionNames.get(sectionKey(name))!
+  }
+
+  function plan(person: ListedPerson, account: Account | undefined): PlanEntry {
+    const old = account ? detailsOf(account) : { name: '', email: null, login: null, studentId: null, section: null }
+    const entry = { userId: account?.id ?? randomUUID(), newAccount: !account, after: { ...old } }
+    const membership = account?.membership
+    if (membership && membership.role !== 'student') return { ...entry, outcome: 'staff', before: {}, kept: [] }
+    const kept: AccountField[] = []
+    for (const field of accountFields) {
+      const value = person[field]
+      if (!value || value === old[field]) continue
+      if ((!account || mayWrite(account, field)) && claim(field, value)) entry.after[field] = value
+      else kept.push(field)
+    }
+    if (person.section) entry.after.section = sectionNamed(person.section)
+    const replaced = Object.entries(old).filter(([field, value]) => value !== entry.after[field as keyof Details])
+    const before = account ? Object.fromEntries(replaced) : {}
+    const stays = replaced.length > 0 ? 'changed' : 'unchanged'
+    return { ...entry, before, kept, outcome: !membership ? 'added' : membership.dropped ? 'returned' : stays }
+  }
+
+  const entries = people.map((person): PlanEntry => {
+    const account = matcher.find(person)
+    const keys = account ? [account.id] : identifiers.flatMap((id) => (person[id] ? `${id} ${person[id]}` : []))
+    const earlier = keys.map((key) => planned.get(key)).find(Boolean)
+    if (earlier) return { ...earlier, outcome: 'repeated', newAccount: false, before: {}, kept: [] }
+    const entry = plan(person, account)
+    for (const key of keys) planned.set(key, entry)
+    return entry
+  })
+  const missing = accounts
+    .filter(({ id, membership }) => membership?.role === 'student' && !membership.dropped && !planned.has(id))
+    .map((account) => ({ userId: account.id, ...detailsOf(account) }))
+  return { entries, missing, newSections }
+}
