@@ -5,6 +5,7 @@ import type { Prisma } from '../prisma/generated/client'
 import type { EventBus } from './events/event'
 import type { Mailer } from './mail/mailer'
 import type { ProvenPack } from './packs/prove-pack'
+import type { Comparison } from './similarity/report'
 
 export type Db = Omit<Prisma.TransactionClient, '$transaction'>
 
@@ -35,6 +36,8 @@ export interface Context {
     bundles: Map<string, PackBundle>
     /** The ids of the users who are waiting for a Run. */
     running: Set<string>
+    /** Similarity reports, by exercise and audience. */
+    comparisons: Map<string, Comparison>
   }
 }
 

@@ -1,7 +1,7 @@
 'use client'
 
 import { useRouter } from 'next/navigation'
-import { useEffect, useEffectEvent, useTransition, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useRef, useState, useTransition, type ReactNode } from 'react'
 
 /** For a proxy that holds event streams back. */
 const POLL_MS = 5000
@@ -60,17 +60,42 @@ export function useCourseEvents(course: string, enabled: boolean, gapMs: number,
   }, [course, enabled, gapMs])
 }
 
-/** Renders the page again when the course's submissions change. */
+const REST_FACTOR = 9
+const MAX_REST_MS = 20_000
+
+/**
+ * Renders the page again when the course's submissions change. One refresh runs at a time, and is followed by a rest
+ * nine times as long, so an open page asks less often the more it costs or the busier the server is.
+ */
 export function LiveRefresh({ course, gapMs = 1500 }: { course: string; gapMs?: number }): ReactNode {
   const router = useRouter()
-  const [, startTransition] = useTransition()
-  useCourseEvents(course, true, gapMs, async () => {
-    // A refresh that fails makes Next reload the page, which would leave a browser's error page behind.
-    const reachable = await fetch('/api/v1/health').then(
-      ({ ok }) => ok,
-      () => false,
-    )
-    if (reachable) startTransition(() => router.refresh())
-  })
+  const [refreshing, startTransition] = useTransition()
+  const [stale, setStale] = useState(false)
+  const startedAt = useRef<number>(null)
+  const restUntil = useRef(0)
+  useCourseEvents(course, true, gapMs, () => setStale(true))
+
+  useEffect(() => {
+    if (refreshing) return
+    const now = performance.now()
+    if (startedAt.current !== null) {
+      restUntil.current = now + Math.min(MAX_REST_MS, REST_FACTOR * (now - startedAt.current))
+      startedAt.current = null
+    }
+    if (!stale) return
+    async function refresh(): Promise<void> {
+      // A refresh that fails makes Next reload the page, which would leave a browser's error page behind.
+      const reachable = await fetch('/api/v1/health').then(
+        ({ ok }) => ok,
+        () => false,
+      )
+      setStale(false)
+      if (!reachable) return
+      startedAt.current = performance.now()
+      startTransition(() => router.refresh())
+    }
+    const timer = setTimeout(refresh, Math.max(0, restUntil.current - now))
+    return () => clearTimeout(timer)
+  }, [stale, refreshing, router])
   return null
 }
