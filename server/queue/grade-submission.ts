@@ -7,7 +7,7 @@ import { decodeSource } from '../submissions/source'
 import { storeReport, type GradedSubmission } from './store-report'
 
 /** A `platform-error` stands once the submission has been tried this often. */
-const TRIES = 3
+export const TRIES = 3
 /** A submission whose workers keep dying is given up after this many. Higher, since most deaths are not its doing. */
 const STARTS = 8
 
@@ -18,7 +18,7 @@ export interface GradingWorker {
   stopping: boolean
 }
 
-interface Claimed extends GradedSubmission {
+export interface Claimed extends GradedSubmission {
   exercise: string
   language: string
   seed: string
@@ -44,7 +44,7 @@ async function platformError(ctx: Context, submission: Claimed): Promise<Report>
   return { exercise, language, seed, verdict: 'platform-error', points: 0, maxPoints, fuel: 0, checks: [] }
 }
 
-async function grade(ctx: Context, grader: Grader, submission: Claimed): Promise<Report> {
+export async function grade(ctx: Context, grader: Grader, submission: Claimed): Promise<Report> {
   if (submission.tries > STARTS) return platformError(ctx, submission)
   const { id, exercise, language, seed, packVersionId } = submission
   const pack = await loadBundle(ctx, packVersionId)
