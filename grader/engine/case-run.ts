@@ -1,4 +1,5 @@
 import { CountingRng } from '../kit/capabilities/rng'
+import { billingEffortTo } from '../kit/effort'
 import type { Check } from '../kit/exercise'
 import { Random } from '../kit/random'
 import type { Code, FailureDetail, Functions, Tester, Values } from '../kit/tester'
@@ -62,7 +63,7 @@ export class CaseRun implements Tester {
   /** Throws only what is the platform's or the checker's fault. */
   execute(): this {
     try {
-      const result: unknown = this.check.test(this.tried.input, this)
+      const result = billingEffortTo(this.tank, () => this.check.test(this.tried.input, this))
       if (result instanceof Promise) {
         result.catch(() => {})
         throw new Error(`check "${this.check.id}", field test: it must not be async`)

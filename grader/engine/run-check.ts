@@ -107,6 +107,7 @@ function investigate(
       counterexample: bare(),
     }
   }
+  if (fault.message.key === 'kit.numbersTooLong') return { ...findingOf(fault), counterexample: bare() }
   // It began with a fresh guest, has no replay, and is about its size.
   if (fault.message.key === 'kit.growsTooFast') return reported(explanationOf(session, tried, run))
 
@@ -132,7 +133,7 @@ function smallest(session: Session, check: Check, tried: Case, fault: Fault): Ex
   const stillFails = (input: unknown): boolean => {
     const tank = new Tank(check, session.options)
     const run = new CaseRun(session, check, { input, luck: tried.luck }, tank).execute()
-    fuel += tank.burnt / tank.unit
+    fuel += tank.burnt / tank.unit + tank.effort
     calls += run.calls
     runs++
     if (!sameRule(run.fault)) return false

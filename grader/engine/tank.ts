@@ -15,6 +15,8 @@ export class Tank {
   burnt = 0
   /** The chance of failing right code that statistical tests have taken. */
   risked = 0
+  /** The kit's own work on long integers. */
+  effort = 0
   private peakCallShare = 0
 
   constructor(

@@ -1,3 +1,4 @@
+import { exert, exertProduct, isLong, wordsOf } from './effort'
 import { gcd } from './numbers'
 
 type Integer = bigint | number
@@ -43,15 +44,18 @@ export class Fraction {
 
   times(value: FractionLike): Fraction {
     const other = Fraction.of(value)
+    exertProduct(this.top, other.top)
+    exertProduct(this.bottom, other.bottom)
     return new Fraction(this.top * other.top, this.bottom * other.bottom)
   }
 
   over(value: FractionLike): Fraction {
     const other = Fraction.of(value)
-    return Fraction.of(this.top * other.bottom, this.bottom * other.top)
+    return this.times([other.bottom, other.top])
   }
 
   pow(exponent: Integer): Fraction {
+    for (const part of [this.top, this.bottom]) if (isLong(part)) exert(300 * wordsOf(part) * Number(exponent))
     return new Fraction(this.top ** BigInt(exponent), this.bottom ** BigInt(exponent))
   }
 

@@ -1,3 +1,5 @@
+import { exert, exertProduct, isLong, wordsOf } from './effort'
+
 /** The Mersenne prime 2^61 - 1. */
 export const P61 = 2n ** 61n - 1n
 
@@ -32,7 +34,10 @@ export function mod(x: bigint, m: bigint): bigint {
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
+  exertProduct(a, b)
+  const effortOfStep = isLong(a) && isLong(b) ? Math.min(wordsOf(a), wordsOf(b)) : 0
   while (b !== 0n) {
+    if (effortOfStep > 0) exert(effortOfStep)
     const remainder = a % b
     a = b
     b = remainder
@@ -40,7 +45,13 @@ export function gcd(a: bigint, b: bigint): bigint {
   return a < 0n ? -a : a
 }
 
+function exertPower(exponent: bigint, m: bigint): void {
+  if (!isLong(exponent) && !isLong(m)) return
+  exert(64 * wordsOf(exponent) * (wordsOf(exponent) + 2 * wordsOf(m) ** 2))
+}
+
 export function modPow(base: bigint, exponent: bigint, m: bigint): bigint {
+  exertPower(exponent, m)
   let result = 1n % m
   for (let square = mod(base, m); exponent > 0n; exponent >>= 1n, square = (square * square) % m) {
     if (exponent & 1n) result = (result * square) % m
@@ -60,6 +71,7 @@ export function isPrime(n: bigint): boolean {
   if (n < 2n) return false
   for (const witness of WITNESSES) if (n % witness === 0n) return n === witness
   if (n < 43n * 43n) return true
+  exertPower(n, n)
   let odd = n - 1n
   while (odd % 2n === 0n) odd /= 2n
   // The least composites that pass the first four and the first nine.

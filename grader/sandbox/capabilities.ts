@@ -2,7 +2,7 @@ import type { Field, Signature } from '../shape'
 import type { HostMethod, Interpreter, Naming } from './interpreter'
 import type { Machine } from './machine'
 import { guestFault } from './messages'
-import { compileReader, Mismatch, type Tally } from './read-value'
+import { compileReader, fuelForInteger, LONG_INTEGER_BITS, Mismatch, type Tally } from './read-value'
 import { compileWriter, type Write } from './write-value'
 
 /** A wrongly typed argument in a call from the submission to the grader. */
@@ -22,8 +22,7 @@ export class Passing {
 
 /** Crossing the wall takes about as long as this much guest code, which keeps fuel a bound on time. */
 const CROSSING_FUEL = 20
-/** Making and copying a long integer is the host's work, which a submission could otherwise order for next to nothing. */
-const LONG_INTEGER = { from: 1n << 1024n, fuelPerHexDigit: 2 }
+const LONG_INTEGER = 1n << BigInt(LONG_INTEGER_BITS)
 /** QuickJS has 15 bits for a handle. */
 const HANDLES = 1 << 15
 
@@ -112,8 +111,8 @@ export class Capabilities<V> {
         } catch (thrown) {
           throw new Passing(thrown)
         }
-        if (typeof result === 'bigint' && result > LONG_INTEGER.from) {
-          machine.charge(result.toString(16).length * LONG_INTEGER.fuelPerHexDigit)
+        if (typeof result === 'bigint' && result > LONG_INTEGER) {
+          machine.charge(fuelForInteger(4 * result.toString(16).length))
         }
         return write(result)
       }

@@ -50,7 +50,7 @@ export class MeteredGuest<V> implements Guest {
   private readonly capabilities: Capabilities<V>
   private readonly diagnosis: Diagnosis<V>
   private readonly streams: Streams
-  private readonly tally = new Tally()
+  private readonly tally = new Tally((fuel) => this.charge(fuel))
   private readonly entries = new Map<string, Entry<V>>()
   private readonly style: Api['style']
   private snapshot: Snapshot | undefined
