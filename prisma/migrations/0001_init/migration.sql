@@ -248,7 +248,6 @@ CREATE TABLE "Worker" (
 -- CreateTable
 CREATE TABLE "RateLimit" (
     "key" TEXT NOT NULL,
-    "count" INTEGER NOT NULL,
     "resetsAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "RateLimit_pkey" PRIMARY KEY ("key")
@@ -406,6 +405,7 @@ CREATE TABLE "Submission" (
     "status" "SubmissionStatus" NOT NULL DEFAULT 'queued',
     "priority" INTEGER NOT NULL,
     "tries" INTEGER NOT NULL DEFAULT 0,
+    "failures" INTEGER NOT NULL DEFAULT 0,
     "workerId" TEXT,
     "gradedAt" TIMESTAMPTZ(3),
     "gradingId" UUID,
@@ -574,6 +574,9 @@ CREATE INDEX "Submission_itemId_userId_sequence_idx" ON "Submission"("itemId", "
 
 -- CreateIndex
 CREATE INDEX "Submission_status_priority_sequence_idx" ON "Submission"("status", "priority", "sequence");
+
+-- CreateIndex
+CREATE INDEX "Submission_verdict_idx" ON "Submission"("verdict");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Submission_userId_idempotencyKey_key" ON "Submission"("userId", "idempotencyKey");
