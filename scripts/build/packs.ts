@@ -3,6 +3,9 @@ import { BUILT_IN_INDEX, type BuiltInEntry } from '../../grader/packs/built-in'
 import { bundlePack } from '../../grader/packs/bundle'
 import { readManifest } from '../../grader/packs/manifest'
 
+/** As a course would take them. Lists and the sample course follow it, and any other pack comes after these. */
+const ORDER = ['hash-functions', 'static-dictionaries', 'perfect-hashing', 'cuckoo-hashing', 'randomized-algorithms']
+
 /** A broken pack fails the build, but only after the sound ones are written, so that work on them can go on. */
 export async function buildPacks(): Promise<void> {
   rmSync('dist/packs', { recursive: true, force: true })
@@ -10,7 +13,8 @@ export async function buildPacks(): Promise<void> {
   const index: BuiltInEntry[] = []
   const problems: string[] = []
   const folders = existsSync('exercises') ? readdirSync('exercises', { withFileTypes: true }) : []
-  for (const { name } of folders.filter((entry) => entry.isDirectory())) {
+  const names = folders.filter((entry) => entry.isDirectory()).map(({ name }) => name)
+  for (const name of new Set([...ORDER, ...names])) {
     try {
       const pack = await bundlePack(`exercises/${name}`)
       if (pack.id !== name) throw new Error(`pack.json: id: must be "${name}", like its folder`)

@@ -58,8 +58,8 @@ export async function AssignmentForm({
           defaultChecked={assignment?.published ?? true}
         />
       </Card>
-      <ExercisePicker packs={offered} initial={chosen} />
       <ScheduleFields course={course} assignment={assignment} />
+      <ExercisePicker packs={offered} initial={chosen} />
       <RuleFields course={course} assignment={assignment} languages={packs[0]?.languages ?? []} />
       <SubmitButton>{t(assignment ? 'common.save' : 'assignment.form.create')}</SubmitButton>
     </Form>
