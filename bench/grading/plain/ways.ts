@@ -27,6 +27,7 @@ function plainLanguage(compile: (code: string, api: Api) => () => Running): Lang
         running = undefined
       }
       const call: Call = (name, args) => {
+        if (api.style === 'program') forget()
         try {
           return (running ??= start()).call(name, args)
         } catch (error) {

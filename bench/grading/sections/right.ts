@@ -20,13 +20,16 @@ interface Timings {
   baseline: number
 }
 
-/** NaN if the solution is not accepted this way: it may use a built-in that this Node lacks. */
-function timePlain(language: Language, { id, checker }: Workload, source: string, seed: string): number {
+/**
+ * NaN if this way does not do the same work: the solution may use a built-in that this Node lacks, or a check may have
+ * given up on a call for its fuel, which costs a guest.
+ */
+function timePlain(language: Language, { id, checker }: Workload, one: Timings, seed: string): number {
   const start = performance.now()
-  const { report, error } = gradeSubmission(checker, { id, language, source, seed })
-  if (report.verdict === 'accepted') return performance.now() - start
-  const cause = error ?? report.checks.find(({ passed }) => !passed)?.message
-  console.error(`The ${language === floor ? 'floor' : 'baseline'} fails a solution of ${id}: ${cause?.split('\n')[0]}`)
+  const { report, error, freshGuests } = gradeSubmission(checker, { id, language, source: one.source, seed })
+  if (report.verdict === 'accepted' && freshGuests === one.guests) return performance.now() - start
+  const cause = error ?? report.checks.find(({ passed }) => !passed)?.message ?? 'fuel decides how much of it runs'
+  console.error(`Leaving out ${one.path}: ${cause.split('\n')[0]}`)
   return NaN
 }
 
@@ -41,10 +44,9 @@ async function measure(pool: Pool, exercise: Workload, rounds: number, between: 
         await time(async () => (one.guests = (await grade(pool, exercise, samples[i], seed)).freshGuests)),
       )
       if (one.language !== floor.id || one.floor.includes(NaN)) continue
-      one.floor.push(timePlain(floor, exercise, one.source, seed))
+      one.floor.push(timePlain(floor, exercise, one, seed))
       // It takes most of the benchmark's time, so each solution has it in one round only.
-      if (i % rounds === round && !one.floor.includes(NaN))
-        one.baseline = timePlain(baseline, exercise, one.source, seed)
+      if (i % rounds === round && !one.floor.includes(NaN)) one.baseline = timePlain(baseline, exercise, one, seed)
     }
   }
   return all
@@ -92,7 +94,7 @@ export async function right({ exercises, rounds }: Settings): Promise<string> {
   })
   const judged = (value: number, judge: typeof atMost, target: number) => [value, value ? judge(value, target) : '–']
   const ratios = ways.map(({ name, guests, ours, plain, judge, ideal }) => [
-    ...[name, `${Math.round(guests)}`, ours, judge, plain],
+    ...[name, guests ? `${Math.round(guests)}` : '–', ours, judge, plain],
     ...judged(judge / ours, atLeast, TIMES_THE_BASELINE),
     ...judged(ours / plain, atMost, TIMES_THE_FLOOR),
     ideal / ours,
@@ -116,7 +118,7 @@ export async function right({ exercises, rounds }: Settings): Promise<string> {
         ratios,
       ),
       `The baseline wins on: ${faster('judge')}. The ideal baseline would win on: ${faster('ideal')}.`,
-      leftOut.length > 0 && `Left out of all three, since plain Node does not pass them: ${leftOut.join(', ')}.`,
+      leftOut.length > 0 && `Left out of all three, since plain Node cannot do the same work: ${leftOut.join(', ')}.`,
     ),
   ].join('\n\n')
 }
