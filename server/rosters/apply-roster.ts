@@ -3,13 +3,14 @@ import type { Actor } from '../access'
 import type { Context } from '../context'
 import { lockCourse, requireManager } from '../courses/lock-course'
 import { parseInput } from '../input'
+import { MAX_ROWS } from './limits'
 import { loadAccounts } from './load-accounts'
-import { listedPerson, MAX_PEOPLE, type ListedPerson } from './person'
+import { listedPerson, type ListedPerson } from './person'
 import { planRoster, type RosterPlan } from './plan-roster'
 import { storePlan } from './store-plan'
 
 export const rosterInput = z.object({
-  people: z.array(listedPerson).max(MAX_PEOPLE),
+  people: z.array(listedPerson).max(MAX_ROWS),
   /** Drops the students who are not listed. They keep their work. */
   dropMissing: z.boolean().default(false),
   /** Changes nothing, and says what would happen. */

@@ -1,8 +1,6 @@
 import { z } from 'zod'
 import { email, line } from '../input'
 
-export const MAX_PEOPLE = 50_000
-
 /** One person of a roster, as a file, the API or a learning platform gives them. */
 export const listedPerson = z
   .object({
