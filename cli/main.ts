@@ -6,6 +6,7 @@ import { addImport } from './commands/import'
 import { addList } from './commands/list'
 import { addNew } from './commands/new'
 import { addPack } from './commands/pack'
+import { addRoster } from './commands/roster'
 import { addServe } from './commands/serve'
 import { addToken } from './commands/token'
 import { addUser } from './commands/user'
@@ -23,6 +24,7 @@ const commands = [
   addPack,
   addUser,
   addToken,
+  addRoster,
   addNew,
   addImport,
   addDoctor,
