@@ -105,3 +105,13 @@ export async function dialServer(dataFolder: string): Promise<Socket | null> {
   }
   return null
 }
+
+/** The server that owns the folder, or else the folder's lock. Waits for a command that has it. */
+export async function serverOrLock(dataFolder: string): Promise<{ server: Socket } | { unlock: Unlock }> {
+  for (; ; await backOff()) {
+    const server = await dialServer(dataFolder)
+    if (server) return { server }
+    const unlock = await tryLock(dataFolder, 'command')
+    if (typeof unlock === 'function') return { unlock }
+  }
+}

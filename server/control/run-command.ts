@@ -1,10 +1,9 @@
 import type { Socket } from 'node:net'
-import { resolve } from 'node:path'
-import { isDataFolder, prepareDataFolder } from '../database/data-folder'
+import { existingDataFolder, prepareDataFolder } from '../database/data-folder'
 import { withCleanup } from '../lifecycle/cleanup'
 import type { Storage } from '../lifecycle/open'
 import type { Commands } from './commands'
-import { backOff, dialServer, tryLock } from './folder-lock'
+import { serverOrLock } from './folder-lock'
 import { receive, type CommandAnswer, type CommandRequest } from './wire'
 
 export interface CommandTarget {
@@ -25,7 +24,7 @@ async function runHere(storage: Storage, request: CommandRequest): Promise<unkno
   })
 }
 
-async function askServer(socket: Socket, request: CommandRequest): Promise<unknown> {
+export async function askServer(socket: Socket, request: CommandRequest): Promise<unknown> {
   socket.end(JSON.stringify(request))
   const answer = await receive<CommandAnswer>(socket)
   if (!answer) throw new Error('The server stopped before it answered. Try again.')
@@ -35,16 +34,9 @@ async function askServer(socket: Socket, request: CommandRequest): Promise<unkno
 
 async function run({ data, databaseUrl, create }: CommandTarget, request: CommandRequest): Promise<unknown> {
   if (databaseUrl) return runHere({ databaseUrl }, request)
-  if (!create && !isDataFolder(data)) {
-    throw new Error(`There is no Pigeonhole data in ${resolve(data)}. Name the server's folder with --data.`)
-  }
-  const folder = prepareDataFolder(data)
-  for (; ; await backOff()) {
-    const server = await dialServer(folder)
-    if (server) return askServer(server, request)
-    const unlock = await tryLock(folder, 'command')
-    if (typeof unlock === 'function') return runHere({ folder }, request).finally(unlock)
-  }
+  const folder = create ? prepareDataFolder(data) : existingDataFolder(data)
+  const owner = await serverOrLock(folder)
+  return 'server' in owner ? askServer(owner.server, request) : runHere({ folder }, request).finally(owner.unlock)
 }
 
 /** Runs a command in the server that owns the data folder, or in this process when none does. */

@@ -21,7 +21,12 @@ export function makePrivateFolder(path: string): void {
 }
 
 export function isDataFolder(path: string): boolean {
-  return fs.existsSync(join(path, MARKER))
+  try {
+    return fs.statSync(join(path, MARKER)).isFile()
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code !== 'EACCES') return false
+    throw new Error(`${resolve(path)} is closed to this user. Run this as the user that owns it.`, { cause })
+  }
 }
 
 function readFormat(marker: string): number {
@@ -55,6 +60,18 @@ export function prepareDataFolder(path: string): string {
     )
   }
   return folder
+}
+
+/** Like `prepareDataFolder`, where a new one could only be a mistake. */
+export function existingDataFolder(path: string): string {
+  if (!isDataFolder(path)) {
+    throw new Error(`There is no Pigeonhole data in ${resolve(path)}. Name the server's folder with --data.`)
+  }
+  return prepareDataFolder(path)
+}
+
+export function databaseFolder(dataFolder: string): string {
+  return join(dataFolder, 'database')
 }
 
 /** Files that root wrote into another user's database would lock that user's server out. */

@@ -13,3 +13,15 @@ export function surviveLostConnections(pool: pg.Pool, log: Logger): void {
   // The query that was using the connection fails with the same error.
   pool.on('connect', (client) => client.on('error', () => {}))
 }
+
+export async function withDatabase<T>(
+  opening: Promise<Database>,
+  work: (database: Database) => Promise<T>,
+): Promise<T> {
+  const database = await opening
+  try {
+    return await work(database)
+  } finally {
+    await database.close()
+  }
+}

@@ -4,7 +4,7 @@ import { PGlite } from '@electric-sql/pglite'
 import { NodeFS } from '@electric-sql/pglite/nodefs'
 import type { Logger } from 'pino'
 import { MINUTE } from '../time'
-import { makePrivateFolder, requireOwnership, syncPath } from './data-folder'
+import { databaseFolder, makePrivateFolder, requireOwnership, syncPath } from './data-folder'
 import { surviveLostConnections, type Database } from './database'
 import { PGlitePool } from './pglite-pool'
 
@@ -66,7 +66,7 @@ export function embeddedDatabase(pglite: PGlite, log: Logger): Database {
 /** The caller holds the data folder's lock. */
 export async function openEmbedded(dataFolder: string, log: Logger): Promise<Database> {
   requireOwnership(dataFolder)
-  const folder = join(dataFolder, 'database')
+  const folder = databaseFolder(dataFolder)
   if (!existsSync(folder)) await initialize(folder)
   makePrivateFolder(folder)
   const pglite = await PGlite.create({
@@ -78,4 +78,9 @@ export async function openEmbedded(dataFolder: string, log: Logger): Promise<Dat
     ],
   })
   return embeddedDatabase(pglite, log)
+}
+
+/** A copy that will be thrown away, so nothing needs to reach the disk. */
+export async function openCopy(folder: string, log: Logger): Promise<Database> {
+  return embeddedDatabase(await PGlite.create({ fs: new NodeFS(folder) }), log)
 }
