@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { ServeOptions } from '../../server/lifecycle/serve'
+import { metricsHostOption, metricsPortOption } from '../metrics-options'
 import { wholeNumber } from '../options'
 import { runUntilStopped } from '../run-until-stopped'
 import { databaseUrl, dataOption, workersOption } from '../server-options'
@@ -36,7 +37,10 @@ export function addServe(program: Command): void {
         .env('PIGEONHOLE_URL')
         .argParser(origin),
     )
+    .option('--trust-proxy', 'believe X-Forwarded-For from another machine: only the proxy may then reach the port')
     .addOption(workersOption(0))
+    .addOption(metricsPortOption())
+    .addOption(metricsHostOption())
     .option('--no-sample', 'do not create the sample course at the first start')
     .action(run)
 }

@@ -1,4 +1,5 @@
 import { getContext, type Context } from '../context'
+import { explainFailure } from '../database/outage'
 import { AppError, errorStatus } from '../errors'
 import { parseInput } from '../input'
 import { authenticate } from './authenticate'
@@ -36,7 +37,7 @@ export function handle(route: Route): (request: Request, segment: { params: Prom
     } catch (err) {
       if (err instanceof AppError) return errorResponse(err)
       ctx.log.error({ err, route: `${route.method} ${route.path}` }, 'request failed')
-      return errorResponse(new AppError('internal', 'The server could not complete the request. Try again.'))
+      return errorResponse(explainFailure(err))
     }
   }
 }

@@ -24,6 +24,14 @@ export interface EventBus {
   close(): Promise<void>
 }
 
+/** The payload of a `pg_notify` on `EVENT_CHANNEL`, for a statement that announces its own change. */
+export function submissionEvent(
+  { courseId, userId, id }: Pick<SubmissionEvent, 'courseId' | 'userId' | 'id'>,
+  status: SubmissionStatus,
+): string {
+  return JSON.stringify({ type: 'submission', courseId, userId, id, status } satisfies SubmissionEvent)
+}
+
 /** Reaches every server when the current transaction commits. */
 export async function publish(ctx: Context, event: SubmissionEvent): Promise<void> {
   await ctx.db.$executeRaw`select pg_notify(${EVENT_CHANNEL}, ${JSON.stringify(event)})`

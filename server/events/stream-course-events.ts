@@ -8,7 +8,8 @@ const LIFETIME = 5 * MINUTE
 const MAX_UNREAD_EVENTS = 10_000
 
 async function audience(ctx: Context, access: CourseAccess): Promise<(userId: string) => boolean> {
-  if (access.isStaff && !access.sectionIds) return () => true
+  if (!access.isStaff) return (userId) => userId === access.actor.id
+  if (!access.sectionIds) return () => true
   const visible = await ctx.db.enrolment.findMany({ where: visibleEnrolments(access), select: { userId: true } })
   const ids = new Set([access.actor.id, ...visible.map(({ userId }) => userId)])
   return (userId) => ids.has(userId)

@@ -4,6 +4,8 @@ import { isIPv6, type AddressInfo } from 'node:net'
 import type { Logger } from 'pino'
 import { allowedMethods } from '../api/allowed-methods'
 import { errorStatus, type ErrorCode } from '../errors'
+import { CLIENT_HEADER, clientNetwork } from './client-network'
+import { routeName } from './route-name'
 
 /** The largest upload, a roster of 10 MB, with room to spare. Routes set lower limits of their own. */
 const MAX_BODY_BYTES = 12 * 1024 * 1024
@@ -11,11 +13,20 @@ const DRAIN_TIMEOUT = 10_000
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
 
+export interface ListenOptions {
+  host: string
+  port: number
+  /** Believe `X-Forwarded-For` from another machine too. */
+  trustProxy?: boolean
+}
+
+type Observer = (route: string, status: number, seconds: number) => void
+
 export interface HttpServer {
   address: string
   port: number
   /** Until this is called, every request is answered with 503. */
-  open(handler: Handler): void
+  open(handler: Handler, observe?: Observer): void
   /** Lets the requests in progress finish. */
   close(): Promise<void>
 }
@@ -43,9 +54,20 @@ function addressOf(host: string, port: number): string {
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`
 }
 
-export async function listen(host: string, port: number, log: Logger): Promise<HttpServer> {
+export async function listen({ host, port, trustProxy = false }: ListenOptions, log: Logger): Promise<HttpServer> {
+  let observe: Observer | undefined
   let handler: Handler | undefined
   let closing: Promise<void> | undefined
+
+  function record(request: IncomingMessage, response: ServerResponse): void {
+    const start = performance.now()
+    const route = routeName(request.method!, request.url!)
+    response.once('finish', () => {
+      const [status, ms] = [response.statusCode, performance.now() - start]
+      observe?.(route, status, ms / 1000)
+      log[status >= 500 ? 'warn' : 'debug']({ route, status, ms: Math.round(ms) }, 'answered')
+    })
+  }
 
   // Idle connections outlive those of the usual proxies, which would otherwise reuse one just as it closes.
   const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
@@ -53,6 +75,9 @@ export async function listen(host: string, port: number, log: Logger): Promise<H
       response.setHeader('retry-after', '1')
       return refuse(response, 'unavailable', closing ? 'The server is stopping.' : 'The server is starting.')
     }
+    record(request, response)
+    const forwardedFor = String(request.headers['x-forwarded-for'] ?? '')
+    request.headers[CLIENT_HEADER] = clientNetwork(request.socket.remoteAddress ?? '', forwardedFor, trustProxy)
     if (Number(request.headers['content-length']) > MAX_BODY_BYTES) {
       return refuse(response, 'body-too-large', `The request is over ${MAX_BODY_BYTES} bytes.`)
     }
@@ -89,7 +114,10 @@ export async function listen(host: string, port: number, log: Logger): Promise<H
   return {
     address: addressOf(host, bound),
     port: bound,
-    open: (given) => void (handler = given),
+    open(given, observer) {
+      handler = given
+      observe = observer
+    },
     close: () => (closing ??= drain()),
   }
 }

@@ -3,20 +3,19 @@ import { shareContext, type Context } from '../context'
 import { answerCommands } from '../control/commands'
 import { lockForServer } from '../control/folder-lock'
 import { prepareDataFolder } from '../database/data-folder'
-import { listen } from '../http/listen'
+import { listen, type ListenOptions } from '../http/listen'
 import { prepareWebApp } from '../http/web-app'
-import { createLog } from '../log'
+import { captureStrayErrors, createLog } from '../log'
+import { serveMetrics, type MetricsOptions } from '../metrics/serve-metrics'
 import { storeBuiltInPacks } from '../packs/store-built-in-packs'
 import { startWorker } from '../queue/worker'
 import type { Cleanup } from './cleanup'
 import { prepareFirstStart, welcomeLinks, type Welcome } from './first-start'
 import { openContext, openGrader, type Storage } from './open'
 
-export interface ServeOptions {
+export interface ServeOptions extends ListenOptions, MetricsOptions {
   data: string
   databaseUrl?: string
-  host: string
-  port: number
   /** Where people reach the server, if not where it listens. */
   url?: string
   workers: number
@@ -26,8 +25,7 @@ export interface ServeOptions {
 /** Resolves when the server is ready. `cleanup` stops it. */
 export async function serve(cleanup: Cleanup, options: ServeOptions): Promise<{ address: string; links: Welcome[] }> {
   const log = createLog('info')
-  // A failure that the web app or the queue leaves unhandled must not take a whole class's server down.
-  process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'))
+  captureStrayErrors(log)
 
   const { databaseUrl } = options
   const storage: Storage = databaseUrl ? { databaseUrl } : { folder: prepareDataFolder(options.data) }
@@ -38,20 +36,22 @@ export async function serve(cleanup: Cleanup, options: ServeOptions): Promise<{ 
   }
 
   // Before the slow steps, so that a port in use is reported at once.
-  const http = await listen(options.host, options.port, log)
+  const http = await listen(options, log)
   cleanup.add(() => http.close())
   const { ctx, database } = await openContext(cleanup, { storage, log, url: options.url ?? http.address })
   shareContext(ctx)
+  const metrics = await serveMetrics(cleanup, ctx, options)
 
   const packs = builtInPacks()
   const [webApp] = await Promise.all([prepareWebApp(options.host, http.port), storeBuiltInPacks(ctx, packs)])
   await prepareFirstStart(ctx, options.sample ? packs : null)
   const links = await welcomeLinks(ctx)
   if (options.workers > 0) {
-    cleanup.add(await startWorker(ctx, database, openGrader(cleanup, log, options.workers), options.workers))
+    const grader = openGrader(cleanup, log, options.workers)
+    cleanup.add(await startWorker(ctx, database, metrics?.timed(grader) ?? grader, options.workers))
   }
 
-  http.open(webApp)
+  http.open(webApp, metrics?.countRequest.bind(metrics))
   // Event streams never end by themselves, so they would hold the drain up.
   cleanup.add(() => Promise.all([http.close(), ctx.events.close()]))
   announceReady?.(ctx)

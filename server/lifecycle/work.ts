@@ -1,13 +1,21 @@
-import { createLog } from '../log'
+import { captureStrayErrors, createLog } from '../log'
+import { serveMetrics, type MetricsOptions } from '../metrics/serve-metrics'
 import { startWorker } from '../queue/worker'
 import type { Cleanup } from './cleanup'
 import { openContext, openGrader } from './open'
 
+export interface WorkOptions extends MetricsOptions {
+  databaseUrl: string
+  workers: number
+}
+
 /** Resolves when grading has begun. `cleanup` drains it. */
-export async function work(cleanup: Cleanup, options: { databaseUrl: string; workers: number }): Promise<void> {
+export async function work(cleanup: Cleanup, options: WorkOptions): Promise<void> {
   const log = createLog('info')
-  process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'))
+  captureStrayErrors(log)
   const { ctx, database } = await openContext(cleanup, { storage: { databaseUrl: options.databaseUrl }, log })
-  cleanup.add(await startWorker(ctx, database, openGrader(cleanup, log, options.workers), options.workers))
+  const metrics = await serveMetrics(cleanup, ctx, options)
+  const grader = openGrader(cleanup, log, options.workers)
+  cleanup.add(await startWorker(ctx, database, metrics?.timed(grader) ?? grader, options.workers))
   log.info({ workers: options.workers }, 'ready')
 }

@@ -1,12 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Grader } from '../../grader'
 import type { Report } from '../../grader/report'
 import type { Context } from '../context'
-import { publish } from '../events/event'
+import { isOutage } from '../database/outage'
+import { EVENT_CHANNEL, submissionEvent } from '../events/event'
 import { loadBundle, loadExercise } from '../packs/pack-versions'
 import { decodeSource } from '../submissions/source'
 import { storeReport, type GradedSubmission } from './store-report'
 
-/** A `platform-error` stands once the submission has been tried this often. */
+/** A `platform-error` stands once it has happened this often. */
 export const TRIES = 3
 /** A submission whose workers keep dying is given up after this many. Higher, since most deaths are not its doing. */
 const STARTS = 8
@@ -26,15 +28,22 @@ export interface Claimed extends GradedSubmission {
   tries: number
 }
 
+type Started = Claimed & { failures: number }
+
 /** Undefined when the submission is already graded, or gone. */
-async function claim(ctx: Context, id: string, workerId: string): Promise<Claimed | undefined> {
-  const [claimed] = await ctx.db.$queryRaw<Claimed[]>`
-    update "Submission" s set status = 'running', "workerId" = ${workerId}, tries = tries + 1
-    from "SubmissionSource" source, "AssignmentItem" item, "Assignment" assignment
-    where s.id = ${id}::uuid and s.status <> 'done'
-      and source."submissionId" = s.id and item.id = s."itemId" and assignment.id = item."assignmentId"
-    returning s.id, s."userId", s."packVersionId", s.language, s.seed, s.tries,
-      source."sourceJson", item.exercise, assignment."courseId"`
+async function claim(ctx: Context, id: string, workerId: string): Promise<Started | undefined> {
+  const [claimed] = await ctx.db.$queryRaw<Started[]>`
+    with claimed as (
+      update "Submission" s set status = 'running', "workerId" = ${workerId}, tries = tries + 1
+      from "SubmissionSource" source, "AssignmentItem" item, "Assignment" assignment
+      where s.id = ${id}::uuid and s.status <> 'done'
+        and source."submissionId" = s.id and item.id = s."itemId" and assignment.id = item."assignmentId"
+      returning s.id, s."userId", s."packVersionId", s.language, s.seed, s.tries, s.failures,
+        source."sourceJson", item.exercise, assignment."courseId"
+    )
+    select claimed.* from claimed, pg_notify(${EVENT_CHANNEL}, json_build_object(
+      'type', 'submission', 'courseId', "courseId", 'userId', "userId", 'id', id, 'status', 'running'
+    )::text)`
   return claimed
 }
 
@@ -56,22 +65,45 @@ export async function grade(ctx: Context, grader: Grader, submission: Claimed): 
   }
 }
 
+async function handBack(ctx: Context, submission: Claimed, blameless: boolean): Promise<void> {
+  await ctx.db.$executeRaw`
+    with queued as (
+      update "Submission" set status = 'queued', "workerId" = null,
+        tries = tries - ${Number(blameless)}::int, failures = failures + ${Number(!blameless)}::int
+      where id = ${submission.id}::uuid and status = 'running' returning id
+    )
+    select pg_notify(${EVENT_CHANNEL}, ${submissionEvent(submission, 'queued')}) from queued`
+}
+
+/** Keeps a report while the database is away or full. Grading it again and again would use up its tries. */
+async function storeWhenPossible(ctx: Context, worker: GradingWorker, submission: Claimed, report: Report) {
+  for (;;) {
+    try {
+      return await storeReport(ctx, submission, report)
+    } catch (error) {
+      if (worker.stopping || !isOutage(error)) throw error
+      await sleep(1000)
+    }
+  }
+}
+
 /** Safe to run twice, also at once. */
 export async function gradeSubmission(ctx: Context, worker: GradingWorker, id: string): Promise<'done' | 'retry'> {
   const submission = await claim(ctx, id, worker.id)
   if (!submission) return 'done'
-  const { courseId, userId, exercise, tries } = submission
-  await publish(ctx, { type: 'submission', courseId, userId, id, status: 'running' })
+  const { exercise, tries, failures } = submission
 
   const start = performance.now()
   const report = await grade(ctx, worker.grader, submission)
   const ms = Math.round(performance.now() - start)
-  if (report.verdict === 'platform-error' && (tries < TRIES || worker.stopping)) {
-    await ctx.db.submission.updateMany({ where: { id, status: 'running' }, data: { status: 'queued', workerId: null } })
-    await publish(ctx, { type: 'submission', courseId, userId, id, status: 'queued' })
-    return 'retry'
+  if (report.verdict === 'platform-error') {
+    if (worker.stopping || (failures + 1 < TRIES && tries <= STARTS)) {
+      await handBack(ctx, submission, worker.stopping)
+      return 'retry'
+    }
+    ctx.log.error({ submission: id, exercise, tries }, 'gave a submission up')
   }
-  await storeReport(ctx, submission, report)
+  await storeWhenPossible(ctx, worker, submission, report)
   ctx.log.debug({ submission: id, exercise, verdict: report.verdict, ms }, 'graded')
   return 'done'
 }

@@ -1,7 +1,8 @@
 import { storable } from '../../grader/message'
 import type { Report } from '../../grader/report'
 import type { Context } from '../context'
-import { publish } from '../events/event'
+import { newId } from '../database/new-id'
+import { EVENT_CHANNEL, submissionEvent } from '../events/event'
 
 /** The columns of a submission that repeat the report that counts. */
 export function reportColumns({ verdict, points, maxPoints, checks }: Report) {
@@ -18,22 +19,19 @@ export interface GradedSubmission {
 }
 
 /** The first report to arrive is the result. A second, from a worker that was taken for dead, is dropped. */
-export function storeReport(ctx: Context, submission: GradedSubmission, report: Report): Promise<void> {
-  const { id, courseId, userId, packVersionId } = submission
-  return ctx.transaction(async () => {
-    const now = ctx.now()
-    const { count } = await ctx.db.submission.updateMany({
-      where: { id, status: { not: 'done' } },
-      data: { ...reportColumns(report), status: 'done', workerId: null, gradedAt: now },
-    })
-    if (count === 0) return
-    const { verdict, points, maxPoints } = report
-    const reportJson = JSON.stringify(report)
-    const grading = await ctx.db.grading.create({
-      data: { submissionId: id, packVersionId, verdict, points, maxPoints, reportJson, createdAt: now },
-      select: { id: true },
-    })
-    await ctx.db.submission.updateMany({ where: { id }, data: { gradingId: grading.id } })
-    await publish(ctx, { type: 'submission', courseId, userId, id, status: 'done' })
-  })
+export async function storeReport(ctx: Context, submission: GradedSubmission, report: Report): Promise<void> {
+  const { verdict, points, maxPoints, failedCheck, messageKey } = reportColumns(report)
+  await ctx.db.$executeRaw`
+    with done as (
+      update "Submission" set status = 'done', "workerId" = null, "gradedAt" = ${ctx.now()}::timestamptz,
+        "gradingId" = ${newId()}::uuid, verdict = ${verdict}, points = ${points}, "maxPoints" = ${maxPoints},
+        "failedCheck" = ${failedCheck}, "messageKey" = ${messageKey}
+      where id = ${submission.id}::uuid and status <> 'done' returning *
+    ), stored as (
+      insert into "Grading" (id, "submissionId", "packVersionId", verdict, points, "maxPoints", "reportJson", "createdAt")
+      select "gradingId", id, ${submission.packVersionId}::uuid, verdict, points, "maxPoints",
+        ${JSON.stringify(report)}, "gradedAt"
+      from done
+    )
+    select pg_notify(${EVENT_CHANNEL}, ${submissionEvent(submission, 'done')}) from done`
 }

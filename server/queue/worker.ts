@@ -1,14 +1,18 @@
+import { EventEmitter } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { runTaskList, type WorkerPool } from 'graphile-worker'
+import { runTaskList, type WorkerEvents, type WorkerPool } from 'graphile-worker'
 import type { Grader } from '../../grader'
 import type { Context } from '../context'
 import type { Database } from '../database/database'
+import { forgetFullAllowances } from '../limits/rate-limit'
 import type { GradingWorker } from './grade-submission'
 import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
 import { queueOptions } from './queue-options'
 import { tasks } from './tasks'
 
 const DRAIN_TIMEOUT = 20_000
+const HAND_BACK_TIMEOUT = 5000
+const BEATS_BETWEEN_SWEEPS = 100
 
 /** Works through the queue until the returned function is called, which lets the jobs in hand finish. */
 export async function startWorker(
@@ -21,24 +25,37 @@ export async function startWorker(
   await recoverLostWork(ctx, database.kind === 'embedded' ? 0 : DEAD_AFTER_SECONDS)
 
   const worker: GradingWorker = { id: '', grader, stopping: false }
+  const inHand = new Set<string>()
   let pool: WorkerPool | undefined
   const stopped = new AbortController()
 
   function startPool(): void {
+    const events = new EventEmitter() as WorkerEvents
+    let connected = false
+    events.on('worker:getJob:empty', () => (connected = true))
+    events.on('job:start', ({ job }) => {
+      connected = true
+      inHand.add(job.id)
+    })
+    events.on('job:complete', ({ job }) => inHand.delete(job.id))
+    // A pool remembers the failure of its first query, and would never take a job.
+    events.once('worker:getJob:error', () => connected || Promise.resolve(started.gracefulShutdown()).catch(() => {}))
+
     const options = { ...queueOptions(database, ctx.log), concurrency, noHandleSignals: true, pollInterval: 1000 }
-    const started = runTaskList(options, tasks(ctx, worker), database.pool)
+    const started = runTaskList({ ...options, events }, tasks(ctx, worker), database.pool)
     pool = started
     worker.id = started.id
     void started.promise.catch((err) => ctx.log.error({ err }, 'the queue stopped')).finally(() => (pool = undefined))
   }
 
   async function supervise(): Promise<void> {
-    while (!stopped.signal.aborted) {
+    for (let beats = 0; !stopped.signal.aborted; beats++) {
       try {
-        // A pool gives up when the database stays away. The next has a new id, so the old one's jobs are recovered.
+        // The next pool has a new id, so the old one's jobs are recovered.
         if (!pool && !worker.stopping) startPool()
-        await beat(ctx, worker.id, concurrency)
+        await beat(ctx, worker.id, concurrency, [...inHand])
         await recoverLostWork(ctx, DEAD_AFTER_SECONDS)
+        if (beats % BEATS_BETWEEN_SWEEPS === 0) await forgetFullAllowances(ctx)
       } catch (err) {
         ctx.log.warn({ err }, 'missed a heartbeat')
       }
@@ -51,13 +68,12 @@ export async function startWorker(
     worker.stopping = true
     // Closing the grader ends the gradings that are still running, and their jobs go back to the queue.
     const deadline = setTimeout(() => void grader.close(), DRAIN_TIMEOUT)
-    try {
-      await pool?.gracefulShutdown()
-    } finally {
-      clearTimeout(deadline)
-      stopped.abort()
-      await supervising
-    }
+    const overdue = sleep(DRAIN_TIMEOUT + HAND_BACK_TIMEOUT, undefined, { signal: stopped.signal })
+    // What cannot be handed back is recovered like a dead worker's.
+    await Promise.race([pool?.gracefulShutdown(), overdue]).catch((err) => ctx.log.warn({ err }, 'not drained'))
+    clearTimeout(deadline)
+    stopped.abort()
+    await supervising
     await ctx.db.worker.deleteMany({ where: { id: worker.id } }).catch((err) => ctx.log.warn({ err }, 'not signed off'))
   }
 }

@@ -5,7 +5,8 @@ import { findItem, requireLanguage, requireOpen, type FoundItem } from '../assig
 import type { Context } from '../context'
 import { AppError } from '../errors'
 import { parseInput } from '../input'
-import { priorityFor } from '../queue/jobs'
+import { spend, type Limit } from '../limits/rate-limit'
+import { BACKGROUND_PRIORITY } from '../queue/jobs'
 import { insertSubmission } from './insert-submission'
 import { encodeSource, requireSourceSize, work } from './source'
 
@@ -13,29 +14,34 @@ export const idempotencyKey = z.string().regex(/^[\x20-\x7e]{1,255}$/, 'Use 1 to
 
 const schema = work.extend({ idempotencyKey: idempotencyKey.optional() })
 
-async function requireAttempt(ctx: Context, { access, terms, item }: FoundItem): Promise<void> {
-  if (access.isStaff || terms.attemptLimit === null) return
-  const used = await ctx.db.submission.count({
-    where: {
-      itemId: item.id,
-      userId: access.actor.id,
-      OR: [{ verdict: null }, { verdict: { not: 'platform-error' } }],
-    },
-  })
-  if (used >= terms.attemptLimit) {
-    throw new AppError('no-attempts-left', `You have no attempts left: the limit is ${terms.attemptLimit}.`)
-  }
+const LIMIT: Limit = { name: 'submit', uses: 30, seconds: 60 }
+
+interface History {
+  /** The submission that already has the idempotency key. */
+  repeated: string | null
+  attempts: number
+  waiting: number
 }
 
-async function findRepeated(ctx: Context, { access, item }: FoundItem, given: z.output<typeof schema>) {
-  if (given.idempotencyKey === undefined) return null
-  const earlier = await ctx.db.submission.findUnique({
-    where: { userId_idempotencyKey: { userId: access.actor.id, idempotencyKey: given.idempotencyKey } },
-    include: { source: true },
-  })
-  if (!earlier) return null
+async function loadHistory(ctx: Context, { access, item }: FoundItem, key: string | null): Promise<History> {
+  const userId = access.actor.id
+  const [history] = await ctx.db.$queryRaw<History[]>`
+    select min(id::text) filter (where "idempotencyKey" = ${key}) as repeated,
+      count(*) filter (where "itemId" = ${item.id}::uuid and verdict is distinct from 'platform-error')::int as attempts,
+      count(*) filter (where status <> 'done' and priority < ${BACKGROUND_PRIORITY}::int)::int as waiting
+    from "Submission" where "userId" = ${userId}::uuid`
+  return history
+}
+
+function requireAttempt({ access, terms }: FoundItem, used: number): void {
+  if (access.isStaff || terms.attemptLimit === null || used < terms.attemptLimit) return
+  throw new AppError('no-attempts-left', `You have no attempts left: the limit is ${terms.attemptLimit}.`)
+}
+
+async function requireSame(ctx: Context, id: string, { item }: FoundItem, given: z.output<typeof schema>) {
+  const earlier = await ctx.db.submission.findUniqueOrThrow({ where: { id }, include: { source: true } })
   const sameSource = earlier.source?.sourceJson === encodeSource(given.source)
-  if (sameSource && earlier.itemId === item.id && earlier.language === given.language) return earlier.id
+  if (sameSource && earlier.itemId === item.id && earlier.language === given.language) return id
   // Answering with the earlier id would tell the student that work was received which was not.
   throw new AppError('idempotency-key-reused', 'This idempotency key was already used for a different submission.')
 }
@@ -55,10 +61,11 @@ export async function createSubmission(
 
   const id = await ctx.transaction(async () => {
     await lockUser(ctx, actor.id)
-    const repeated = await findRepeated(ctx, found, given)
-    if (repeated) return repeated
+    const { repeated, attempts, waiting } = await loadHistory(ctx, found, idempotencyKey ?? null)
+    if (repeated) return requireSame(ctx, repeated, found, given)
     requireOpen(found, receivedAt)
-    await requireAttempt(ctx, found)
+    requireAttempt(found, attempts)
+    await spend(ctx, LIMIT, actor.id)
     return insertSubmission(ctx, {
       courseId: found.access.course.id,
       item: found.item,
@@ -67,7 +74,7 @@ export async function createSubmission(
       source,
       receivedAt,
       idempotencyKey,
-      priority: await priorityFor(ctx, actor.id),
+      priority: Math.min(waiting, BACKGROUND_PRIORITY - 1),
     })
   })
   return { id }

@@ -10,6 +10,7 @@ import { notFound } from '../errors'
 import { isId } from '../input'
 import { summarizeExercise, type ExerciseSummary } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
+import { placesInQueue } from '../queue/jobs'
 import { decodeSource } from './source'
 import { submissionSummary, type SubmissionSummary } from './submission-summary'
 
@@ -42,7 +43,8 @@ export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: st
   const found = access && (await openAssignment(ctx, access, { ...assignment, items: [item] }))
   if (!found || !(await maySeeWorkOf(ctx, access, submission.userId))) throw notFound('submission')
   const terms = access.isStaff ? await termsFor(ctx, access, assignment, submission.userId) : found.terms
-  const summary = submissionSummary(submission, terms, found.held)
+  const places = await placesInQueue(ctx, [submission])
+  const summary = submissionSummary(submission, terms, found.held, places.get(submission.id))
   const exercise = await loadExercise(ctx, { packVersionId, exercise: item.exercise })
   return {
     ...summary,

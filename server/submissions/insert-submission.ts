@@ -1,8 +1,9 @@
 import { createHmac } from 'node:crypto'
 import type { AssignmentItem } from '../../prisma/generated/client'
 import type { Context } from '../context'
-import { publish } from '../events/event'
-import { enqueueGrading } from '../queue/jobs'
+import { newId } from '../database/new-id'
+import { EVENT_CHANNEL, submissionEvent } from '../events/event'
+import { GRADE_TASK } from '../queue/jobs'
 import { encodeSource } from './source'
 
 /** The same for every attempt, so sending again rerolls nothing; and unguessable without the server's secret. */
@@ -22,17 +23,22 @@ export interface NewSubmission {
   idempotencyKey?: string
 }
 
-/** Writes the row and its job together, so that neither can exist without the other. Checks no rule. */
-export function insertSubmission(ctx: Context, submission: NewSubmission): Promise<string> {
-  const { courseId, item, source, ...fields } = submission
-  return ctx.transaction(async () => {
-    const { id } = await ctx.db.submission.create({
-      data: { ...fields, itemId: item.id, packVersionId: item.packVersionId, seed: seedFor(ctx, fields.userId, item) },
-      select: { id: true },
-    })
-    await ctx.db.submissionSource.createMany({ data: { submissionId: id, sourceJson: encodeSource(source) } })
-    await enqueueGrading(ctx, id, fields.priority)
-    await publish(ctx, { type: 'submission', courseId, userId: fields.userId, id, status: 'queued' })
-    return id
-  })
+/** Writes the row and its job in one statement, so that neither can exist without the other. Checks no rule. */
+export async function insertSubmission(ctx: Context, submission: NewSubmission): Promise<string> {
+  const { courseId, item, userId, language, source, receivedAt, priority, idempotencyKey = null } = submission
+  const id = newId()
+  await ctx.db.$executeRaw`
+    with submission as (
+      insert into "Submission"
+        (id, "itemId", "userId", language, "receivedAt", "idempotencyKey", seed, "packVersionId", priority)
+      values (${id}::uuid, ${item.id}::uuid, ${userId}::uuid, ${language}, ${receivedAt}::timestamptz,
+        ${idempotencyKey}, ${seedFor(ctx, userId, item)}, ${item.packVersionId}::uuid, ${priority}::int)
+    ), source as (
+      insert into "SubmissionSource" ("submissionId", "sourceJson") values (${id}::uuid, ${encodeSource(source)})
+    )
+    select pg_notify(${EVENT_CHANNEL}, ${submissionEvent({ courseId, userId, id }, 'queued')})
+    from graphile_worker.add_job(
+      ${GRADE_TASK}, ${JSON.stringify({ submissionId: id })}::json, job_key => ${id}, priority => ${priority}::int
+    )`
+  return id
 }

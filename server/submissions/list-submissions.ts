@@ -4,6 +4,7 @@ import { termsFor } from '../assignments/load-terms'
 import type { Context } from '../context'
 import { notFound } from '../errors'
 import { isId } from '../input'
+import { placesInQueue } from '../queue/jobs'
 import { submissionSummary, type SubmissionSummary } from './submission-summary'
 
 /** The actor's own submissions to an exercise, or for staff those of `userId`. The latest first. */
@@ -16,5 +17,6 @@ export async function listSubmissions(
   if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
   const rows = await ctx.db.submission.findMany({ where: { itemId: item.id, userId }, orderBy: { sequence: 'desc' } })
   const authors = userId === actor.id ? terms : await termsFor(ctx, access, assignment, userId)
-  return rows.map((row) => submissionSummary(row, authors, held))
+  const places = await placesInQueue(ctx, rows)
+  return rows.map((row) => submissionSummary(row, authors, held, places.get(row.id)))
 }

@@ -5,10 +5,12 @@ import { findItem, requireLanguage } from '../assignments/find-assignment'
 import type { Context } from '../context'
 import { AppError } from '../errors'
 import { parseInput } from '../input'
+import { spend, type Limit } from '../limits/rate-limit'
 import { loadBundle } from '../packs/pack-versions'
 import { requireSourceSize, work } from './source'
 
 const MAX_WAITING = 100
+const LIMIT: Limit = { name: 'run', uses: 60, seconds: 60 }
 
 const trial = z.object({ check: z.string().max(200), input: z.json(), luck: z.string().max(200).optional() })
 const schema = work.extend({ trial: trial.optional() })
@@ -41,6 +43,7 @@ export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof 
   }
   running.add(actor.id)
   try {
+    await spend(ctx, LIMIT, actor.id)
     const report = await ctx.grader.run({ pack, exercise: item.exercise, language, source, trial })
     return held ? withoutJudgement(report) : report
   } finally {

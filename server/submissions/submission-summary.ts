@@ -7,6 +7,8 @@ export interface SubmissionSummary {
   /** Sort by this: a later submission has a greater one, whichever was graded first. */
   sequence: number
   status: SubmissionStatus
+  /** From 1, while it waits in the queue. */
+  place: number | null
   language: string
   receivedAt: Date
   daysLate: number
@@ -19,12 +21,17 @@ export interface SubmissionSummary {
 }
 
 /** `terms` are the author's. A fault of the platform is never held back: the student should send the work again. */
-export function submissionSummary(submission: Submission, terms: Terms, holding: boolean): SubmissionSummary {
+export function submissionSummary(
+  submission: Submission,
+  terms: Terms,
+  holding: boolean,
+  place: number | null = null,
+): SubmissionSummary {
   const { id, sequence, status, language, receivedAt, points, maxPoints } = submission
   const verdict = submission.verdict as Verdict | null
   const held = holding && verdict !== 'platform-error'
   return {
-    ...{ id, sequence, status, language, receivedAt, held },
+    ...{ id, sequence, status, place, language, receivedAt, held },
     daysLate: terms.daysLate(receivedAt),
     ...(held ? { verdict: null, points: null, maxPoints: null } : { verdict, points, maxPoints }),
   }

@@ -2,7 +2,7 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { chownSync, mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { vi } from 'vitest'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { postgresBinFolder } from './programs'
 
 /** PostgreSQL refuses to run as root. */
@@ -13,14 +13,14 @@ function unprivilegedUser() {
   return { uid: id('-u'), gid: id('-g') }
 }
 
-/** A throwaway PostgreSQL that listens only on a socket in its own folder. */
-export async function startPostgresql() {
+/** A throwaway PostgreSQL that listens only on a socket in its own folder. A `durable` one syncs, as a real one does. */
+export async function startPostgresql({ durable = false } = {}) {
   const bin = postgresBinFolder()!
   // Not TMPDIR, which may be closed to that user or too long for a socket's path.
   const folder = mkdtempSync('/tmp/pigeonhole-pg-')
   const user = unprivilegedUser()
   if (user) chownSync(folder, user.uid, user.gid)
-  const options = { ...user, cwd: folder, env: { LC_ALL: 'C' } }
+  const options = { ...user, cwd: folder, env: { LC_ALL: 'C' } as unknown as NodeJS.ProcessEnv }
   const data = join(folder, 'data')
   execFileSync(join(bin, 'initdb'), ['-D', data, '-U', 'test', '-A', 'trust', '-E', 'UTF8', '--no-sync'], options)
   const url = `postgresql://test@/postgres?host=${folder}`
@@ -28,10 +28,15 @@ export async function startPostgresql() {
   let postgres: ReturnType<typeof spawn>
   async function start() {
     // A zone far from UTC shows up any time that is stored or read without one.
-    const settings = ['listen_addresses=', 'fsync=off', 'timezone=Pacific/Chatham'].flatMap((text) => ['-c', text])
+    const settings = ['listen_addresses=', `fsync=${durable}`, 'timezone=Pacific/Chatham'].flatMap((text) => [
+      '-c',
+      text,
+    ])
     postgres = spawn(join(bin, 'postgres'), ['-D', data, '-k', folder, ...settings], { ...options, stdio: 'ignore' })
-    const ask = () => execFileSync(join(bin, 'pg_isready'), ['-h', folder, '-U', 'test', '-d', 'postgres'], options)
-    await vi.waitFor(ask, { timeout: 60_000, interval: 100 })
+    const isReady = () => spawnSync(join(bin, 'pg_isready'), ['-h', folder, '-U', 'test', '-d', 'postgres'], options)
+    for (const deadline = Date.now() + 60_000; isReady().status !== 0; await sleep(100)) {
+      if (Date.now() > deadline) throw new Error('PostgreSQL did not start')
+    }
   }
   /** Without a checkpoint or a goodbye to its clients. */
   async function crash() {
@@ -42,6 +47,7 @@ export async function startPostgresql() {
   await start()
   return {
     url,
+    pid: () => postgres.pid!,
     start,
     crash,
     async stop() {

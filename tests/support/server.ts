@@ -2,7 +2,7 @@ import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { vi } from 'vitest'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { packageRoot } from '../../grader/package-root'
 import { migratedDataFolder } from './data-folder'
 
@@ -27,12 +27,17 @@ export async function startService(args: string[], ready: RegExp, databaseUrl?: 
   const closed = once(child, 'exit')
   let output = ''
   await new Promise<void>((resolve, reject) => {
-    const read = (chunk: Buffer) => ready.test((output += chunk)) && resolve()
+    let started = false
+    const read = (chunk: Buffer) => {
+      output += chunk
+      if ((started ||= ready.test(output))) resolve()
+    }
     child.stdout.on('data', read)
     child.stderr.on('data', read)
     void closed.then(() => reject(new Error(`pigeonhole ${args[0]} ended before it was ready:\n${output}`)))
   })
   return {
+    pid: child.pid!,
     /** Standard output and standard error so far. */
     output: () => output,
     /** Resolves to the exit status. */
@@ -89,14 +94,13 @@ export async function startServer({ data, databaseUrl, args = [] }: ServerOption
     /** Creates the user if need be. */
     signInLink: (email: string, ...flags: string[]) => command('user', 'add', email, ...flags),
     /** Waits for the submission's report. */
-    graded: (token: string, id: string) =>
-      vi.waitUntil(
-        async () => {
-          const submission = await (await api(token, `/submissions/${id}`)).json()
-          return submission.status === 'done' && submission
-        },
-        { timeout: 90_000, interval: 100 },
-      ),
+    async graded(token: string, id: string) {
+      for (const deadline = Date.now() + 90_000; Date.now() < deadline; await sleep(100)) {
+        const submission = await (await api(token, `/submissions/${id}`)).json()
+        if (submission.status === 'done') return submission
+      }
+      throw new Error(`The submission ${id} was not graded`)
+    },
     async stop() {
       await service.kill('SIGTERM')
       if (ownFolder) rmSync(ownFolder, { recursive: true, force: true })

@@ -26,6 +26,7 @@ export const getSubmissionById = defineRoute({
     schema: z.object({
       id: z.string(),
       status: z.enum(['queued', 'running', 'done']),
+      place: z.int().nullable(),
       language: z.string(),
       receivedAt: z.iso.datetime(),
       source: z.string(),
