@@ -1,0 +1,7 @@
+'use server'
+
+import { z } from 'zod'
+import { action } from '@/app/lib/action'
+import { retryPlatformErrors } from '@/server/submissions/platform-errors'
+
+export const gradeAgain = action(z.object({ course: z.string(), id: z.string().optional() }), retryPlatformErrors)

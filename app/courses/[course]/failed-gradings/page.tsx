@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react'
+import { Card } from '@/app/components/card'
+import { EmptyState } from '@/app/components/empty-state'
+import { Form, SubmitButton } from '@/app/components/form'
+import { Link } from '@/app/components/link'
+import { LiveRefresh } from '@/app/components/live'
+import { Page, PageHeader } from '@/app/components/page-frame'
+import { Table } from '@/app/components/table'
+import { Time } from '@/app/components/time'
+import { getLocalizer, getTranslations } from '@/app/lib/i18n'
+import { paths, type RouteProps } from '@/app/lib/paths'
+import { load } from '@/app/lib/session'
+import { listPlatformErrors } from '@/server/submissions/platform-errors'
+import { gradeAgain } from './actions'
+
+export default async function FailedGradingsPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
+  const t = await getTranslations('queue.errors')
+  const localize = await getLocalizer()
+  const { course } = await params
+  const failed = await load(listPlatformErrors, { course })
+  const retryAll = (
+    <Form action={gradeAgain} values={{ course }}>
+      <SubmitButton icon="again">{t('retryAll')}</SubmitButton>
+    </Form>
+  )
+  return (
+    <Page>
+      <LiveRefresh course={course} gapMs={5000} />
+      <PageHeader
+        title={t('title')}
+        description={<p className="max-w-2xl">{t('description')}</p>}
+        actions={failed.length > 1 && retryAll}
+      />
+      <Card flush>
+        {failed.length === 0 ? (
+          <EmptyState title={t('none')}>{t('noneText')}</EmptyState>
+        ) : (
+          <Table label={t('title')} columns={[t('student'), t('exercise'), t('received'), null]}>
+            {failed.map(({ id, author, assignment, exercise, receivedAt }) => (
+              <tr key={id}>
+                <th scope="row">{author}</th>
+                <td className="min-w-44">
+                  <Link href={paths.submission(course, id)} className="link">
+                    {localize(exercise)}
+                  </Link>
+                  <p className="text-xs text-muted">{assignment}</p>
+                </td>
+                <td className="whitespace-nowrap">
+                  <Time value={receivedAt} />
+                </td>
+                <td>
+                  <Form action={gradeAgain} values={{ course, id }}>
+                    <SubmitButton
+                      small
+                      variant="secondary"
+                      className="self-end"
+                      aria-label={t('retryOf', { name: author })}
+                    >
+                      {t('retry')}
+                    </SubmitButton>
+                  </Form>
+                </td>
+              </tr>
+            ))}
+          </Table>
+        )}
+      </Card>
+    </Page>
+  )
+}
