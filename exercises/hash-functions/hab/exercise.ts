@@ -15,7 +15,8 @@ import {
   z,
   type HeatMapView,
 } from 'pigeonhole/kit'
-import { heatMap, HALVES, isOutside, likeliestPair, type Drawn } from './distribution'
+import { heatMap, HALVES, isOutside, type Drawn } from './distribution'
+import { allowedExcess, likeliestPair } from './reduction'
 
 const prime = (max: bigint) => z.bigint().min(2n).max(max).refine(isPrime, 'p must be a prime')
 const hashCase = z
@@ -176,7 +177,6 @@ export default exercise({
         const [a, b] = t.code.draw({ p, rng })
         return isOutside([a, b], p) ? t.fail('drawnOutside', { a, b }) : [a, b]
       }
-      // Reducing 64 bits modulo 2^61 - 1 makes a value at most 9/8 as likely as is fair, and a pair (9/8)^2 < 4/3.
       const pairs = p * (p - 1n)
       const extremes = enumerate(t, draw, 2).leaves.map(({ value, chance }) => ({ pair: value, chance }))
       for (const {
@@ -184,8 +184,8 @@ export default exercise({
         chance,
       } of [...extremes, likeliestPair(draw, p, t.random)]) {
         const times = chance.times(pairs)
-        if (times.compare([4, 3]) > 0)
-          t.fail('tooFewPairs', { a, b, pairs, times: Math.floor(times.toNumber() * 10) / 10 })
+        if (times.compare(allowedExcess(p)) > 0)
+          t.fail('tooFewPairs', { a, b, pairs, times: Math.floor(times.toNumber() * 100) / 100 })
       }
       if (p < 2n ** 53n) return
       const odds = new Odds(t, draw, { maxRuns: 0, samples: 400 })
