@@ -17,6 +17,7 @@ import {
   type SmallCase,
 } from './products'
 import { BET_RISK, expectFewMisses, expectSound, verify } from './soundness'
+import { expectFewSteeredMisses } from './steering'
 
 /** Room to search for a random prime in every round, and for dozens of operations on each entry. */
 const callFuel = (n: number, rounds: number): number => 15e6 + rounds * (2e6 + 40_000 * n * n)
@@ -39,6 +40,7 @@ const small = {
           ? [a.length === 1 ? 300 : 80, 600]
           : [80, 48]
     expectSound(t, claimOf(input), input, maxRuns, samples)
+    if (rounds > 1 && !isRight(errors)) expectFewSteeredMisses(t, claimOf(input), errors, rounds)
   },
 }
 const example = {
@@ -56,6 +58,11 @@ const corner = (n: number, by = 1n): Errors => [{ row: n - 1, column: n - 1, by 
 /** Four errors that add up to 0 in every row and column. */
 const cancelling = (n: number): Errors =>
   product([0, n - 1], [0, n - 1]).map(([row, column]) => ({ row, column, by: row === column ? 1n : -1n }))
+const VANISHING_AT_TWO: Errors = product([0, 1], [0, 1]).map(([row, column]) => ({
+  row,
+  column,
+  by: (-2n) ** BigInt(2 - row - column),
+}))
 
 export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', functions, messages })
   .check({
@@ -111,6 +118,8 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
       }
       // A random modulus may do for one round, and still be drawn from too few for forty.
       yield { ...offBy(SMALL_PRIMES), rounds: 40 }
+      // The powers of one number, drawn from 2 up, are blind to this error at their lowest draw.
+      yield { ...example, errors: VANISHING_AT_TWO, rounds: 40 }
       // Code may treat tiny matrices apart.
       yield { a: randomRows(random, 8, 9n), b: randomRows(random, 8, 9n), errors: cancelling(8), rounds: 12 }
     },
@@ -156,11 +165,13 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
     requires: ['cost'],
     fuel: 800e6,
     fuelPerCall: ({ n, rounds }) => callFuel(n, rounds),
-    falseFailure: 4 * BET_RISK,
+    falseFailure: 6 * (BET_RISK + 3 * RISK_PER_TEST),
     input: largeCase,
     *cases(random) {
       yield { n: 12, errors: [], rounds: 2 }
       yield { n: 16, errors: [{ row: random.int(5, 14), column: random.int(5, 14), by: 1n }], rounds: 1 }
+      yield { n: 12, errors: cancelling(12), rounds: 40 }
+      yield { n: 32, errors: corner(32), rounds: 1 }
       // A vector cut from one machine word repeats after 32 or 64 entries, or ends.
       yield* [
         { n: 33, errors: cancelling(33), rounds: 1 },
@@ -171,7 +182,8 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
     shrink: false,
     test({ n, errors, rounds }, t) {
       const claim = largeClaim(t.random, n, errors, 9)
-      if (isRight(errors)) expectSound(t, claim, { errors, rounds }, 0, 0)
-      else expectFewMisses(t, claim, rounds, n <= 16 ? 4 / 5 : 1)
+      if (isRight(errors)) return expectSound(t, claim, { errors, rounds }, 0, 0)
+      if (n <= 32) expectFewSteeredMisses(t, claim, errors, rounds)
+      expectFewMisses(t, claim, rounds, n <= 16 ? 4 / 5 : 1)
     },
   })
