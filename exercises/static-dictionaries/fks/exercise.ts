@@ -4,7 +4,6 @@ import {
   distinctKeys,
   EMPTY_WORD,
   exercise,
-  expectGrowth,
   lookalikes,
   P61,
   product,
@@ -16,6 +15,7 @@ import {
 import { attackBucket, attackSum, attackTop, dealBadLuck, expectIndependence } from './attacks'
 import { buildTable } from './build'
 import { functions, messages, type T } from './contract'
+import { expectNearLinear } from './growth'
 import { referenceTable } from './layout'
 import { drawMemory, MAX_DRAWN_KEYS } from './pictures'
 
@@ -147,13 +147,5 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
     input: z.object({ n: z.int().min(200).max(4000) }),
     cases: () => [200, 800, 4000].map((n) => ({ n })),
     shrink: false,
-    test({ n }, t) {
-      const all = distinctKeys(t.random, n)
-      const run = (size: number, stream: string): void => void buildTable(t, all.slice(0, size), t.rng(stream))
-      // The smaller sizes only stop a blatantly quadratic build before it gets dear to run.
-      if (n < 4000 && t.finishesWithin(10_000 * n, () => run(n, 'quick'))) return
-      // Eight times the keys: a linear build takes 8 times the fuel, a sorting one about 11, a quadratic one up to 64.
-      const ratio = n < 800 ? 28 : n < 4000 ? 20 : 14
-      expectGrowth(t, { small: n >> 3, large: n, ratio, smallTries: 2, largeTries: n < 4000 ? 3 : 6, run })
-    },
+    test: ({ n }, t) => expectNearLinear(t, n),
   })
