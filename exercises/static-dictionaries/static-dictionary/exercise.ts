@@ -17,9 +17,9 @@ function mixed(random: Random, n: number): bigint[] {
   return random.shuffled(distinctKeys(random, n, P61, patterns.flat()))
 }
 
-function* trials(random: Random, largest: number): Generator<Trial> {
+function* trials(random: Random, largest: number, crowd = 12): Generator<Trial> {
   for (const n of [0, 1, 2, 7]) yield plain(mixed(random, n))
-  yield { keys: distinctKeys(random, 12), attack: true }
+  yield { keys: distinctKeys(random, crowd), attack: true }
   yield plain(range(40).map((i) => BigInt(40 * i)))
   yield plain(mixed(random, largest))
 }
@@ -54,7 +54,8 @@ export default exercise({ title: 'Design a static dictionary', difficulty: 'hard
     requires: ['exact'],
     ...within({ wordsPerKey: 20, reads: 10 }),
     // Ten reads tell at most 1023 keys apart by comparison, so this is the size that stops binary search.
-    cases: (random) => trials(random, MAX_KEYS),
+    // And 20 keys in one bucket are what it takes for a square table to outgrow 20 words a key.
+    cases: (random) => trials(random, MAX_KEYS, 20),
   })
   .check({
     id: 'compact',

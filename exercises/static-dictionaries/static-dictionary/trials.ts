@@ -2,7 +2,7 @@ import { distinctKeys, lookalikes, P61, range } from 'pigeonhole/kit'
 import type { T } from './contract'
 import { Dictionary, type Limits } from './dictionary'
 
-const CROWD = 12
+const CROWD = 20
 const MAX_SCOUTS = 3200
 
 /** Values that a dictionary is likeliest to take for keys: near misses, and the other words that it stores. */
