@@ -1,2 +1,5 @@
 /** The administrator's tabs. `label` is a message's key. */
-export const adminNavigation: { href: string; label: string }[] = [{ href: '/admin/packs', label: 'packs.title' }]
+export const adminNavigation: { href: string; label: string }[] = [
+  { href: '/admin/packs', label: 'packs.title' },
+  { href: '/admin/queue', label: 'queue.title' },
+]

@@ -1,6 +1,7 @@
 import { unstable_rethrow } from 'next/navigation'
 import type { Actor } from '@/server/access'
 import { getContext } from '@/server/context'
+import { explainFailure } from '@/server/database/outage'
 import { AppError } from '@/server/errors'
 import { getTranslations } from './i18n'
 import type { Failure } from './result'
@@ -24,7 +25,8 @@ export async function toFailure(error: unknown): Promise<Failure> {
   const t = await getTranslations('errors')
   if (!(error instanceof AppError)) {
     getContext().log.error({ err: error }, 'A request from a page failed')
-    return { ok: false, code: 'internal', message: t('internal') }
+    const { code } = explainFailure(error)
+    return { ok: false, code, message: t(code) }
   }
   const fields = Object.entries(error.details.fields ?? {}).map(([path, problem]) => [
     path,

@@ -3,6 +3,7 @@ import { cache } from 'react'
 import { createTranslator, type TranslationValues } from 'use-intl/core'
 import { locales, type Catalogue, type Locale } from '@/grader/message'
 import type { Localized } from '@/grader/pack'
+import { isOutage } from '@/server/database/outage'
 import { chooseLocale, LOCALE_COOKIE } from './preferences'
 import { currentActor } from './session'
 
@@ -35,7 +36,9 @@ export function messagesFor(locale: Locale): Messages {
 }
 
 export const getLocale = cache(async (): Promise<Locale> => {
-  const choices = [(await currentActor())?.locale, (await cookies()).get(LOCALE_COOKIE)?.value]
+  // With the database away, that very news must still be translated.
+  const actor = await currentActor().catch((error) => (isOutage(error) ? null : Promise.reject(error)))
+  const choices = [actor?.locale, (await cookies()).get(LOCALE_COOKIE)?.value]
   return chooseLocale(choices, (await headers()).get('accept-language'))
 })
 

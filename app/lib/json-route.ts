@@ -11,7 +11,9 @@ const MAX_BODY_BYTES = 2 * 1024 * 1024
 
 async function failureResponse(error: unknown): Promise<Response> {
   const failure = await toFailure(error)
-  return Response.json(failure, { status: errorStatus[failure.code as ErrorCode] })
+  const seconds = error instanceof AppError && error.details.retryAfterSeconds
+  const headers = seconds ? { 'retry-after': String(seconds) } : undefined
+  return Response.json(failure, { status: errorStatus[failure.code as ErrorCode], headers })
 }
 
 /**

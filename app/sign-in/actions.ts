@@ -1,19 +1,23 @@
 'use server'
 
-import { cookies } from 'next/headers'
+import { cookies, headers } from 'next/headers'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { sessionCookie } from '@/server/accounts/sessions'
 import { redeemSignInLink } from '@/server/accounts/sign-in-links'
 import { signInWithPassword } from '@/server/accounts/sign-in-with-password'
+import { CLIENT_HEADER } from '@/server/http/client-network'
+import { DEVICE_COOKIE, deviceCookie } from '@/server/limits/limit-sign-in'
 import { publicAction } from '../lib/action'
 import { localPath } from '../lib/security'
 
 export const signIn = publicAction(
   z.object({ email: z.string(), password: z.string(), next: z.string().optional() }),
   async (ctx, { next, ...credentials }) => {
-    const session = await signInWithPassword(ctx, credentials)
-    ;(await cookies()).set(sessionCookie(ctx, session))
+    const jar = await cookies()
+    const origin = { network: (await headers()).get(CLIENT_HEADER), device: jar.get(DEVICE_COOKIE)?.value }
+    const session = await signInWithPassword(ctx, credentials, origin)
+    jar.set(sessionCookie(ctx, session)).set(deviceCookie(ctx, session.device))
     redirect(localPath(next))
   },
 )

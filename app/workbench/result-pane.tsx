@@ -68,7 +68,10 @@ export function ResultPane({ shown, submissions, fetched, outdated, next, ...act
       {work?.report ? (
         <ReportView key={work.id} report={work.report} {...actions} />
       ) : (
-        <OutcomeBanner outcome={summary ? outcomeOf(summary) : 'queued'} />
+        <OutcomeBanner
+          outcome={summary ? outcomeOf(summary) : 'queued'}
+          note={summary?.place ? t('queue.place', { place: summary.place }) : undefined}
+        />
       )}
       {failure && (
         <FailureNotice

@@ -28,6 +28,14 @@ export function useWorkState(client: WorkbenchClient, course: string, initial: W
 
   const missing = awaited !== undefined && !state.submissions.some(({ id }) => id === awaited)
   useCourseEvents(course, missing || state.submissions.some(({ status }) => status !== 'done'), 150, refresh)
+
+  // Others' progress sends no event. The further back, the rarer the asking, so that a long queue adds little load.
+  const place = Math.min(...state.submissions.map((submission) => submission.place ?? Infinity))
+  useEffect(() => {
+    if (place === Infinity) return
+    const timer = setInterval(() => document.hidden || refresh(), 3000 + 250 * place)
+    return () => clearInterval(timer)
+  }, [place, refresh])
   return state
 }
 

@@ -13,6 +13,7 @@ import { listAssignments } from '@/server/assignments/list-assignments'
 import { getCourse } from '@/server/courses/get-course'
 import { Announcements } from './announcements/announcements'
 import { ExerciseList } from './exercise-list'
+import { FailedGradingsNotice } from './failed-gradings/notice'
 
 export default async function CoursePage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('course')
@@ -29,6 +30,7 @@ export default async function CoursePage({ params }: RouteProps<'course'>): Prom
   return (
     <Page width="text">
       <PageHeader title={title} actions={assignments.length > 0 && create} />
+      {role !== 'student' && <FailedGradingsNotice course={ref.course} />}
       <Announcements course={course} />
       {assignments.length === 0 && (
         <Card>
