@@ -35,7 +35,9 @@ export function mod(x: bigint, m: bigint): bigint {
 
 export function gcd(a: bigint, b: bigint): bigint {
   exertProduct(a, b)
-  const effortOfStep = isLong(a) && isLong(b) ? Math.min(wordsOf(a), wordsOf(b)) : 0
+  const words = isLong(a) && isLong(b) ? Math.min(wordsOf(a), wordsOf(b)) : 0
+  // V8 takes longer for each word of a longer division.
+  const effortOfStep = words * Math.min(8, 1 + words / 200)
   while (b !== 0n) {
     if (effortOfStep > 0) exert(effortOfStep)
     const remainder = a % b

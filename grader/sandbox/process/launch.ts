@@ -1,5 +1,6 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
 import { existsSync } from 'node:fs'
+import type { Socket } from 'node:net'
 import { delimiter, dirname, isAbsolute, join } from 'node:path'
 import { packageRoot } from '../../package-root'
 
@@ -81,7 +82,19 @@ export function assertLaunchable(): void {
   findBubblewrap()
 }
 
+let early: ChildProcess | undefined
+
+/** Starts the next process now, so that it boots while a short-lived caller is still loading. It has no tenant yet. */
+export function launchEarly(): void {
+  assertLaunchable()
+  early = launch().on('error', () => (early = undefined))
+  for (const handle of [early, ...(early.stdio ?? [])]) (handle as Socket | null)?.unref()
+}
+
 export function launch(): ChildProcess {
+  const waiting = early
+  early = undefined
+  if (waiting?.pid && waiting.exitCode === null && waiting.signalCode === null) return waiting
   const { program } = findBubblewrap()
   return spawn(program ?? process.execPath, [...(program ? jailArguments() : []), ...nodeArguments()], {
     env: EMPTY_ENVIRONMENT,
