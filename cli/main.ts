@@ -1,11 +1,13 @@
 import { Command, CommanderError } from 'commander'
 import manifest from '../package.json'
+import { addBackup } from './commands/backup'
 import { addDoctor } from './commands/doctor'
 import { addGrade } from './commands/grade'
 import { addImport } from './commands/import'
 import { addList } from './commands/list'
 import { addNew } from './commands/new'
 import { addPack } from './commands/pack'
+import { addRestore } from './commands/restore'
 import { addRoster } from './commands/roster'
 import { addServe } from './commands/serve'
 import { addToken } from './commands/token'
@@ -24,6 +26,8 @@ const commands = [
   addPack,
   addUser,
   addToken,
+  addBackup,
+  addRestore,
   addRoster,
   addNew,
   addImport,

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { toActor } from '../accounts/actor'
 import { addUserAsOperator } from '../accounts/add-user'
 import { createApiToken } from '../accounts/api-tokens'
+import { copyEmbedded } from '../backup/copy-embedded'
 import type { Context } from '../context'
 import { AppError } from '../errors'
 import { email, parseInput } from '../input'
@@ -24,6 +25,7 @@ async function createToken(ctx: Context, input: { email: string }): Promise<stri
 export const commands = {
   'user add': addUserAsOperator,
   token: createToken,
+  copy: copyEmbedded,
   'course check': async (ctx: Context, { course }: { course: string }) => void (await findCourse(ctx, course)),
   'pack give': (ctx: Context, input: ProvenPack & { course: string }) => givePack(ctx, null, input),
 } satisfies Record<string, (ctx: Context, input: never) => Promise<unknown>>
