@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type pg from 'pg'
-import manifest from '../../package.json'
+import { packageRoot } from '../../grader/package-root'
 import type { Database } from '../database/database'
 import { readLedger, readMigrations, requireKnown, type Migration } from '../database/migrate'
 import { listTables, quote, type Table } from './catalogue'
@@ -68,8 +70,9 @@ export async function dump(database: Database, path: string, known: Migration[] 
     const migrations = await readLedger(client)
     if (migrations.length === 0) throw new Error('There is no Pigeonhole data in this database.')
     requireKnown(migrations, known, 'The database')
+    const release: string = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')).version
     const createdAt = new Date().toISOString()
-    const header: Header = { pigeonhole: 'backup', format: FORMAT, release: manifest.version, createdAt, migrations }
+    const header: Header = { pigeonhole: 'backup', format: FORMAT, release, createdAt, migrations }
     await writeBackupFile(path, header, parts(client, await listTables(client)))
     await client.query('commit')
   } finally {
