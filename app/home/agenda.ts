@@ -21,7 +21,8 @@ export function nextExercise({ exercises, attemptLimit }: AssignmentView): Assig
 /** What is solved, used up or closed, the latest first. */
 export function finished(work: Work[]): Work[] {
   const toDo = stillToDo(work)
-  return work.filter((one) => !toDo.includes(one) && one.assignment.phase !== 'scheduled').reverse()
+  const begun = ({ assignment }: Work): boolean => assignment.phase !== 'scheduled' && assignment.exercises.length > 0
+  return work.filter((one) => !toDo.includes(one) && begun(one)).reverse()
 }
 
 /** How long until a due time within a week, rounded down so that it never promises more time than there is. */
