@@ -99,7 +99,7 @@ inBrowser('a course in the browser', (site) => {
     await other.getByText('No submissions yet').waitFor()
 
     const staffPages = ['dashboard', 'people', 'settings', 'assignments/new', 'assignments/static-dictionaries/edit']
-    for (const path of [`submissions/${id}`, ...staffPages]) {
+    for (const path of [`submissions/${id}`, `grades/${authorId}`, ...staffPages]) {
       const address = `/courses/sample/${path}`
       expect((await other.request.get(address)).status(), path).toBe(404)
       // What a click on a link would fetch.

@@ -3,8 +3,9 @@ import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { packageRoot } from '../../grader/package-root'
+import type { Context } from '../../server/context'
 import { expectAccessible, expectFitsPhone, inBrowser, PATIENTLY, PHONE, putCode } from '../support/browser'
-import { samplePath, solution, visit } from '../support/browser'
+import { samplePath, solution, visit, type Site } from '../support/browser'
 import { announced, button, editorText, openTab, submit } from './workbench-page'
 
 const CUCKOO = 'cuckoo-hashing/cuckoo-insert'
@@ -36,7 +37,15 @@ async function stepThrough(page: Page, picture: string) {
   expect(await page.getByRole('option', { selected: true, name: 'The rule breaks here' }).count()).toBe(1)
 }
 
-inBrowser('the workbench', (site) => {
+let studentId: string
+
+/** With an administrator's rights, the teacher can open every page. */
+async function prepare({ db }: Context) {
+  await db.user.update({ where: { email: 'teacher@sample.test' }, data: { isAdmin: true } })
+  studentId = (await db.user.findUniqueOrThrow({ where: { email: 'student6@sample.test' } })).id
+}
+
+function suite(site: Site) {
   test('replays the moment that a cuckoo key is lost, and runs the case again with prints', async () => {
     const page = await site.signedIn('student1@sample.test')
     await visit(page, samplePath(CUCKOO))
@@ -162,7 +171,7 @@ inBrowser('the workbench', (site) => {
     release()
     await expect.poll(() => editorText(page), PATIENTLY).toBe(typed)
     await page.keyboard.press('Control+Space')
-    await page.locator('.suggest-widget').getByText('below').waitFor()
+    await page.locator('.suggest-widget').getByText('below', { exact: true }).waitFor()
 
     await page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<img src="data:," onerror="ran = 1">'))
     await expect.poll(() => site.problems.join(), PATIENTLY).toContain('forbids inline')
@@ -207,6 +216,7 @@ inBrowser('the workbench', (site) => {
       pack: work.assignment,
       exercise: 'fks',
       id,
+      student: studentId,
       code: last(await teacher.getByLabel('Link to hand out').inputValue()),
       token: last(await site.server.signInLink('student7@sample.test')),
     }
@@ -223,4 +233,6 @@ inBrowser('the workbench', (site) => {
       await expectFitsPhone(page)
     }
   }, 300_000)
-})
+}
+
+inBrowser('the workbench', suite, prepare)
