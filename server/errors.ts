@@ -28,6 +28,7 @@ export const errorStatus = {
   'last-instructor': 409,
   'address-unconfirmed': 409,
   'already-member': 409,
+  'identifier-taken': 409,
   'section-taken': 409,
   'section-has-extensions': 409,
   'has-submissions': 409,
@@ -42,6 +43,7 @@ export const errorStatus = {
   'body-too-large': 413,
   'rate-limited': 429,
   internal: 500,
+  'mail-failed': 502,
   unavailable: 503,
 } as const
 

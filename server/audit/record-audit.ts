@@ -13,6 +13,7 @@ export type AuditAction =
   | 'member.added'
   | 'member.changed'
   | 'member.dropped'
+  | 'member.link-issued'
   | 'override.set'
   | 'override.removed'
   | 'pack.installed'
