@@ -29,7 +29,7 @@ const NATIVE_STACK = 5000 * 1024
  * and ask for more. The loan only postpones the trap: a call that ends above its budget has still failed.
  */
 const LOAN_PER_BYTE = 10
-const MAX_LOAN = 250e6
+const MAX_LOAN = 150e6
 /** Once a submission has run this far over its budgets it gets no more loans, so it fills the memory only once. */
 const MAX_OVERDRAFT = 50e6
 
