@@ -70,9 +70,10 @@ export default exercise({ title: 'The birthday paradox', difficulty: 'easy', fun
         { m: 1000, k: 110 },
       ]
       // No longer than this: a recursive gcd goes 0.6 levels deep for each bit, and has to fit on the stack.
+      // At 760 the chance is too small for a double, which takes it for 0.
       yield* [
         { m: 997, k: random.int(260, 400) },
-        { m: 600, k: 600 },
+        { m: 760, k: 760 },
         { m: 1000, k: 1001 },
         { m: 1000, k: 1002 },
       ]

@@ -6,6 +6,7 @@ import {
   isRight,
   largeCase,
   largeClaim,
+  likenesses,
   LIMIT,
   offBy,
   randomRows,
@@ -81,6 +82,7 @@ export default exercise({ title: 'Freivalds’ check', difficulty: 'medium', fun
         for (const errors of n > 3 ? [corner(n)] : hidingErrors(n)) yield { ...pair(9n), errors }
         yield { ...pair(0n), errors: corner(n, 2n) }
       }
+      for (const errors of likenesses(example)) yield { ...example, errors }
     },
   })
   .check({

@@ -101,6 +101,22 @@ export function hidingErrors(n: number): Errors[] {
   ]
 }
 
+/** Errors that leave C a close relative of AB: negated, transposed, or with its rows or columns in reverse. */
+export function likenesses(pair: { a: Rows; b: Rows }): Errors[] {
+  const { c } = claimOf({ ...pair, errors: [] })
+  const last = c.length - 1
+  const relatives: ((i: number, j: number) => bigint)[] = [
+    (i, j) => -c[i][j],
+    (i, j) => c[j][i],
+    (i, j) => c[last - i][j],
+    (i, j) => c[i][last - j],
+  ]
+  const places = product(range(c.length), range(c.length))
+  return relatives.map((entry) =>
+    places.map(([row, column]) => ({ row, column, by: entry(row, column) - c[row][column] })),
+  )
+}
+
 /** The longest product of the first primes that an error can be. */
 export const SMALL_PRIMES = range(182)
   .map(BigInt)
