@@ -5,11 +5,14 @@ import { addDoctor } from './commands/doctor'
 import { addGrade } from './commands/grade'
 import { addImport } from './commands/import'
 import { addList } from './commands/list'
+import { addLogin } from './commands/login'
 import { addNew } from './commands/new'
 import { addPack } from './commands/pack'
+import { addPull } from './commands/pull'
 import { addRestore } from './commands/restore'
 import { addRoster } from './commands/roster'
 import { addServe } from './commands/serve'
+import { addSubmit } from './commands/submit'
 import { addToken } from './commands/token'
 import { addUser } from './commands/user'
 import { addVerify } from './commands/verify'
@@ -20,6 +23,9 @@ import { inert } from './terminal'
 const commands = [
   addServe,
   addWorker,
+  addLogin,
+  addPull,
+  addSubmit,
   addList,
   addGrade,
   addVerify,

@@ -47,3 +47,7 @@ export function reportText(path: string, report: Report): string {
     ...outputLines(report),
   ].join('\n')
 }
+
+export function exitStatusOf({ verdict }: Report): number {
+  return verdict === 'accepted' ? 0 : verdict === 'platform-error' ? 2 : 1
+}

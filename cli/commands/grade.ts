@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { launchEarly } from '../../grader/sandbox/process/launch'
 import { wholeNumber } from '../options'
-import { reportText } from '../report-text'
+import { exitStatusOf, reportText } from '../report-text'
 import { inert, printJson, relayPrint } from '../terminal'
 
 interface Options {
@@ -34,7 +34,7 @@ async function grade(name: string, paths: string[], { seed, jobs, json }: Option
     const report = await pending
     if (json) printJson(report)
     else console.log((index > 0 ? '\n' : '') + reportText(paths[index], report))
-    status = Math.max(status, report.verdict === 'accepted' ? 0 : report.verdict === 'platform-error' ? 2 : 1)
+    status = Math.max(status, exitStatusOf(report))
   }
   await grader.close()
   process.exitCode = status
