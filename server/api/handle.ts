@@ -17,12 +17,14 @@ async function answer(ctx: Context, route: Route, request: Request, params: unkn
   const result = await route.call(ctx, {
     actor: route.anonymous ? null : await authenticate(ctx, request),
     params: route.params && parseInput(route.params, params),
+    query: route.query && parseInput(route.query, Object.fromEntries(new URL(request.url).searchParams)),
     headers: route.headers && parseInput(route.headers, Object.fromEntries(request.headers)),
     body: route.body && parseInput(route.body, await readJson(request)),
   })
   if (result instanceof Response) return result
   const headers = { 'cache-control': 'no-store' }
   const { response } = route
+  if (response.status === 204) return new Response(null, { status: 204, headers })
   if (!('schema' in response)) throw new Error(`${route.path} must return a Response`)
   // Through JSON first, so that the schema describes what is sent: times are strings there.
   return Response.json(response.schema.parse(JSON.parse(JSON.stringify(result))), { status: response.status, headers })

@@ -14,6 +14,11 @@ export function matchesSearch({ name, email, login, studentId, section }: Member
   return fold([name, email, login, studentId, section].join(' ')).includes(fold(search.trim()))
 }
 
+export async function getGradebook(ctx: Context, actor: Actor, { course }: { course: string }): Promise<Gradebook> {
+  const access = await requireRole(ctx, actor, course, 'assistant')
+  return loadGradebook(ctx, access.course, await visibleStudents(ctx, access))
+}
+
 /** One page of the students who match `search`. Pages count from 1. */
 export async function getGradebookPage(
   ctx: Context,

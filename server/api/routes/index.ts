@@ -1,7 +1,36 @@
-import type { Route } from '../route'
+import { openApiDocument } from '../open-api'
+import { defineRoute, type Route } from '../route'
+import * as account from './account'
+import * as assignments from './assignments'
 import * as courses from './courses'
+import * as extensions from './extensions'
+import * as grades from './grades'
 import * as health from './health'
+import * as roster from './roster'
+import * as submissionList from './submission-list'
 import * as submissions from './submissions'
 
+export const getOpenApi = defineRoute({
+  method: 'GET',
+  path: '/api/v1/openapi.json',
+  summary: 'This document',
+  anonymous: true,
+  response: { status: 200, contentType: 'application/json' },
+  call: async (ctx) => Response.json(openApiDocument(routes, ctx.url)),
+})
+
+const subjects = [
+  { getOpenApi },
+  health,
+  account,
+  roster,
+  assignments,
+  extensions,
+  submissions,
+  submissionList,
+  grades,
+  courses,
+]
+
 /** The whole public API. Each has a file under app/api/v1, and a test keeps the two in step. */
-export const routes: Route[] = [health, courses, submissions].flatMap((subject) => Object.values(subject))
+export const routes: Route[] = subjects.flatMap((subject) => Object.values(subject))
