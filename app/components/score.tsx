@@ -6,11 +6,11 @@ import type { ItemScore, Score } from '@/server/scores/score'
 import { toneClasses } from './badge'
 import { Icon } from './icons'
 
-export function Points({ score }: { score: Pick<Score, 'points' | 'maxPoints'> }): ReactNode {
+export function Points({ score }: { score: Pick<Score, 'points' | 'maxPoints' | 'held'> }): ReactNode {
   const t = useTranslations('report')
   return (
     <span className="whitespace-nowrap tabular-nums">
-      {t('points', { points: score.points, maxPoints: score.maxPoints })}
+      {t(score.held ? 'heldPoints' : 'points', { points: score.points, maxPoints: score.maxPoints })}
     </span>
   )
 }

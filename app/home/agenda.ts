@@ -13,7 +13,9 @@ export function isSolved({ score }: AssignedExercise): boolean {
 /** The exercise to work on: one that was started comes before a new one. */
 export function nextExercise({ exercises, attemptLimit }: AssignmentView): AssignedExercise | undefined {
   const left = exercises.filter(
-    (exercise) => !isSolved(exercise) && exercise.score.attempts < (attemptLimit ?? Infinity),
+    // While feedback is held back, handing in once is all that a student can be reminded of.
+    (exercise) =>
+      !isSolved(exercise) && exercise.score.attempts < (exercise.score.held ? 1 : (attemptLimit ?? Infinity)),
   )
   return left.find(({ score }) => score.attempts > 0) ?? left[0]
 }
@@ -21,7 +23,7 @@ export function nextExercise({ exercises, attemptLimit }: AssignmentView): Assig
 /** What is solved, used up or closed, the latest first. */
 export function finished(work: Work[]): Work[] {
   const toDo = stillToDo(work)
-  const begun = ({ assignment }: Work): boolean => assignment.phase !== 'scheduled' && assignment.exercises.length > 0
+  const begun = ({ assignment }: Work): boolean => assignment.phase !== 'scheduled'
   return work.filter((one) => !toDo.includes(one) && begun(one)).reverse()
 }
 
@@ -40,7 +42,10 @@ export function stillToDo(work: Work[]): Work[] {
   return work
     .filter(
       ({ course, assignment }) =>
-        course.role === 'student' && ['open', 'late'].includes(assignment.phase) && nextExercise(assignment),
+        course.role === 'student' &&
+        ['open', 'late'].includes(assignment.phase) &&
+        !assignment.excused &&
+        (assignment.sealed || nextExercise(assignment)),
     )
     .sort((a, b) => late(a) - late(b) || due(a) - due(b))
 }

@@ -16,18 +16,25 @@ import { isSolved, nextExercise, timeLeft, type Work } from './agenda'
 export async function NextUp({ course, assignment }: Work): Promise<ReactNode> {
   const t = await getTranslations('home')
   const localize = await getLocalizer()
-  const exercise = nextExercise(assignment)!
+  const exercise = nextExercise(assignment)
   return (
     <section className="flex flex-wrap items-center justify-between gap-4 rounded-xl bg-accent-soft p-5 sm:p-6">
       <div className="min-w-0">
         <h2 className="eyebrow text-accent">{t('next')}</h2>
-        <p className="mt-1 font-serif text-2xl font-semibold">{localize(exercise.title)}</p>
+        <p className="mt-1 font-serif text-2xl font-semibold">{exercise ? localize(exercise.title) : t('exam')}</p>
         <p className="mt-0.5 text-sm text-muted">
           {assignment.title} · {course.title}
         </p>
       </div>
-      <ButtonLink variant="primary" href={paths.exercise(course.slug, assignment.slug, exercise.id)}>
-        {t(exercise.score.attempts > 0 ? 'continue' : 'start')}
+      <ButtonLink
+        variant="primary"
+        href={
+          exercise
+            ? paths.exercise(course.slug, assignment.slug, exercise.id)
+            : paths.assignment(course.slug, assignment.slug)
+        }
+      >
+        {t(!exercise ? 'open' : exercise.score.attempts > 0 ? 'continue' : 'start')}
       </ButtonLink>
     </section>
   )
@@ -35,10 +42,12 @@ export async function NextUp({ course, assignment }: Work): Promise<ReactNode> {
 
 async function Solved({ exercises }: { exercises: AssignedExercise[] }): Promise<ReactNode> {
   const t = await getTranslations('home')
-  const solved = exercises.filter(isSolved).length
+  if (exercises.length === 0) return null
+  const held = exercises.every(({ score }) => score.held)
+  const solved = exercises.filter(held ? ({ score }) => score.attempts > 0 : isSolved).length
   return (
     <div className="flex flex-col gap-1.5 text-[0.8125rem] text-muted">
-      {t('solved', { solved, count: exercises.length })}
+      {t(held ? 'handedIn' : 'solved', { solved, count: exercises.length })}
       <Meter value={solved} max={exercises.length} tone="good" />
     </div>
   )

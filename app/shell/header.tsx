@@ -9,9 +9,6 @@ import { getTranslations } from '../lib/i18n'
 import { leave } from './actions'
 import { ThemeButton } from './preferences'
 
-/** The header's links. `label` is a message's key. */
-const navigation: { href: string; label: string; shown(actor: Actor): boolean }[] = []
-
 export async function Header({ actor }: { actor: Actor | null }): Promise<ReactNode> {
   const t = await getTranslations()
   const quiet = buttonClass({ variant: 'quiet' })
@@ -28,16 +25,15 @@ export async function Header({ actor }: { actor: Actor | null }): Promise<ReactN
         className="mr-auto flex shrink-0 items-center gap-2.5 font-serif text-xl font-semibold tracking-tight"
       >
         <Logo size={26} />
-        Pigeonhole
+        <span className={actor?.isAdmin ? 'max-sm:sr-only' : undefined}>Pigeonhole</span>
       </Link>
       <nav aria-label={t('shell.navigation')} className="flex min-w-0 items-center">
-        {navigation
-          .filter((item) => actor && item.shown(actor))
-          .map(({ href, label }) => (
-            <Link key={href} href={href} className={quiet}>
-              {t(label)}
-            </Link>
-          ))}
+        {actor?.isAdmin && (
+          <Link href="/admin" title={t('admin.title')} className={`${quiet} max-sm:px-0`}>
+            <Icon name="sliders" />
+            <span className="max-sm:sr-only">{t('admin.title')}</span>
+          </Link>
+        )}
         <ThemeButton />
         {actor && (
           <>

@@ -1,7 +1,8 @@
-import type { Report, RunReport, Trial } from '@/grader/report'
+import type { Report, Trial } from '@/grader/report'
 import type { ExerciseRef } from '@/server/assignments/find-assignment'
 import type { DraftView, SaveResult } from '@/server/drafts/save-draft'
 import type { ItemScore } from '@/server/scores/score'
+import type { RunResult } from '@/server/submissions/run-code'
 import type { SubmissionSummary } from '@/server/submissions/submission-summary'
 import { post } from '../lib/post'
 import type { ActionResult } from '../lib/result'
@@ -26,7 +27,7 @@ export interface SubmittedWork extends Code {
 
 export interface WorkbenchClient {
   saveDraft(draft: Code & { revision: number }): Promise<ActionResult<SaveResult>>
-  run(code: Code & { trial?: Trial }): Promise<ActionResult<RunReport>>
+  run(code: Code & { trial?: Trial }): Promise<ActionResult<RunResult>>
   submit(code: Code & { idempotencyKey: string }): Promise<ActionResult<{ id: string }>>
   state(): Promise<ActionResult<WorkState>>
   submission(id: string): Promise<ActionResult<SubmittedWork>>

@@ -100,7 +100,7 @@ export function Announcer({ shown, submissions }: Pick<ResultPaneProps, 'shown' 
         !verdict
           ? 'workbench.result.running'
           : verdict === 'accepted'
-            ? 'report.runPassed'
+            ? `report.${shown.report?.held ? 'runHeld' : 'runPassed'}`
             : `report.verdicts.${verdict}`,
       ),
     )

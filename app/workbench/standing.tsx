@@ -2,18 +2,24 @@ import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { ItemScore } from '@/server/scores/score'
 import { Points, ProgressMark } from '../components/score'
+import { ScoreExplanation } from '../components/score-explanation'
 
 /** The student's score on the exercise, and what limits it. */
 export function Standing({ score, attemptLimit }: { score: ItemScore; attemptLimit: number | null }): ReactNode {
   const t = useTranslations('workbench')
-  const { counted, attempts } = score
+  const { counted, attempts, override, manual } = score
+  const needsExplaining = override || (counted && (manual || counted.points !== score.points))
   return (
     <div className="flex shrink-0 flex-col items-end text-[0.8125rem] text-muted">
       <p data-testid="score" className="flex items-center gap-2 font-serif text-xl font-semibold text-ink">
         <ProgressMark score={score} />
         <Points score={score} />
       </p>
-      {!!counted?.penaltyPercent && <p>{t('penalty', { percent: counted.penaltyPercent, days: counted.daysLate })}</p>}
+      {needsExplaining && (
+        <div className="max-w-64 text-right wrap-anywhere">
+          <ScoreExplanation score={score} />
+        </div>
+      )}
       {attemptLimit !== null && <p>{t('attemptsLeft', { count: Math.max(0, attemptLimit - attempts) })}</p>}
     </div>
   )

@@ -1,5 +1,6 @@
 import { useRef, useState } from 'react'
-import type { RunReport, Trial } from '@/grader/report'
+import type { Trial } from '@/grader/report'
+import type { RunResult } from '@/server/submissions/run-code'
 import type { Failure } from '../lib/result'
 import { randomId, type Code, type WorkbenchClient } from './client'
 
@@ -8,7 +9,7 @@ const DOUBLE_CLICK_MS = 3000
 
 /** What the result pane shows: always the latest thing that the student asked for. */
 export type Shown =
-  { kind: 'submission'; id: string } | { kind: 'run'; number: number; code: Code; trial?: Trial; report?: RunReport }
+  { kind: 'submission'; id: string } | { kind: 'run'; number: number; code: Code; trial?: Trial; report?: RunResult }
 
 export interface Attempts {
   shown?: Shown

@@ -19,12 +19,12 @@ export function useWorkState(client: WorkbenchClient, course: string, initial: W
     setState(result.data)
   }, [client])
 
-  // Also at once, because the Back button brings a page back as it was first rendered.
+  // Also at once, because the Back button brings a page back as it was first rendered, and after news.
   useEffect(() => {
     refresh()
     addEventListener('focus', refresh)
     return () => removeEventListener('focus', refresh)
-  }, [refresh])
+  }, [refresh, initial])
 
   const missing = awaited !== undefined && !state.submissions.some(({ id }) => id === awaited)
   useCourseEvents(course, missing || state.submissions.some(({ status }) => status !== 'done'), 150, refresh)

@@ -37,6 +37,7 @@ export interface WorkbenchProps {
   closed: boolean
   // The rest is rendered on the server.
   header: ReactNode
+  news: ReactNode
   deadline: ReactNode
   statement: ReactNode[]
   hints: ReactNode[]
@@ -126,7 +127,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         onEditInput={editInput}
       />
     ),
-    trial: triable.length > 0 && (
+    trial: triable.length > 0 && !score.held && (
       <TrialForm
         key={JSON.stringify(trialStart)}
         checks={triable}
@@ -154,6 +155,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         {props.header}
         <Standing score={score} attemptLimit={attemptLimit} />
       </div>
+      <div className="flex flex-col gap-1.5 px-4 pt-2 empty:hidden sm:px-6">{props.news}</div>
       <Tabs
         label={t('tabs.label')}
         tabs={Object.entries(panels).flatMap(([id, content]) =>

@@ -15,20 +15,20 @@ const LIMIT: Limit = { name: 'run', uses: 60, seconds: 60 }
 const trial = z.object({ check: z.string().max(200), input: z.json(), luck: z.string().max(200).optional() })
 const schema = work.extend({ trial: trial.optional() })
 
-export type RunView = RunReport & { held?: true }
+export type RunResult = RunReport & { held?: true }
 
 /**
  * Examples go through the real checks, so their outcome would tell much of the verdict. What is left is what students
  * could see on their own machines: their prints, and their code's own first error. `accepted` then means only "it ran".
  */
-function withoutJudgement({ results, verdict, ...rest }: RunReport): RunView {
+function withoutJudgement({ results, verdict, ...rest }: RunReport): RunResult {
   const crash = results.find((result) => result.verdict === 'compile-error' || result.verdict === 'runtime-error')
   if (crash) return { ...rest, held: true, verdict: crash.verdict!, results: [{ ...crash, run: undefined }] }
   return { ...rest, held: true, verdict: verdict === 'platform-error' ? verdict : 'accepted', results: [] }
 }
 
 /** Runs the examples, or one trial. Nothing is stored or scored. A user has one run at a time. */
-export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<RunView> {
+export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<RunResult> {
   const { language, source, trial, ...ref } = parseInput(schema, input)
   requireSourceSize(source)
   const { item, languages, held } = await findItem(ctx, actor, ref)

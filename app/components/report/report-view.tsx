@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { CheckResult, Report, RunReport } from '@/grader/report'
+import type { RunResult } from '@/server/submissions/run-code'
 import type { Outcome } from '../../lib/outcome'
 import { toneClasses } from '../badge'
 import { CodeBlock } from '../code-block'
@@ -79,7 +80,7 @@ export function ReportView({ report, ...actions }: { report: Report } & ReportAc
 }
 
 /** The answer to Run. */
-export function RunView({ report, ...actions }: { report: RunReport } & ReportActions): ReactNode {
+export function RunView({ report, ...actions }: { report: RunResult } & ReportActions): ReactNode {
   const t = useTranslations('report')
   const { results, verdict } = report
   const opened = results.find((result) => !result.passed) ?? (results.length === 1 ? results[0] : undefined)
@@ -87,11 +88,15 @@ export function RunView({ report, ...actions }: { report: RunReport } & ReportAc
   const ran = verdict !== 'bad-input' && verdict !== 'platform-error' && verdict !== 'compile-error'
   return (
     <div className="flex flex-col gap-2">
-      <OutcomeBanner
-        outcome={verdict}
-        title={verdict === 'accepted' ? t('runPassed') : undefined}
-        note={ran ? t('runSummary', { passed, count: results.length }) : undefined}
-      />
+      {report.held && verdict === 'accepted' ? (
+        <OutcomeBanner outcome="held-back" title={t('runHeld')} note={t('runHeldText')} />
+      ) : (
+        <OutcomeBanner
+          outcome={verdict}
+          title={verdict === 'accepted' ? t('runPassed') : undefined}
+          note={ran && !report.held ? t('runSummary', { passed, count: results.length }) : undefined}
+        />
+      )}
       <ul className="divide-y">
         {failedFirst(results).map((result, index) => (
           <CheckItem key={index} result={result} startOpen={result === opened} {...actions} />

@@ -53,9 +53,11 @@ export default async function AssignmentPage({ params }: RouteProps<'course' | '
           flush
           title={t('assignment.exercises')}
           actions={
-            <span className="font-serif text-lg font-semibold">
-              <Points score={assignment.score} />
-            </span>
+            course.role === 'student' && (
+              <span className="font-serif text-lg font-semibold">
+                <Points score={assignment.score} />
+              </span>
+            )
           }
         >
           <ExerciseList course={ref.course} assignment={assignment} />

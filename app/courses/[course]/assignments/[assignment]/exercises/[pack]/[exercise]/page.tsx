@@ -7,6 +7,7 @@ import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/ap
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load, requireActor } from '@/app/lib/session'
 import { ExerciseHeader } from '@/app/workbench/exercise-header'
+import { News } from '@/app/workbench/news'
 import { Workbench } from '@/app/workbench/workbench'
 import { getExercise } from '@/server/assignments/get-exercise'
 import { listSubmissions } from '@/server/submissions/list-submissions'
@@ -45,6 +46,7 @@ export default async function ExercisePage({
         initial={{ submissions, score, drafts }}
         attemptLimit={isStudent ? assignment.attemptLimit : null}
         closed={course.archived || (isStudent && assignment.phase === 'closed')}
+        news={<News course={ref.course} assignment={assignment} />}
         header={
           <ExerciseHeader
             title={localize(assignment.exercises[position].title)}
