@@ -16,6 +16,8 @@ export interface Actor {
   canCreateCourses: boolean
   /** Absent for an API token. */
   sessionId?: string
+  /** The id of a course that they are looking at as a student. */
+  studentViewOf?: string
 }
 
 export interface CourseAccess {
@@ -27,6 +29,8 @@ export interface CourseAccess {
   enrolment: Enrolment | null
   /** The sections that an assistant is limited to, or null for the whole course. */
   sectionIds: string[] | null
+  /** A member of staff whose `role` is `student` for the time being. */
+  studentView: boolean
 }
 
 const rank: Record<Role, number> = { student: 0, assistant: 1, instructor: 2 }
@@ -41,14 +45,15 @@ export async function findCourseAccess(ctx: Context, actor: Actor, course: Cours
     where: { courseId_userId: { courseId: course.id, userId: actor.id } },
   })
   const enrolment = found?.droppedAt === null ? found : null
-  const role = actor.isAdmin ? 'instructor' : enrolment?.role
-  if (!role) return null
+  const ownRole = actor.isAdmin ? 'instructor' : enrolment?.role
+  if (!ownRole) return null
+  const role = actor.studentViewOf === course.id ? 'student' : ownRole
   let sectionIds: string[] | null = null
   if (role === 'assistant' && enrolment?.limitedToSections) {
     const assisted = await ctx.db.assistantSection.findMany({ where: { enrolmentId: enrolment.id } })
     sectionIds = assisted.map((row) => row.sectionId)
   }
-  return { actor, course, role, isStaff: role !== 'student', enrolment, sectionIds }
+  return { actor, course, role, isStaff: role !== 'student', enrolment, sectionIds, studentView: role !== ownRole }
 }
 
 /** An outsider gets `not-found`, a member below the role `forbidden`. */

@@ -2,6 +2,7 @@
 
 import { z } from 'zod'
 import { createApiToken, revokeApiToken } from '@/server/accounts/api-tokens'
+import { exportPerson } from '@/server/accounts/export-person'
 import { setPassword } from '@/server/accounts/set-password'
 import { updateProfile } from '@/server/accounts/update-profile'
 import { action } from '../lib/action'
@@ -16,3 +17,7 @@ export const changePassword = action(
 export const createToken = action(z.object({ name: z.string() }), createApiToken)
 
 export const revokeToken = action(z.object({ id: z.string() }), (ctx, actor, { id }) => revokeApiToken(ctx, actor, id))
+
+export const exportData = action(z.object({ userId: z.string() }), async (ctx, actor, input) =>
+  JSON.stringify(await exportPerson(ctx, actor, input), null, 2),
+)

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
 import { listApiTokens } from '@/server/accounts/api-tokens'
-import { MIN_PASSWORD_LENGTH } from '@/server/accounts/passwords'
 import { getPasswordState } from '@/server/accounts/set-password'
 import { Card } from '../components/card'
 import { Confirm } from '../components/confirm'
@@ -13,6 +12,8 @@ import { getTranslations } from '../lib/i18n'
 import { load, requireActor } from '../lib/session'
 import { LanguageChoice, ThemeChoice } from '../shell/preferences'
 import { changePassword, rename, revokeToken } from './actions'
+import { ExportButton } from './export-button'
+import { NewPasswordField } from './new-password-field'
 import { NewToken } from './new-token'
 
 export default async function AccountPage(): Promise<ReactNode> {
@@ -40,6 +41,9 @@ export default async function AccountPage(): Promise<ReactNode> {
       </Card>
       {actor.email && <Password />}
       <Tokens />
+      <Card title={t('data.title')} description={t('data.description')}>
+        <ExportButton userId={actor.id} />
+      </Card>
     </Page>
   )
 }
@@ -59,15 +63,7 @@ async function Password(): Promise<ReactNode> {
             required
           />
         )}
-        <TextField
-          name="password"
-          label={t('new')}
-          hint={t('hint', { length: MIN_PASSWORD_LENGTH })}
-          type="password"
-          autoComplete="new-password"
-          required
-          minLength={MIN_PASSWORD_LENGTH}
-        />
+        <NewPasswordField />
         <SubmitButton variant="secondary">{t('save')}</SubmitButton>
       </Form>
     </Card>

@@ -29,7 +29,8 @@ export async function startSession(ctx: Context, userId: string, method: string)
 export async function authenticateSession(ctx: Context, token: string | undefined): Promise<Actor | null> {
   if (!token) return null
   const session = await ctx.db.session.findUnique({ where: { tokenHash: hashSecret(token) }, include: { user: true } })
-  return session && session.expiresAt > ctx.now() ? { ...toActor(session.user), sessionId: session.id } : null
+  if (!session || session.expiresAt <= ctx.now()) return null
+  return { ...toActor(session.user), sessionId: session.id, studentViewOf: session.studentViewOf ?? undefined }
 }
 
 export async function signOut(ctx: Context, actor: Actor): Promise<void> {

@@ -1,18 +1,26 @@
 import type { Context } from '../context'
 
+/** Whatever could open the account until now stops working. */
+export async function revokeCredentials(ctx: Context, userId: string): Promise<void> {
+  await ctx.transaction(async () => {
+    await ctx.db.user.update({ where: { id: userId }, data: { passwordHash: null } })
+    await ctx.db.session.deleteMany({ where: { userId } })
+    await ctx.db.apiToken.deleteMany({ where: { userId } })
+    await ctx.db.signInLink.deleteMany({ where: { userId, courseId: { not: null } } })
+  })
+}
+
 /**
  * Hands an account to the real owner of its address. Anyone with a join link can sign up under an address that is not
- * theirs, so whatever could open an unverified account until now stops working. Call this before giving rights by
- * address.
+ * theirs, and an instructor can use a link meant for a student, so an unverified account loses its credentials. Call
+ * this before giving rights by address.
  */
 export async function verifyEmail(ctx: Context, userId: string): Promise<void> {
   await ctx.transaction(async () => {
     const { count } = await ctx.db.user.updateMany({
       where: { id: userId, emailVerified: false, email: { not: null } },
-      data: { emailVerified: true, passwordHash: null },
+      data: { emailVerified: true },
     })
-    if (count === 0) return
-    await ctx.db.session.deleteMany({ where: { userId } })
-    await ctx.db.apiToken.deleteMany({ where: { userId } })
+    if (count > 0) await revokeCredentials(ctx, userId)
   })
 }

@@ -3,6 +3,8 @@ import type { Context } from '../context'
 import { AppError } from '../errors'
 import { isSlug } from '../input'
 import { newSecret } from '../secrets'
+import { lockCourse, requireManager } from './lock-course'
+import { findSection } from './sections'
 
 export function newJoinCode(): string {
   return newSecret(12)
@@ -12,10 +14,20 @@ function joinUrl(ctx: Context, code: string): string {
   return `${ctx.url}/join/${code}`
 }
 
+/** With `sectionId`, the link that also puts people in that section. */
+interface JoinLinkRef {
+  course: string
+  sectionId?: string | null
+}
+
+async function scopeOf(ctx: Context, courseId: string, { sectionId }: JoinLinkRef) {
+  return { courseId, sectionId: sectionId ? (await findSection(ctx, courseId, sectionId)).id : null }
+}
+
 /** The URL, or null when joining is switched off. */
-export async function getJoinLink(ctx: Context, actor: Actor, ref: { course: string }): Promise<string | null> {
+export async function getJoinLink(ctx: Context, actor: Actor, ref: JoinLinkRef): Promise<string | null> {
   const { course } = await requireRole(ctx, actor, ref.course, 'instructor')
-  const link = await ctx.db.joinLink.findFirst({ where: { courseId: course.id, sectionId: null } })
+  const link = await ctx.db.joinLink.findFirst({ where: await scopeOf(ctx, course.id, ref) })
   return link && joinUrl(ctx, link.code)
 }
 
@@ -23,13 +35,16 @@ export async function getJoinLink(ctx: Context, actor: Actor, ref: { course: str
 export async function resetJoinLink(
   ctx: Context,
   actor: Actor,
-  input: { course: string; enabled: boolean },
+  input: JoinLinkRef & { enabled: boolean },
 ): Promise<string | null> {
-  const { course } = await requireRole(ctx, actor, input.course, 'instructor')
+  const { course } = await requireManager(ctx, actor, input.course)
   return ctx.transaction(async () => {
-    await ctx.db.joinLink.deleteMany({ where: { courseId: course.id, sectionId: null } })
+    // Or a double click would leave a second link that works and is shown nowhere.
+    await lockCourse(ctx, course.id)
+    const scope = await scopeOf(ctx, course.id, input)
+    await ctx.db.joinLink.deleteMany({ where: scope })
     if (!input.enabled) return null
-    const { code } = await ctx.db.joinLink.create({ data: { courseId: course.id, code: newJoinCode() } })
+    const { code } = await ctx.db.joinLink.create({ data: { ...scope, code: newJoinCode() } })
     return joinUrl(ctx, code)
   })
 }

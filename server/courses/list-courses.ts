@@ -10,5 +10,8 @@ export async function listCourses(ctx: Context, actor: Actor): Promise<CourseVie
     include: { enrolments: { where: mine } },
     orderBy: { createdAt: 'desc' },
   })
-  return courses.map((course) => courseView(course, actor.isAdmin ? 'instructor' : course.enrolments[0].role))
+  return courses.map((course) => {
+    const role = actor.isAdmin ? 'instructor' : course.enrolments[0].role
+    return courseView(course, actor.studentViewOf === course.id ? 'student' : role)
+  })
 }

@@ -16,7 +16,11 @@ export interface Member {
 
 const byName = new Intl.Collator('en', { numeric: true })
 
-async function findMembers(ctx: Context, access: CourseAccess, where: Prisma.EnrolmentWhereInput): Promise<Member[]> {
+export async function findMembers(
+  ctx: Context,
+  access: CourseAccess,
+  where: Prisma.EnrolmentWhereInput,
+): Promise<Member[]> {
   const enrolments = await ctx.db.enrolment.findMany({
     where: { AND: [visibleEnrolments(access), where] },
     select: {

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { requireRole, type Actor } from '../access'
+import { requireRole, requireUnarchived, type Actor } from '../access'
 import { changes, recordAudit } from '../audit/record-audit'
 import type { Context } from '../context'
 import { line, parseInput } from '../input'
@@ -22,6 +22,7 @@ export function updateCourse(
   return ctx.transaction(async () => {
     const { course, role } = await requireRole(ctx, actor, input.course, 'instructor')
     const { archived = course.archivedAt !== null, ...fields } = parseInput(schema, input)
+    if (Object.values(fields).some((value) => value !== undefined) && archived) requireUnarchived(course)
     const data = { ...fields, archivedAt: archived ? (course.archivedAt ?? ctx.now()) : null }
     const details = changes(course, data)
     if (Object.keys(details).length > 0) {

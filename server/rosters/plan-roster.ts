@@ -37,6 +37,10 @@ function mayWrite(account: Account, field: AccountField): boolean {
   return account.confined && (account.unclaimed || (field === 'studentId' && account.studentId === null))
 }
 
+function isStandIn({ name, email, login, studentId }: ListedPerson): boolean {
+  return [email?.split('@')[0], login, studentId].includes(name.toLowerCase())
+}
+
 /** Follows which addresses and logins the list has given out, since each belongs to one account. */
 function claims(matcher: Matcher): (field: AccountField, value: string) => boolean {
   const claimed = new Set<string>()
@@ -73,6 +77,8 @@ export function planRoster(people: ListedPerson[], accounts: Account[], sections
     for (const field of accountFields) {
       const value = person[field]
       if (!value || value === old[field]) continue
+      // A list without names calls people by their address or login, which is no better than the name they have.
+      if (account && field === 'name' && isStandIn(person)) continue
       if ((!account || mayWrite(account, field)) && claim(field, value)) entry.after[field] = value
       else kept.push(field)
     }

@@ -25,7 +25,7 @@ const IMPOSSIBLE = [
   /[^\p{L}\p{M}\p{ASCII}\u00a0’‘“”„«»–—…´№°€§]/u,
   /\p{sc=Latin}\p{sc=Cyrillic}|\p{sc=Cyrillic}\p{sc=Latin}/u,
   /[^\P{Ll}a-z]\p{Lu}|\p{Ll}{2}[^\P{Lu}A-Z]/u,
-  /[^\P{sc=Latin}a-zA-Z]{5}|^[^\P{sc=Latin}a-zA-Z]{4}$/u,
+  /[^\P{sc=Latin}a-zA-Z]{5}/u,
   /\p{L}[“„«–—…№°€§]\p{L}/u,
 ]
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Badge } from '@/app/components/badge'
+import { Form, SubmitButton } from '@/app/components/form'
 import { Link } from '@/app/components/link'
 import { NavTabs } from '@/app/components/tabs'
 import { TimeZone } from '@/app/components/time'
@@ -8,6 +9,7 @@ import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { getCourse } from '@/server/courses/get-course'
 import { courseNavigation } from './navigation'
+import { leaveStudentView } from './settings/actions'
 
 type Props = Pick<RouteProps<'course'>, 'params'> & { children: ReactNode }
 
@@ -20,6 +22,22 @@ export default async function CourseLayout({ params, children }: Props): Promise
     .map(({ path, label }) => ({ href: home + path, label: t(label) }))
   return (
     <TimeZone zone={course.timeZone}>
+      {course.studentView && (
+        <section
+          aria-label={t('people.studentView.title')}
+          className="flex shrink-0 flex-wrap items-center justify-between gap-x-4 gap-y-1 border-b bg-warn-soft px-4 py-1.5 text-sm sm:px-6"
+        >
+          <p>
+            <strong className="mr-2 font-semibold text-warn">{t('people.studentView.title')}</strong>
+            {t('people.studentView.text')}
+          </p>
+          <Form action={leaveStudentView}>
+            <SubmitButton variant="secondary" small>
+              {t('people.studentView.leave')}
+            </SubmitButton>
+          </Form>
+        </section>
+      )}
       <section
         aria-label={course.title}
         className="flex shrink-0 flex-wrap items-end gap-x-5 border-b bg-surface px-1 sm:px-3 lg:h-11 lg:flex-nowrap"

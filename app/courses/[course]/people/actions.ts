@@ -1,7 +1,80 @@
 'use server'
 
+import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, field } from '@/app/lib/action'
+import { paths } from '@/app/lib/paths'
+import { addMember } from '@/server/courses/add-member'
+import { inviteMembers, linkForMember } from '@/server/courses/invite'
 import { resetJoinLink } from '@/server/courses/join-links'
+import { deleteSection, saveSection } from '@/server/courses/sections'
+import { role, updateMember } from '@/server/courses/update-member'
+import { importRoster } from '@/server/rosters/import-roster'
+import { columnFields } from '@/server/rosters/headers'
+import { toCsv } from '@/server/scores/csv'
 
-export const replaceJoinLink = action(z.object({ course: z.string(), enabled: field.checkbox }), resetJoinLink)
+const inCourse = z.object({ course: z.string() })
+const member = inCourse.extend({ userId: z.string() })
+
+export const replaceJoinLink = action(
+  inCourse.extend({ sectionId: field.textOrNull, enabled: field.checkbox }),
+  resetJoinLink,
+)
+
+export const addPerson = action(
+  inCourse.extend({
+    name: z.string(),
+    email: field.textOrNull,
+    login: field.textOrNull,
+    studentId: field.textOrNull,
+    role,
+  }),
+  async (ctx, actor, input) => {
+    const { userId } = await addMember(ctx, actor, input)
+    redirect(`${paths.course(input.course)}/people/${userId}`)
+  },
+)
+
+export const editMember = action(
+  member.extend({
+    role,
+    sectionId: field.textOrNull,
+    limited: field.checkbox,
+    assisted: field.list,
+    extraLateDays: field.numberOrZero.optional(),
+    extraTimePercent: field.numberOrZero.optional(),
+  }),
+  async (ctx, actor, { limited, assisted, ...input }) => {
+    await updateMember(ctx, actor, { ...input, assistedSectionIds: limited ? assisted : null })
+    if (input.userId === actor.id) redirect(paths.course(input.course))
+  },
+)
+
+export const setDropped = action(member.extend({ dropped: field.checkbox }), async (ctx, actor, input) => {
+  await updateMember(ctx, actor, input)
+  if (input.userId === actor.id) redirect('/')
+})
+
+export const makeMemberLink = action(member.extend({ byMail: field.checkbox }), linkForMember)
+
+export const invite = action(inCourse, async (ctx, actor, ref) => {
+  const invitations = await inviteMembers(ctx, actor, ref)
+  const rows = invitations.links.map(({ name, email, login, studentId, link }) => [name, email, login, studentId, link])
+  return { ...invitations, csv: toCsv([['name', 'email', 'login', 'student id', 'link'], ...rows]) }
+})
+
+export const nameSection = action(inCourse.extend({ sectionId: z.string().optional(), name: z.string() }), saveSection)
+
+export const removeSection = action(inCourse.extend({ sectionId: z.string() }), deleteSection)
+
+export const uploadRoster = action(
+  inCourse.extend({
+    file: z.instanceof(Blob),
+    encoding: z.string().optional(),
+    sheet: z.string().optional(),
+    columns: field.json(z.partialRecord(z.enum(columnFields), z.int().nullable())).optional(),
+    confirm: z.string().optional(),
+    dropMissing: field.checkbox,
+  }),
+  importRoster,
+)

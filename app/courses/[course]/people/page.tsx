@@ -1,40 +1,106 @@
 import type { ReactNode } from 'react'
 import { Badge } from '@/app/components/badge'
+import { ButtonLink } from '@/app/components/button'
 import { Card } from '@/app/components/card'
+import { EmptyState } from '@/app/components/empty-state'
+import { Form, SubmitButton } from '@/app/components/form'
+import { Link } from '@/app/components/link'
 import { Page, PageHeader } from '@/app/components/page-frame'
+import { listQuery, Pager, SearchBox } from '@/app/components/paging'
 import { Table } from '@/app/components/table'
 import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
+import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { getCourse } from '@/server/courses/get-course'
-import { listMembers } from '@/server/courses/list-members'
+import { getPeoplePage, peopleGroups } from '@/server/courses/get-people'
+import { viewAsStudent } from '../settings/actions'
+import { AddPerson } from './add-person'
+import { Invitations } from './invitations'
 import { JoinLink } from './join-link'
 
-export default async function PeoplePage({ params }: RouteProps<'course'>): Promise<ReactNode> {
-  const t = await getTranslations()
-  const ref = await params
-  const course = await load(getCourse, ref)
-  const members = (await load(listMembers, ref)).filter(({ dropped }) => !dropped)
+export default async function PeoplePage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
+  const t = await getTranslations('people')
+  const roles = await getTranslations('common.roles')
+  const { slug: course, role, archived } = await load(getCourse, await params)
+  const query = await searchParams
+  const group = peopleGroups.find((name) => name === query.group) ?? 'students'
+  const { search, page } = listQuery(query)
+  const people = await load(getPeoplePage, { course, group, search, page })
+  const here = `${paths.course(course)}/people`
+  const manages = role === 'instructor' && !archived
   return (
     <Page>
       <PageHeader
-        title={t('people.title')}
-        description={t('people.count', { count: members.filter(({ role }) => role === 'student').length })}
+        title={t('title')}
+        actions={
+          <>
+            <Form action={viewAsStudent} values={{ course }}>
+              <SubmitButton variant="quiet">{t('studentView.start')}</SubmitButton>
+            </Form>
+            {manages && (
+              <>
+                <ButtonLink href={`${here}/sections`}>{t('sections.title')}</ButtonLink>
+                <AddPerson course={course} />
+                <ButtonLink href={`${here}/import`} variant="primary" icon="upload">
+                  {t('import.title')}
+                </ButtonLink>
+              </>
+            )}
+          </>
+        }
       />
-      {course.role === 'instructor' && <JoinLink course={ref.course} />}
-      <Card flush>
-        <Table label={t('people.title')} columns={[t('people.name'), t('people.email'), t('people.role')]}>
-          {members.map(({ id, name, email, role }) => (
-            <tr key={id}>
-              <th scope="row">{name}</th>
-              <td className="text-muted">{email}</td>
-              <td>
-                <Badge tone={role === 'student' ? 'neutral' : 'accent'}>{t(`common.roles.${role}`)}</Badge>
-              </td>
-            </tr>
+      {manages && (
+        <div className="grid gap-4 lg:grid-cols-2">
+          <Card title={t('joinLink.title')} description={t('joinLink.description')}>
+            <JoinLink course={course} />
+          </Card>
+          <Card title={t('invitations.title')} description={t('invitations.waiting', { count: people.waiting })}>
+            <Invitations course={course} sendsMail={people.sendsMail} anyone={people.waiting > 0} />
+          </Card>
+        </div>
+      )}
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <nav aria-label={t('groups.label')} className="flex flex-wrap gap-1">
+          {peopleGroups.map((name) => (
+            <ButtonLink
+              key={name}
+              href={`?${new URLSearchParams({ group: name, ...(search && { search }) })}`}
+              current={name === group}
+              variant={name === group ? 'secondary' : 'quiet'}
+            >
+              {t(`groups.${name}`, { count: people.counts[name] })}
+            </ButtonLink>
           ))}
-        </Table>
+        </nav>
+        <SearchBox label={t('search')} query={query} />
+      </div>
+      <Card flush>
+        {people.rows.length === 0 ? (
+          <EmptyState title={t(search ? 'noMatch' : 'nobody')} />
+        ) : (
+          <Table
+            label={t('title')}
+            columns={['name', 'contact', 'studentId', group === 'staff' ? 'role' : 'section'].map((key) => t(key))}
+          >
+            {people.rows.map((member) => (
+              <tr key={member.id}>
+                <th scope="row" className="min-w-44">
+                  <span className="mr-2">
+                    {role === 'instructor' ? <Link href={`${here}/${member.id}`}>{member.name}</Link> : member.name}
+                  </span>
+                  {!member.signedIn && <Badge>{t('neverSignedIn')}</Badge>}
+                </th>
+                <td className="whitespace-nowrap text-muted">{member.email ?? member.login}</td>
+                <td className="whitespace-nowrap text-muted">{member.studentId}</td>
+                <td className="whitespace-nowrap">
+                  {member.role === 'student' ? member.section : <Badge tone="accent">{roles(member.role)}</Badge>}
+                </td>
+              </tr>
+            ))}
+          </Table>
+        )}
       </Card>
+      <Pager page={people.page} pages={people.pages} query={query} />
     </Page>
   )
 }

@@ -1,8 +1,12 @@
 'use server'
 
+import { revalidatePath } from 'next/cache'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, field } from '@/app/lib/action'
+import { paths } from '@/app/lib/paths'
+import { copyCourse } from '@/server/courses/copy-course'
+import { endStudentView, startStudentView } from '@/server/courses/student-view'
 import { updateCourse } from '@/server/courses/update-course'
 import { deleteSampleCourse } from '@/server/sample/delete-sample-course'
 
@@ -21,3 +25,21 @@ export const removeSampleCourse = action(z.object({ course: z.string() }), async
   await deleteSampleCourse(ctx, actor, ref)
   redirect('/')
 })
+
+export const setArchived = action(z.object({ course: z.string(), archived: field.checkbox }), updateCourse)
+
+export const copyToNewTerm = action(
+  z.object({ course: z.string(), title: z.string(), slug: z.string(), days: field.numberOrZero }),
+  async (ctx, actor, input) => {
+    const { slug } = await copyCourse(ctx, actor, input)
+    redirect(paths.course(slug))
+  },
+)
+
+export const viewAsStudent = action(z.object({ course: z.string() }), async (ctx, actor, ref) => {
+  await startStudentView(ctx, actor, ref)
+  revalidatePath('/', 'layout')
+  redirect(paths.course(ref.course))
+})
+
+export const leaveStudentView = action(z.object({}), (ctx, actor) => endStudentView(ctx, actor))

@@ -1,5 +1,6 @@
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
+import { ButtonLink } from '@/app/components/button'
 import { Card } from '@/app/components/card'
 import { Confirm } from '@/app/components/confirm'
 import { TextField } from '@/app/components/fields'
@@ -7,10 +8,10 @@ import { Form, SubmitButton } from '@/app/components/form'
 import { Page, PageHeader } from '@/app/components/page-frame'
 import { TimeZoneField } from '@/app/components/time-zone-field'
 import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { paths, type RouteProps } from '@/app/lib/paths'
+import { load, requireActor } from '@/app/lib/session'
 import { getCourse } from '@/server/courses/get-course'
-import { editCourse, removeSampleCourse } from './actions'
+import { editCourse, removeSampleCourse, setArchived } from './actions'
 
 export default async function SettingsPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations()
@@ -38,6 +39,27 @@ export default async function SettingsPage({ params }: RouteProps<'course'>): Pr
             ))}
           </div>
           <SubmitButton>{t('common.save')}</SubmitButton>
+        </Form>
+      </Card>
+      <Card title={t('course.copy.title')} description={t('course.copy.description')}>
+        {(await requireActor()).canCreateCourses ? (
+          <div>
+            <ButtonLink href={`${paths.course(course.slug)}/settings/copy`} icon="copy">
+              {t('course.copy.submit')}
+            </ButtonLink>
+          </div>
+        ) : (
+          <p className="text-sm">{t('course.copy.needsRight')}</p>
+        )}
+      </Card>
+      <Card
+        title={t(course.archived ? 'course.archive.archived' : 'course.archive.title')}
+        description={t('course.archive.text')}
+      >
+        <Form action={setArchived} values={{ ...values, archived: `${!course.archived}` }}>
+          <SubmitButton variant="secondary">
+            {t(course.archived ? 'course.archive.undo' : 'course.archive.submit')}
+          </SubmitButton>
         </Form>
       </Card>
       {course.isSample && (

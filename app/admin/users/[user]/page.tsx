@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react'
+import { ExportButton } from '@/app/account/export-button'
+import { OneTimeLinkForm } from '@/app/account/one-time-link'
+import { Card } from '@/app/components/card'
+import { Confirm } from '@/app/components/confirm'
+import { Checkbox, TextField } from '@/app/components/fields'
+import { Form, SubmitButton } from '@/app/components/form'
+import { Page, PageHeader } from '@/app/components/page-frame'
+import { getTranslations } from '@/app/lib/i18n'
+import type { RouteProps } from '@/app/lib/paths'
+import { load, requireActor } from '@/app/lib/session'
+import { getUser } from '@/server/accounts/manage-users'
+import { editUser, eraseUser, makeUserLink } from '../actions'
+import { RightsFields } from '../rights'
+
+export default async function UserPage({ params }: RouteProps<'user'>): Promise<ReactNode> {
+  const t = await getTranslations()
+  const user = await load(getUser, { userId: (await params).user })
+  const values = { userId: user.id }
+  return (
+    <Page width="text">
+      <PageHeader
+        title={user.name}
+        description={t('users.courses', { count: user.courses.length, titles: user.courses.join(', ') })}
+        back={{ href: '/admin/users', label: t('users.title') }}
+      />
+      <Card>
+        <Form action={editUser} values={values} success={t('account.saved')}>
+          <div className="grid gap-4 sm:grid-cols-2">
+            {(['name', 'email', 'login', 'studentId'] as const).map((name) => (
+              <TextField
+                key={name}
+                name={name}
+                label={t(`people.${name}`)}
+                defaultValue={user[name] ?? ''}
+                required={name === 'name'}
+                autoComplete="off"
+              />
+            ))}
+          </div>
+          <RightsFields user={user} />
+          <SubmitButton>{t('common.save')}</SubmitButton>
+        </Form>
+      </Card>
+      <Card title={t('account.link.title')} description={t('account.link.description')}>
+        <OneTimeLinkForm action={makeUserLink} values={values}>
+          <SubmitButton variant="secondary">{t('account.link.make')}</SubmitButton>
+        </OneTimeLinkForm>
+      </Card>
+      <Card title={t('users.data')} description={t('users.dataText')}>
+        <div className="flex flex-wrap items-start gap-2">
+          <ExportButton userId={user.id} />
+          {user.id !== (await requireActor()).id && (
+            <Confirm
+              label={t('users.erase')}
+              title={t('users.eraseQuestion', { name: user.name })}
+              action={eraseUser}
+              values={values}
+            >
+              <p>{t('users.eraseText')}</p>
+              <Checkbox name="understood" label={t('users.eraseUnderstood')} required />
+            </Confirm>
+          )}
+        </div>
+      </Card>
+    </Page>
+  )
+}

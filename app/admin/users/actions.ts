@@ -1,0 +1,34 @@
+'use server'
+
+import { redirect } from 'next/navigation'
+import { z } from 'zod'
+import { action, field } from '@/app/lib/action'
+import { addUser } from '@/server/accounts/add-user'
+import { erasePerson } from '@/server/accounts/erase-person'
+import { issueLinkAsAdmin, updateUser } from '@/server/accounts/manage-users'
+
+const user = z.object({ userId: z.string() })
+const rights = z.object({ isAdmin: field.checkbox, canCreateCourses: field.checkbox })
+
+export const createUser = action(
+  rights.extend({ email: z.string(), name: field.textOrNull }),
+  async (ctx, actor, { name, ...input }) => (await addUser(ctx, actor, { ...input, name: name ?? undefined })).link,
+)
+
+export const editUser = action(
+  user.extend({
+    ...rights.shape,
+    name: z.string(),
+    email: field.textOrNull,
+    login: field.textOrNull,
+    studentId: field.textOrNull,
+  }),
+  updateUser,
+)
+
+export const makeUserLink = action(user, issueLinkAsAdmin)
+
+export const eraseUser = action(user, async (ctx, actor, input) => {
+  await erasePerson(ctx, actor, input)
+  redirect('/admin/users')
+})

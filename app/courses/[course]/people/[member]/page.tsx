@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react'
+import { OneTimeLinkForm } from '@/app/account/one-time-link'
+import { ButtonLink } from '@/app/components/button'
+import { Card } from '@/app/components/card'
+import { Confirm } from '@/app/components/confirm'
+import { Form, SubmitButton } from '@/app/components/form'
+import { Notice } from '@/app/components/notice'
+import { Page, PageHeader } from '@/app/components/page-frame'
+import { getTranslations } from '@/app/lib/i18n'
+import { paths, type RouteProps } from '@/app/lib/paths'
+import { load, requireActor } from '@/app/lib/session'
+import { getCourse } from '@/server/courses/get-course'
+import { getMember, type MemberDetails } from '@/server/courses/get-people'
+import { listSections } from '@/server/courses/sections'
+import { makeMemberLink, setDropped } from '../actions'
+import { MemberForm } from './member-form'
+
+export default async function MemberPage({ params }: RouteProps<'course' | 'member'>): Promise<ReactNode> {
+  const t = await getTranslations('people')
+  const { course, member: userId } = await params
+  const member = await load(getMember, { course, userId })
+  const { archived } = await load(getCourse, { course })
+  const sections = await load(listSections, { course })
+  const isSelf = (await requireActor()).id === member.id
+  const values = { course, userId: member.id }
+  const restore = !archived && (
+    <Form action={setDropped} values={values}>
+      <SubmitButton small>{t('member.restore')}</SubmitButton>
+    </Form>
+  )
+  return (
+    <Page width="text">
+      <PageHeader
+        title={member.name}
+        description={[member.email, member.login, member.studentId].filter(Boolean).join(' · ')}
+        back={{ href: `${paths.course(course)}/people`, label: t('title') }}
+        actions={
+          member.role === 'student' && (
+            <ButtonLink href={`${paths.course(course)}/grades/${member.id}`}>{t('member.grades')}</ButtonLink>
+          )
+        }
+      />
+      {member.dropped && (
+        <Notice tone="warn" actions={restore}>
+          {t('member.dropped')}
+        </Notice>
+      )}
+      <Card title={t('member.title')} description={member.unconfirmed && t('member.unconfirmed')}>
+        <MemberForm course={course} member={member} sections={sections} disabled={archived} />
+      </Card>
+      {!archived && !member.dropped && (
+        <>
+          {!isSelf && <SignInLink values={values} member={member} />}
+          <Card title={t('member.dropTitle')} description={t('member.dropText')}>
+            <div>
+              <Confirm
+                label={t('member.drop')}
+                title={t('member.dropQuestion', { name: member.name })}
+                action={setDropped}
+                values={{ ...values, dropped: 'true' }}
+              >
+                <p>{t('member.dropText')}</p>
+              </Confirm>
+            </div>
+          </Card>
+        </>
+      )}
+    </Page>
+  )
+}
+
+async function SignInLink(props: { values: Record<string, string>; member: MemberDetails }): Promise<ReactNode> {
+  const t = await getTranslations('account.link')
+  const { byMail, toHandOut } = props.member.link
+  return (
+    <Card title={t('title')} description={t('description')}>
+      {(byMail || toHandOut) && (
+        <OneTimeLinkForm action={makeMemberLink} values={props.values}>
+          <div className="flex flex-wrap gap-2">
+            {byMail && (
+              <SubmitButton variant="secondary" icon="send" name="byMail" value="true">
+                {t('mail')}
+              </SubmitButton>
+            )}
+            {toHandOut && <SubmitButton variant="secondary">{t('make')}</SubmitButton>}
+          </div>
+        </OneTimeLinkForm>
+      )}
+      {!toHandOut && <p className="text-sm">{t('beyondCourse')}</p>}
+    </Card>
+  )
+}

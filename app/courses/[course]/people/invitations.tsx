@@ -1,0 +1,46 @@
+'use client'
+
+import type { ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+import { saveFile } from '@/app/account/save-file'
+import { Button } from '@/app/components/button'
+import { Form, SubmitButton } from '@/app/components/form'
+import { Notice } from '@/app/components/notice'
+import type { Invitations as Result } from '@/server/courses/invite'
+import { invite } from './actions'
+
+const NAMES_SHOWN = 30
+
+function Outcome({ course, result }: { course: string; result: Result & { csv: string } }): ReactNode {
+  const t = useTranslations('people.invitations')
+  const { mailed, failed, remaining, links, unreachable, csv } = result
+  const download = (
+    <Button small icon="download" onClick={() => saveFile(`${course}-links.csv`, `\ufeff${csv}`)}>
+      {t('download')}
+    </Button>
+  )
+  const names = unreachable.slice(0, NAMES_SHOWN).join(', ') + (unreachable.length > NAMES_SHOWN ? ', …' : '')
+  return (
+    <>
+      {mailed > 0 && <Notice tone="good">{t('mailed', { count: mailed })}</Notice>}
+      {remaining > 0 && <Notice tone="warn">{t('remaining', { count: remaining })}</Notice>}
+      {failed > 0 && <Notice tone="bad">{t('failed', { count: failed })}</Notice>}
+      {links.length > 0 && <Notice actions={download}>{t('links', { count: links.length })}</Notice>}
+      {unreachable.length > 0 && <Notice tone="warn">{t('unreachable', { count: unreachable.length, names })}</Notice>}
+      {mailed + links.length + unreachable.length === 0 && <Notice>{t('justSent')}</Notice>}
+    </>
+  )
+}
+
+export function Invitations(props: { course: string; sendsMail: boolean; anyone: boolean }): ReactNode {
+  const { course, sendsMail, anyone } = props
+  const t = useTranslations('people.invitations')
+  return (
+    <Form action={invite} values={{ course }} success={(result) => <Outcome course={course} result={result} />}>
+      <p className="text-sm">{t(sendsMail ? 'byMail' : 'byHand')}</p>
+      <SubmitButton variant="secondary" icon={sendsMail ? 'send' : undefined} disabled={!anyone}>
+        {t(sendsMail ? 'send' : 'make')}
+      </SubmitButton>
+    </Form>
+  )
+}

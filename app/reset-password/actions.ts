@@ -1,0 +1,22 @@
+'use server'
+
+import { cookies } from 'next/headers'
+import { redirect } from 'next/navigation'
+import { z } from 'zod'
+import { requestPasswordReset, resetPassword } from '@/server/accounts/reset-password'
+import { sessionCookie } from '@/server/accounts/sessions'
+import { publicAction } from '../lib/action'
+import { getLocale } from '../lib/i18n'
+
+export const askForReset = publicAction(z.object({ email: z.string() }), async (ctx, { email }) => {
+  requestPasswordReset(ctx, { email, locale: await getLocale() })
+})
+
+export const choosePassword = publicAction(
+  z.object({ token: z.string(), password: z.string() }),
+  async (ctx, input) => {
+    const session = await resetPassword(ctx, input)
+    ;(await cookies()).set(sessionCookie(ctx, session))
+    redirect('/')
+  },
+)

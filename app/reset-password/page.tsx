@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react'
+import { getContext } from '@/server/context'
+import { Card } from '../components/card'
+import { TextField } from '../components/fields'
+import { Form, SubmitButton } from '../components/form'
+import { Link } from '../components/link'
+import { getTranslations } from '../lib/i18n'
+import { Entrance } from '../shell/entrance'
+import { askForReset } from './actions'
+
+export default async function ForgottenPasswordPage(): Promise<ReactNode> {
+  const t = await getTranslations()
+  const sendsMail = getContext().mail !== null
+  return (
+    <Entrance title={t('account.reset.title')} description={t(`account.reset.${sendsMail ? 'byMail' : 'noMail'}`)}>
+      {sendsMail && (
+        <Card>
+          <Form action={askForReset} success={t('account.reset.sent')}>
+            <TextField
+              name="email"
+              label={t('signIn.email')}
+              inputMode="email"
+              autoComplete="username"
+              autoCapitalize="none"
+              required
+            />
+            <SubmitButton className="w-full">{t('account.reset.send')}</SubmitButton>
+          </Form>
+        </Card>
+      )}
+      <p className="text-sm">
+        <Link href="/sign-in">{t('account.reset.back')}</Link>
+      </p>
+    </Entrance>
+  )
+}

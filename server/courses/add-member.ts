@@ -1,0 +1,41 @@
+import { z } from 'zod'
+import type { Actor } from '../access'
+import type { Context } from '../context'
+import { AppError } from '../errors'
+import { parseInput } from '../input'
+import { enrolPeople, inRosterTransaction, planFor } from '../rosters/apply-roster'
+import { listedPerson } from '../rosters/person'
+import { requireManager } from './lock-course'
+import { role, updateMember } from './update-member'
+
+const schema = z.object({ role: role.default('student') })
+
+/** One person, by the rules of a roster. It also brings back someone who was dropped. */
+export async function addMember(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof listedPerson> & z.input<typeof schema> & { course: string },
+): Promise<{ userId: string }> {
+  const { id: courseId } = (await requireManager(ctx, actor, input.course)).course
+  const people = [parseInput(listedPerson, input)]
+  const { role } = parseInput(schema, input)
+  return inRosterTransaction(ctx, courseId, async () => {
+    const [found] = (await planFor(ctx, courseId, people)).entries
+    if (await ctx.db.enrolment.count({ where: { courseId, userId: found.userId, droppedAt: null } })) {
+      throw new AppError('already-member', 'This person is already in the course.')
+    }
+    // Anyone with a join link can sign up under a colleague's address, and wait for it to be given a role.
+    const unconfirmed = {
+      id: found.userId,
+      emailVerified: false,
+      lastSignInAt: { not: null },
+      identities: { none: {} },
+    }
+    if (role !== 'student' && (await ctx.db.user.count({ where: unconfirmed }))) {
+      throw new AppError('address-unconfirmed', 'Nothing shows that this account is theirs. Have them join by link.')
+    }
+    const [{ userId }] = (await enrolPeople(ctx, { courseId, actorId: actor.id, people, dropMissing: false })).entries
+    await updateMember(ctx, actor, { course: input.course, userId, role, dropped: false })
+    return { userId }
+  })
+}
