@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { Card } from '../components/card'
 import { TextField } from '../components/fields'
 import { Form, SubmitButton } from '../components/form'
+import { Link } from '../components/link'
 import { getTranslations } from '../lib/i18n'
 import type { RouteProps } from '../lib/paths'
 import { localPath } from '../lib/security'
@@ -30,6 +31,9 @@ export default async function SignInPage({ searchParams }: RouteProps): Promise<
           <SubmitButton className="w-full">{t('title')}</SubmitButton>
         </Form>
       </Card>
+      <p className="text-sm">
+        <Link href="/reset-password">{t('forgot')}</Link>
+      </p>
       <p className="text-sm text-muted">{t('help')}</p>
     </Entrance>
   )
