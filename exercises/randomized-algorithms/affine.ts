@@ -1,6 +1,4 @@
-import { gcd, isPrime, P61, range, z } from 'pigeonhole/kit'
-
-export const prime = (max = P61): z.ZodBigInt => z.bigint().min(2n).max(max).refine(isPrime, 'p must be a prime')
+import { gcd, range } from 'pigeonhole/kit'
 
 /** 0, 1, …, n - 1. */
 export const residues = (n: bigint): bigint[] => range(Number(n)).map(BigInt)

@@ -4,10 +4,10 @@ import {
   exercise,
   fn,
   Fraction,
-  isPrime,
   nextPrime,
   Odds,
   P61,
+  primeInput,
   product,
   range,
   RISK_PER_TEST,
@@ -18,12 +18,11 @@ import {
 import { heatMap, HALVES, isOutside, type Drawn } from './distribution'
 import { allowedExcess, likeliestPair } from './reduction'
 
-const prime = (max: bigint) => z.bigint().min(2n).max(max).refine(isPrime, 'p must be a prime')
 const hashCase = z
   .object({
     a: z.bigint().min(1n),
     b: z.bigint().min(0n),
-    p: prime(P61),
+    p: primeInput(),
     m: z
       .int()
       .min(1)
@@ -125,7 +124,7 @@ export default exercise({
     fuel: 600e6,
     fuelPerCall: 3e6,
     falseFailure: 1000 * RISK_PER_TEST,
-    input: z.object({ p: prime(13n) }),
+    input: z.object({ p: primeInput(13n) }),
     examples: [{ p: 3n }],
     cases: () => [2n, 5n, 7n].map((p) => ({ p })),
     test({ p }, t) {
@@ -168,7 +167,7 @@ export default exercise({
     fuel: 600e6,
     fuelPerCall: 3e6,
     falseFailure: 100 * RISK_PER_TEST,
-    input: z.object({ p: prime(P61) }),
+    input: z.object({ p: primeInput() }),
     examples: [{ p: P61 }],
     cases: (random) =>
       [11n, 257n, 65537n, 2n ** 32n + 15n, nextPrime(random.bigint(2n ** 60n, 3n * 2n ** 59n))].map((p) => ({ p })),

@@ -1,9 +1,8 @@
-import { exercise, expectGrowth, fn, isPrime, P61, z } from 'pigeonhole/kit'
+import { exercise, expectGrowth, fn, P61, primeInput, z } from 'pigeonhole/kit'
 import { hashCases, hashOf, keyOf, randomBytes, randomHash, strings, twinCases, twinOf } from './strings'
 
 const Bytes = z.array(z.int())
 const bytes = z.array(z.int().min(0).max(255)).max(255)
-const prime = z.bigint().min(2n).max(P61).refine(isPrime, 'p must be a prime')
 const fuelPerCall = ({ bytes }: { bytes: number[] }): number => 2e6 + 200_000 * bytes.length
 
 export default exercise({
@@ -59,7 +58,7 @@ export default exercise({
       .object({
         a: z.bigint().min(1n),
         b: z.bigint().min(0n),
-        p: prime,
+        p: primeInput(),
         m: z
           .int()
           .min(1)
@@ -83,7 +82,7 @@ export default exercise({
     points: 2,
     requires: ['hash'],
     fuel: 800e6,
-    input: z.object({ p: prime }),
+    input: z.object({ p: primeInput() }),
     cases: () => [{ p: P61 }],
     shrink: false,
     test({ p }, t) {
@@ -100,7 +99,7 @@ export default exercise({
     points: 3,
     fuel: 300e6,
     fuelPerCall,
-    input: z.object({ bytes, p: prime }),
+    input: z.object({ bytes, p: primeInput() }),
     examples: [
       { bytes: [97, 98], p: 257n },
       { bytes: [97], p: 257n },

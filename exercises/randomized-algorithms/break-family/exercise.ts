@@ -1,5 +1,4 @@
-import { exercise, fn, nextPrime, P61, product, range, z, type Tester } from 'pigeonhole/kit'
-import { prime } from '../affine'
+import { exercise, fn, nextPrime, P61, primeInput, product, range, z, type Tester } from 'pigeonhole/kit'
 import { affine, leastFactor, multiples, noOffset, type Family } from './families'
 
 const big = z.bigint()
@@ -38,7 +37,7 @@ function expectBroken(t: T, family: Family, [x, y]: [bigint, bigint], target?: b
 const key = big.min(0n).max(2n ** 64n)
 const slots = big.min(2n)
 const noOffsetCase = (max: bigint) =>
-  z.object({ p: prime(max), m: slots }).refine(({ p, m }) => p >= 2n * m + 2n, 'p must be at least 2m + 2')
+  z.object({ p: primeInput(max), m: slots }).refine(({ p, m }) => p >= 2n * m + 2n, 'p must be at least 2m + 2')
 
 export default exercise({ title: 'Break a flawed family', difficulty: 'hard', functions, messages })
   .check({
@@ -69,7 +68,7 @@ export default exercise({ title: 'Break a flawed family', difficulty: 'hard', fu
     fuel: 100e6,
     fuelPerCall: 2e6,
     input: z
-      .object({ p: prime(), m: slots, low: key, high: key })
+      .object({ p: primeInput(), m: slots, low: key, high: key })
       .refine(({ p, m, low, high }) => m <= p && high - low >= p, 'm ≤ p ≤ high − low must hold'),
     examples: [{ p: 5n, m: 3n, low: 1n, high: 9n }],
     *cases(random) {

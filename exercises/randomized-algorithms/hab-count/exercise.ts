@@ -5,6 +5,7 @@ import {
   fn,
   nextPrime,
   P61,
+  primeInput,
   product,
   range,
   z,
@@ -12,7 +13,7 @@ import {
   type Random,
   type Tester,
 } from 'pigeonhole/kit'
-import { collidingMembers, prime, residues } from '../affine'
+import { collidingMembers, residues } from '../affine'
 
 const functions = {
   partners: fn(
@@ -39,7 +40,7 @@ type T = Tester<typeof functions, keyof typeof messages>
 const residue = z.bigint().min(0n)
 const family = (max: bigint) =>
   z.object({
-    p: prime(max),
+    p: primeInput(max),
     m: z
       .bigint()
       .min(1n)

@@ -7,13 +7,14 @@ import {
   modInverse,
   nextPrime,
   P61,
+  primeInput,
   product,
   range,
   z,
   type Random,
   type Tester,
 } from 'pigeonhole/kit'
-import { prime, residues } from '../affine'
+import { residues } from '../affine'
 
 const functions = {
   inverse: fn({ x: z.bigint(), p: z.bigint() }, z.bigint(), 'The z in [1, p-1] with x*z = 1 (mod p).'),
@@ -34,10 +35,10 @@ type T = Tester<typeof functions, keyof typeof messages>
 
 const residue = z.bigint().min(0n)
 const inverseCase = (max: bigint) =>
-  z.object({ x: z.bigint().min(1n), p: prime(max) }).refine(({ x, p }) => x < p, 'x must be less than p')
+  z.object({ x: z.bigint().min(1n), p: primeInput(max) }).refine(({ x, p }) => x < p, 'x must be less than p')
 const solveCase = (max: bigint) =>
   z
-    .object({ p: prime(max), x: residue, y: residue, r: residue, s: residue })
+    .object({ p: primeInput(max), x: residue, y: residue, r: residue, s: residue })
     .refine(({ p, x, y, r, s }) => [x, y, r, s].every((value) => value < p), 'x, y, r and s must be less than p')
     .refine(({ x, y }) => x !== y, 'x and y must differ')
 type SolveCase = z.output<ReturnType<typeof solveCase>>

@@ -1,9 +1,9 @@
 import {
   adversarialKeySets,
-  allDistinct,
   distinctKeys,
   EMPTY_WORD,
   exercise,
+  keysInput,
   lookalikes,
   P61,
   product,
@@ -23,7 +23,7 @@ const key = z
   .bigint()
   .min(0n)
   .max(P61 - 1n)
-const keys = z.array(key).max(500).refine(allDistinct, 'the keys must be distinct')
+const keys = keysInput(500)
 const lookups = z.object({ keys, queries: z.array(key).max(1000) })
 type Lookups = z.output<typeof lookups>
 

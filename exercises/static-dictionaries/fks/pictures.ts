@@ -1,21 +1,15 @@
-import { cell, EMPTY_WORD, range, type Cell, type Memory, type TableView } from 'pigeonhole/kit'
+import { range, wordCell, type Cell, type Memory, type TableView } from 'pigeonhole/kit'
 import type { T } from './contract'
 import { recordOf } from './layout'
 
 export const MAX_DRAWN_KEYS = 10
 const MAX_DRAWN_CELLS = 36
 
-/** Nobody reads nineteen digits; the ends tell two such numbers apart. */
-function brief(word: bigint): string {
-  const digits = `${word}`
-  return digits.length > 9 ? `${digits.slice(0, 3)}…${digits.slice(-4)}` : digits
-}
-
 /** The memory as it stands, read through the layout. Words that are not allocated yet are left out. */
 export function drawMemory(t: T, { words, touched }: Memory, m: number): TableView[] {
   const wordsFrom = (start: number, count: number): Cell[] =>
     range(start, Math.min(start + count, words.length)).map((address) =>
-      cell(words[address] === EMPTY_WORD ? null : brief(words[address]), address === touched && 'active'),
+      wordCell(words[address], address === touched && 'active'),
     )
   const rows = range(m).map((index) => {
     const [offset, size] = words.slice(recordOf(index), recordOf(index) + 2)
@@ -37,7 +31,7 @@ export function drawMemory(t: T, { words, touched }: Memory, m: number): TableVi
 export function drawBuckets(t: T, buckets: bigint[][], bad: bigint[]): TableView[] {
   const rows = buckets.map((keys, index) => ({
     label: t.say('bucket', { index }),
-    cells: keys.map((key) => cell(brief(key), bad.includes(key) && 'bad')),
+    cells: keys.map((key) => wordCell(key, bad.includes(key) && 'bad')),
   }))
   return buckets.length <= 32 ? [{ kind: 'table', title: t.say('buckets'), rows }] : []
 }

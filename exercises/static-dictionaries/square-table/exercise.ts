@@ -1,4 +1,4 @@
-import { adversarialKeySets, allDistinct, distinctKeys, exercise, expectGrowth, P61, range, z } from 'pigeonhole/kit'
+import { adversarialKeySets, distinctKeys, exercise, expectGrowth, keysInput, range, z } from 'pigeonhole/kit'
 import type { Random } from 'pigeonhole/kit'
 import { functions, messages, type T } from './contract'
 import { ScriptedFamily, type Clash, type Script } from './family'
@@ -6,7 +6,7 @@ import { ScriptedFamily, type Clash, type Script } from './family'
 const index = z.int().min(0)
 const script = z
   .object({
-    keys: z.array(z.bigint().min(0n).lt(P61)).min(1).max(100).refine(allDistinct, 'the keys must be distinct'),
+    keys: keysInput(100).min(1),
     bad: z.array(z.object({ first: index, second: index, cell: index })).max(300),
   })
   .refine(

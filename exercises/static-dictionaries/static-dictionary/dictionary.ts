@@ -1,4 +1,4 @@
-import { arrayView, cell, EMPTY_WORD, Memory, type TableView } from 'pigeonhole/kit'
+import { arrayView, cell, Memory, wordCell, type TableView } from 'pigeonhole/kit'
 import type { T } from './contract'
 
 export interface Limits {
@@ -8,10 +8,6 @@ export interface Limits {
 
 const SPARE_WORDS = 16
 const MAX_DRAWN = 32
-
-/** Nobody reads nineteen digits; the ends tell two such numbers apart. */
-const brief = (word: bigint): string | null =>
-  word === EMPTY_WORD ? null : `${word}`.replace(/^(\d{3})\d{3,}(\d{4})$/, '$1…$2')
 
 /** The memory that the submission built for some keys. It knows no layout, and only watches which words are read. */
 export class Dictionary extends Memory {
@@ -65,7 +61,7 @@ export class Dictionary extends Memory {
 
   private drawWords(): TableView[] {
     if (this.words.length === 0 || this.words.length > MAX_DRAWN) return []
-    const cells = this.words.map((word, address) => cell(brief(word), address === this.touched && 'active'))
+    const cells = this.words.map((word, address) => wordCell(word, address === this.touched && 'active'))
     return [arrayView(this.t.say('memory'), cells)]
   }
 
@@ -73,7 +69,7 @@ export class Dictionary extends Memory {
     const { t, words, limits } = this
     const rows = this.trace.slice(0, MAX_DRAWN).map((address, i) => ({
       label: `${i + 1}`,
-      cells: [cell(address, i >= limits.reads && 'bad'), brief(words[address])],
+      cells: [cell(address, i >= limits.reads && 'bad'), wordCell(words[address])],
     }))
     return rows.length > 0
       ? [{ kind: 'table', title: t.say('reads'), columns: [t.say('address'), t.say('word')], rows }]

@@ -1,12 +1,11 @@
-import { adversarialKeySets, allDistinct, distinctKeys, exercise, P61, range, z, type Random } from 'pigeonhole/kit'
+import { adversarialKeySets, distinctKeys, exercise, keysInput, P61, range, z, type Random } from 'pigeonhole/kit'
 import { functions, messages, type T } from './contract'
 import type { Limits } from './dictionary'
 import { tryCrowds, tryKeys } from './trials'
 
 const MAX_KEYS = 1200
 
-const keys = z.array(z.bigint().min(0n).lt(P61)).max(MAX_KEYS).refine(allDistinct, 'the keys must be distinct')
-const trial = z.object({ keys, attack: z.boolean() })
+const trial = z.object({ keys: keysInput(MAX_KEYS), attack: z.boolean() })
 type Trial = z.output<typeof trial>
 
 const plain = (keys: bigint[]): Trial => ({ keys, attack: false })
