@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto'
+import { toActor } from '../../server/accounts/actor'
+import { SESSION_COOKIE, startSession } from '../../server/accounts/sessions'
+import { createAssignment } from '../../server/assignments/create-assignment'
+import { createCourse } from '../../server/courses/create-course'
+import { withCleanup } from '../../server/lifecycle/cleanup'
+import { openContext, type Storage } from '../../server/lifecycle/open'
+import { storeBuiltInPacks } from '../../server/packs/store-built-in-packs'
+import { hashSecret, newSecret } from '../../server/secrets'
+import { DAY } from '../../server/time'
+import { silentLog } from '../../tests/support/data-folder'
+import type { Workload } from '../grading/workload'
+
+export const COURSE = 'load'
+export const ASSIGNMENT = 'deadline'
+
+export interface Course {
+  /** Each student's API token. */
+  tokens: string[]
+  teacherCookie: string
+}
+
+/** Writes a course with one assignment straight into a database that no server has open. */
+export function seedCourse(storage: Storage, exercises: Workload[], size: number): Promise<Course> {
+  return withCleanup(async (cleanup) => {
+    const { ctx } = await openContext(cleanup, { storage, log: silentLog })
+    await storeBuiltInPacks(ctx, [...new Set(exercises.map(({ pack }) => pack))])
+    const teacher = toActor(await ctx.db.user.create({ data: { name: 'Sample Teacher', canCreateCourses: true } }))
+    await createCourse(ctx, teacher, { slug: COURSE, title: 'Under load' })
+    await createAssignment(ctx, teacher, {
+      course: COURSE,
+      slug: ASSIGNMENT,
+      title: 'Deadline night',
+      dueAt: new Date(Date.now() + DAY).toISOString(),
+      exercises: exercises.map(({ id }) => ({ id })),
+    })
+    const { id: courseId } = await ctx.db.course.findUniqueOrThrow({ where: { slug: COURSE } })
+    const ids = Array.from({ length: size }, () => randomUUID())
+    const tokens = ids.map(() => `pgh_${newSecret()}`)
+    await ctx.db.user.createMany({
+      data: ids.map((id, i) => ({ id, name: `Sample Student ${i + 1}`, email: `student${i + 1}@sample.test` })),
+    })
+    await ctx.db.enrolment.createMany({ data: ids.map((userId) => ({ courseId, userId, role: 'student' })) })
+    await ctx.db.apiToken.createMany({
+      data: ids.map((userId, i) => ({ userId, tokenHash: hashSecret(tokens[i]), name: 'load', createdAt: ctx.now() })),
+    })
+    // As autovacuum, or the embedded database's upkeep, would have since the roster came.
+    await ctx.db.$executeRaw`analyze "User", "Enrolment", "ApiToken"`
+    const { token } = await startSession(ctx, teacher.id, 'link')
+    return { tokens, teacherCookie: `${SESSION_COOKIE}=${token}` }
+  })
+}
