@@ -3,12 +3,14 @@ import type { Answer } from '../../prisma/generated/client'
 import type { Actor } from '../access'
 import { lockUser } from '../accounts/lock-user'
 import { exerciseRef, findItem, requireOpen, type ExerciseRef, type FoundItem } from '../assignments/find-assignment'
+import { rubricOf } from '../assignments/rubric'
 import { phaseAt, type Terms } from '../assignments/terms'
 import type { Context } from '../context'
 import { draftView, storeDraft, type DraftView, type SaveResult } from '../drafts/save-draft'
 import { invalidField, notFound } from '../errors'
 import { parseInput } from '../input'
 import { requireSourceSize } from '../submissions/source'
+import { addPoints } from './student-work'
 
 /** An answer's draft lies beside those of the code, under this language. */
 const LANGUAGE = 'markdown'
@@ -37,6 +39,10 @@ function latestAnswer(ctx: Context, { item, access }: FoundItem): Promise<Answer
 }
 
 export interface OwnAnswer {
+  /** Markdown. */
+  question: string
+  /** What its rubric adds up to. */
+  points: number
   draft: DraftView | null
   handedIn: AnswerView | null
   /** What handing in would be now. */
@@ -51,6 +57,8 @@ export async function getOwnAnswer(ctx: Context, actor: Actor, ref: ExerciseRef)
   const latest = await latestAnswer(ctx, found)
   const phase = access.course.archivedAt ? 'closed' : access.isStaff ? 'open' : phaseAt(terms, ctx.now())
   return {
+    question: item.question,
+    points: addPoints(rubricOf(item).map(({ points }) => points)),
     draft: draft && draftView(draft),
     handedIn: latest && answerView(latest, terms),
     phase: phase === 'closed' || phase === 'late' ? phase : 'open',
