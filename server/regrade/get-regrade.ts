@@ -2,6 +2,7 @@ import type { Localized } from '../../grader/pack'
 import type { Actor } from '../access'
 import { findAssignment, type AssignmentRef } from '../assignments/find-assignment'
 import type { Context } from '../context'
+import { summarizeExercise } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
 import { findOpenRegrade, progressOf, type Progress } from './open-regrade'
 import { scoreChanges, type ScoreChange } from './score-changes'
@@ -21,7 +22,7 @@ export async function getRegrade(ctx: Context, actor: Actor, ref: AssignmentRef)
   const { access, assignment } = found
   const exercises: RegradeView['exercises'] = []
   for (const item of assignment.items) {
-    const { id, title } = await loadExercise(ctx, item)
+    const { id, title } = summarizeExercise(await loadExercise(ctx, item))
     const where = { itemId: item.id, packVersionId: { not: item.packVersionId } }
     exercises.push({ id, title, behind: await ctx.db.submission.count({ where }) })
   }

@@ -6,6 +6,7 @@ import type { Context } from '../context'
 import { courseView, type CourseView } from '../courses/course-view'
 import { notFound } from '../errors'
 import { isId } from '../input'
+import { summarizeExercise } from '../packs/list-course-packs'
 import { loadOwnScore, loadScores } from '../scores/load-scores'
 import { showItemScore, type ItemScore } from '../scores/score'
 import { answerView, type AnswerView } from './answers'
@@ -87,7 +88,7 @@ export async function getFeedback(
   return {
     course: courseView(access.course, access.role),
     assignment: { slug: assignment.slug, title: assignment.title },
-    ...{ title: exercise.title, question: item.question, rubric: rubricOf(item) },
+    ...{ title: summarizeExercise(exercise).title, question: item.question, rubric: rubricOf(item) },
     graded: (await ctx.db.enrolment.count({ where: { courseId: access.course.id, userId, role: 'student' } })) > 0,
     score: { ...showItemScore(items[assignment.items.indexOf(item)]), ...(held && { held }) },
     ...(held ? NOTHING : await loadFromStaff(ctx, { ...found, terms }, userId)),

@@ -4,6 +4,7 @@ import { findItem, withItems, type ExerciseRef } from '../assignments/find-assig
 import { rubricOf } from '../assignments/rubric'
 import type { Context } from '../context'
 import { visibleStudents, type Member } from '../courses/list-members'
+import { summarizeExercise } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
 import { matchesSearch } from '../scores/get-gradebook'
 import { loadScores } from '../scores/load-scores'
@@ -43,7 +44,7 @@ export async function getMarkingOverview(
   for (const assignment of assignments) {
     const exercises: MarkingProgress[] = []
     for (const item of assignment.items) {
-      const { id, title } = await loadExercise(ctx, item)
+      const { id, title } = summarizeExercise(await loadExercise(ctx, item))
       const states = await markingStates(ctx, { course, assignment, item }, ids)
       exercises.push({ id, title, hasRubric: rubricOf(item).length > 0, ...tally(states) })
     }
@@ -82,7 +83,7 @@ export async function getMarkingQueue(
   const shownIds = shown.map(({ student }) => student.id)
   const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, shownIds)
   return {
-    ...{ id: exercise.id, title: exercise.title, assignment: assignment.title, page, pages },
+    ...{ id: exercise.id, title: summarizeExercise(exercise).title, assignment: assignment.title, page, pages },
     ...{ hasRubric: rubricOf(item).length > 0, ...tally(states) },
     first: ids.find((_, index) => needsMarking(states[index])) ?? null,
     rows: shown.map((row, index) => ({ ...row, score: showItemScore(scores[index].items[0]) })),

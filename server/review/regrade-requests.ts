@@ -7,6 +7,7 @@ import { exerciseRef, findItem } from '../assignments/find-assignment'
 import type { Context } from '../context'
 import { AppError, notFound } from '../errors'
 import { isId, parseInput, prose } from '../input'
+import { summarizeExercise } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
 import { flagUnread } from './unread'
 
@@ -101,7 +102,7 @@ export async function listRequests(
   })
   const requests: InboxEntry[] = []
   for (const { user: student, item, ...request } of rows) {
-    const { id, title } = await loadExercise(ctx, item)
+    const { id, title } = summarizeExercise(await loadExercise(ctx, item))
     requests.push({ ...requestView(request), student, assignment: item.assignment, exercise: { id, title } })
   }
   return { requests, waiting, page, pages }

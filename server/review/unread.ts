@@ -4,6 +4,7 @@ import { findCourseAccess, type Actor } from '../access'
 import { findItem, openAssignment, type ExerciseRef } from '../assignments/find-assignment'
 import type { Context } from '../context'
 import { isId } from '../input'
+import { summarizeExercise } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
 
 /** Call it in the transaction that gives the feedback. */
@@ -33,7 +34,7 @@ export async function listUnread(ctx: Context, actor: Actor): Promise<Unread[]> 
     const access = await findCourseAccess(ctx, actor, assignment.course)
     const found = access && (await openAssignment(ctx, access, { ...assignment, items: [item] }))
     if (!found || found.held || found.sealed) continue
-    const { title } = await loadExercise(ctx, item)
+    const { title } = summarizeExercise(await loadExercise(ctx, item))
     unread.push({ course: assignment.course.slug, assignment: assignment.slug, exercise, title })
   }
   return unread

@@ -1,6 +1,7 @@
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { Badge } from '@/app/components/badge'
+import { ButtonLink } from '@/app/components/button'
 import { Card } from '@/app/components/card'
 import { Link } from '@/app/components/link'
 import { LiveRefresh } from '@/app/components/live'
@@ -9,15 +10,20 @@ import { OutcomeBanner, ReportView } from '@/app/components/report/report-view'
 import { VerdictBadge } from '@/app/components/report/verdict-badge'
 import { ReportWords } from '@/app/components/report/words'
 import { Points } from '@/app/components/score'
-import { SourceView } from '@/app/components/source-view'
 import { Table } from '@/app/components/table'
 import { Time } from '@/app/components/time'
 import { getLocalizer, getTranslations, reportCatalogue } from '@/app/lib/i18n'
 import { outcomeOf } from '@/app/lib/outcome'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
+import { CommentedCode } from '@/app/review/comments'
+import { FeedbackLink } from '@/app/review/feedback-link'
+import { reviewPaths } from '@/app/review/places'
+import { ScoreCard } from '@/app/review/score-card'
+import { getFeedback } from '@/server/review/get-feedback'
 import { getSubmission, type SubmissionView } from '@/server/submissions/get-submission'
 import { listSubmissions } from '@/server/submissions/list-submissions'
+import { OtherReports } from './other-reports'
 
 export default async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<ReactNode> {
   const t = await getTranslations()
@@ -26,10 +32,14 @@ export default async function SubmissionPage({ params }: RouteProps<'course' | '
   const submission = await load(getSubmission, { id })
   if (submission.course.slug !== course) notFound()
   const { assignment, exercise, author, report, daysLate } = submission
-  const back =
-    submission.course.role === 'student'
-      ? { href: paths.exercise(course, assignment.slug, exercise.id), label: t('submission.toExercise') }
-      : { href: paths.dashboard(course, assignment.slug), label: t('dashboard.title') }
+  const place = { course, assignment: assignment.slug, exercise: exercise.id }
+  const feedback = await load(getFeedback, { ...place, userId: author.id })
+  const { score } = feedback
+  const countedId = score.counted?.submissionId
+  const isStaff = submission.course.role !== 'student'
+  const back = isStaff
+    ? { href: paths.dashboard(course, assignment.slug), label: t('dashboard.title') }
+    : { href: reviewPaths.exercise(place), label: t('submission.toExercise') }
   return (
     <Page width="full">
       {submission.status !== 'done' && <LiveRefresh course={course} />}
@@ -45,19 +55,39 @@ export default async function SubmissionPage({ params }: RouteProps<'course' | '
         }
       />
       <div className="grid items-start gap-6 lg:grid-cols-2">
-        <Card>
-          <ReportWords catalogue={await reportCatalogue(exercise)}>
-            {report ? <ReportView key={id} report={report} /> : <OutcomeBanner outcome={outcomeOf(submission)} />}
-          </ReportWords>
-        </Card>
         <div className="flex min-w-0 flex-col gap-6">
-          <Card flush title={t('submission.code')}>
-            <SourceView
-              source={submission.source}
-              language={submission.language}
-              marked={report?.checks.flatMap(({ location }) => location?.line ?? [])}
-            />
+          <Card>
+            <ReportWords catalogue={await reportCatalogue(exercise)}>
+              {report ? (
+                <ReportView key={id} report={report} />
+              ) : submission.held ? (
+                <OutcomeBanner outcome="held-back" title={t('submission.held')} note={t('submission.heldText')} />
+              ) : (
+                <OutcomeBanner outcome={outcomeOf(submission)} />
+              )}
+            </ReportWords>
           </Card>
+          {isStaff && <OtherReports course={course} id={id} />}
+          {feedback.graded && !score.held && (
+            <ScoreCard score={score}>
+              {countedId === id && <Badge tone="good">{t('submission.counts')}</Badge>}
+              {countedId && countedId !== id && (
+                <Link href={paths.submission(course, countedId)}>{t('submission.anotherCounts')}</Link>
+              )}
+              <span className="ml-auto">
+                {isStaff ? (
+                  <ButtonLink small href={reviewPaths.marking(place, author.id)}>
+                    {t('submission.toMarking')}
+                  </ButtonLink>
+                ) : (
+                  <FeedbackLink place={place} />
+                )}
+              </span>
+            </ScoreCard>
+          )}
+        </div>
+        <div className="flex min-w-0 flex-col gap-6">
+          <CommentedCode submission={submission} feedback={feedback} title={t('submission.code')} />
           <Attempts submission={submission} />
         </div>
       </div>

@@ -1,0 +1,32 @@
+import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+
+type Render = (source: string) => string
+
+/** Typesets in the browser, as the markers' page will on the server. KaTeX is fetched only once there is text. */
+export function Preview({ text }: { text: string }): ReactNode {
+  const t = useTranslations('answer')
+  const [render, setRender] = useState<Render>()
+  const shown = useDeferredValue(text)
+  useEffect(() => {
+    if (render || !shown) return
+    // Without a connection there is no preview, and writing goes on.
+    import('../lib/markdown').then(
+      ({ renderMarkdown }) => setRender(() => renderMarkdown),
+      () => {},
+    )
+  }, [render, shown])
+  const html = useMemo(() => render?.(shown), [render, shown])
+  return (
+    <section aria-label={t('preview')} className="flex min-w-0 flex-col gap-1.5">
+      <h3 className="text-sm font-medium">{t('preview')}</h3>
+      <div className="min-h-24 flex-1 rounded-lg border bg-surface px-4 py-3">
+        {html ? (
+          <div className="prose" dangerouslySetInnerHTML={{ __html: html }} />
+        ) : (
+          <p className="text-sm text-muted">{t('previewEmpty')}</p>
+        )}
+      </div>
+    </section>
+  )
+}

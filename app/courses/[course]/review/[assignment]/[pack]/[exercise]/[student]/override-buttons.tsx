@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react'
+import { Confirm } from '@/app/components/confirm'
+import { TextField } from '@/app/components/fields'
+import { getTranslations } from '@/app/lib/i18n'
+import { override } from '@/app/review/actions'
+import type { WorkRef } from '@/server/review/student-work'
+import type { ItemScore } from '@/server/scores/score'
+
+export async function OverrideButtons({ work, score }: { work: WorkRef; score: ItemScore }): Promise<ReactNode> {
+  const t = await getTranslations('review.override')
+  const shared = { small: true, action: override, values: { ...work, replaces: score.override ? score.points : '' } }
+  const reason = { name: 'reason', label: t('reason'), maxLength: 1000, required: true }
+  return (
+    <>
+      <Confirm {...shared} variant="secondary" label={t('set')} title={t('setTitle')}>
+        <p className="text-sm text-muted">{t('setText')}</p>
+        <TextField
+          name="points"
+          type="number"
+          label={t('points', { maxPoints: score.maxPoints })}
+          min={0}
+          max={score.maxPoints}
+          step="any"
+          defaultValue={score.points}
+          required
+        />
+        <TextField {...reason} hint={t('reasonHint')} defaultValue={score.override?.reason} />
+      </Confirm>
+      {score.override && (
+        <Confirm {...shared} label={t('remove')} title={t('removeTitle')}>
+          <p className="text-sm text-muted">{t('removeText')}</p>
+          <TextField {...reason} hint={t('removeHint')} />
+        </Confirm>
+      )}
+    </>
+  )
+}

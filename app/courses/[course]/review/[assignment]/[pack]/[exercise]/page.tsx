@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react'
+import { ButtonLink } from '@/app/components/button'
+import { Card } from '@/app/components/card'
+import { EmptyState } from '@/app/components/empty-state'
+import { Link } from '@/app/components/link'
+import { Page, PageHeader } from '@/app/components/page-frame'
+import { listQuery, Pager, SearchBox } from '@/app/components/paging'
+import { Points } from '@/app/components/score'
+import { Table } from '@/app/components/table'
+import { getLocalizer, getTranslations } from '@/app/lib/i18n'
+import type { RouteProps } from '@/app/lib/paths'
+import { load } from '@/app/lib/session'
+import { placeOf, reviewPaths, type PlaceParams } from '@/app/review/places'
+import { getMarkingQueue } from '@/server/review/marking-queue'
+import { StateBadge } from './state-badge'
+
+export default async function QueuePage({ params, searchParams }: RouteProps<PlaceParams>): Promise<ReactNode> {
+  const t = await getTranslations('review')
+  const localize = await getLocalizer()
+  const place = placeOf(await params)
+  const query = await searchParams
+  const queue = await load(getMarkingQueue, { ...place, ...listQuery(query) })
+  const { hasRubric, first, rows } = queue
+  const counts = [t('queue.waiting', { count: queue.waiting }), t('queue.marked', { count: queue.marked })]
+  const columns = ['student', 'section', ...(hasRubric ? ['state'] : []), 'score'].map((key) => t(`queue.${key}`))
+  return (
+    <Page width="text">
+      <PageHeader
+        title={localize(queue.title)}
+        description={[queue.assignment, ...(hasRubric ? counts : [])].join(' · ')}
+        back={{ href: reviewPaths.overview(place.course), label: t('title') }}
+        actions={
+          first && (
+            <ButtonLink variant="primary" icon="edit" href={reviewPaths.marking(place, first)}>
+              {t('queue.start')}
+            </ButtonLink>
+          )
+        }
+      />
+      <SearchBox label={t('queue.search')} query={query} />
+      <Card flush>
+        {rows.length === 0 ? (
+          <EmptyState title={t('queue.noStudents')} />
+        ) : (
+          <Table label={localize(queue.title)} columns={columns}>
+            {rows.map(({ student, state, score }) => (
+              <tr key={student.id}>
+                <th scope="row" className="whitespace-nowrap">
+                  <Link href={reviewPaths.marking(place, student.id)}>{student.name}</Link>
+                </th>
+                <td>{student.section ?? '–'}</td>
+                {hasRubric && (
+                  <td>
+                    <StateBadge state={state} />
+                  </td>
+                )}
+                <td>
+                  <Points score={score} />
+                </td>
+              </tr>
+            ))}
+          </Table>
+        )}
+      </Card>
+      <Pager page={queue.page} pages={queue.pages} query={query} />
+    </Page>
+  )
+}

@@ -1,0 +1,43 @@
+'use server'
+
+import { z } from 'zod'
+import { exerciseRef } from '@/server/assignments/find-assignment'
+import { commentOnSubmissions } from '@/server/review/comment-on-submissions'
+import { replyToRequest, requestRegrade } from '@/server/review/regrade-requests'
+import { removeComment } from '@/server/review/remove-comment'
+import { saveReview } from '@/server/review/save-review'
+import { setOverride } from '@/server/review/set-override'
+import { workRef } from '@/server/review/student-work'
+import { markRead } from '@/server/review/unread'
+import { action, field } from '../lib/action'
+
+const inCourse = z.object({ course: z.string(), id: z.string() })
+
+export const saveMarks = action(
+  workRef.extend({
+    marks: field.json(z.array(z.object({ id: z.string(), points: z.number('Not a number') }))),
+    remark: z.string(),
+    answerId: field.textOrNull,
+    seenId: field.textOrNull,
+    revision: field.numberOrZero,
+  }),
+  saveReview,
+)
+
+export const override = action(
+  workRef.extend({ points: field.numberOrNull, reason: z.string(), replaces: field.numberOrNull }),
+  setOverride,
+)
+
+export const comment = action(
+  inCourse.extend({ line: field.numberOrNull, body: z.string() }),
+  (ctx, actor, { id, ...input }) => commentOnSubmissions(ctx, actor, { ...input, submissionIds: [id] }),
+)
+
+export const withdrawComment = action(inCourse, removeComment)
+
+export const askForRegrade = action(exerciseRef.extend({ message: z.string() }), requestRegrade)
+
+export const reply = action(inCourse.extend({ reply: z.string() }), replyToRequest)
+
+export const readFeedback = action(exerciseRef.extend({ stamp: z.string() }), markRead)

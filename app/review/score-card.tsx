@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react'
+import type { ItemScore } from '@/server/scores/score'
+import { Card } from '../components/card'
+import { Points } from '../components/score'
+import { ScoreExplanation } from '../components/score-explanation'
+import { getTranslations } from '../lib/i18n'
+
+export async function ScoreCard({ score, children }: { score: ItemScore; children?: ReactNode }): Promise<ReactNode> {
+  const t = await getTranslations('review')
+  return (
+    <Card
+      title={t('score')}
+      actions={
+        !score.held && (
+          <span data-testid="score" className="font-serif text-lg font-semibold">
+            <Points score={score} />
+          </span>
+        )
+      }
+    >
+      <div className="-mt-2 text-sm wrap-anywhere text-muted">
+        <ScoreExplanation score={score} />
+      </div>
+      {children && <div className="flex flex-wrap items-center gap-2 text-sm">{children}</div>}
+    </Card>
+  )
+}
