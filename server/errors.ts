@@ -28,6 +28,8 @@ export const errorStatus = {
   'last-instructor': 409,
   'address-unconfirmed': 409,
   'already-member': 409,
+  'already-registered': 409,
+  'already-linked': 409,
   'identifier-taken': 409,
   'section-taken': 409,
   'section-has-extensions': 409,

@@ -1,6 +1,6 @@
 import type { Db } from './context'
 
-type SettingKey = 'seed-secret' | 'url' | 'first-start'
+type SettingKey = 'seed-secret' | 'url' | 'first-start' | 'lti-key'
 
 export async function readSetting(db: Db, key: SettingKey): Promise<string | undefined> {
   return (await db.setting.findUnique({ where: { key } }))?.value

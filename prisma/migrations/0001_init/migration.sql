@@ -34,6 +34,7 @@ CREATE TABLE "Identity" (
     "issuer" TEXT NOT NULL,
     "subject" TEXT NOT NULL,
     "userId" UUID NOT NULL,
+    "confirmed" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Identity_pkey" PRIMARY KEY ("issuer","subject")
@@ -223,6 +224,91 @@ CREATE TABLE "Announcement" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Announcement_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LtiPlatform" (
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "issuer" TEXT NOT NULL,
+    "clientId" TEXT NOT NULL,
+    "deploymentIds" TEXT[],
+    "authUrl" TEXT NOT NULL,
+    "tokenUrl" TEXT NOT NULL,
+    "jwksUrl" TEXT NOT NULL,
+    "tokenAudience" TEXT,
+    "serviceOrigins" TEXT[],
+    "keysJson" TEXT,
+    "keysFetchedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "LtiPlatform_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LtiLaunch" (
+    "id" UUID NOT NULL,
+    "platformId" UUID NOT NULL,
+    "messageJson" TEXT,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LtiLaunch_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LtiCourse" (
+    "courseId" UUID NOT NULL,
+    "platformId" UUID NOT NULL,
+    "deploymentId" TEXT NOT NULL,
+    "contextId" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "membershipsUrl" TEXT,
+    "lineItemsUrl" TEXT,
+    "scopes" TEXT[],
+    "rosterTriedAt" TIMESTAMPTZ(3),
+    "rosterSyncedAt" TIMESTAMPTZ(3),
+    "rosterProblem" TEXT,
+    "unconnected" INTEGER NOT NULL DEFAULT 0,
+    "syncAt" TIMESTAMPTZ(3) NOT NULL,
+    "auditSeen" INTEGER NOT NULL DEFAULT 0,
+    "leasedUntil" TIMESTAMPTZ(3),
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "problem" TEXT,
+
+    CONSTRAINT "LtiCourse_pkey" PRIMARY KEY ("courseId")
+);
+
+-- CreateTable
+CREATE TABLE "LtiMember" (
+    "courseId" UUID NOT NULL,
+    "issuer" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+
+    CONSTRAINT "LtiMember_pkey" PRIMARY KEY ("courseId","subject")
+);
+
+-- CreateTable
+CREATE TABLE "LtiColumn" (
+    "assignmentId" UUID NOT NULL,
+    "courseId" UUID NOT NULL,
+    "url" TEXT,
+    "requestedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "LtiColumn_pkey" PRIMARY KEY ("assignmentId")
+);
+
+-- CreateTable
+CREATE TABLE "LtiScore" (
+    "assignmentId" UUID NOT NULL,
+    "courseId" UUID NOT NULL,
+    "subject" TEXT NOT NULL,
+    "scoreJson" TEXT NOT NULL,
+    "stampedAt" TIMESTAMPTZ(3) NOT NULL,
+    "arrivedAt" TIMESTAMPTZ(3),
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "problem" TEXT,
+
+    CONSTRAINT "LtiScore_pkey" PRIMARY KEY ("assignmentId","subject")
 );
 
 -- CreateTable
@@ -525,6 +611,24 @@ CREATE INDEX "JoinLink_courseId_idx" ON "JoinLink"("courseId");
 CREATE INDEX "Announcement_courseId_createdAt_idx" ON "Announcement"("courseId", "createdAt");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "LtiPlatform_issuer_clientId_key" ON "LtiPlatform"("issuer", "clientId");
+
+-- CreateIndex
+CREATE INDEX "LtiLaunch_expiresAt_idx" ON "LtiLaunch"("expiresAt");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "LtiCourse_platformId_deploymentId_contextId_key" ON "LtiCourse"("platformId", "deploymentId", "contextId");
+
+-- CreateIndex
+CREATE INDEX "LtiMember_issuer_subject_idx" ON "LtiMember"("issuer", "subject");
+
+-- CreateIndex
+CREATE INDEX "LtiColumn_courseId_idx" ON "LtiColumn"("courseId");
+
+-- CreateIndex
+CREATE INDEX "LtiScore_courseId_subject_idx" ON "LtiScore"("courseId", "subject");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Pack_currentVersionId_key" ON "Pack"("currentVersionId");
 
 -- CreateIndex
@@ -667,6 +771,33 @@ ALTER TABLE "Announcement" ADD CONSTRAINT "Announcement_assignmentId_fkey" FOREI
 
 -- AddForeignKey
 ALTER TABLE "Announcement" ADD CONSTRAINT "Announcement_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiLaunch" ADD CONSTRAINT "LtiLaunch_platformId_fkey" FOREIGN KEY ("platformId") REFERENCES "LtiPlatform"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiCourse" ADD CONSTRAINT "LtiCourse_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiCourse" ADD CONSTRAINT "LtiCourse_platformId_fkey" FOREIGN KEY ("platformId") REFERENCES "LtiPlatform"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiMember" ADD CONSTRAINT "LtiMember_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "LtiCourse"("courseId") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiMember" ADD CONSTRAINT "LtiMember_issuer_subject_fkey" FOREIGN KEY ("issuer", "subject") REFERENCES "Identity"("issuer", "subject") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiColumn" ADD CONSTRAINT "LtiColumn_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiColumn" ADD CONSTRAINT "LtiColumn_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "LtiCourse"("courseId") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiScore" ADD CONSTRAINT "LtiScore_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "LtiColumn"("assignmentId") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LtiScore" ADD CONSTRAINT "LtiScore_courseId_subject_fkey" FOREIGN KEY ("courseId", "subject") REFERENCES "LtiMember"("courseId", "subject") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Pack" ADD CONSTRAINT "Pack_currentVersionId_fkey" FOREIGN KEY ("currentVersionId") REFERENCES "PackVersion"("id") ON DELETE SET NULL ON UPDATE CASCADE;
