@@ -12,6 +12,7 @@ export const errorStatus = {
   forbidden: 403,
   'wrong-origin': 403,
   'wrong-password': 403,
+  'passwords-off': 403,
   'course-archived': 403,
   'assignment-closed': 403,
   'no-attempts-left': 403,
