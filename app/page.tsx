@@ -11,6 +11,7 @@ import { finished, stillToDo, type Work } from './home/agenda'
 import { CourseTile, NextUp, WorkList } from './home/sections'
 import { getTranslations } from './lib/i18n'
 import { load, requireActor } from './lib/session'
+import { NewFeedback } from './review/new-feedback'
 
 export default async function HomePage(): Promise<ReactNode> {
   const t = await getTranslations('home')
@@ -44,6 +45,7 @@ export default async function HomePage(): Promise<ReactNode> {
           )
         }
       />
+      <NewFeedback />
       {toDo.length > 0 && <NextUp {...toDo[0]} />}
       {toDo.length > 0 && <WorkList urgent title={t('toDo')} work={toDo} />}
       {toDo.length === 0 && work.length > 0 && (

@@ -3,4 +3,5 @@ export const adminNavigation: { href: string; label: string }[] = [
   { href: '/admin/packs', label: 'packs.title' },
   { href: '/admin/queue', label: 'queue.title' },
   { href: '/admin/users', label: 'users.title' },
+  { href: '/admin/audit', label: 'audit.title' },
 ]

@@ -19,7 +19,11 @@ export function CodeLine({ tokens }: { tokens: Token[] }): ReactNode {
 }
 
 export function LineNumber({ line }: { line?: number }): ReactNode {
-  return <span className="w-11 shrink-0 pr-3 text-right text-muted select-none">{line}</span>
+  return (
+    <span data-line={line} className="w-11 shrink-0 pr-3 text-right text-muted select-none">
+      {line}
+    </span>
+  )
 }
 
 interface SourceViewProps {

@@ -16,6 +16,8 @@ export function useShortcuts(actions: Record<Action, (() => void) | undefined>):
   const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
     const action = actionOf(event)
     if (!action || document.querySelector('dialog[open]')) return
+    // Someone who is writing a proof does not mean to spend an attempt on their code.
+    if (action === 'submit' && document.activeElement?.matches('[name=answer]')) return
     event.preventDefault()
     event.stopPropagation()
     if (!event.repeat) actions[action]?.()

@@ -40,6 +40,9 @@ export interface WorkbenchProps {
   news: ReactNode
   deadline: ReactNode
   statement: ReactNode[]
+  /** The written answer, where the assignment asks for one. */
+  answer: ReactNode
+  feedback: ReactNode
   hints: ReactNode[]
   reading: ReactNode
   next: ReactNode
@@ -113,10 +116,14 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const panels = {
     statement: (
       <>
-        <p className="mb-3">{props.deadline}</p>
+        <p className="mb-3 flex flex-wrap items-center justify-between gap-2">
+          {props.deadline}
+          {props.feedback}
+        </p>
         <Statement parts={props.statement} language={language} checks={checks} reading={props.reading} />
       </>
     ),
+    answer: props.answer,
     result: (
       <ResultPane
         {...{ shown, submissions, fetched }}

@@ -2,6 +2,7 @@
 // the jobs of those that no longer do. A mistake costs one needless grading, never a second result.
 import { hostname } from 'node:os'
 import type { Context } from '../context'
+import { enqueueRegrades } from '../regrade/regrade-jobs'
 import { enqueueGrading, GRADE_TASK, promoteNextSubmissions } from './jobs'
 
 export const HEARTBEAT_INTERVAL = 3000
@@ -64,5 +65,6 @@ export function recoverLostWork(ctx: Context, silentSeconds: number): Promise<vo
     await freeLostJobs(ctx, silentSeconds)
     await replaceMissingJobs(ctx)
     await promoteNextSubmissions(ctx)
+    await enqueueRegrades(ctx)
   })
 }

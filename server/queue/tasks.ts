@@ -1,5 +1,7 @@
 import type { TaskList } from 'graphile-worker'
 import type { Context } from '../context'
+import { REGRADE_TASK } from '../regrade/regrade-jobs'
+import { regradeSubmission } from '../regrade/regrade-submission'
 import { gradeSubmission, type GradingWorker } from './grade-submission'
 import { GRADE_TASK } from './jobs'
 
@@ -9,6 +11,10 @@ export function tasks(ctx: Context, worker: GradingWorker): TaskList {
     async [GRADE_TASK](payload) {
       const { submissionId } = payload as { submissionId: string }
       if ((await gradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
+    },
+    async [REGRADE_TASK](payload) {
+      const { submissionId } = payload as { submissionId: string }
+      if ((await regradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
     },
   }
 }

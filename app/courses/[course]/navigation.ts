@@ -8,7 +8,9 @@ const instructors: Role[] = ['instructor']
 export const courseNavigation: { path: string; label: string; roles: Role[] }[] = [
   { path: '', label: 'course.assignments', roles: everyone },
   { path: '/dashboard', label: 'dashboard.title', roles: staff },
+  { path: '/review', label: 'review.title', roles: staff },
   { path: '/grades', label: 'grades.title', roles: everyone },
   { path: '/people', label: 'people.title', roles: staff },
+  { path: '/audit', label: 'audit.title', roles: instructors },
   { path: '/settings', label: 'course.settings.title', roles: instructors },
 ]

@@ -9,6 +9,7 @@ import { Points } from '@/app/components/score'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
+import { NewFeedback } from '@/app/review/new-feedback'
 import { listAssignments } from '@/server/assignments/list-assignments'
 import { getCourse } from '@/server/courses/get-course'
 import { Announcements } from './announcements/announcements'
@@ -31,6 +32,7 @@ export default async function CoursePage({ params }: RouteProps<'course'>): Prom
     <Page width="text">
       <PageHeader title={title} actions={assignments.length > 0 && create} />
       {role !== 'student' && <FailedGradingsNotice course={ref.course} />}
+      <NewFeedback course={ref.course} />
       <Announcements course={course} />
       {assignments.length === 0 && (
         <Card>

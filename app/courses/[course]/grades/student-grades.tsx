@@ -10,6 +10,7 @@ import { ScoreExplanation } from '@/app/components/score-explanation'
 import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
+import { reviewPaths } from '@/app/review/places'
 import type { CourseView } from '@/server/courses/course-view'
 import { getGrades } from '@/server/scores/get-grades'
 
@@ -62,20 +63,16 @@ export async function StudentGrades({ course, userId }: { course: CourseView; us
         >
           <ol className="divide-y">
             {assignment.exercises.map(({ id, title, score }) => {
-              const counted = score.counted && paths.submission(course.slug, score.counted.submissionId)
-              const href = userId ? counted : paths.exercise(course.slug, assignment.slug, id)
+              const place = { course: course.slug, assignment: assignment.slug, exercise: id }
+              const href = userId ? reviewPaths.marking(place, userId) : reviewPaths.feedback(place)
               return (
                 <li key={id} className="flex items-start gap-3 px-4 py-2.5">
                   <ProgressMark score={score} />
                   <div className="min-w-0 flex-1">
                     <p className="font-medium">
-                      {href ? (
-                        <Link href={href} className="hover:text-accent hover:underline">
-                          {localize(title)}
-                        </Link>
-                      ) : (
-                        localize(title)
-                      )}
+                      <Link href={href} className="hover:text-accent hover:underline">
+                        {localize(title)}
+                      </Link>
                     </p>
                     <div className="text-[0.8125rem] wrap-anywhere text-muted">
                       <ScoreExplanation score={score} />

@@ -12,4 +12,5 @@ export const assignmentLinks: { href: Href; label: string; roles: Role[] }[] = [
   { href: paths.dashboard, label: 'assignment.results', roles: ['assistant', 'instructor'] },
   { href: below('edit'), label: 'assignment.edit', roles: ['instructor'] },
   { href: below('extensions'), label: 'extensions.title', roles: ['instructor'] },
+  { href: below('regrade'), label: 'regrade.title', roles: ['instructor'] },
 ]

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { WrittenAnswer } from '@/app/answer/written-answer'
 import { ButtonLink } from '@/app/components/button'
 import { Deadline } from '@/app/components/deadline'
 import { Markdown } from '@/app/components/markdown'
@@ -6,6 +7,7 @@ import { ReportWords } from '@/app/components/report/words'
 import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load, requireActor } from '@/app/lib/session'
+import { FeedbackLink } from '@/app/review/feedback-link'
 import { ExerciseHeader } from '@/app/workbench/exercise-header'
 import { News } from '@/app/workbench/news'
 import { Workbench } from '@/app/workbench/workbench'
@@ -57,6 +59,8 @@ export default async function ExercisePage({
         statement={localize(exercise.statement)
           .split(SIGNATURES)
           .map(render(await languageOf(exercise.statement)))}
+        answer={assignment.exercises[position].question && <WrittenAnswer place={ref} beside />}
+        feedback={isStudent && <FeedbackLink place={ref} />}
         hints={localize(exercise.hints).map(render(await languageOf(exercise.hints)))}
         reading={
           pack.reading && (
