@@ -9,12 +9,15 @@ import type { Context } from '../context'
 import { draftView, storeDraft, type DraftView, type SaveResult } from '../drafts/save-draft'
 import { invalidField, notFound } from '../errors'
 import { parseInput } from '../input'
+import { spend, type Limit } from '../limits/rate-limit'
 import { requireSourceSize } from '../submissions/source'
 import { addPoints } from './student-work'
 
 /** An answer's draft lies beside those of the code, under this language. */
 const LANGUAGE = 'markdown'
 const MAX_LENGTH = 50_000
+/** Every version is kept, so a script must not be able to fill the disk. */
+const HAND_INS: Limit = { name: 'answers', uses: 30, seconds: 600 }
 
 export interface AnswerView {
   id: string
@@ -94,6 +97,7 @@ export async function handInAnswer(ctx: Context, actor: Actor, input: z.input<ty
     const latest = await latestAnswer(ctx, found)
     if (latest?.textJson === textJson) return answerView(latest, found.terms)
     requireOpen(found, receivedAt)
+    await spend(ctx, HAND_INS, actor.id)
     const data = { itemId: found.item.id, userId: actor.id, textJson, receivedAt }
     return answerView(await ctx.db.answer.create({ data }), found.terms)
   })

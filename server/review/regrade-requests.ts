@@ -26,7 +26,7 @@ const requestSchema = exerciseRef.extend({ message: words })
 export function requestRegrade(ctx: Context, actor: Actor, input: z.input<typeof requestSchema>): Promise<void> {
   return ctx.transaction(async () => {
     const { access, item, held } = await findItem(ctx, actor, input)
-    if (access.isStaff) throw new AppError('forbidden', 'Only students ask for a regrade.')
+    if (access.isStaff || access.studentView) throw new AppError('forbidden', 'Only students ask for a regrade.')
     requireUnarchived(access.course)
     if (held) throw new AppError('feedback-held', 'There is no score to question while feedback is held back.')
     const { message } = parseInput(requestSchema, input)

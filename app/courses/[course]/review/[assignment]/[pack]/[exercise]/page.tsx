@@ -22,7 +22,10 @@ export default async function QueuePage({ params, searchParams }: RouteProps<Pla
   const queue = await load(getMarkingQueue, { ...place, ...listQuery(query) })
   const { hasRubric, first, rows } = queue
   const counts = [t('queue.waiting', { count: queue.waiting }), t('queue.marked', { count: queue.marked })]
-  const columns = ['student', 'section', ...(hasRubric ? ['state'] : []), 'score'].map((key) => t(`queue.${key}`))
+  const hasSections = rows.some(({ student }) => student.section)
+  const columns = ['student', hasSections && 'section', hasRubric && 'state', 'score'].flatMap((key) =>
+    key ? t(`queue.${key}`) : [],
+  )
   return (
     <Page width="text">
       <PageHeader
@@ -48,7 +51,7 @@ export default async function QueuePage({ params, searchParams }: RouteProps<Pla
                 <th scope="row" className="whitespace-nowrap">
                   <Link href={reviewPaths.marking(place, student.id)}>{student.name}</Link>
                 </th>
-                <td>{student.section ?? '–'}</td>
+                {hasSections && <td>{student.section ?? '–'}</td>}
                 {hasRubric && (
                   <td>
                     <StateBadge state={state} />

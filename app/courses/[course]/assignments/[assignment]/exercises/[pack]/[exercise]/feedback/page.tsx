@@ -23,8 +23,7 @@ export default async function FeedbackPage({ params }: RouteProps<PlaceParams>):
   const place = placeOf(await params)
   const feedback = await load(getFeedback, place)
   const { course, score, comments, requests, unreadStamp } = feedback
-  const mayAsk =
-    course.role === 'student' && !course.archived && !score.held && requests.every(({ answeredAt }) => answeredAt)
+  const mayAsk = feedback.graded && !course.archived && !score.held && requests.every(({ answeredAt }) => answeredAt)
   return (
     <Page width="text">
       {unreadStamp && <MarkRead {...place} stamp={unreadStamp} />}
