@@ -74,8 +74,8 @@ export default exercise({ title: 'A square table', difficulty: 'easy', functions
     requires: ['perfect'],
     fuel: 300e6,
     fuelPerCall: 100e6,
-    input: z.object({ n: z.int().min(2400).max(2400) }),
-    cases: () => [{ n: 2400 }],
+    input: z.object({ n: z.literal(4800) }),
+    cases: () => [{ n: 4800 as const }],
     test({ n }, t) {
       const keys = distinctKeys(t.random, n)
       // Eight times the keys: a set takes 8 times the fuel, sorting about 11, all pairs up to 64.
