@@ -1,17 +1,20 @@
 import type { ExerciseDescription, Localized } from '../../grader/pack'
 import type { Actor } from '../access'
-import { findAssignment, type AssignmentRef } from '../assignments/find-assignment'
 import type { Context } from '../context'
-import { visibleStudents, type Member } from '../courses/list-members'
-import { localize, summarizeExercise, type ExerciseSummary } from '../packs/list-course-packs'
-import { loadExercise } from '../packs/pack-versions'
-import { loadScores } from '../scores/load-scores'
-import { showItemScore, showScore, total, type ExactItemScore, type ItemScore, type Score } from '../scores/score'
+import type { Member } from '../courses/list-members'
+import { summarizeExercise, type ExerciseSummary } from '../packs/list-course-packs'
+import { matchesSearch } from '../scores/get-gradebook'
+import { showItemScore, showScore, total, type ItemScore, type Score } from '../scores/score'
+import { checkTitle, groupMistakes } from './group-mistakes'
+import { loadClass } from './load-class'
+import { pageOf, type PageOf } from './page-of'
+import type { Progress } from './progress'
+import type { Scope } from './scope'
 
 export interface FailingCheck {
   check: string
   title: Localized<string>
-  /** How many students' counted submission fails here first. */
+  /** How many students have not solved the exercise, and whose newest submission fails here first. */
   students: number
   /** One of those submissions. */
   exampleId: string
@@ -20,7 +23,7 @@ export interface FailingCheck {
 export interface DashboardExercise extends ExerciseSummary {
   /** Its weight in the assignment. */
   points: number
-  /** How many students have submitted, and how many have an accepted submission that counts. */
+  /** How many students have submitted, and how many have solved it. */
   attempted: number
   solved: number
   /** The mean score of those who have submitted. */
@@ -29,55 +32,69 @@ export interface DashboardExercise extends ExerciseSummary {
   failingChecks: FailingCheck[]
 }
 
-export interface Dashboard {
-  assignment: { slug: string; title: string; dueAt: Date | null }
+export interface GridRow {
+  student: Member
+  excused: boolean
+  /** In the order of the exercises. */
+  cells: ItemScore[]
+  score: Score
+}
+
+export interface Dashboard extends PageOf<GridRow> {
+  /** How many students the exercises' counts are about. */
+  students: number
   exercises: DashboardExercise[]
-  /** `cells` are in the order of `exercises`. */
-  rows: { student: Member; cells: ItemScore[]; score: Score }[]
 }
 
-function failingChecks(exercise: ExerciseDescription, scores: ExactItemScore[]): FailingCheck[] {
-  const failing = new Map<string, FailingCheck>()
-  for (const { counted } of scores) {
-    if (!counted?.failedCheck) continue
-    const check = counted.failedCheck
-    if (!failing.has(check)) {
-      const described = exercise.checks.find(({ id }) => id === check)
-      const title = described ? localize(exercise, described.titleKey, described.title) : { en: check }
-      failing.set(check, { check, title, students: 0, exampleId: counted.id })
+function failingChecks(exercise: ExerciseDescription, progress: Progress[]): FailingCheck[] {
+  const checks = new Map<string, FailingCheck>()
+  for (const { failing } of progress) {
+    if (!failing?.failedCheck) continue
+    const check = failing.failedCheck
+    if (!checks.has(check)) {
+      checks.set(check, { check, title: checkTitle(exercise, check), students: 0, exampleId: failing.id })
     }
-    failing.get(check)!.students++
+    checks.get(check)!.students++
   }
-  return [...failing.values()].sort((a, b) => b.students - a.students)
+  return [...checks.values()].sort((a, b) => b.students - a.students)
 }
 
-/** Students by exercises, for one assignment. */
-export async function getDashboard(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<Dashboard> {
-  const { access, assignment } = await findAssignment(ctx, actor, ref, 'assistant')
-  const students = await visibleStudents(ctx, access)
-  const ids = students.map((student) => student.id)
-  const scores = await loadScores(ctx, access.course, assignment, ids)
-
-  const exercises: DashboardExercise[] = []
-  for (const [column, item] of assignment.items.entries()) {
-    const exercise = await loadExercise(ctx, item)
-    const attempted = scores.map((score) => score.items[column]).filter((score) => score.attempts > 0)
-    exercises.push({
+/** Students by exercises, for one assignment. `search` and `mistake` narrow the rows, and leave the counts alone. */
+export async function getDashboard(
+  ctx: Context,
+  actor: Actor,
+  { search, mistake, page, ...scope }: Scope & { search?: string; mistake?: string; page?: number },
+): Promise<Dashboard> {
+  const work = await loadClass(ctx, actor, scope)
+  const exercises = work.exercises.map((exercise, column): DashboardExercise => {
+    const attempted = work.active.map(({ score }) => score.items[column]).filter((score) => score.attempts > 0)
+    const progress = work.active.map((row) => row.progress[column])
+    return {
       ...summarizeExercise(exercise),
-      points: item.points,
+      points: work.assignment.items[column].points,
       attempted: attempted.length,
-      solved: attempted.filter((score) => score.counted?.verdict === 'accepted').length,
+      solved: progress.filter(({ solved }) => solved).length,
       meanPercent: showScore(total(attempted.filter((score) => score.counted))).percent,
-      failingChecks: failingChecks(exercise, attempted),
-    })
+      failingChecks: failingChecks(exercise, progress),
+    }
+  })
+
+  let matching = search ? work.rows.filter(({ student }) => matchesSearch(student, search)) : work.rows
+  if (mistake) {
+    const group = groupMistakes(work).find(({ id }) => id === mistake)
+    const members = new Set(group?.members.map(({ student }) => student.id))
+    matching = matching.filter(({ student }) => members.has(student.id))
   }
+  const shown = pageOf(matching, page)
   return {
-    assignment: { slug: assignment.slug, title: assignment.title, dueAt: assignment.dueAt },
+    ...shown,
+    students: work.active.length,
     exercises,
-    rows: students.map((student, row) => ({
+    rows: shown.rows.map(({ student, score }) => ({
       student,
-      cells: scores[row].items.map(showItemScore),
-      score: showScore(scores[row]),
+      excused: score.terms.excused,
+      cells: score.items.map(showItemScore),
+      score: showScore(score),
     })),
   }
 }

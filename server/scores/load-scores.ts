@@ -4,6 +4,7 @@ import { loadTerms } from '../assignments/load-terms'
 import { rubricOf } from '../assignments/rubric'
 import type { Terms } from '../assignments/terms'
 import type { Context } from '../context'
+import { loadAttempts } from './load-attempts'
 import { scoreAssignment, showScore, type AssignmentScore, type Attempt, type ScoredItem, type Work } from './score'
 
 function scoredItems({ items }: AssignmentWithItems): ScoredItem[] {
@@ -21,11 +22,7 @@ function noWork(): Work {
 async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): Promise<Work[]> {
   const itemIds = items.map(({ id }) => id)
   const byUser = new Map(userIds.map((id): [string, Work] => [id, noWork()]))
-  const attempts = await ctx.db.$queryRaw<Attempt[]>`
-    select id, "itemId", "userId", "receivedAt", verdict, points, "maxPoints", "failedCheck", "messageKey"
-    from "Submission" where "itemId" = any(${itemIds}::uuid[]) and "userId" = any(${userIds}::uuid[])
-    order by sequence`
-  for (const attempt of attempts) byUser.get(attempt.userId)!.attempts.push(attempt)
+  for (const attempt of await loadAttempts(ctx, itemIds, userIds)) byUser.get(attempt.userId)!.attempts.push(attempt)
 
   const overrides = await ctx.db.$queryRaw<(Work['overrides'][number] & { userId: string })[]>`
     select "itemId", "userId", points, reason
@@ -45,6 +42,20 @@ async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): P
   return userIds.map((id) => byUser.get(id)!)
 }
 
+/** The true scores with the work that they rest on, in the users' order. */
+export async function loadScoredWork(
+  ctx: Context,
+  course: Course,
+  assignment: AssignmentWithItems,
+  userIds: string[],
+  revise: (work: Work) => Work = (work) => work,
+): Promise<{ work: Work; score: AssignmentScore }[]> {
+  const items = scoredItems(assignment)
+  const terms = await loadTerms(ctx, course, assignment, userIds)
+  const works = (await loadWork(ctx, items, userIds)).map((work) => revise(work))
+  return works.map((work, index) => ({ work, score: scoreAssignment(items, terms[index], work) }))
+}
+
 /**
  * The true scores of some users on one assignment, in the users' order, held back or not: for staff and for exports.
  * `revise` changes what is scored, to ask what a regrade would do.
@@ -54,12 +65,9 @@ export async function loadScores(
   course: Course,
   assignment: AssignmentWithItems,
   userIds: string[],
-  revise: (work: Work) => Work = (work) => work,
+  revise?: (work: Work) => Work,
 ): Promise<AssignmentScore[]> {
-  const items = scoredItems(assignment)
-  const terms = await loadTerms(ctx, course, assignment, userIds)
-  const works = await loadWork(ctx, items, userIds)
-  return works.map((work, index) => scoreAssignment(items, terms[index], revise(work)))
+  return (await loadScoredWork(ctx, course, assignment, userIds, revise)).map(({ score }) => score)
 }
 
 /** Only that something was handed in. A fault of the platform stays visible, since it gives the attempt back. */

@@ -5,13 +5,16 @@ import { Meter } from '@/app/components/meter'
 import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
 import type { DashboardExercise } from '@/server/dashboards/get-dashboard'
+import type { View } from './view'
+
+const CHECKS_SHOWN = 3
 
 export async function ExerciseSummary({
-  course,
+  view,
   exercise,
   students,
 }: {
-  course: string
+  view: View
   exercise: DashboardExercise
   students: number
 }): Promise<ReactNode> {
@@ -28,14 +31,14 @@ export async function ExerciseSummary({
         <div>
           <h3 className="eyebrow mb-1">{t('failing')}</h3>
           <ul className="text-sm">
-            {failingChecks.map((check) => (
+            {failingChecks.slice(0, CHECKS_SHOWN).map((check) => (
               <li key={check.check}>
                 <Link
-                  href={paths.submission(course, check.exampleId)}
+                  href={paths.submission(view.scope.course, check.exampleId)}
                   title={t('example')}
                   className="-mx-2 flex items-baseline gap-2.5 rounded-md px-2 py-1 hover:bg-sunken"
                 >
-                  <span className="min-w-7 rounded bg-bad-soft text-center font-semibold text-bad tabular-nums">
+                  <span className="min-w-7 shrink-0 rounded bg-bad-soft px-1 text-center font-semibold text-bad tabular-nums">
                     {check.students}
                   </span>
                   {localize(check.title)}
@@ -43,6 +46,12 @@ export async function ExerciseSummary({
               </li>
             ))}
           </ul>
+          <Link
+            href={view.href('/mistakes', { exercise: exercise.id })}
+            className="link mt-1 inline-block py-1 text-sm"
+          >
+            {t('toMistakes')}
+          </Link>
         </div>
       )}
     </Card>

@@ -1,76 +1,54 @@
-import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { ButtonLink } from '@/app/components/button'
 import { Card } from '@/app/components/card'
 import { EmptyState } from '@/app/components/empty-state'
-import { LiveRefresh } from '@/app/components/live'
-import { Page, PageHeader } from '@/app/components/page-frame'
+import { listQuery, Pager, SearchBox } from '@/app/components/paging'
 import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
+import type { RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { listAssignments } from '@/server/assignments/list-assignments'
-import { getCourse } from '@/server/courses/get-course'
 import { getDashboard } from '@/server/dashboards/get-dashboard'
 import { ExerciseSummary } from './exercise-summary'
+import { Frame, NoAssignments } from './frame'
 import { ScoreGrid } from './score-grid'
+import { loadView, textOf } from './view'
 
-export default async function DashboardPage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
+export default async function DashboardPage(props: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('dashboard')
-  const { course } = await params
-  if ((await load(getCourse, { course })).role === 'student') notFound()
-  const assignments = await load(listAssignments, { course })
-  const asked = (await searchParams).assignment
-  const shown = asked
-    ? (assignments.find(({ slug }) => slug === asked) ?? notFound())
-    : (assignments.find(({ phase }) => phase === 'open') ?? assignments.at(-1))
-  if (!shown) {
-    return (
-      <Page>
-        <PageHeader title={t('title')} />
-        <Card>
-          <EmptyState title={t('noAssignments')}>{t('noAssignmentsText')}</EmptyState>
-        </Card>
-      </Page>
-    )
-  }
-  const dashboard = await load(getDashboard, { course, assignment: shown.slug })
+  const view = await loadView(props)
+  if (!view) return <NoAssignments />
+  const { scope, query } = view
+  const mistake = textOf(query.mistake)
+  const { search, page } = listQuery(query)
+  const dashboard = await load(getDashboard, { ...scope, search, page, mistake })
+  const narrowed = Boolean(search || mistake)
   return (
-    <Page>
-      <LiveRefresh course={course} />
-      <PageHeader
-        title={t('title')}
-        description={t('description')}
+    <Frame view={view} tab="overview" live>
+      {!narrowed && dashboard.page === 1 && (
+        <div className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
+          {dashboard.exercises.map((exercise) => (
+            <ExerciseSummary key={exercise.id} view={view} exercise={exercise} students={dashboard.students} />
+          ))}
+        </div>
+      )}
+      <Card
+        flush
+        title={t(mistake ? 'studentsWithMistake' : 'students')}
         actions={
-          <ButtonLink download icon="download" href={`/api/v1/courses/${course}/gradebook.csv`}>
-            {t('gradebook')}
-          </ButtonLink>
+          <>
+            <SearchBox label={t('search')} query={{ ...query, assignment: scope.assignment }} />
+            {narrowed && <ButtonLink href={view.href('')}>{t('showAll')}</ButtonLink>}
+          </>
         }
-      />
-      <nav aria-label={t('assignments')} className="flex flex-wrap gap-1.5">
-        {assignments.map(({ slug, title }) => (
-          <ButtonLink
-            key={slug}
-            small
-            variant={slug === shown.slug ? 'primary' : 'secondary'}
-            current={slug === shown.slug}
-            href={paths.dashboard(course, slug)}
-          >
-            {title}
-          </ButtonLink>
-        ))}
-      </nav>
-      <div className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
-        {dashboard.exercises.map((exercise) => (
-          <ExerciseSummary key={exercise.id} course={course} exercise={exercise} students={dashboard.rows.length} />
-        ))}
-      </div>
-      <Card flush title={t('students')}>
+      >
         {dashboard.rows.length > 0 ? (
-          <ScoreGrid course={course} dashboard={dashboard} />
+          <ScoreGrid course={scope.course} dashboard={dashboard} />
+        ) : narrowed || scope.section ? (
+          <EmptyState title={t('noMatch')} />
         ) : (
           <EmptyState title={t('noStudents')}>{t('noStudentsText')}</EmptyState>
         )}
       </Card>
-    </Page>
+      <Pager page={dashboard.page} pages={dashboard.pages} query={query} />
+    </Frame>
   )
 }

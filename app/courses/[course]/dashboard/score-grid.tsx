@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react'
-import { toneClasses } from '@/app/components/badge'
+import { Badge, toneClasses } from '@/app/components/badge'
 import { Table } from '@/app/components/table'
 import { getLocalizer, getTranslations, type Translate } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
 import type { Dashboard } from '@/server/dashboards/get-dashboard'
 import type { ItemScore } from '@/server/scores/score'
 
-/** Plain elements alone: a large class has thousands of cells. */
+/** Plain elements alone: a page has hundreds of cells. */
 function cell(t: Translate, course: string, { counted, pending, points, maxPoints }: ItemScore): ReactNode {
+  // Points given by hand, with no code to open.
+  if (!counted && points > 0)
+    return <span className="px-2 whitespace-nowrap">{t('report.points', { points, maxPoints })}</span>
   if (!counted) return <span className="px-2 text-muted">{pending > 0 ? t('dashboard.grading') : '–'}</span>
   const solved = counted.verdict === 'accepted'
   return (
@@ -31,10 +34,10 @@ export async function ScoreGrid({ course, dashboard }: { course: string; dashboa
   ]
   return (
     <Table label={t('dashboard.students')} columns={columns}>
-      {dashboard.rows.map(({ student, cells, score }) => (
+      {dashboard.rows.map(({ student, excused, cells, score }) => (
         <tr key={student.id}>
           <th scope="row" className="sticky left-0 bg-surface whitespace-nowrap">
-            {student.name}
+            {student.name} {excused && <Badge>{t('dashboard.excused')}</Badge>}
           </th>
           {cells.map((itemScore, column) => (
             <td key={column} className="px-2 py-1">

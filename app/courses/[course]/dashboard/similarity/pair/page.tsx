@@ -1,0 +1,51 @@
+import { notFound } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { Card } from '@/app/components/card'
+import { Link } from '@/app/components/link'
+import { Notice } from '@/app/components/notice'
+import { Page, PageHeader } from '@/app/components/page-frame'
+import { Time } from '@/app/components/time'
+import { getLocalizer, getTranslations } from '@/app/lib/i18n'
+import { paths, type RouteProps } from '@/app/lib/paths'
+import { load } from '@/app/lib/session'
+import { getPair } from '@/server/similarity/get-pair'
+import { loadView, textOf } from '../../view'
+import { Comparing } from '../comparing'
+import { MarkedSource } from './marked-source'
+
+export default async function PairPage(props: RouteProps<'course'>): Promise<ReactNode> {
+  const t = await getTranslations('similarity')
+  const localize = await getLocalizer()
+  const view = (await loadView(props)) ?? notFound()
+  const [exercise, left, right] = ['exercise', 'left', 'right'].map((name) => textOf(view.query[name]) ?? notFound())
+  const pair = await load(getPair, { ...view.scope, exercise, left, right })
+  const list = pair.right.submission ? 'classmates' : 'published'
+  return (
+    <Page width="full">
+      <PageHeader
+        title={localize(pair.exercise.title)}
+        back={{ href: view.href('/similarity', { exercise, list }), label: t('pair.back') }}
+        description={pair.passages && t('pair.passages', { count: pair.passages.length })}
+      />
+      <Notice title={t('caution')}>{t('cautionText')}</Notice>
+      {!pair.passages && <Comparing />}
+      <div className="grid items-start gap-4 md:grid-cols-2">
+        {(['left', 'right'] as const).map((side) => {
+          const { name, submission } = pair[side]
+          const description = submission ? (
+            <Link href={paths.submission(view.scope.course, submission.id)}>
+              <Time value={submission.receivedAt} format="exact" />
+            </Link>
+          ) : (
+            t('pair.solution')
+          )
+          return (
+            <Card key={side} flush title={name} description={description}>
+              <MarkedSource side={side} code={pair[side]} passages={pair.passages ?? []} />
+            </Card>
+          )
+        })}
+      </div>
+    </Page>
+  )
+}

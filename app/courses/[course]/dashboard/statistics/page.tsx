@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react'
+import { Card } from '@/app/components/card'
+import { EmptyState } from '@/app/components/empty-state'
+import { Table } from '@/app/components/table'
+import { getLocalizer, getTranslations } from '@/app/lib/i18n'
+import type { RouteProps } from '@/app/lib/paths'
+import { load } from '@/app/lib/session'
+import { getStatistics, type Statistics } from '@/server/dashboards/get-statistics'
+import { Frame, NoAssignments } from '../frame'
+import { loadView } from '../view'
+import { ActivityCharts, AttemptsChart, ScoreChart } from './charts'
+
+export default async function StatisticsPage(props: RouteProps<'course'>): Promise<ReactNode> {
+  const t = await getTranslations('dashboard.statistics')
+  const localize = await getLocalizer()
+  const view = await loadView(props)
+  if (!view) return <NoAssignments />
+  const statistics = await load(getStatistics, view.scope)
+  if (statistics.started === 0 && statistics.meanPercent === null) {
+    return (
+      <Frame view={view} tab="statistics" live>
+        <Card>
+          <EmptyState title={t('none')} />
+        </Card>
+      </Frame>
+    )
+  }
+  return (
+    <Frame view={view} tab="statistics" live>
+      <div className="grid gap-4 lg:grid-cols-2">
+        <Card title={t('scores')}>
+          <ScoreChart title={t('wholeAssignment')} counts={statistics.scores} />
+        </Card>
+        <SectionTable statistics={statistics} />
+      </div>
+      <Card title={t('activity')} description={statistics.activity.hasDeadline && t('activityText')}>
+        <ActivityCharts activity={statistics.activity} />
+      </Card>
+      {statistics.exercises.map(({ id, title, scores, attempts, unsolved }) => (
+        <Card key={id} title={localize(title)}>
+          <div className="grid gap-x-8 gap-y-4 md:grid-cols-2">
+            <ScoreChart title={t('scores')} counts={scores} />
+            <AttemptsChart counts={attempts} unsolved={unsolved} />
+          </div>
+        </Card>
+      ))}
+    </Frame>
+  )
+}
+
+async function SectionTable({ statistics }: { statistics: Statistics }): Promise<ReactNode> {
+  const t = await getTranslations('dashboard.statistics')
+  const rows = statistics.sections.map((section) => ({ ...section, name: section.name ?? t('noSection') }))
+  if (rows.length !== 1) rows.unshift({ ...statistics, name: t('everyone') })
+  const columns = ['section', 'students', 'started', 'solvedAll', 'mean'].map((key) => t(key))
+  return (
+    <Card flush title={t('bySection')}>
+      <Table label={t('bySection')} columns={columns}>
+        {rows.map(({ name, students, started, solvedAll, meanPercent }, index) => (
+          <tr key={index}>
+            <th scope="row" className="whitespace-nowrap">
+              {name}
+            </th>
+            {[students, started, solvedAll].map((value, column) => (
+              <td key={column}>{t('number', { value })}</td>
+            ))}
+            <td>{meanPercent === null ? '–' : t('percent', { percent: meanPercent })}</td>
+          </tr>
+        ))}
+      </Table>
+    </Card>
+  )
+}

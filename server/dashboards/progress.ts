@@ -1,0 +1,36 @@
+import type { Attempt, ExactItemScore } from '../scores/score'
+
+/** Where one student stands on one exercise. */
+export interface Progress {
+  /** In order, without the platform's faults. */
+  graded: Attempt[]
+  solved: boolean
+  /** The newest graded attempt of a student who has not solved it: the mistake that they are making now. */
+  failing: Attempt | null
+}
+
+/** Right code that came too late to count has still solved the exercise: there is nothing left to teach. */
+export function progressOf(attempts: Attempt[], itemId: string, { counted }: ExactItemScore): Progress {
+  const graded = attempts.filter(
+    (attempt) => attempt.itemId === itemId && attempt.verdict !== null && attempt.verdict !== 'platform-error',
+  )
+  const newest = graded.at(-1) ?? null
+  const solved = counted?.verdict === 'accepted' || newest?.verdict === 'accepted'
+  return { graded, solved, failing: solved ? null : newest }
+}
+
+/** How many attempts have passed since the last one that earned more than all before it. */
+export function attemptsWithoutGain(graded: Attempt[]): number {
+  let [best, since] = [0, 0]
+  for (const { points, maxPoints } of graded) {
+    const share = points && maxPoints ? points / maxPoints : 0
+    since = share > best ? 0 : since + 1
+    best = Math.max(best, share)
+  }
+  return since
+}
+
+/** Equal for attempts at one exercise that broke one rule. It stands in addresses and forms. */
+export function mistakeOf(exercise: string, { failedCheck, messageKey }: Attempt): string {
+  return [exercise, failedCheck, messageKey].map((part) => encodeURIComponent(part ?? '')).join(':')
+}
