@@ -7,6 +7,8 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 
 /** @returns {boolean} */
 function isInstalled() {
+  // npm writes this last. An interrupted installation can leave every manifest in place, and other files out.
+  if (!existsSync('node_modules/.package-lock.json')) return false
   return Object.entries(readJson('package-lock.json').packages).every(
     ([folder, { version, optional, devOptional }]) => {
       if (!folder) return true

@@ -3,8 +3,16 @@
  * runs it after a plain `npm ci` or `npm install` in a checkout, which should stay quick.
  */
 import { spawnSync } from 'node:child_process'
-import { realpathSync } from 'node:fs'
+import { readFileSync, realpathSync, writeFileSync } from 'node:fs'
 import { sep } from 'node:path'
+
+/** Next notes where it built the app. It runs without knowing, and a package should not name its maker's folders. */
+function forgetBuildFolder() {
+  const folder = JSON.stringify(process.cwd()).slice(0, -1)
+  for (const file of ['.next/required-server-files.json', '.next/required-server-files.js']) {
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll(`${folder}"`, '"."').replaceAll(`${folder}/`, '"./'))
+  }
+}
 
 const { npm_command: command, INIT_CWD: origin = '.' } = process.env
 const packing = command === 'pack' || command === 'publish'
@@ -14,4 +22,5 @@ const installingHere = startedHere || process.env.npm_config_local_prefix === pr
 if (packing || !installingHere) {
   const options = { stdio: ['ignore', process.stderr, process.stderr] }
   process.exitCode = spawnSync(process.execPath, ['--import', 'tsx', 'scripts/build.ts'], options).status ?? 1
+  if (process.exitCode === 0) forgetBuildFolder()
 }
