@@ -1,6 +1,6 @@
 import type { Db } from './context'
 
-type SettingKey = 'seed-secret' | 'url' | 'first-start' | 'lti-key'
+type SettingKey = 'seed-secret' | 'url' | 'first-start' | 'lti-key' | 'sign-on'
 
 export async function readSetting(db: Db, key: SettingKey): Promise<string | undefined> {
   return (await db.setting.findUnique({ where: { key } }))?.value
