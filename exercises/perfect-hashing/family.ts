@@ -1,11 +1,6 @@
-import { affineHash, allDistinct, cell, isPrime, P61, range, sum, z, type Label, type TableView } from 'pigeonhole/kit'
+import { affineHash, cell, range, sum, type Label, type TableView } from 'pigeonhole/kit'
 
 const MAX_DRAWN_BUCKETS = 24
-
-export const prime = (max = P61): z.ZodType<bigint> => z.bigint().min(2n).max(max).refine(isPrime, 'p must be a prime')
-
-export const keyList = (max: number): z.ZodType<bigint[]> =>
-  z.array(z.bigint().min(0n)).max(max).refine(allDistinct, 'the keys must be distinct')
 
 export const keysFit = ({ keys, p }: { keys: bigint[]; p: bigint }): boolean => keys.every((key) => key < p)
 

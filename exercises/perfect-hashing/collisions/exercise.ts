@@ -4,31 +4,23 @@ import {
   distinctKeys,
   exercise,
   expectGrowth,
+  keysInput,
   modInverse,
   nextPrime,
   P61,
+  primeInput,
   product,
   range,
   z,
   type Random,
   type View,
 } from 'pigeonhole/kit'
-import {
-  allKeySets,
-  bucketsOf,
-  bucketsView,
-  collisionsByMultiplier,
-  collisionsIn,
-  hash,
-  keyList,
-  keysFit,
-  prime,
-} from '../family'
+import { allKeySets, bucketsOf, bucketsView, collisionsByMultiplier, collisionsIn, hash, keysFit } from '../family'
 import { functions, messages, type T } from './contract'
 
 const LARGE = 2000
 const hashing = z
-  .object({ keys: keyList(LARGE), c: z.bigint().min(1n), p: prime(), m: z.int().min(1).max(LARGE) })
+  .object({ keys: keysInput(LARGE), c: z.bigint().min(1n), p: primeInput(), m: z.int().min(1).max(LARGE) })
   .refine((input) => keysFit(input) && input.c < input.p, 'c and the keys must be less than p')
 type Hashing = z.output<typeof hashing>
 
@@ -121,7 +113,7 @@ export default exercise({ title: 'Counting collisions', difficulty: 'easy', func
     fuel: 400e6,
     fuelPerCall: ({ keys, p, m }) => 1e6 + 4000 * Number(p) * (keys.length ** 2 + 4 * m),
     input: z
-      .object({ keys: keyList(12), p: prime(101n), m: z.int().min(1).max(24) })
+      .object({ keys: keysInput(12), p: primeInput(101n), m: z.int().min(1).max(24) })
       .refine(keysFit, 'the keys must be less than p'),
     examples: [{ keys: example.keys, p: 11n, m: 4 }],
     *cases(random) {

@@ -4,20 +4,22 @@ import {
   enumerate,
   exercise,
   expectGrowth,
+  keysInput,
   lookalikes,
   nextPrime,
   P61,
+  primeInput,
   product,
   range,
   z,
   type Random,
 } from 'pigeonhole/kit'
-import { allKeySets, keyList, keysFit, prime } from '../family'
+import { allKeySets, keysFit } from '../family'
 import { attackBucket, attackTop, expectWholeRange, LONGEST_STREAK } from './attacks'
 import { functions, messages } from './contract'
 import { buildTable, openTable, referenceTable } from './table'
 
-const keySet = z.object({ keys: keyList(200), p: prime() })
+const keySet = z.object({ keys: keysInput(200), p: primeInput() })
 const streak = z.int().min(0).max(LONGEST_STREAK)
 const example = { keys: [1n, 2n, 7n], p: 11n }
 const LARGE = 2000

@@ -1,5 +1,15 @@
-import { allDistinct, enumerate, exercise, Fraction, P61, product, range, RISK_PER_TEST, z } from 'pigeonhole/kit'
-import { prime } from '../family'
+import {
+  allDistinct,
+  enumerate,
+  exercise,
+  Fraction,
+  P61,
+  primeInput,
+  product,
+  range,
+  RISK_PER_TEST,
+  z,
+} from 'pigeonhole/kit'
 import { allFail, expectedTries, triesNeeded } from './chances'
 import { functions, messages } from './contract'
 import { expectIndependence, runLoop } from './loop'
@@ -24,7 +34,7 @@ export default exercise({ title: 'Draw until it works', difficulty: 'medium', fu
     points: 2,
     fuel: 400e6,
     fuelPerCall: ({ failures }) => 1e6 + 100_000 * failures,
-    input: z.object({ p: prime(), failures: z.int().min(0).max(2100) }),
+    input: z.object({ p: primeInput(), failures: z.int().min(0).max(2100) }),
     examples: [{ p: 11n, failures: 2 }],
     cases: () => [
       ...product([2n, 3n, 11n, P61], [0, 1, 2, 5, 30]).map(([p, failures]) => ({ p, failures })),
@@ -46,9 +56,9 @@ export default exercise({ title: 'Draw until it works', difficulty: 'medium', fu
     falseFailure: 300 * RISK_PER_TEST,
     input: z.union([
       z
-        .object({ p: prime(7n), tries: z.int().min(1).max(4) })
+        .object({ p: primeInput(7n), tries: z.int().min(1).max(4) })
         .refine(({ p, tries }) => (p - 1n) ** BigInt(tries) <= 36n, 'too many sequences to walk'),
-      z.object({ p: prime().refine((p) => p === P61), tries: z.literal(SPREAD_TRIES) }),
+      z.object({ p: primeInput().refine((p) => p === P61), tries: z.literal(SPREAD_TRIES) }),
     ]),
     examples: [{ p: 3n, tries: 2 }],
     cases: () => [
