@@ -28,6 +28,7 @@ async function Details({ details }: { details: AuditDetails }): Promise<ReactNod
     if (typeof value === 'boolean') return t(value ? 'audit.yes' : 'audit.no')
     if (typeof value === 'number') return value.toLocaleString(locale)
     const text = String(value)
+    if (field === 'version') return text.slice(0, 8)
     if (field === 'role' && t.has(`common.roles.${text}`)) return t(`common.roles.${text}`)
     return field.endsWith('At') && ISO_TIME.test(text) ? <Time value={text} format="deadline" /> : text
   }

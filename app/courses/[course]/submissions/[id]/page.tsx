@@ -35,7 +35,7 @@ export default async function SubmissionPage({ params }: RouteProps<'course' | '
   const place = { course, assignment: assignment.slug, exercise: exercise.id }
   const feedback = await load(getFeedback, { ...place, userId: author.id })
   const { score } = feedback
-  const countedId = score.counted?.submissionId
+  const countedId = score.override ? undefined : score.counted?.submissionId
   const isStaff = submission.course.role !== 'student'
   const back = isStaff
     ? { href: paths.dashboard(course, assignment.slug), label: t('dashboard.title') }
