@@ -1,0 +1,17 @@
+'use server'
+
+import { redirect } from 'next/navigation'
+import { z } from 'zod'
+import { SignOnRefusal } from '@/server/oidc/refusal'
+import { startConnecting } from '@/server/oidc/start-sign-on'
+import { action } from '../lib/action'
+import { localPath } from '../lib/security'
+import { leave, refusalUrl } from './travel'
+
+export const connect = action(z.object({ next: z.string().transform(localPath) }), async (ctx, actor, input) => {
+  const url = await startConnecting(ctx, actor, input).then(
+    (departure) => leave(ctx, departure),
+    (error) => (error instanceof SignOnRefusal ? refusalUrl(ctx, error, input.next) : Promise.reject(error)),
+  )
+  redirect(url)
+})

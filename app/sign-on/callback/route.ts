@@ -1,0 +1,25 @@
+import { cookies } from 'next/headers'
+import type { NextRequest } from 'next/server'
+import { localPath } from '@/app/lib/security'
+import { currentActor } from '@/app/lib/session'
+import { sessionCookie } from '@/server/accounts/sessions'
+import { getContext } from '@/server/context'
+import { finishSignOn } from '@/server/oidc/finish-sign-on'
+import { flowCookie, openFlow } from '@/server/oidc/flow'
+import { refusalUrl, seeOther } from '../travel'
+
+export async function GET(request: NextRequest): Promise<Response> {
+  const query = request.nextUrl.searchParams
+  const jar = await cookies()
+  const ctx = getContext()
+  const cookie = flowCookie(ctx, query.get('state') ?? '')
+  const flow = await openFlow(ctx, jar.get(cookie.name)?.value)
+  jar.set({ ...cookie, value: '', maxAge: 0 })
+  const next = localPath(flow?.next)
+  try {
+    jar.set(sessionCookie(ctx, await finishSignOn(ctx, await currentActor(), { flow, query })))
+    return seeOther(ctx.url + next)
+  } catch (error) {
+    return seeOther(refusalUrl(ctx, error, next))
+  }
+}

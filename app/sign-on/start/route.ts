@@ -1,0 +1,16 @@
+import type { NextRequest } from 'next/server'
+import { localPath } from '@/app/lib/security'
+import { getContext } from '@/server/context'
+import { startSignOn } from '@/server/oidc/start-sign-on'
+import { leave, refusalUrl, seeOther } from '../travel'
+
+export async function GET(request: NextRequest): Promise<Response> {
+  const query = request.nextUrl.searchParams
+  const ctx = getContext()
+  const next = localPath(query.get('next'))
+  try {
+    return seeOther(await leave(ctx, await startSignOn(ctx, { next, ask: query.has('ask') })))
+  } catch (error) {
+    return seeOther(refusalUrl(ctx, error, next))
+  }
+}
