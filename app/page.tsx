@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
 import { getPasswordState } from '@/server/accounts/set-password'
 import { listAssignments } from '@/server/assignments/list-assignments'
+import { getContext } from '@/server/context'
 import { listCourses } from '@/server/courses/list-courses'
+import { signInMethods } from '@/server/oidc/settings'
 import { ButtonLink } from './components/button'
 import { Card } from './components/card'
 import { EmptyState } from './components/empty-state'
@@ -18,6 +20,7 @@ export default async function HomePage(): Promise<ReactNode> {
   const actor = await requireActor()
   const courses = await load(listCourses)
   const { hasPassword } = await load(getPasswordState)
+  const { provider } = await signInMethods(getContext())
   const work: Work[] = []
   for (const course of courses.filter(({ role, archived }) => role === 'student' && !archived)) {
     const assignments = await load(listAssignments, { course: course.slug })
@@ -38,6 +41,7 @@ export default async function HomePage(): Promise<ReactNode> {
         actions={courses.length > 0 && create}
         description={
           !hasPassword &&
+          !provider &&
           actor.email && (
             <>
               {t('noPassword')} <Link href="/account">{t('setPassword')}</Link>

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react'
 import { listApiTokens } from '@/server/accounts/api-tokens'
 import { getPasswordState } from '@/server/accounts/set-password'
+import { getContext } from '@/server/context'
+import { signInMethods } from '@/server/oidc/settings'
 import { Card } from '../components/card'
 import { Confirm } from '../components/confirm'
 import { TextField } from '../components/fields'
@@ -11,6 +13,7 @@ import { Time } from '../components/time'
 import { getTranslations } from '../lib/i18n'
 import { load, requireActor } from '../lib/session'
 import { LanguageChoice, ThemeChoice } from '../shell/preferences'
+import { ConnectionCard } from '../sign-on/connection-card'
 import { changePassword, rename, revokeToken } from './actions'
 import { ExportButton } from './export-button'
 import { NewPasswordField } from './new-password-field'
@@ -19,6 +22,7 @@ import { NewToken } from './new-token'
 export default async function AccountPage(): Promise<ReactNode> {
   const t = await getTranslations('account')
   const actor = await requireActor()
+  const { passwords } = await signInMethods(getContext())
   return (
     <Page width="text">
       <PageHeader title={t('title')} description={actor.email} />
@@ -39,7 +43,8 @@ export default async function AccountPage(): Promise<ReactNode> {
         <LanguageChoice />
         <ThemeChoice />
       </Card>
-      {actor.email && <Password />}
+      <ConnectionCard next="/account" />
+      {passwords && actor.email && <Password />}
       <Tokens />
       <Card title={t('data.title')} description={t('data.description')}>
         <ExportButton userId={actor.id} />

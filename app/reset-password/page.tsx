@@ -1,5 +1,7 @@
+import { redirect } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { getContext } from '@/server/context'
+import { signInMethods } from '@/server/oidc/settings'
 import { Card } from '../components/card'
 import { TextField } from '../components/fields'
 import { Form, SubmitButton } from '../components/form'
@@ -10,6 +12,7 @@ import { askForReset } from './actions'
 
 export default async function ForgottenPasswordPage(): Promise<ReactNode> {
   const t = await getTranslations()
+  if (!(await signInMethods(getContext())).passwords) redirect('/sign-in')
   const sendsMail = getContext().mail !== null
   return (
     <Entrance title={t('account.reset.title')} description={t(`account.reset.${sendsMail ? 'byMail' : 'noMail'}`)}>

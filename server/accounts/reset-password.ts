@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Context } from '../context'
 import { email, parseInput } from '../input'
 import { writeLetter } from '../mail/letters'
+import { requirePasswords, signInMethods } from '../oidc/settings'
 import { HOUR } from '../time'
 import { lockUser } from './lock-user'
 import { hashNewPassword, password } from './passwords'
@@ -12,7 +13,7 @@ const LINKS_AN_HOUR = 3
 
 async function mailResetLink(ctx: Context, address: string, locale: string | null): Promise<void> {
   const user = await ctx.db.user.findUnique({ where: { email: address } })
-  if (!user || user.isSample) return
+  if (!user || user.isSample || !(await signInMethods(ctx)).passwords) return
   const link = await ctx.transaction(async () => {
     await lockUser(ctx, user.id)
     const expiresAt = { gt: ctx.now(), lte: new Date(ctx.now().getTime() + HOUR) }
@@ -33,6 +34,7 @@ const schema = z.object({ token: z.string(), password })
 
 /** Signs in by a one-time link, sets the password, and ends the other sessions and the API tokens. */
 export async function resetPassword(ctx: Context, input: z.input<typeof schema>): Promise<NewSession> {
+  await requirePasswords(ctx)
   const { token, password } = parseInput(schema, input)
   await inspectSignInLink(ctx, token)
   const passwordHash = await hashNewPassword(password)

@@ -3,6 +3,7 @@ import type { Actor } from '../access'
 import type { Context } from '../context'
 import { AppError } from '../errors'
 import { parseInput } from '../input'
+import { requirePasswords } from '../oidc/settings'
 import { HOUR } from '../time'
 import { hashNewPassword, password, passwordMatches } from './passwords'
 
@@ -21,6 +22,7 @@ export async function getPasswordState(
 
 /** Ends the user's other sessions. */
 export async function setPassword(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<void> {
+  await requirePasswords(ctx)
   const given = parseInput(schema, input)
   if (!actor.sessionId) throw new AppError('forbidden', 'An API token cannot change a password.')
   if ((await getPasswordState(ctx, actor)).needsCurrentPassword) {

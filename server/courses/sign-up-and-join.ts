@@ -4,6 +4,7 @@ import { startSession, type NewSession } from '../accounts/sessions'
 import type { Context } from '../context'
 import { onDuplicate } from '../errors'
 import { email, line, parseInput } from '../input'
+import { requirePasswords } from '../oidc/settings'
 import type { CourseView } from './course-view'
 import { joinCourse } from './join-course'
 import { findJoinLink } from './join-links'
@@ -15,6 +16,7 @@ export async function signUpAndJoin(
   ctx: Context,
   input: z.input<typeof schema>,
 ): Promise<{ session: NewSession; course: CourseView }> {
+  await requirePasswords(ctx)
   const { code, name, email, password } = parseInput(schema, input)
   await findJoinLink(ctx, code)
   const passwordHash = await hashNewPassword(password)

@@ -8,8 +8,11 @@ import { getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
 import { currentActor, loadLink } from '@/app/lib/session'
 import { Entrance } from '@/app/shell/entrance'
+import { OrPassword, SignOnButton } from '@/app/sign-on/sign-on-button'
 import { MIN_PASSWORD_LENGTH } from '@/server/accounts/passwords'
+import { getContext } from '@/server/context'
 import { inspectJoinLink } from '@/server/courses/join-links'
+import { signInMethods } from '@/server/oidc/settings'
 import { join, signUp } from './actions'
 
 export default async function JoinPage({ params }: RouteProps<'code'>): Promise<ReactNode> {
@@ -24,16 +27,21 @@ export default async function JoinPage({ params }: RouteProps<'code'>): Promise<
       </Entrance>
     )
   }
+  const { provider, passwords } = await signInMethods(getContext())
+  const invitation = actor ? 'signIn.join.invited' : provider ? 'signOn.joinText' : 'signIn.join.invitedNew'
   return (
-    <Entrance title={course.title} description={t(actor ? 'signIn.join.invited' : 'signIn.join.invitedNew')}>
-      {actor ? (
+    <Entrance title={course.title} description={t(invitation)}>
+      {!actor && provider && <SignOnButton provider={provider} next={`/join/${code}`} />}
+      {actor && (
         <Card title={actor.name} description={actor.email}>
           <Form action={join} values={{ code }}>
             <SubmitButton className="w-full">{t('signIn.join.join')}</SubmitButton>
           </Form>
         </Card>
-      ) : (
+      )}
+      {!actor && passwords && (
         <>
+          {provider && <OrPassword />}
           <Card>
             <Form action={signUp} values={{ code }}>
               <TextField name="name" label={t('account.name')} autoComplete="name" required maxLength={200} />
@@ -54,7 +62,9 @@ export default async function JoinPage({ params }: RouteProps<'code'>): Promise<
                 required
                 minLength={MIN_PASSWORD_LENGTH}
               />
-              <SubmitButton className="w-full">{t('signIn.join.signUp')}</SubmitButton>
+              <SubmitButton variant={provider ? 'secondary' : 'primary'} className="w-full">
+                {t('signIn.join.signUp')}
+              </SubmitButton>
             </Form>
           </Card>
           <p className="text-sm">

@@ -1,3 +1,4 @@
+import { redirect } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { NewPasswordField } from '@/app/account/new-password-field'
 import { ButtonLink } from '@/app/components/button'
@@ -8,11 +9,14 @@ import type { RouteProps } from '@/app/lib/paths'
 import { loadLink } from '@/app/lib/session'
 import { Entrance } from '@/app/shell/entrance'
 import { inspectSignInLink } from '@/server/accounts/sign-in-links'
+import { getContext } from '@/server/context'
+import { signInMethods } from '@/server/oidc/settings'
 import { choosePassword } from '../actions'
 
 export default async function NewPasswordPage({ params }: RouteProps<'token'>): Promise<ReactNode> {
   const t = await getTranslations()
   const { token } = await params
+  if (!(await signInMethods(getContext())).passwords) redirect(`/sign-in/${encodeURIComponent(token)}`)
   const user = await loadLink(inspectSignInLink, token)
   if (!user) {
     return (
