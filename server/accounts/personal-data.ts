@@ -42,7 +42,12 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
   signInLinks: ({ db }, { userId }) => db.signInLink.findMany({ where: { userId }, select: { expiresAt: true } }),
   apiTokens: ({ db }, { userId }) =>
     db.apiToken.findMany({ where: { userId }, select: { name: true, createdAt: true, lastUsedAt: true } }),
-  identities: ({ db }, { userId }) => db.identity.findMany({ where: { userId }, omit: { userId: true } }),
+  identities: ({ db }, { userId }) =>
+    db.identity.findMany({
+      where: { userId },
+      omit: { userId: true },
+      include: { ltiMembers: { select: { role: true, link: { select: { title: true } } } } },
+    }),
   enrolments: ({ db }, { userId }) =>
     db.enrolment.findMany({
       where: { userId },

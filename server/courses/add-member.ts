@@ -10,6 +10,16 @@ import { role, updateMember } from './update-member'
 
 const schema = z.object({ role: role.default('student') })
 
+/**
+ * Anyone with a join link can sign up under a colleague's address, and any roster can pair a colleague's login with
+ * another address, and then wait for that account to be given a role.
+ */
+async function couldBeAnother(ctx: Context, id: string, email?: string | null): Promise<boolean> {
+  const user = await ctx.db.user.findFirst({ where: { id, identities: { none: {} } } })
+  if (!user) return false
+  return (user.email !== null && user.email !== email) || (!user.emailVerified && user.lastSignInAt !== null)
+}
+
 /** One person, by the rules of a roster. It also brings back someone who was dropped. */
 export async function addMember(
   ctx: Context,
@@ -24,14 +34,7 @@ export async function addMember(
     if (await ctx.db.enrolment.count({ where: { courseId, userId: found.userId, droppedAt: null } })) {
       throw new AppError('already-member', 'This person is already in the course.')
     }
-    // Anyone with a join link can sign up under a colleague's address, and wait for it to be given a role.
-    const unconfirmed = {
-      id: found.userId,
-      emailVerified: false,
-      lastSignInAt: { not: null },
-      identities: { none: {} },
-    }
-    if (role !== 'student' && (await ctx.db.user.count({ where: unconfirmed }))) {
+    if (role !== 'student' && (await couldBeAnother(ctx, found.userId, people[0].email))) {
       throw new AppError('address-unconfirmed', 'Nothing shows that this account is theirs. Have them join by link.')
     }
     const [{ userId }] = (await enrolPeople(ctx, { courseId, actorId: actor.id, people, dropMissing: false })).entries

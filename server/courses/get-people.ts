@@ -9,7 +9,7 @@ import { pageOf, type ListQuery, type Paged } from './page-of'
 export const peopleGroups = ['students', 'staff', 'dropped'] as const
 export type PeopleGroup = (typeof peopleGroups)[number]
 
-export interface PeoplePage extends Paged<Member & { signedIn: boolean }> {
+export interface PeoplePage extends Paged<Member & { waiting: boolean }> {
   counts: Record<PeopleGroup, number>
   /** How many members have never signed in. */
   waiting: number
@@ -27,12 +27,12 @@ export async function getPeoplePage(
   const access = await requireRole(ctx, actor, course, 'assistant')
   const members = (await findMembers(ctx, access, {})).filter((member) => !search || matchesSearch(member, search))
   const waiting = await ctx.db.enrolment.findMany({
-    where: { AND: [visibleEnrolments(access), { user: { lastSignInAt: null } }] },
-    select: { userId: true, droppedAt: true, user: { select: { isSample: true } } },
+    where: { AND: [visibleEnrolments(access), { user: { lastSignInAt: null, isSample: false } }] },
+    select: { userId: true, droppedAt: true },
   })
   const waitingIds = new Set(waiting.map(({ userId }) => userId))
   const inGroup = (name: PeopleGroup): Member[] => members.filter((member) => groupOf(member) === name)
-  const rows = inGroup(group).map((member) => ({ ...member, signedIn: !waitingIds.has(member.id) }))
+  const rows = inGroup(group).map((member) => ({ ...member, waiting: waitingIds.has(member.id) }))
   return {
     ...pageOf(rows, page),
     counts: {
@@ -40,8 +40,7 @@ export async function getPeoplePage(
       staff: inGroup('staff').length,
       dropped: inGroup('dropped').length,
     },
-    waiting: waiting.filter(({ userId, droppedAt, user }) => !droppedAt && !user.isSample && userId !== actor.id)
-      .length,
+    waiting: waiting.filter(({ userId, droppedAt }) => !droppedAt && userId !== actor.id).length,
     sendsMail: ctx.mail !== null,
   }
 }

@@ -36,7 +36,12 @@ async function planFile(ctx: Context, courseId: string, { people, unread }: Rost
 }
 
 function previewOf({ people, unread, problems, ...form }: Roster, plan: RosterPlan): RosterPreview {
-  const entries = plan.entries.map(({ userId, ...entry }, index) => ({ ...entry, row: people[index].row }))
+  const entries = plan.entries.map(({ userId, ...entry }, index) => {
+    const { row, ...listed } = people[index]
+    // A preview leaves no trace, so it must not be a way to look up people outside the course.
+    const joins = entry.outcome === 'added' || entry.outcome === 'repeated'
+    return { ...entry, row, ...(joins && !entry.newAccount && { after: listed, before: {} }) }
+  })
   const effects = { ...plan, entries }
   return { ...form, ...effects, problems, fingerprint: hashSecret(JSON.stringify(effects)), applied: false }
 }

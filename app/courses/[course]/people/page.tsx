@@ -88,7 +88,7 @@ export default async function PeoplePage({ params, searchParams }: RouteProps<'c
                   <span className="mr-2">
                     {role === 'instructor' ? <Link href={`${here}/${member.id}`}>{member.name}</Link> : member.name}
                   </span>
-                  {!member.signedIn && <Badge>{t('neverSignedIn')}</Badge>}
+                  {member.waiting && <Badge>{t('neverSignedIn')}</Badge>}
                 </th>
                 <td className="whitespace-nowrap text-muted">{member.email ?? member.login}</td>
                 <td className="whitespace-nowrap text-muted">{member.studentId}</td>

@@ -32,14 +32,14 @@ function People({ group, lines }: { group: string; lines: Line[] }): ReactNode {
           <>
             {numbered && <td className="w-16 text-muted">{row}</td>}
             {fields.map((field) => (
-              <td key={field} className="whitespace-nowrap">
+              <td key={field} className={field === 'name' ? 'min-w-48' : 'whitespace-nowrap'}>
                 {before[field] && <del className="mr-2 text-muted">{before[field]}</del>}
                 {field in before ? (
                   <ins className="font-medium text-good no-underline">{after[field]}</ins>
                 ) : (
                   after[field]
                 )}
-                {field === 'name' && <div className="text-xs whitespace-normal text-muted">{notes.join(' ')}</div>}
+                {field === 'name' && <div className="text-xs text-muted">{notes.join(' ')}</div>}
               </td>
             ))}
           </>
@@ -73,10 +73,6 @@ export function Changes({ preview: { entries, missing, newSections }, pending, o
   const counts = { added: added.length, changed: changed.length, dropped: drop ? missing.length : 0 }
   return (
     <>
-      <People group="added" lines={added} />
-      <People group="changed" lines={changed} />
-      <People group="missing" lines={missing.map((after) => ({ after }))} />
-      <People group="left" lines={left.filter(({ notes }) => notes.length > 0)} />
       <Card title={t('import.summaryTitle')} description={t('import.summary', { ...counts, same: left.length })}>
         {newSections.length > 0 && (
           <p className="text-sm">
@@ -102,6 +98,10 @@ export function Changes({ preview: { entries, missing, newSections }, pending, o
           {t('import.apply')}
         </Button>
       </Card>
+      <People group="added" lines={added} />
+      <People group="changed" lines={changed} />
+      <People group="missing" lines={missing.map((after) => ({ after }))} />
+      <People group="left" lines={left.filter(({ notes }) => notes.length > 0)} />
     </>
   )
 }

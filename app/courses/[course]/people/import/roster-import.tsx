@@ -82,6 +82,7 @@ export function RosterImport({ course, maxBytes, fields }: Props): ReactNode {
       </Card>
       {preview && !preview.applied && <Reading form={preview} fields={fields} onAnswer={answer} />}
       {preview && preview.problems.length > 0 && <Problems problems={preview.problems} />}
+      {error && <Notice tone="bad">{error}</Notice>}
       {preview?.applied && (
         <Notice tone="good" title={t('people.import.done')} actions={back}>
           {t('people.import.doneText')}
@@ -95,7 +96,6 @@ export function RosterImport({ course, maxBytes, fields }: Props): ReactNode {
           onApply={(dropMissing) => send({ confirm: preview.fingerprint, dropMissing: `${dropMissing}` })}
         />
       )}
-      {error && <Notice tone="bad">{error}</Notice>}
     </>
   )
 }
