@@ -32,6 +32,8 @@ export function jailArguments(readable = readablePaths()): string[] {
   return [
     ...['--unshare-all', '--die-with-parent', '--new-session', '--cap-drop', 'ALL'],
     ...visible.flatMap((path) => ['--ro-bind-try', path, path]),
+    // There is no /proc, but the loader reads this link to find libraries that lie beside Node, as conda's do.
+    ...['--symlink', node, '/proc/self/exe'],
     ...['--remount-ro', '/', '--chdir', '/', '--', node],
   ]
 }
