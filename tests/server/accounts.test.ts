@@ -12,6 +12,7 @@ import { joinCourse } from '../../server/courses/join-course'
 import { getJoinLink, resetJoinLink } from '../../server/courses/join-links'
 import { signUpAndJoin } from '../../server/courses/sign-up-and-join'
 import { updateMember } from '../../server/courses/update-member'
+import { mailerFromEnvironment } from '../../server/mail/mailer'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, refused, uniqueEmail } from '../support/course'
 
@@ -138,4 +139,10 @@ onEachDatabase((world) => {
     await refused(createCourse(ctx, teacher, { slug: course, title: 'Again' }), 'slug-taken')
     await refused(createCourse(ctx, teacher, { slug: 'mars', title: 'Mars', timeZone: 'Mars/Base' }), 'invalid-input')
   })
+})
+
+it('refuses mail settings that cannot work, without repeating a password', () => {
+  expect(mailerFromEnvironment({})).toBeNull()
+  expect(() => mailerFromEnvironment({ PIGEONHOLE_SMTP_URL: 'me:hunter2@host' })).toThrow(/^(?!.*hunter2).*SMTP_URL/)
+  expect(() => mailerFromEnvironment({ PIGEONHOLE_SMTP_URL: 'smtp://127.0.0.1' })).toThrow('PIGEONHOLE_MAIL_FROM')
 })

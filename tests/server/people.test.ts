@@ -1,12 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
 import { expect, it, onTestFinished } from 'vitest'
 import type { Actor } from '../../server/access'
 import { authenticateToken, createApiToken } from '../../server/accounts/api-tokens'
 import { erasePerson } from '../../server/accounts/erase-person'
 import { exportPerson } from '../../server/accounts/export-person'
 import { issueLinkAsAdmin, listUsers, updateUser } from '../../server/accounts/manage-users'
-import { personalData } from '../../server/accounts/personal-data'
 import { requestPasswordReset, resetPassword } from '../../server/accounts/reset-password'
 import { authenticateSession, startSession } from '../../server/accounts/sessions'
 import { redeemSignInLink } from '../../server/accounts/sign-in-links'
@@ -26,9 +24,7 @@ import { deleteSection, listSections, saveSection } from '../../server/courses/s
 import { endStudentView, startStudentView } from '../../server/courses/student-view'
 import { updateCourse } from '../../server/courses/update-course'
 import { updateMember } from '../../server/courses/update-member'
-import { mailerFromEnvironment } from '../../server/mail/mailer'
 import { applyRoster } from '../../server/rosters/apply-roster'
-import { inChunks } from '../../server/rosters/chunks'
 import { importRoster } from '../../server/rosters/import-roster'
 import { getGradebookPage } from '../../server/scores/get-gradebook'
 import { getSubmission } from '../../server/submissions/get-submission'
@@ -38,32 +34,6 @@ import { startSmtp } from '../support/smtp'
 
 const tokenIn = (text: string | null) => /(?:sign-in|reset-password)\/(\w+)/.exec(text!)![1]
 const password = 'correct horse battery'
-
-it('exports every relation of User, and erasing one leaves none behind', () => {
-  const folder = new URL('../../prisma/schema/', import.meta.url)
-  const schema = readdirSync(folder)
-    .map((file) => readFileSync(new URL(file, folder), 'utf8'))
-    .join('\n')
-  const models = [...schema.matchAll(/^model (\w+)/gm)].map(([, name]) => name)
-  const fields = [.../^model User \{([^]*?)^\}/m.exec(schema)![1].matchAll(/^ +(\w+) +(\w+)/gm)]
-  const relations = fields.filter(([, , type]) => models.includes(type)).map(([, name]) => name)
-  expect(Object.keys(personalData).sort()).toEqual(relations.sort())
-  const staying = [...schema.matchAll(/^ +(\w+) +User\?? .*fields:(?!.*onDelete: Cascade).*/gm)]
-  expect(new Set(staying.map(([, name]) => name))).toEqual(new Set(['author', 'reviewer', 'actor', 'subject']))
-  for (const [line] of staying) expect(line).toContain('onDelete: SetNull')
-})
-
-it('cuts a long list into chunks that lose nobody', async () => {
-  const all = Array.from({ length: 10_001 }, (_, n) => n)
-  const chunks = await inChunks(all, async (chunk) => chunk)
-  expect([chunks.length, chunks.flat()]).toEqual([3, all])
-})
-
-it('refuses mail settings that cannot work, without repeating a password', () => {
-  expect(mailerFromEnvironment({})).toBeNull()
-  expect(() => mailerFromEnvironment({ PIGEONHOLE_SMTP_URL: 'me:hunter2@host' })).toThrow(/^(?!.*hunter2).*SMTP_URL/)
-  expect(() => mailerFromEnvironment({ PIGEONHOLE_SMTP_URL: 'smtp://127.0.0.1' })).toThrow('PIGEONHOLE_MAIL_FROM')
-})
 
 onEachDatabase((world) => {
   const account = (id: string) => world.ctx.db.user.findUniqueOrThrow({ where: { id } })

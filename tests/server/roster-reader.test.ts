@@ -5,6 +5,7 @@ import fc from 'fast-check'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import messages from '../../app/messages/en/people.json'
 import { AppError } from '../../server/errors'
+import { inChunks } from '../../server/rosters/chunks'
 import { readRoster, type RosterAnswers } from '../../server/rosters/read-roster'
 import { pigeonhole } from '../support/cli'
 import { refused } from '../support/course'
@@ -260,4 +261,10 @@ it('prints people and problems from the command, and names the option that settl
     people: [{ name: 'Søren Berg', email: null, login: null, studentId: '007', section: null }],
     problems: [{ row: 3, message: '"Nobody" has no e-mail address, login or student id.' }],
   })
+})
+
+it('cuts a long list into chunks that lose nobody', async () => {
+  const all = Array.from({ length: 10_001 }, (_, n) => n)
+  const chunks = await inChunks(all, async (chunk) => chunk)
+  expect([chunks.length, chunks.flat()]).toEqual([3, all])
 })
