@@ -18,6 +18,8 @@ async function shutOut(ctx: Context, userId: string): Promise<void> {
  */
 async function handOver(ctx: Context, account: Account): Promise<void> {
   await shutOut(ctx, account.id)
+  // A learning platform still gets the scores, but opens the account again only once the owner agrees.
+  await ctx.db.identity.updateMany({ where: { userId: account.id }, data: { confirmed: false } })
   await ctx.db.user.update({ where: { id: account.id }, data: { email: null } })
 }
 
@@ -55,8 +57,7 @@ export function admitPerson(ctx: Context, person: Person, connecting: Actor | nu
     const { id: userId } = account ?? (await ctx.db.user.create({ data: { name } }))
     if (!account || !hasIdentity(account, person)) {
       if (account && !account.emailVerified) await handOver(ctx, account)
-      const ownerCame = !connecting && !account?.emailVerified
-      await ctx.db.identity.deleteMany({ where: ownerCame ? { userId } : { userId, issuer } })
+      await ctx.db.identity.deleteMany({ where: { userId, issuer } })
       await ctx.db.identity.create({ data: { issuer, subject, userId, createdAt: ctx.now() } })
     }
     const others = accounts.filter((other) => other !== account)
