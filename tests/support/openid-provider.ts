@@ -1,4 +1,4 @@
-import { generateKeyPairSync } from 'node:crypto'
+import { generateKeyPairSync, randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
@@ -12,8 +12,18 @@ const newKey = () => ({
 
 export const CLIENT = { clientId: 'pigeonhole', clientSecret: 'a secret: with+odd/signs%' }
 
+/** Settings and claims, for tests that need no provider. */
+export const rules = { issuer: 'https://id.example.test', loginClaim: 'uid', domains: [], trustEmails: false }
+export const newClaims = (claims = {}) => ({
+  sub: randomUUID(),
+  email: `${randomUUID()}@example.test`,
+  email_verified: true,
+  uid: randomUUID(),
+  ...claims,
+})
+
 /** A real provider on loopback. Its sign-in page takes a key of `people`, and refuses any other name. */
-export async function startProvider(siteUrl: string, people: Record<string, object>, configuration = {}) {
+export async function startProvider(siteUrl: string, people: Record<string, object>) {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const issuer = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
@@ -32,7 +42,6 @@ export async function startProvider(siteUrl: string, people: Record<string, obje
     pkce: { required: () => true },
     ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
     findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, ...people[sub] }) }),
-    ...configuration,
   })
 
   async function interact(request, response) {
