@@ -18,10 +18,12 @@ const ADAPTER_KINDS = ['DatabaseNotReachable', 'ConnectionClosed', 'SocketTimeou
 /** Whether the database failed, rather than the query. */
 export function isOutage(error: unknown): boolean {
   if (typeof error !== 'object' || error === null) return false
-  const { code, message, meta, cause } = error as DatabaseFailure
+  const { name, code, message, meta, cause } = error as DatabaseFailure
   const { kind, originalCode = code } = error as { kind?: string; originalCode?: string }
   return (
     PRISMA_CODES.test(String(code)) ||
+    // Prisma passes on a socket's error, such as ENOENT or EPIPE, by its code alone.
+    (String(name).startsWith('Prisma') && /^E[A-Z_]+$/.test(String(code))) ||
     SQL_STATES.test(String(originalCode)) ||
     ADAPTER_KINDS.includes(String(kind)) ||
     MESSAGES.test(String(message).trim()) ||

@@ -5,8 +5,6 @@ import type { Database } from '../database/database'
 export function queueOptions(database: Database, log: Logger): SharedOptions {
   return {
     pgPool: database.pool,
-    // All connections to the embedded database are one session, in which their statements' names would clash.
-    noPreparedStatements: database.kind === 'embedded',
     logger: new QueueLogger(() => (level, message) => {
       log[level === 'error' || level === 'warning' ? 'warn' : 'debug']({ from: 'queue' }, message.split('\n')[0])
     }),

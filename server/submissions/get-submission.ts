@@ -11,6 +11,7 @@ import { isId } from '../input'
 import { summarizeExercise, type ExerciseSummary } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
 import { placesInQueue } from '../queue/jobs'
+import { loadSubmission } from './load-submission'
 import { decodeSource } from './source'
 import { submissionSummary, type SubmissionSummary } from './submission-summary'
 
@@ -26,31 +27,21 @@ export interface SubmissionView extends SubmissionSummary {
 
 /** For anyone but its author and the course's staff, it does not exist. */
 export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: string }): Promise<SubmissionView> {
-  if (!isId(id)) throw notFound('submission')
-  const submission = await ctx.db.submission.findUnique({
-    where: { id },
-    include: {
-      source: true,
-      grading: { select: { reportJson: true } },
-      user: { select: { id: true, name: true, email: true } },
-      item: { include: { assignment: { include: { course: true } } } },
-    },
-  })
-  if (!submission) throw notFound('submission')
-  const { item, grading, packVersionId } = submission
-  const { assignment } = item
-  const access = await findCourseAccess(ctx, actor, assignment.course)
+  const loaded = isId(id) && (await loadSubmission(ctx, id))
+  if (!loaded) throw notFound('submission')
+  const { submission, item, assignment, course, author, reportJson } = loaded
+  const access = await findCourseAccess(ctx, actor, course)
   const found = access && (await openAssignment(ctx, access, { ...assignment, items: [item] }))
   if (!found || !(await maySeeWorkOf(ctx, access, submission.userId))) throw notFound('submission')
   const terms = access.isStaff ? await termsFor(ctx, access, assignment, submission.userId) : found.terms
   const places = await placesInQueue(ctx, [submission])
   const summary = submissionSummary(submission, terms, found.held, places.get(submission.id))
-  const exercise = await loadExercise(ctx, { packVersionId, exercise: item.exercise })
+  const exercise = await loadExercise(ctx, { packVersionId: submission.packVersionId, exercise: item.exercise })
   return {
     ...summary,
-    source: decodeSource(submission.source!),
-    report: grading && !summary.held ? JSON.parse(grading.reportJson) : null,
-    author: submission.user,
+    source: decodeSource(loaded),
+    report: reportJson && !summary.held ? JSON.parse(reportJson) : null,
+    author,
     course: courseView(access.course, access.role),
     assignment: { slug: assignment.slug, title: assignment.title },
     exercise: { ...summarizeExercise(exercise), messages: exercise.messages },
