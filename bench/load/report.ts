@@ -75,8 +75,13 @@ export function deadlineReport(title: string, wave: Wave, refreshes: number[]): 
     `Processor time for each submission, dashboards included: ${each(used.graders)} ms in grading processes and ` +
       `${each(used.server)} ms in the server${used.postgresql ? `, plus ${each(used.postgresql)} ms in PostgreSQL` : ''}. ` +
       `Of the machine: ${processorUse(wave)}.`,
-    unexpected.length > 0 &&
-      `Unexpected: ${[...new Set(unexpected.map(({ work, verdict }) => `${verdict} for ${work.kind} ${work.language} in ${work.exercise}`))].join('; ')}.`,
+    unexpected
+      .slice(0, 5)
+      .map(
+        ({ work, verdict, details }) =>
+          `- ${verdict} for ${work.kind} ${work.language} in ${work.exercise}, ${details}`,
+      )
+      .join('\n'),
   )
 }
 

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import type { Report } from '../../grader/report'
 import { ASSIGNMENT, COURSE } from './course'
 import { call, listenTo } from './http'
 import type { Work } from './workload'
@@ -9,6 +10,8 @@ export interface Attempt {
   acceptance?: number
   verdictAfter?: number
   verdict?: string
+  /** The seed, and what the first failed check said. */
+  details?: string
   /** The status of an answer other than 202. */
   refused?: number
 }
@@ -42,6 +45,7 @@ export async function submitAndWait(url: string, token: string, attempt: Attempt
       if (!report) return
       attempt.verdictAfter ??= performance.now() - start
       attempt.verdict = report.verdict
+      attempt.details = `seed ${report.seed}: ${(report as Report).checks.find(({ passed }) => !passed)?.message ?? ''}`
       finish()
     }
     const hangUp = listenTo(`${url}/api/v1/courses/${COURSE}/events`, headers, (event) => {

@@ -1,5 +1,8 @@
 import { rmSync } from 'node:fs'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { runFaults } from '../../bench/faults/run-faults'
+import { chooseExercises } from '../../bench/grading/workload'
+import { withCleanup } from '../../server/lifecycle/cleanup'
 import { migratedDataFolder } from '../support/data-folder'
 import { startPostgresql } from '../support/postgresql'
 import { postgresBinFolder } from '../support/programs'
@@ -50,30 +53,42 @@ it('grades after kill -9 whatever it had acknowledged', async () => {
 })
 
 describe.skipIf(!postgresBinFolder())('on PostgreSQL', () => {
-  it('starts several processes at once, and outlives a killed worker and a crashed database', async () => {
+  it('starts several processes at once, says what a crashed database did not receive, and drains', async () => {
     const postgresql = await startPostgresql()
     onTestFinished(postgresql.stop)
-    async function startWorker() {
-      const worker = await startService(['worker', '--workers', '1'], /"ready"/, postgresql.url)
-      onTestFinished(async () => void (await worker.kill('SIGKILL')))
-      return worker
-    }
-    const [server, doomed] = await Promise.all([
+    const [server, worker] = await Promise.all([
       started({ databaseUrl: postgresql.url, args: ['--workers', '0'] }),
-      startWorker(),
+      startService(['worker', '--workers', '1'], /"ready"/, postgresql.url),
     ])
+    onTestFinished(async () => void (await worker.kill('SIGKILL')))
     const token = await server.token(STUDENT)
-    const sent = await keepBusy(server, token)
-    await doomed.kill('SIGKILL')
-    const worker = await startWorker()
-    await expectGraded(server, token, sent)
 
     await postgresql.crash()
     expect((await server.api(token, '/health')).status).toBe(503)
-    expect((await server.api(token, '/courses/sample/submissions', work)).status).toBeGreaterThanOrEqual(500)
+    const refused = await server.api(token, '/courses/sample/submissions', work)
+    expect([refused.status, (await refused.json()).error.message]).toEqual([
+      503,
+      expect.stringContaining('not received'),
+    ])
+    const headers = { cookie: 'pigeonhole_session=any' }
+    const fromPage = await fetch(`${server.url}/api/workbench/submit`, { method: 'POST', headers, body: '{}' })
+    expect([fromPage.status, (await fromPage.json()).message]).toEqual([503, expect.stringContaining('not received')])
+
     await postgresql.start()
     await vi.waitUntil(async () => (await server.api(token, '/health')).ok, { timeout: 60_000 })
-    await expectGraded(server, token, await keepBusy(server, token))
+    expect((await server.graded(token, await submit(server, token))).report.verdict).toBe('accepted')
     expect(await Promise.all([worker.kill('SIGTERM'), server.kill('SIGTERM')])).toEqual([0, 0])
   })
+
+  // The short form of `npm run bench:faults`.
+  it.skipIf(process.platform !== 'linux')(
+    'gives every submission its one report, whatever is killed',
+    async () => {
+      const exercises = chooseExercises(['hab', 'fks'])
+      const result = await withCleanup((cleanup) => runFaults(cleanup, { seed: '1', kills: 4, rate: 2, exercises }))
+      expect(result.problems).toEqual([])
+      expect(result.acknowledged).toBeGreaterThan(3)
+    },
+    300_000,
+  )
 })
