@@ -1,0 +1,23 @@
+'use server'
+
+import { z } from 'zod'
+import { action, field } from '@/app/lib/action'
+import { changePlatform, registerPlatform, removePlatform } from '@/server/lti/platforms'
+import { registerDynamically } from '@/server/lti/register-dynamically'
+
+const lines = z.string().transform((text) => text.match(/\S(.*\S)?/g) ?? [])
+
+const fields = z.object({
+  name: field.textOrNull,
+  deploymentIds: lines,
+  authUrl: z.string(),
+  tokenUrl: z.string(),
+  jwksUrl: z.string(),
+  tokenAudience: field.textOrNull,
+  serviceOrigins: lines,
+})
+
+export const addPlatform = action(fields.extend({ issuer: z.string(), clientId: z.string().trim() }), registerPlatform)
+export const savePlatform = action(fields.extend({ id: z.string() }), changePlatform)
+export const deletePlatform = action(z.object({ id: z.string() }), removePlatform)
+export const agreeToRegister = action(z.object({ configuration: z.string(), token: z.string() }), registerDynamically)

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react'
+import { Card } from '@/app/components/card'
+import { Confirm } from '@/app/components/confirm'
+import { CopyField } from '@/app/components/copy-field'
+import { Form, SubmitButton } from '@/app/components/form'
+import { Notice } from '@/app/components/notice'
+import { Page, PageHeader } from '@/app/components/page-frame'
+import { getTranslations } from '@/app/lib/i18n'
+import { load } from '@/app/lib/session'
+import { getContext } from '@/server/context'
+import { toolUrls } from '@/server/lti/names'
+import { listPlatforms } from '@/server/lti/platforms'
+import { addPlatform, deletePlatform, savePlatform } from './actions'
+import { PlatformFields } from './platform-fields'
+
+export default async function PlatformsPage(): Promise<ReactNode> {
+  const t = await getTranslations('lti.admin')
+  const platforms = await load(listPlatforms)
+  const urls = toolUrls(getContext().url)
+  return (
+    <Page width="text">
+      <PageHeader title={t('title')} description={t('description')} />
+      {platforms.map((platform) => (
+        <Card
+          key={platform.id}
+          title={platform.name}
+          description={t('summary', { clientId: platform.clientId, courses: platform.courses })}
+          actions={
+            <Confirm
+              small
+              label={t('remove')}
+              title={t('removeTitle')}
+              action={deletePlatform}
+              values={{ id: platform.id }}
+            >
+              <p className="text-sm">{t('removeText')}</p>
+            </Confirm>
+          }
+        >
+          {platform.deploymentIds.length === 0 && <Notice tone="warn">{t('noDeployment')}</Notice>}
+          <details>
+            <summary className="cursor-pointer text-sm font-medium">{t('settings')}</summary>
+            <Form
+              action={savePlatform}
+              values={{ id: platform.id }}
+              success={t('saved')}
+              className="mt-4 flex flex-col gap-4"
+            >
+              <PlatformFields platform={platform} />
+              <SubmitButton>{t('save')}</SubmitButton>
+            </Form>
+          </details>
+        </Card>
+      ))}
+      <Card title={t('dynamicTitle')} description={t('dynamicText')}>
+        <CopyField label={t('urls.register')} value={urls.register} />
+      </Card>
+      <Card title={t('manualTitle')} description={t('manualText')}>
+        {(['login', 'launch', 'jwks'] as const).map((name) => (
+          <CopyField key={name} label={t(`urls.${name}`)} value={urls[name]} />
+        ))}
+        <Form action={addPlatform} success={t('added')} reset className="mt-2 flex flex-col gap-4 border-t pt-5">
+          <PlatformFields />
+          <SubmitButton>{t('add')}</SubmitButton>
+        </Form>
+      </Card>
+    </Page>
+  )
+}

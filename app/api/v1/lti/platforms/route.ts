@@ -1,0 +1,4 @@
+import { handle } from '@/server/api/handle'
+import { postLtiPlatform } from '@/server/api/routes/lti'
+
+export const POST = handle(postLtiPlatform)

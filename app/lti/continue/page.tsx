@@ -1,0 +1,66 @@
+import { headers } from 'next/headers'
+import type { ReactNode } from 'react'
+import { Card } from '@/app/components/card'
+import { Form, SubmitButton } from '@/app/components/form'
+import { getTranslations } from '@/app/lib/i18n'
+import type { RouteProps } from '@/app/lib/paths'
+import { currentActor, loadLink } from '@/app/lib/session'
+import { Entrance } from '@/app/shell/entrance'
+import { getContext } from '@/server/context'
+import { resumeLaunch } from '@/server/lti/launch'
+import { nextStep } from '@/server/lti/next-step'
+import { cookieJar } from '../answer'
+import { connect, goOn, signInFirst } from './actions'
+import { CourseStep } from './course-step'
+import { LinkChooser } from './link-chooser'
+
+export default async function ContinuePage({ searchParams }: RouteProps): Promise<ReactNode> {
+  const t = await getTranslations('lti')
+  const jar = await cookieJar()
+  // A page that asks for consent must not be laid under another.
+  const framed = (await headers()).get('sec-fetch-dest')?.endsWith('frame')
+  const launch = await loadLink((ctx, id) => resumeLaunch(ctx, id, jar), String((await searchParams).launch))
+  if (!launch || framed) {
+    return (
+      <Entrance title={t('over.title')} description={t('over.text')}>
+        {null}
+      </Entrance>
+    )
+  }
+
+  const actor = await currentActor()
+  const step = await nextStep(getContext(), actor, launch)
+  const { person, title: course } = launch.message
+  const words = {
+    platform: launch.platform.name,
+    person: person.name,
+    course,
+    account: actor?.email ?? actor?.name ?? '',
+  }
+  const values = { launch: launch.id }
+  const button = (action: typeof connect, label: string): ReactNode => (
+    <Form action={action} values={values}>
+      <SubmitButton className="w-full">{t(label)}</SubmitButton>
+    </Form>
+  )
+  return (
+    <Entrance title={t(`steps.${step.ask}.title`)} description={t(`steps.${step.ask}.text`, words)}>
+      {step.ask === 'enter' && button(goOn, 'continue')}
+      {step.ask === 'connect' && button(connect, 'connect')}
+      {(step.ask === 'existing' || step.ask === 'sign-in') && button(signInFirst, 'signIn')}
+      {(step.ask === 'existing' || (step.ask === 'connect' && step.separate)) && (
+        <Form action={goOn} values={{ ...values, separate: 'true' }} className="-mt-3 flex flex-col gap-4">
+          <SubmitButton variant="secondary" className="w-full">
+            {t('separate')}
+          </SubmitButton>
+        </Form>
+      )}
+      {step.ask === 'course' && <CourseStep launch={launch} courses={step.courses} mayConnect={step.mayConnect} />}
+      {step.ask === 'assignment' && (
+        <Card>
+          <LinkChooser launch={launch.id} course={step.course} assignments={step.assignments} />
+        </Card>
+      )}
+    </Entrance>
+  )
+}

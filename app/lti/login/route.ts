@@ -1,0 +1,15 @@
+import { cookies } from 'next/headers'
+import { launchCookie, startLogin } from '@/server/lti/login'
+import { platformRoute, seeOther } from '../answer'
+import { newWindowPage } from '../plain-page'
+
+export const GET = platformRoute(async (ctx, fields, request) => {
+  const { id, url } = await startLogin(ctx, fields)
+  if (request.headers.get('sec-fetch-dest')?.endsWith('frame')) {
+    return newWindowPage('open', { method: 'post', action: '/lti/login', fields })
+  }
+  ;(await cookies()).set(launchCookie(ctx, id))
+  return seeOther(url)
+})
+
+export const POST = GET

@@ -1,0 +1,12 @@
+import { isPlatformUrl } from '@/server/lti/fields'
+import { LaunchRefusal } from '@/server/lti/refusal'
+import { platformRoute } from '../answer'
+import { newWindowPage } from '../plain-page'
+
+export const GET = platformRoute(
+  async (_ctx, { openid_configuration: configuration = '', registration_token = '' }) => {
+    if (!isPlatformUrl(configuration)) throw new LaunchRefusal('request', 'openid_configuration')
+    const fields = { configuration, token: registration_token }
+    return newWindowPage('openRegistration', { method: 'get', action: '/admin/lti/register', fields })
+  },
+)

@@ -1,0 +1,198 @@
+import { describe, expect, test } from 'vitest'
+import { setExtension } from '../../server/assignments/extensions'
+import { setExcusal } from '../../server/assignments/set-excusal'
+import { getLinkStatus, sendAgain } from '../../server/lti/course-status'
+import { answerDeepLink } from '../../server/lti/deep-link'
+import { enqueueDueSyncs, enqueueSyncAfterReport } from '../../server/lti/schedule'
+import { syncRoster } from '../../server/lti/sync-roster'
+import { setOverride } from '../../server/review/set-override'
+import type { World } from '../support/context'
+import { PARTLY_RIGHT, refused, RIGHT } from '../support/course'
+import { linkedCourse, unregisteredPlatform } from '../support/lti'
+
+const fromNow = (seconds: number) => new Date(Date.now() + seconds * 1000).toISOString()
+
+export function servicesSuite(world: World) {
+  async function withLearner(assignmentFields = {}) {
+    const { ctx } = world
+    const linked = await linkedCourse(ctx, assignmentFields)
+    const learner = linked.platform.add('Learner')
+    const user = await linked.arrive(learner)
+    const status = async () => (await getLinkStatus(ctx, linked.teacher, linked))!
+    return {
+      ...{ ...linked, learner, user, status },
+      override: (points: number, userId = user.id) =>
+        setOverride(ctx, linked.teacher, { ...linked.ref, userId, points, reason: 'By hand' }),
+      state: async () => (await status()).assignments[0].students.find(({ userId }) => userId === user.id)?.state,
+    }
+  }
+
+  describe('the roster', () => {
+    test('is read to its last page, claims no account, and drops only at an instructor’s word', async () => {
+      const { ctx } = world
+      const { platform, teacher, student, admin, course, courseId, sync } = await linkedCourse(ctx)
+      const [leaver] = ['Learner', 'Learner', 'Mentor', 'TeachingAssistant'].map((role) => platform.add(role))
+      platform.add('Learner', { status: 'Inactive' })
+      platform.add('Learner', { email: student.email! })
+      platform.add('Learner', { email: admin.email! })
+      await refused(syncRoster(ctx, student, { course }), 'forbidden')
+      expect(await syncRoster(ctx, teacher, { course })).toEqual({ added: 4, dropped: 0 })
+      expect(await ctx.db.enrolment.count({ where: { userId: admin.id } })).toBe(0)
+      expect((await getLinkStatus(ctx, teacher, { course }))!.roster.unconnected).toBe(1)
+
+      leaver.status = 'Deleted'
+      world.setTime(fromNow(0))
+      await ctx.db.ltiCourse.update({ where: { courseId }, data: { rosterTriedAt: null } })
+      await sync()
+      expect(await syncRoster(ctx, teacher, { course })).toEqual({ added: 0, dropped: 1 })
+      leaver.status = 'Active'
+      expect(await syncRoster(ctx, teacher, { course })).toEqual({ added: 1, dropped: 0 })
+    })
+
+    test('takes its token to no other address, and half a list changes nothing', async () => {
+      const { ctx } = world
+      const { platform, teacher, course, courseId } = await linkedCourse(ctx)
+      const { platform: other } = await unregisteredPlatform(ctx)
+      for (const role of ['Learner', 'Learner']) platform.add(role)
+      platform.pagesAt = other.url
+      expect(await syncRoster(ctx, teacher, { course })).toEqual({ problem: expect.stringContaining(other.url) })
+      expect(other.requests).toEqual([])
+      expect(await ctx.db.enrolment.count({ where: { courseId } })).toBe(2)
+
+      platform.members = [{ ...platform.members[0], name: 'x'.repeat(9_000_000) }]
+      expect(await syncRoster(ctx, teacher, { course })).toEqual({ problem: expect.stringContaining('bytes') })
+    })
+  })
+
+  describe('scores', () => {
+    test('follow every change, in one column, however many workers send them', async () => {
+      const { platform, learner, user, teacher, ref, sync, submitAndGrade, override, state } = await withLearner()
+      platform.columns.push(...['a', 'b', 'c'].map((id) => ({ id: `${platform.url}/columns/${id}`, resourceId: id })))
+      await sync()
+      expect(platform.scores).toEqual([])
+      await submitAndGrade(user, PARTLY_RIGHT)
+      expect(await state()).toBe('waiting')
+      await Promise.all([sync(), sync(), sync()])
+      await sync()
+      expect(platform.scores).toMatchObject([
+        { userId: learner.user_id, scoreGiven: 8, gradingProgress: 'FullyGraded' },
+      ])
+      expect(await state()).toBe('arrived')
+
+      world.setTime(fromNow(-10))
+      await override(3)
+      await sync()
+      await setExcusal(world.ctx, teacher, { ...ref, userId: user.id, excused: true })
+      await sync()
+      expect(platform.scores.map(({ scoreGiven }) => scoreGiven)).toEqual([8, 3, undefined])
+      expect(platform.columns).toHaveLength(4)
+    })
+
+    test('stay here while they are held back, for each student’s own terms', async () => {
+      const linked = await withLearner({ holdFeedback: true, closesAt: fromNow(3600) })
+      const { platform, user, teacher, ref, sync, submitAndGrade, state } = linked
+      const idle = platform.add('Learner')
+      await submitAndGrade(user, RIGHT)
+      await setExtension(world.ctx, teacher, { ...ref, userId: user.id, closesAt: fromNow(7200) })
+      await sync()
+      expect([platform.scores, await state()]).toEqual([[], 'held'])
+      world.setTime(fromNow(3700))
+      await sync()
+      expect(platform.scores).toMatchObject([{ userId: idle.user_id, scoreGiven: 0 }])
+      world.setTime(fromNow(7300))
+      await sync()
+      expect(platform.scoreOf(linked.learner)).toMatchObject({ scoreGiven: 10 })
+    })
+
+    test('wait longer after each outage, and then only the newest goes', async () => {
+      const { platform, sync, override, status } = await withLearner()
+      await override(1)
+      const now = fromNow(0)
+      world.setTime(now)
+      platform.down = true
+      const pauses = []
+      for (let tries = 0; tries < 3; tries++) {
+        await sync()
+        pauses.push((await status()).outage!.retryAt.getTime() - Date.parse(now))
+      }
+      expect(pauses).toEqual([2000, 4000, 8000])
+      await override(2)
+      platform.down = false
+      await sync()
+      expect([platform.scores, (await status()).outage]).toMatchObject([[{ scoreGiven: 2 }], null])
+    })
+
+    test('survive lost answers with neither a second column nor a stale score', async () => {
+      const { platform, learner, sync, override } = await withLearner()
+      const loseAnswer = (end: string) =>
+        (platform.status = (method, path) => (method === 'POST' && path.endsWith(end) ? 502 : undefined))
+      await override(1)
+      loseAnswer('/columns')
+      await sync()
+      loseAnswer('/nothing')
+      await sync()
+      await override(2)
+      loseAnswer('/scores')
+      await sync()
+      await override(1)
+      loseAnswer('/nothing')
+      await sync()
+      expect(platform.columns).toHaveLength(1)
+      expect([platform.scores.length, platform.scoreOf(learner)!.scoreGiven]).toEqual([3, 1])
+    })
+
+    test('that are refused are shown and tried again, and keep no other back', async () => {
+      const { platform, learner, arrive, sync, override, state } = await withLearner()
+      const other = platform.add('Learner')
+      await override(5, (await arrive(other)).id)
+      await override(1)
+      platform.members = platform.members.filter((member) => member !== learner)
+      world.setTime(fromNow(0))
+      await sync()
+      expect([await state(), platform.scoreOf(other)!.scoreGiven]).toEqual(['failed', 5])
+      platform.members.push(learner)
+      await sync()
+      expect(await state()).toBe('failed')
+      world.setTime(fromNow(3))
+      await sync()
+      expect(await state()).toBe('arrived')
+    })
+
+    test('wait for the column that Deep Linking asked for, and find a new one if it is deleted', async () => {
+      const { ctx } = world
+      const { platform, teacher, instructor, course, launch, sync, override } = await withLearner()
+      const choose = async () =>
+        (await answerDeepLink(ctx, teacher, await launch(instructor, {}, 'choose'), 'week1')).jwt
+      const unsaved = await choose()
+      await override(1)
+      await sync()
+      await platform.saveLink(unsaved)
+      await sync()
+      await platform.saveLink(await choose())
+      expect(platform.columns).toHaveLength(1)
+      expect(platform.scores).toMatchObject([{ column: platform.links[0].column }])
+
+      platform.columns = []
+      await sendAgain(ctx, teacher, { course, all: true })
+      await sync()
+      await sync()
+      expect(platform.scores.at(-1)).toMatchObject({ column: platform.columns[0].id, scoreGiven: 1 })
+    })
+
+    test('are queued after a report, after an audited change and every few minutes, and not otherwise', async () => {
+      const { ctx } = world
+      const { courseId, user, submitAndGrade, override } = await withLearner()
+      async function takeJobs() {
+        await enqueueDueSyncs(ctx)
+        return ctx.db.$executeRaw`delete from graphile_worker._private_jobs where payload->>'courseId' = ${courseId}`
+      }
+      expect([await takeJobs(), await takeJobs()]).toEqual([1, 0])
+      for (const source of [RIGHT, RIGHT]) await enqueueSyncAfterReport(ctx, await submitAndGrade(user, source))
+      expect([await takeJobs(), await takeJobs()]).toEqual([1, 0])
+      await override(1)
+      expect([await takeJobs(), await takeJobs()]).toEqual([1, 0])
+      world.setTime(fromNow(301))
+      expect([await takeJobs(), await takeJobs()]).toEqual([1, 0])
+    })
+  })
+}
