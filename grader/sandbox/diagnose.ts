@@ -94,6 +94,7 @@ export class Diagnosis<V> {
     if (!explanation) return guestFault('runtime-error', 'guest.unprintable-exception')
     const { kind, summary, line, column } = explanation
     if (kind === 'syntax') return syntaxFault(this.source, summary, line, column)
+    if (kind === 'narrow') return guestFault('runtime-error', 'guest.narrow-size', { error: summary }, detail)
     if (kind === 'import') return this.interpreter.importFault(summary, line)
     return guestFault(
       'runtime-error',

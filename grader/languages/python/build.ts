@@ -92,7 +92,7 @@ function installPrelude(machine: Booting): Symbols {
   for (const name of [...OFFERED_MODULES, ...SUPPORTING_MODULES]) checked(c.PyImport_ImportModule(text(name)))
   const host = define('host', `SERVICE = ${JSON.stringify(SERVICE)}\nOFFERED = ${JSON.stringify(OFFERED_MODULES)}`)
   c.PyObject_SetAttr(host, values.fromScalar('serve'), values.functionMaker({ name: 'serve' })(SERVICE_HANDLE))
-  for (const name of ['streams', 'imports', 'errors', 'memo']) define(name)
+  for (const name of ['wide', 'streams', 'imports', 'errors', 'memo']) define(name)
   symbols.bridge = define('bridge')
   symbols.random = checked(c.PyObject_GetAttrString(c.PyImport_ImportModule(text('random')), text('_inst')))
   define('seal')

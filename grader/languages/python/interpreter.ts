@@ -27,7 +27,7 @@ import { PythonValues } from './values'
 
 /** More than any signature has, so a longer call is refused without reading it all. */
 const MAX_ARGUMENTS = 64
-const KINDS: Explanation['kind'][] = ['error', 'syntax', 'import', 'memory', 'recursion']
+const KINDS: Explanation['kind'][] = ['error', 'syntax', 'import', 'memory', 'recursion', 'narrow']
 
 class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
   /** As the top level left it, so that a `random.seed` there holds for every call. */

@@ -9,8 +9,9 @@ export const OFFERED_MODULES = [
 /** What the offered modules and the interpreter itself import only when they first need it. */
 // prettier-ignore
 export const SUPPORTING_MODULES = [
-  '__future__', '_pylong', '_sha2', '_suggestions', 'annotationlib', 'ast', 'copyreg', 'encodings.ascii',
-  'encodings.latin_1', 'encodings.unicode_escape', 'encodings.utf_16', 'encodings.utf_16_be', 'encodings.utf_16_le',
+  '__future__', '_ast_unparse', '_pylong', '_sha2', '_suggestions', 'annotationlib', 'ast', 'copyreg',
+  'encodings.ascii', 'encodings.latin_1',
+  'encodings.unicode_escape', 'encodings.utf_16', 'encodings.utf_16_be', 'encodings.utf_16_le',
   'encodings.utf_32', 'encodings.utf_32_be', 'encodings.utf_32_le', 'encodings.utf_8_sig', 'hashlib', 'inspect',
   'traceback', 'unicodedata', 'warnings', 'weakref',
 ]

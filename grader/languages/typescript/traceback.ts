@@ -9,6 +9,8 @@ const FRAME = new RegExp(`^ *at (?:(.{0,200}) \\()?${SUBMISSION_FILE}:(\\d+)`, '
 const HUGE =
   /^(Internal|Range)Error: (out of memory|string too long|invalid (string|array buffer) length|BigInt is too large)/
 
+const NAMESPACE = 'a namespace can hold only types here, so move its values out of it'
+
 /** Keeps the submission's own frames. Columns are dropped: they count the code without its types. */
 export function readStack(stack: string, source: string): Pick<Explanation, 'line' | 'traceback'> {
   const lines = source.split('\n')
@@ -25,6 +27,11 @@ export function readStack(stack: string, source: string): Pick<Explanation, 'lin
 
 export function explainError(summary: string, stack: string, source: string): Explanation {
   const { line, traceback } = readStack(stack, source)
+  const name = /^ReferenceError: (\w+) is not defined/.exec(summary)?.[1]
+  // Namespaces are removed with the types, and their values with them.
+  const declaration = name && new RegExp(`^[ \\t]*(export +)?namespace +${name}\\b`)
+  const declaredIn = declaration ? source.split('\n').findIndex((text) => declaration.test(text)) + 1 : 0
+  if (declaredIn) return { kind: 'syntax', summary: NAMESPACE, line: declaredIn }
   const kind = HUGE.test(summary) ? 'memory' : 'error'
   return { kind, summary, line, traceback: traceback && `${summary.slice(0, 500)}\n${traceback}` }
 }

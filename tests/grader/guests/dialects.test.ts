@@ -44,6 +44,9 @@ test.each([
   'export const f = () => structuredClone({ a: [new Map([[1, 7]])] }).a[0].get(1)',
   "if (require.main === module) throw new Error('ran')\nexports.f = () => 7",
   'const module = 3, exports = 4, console = 0\nexport const f = () => module + exports + console',
+  'export const f = () => new TextEncoder().encode("é€a").length + 1',
+  'export const f = () => Number(new BigUint64Array([2n ** 64n - 1n, 7n]).toSorted()[0])',
+  'export const f = () => Math.max(...Map.groupBy(Array(9000).fill(7), (x) => x).get(7))',
 ])('TypeScript accepts %j', (source) => {
   expect(run(typescript, source)).toEqual({ value: 7 })
 })
@@ -68,9 +71,28 @@ test.each([
   'import json, struct, decimal\ndef f(): return decimal.Decimal(json.loads(json.dumps(struct.unpack("B", "\\7".encode("ascii")), indent=1))[0])',
   'import random\ndef f(): return len(random.Random("text").sample(range(9), 7))',
   'import pprint, time\ndef f():\n    pprint.pprint({1: [2]})\n    time.sleep(1)\n    return 7',
+  'import sys\ndef f(): return sys.maxsize - 2**63 + 8',
+  'def f(): return len(range(2**61, 0, -2)) - 2**60 + 7',
+  'import random\ndef f(): return len(random.sample(range(2**61), 7)) * (random.choice(range(2**60, 2**61)) >> 60)',
+  'from bisect import *\ndef f(): return bisect_left(range(2**61), 36, key=lambda x: x * x) + bisect(range(2**61), 2**60) - 2**60',
+  'from array import array\ndef f(): return isinstance(array("l", [-2**63])[:1], array) * array("L", [2**64 - 1])[0] % 8',
+  'import sys, itertools\ndef f(): return len(list(itertools.islice(range(7), sys.maxsize)))',
+  'from functools import lru_cache\n@lru_cache\ndef f(n=5000): return f(n - 1) if n else 7',
+  'from functools import lru_cache\ng = lru_cache(2)(abs)\ndef f(): return [g(x) for x in (1, 2, 1, 3, 1, 2)] and g.cache_info().misses + 3',
+  'from dataclasses import dataclass\n@dataclass\nclass Node:\n    key: int\n    next: Node | None = None\ndef f(): return Node(7).key',
   `import ${OFFERED_MODULES.join(', ')}\nf = lambda: 7`,
 ])('Python accepts %j', (source) => {
   expect(run(python, source, { fuel: 1e9 })).toEqual({ value: 7 })
+})
+
+test('a size beyond 32 bits is explained', () => {
+  const source = define(python, 'keys = range(2**61)\nreturn len(keys)')
+  expect(run(python, source)).toMatchObject({ key: 'guest.narrow-size', line: 3 })
+})
+
+test('a namespace with values is refused in its own line', () => {
+  const source = '\nnamespace N { export const x = 7 }\nexport const f = () => N.x'
+  expect(run(typescript, source)).toMatchObject({ key: 'guest.syntax', line: 2 })
 })
 
 test("Python's seeded random numbers are CPython's", () => {

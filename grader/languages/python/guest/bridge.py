@@ -16,6 +16,7 @@ from fractions import Fraction
 
 import _pigeonhole_errors as errors
 import _pigeonhole_streams as streams
+from _pigeonhole_wide import wide_len
 
 module = None
 code = None
@@ -30,6 +31,9 @@ def load(source, is_program):
         raise SyntaxError(str(error)) from None
     module = types.ModuleType("__main__" if is_program else "submission")
     sys.modules[module.__name__] = module
+    # The built-in is several times cheaper, so it stays unless the code plainly measures a range.
+    if "len(range(" in source:
+        builtins.len = wide_len
     if not is_program:
         exec(code, vars(module))
 

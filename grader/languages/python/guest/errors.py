@@ -73,6 +73,8 @@ def explain(error):
     if isinstance(error, RecursionError):
         return "recursion", "", line, None, text + "RecursionError"
     summary = summarize(error)
+    if isinstance(error, OverflowError) and summary.endswith(("C ssize_t", "C size_t", "C long", "C unsigned long")):
+        return "narrow", summary, line, None, text and text + summary
     return "memory" if is_too_large(error, summary) else "error", summary, line, None, text and text + summary
 
 

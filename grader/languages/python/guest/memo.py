@@ -1,9 +1,12 @@
 """
-`functools.cache` in Python. The built-in one re-enters the interpreter at each level of a recursion and so uses up
-the native stack; calls from Python to Python use none of it.
+`functools.cache` and `lru_cache` in Python. The built-in ones re-enter the interpreter at each level of a recursion and
+so use up the native stack; calls from Python to Python use none of it.
 """
 
 import functools
+from collections import OrderedDict
+
+from _pigeonhole_wide import narrow
 
 built_in_wrapper = functools._lru_cache_wrapper
 MISSING = object()
@@ -11,9 +14,10 @@ KEYWORDS = object()
 
 
 def make_wrapper(function, maxsize, typed, CacheInfo):
-    if maxsize is not None or typed:
-        return built_in_wrapper(function, maxsize, typed, CacheInfo)
-    cache = {}
+    if maxsize == 0 or typed:
+        return built_in_wrapper(function, narrow(maxsize), typed, CacheInfo)
+    is_bounded = maxsize is not None
+    cache = OrderedDict() if is_bounded else {}
     hits = misses = 0
 
     def wrapper(*args, **kwargs):
@@ -23,8 +27,12 @@ def make_wrapper(function, maxsize, typed, CacheInfo):
         if result is MISSING:
             misses += 1
             result = cache[key] = function(*args, **kwargs)
+            if is_bounded and len(cache) > maxsize:
+                cache.popitem(last=False)
         else:
             hits += 1
+            if is_bounded:
+                cache.move_to_end(key)
         return result
 
     def cache_clear():
@@ -32,7 +40,7 @@ def make_wrapper(function, maxsize, typed, CacheInfo):
         cache.clear()
         hits = misses = 0
 
-    wrapper.cache_info = lambda: CacheInfo(hits, misses, None, len(cache))
+    wrapper.cache_info = lambda: CacheInfo(hits, misses, maxsize, len(cache))
     wrapper.cache_clear = cache_clear
     return wrapper
 

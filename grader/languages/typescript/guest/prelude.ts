@@ -15,6 +15,13 @@ type Exports = Record<string, unknown> | undefined
 const MAX_PRINT_LENGTH = 70_000
 const MAX_SUMMARY_LENGTH = 4000
 
+class TextEncoder {
+  encode(text = ''): Uint8Array {
+    const bytes = unescape(encodeURIComponent(`${text}`.replace(/\p{Surrogate}/gu, '\ufffd')))
+    return Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))
+  }
+}
+
 export function setUp(serve: Serve) {
   const { keys } = Object
   const BaseError = Error
@@ -53,7 +60,7 @@ export function setUp(serve: Serve) {
       ? program.modules[bare]
       : serve(SERVICE.refuseImport, `${name}`)
   }
-  Object.assign(globalThis, { console, module, exports: module.exports, require, structuredClone })
+  Object.assign(globalThis, { console, module, exports: module.exports, require, structuredClone, TextEncoder })
 
   const stackOf = (error: Error) => slice(`${error.stack}`, 0, MAX_PRINT_LENGTH)
   const named = (candidate: unknown, name: string) =>
