@@ -108,8 +108,12 @@ function investigate(
     }
   }
   if (fault.message.key === 'kit.numbersTooLong') return { ...findingOf(fault), counterexample: bare() }
-  // It began with a fresh guest, has no replay, and is about its size.
-  if (fault.message.key === 'kit.growsTooFast') return reported(explanationOf(session, tried, run))
+  // It began with a fresh guest, has no replay, and is about its size: the call would be a page of data.
+  if (fault.message.key === 'kit.growsTooFast') {
+    const explanation = explanationOf(session, tried, run)
+    delete explanation.counterexample.call
+    return reported(explanation)
+  }
 
   const confirmed = explain(session, check, tried, { dry: ranDry(fault) && run.alone ? run : undefined })
   if (!confirmed.fault) {

@@ -38,7 +38,7 @@ export function expectGrowth(t: AnyTester, { small, large, ratio, smallTries = 1
   t.restartReplay()
   const budget: [number, number][] = [points[0], [large, limit]]
   const views = (): PlotView[] => [budgetPlot(t, 'fuel', points, budget)]
-  t.overBudget('kit.growsTooFast', { small, large, smallFuel, limit }, { views })
+  t.overBudget('kit.growsTooFast', { small, large, ratio: Number(ratio.toPrecision(3)) }, { views })
 }
 
 /** Fuel or counted operations against n, beside the budget. */
