@@ -29,7 +29,7 @@ export function heatMap(title: Label, odds: Odds<Drawn>, p: bigint, blamed?: (dr
   const cellOf = (a: bigint, b: bigint): HeatMapView['cells'][0][0] => {
     const chance = odds.estimate((drawn) => drawn[0] === a && drawn[1] === b)
     if (isOutside([a, b], p)) return { ...chance, tone: chance.value > 0 ? 'bad' : 'muted' }
-    return chance.value === 0 || blamed?.([a, b]) ? { ...chance, tone: 'bad' } : chance
+    return blamed?.([a, b]) ? { ...chance, tone: 'bad' } : chance
   }
   return {
     kind: 'heatmap',

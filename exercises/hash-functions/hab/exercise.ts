@@ -16,7 +16,7 @@ import {
   type HeatMapView,
 } from 'pigeonhole/kit'
 import { heatMap, HALVES, isOutside, type Drawn } from './distribution'
-import { allowedExcess, likeliestPair } from './reduction'
+import { allowedExcess, likeliestPair, unevenRuns } from './reduction'
 
 const hashCase = z
   .object({
@@ -128,10 +128,9 @@ export default exercise({
     examples: [{ p: 3n }],
     cases: () => [2n, 5n, 7n].map((p) => ({ p })),
     test({ p }, t) {
-      const odds = new Odds(t, (rng) => t.code.draw({ p, rng }), {
-        maxRuns: 300,
-        samples: SAMPLES.get(p) ?? 0,
-      })
+      const draw = (rng: Rng): Drawn => t.code.draw({ p, rng })
+      const maxRuns = Math.max(300, p === 3n ? unevenRuns(t, draw, p) : 0)
+      const odds = new Odds(t, draw, { maxRuns, samples: SAMPLES.get(p) ?? 0 })
       const views = (blamed?: (drawn: Drawn) => boolean): HeatMapView[] => [
         heatMap(t.say('distribution'), odds, p, blamed),
       ]

@@ -3,7 +3,7 @@
  * the digits of two numbers, and deal values that would meet. The reading is only a guess, but it cannot wrong any code:
  * runs with different answers are disjoint events, so their chances add up to a lower bound.
  */
-import { CountingRng, Fraction, product, range, type Random, type Rng } from 'pigeonhole/kit'
+import { CountingRng, enumerate, Fraction, product, range, type AnyTester, type Random, type Rng } from 'pigeonhole/kit'
 import type { Drawn } from './distribution'
 
 export interface Likely {
@@ -70,4 +70,21 @@ export function likeliestPair(draw: (rng: Rng) => Drawn, p: bigint, random: Rand
   for (const [lowFirst, x, y] of product(orders, values[0], values[1]))
     walk([...digitsOf(x, first, lowFirst), ...digitsOf(y, second, lowFirst)])
   return [...found.values()].reduce((best, other) => (other.chance.compare(best.chance) > 0 ? other : best))
+}
+
+const MAX_UNEVEN_RUNS = 2n ** 14n
+const MAX_UNEVEN_FUEL = 100e6
+
+/**
+ * A few spare bits leave a bias too slight to sample, so only walking all runs shows it. That is dear, and is kept for a draw
+ * that rejects neither its lowest nor its highest answers, although its runs cannot be shared evenly among the pairs.
+ * Returns their number, or 0. It only sets how far to walk, so a wrong guess fails no right code.
+ */
+export function unevenRuns(t: AnyTester, draw: (rng: Rng) => Drawn, p: bigint): number {
+  const before = t.fuelUsed
+  const { leaves } = enumerate(t, draw, 2)
+  const [, runs] = leaves[0].chance.toPair()
+  const isEven = runs % (p * (p - 1n)) === 0n
+  if (isEven || runs > MAX_UNEVEN_RUNS || leaves.some(({ chance }) => !chance.equals([1n, runs]))) return 0
+  return ((t.fuelUsed - before) / leaves.length) * Number(runs) > MAX_UNEVEN_FUEL ? 0 : Number(runs)
 }
