@@ -30,6 +30,8 @@ export async function authenticateSession(ctx: Context, token: string | undefine
   if (!token) return null
   const session = await ctx.db.session.findUnique({ where: { tokenHash: hashSecret(token) }, include: { user: true } })
   if (!session || session.expiresAt <= ctx.now()) return null
+  // A learning platform opens no administrator's account, nor keeps one open that has since become one.
+  if (session.method === 'lti' && session.user.isAdmin) return null
   return { ...toActor(session.user), sessionId: session.id, studentViewOf: session.studentViewOf ?? undefined }
 }
 

@@ -1,5 +1,7 @@
 import type { TaskList } from 'graphile-worker'
 import type { Context } from '../context'
+import { enqueueSyncAfterReport, LTI_TASK, type SyncJob } from '../lti/schedule'
+import { syncCourse } from '../lti/sync-course'
 import { REGRADE_TASK } from '../regrade/regrade-jobs'
 import { regradeSubmission } from '../regrade/regrade-submission'
 import { gradeSubmission, type GradingWorker } from './grade-submission'
@@ -11,7 +13,9 @@ export function tasks(ctx: Context, worker: GradingWorker): TaskList {
     async [GRADE_TASK](payload) {
       const { submissionId } = payload as { submissionId: string }
       if ((await gradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
+      await enqueueSyncAfterReport(ctx, submissionId)
     },
+    [LTI_TASK]: (payload) => syncCourse(ctx, payload as SyncJob),
     async [REGRADE_TASK](payload) {
       const { submissionId } = payload as { submissionId: string }
       if ((await regradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')

@@ -5,6 +5,7 @@ import type { Grader } from '../../grader'
 import type { Context } from '../context'
 import type { Database } from '../database/database'
 import { forgetFullAllowances } from '../limits/rate-limit'
+import { enqueueDueSyncs } from '../lti/schedule'
 import type { GradingWorker } from './grade-submission'
 import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
 import { queueOptions } from './queue-options'
@@ -55,6 +56,7 @@ export async function startWorker(
         if (!pool && !worker.stopping) startPool()
         await beat(ctx, worker.id, concurrency, [...inHand])
         await recoverLostWork(ctx, DEAD_AFTER_SECONDS)
+        await enqueueDueSyncs(ctx)
         if (beats % BEATS_BETWEEN_SWEEPS === 0) await forgetFullAllowances(ctx)
       } catch (err) {
         ctx.log.warn({ err }, 'missed a heartbeat')

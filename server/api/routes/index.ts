@@ -6,6 +6,7 @@ import * as courses from './courses'
 import * as extensions from './extensions'
 import * as grades from './grades'
 import * as health from './health'
+import * as lti from './lti'
 import * as roster from './roster'
 import * as submissionList from './submission-list'
 import * as submissions from './submissions'
@@ -30,6 +31,7 @@ const subjects = [
   submissionList,
   grades,
   courses,
+  lti,
 ]
 
 /** The whole public API. Each has a file under app/api/v1, and a test keeps the two in step. */
