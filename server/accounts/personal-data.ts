@@ -59,7 +59,6 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
   submissions,
   drafts: ({ db }, { userId }) =>
     db.draft.findMany({ where: { userId }, select: { item, language: true, sourceJson: true, updatedAt: true } }),
-  openedHints: ({ db }, { userId }) => db.openedHints.findMany({ where: { userId }, select: { item, count: true } }),
   answers: ({ db }, { userId }) =>
     db.answer.findMany({ where: { userId }, select: { item, textJson: true, receivedAt: true } }),
   extensions: ({ db }, scope) =>

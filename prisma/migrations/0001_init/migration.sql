@@ -538,15 +538,6 @@ CREATE TABLE "Draft" (
     CONSTRAINT "Draft_pkey" PRIMARY KEY ("userId","itemId","language")
 );
 
--- CreateTable
-CREATE TABLE "OpenedHints" (
-    "userId" UUID NOT NULL,
-    "itemId" UUID NOT NULL,
-    "count" INTEGER NOT NULL,
-
-    CONSTRAINT "OpenedHints_pkey" PRIMARY KEY ("userId","itemId")
-);
-
 -- CreateIndex
 CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
 
@@ -903,9 +894,3 @@ ALTER TABLE "Draft" ADD CONSTRAINT "Draft_userId_fkey" FOREIGN KEY ("userId") RE
 
 -- AddForeignKey
 ALTER TABLE "Draft" ADD CONSTRAINT "Draft_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "OpenedHints" ADD CONSTRAINT "OpenedHints_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "OpenedHints" ADD CONSTRAINT "OpenedHints_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "AssignmentItem"("id") ON DELETE CASCADE ON UPDATE CASCADE;
