@@ -29,5 +29,10 @@ export async function readSourceFile(path: string): Promise<SourceFile> {
   if (!language)
     throw new Error(`Cannot tell the language of ${path}: the extensions are ${sourceExtensions.join(', ')}`)
   // An old Windows editor's accents are nearly always in comments, where a wrong guess at the code page does no harm.
-  return { path, language, source: decodeText(bytes) ?? new TextDecoder('windows-1252').decode(bytes) }
+  // Outside a stream, some releases of Node read this code page as Latin-1, and a curly quote would go unnamed.
+  return {
+    path,
+    language,
+    source: decodeText(bytes) ?? new TextDecoder('windows-1252').decode(bytes, { stream: true }),
+  }
 }
