@@ -7,6 +7,8 @@ export async function revokeCredentials(ctx: Context, userId: string): Promise<v
     await ctx.db.session.deleteMany({ where: { userId } })
     await ctx.db.apiToken.deleteMany({ where: { userId } })
     await ctx.db.signInLink.deleteMany({ where: { userId, courseId: { not: null } } })
+    // A learning platform still gets the scores, but opens the account again only once the owner agrees.
+    await ctx.db.identity.updateMany({ where: { userId }, data: { confirmed: false } })
   })
 }
 

@@ -15,7 +15,9 @@ const schema = z.object({ role: role.default('student') })
  * another address, and then wait for that account to be given a role.
  */
 async function couldBeAnother(ctx: Context, id: string, email?: string | null): Promise<boolean> {
-  const user = await ctx.db.user.findFirst({ where: { id, identities: { none: {} } } })
+  // Single sign-on vouches for its people. A learning platform, whose issuers are stored as `lti:…`, does not.
+  const identities = { none: { issuer: { startsWith: 'http' } } }
+  const user = await ctx.db.user.findFirst({ where: { id, identities } })
   if (!user) return false
   return (user.email !== null && user.email !== email) || (!user.emailVerified && user.lastSignInAt !== null)
 }

@@ -18,8 +18,6 @@ async function shutOut(ctx: Context, userId: string): Promise<void> {
  */
 async function handOver(ctx: Context, account: Account): Promise<void> {
   await shutOut(ctx, account.id)
-  // A learning platform still gets the scores, but opens the account again only once the owner agrees.
-  await ctx.db.identity.updateMany({ where: { userId: account.id }, data: { confirmed: false } })
   await ctx.db.user.update({ where: { id: account.id }, data: { email: null } })
 }
 

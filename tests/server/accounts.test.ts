@@ -6,6 +6,7 @@ import { setPassword } from '../../server/accounts/set-password'
 import { inspectSignInLink, issueSignInLink, redeemSignInLink } from '../../server/accounts/sign-in-links'
 import { signInWithPassword } from '../../server/accounts/sign-in-with-password'
 import { authenticate } from '../../server/api/authenticate'
+import { addMember } from '../../server/courses/add-member'
 import { createCourse } from '../../server/courses/create-course'
 import { getCourse } from '../../server/courses/get-course'
 import { joinCourse } from '../../server/courses/join-course'
@@ -112,7 +113,12 @@ onEachDatabase((world) => {
     const email = uniqueEmail()
     const { session } = await signUpAndJoin(ctx, { code, name: 'Early bird', email, password })
     const { token } = await createApiToken(ctx, session.actor, { name: 'kept' })
+    const identity = { issuer: 'lti:tool@https://platform.test', subject: email, userId: session.actor.id }
+    await ctx.db.identity.create({ data: { ...identity, confirmed: true, createdAt: ctx.now() } })
+    const { course, teacher } = await makeCourse(ctx)
+    await refused(addMember(ctx, teacher, { course, name: 'Owner', email, role: 'assistant' }), 'address-unconfirmed')
     const { link } = await addUserAsOperator(ctx, { email, isAdmin: true })
+    expect(await ctx.db.identity.findFirst({ where: identity })).toMatchObject({ confirmed: false })
     expect(await authenticateSession(ctx, session.token)).toBeNull()
     expect(await authenticateToken(ctx, token)).toBeNull()
     await refused(signInWithPassword(ctx, { email, password }), 'wrong-credentials')
