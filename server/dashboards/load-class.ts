@@ -5,7 +5,7 @@ import type { Context } from '../context'
 import { visibleStudents, type Member } from '../courses/list-members'
 import { loadExercise } from '../packs/pack-versions'
 import { loadScoredWork } from '../scores/load-scores'
-import type { AssignmentScore, Attempt } from '../scores/score'
+import { attemptsByItem, type AssignmentScore, type Attempt } from '../scores/score'
 import { progressOf, type Progress } from './progress'
 import { inSection, type Scope } from './scope'
 
@@ -31,14 +31,12 @@ export async function loadClass(ctx: Context, actor: Actor, scope: Scope): Promi
   const { access, assignment } = found
   const students = await inSection(ctx, access, await visibleStudents(ctx, access), scope.section)
   const ids = students.map((student) => student.id)
-  const rows = (await loadScoredWork(ctx, access.course, assignment, ids)).map(
-    ({ score, work: { attempts } }, row) => ({
-      student: students[row],
-      score,
-      attempts,
-      progress: assignment.items.map(({ id }, column) => progressOf(attempts, id, score.items[column])),
-    }),
-  )
+  const scored = await loadScoredWork(ctx, access.course, assignment, ids)
+  const rows = scored.map(({ score, work: { attempts } }, row): ClassRow => {
+    const byItem = attemptsByItem(attempts)
+    const progress = assignment.items.map(({ id }, column) => progressOf(score.items[column], byItem.get(id)))
+    return { student: students[row], score, attempts, progress }
+  })
   const exercises: ExerciseDescription[] = []
   for (const item of assignment.items) exercises.push(await loadExercise(ctx, item))
   return { ...found, exercises, rows, active: rows.filter(({ score }) => !score.terms.excused) }

@@ -10,10 +10,8 @@ export interface Progress {
 }
 
 /** Right code that came too late to count has still solved the exercise: there is nothing left to teach. */
-export function progressOf(attempts: Attempt[], itemId: string, { counted }: ExactItemScore): Progress {
-  const graded = attempts.filter(
-    (attempt) => attempt.itemId === itemId && attempt.verdict !== null && attempt.verdict !== 'platform-error',
-  )
+export function progressOf({ counted }: ExactItemScore, attempts: Attempt[] = []): Progress {
+  const graded = attempts.filter(({ verdict }) => verdict !== null)
   const newest = graded.at(-1) ?? null
   const solved = counted?.verdict === 'accepted' || newest?.verdict === 'accepted'
   return { graded, solved, failing: solved ? null : newest }

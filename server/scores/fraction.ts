@@ -3,10 +3,14 @@ export type Fraction = readonly [numerator: bigint, denominator: bigint]
 
 export const ZERO: Fraction = [0n, 1n]
 
+function gcd(a: bigint, b: bigint): bigint {
+  return b === 0n ? a : gcd(b, a % b)
+}
+
 function reduced(numerator: bigint, denominator: bigint): Fraction {
-  let [a, b] = [numerator, denominator]
-  while (b !== 0n) [a, b] = [b, a % b]
-  return [numerator / a, denominator / a]
+  if (denominator === 1n) return [numerator, 1n]
+  const divisor = gcd(numerator, denominator)
+  return [numerator / divisor, denominator / divisor]
 }
 
 /** The decimal that a person wrote, to nine places: 0.1 is one tenth, not the nearest double. */
@@ -14,8 +18,15 @@ export function fraction(value: number): Fraction {
   return Number.isInteger(value) ? [BigInt(value), 1n] : reduced(BigInt(value.toFixed(9).replace('.', '')), 10n ** 9n)
 }
 
+function plus(left: Fraction, right: Fraction): Fraction {
+  if (left[0] === 0n) return right
+  if (right[0] === 0n) return left
+  if (left[1] === right[1]) return reduced(left[0] + right[0], left[1])
+  return reduced(left[0] * right[1] + right[0] * left[1], left[1] * right[1])
+}
+
 export function sum(terms: Fraction[]): Fraction {
-  return terms.reduce(([a, b], [c, d]) => reduced(a * d + c * b, b * d), ZERO)
+  return terms.reduce(plus, ZERO)
 }
 
 export function times([a, b]: Fraction, [c, d]: Fraction): Fraction {

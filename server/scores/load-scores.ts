@@ -12,17 +12,17 @@ function scoredItems({ items }: AssignmentWithItems): ScoredItem[] {
 }
 
 export function maxPointsOf(assignment: AssignmentWithItems, terms: Terms): number {
-  return showScore(scoreAssignment(scoredItems(assignment), terms, noWork())).maxPoints
+  return showScore(scoreAssignment(scoredItems(assignment), terms, unmarked([]))).maxPoints
 }
 
-function noWork(): Work {
-  return { attempts: [], reviews: [], overrides: [] }
+function unmarked(attempts: Attempt[]): Work {
+  return { attempts, reviews: [], overrides: [] }
 }
 
 async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): Promise<Work[]> {
   const itemIds = items.map(({ id }) => id)
-  const byUser = new Map(userIds.map((id): [string, Work] => [id, noWork()]))
-  for (const attempt of await loadAttempts(ctx, itemIds, userIds)) byUser.get(attempt.userId)!.attempts.push(attempt)
+  const attempts = await loadAttempts(ctx, itemIds, userIds)
+  const byUser = new Map(userIds.map((id, place): [string, Work] => [id, unmarked(attempts[place])]))
 
   const overrides = await ctx.db.$queryRaw<(Work['overrides'][number] & { userId: string })[]>`
     select "itemId", "userId", points, reason

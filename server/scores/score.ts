@@ -73,11 +73,24 @@ function penalized(points: Fraction, { penaltyPercent }: Lateness): Fraction {
   return penaltyPercent === 0 ? points : times(points, [BigInt(100 - penaltyPercent), 100n])
 }
 
+const MAX_REMEMBERED = 1000
+const credits = new Map<number, Map<number, Fraction>>()
+
+/** Remembered, because a class earns the same few results over and over, and exact arithmetic is slow. */
+function creditOf(points: number, maxPoints: number): Fraction {
+  const known = credits.get(maxPoints)?.get(points)
+  if (known) return known
+  const credit = share(fraction(points), fraction(maxPoints))
+  const ofMax = credits.get(maxPoints) ?? new Map<number, Fraction>()
+  if (credits.size + ofMax.size < MAX_REMEMBERED) credits.set(maxPoints, ofMax.set(points, credit))
+  return credit
+}
+
 function chooseAttempt(terms: Terms, graded: Attempt[]) {
   let best = { counted: null as Attempt | null, credit: ZERO, lateness: ON_TIME }
   for (const attempt of terms.scoring === 'last' ? graded.slice(-1) : graded) {
     const lateness = latenessAt(terms, attempt.receivedAt)
-    const credit = penalized(share(fraction(attempt.points ?? 0), fraction(attempt.maxPoints ?? 0)), lateness)
+    const credit = penalized(creditOf(attempt.points ?? 0, attempt.maxPoints ?? 0), lateness)
     // Of equal scores the newer one shows where the student stands now, unless it would mark them late.
     const wins =
       isLess(best.credit, credit) || (!isLess(credit, best.credit) && lateness.daysLate <= best.lateness.daysLate)
@@ -97,8 +110,19 @@ function scoreRubric({ id, rubric }: ScoredItem, terms: Terms, work: Work, ofCod
   return { marks, possible, ...(review.answeredAt ? latenessAt(terms, review.answeredAt) : ofCode) }
 }
 
-function scoreItem(item: ScoredItem, terms: Terms, work: Work): ExactItemScore {
-  const attempts = work.attempts.filter(({ itemId, verdict }) => itemId === item.id && verdict !== 'platform-error')
+/** By the item's id, without the platform's faults. */
+export function attemptsByItem(attempts: Attempt[]): Map<string, Attempt[]> {
+  const byItem = new Map<string, Attempt[]>()
+  for (const attempt of attempts) {
+    if (attempt.verdict === 'platform-error') continue
+    const earlier = byItem.get(attempt.itemId)
+    if (earlier) earlier.push(attempt)
+    else byItem.set(attempt.itemId, [attempt])
+  }
+  return byItem
+}
+
+function scoreItem(item: ScoredItem, terms: Terms, work: Work, attempts: Attempt[] = []): ExactItemScore {
   const graded = attempts.filter(({ verdict }) => verdict !== null)
   const { counted, credit, lateness } = chooseAttempt(terms, graded)
   const weight = fraction(item.points)
@@ -110,7 +134,8 @@ function scoreItem(item: ScoredItem, terms: Terms, work: Work): ExactItemScore {
     possible: manual ? sum([weight, manual.possible]) : weight,
     counted,
     weight: item.points,
-    ...lateness,
+    daysLate: lateness.daysLate,
+    penaltyPercent: lateness.penaltyPercent,
     attempts: attempts.length,
     pending: attempts.length - graded.length,
     manual,
@@ -124,8 +149,10 @@ export function total(parts: ExactScore[]): ExactScore {
 
 /** One student's score. */
 export function scoreAssignment(items: ScoredItem[], terms: Terms, work: Work): AssignmentScore {
-  const scores = items.map((item) => scoreItem(item, terms, work))
-  return { ...total(scores), items: scores, terms }
+  const attempts = attemptsByItem(work.attempts)
+  const scores = items.map((item) => scoreItem(item, terms, work, attempts.get(item.id)))
+  const { earned, possible } = total(scores)
+  return { earned, possible, items: scores, terms }
 }
 
 /** For display only: add up exact scores, never these. */

@@ -263,10 +263,11 @@ onEachDatabase((world) => {
       await record(ann, 0.1 + 0.2, { receivedAt: new Date(time), messageKey: 'a"\\\n,ż' })
     }
     await record(ann, null)
-    const attempts = await loadAttempts(ctx, [ann.id, item.id], [ann.id])
+    const [none, attempts] = await loadAttempts(ctx, [item.id], [item.id, ann.id])
+    expect(none).toEqual([])
     const stored = await ctx.db.submission.findMany({ where: { userId: ann.id }, orderBy: { sequence: 'asc' } })
     expect(stored).toMatchObject(attempts)
-    expect(Object.keys(attempts[0])).toHaveLength(9)
+    expect(Object.keys(attempts[0])).toHaveLength(10)
   })
 
   it('pages and searches the grid, and counts the whole class on every page', async () => {
