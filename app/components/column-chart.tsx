@@ -20,14 +20,14 @@ interface ColumnChartProps {
   columns: Column[]
 }
 
-/** Beyond this many columns a phone has no room for the numbers above them. */
-const ROOMY = 8
+/** Beyond so many columns there is room only for the highest one's number. */
+const ROOM = { phone: 11, desktop: 16 }
 
 /** Counts as columns. Screen readers get the table under it, which anyone can open. For server components. */
 export async function ColumnChart({ title, axis, unit, columns }: ColumnChartProps): Promise<ReactNode> {
   const t = await getTranslations('charts')
   const highest = Math.max(1, ...columns.map(({ value }) => value))
-  const crowded = columns.length > ROOMY
+  const crowded = columns.length > ROOM.desktop ? 'hidden' : columns.length > ROOM.phone ? '@max-md:hidden' : ''
   return (
     <figure className="@container min-w-0">
       <figcaption className="mb-1 text-sm font-medium">{title}</figcaption>
@@ -41,9 +41,7 @@ export async function ColumnChart({ title, axis, unit, columns }: ColumnChartPro
               className={`relative min-w-0 flex-1 rounded-t-sm ${value === 0 ? '' : apart ? 'min-h-0.5 border border-b-0 border-edge bg-sunken' : 'min-h-0.5 bg-accent/70 forced-colors:border'}`}
             >
               {value > 0 && (
-                <span
-                  className={`absolute -inset-x-4 bottom-full ${crowded && value < highest ? '@max-md:hidden' : ''}`}
-                >
+                <span className={`absolute -inset-x-4 bottom-full ${value < highest ? crowded : ''}`}>
                   {t('number', { value })}
                 </span>
               )}

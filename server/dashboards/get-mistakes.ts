@@ -11,6 +11,8 @@ import type { Scope } from './scope'
 
 const PAGE_SIZE = 10
 const NAMES_SHOWN = 5
+/** Without its numbers this opening says nothing: the sentence after it names the mistake. */
+const OPENING = '{call} returned {seen}, but the right answer is {expected}. '
 
 export interface Mistake {
   id: string
@@ -31,8 +33,9 @@ export interface Mistake {
 function nameOf(exercise: ExerciseDescription, { key, params }: Message): Localized<string> | null {
   if (!Object.hasOwn(exercise.messages.en, key)) return null
   const called = /^[\w.]+(?=\()/.exec(params.call ?? '')?.[0]
+  const opening = exercise.messages.en[key].startsWith(OPENING) ? /^.*?\. / : ''
   const blank = (template: string): string =>
-    interpolate(template, called ? { call: `${called}(…)` } : {})
+    interpolate(template.replace(opening, ''), called ? { call: `${called}(…)` } : {})
       .replace(/\{\w+\}/g, '…')
       .replaceAll('….', '…')
   const templates = localize(exercise, key, exercise.messages.en[key])

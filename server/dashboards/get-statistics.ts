@@ -4,7 +4,7 @@ import { summarizeExercise, type ExerciseSummary } from '../packs/list-course-pa
 import { showScore, total, type ExactScore } from '../scores/score'
 import { DAY, HOUR } from '../time'
 import { loadClass, type ClassRow } from './load-class'
-import type { Scope } from './scope'
+import { byName, type Scope } from './scope'
 
 const ATTEMPT_BINS = 6
 const [DAYS, HOURS] = [14, 24]
@@ -69,7 +69,7 @@ function summarize(rows: ClassRow[]): GroupSummary {
 
 function bySection(rows: ClassRow[]): Statistics['sections'] {
   const names = new Set(rows.map(({ student }) => student.section))
-  const named = [...names].filter((name) => name !== null).sort(new Intl.Collator('en', { numeric: true }).compare)
+  const named = [...names].filter((name) => name !== null).sort(byName)
   return (named.length > 0 && names.has(null) ? [...named, null] : named).map((name) => ({
     name,
     ...summarize(rows.filter(({ student }) => student.section === name)),

@@ -8,12 +8,17 @@ import { notFound } from '../errors'
 /** `section` is a section's id. Without it, every student whom the actor may see. */
 export type Scope = AssignmentRef & { section?: string }
 
-function visibleSections(ctx: Context, { course, sectionIds }: CourseAccess): Promise<{ id: string; name: string }[]> {
-  return ctx.db.section.findMany({
+export const byName = new Intl.Collator('en', { numeric: true }).compare
+
+async function visibleSections(
+  ctx: Context,
+  { course, sectionIds }: CourseAccess,
+): Promise<{ id: string; name: string }[]> {
+  const sections = await ctx.db.section.findMany({
     where: { courseId: course.id, ...(sectionIds && { id: { in: sectionIds } }) },
     select: { id: true, name: true },
-    orderBy: { name: 'asc' },
   })
+  return sections.sort((a, b) => byName(a.name, b.name))
 }
 
 export async function inSection(

@@ -67,7 +67,9 @@ export async function findLeads(
     const percents = shared.map((count, other) => percentOf(count, rare[index].length, rare[other].length))
     const close: number[] = []
     percents.forEach((percent, other) => percent > 0 && close.push(other))
-    close.sort((a, b) => percents[b] - percents[a] || shared[b] - shared[a])
+    // Of equal matches take the next ones, or the first of many copies would stand in every pair.
+    const distance = (other: number): number => (other - index + programs.length) % programs.length
+    close.sort((a, b) => percents[b] - percents[a] || shared[b] - shared[a] || distance(a) - distance(b))
     for (const other of close.slice(0, LEADS_EACH)) {
       const pair = [Math.min(index, other), Math.max(index, other)]
       const [left, right] = pair.map((one) => programs[one].author)

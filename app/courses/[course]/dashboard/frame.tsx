@@ -21,7 +21,7 @@ interface FrameProps {
   view: View
   tab: keyof typeof tabs
   live?: boolean
-  /** Offers a choice of exercise. Without `chosen`, all of them are shown. */
+  /** Offers a choice of exercise. An `optional` one can be left at all of them. */
   exercises?: { all: ExerciseSummary[]; chosen?: string; optional?: boolean }
   children: ReactNode
 }

@@ -27,7 +27,7 @@ export default async function StatisticsPage(props: RouteProps<'course'>): Promi
   }
   return (
     <Frame view={view} tab="statistics" live>
-      <div className="grid gap-4 lg:grid-cols-2">
+      <div className="grid items-start gap-4 lg:grid-cols-2">
         <Card title={t('scores')}>
           <ScoreChart title={t('wholeAssignment')} counts={statistics.scores} />
         </Card>
