@@ -5,7 +5,7 @@ import type { Context } from '../context'
 import { findUser } from './find-user'
 import { personalData, type Scope } from './personal-data'
 
-/** The file ends up with the person, so it is no way around held-back feedback. */
+/** The file ends up with the person, so it is no way around held-back feedback or a sealed exam. */
 async function hiddenAssignments(ctx: Context, userId: string): Promise<Pick<Scope, 'withheld' | 'unopened'>> {
   const assignments = await ctx.db.assignment.findMany({
     where: { course: { enrolments: { some: { userId, role: 'student' } } } },
@@ -16,7 +16,7 @@ async function hiddenAssignments(ctx: Context, userId: string): Promise<Pick<Sco
   for (const assignment of assignments) {
     const [terms] = await loadTerms(ctx, assignment.course, assignment, [userId])
     if (!hasOpened(terms, ctx.now())) unopened.push(assignment.id)
-    else if (isHeld(terms, ctx.now())) withheld.push(assignment.id)
+    else if (isHeld(terms, ctx.now()) || (terms.exam && !terms.exam.startedAt)) withheld.push(assignment.id)
   }
   return { withheld: [...withheld, ...unopened], unopened }
 }

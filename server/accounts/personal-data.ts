@@ -2,7 +2,7 @@ import type { Context } from '../context'
 
 export interface Scope {
   userId: string
-  /** The assignments whose results the person may not see yet: unopened ones, and those that hold feedback back. */
+  /** The assignments whose results the person may not see yet: unopened or sealed ones, and those that hold feedback back. */
   withheld: string[]
   unopened: string[]
   /** Whether to include the reasons that only instructors see. */
