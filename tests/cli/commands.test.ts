@@ -14,6 +14,7 @@ const cwd = folderWith({
   'notepad.TS': Buffer.from(`\uFEFF${RIGHT.replace('\n', '\r\n')}`, 'utf16le'),
   'big-endian.ts': Buffer.from(RIGHT, 'utf16le').swap16(),
   'latin.ts': Buffer.from(`// caf\xe9\n${RIGHT}`, 'latin1'),
+  'quoted.ts': Buffer.from(`console.log(\x93hi\x94)\n${RIGHT}`, 'latin1'),
   'huge.ts': RIGHT.padEnd(3_000_000),
   'loud.ts': `console.log('\\x1b[2J\\x9b0m\\rloud.ts: accepted')\n${WRONG}`,
   'notes.txt': '',
@@ -21,6 +22,10 @@ const cwd = folderWith({
 const grade = (...args: string[]) => pigeonhole(['grade', exercise, ...args], { cwd })
 
 describe('grade', () => {
+  it('names a curly quote that was saved as Windows-1252', async () => {
+    expect((await grade('quoted.ts')).stdout).toContain('“')
+  })
+
   it('prints one report a line, in the order of the files, however they were saved', async () => {
     const files = ['wrong.js', 'right.ts', 'notepad.TS', 'big-endian.ts', 'latin.ts', 'huge.ts']
     const { status, stdout } = await grade(...files, '--json', '--seed', '7', '--jobs', '2')
