@@ -1,4 +1,5 @@
 import { exercise, expectGrowth, fn, P61, primeInput, z } from 'pigeonhole/kit'
+import { drawTerms } from './picture'
 import { hashCases, hashOf, keyOf, randomBytes, randomHash, strings, twinCases, twinOf } from './strings'
 
 const Bytes = z.array(z.int())
@@ -25,6 +26,7 @@ export default exercise({
     byteOrder: '{call} returned {seen}, but the right answer is {expected}. The first byte is the least significant.',
     inexact:
       '{call} returned {seen}, but the right answer is {expected}. With numbers this large, every step has to be exact.',
+    terms: 'The terms of the key {key}',
     missedTwin: '{call} found no twin, but {twin} is one.',
     otherLength: '{call} returned a string of length {seen}, but a twin has the same length, {expected}.',
     notByte: '{call} returned a string that holds {value}, but a byte lies between 0 and 255.',
@@ -45,7 +47,8 @@ export default exercise({
     test({ bytes }, t) {
       const [seen, key] = [t.code.toKey({ bytes }), keyOf(bytes)]
       const reversed = seen === keyOf(bytes.toReversed())
-      t.expect(seen, key, reversed ? 'byteOrder' : key >= 2n ** 31n ? 'inexact' : undefined)
+      const views = () => drawTerms(t.say('terms', { key }), bytes)
+      t.expect(seen, key, reversed ? 'byteOrder' : key >= 2n ** 31n ? 'inexact' : undefined, {}, { views })
     },
   })
   .check({
@@ -73,7 +76,8 @@ export default exercise({
       // In a small table, a wrong hash would too often match the reversed string's by chance.
       const reversed =
         input.m >= 100 && input.p >= 100n && seen === hashOf({ ...input, bytes: input.bytes.toReversed() })
-      t.expect(seen, hashOf(input), reversed ? 'byteOrder' : input.p > 2n ** 26n ? 'inexact' : undefined)
+      const views = () => drawTerms(t.say('terms', { key: keyOf(input.bytes) }), input.bytes)
+      t.expect(seen, hashOf(input), reversed ? 'byteOrder' : input.p > 2n ** 26n ? 'inexact' : undefined, {}, { views })
     },
   })
   .check({
@@ -115,6 +119,7 @@ export default exercise({
       for (const value of twin) if (value < 0 || value > 255) t.fail('notByte', { value })
       if (keyOf(twin) === keyOf(bytes)) t.fail('sameString')
       const [seen, expected] = [keyOf(twin) % p, keyOf(bytes) % p]
-      if (seen !== expected) t.fail('notTwin', { twin, seen, expected })
+      const views = () => [bytes, twin].flatMap((string) => drawTerms(t.say('terms', { key: keyOf(string) }), string))
+      if (seen !== expected) t.fail('notTwin', { twin, seen, expected }, { views })
     },
   })

@@ -1,4 +1,4 @@
-import { Fraction, range } from 'pigeonhole/kit'
+import { cell, Fraction, range, type Label, type TableView } from 'pigeonhole/kit'
 
 type Chance = [bigint, bigint]
 
@@ -12,4 +12,16 @@ export function triesNeeded(success: Chance, risk: Chance): number {
   let tries = 0
   while (allFail(success, tries).compare(risk) > 0) tries++
   return tries
+}
+
+const MAX_DRAWN_ROWS = 12
+
+/** The chance that the first k tries all fail, for each k below `end`. With a risk, those that fit it are marked. */
+export function drawFailures(title: Label, success: Chance, end: number, risk?: Chance): TableView[] {
+  const rows = range(Math.max(0, end - MAX_DRAWN_ROWS), end).map((k) => {
+    const chance = allFail(success, k)
+    const text = `${chance}`.length > 24 ? `≈ ${chance.toNumber().toPrecision(4)}` : `${chance}`
+    return { label: `k = ${k}`, cells: [cell(text, risk && chance.compare(risk) <= 0 && 'good')] }
+  })
+  return end > 0 ? [{ kind: 'table', title, rows }] : []
 }

@@ -37,6 +37,7 @@ export const messages = {
     '{call} returned {seen}, but the mean is exactly {expected}. The last try counts, whether it succeeds or not.',
   tooFew: '{call} returned {seen}, but that leaves more than the allowed risk. It takes {expected}.',
   tooMany: '{call} returned {seen}, but {expected} is already enough.',
+  allFail: 'The chance that the first k tries all fail',
   firstTries: 'The chance of the first two tries',
   first: 'first',
   second: 'second',

@@ -10,7 +10,7 @@ import {
   RISK_PER_TEST,
   z,
 } from 'pigeonhole/kit'
-import { allFail, expectedTries, triesNeeded } from './chances'
+import { allFail, drawFailures, expectedTries, triesNeeded } from './chances'
 import { functions, messages } from './contract'
 import { expectIndependence, runLoop } from './loop'
 
@@ -89,7 +89,8 @@ export default exercise({ title: 'Draw until it works', difficulty: 'medium', fu
     test({ success, cap }, t) {
       const seen = t.code.expectedTries({ success, cap })
       const mistake = Fraction.of(seen).times(success).equals(1) ? 'uncapped' : 'wrongMean'
-      t.expect(seen, expectedTries(success, cap), mistake)
+      const views = () => drawFailures(t.say('allFail'), success, cap)
+      t.expect(seen, expectedTries(success, cap), mistake, {}, { views })
     },
   })
   .check({
@@ -117,6 +118,7 @@ export default exercise({ title: 'Draw until it works', difficulty: 'medium', fu
     },
     test(input, t) {
       const [seen, expected] = [t.code.triesNeeded(input), triesNeeded(input.success, input.risk)]
-      t.expect(seen, expected, seen < expected ? 'tooFew' : 'tooMany')
+      const views = () => drawFailures(t.say('allFail'), input.success, expected + 2, input.risk)
+      t.expect(seen, expected, seen < expected ? 'tooFew' : 'tooMany', {}, { views })
     },
   })

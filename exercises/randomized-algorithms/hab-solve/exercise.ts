@@ -51,7 +51,9 @@ function expectResidue(t: T, value: bigint, p: bigint): void {
 function testInverse({ x, p }: { x: bigint; p: bigint }, t: T): void {
   const seen = t.code.inverse({ x, p })
   const image = mod(x * seen, p)
-  if (image !== 1n) t.fail('notInverse', { x, p, seen, image }, { seen, expected: modInverse(x, p) })
+  const drawn = (z: bigint) => cell((x * z) % p, (x * z) % p === 1n ? 'good' : z === mod(seen, p) && 'bad')
+  const views = () => (p > 17n ? [] : [arrayView(`z ↦ ${x} · z mod ${p}`, residues(p).map(drawn))])
+  if (image !== 1n) t.fail('notInverse', { x, p, seen, image }, { seen, expected: modInverse(x, p), views })
   expectResidue(t, seen, p)
 }
 

@@ -51,25 +51,30 @@ function testMean(name: 'miss' | 'hit', { m, n }: Load, t: T): void {
   if (seen.equals(expected)) return
   const isBound = n > 0 && n < m && isClose(seen.toNumber(), boundsOf(m, n)[name])
   const isOneApart = expected.plus(1).equals(seen) || expected.minus(1).equals(seen)
+  const rule = isBound ? 'onlyBound' : isOneApart ? 'offByOne' : 'wrongMean'
+  t.fail(rule, { seen, expected }, { seen, expected, views: () => drawCurve(t, name, { m, n }, seen.toNumber()) })
+}
+
+function drawCurve(t: T, name: 'miss' | 'hit', { m, n }: Load, seen: number): PlotView[] {
+  const cost = name === 'miss' ? missCost : hitCost
   const near = range(Math.max(1, n - 5), Math.min(m, n + 3) + 1)
   const point = (k: number, value: number): [number, number] => [k, Number(value.toPrecision(6))]
-  const curve = (): PlotView => ({
+  const curve: PlotView = {
     kind: 'plot',
     title: t.say('curve', { m }),
     x: { label: 'n' },
     y: { label: t.say('probes') },
     series: [
       { label: t.say('exact'), points: near.map((k) => point(k, cost(m, k).toNumber())) },
-      { label: t.say('yours'), points: [point(n, seen.toNumber())].filter(([, y]) => Number.isFinite(y)) },
+      { label: t.say('yours'), points: [point(n, seen)].filter(([, y]) => Number.isFinite(y)) },
       {
         label: t.say('bound'),
         points: near.filter((k) => k < m).map((k) => point(k, boundsOf(m, k)[name])),
         limit: true,
       },
     ],
-  })
-  const rule = isBound ? 'onlyBound' : isOneApart ? 'offByOne' : 'wrongMean'
-  t.fail(rule, { seen, expected }, { seen, expected, views: () => (m > 1 ? [curve()] : []) })
+  }
+  return m > 1 ? [curve] : []
 }
 
 export default exercise({ title: 'The cost of uniform probing', difficulty: 'medium', functions, messages })
@@ -108,7 +113,8 @@ export default exercise({ title: 'The cost of uniform probing', difficulty: 'med
       const answer = t.code.bounds({ m, n })
       for (const name of ['miss', 'hit'] as const) {
         const [seen, expected] = [answer[name], boundsOf(m, n)[name]]
-        if (!isClose(seen, expected)) t.fail('wrongBound', { name, seen, expected }, { seen, expected })
+        const views = (): PlotView[] => drawCurve(t, name, { m, n }, seen)
+        if (!isClose(seen, expected)) t.fail('wrongBound', { name, seen, expected }, { seen, expected, views })
       }
     },
   })
