@@ -1,6 +1,8 @@
 import { z } from 'zod'
+import type { ApiToken, User } from '../../prisma/generated/client'
 import type { Actor } from '../access'
 import type { Context } from '../context'
+import { parseRow } from '../database/rows'
 import { notFound } from '../errors'
 import { isId, line, parseInput } from '../input'
 import { hashSecret, newSecret } from '../secrets'
@@ -45,11 +47,14 @@ export async function revokeApiToken(ctx: Context, actor: Actor, id: string): Pr
 }
 
 export async function authenticateToken(ctx: Context, token: string): Promise<Actor | null> {
-  const found = await ctx.db.apiToken.findUnique({ where: { tokenHash: hashSecret(token) }, include: { user: true } })
-  if (!found) return null
+  const [row] = await ctx.db.$queryRaw<{ json: string }[]>`
+    select json_build_object('found', token, 'user', u)::text as json
+    from "ApiToken" token join "User" u on u.id = token."userId" where token."tokenHash" = ${hashSecret(token)}`
+  if (!row) return null
+  const { found, user } = parseRow<{ found: ApiToken; user: User }>(row.json)
   const now = ctx.now()
   if (!found.lastUsedAt || now.getTime() - found.lastUsedAt.getTime() > HOUR) {
     await ctx.db.apiToken.updateMany({ where: { id: found.id }, data: { lastUsedAt: now } })
   }
-  return toActor(found.user)
+  return toActor(user)
 }

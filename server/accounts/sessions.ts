@@ -1,5 +1,7 @@
+import type { Session, User } from '../../prisma/generated/client'
 import type { Actor } from '../access'
 import type { Context } from '../context'
+import { parseRow } from '../database/rows'
 import { hashSecret, newSecret } from '../secrets'
 import { DAY } from '../time'
 import { toActor } from './actor'
@@ -28,11 +30,15 @@ export async function startSession(ctx: Context, userId: string, method: string)
 
 export async function authenticateSession(ctx: Context, token: string | undefined): Promise<Actor | null> {
   if (!token) return null
-  const session = await ctx.db.session.findUnique({ where: { tokenHash: hashSecret(token) }, include: { user: true } })
-  if (!session || session.expiresAt <= ctx.now()) return null
+  const [row] = await ctx.db.$queryRaw<{ json: string }[]>`
+    select json_build_object('session', session, 'user', u)::text as json
+    from "Session" session join "User" u on u.id = session."userId" where session."tokenHash" = ${hashSecret(token)}`
+  if (!row) return null
+  const { session, user } = parseRow<{ session: Session; user: User }>(row.json)
+  if (session.expiresAt <= ctx.now()) return null
   // A learning platform opens no administrator's account, nor keeps one open that has since become one.
-  if (session.method === 'lti' && session.user.isAdmin) return null
-  return { ...toActor(session.user), sessionId: session.id, studentViewOf: session.studentViewOf ?? undefined }
+  if (session.method === 'lti' && user.isAdmin) return null
+  return { ...toActor(user), sessionId: session.id, studentViewOf: session.studentViewOf ?? undefined }
 }
 
 export async function signOut(ctx: Context, actor: Actor): Promise<void> {
