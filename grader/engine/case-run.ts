@@ -35,6 +35,8 @@ export class CaseRun implements Tester {
   lastCall: (() => string) | null = null
   failedCall: string | null = null
   calls = 0
+  /** Whether the failure came while the submission was running. */
+  interrupted = false
   /** Whether no earlier case had touched the guest. */
   readonly alone: boolean
 
@@ -97,6 +99,7 @@ export class CaseRun implements Tester {
       }
       this.pay()
       if (!(error instanceof OutOfFuel || error instanceof Fault)) throw error
+      this.interrupted = true
       if (this.failedCall === null) recorder?.add('return', () => ({ text: call() }))
       // A call that had most of a full budget to itself is the culprit; otherwise all cases share the blame.
       const key = hardLimit * 2 > this.perCall ? 'kit.callOutOfFuel' : 'kit.checkOutOfFuel'

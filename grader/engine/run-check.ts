@@ -1,7 +1,8 @@
 /*
- * Theory of operation. A check's cases share one guest, for speed. The first failure is run again in a fresh guest, to
- * be sure that it is the case's doing. It is then shrunk while it breaks the same rule, and the smallest case is
- * recorded step by step. Every limit in here is counted, never timed, so the result is the same on any machine.
+ * Theory of operation. A check's cases share one guest, for speed. Unless it is very dear, the first failure is run
+ * again in a fresh guest, to be sure that it is the case's doing. It is then shrunk while it breaks the same rule, and
+ * the smallest case is recorded step by step.
+ * Every limit in here is counted, never timed, so the result is the same on any machine.
  */
 import { hash } from 'node:crypto'
 import type { Check } from '../kit/exercise'
@@ -23,6 +24,8 @@ const SHRINK_CALLS = 6000
 const SHRINK_GUESTS = 30
 /** After this many cases that failed only for sharing a guest, each case gets its own. */
 const MAX_ACQUITTALS = 3
+/** A wrong answer that took more than this, and cannot be shrunk, is not worth running again for its replay. */
+const REPLAY_FUEL = 25_000_000
 const NEED_A_LOAN = ['guest.memory-limit', 'guest.recursion']
 
 export interface CheckOptions {
@@ -113,6 +116,10 @@ function investigate(
     const explanation = explanationOf(session, tried, run)
     delete explanation.counterexample.call
     return reported(explanation)
+  }
+  const isDear = check.shrink === false && run.fuelUsed > REPLAY_FUEL
+  if (isDear && fault.verdict === 'wrong-answer' && !run.interrupted) {
+    return reported(explanationOf(session, tried, run))
   }
 
   const confirmed = explain(session, check, tried, { dry: ranDry(fault) && run.alone ? run : undefined })

@@ -167,3 +167,10 @@ describe('running dry', () => {
     expect(grade(summing(), hog).checks[0]).toMatchObject({ verdict: 'memory-limit', location: { line: 3 } })
   })
 })
+
+test('a dear wrong answer that cannot be shrunk is not run again', () => {
+  const checker = summing({ shrink: false, fuel: 200e6, fuelPerCall: 100e6 })
+  const dear = grading(checker, total('for (let i = 0; i < 2e6; i++) items[0] += i % 2\nreturn -1'))
+  expect([dear.report.verdict, dear.freshGuests]).toEqual(['wrong-answer', 1])
+  expect(grading(checker, total('return -1')).freshGuests).toBe(2)
+})
