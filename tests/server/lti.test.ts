@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose'
 import { describe, expect, test } from 'vitest'
 import { requireRole } from '../../server/access'
+import { authenticateSession } from '../../server/accounts/sessions'
 import { verifyEmail } from '../../server/accounts/verify-email'
 import { connectAccount } from '../../server/lti/account'
 import { answerDeepLink } from '../../server/lti/deep-link'
@@ -216,6 +217,15 @@ onEachDatabase((world) => {
       const twin = await two.arrive(two.platform.add('Learner', { user_id: subject }))
       expect([actor.id, viaProvider.id]).not.toContain(twin.id)
       await refused(connectAccount(ctx, twin, launch), 'forbidden')
+    })
+
+    test('loses the session that a platform opened when it becomes an administrator’s', async () => {
+      const { ctx } = world
+      const { platform, launch } = await registeredPlatform(ctx)
+      const { token, actor } = (await enter(ctx, null, await launch(platform.add('Learner')))).session!
+      expect(await authenticateSession(ctx, token)).not.toBeNull()
+      await ctx.db.user.update({ where: { id: actor.id }, data: { isAdmin: true } })
+      expect(await authenticateSession(ctx, token)).toBeNull()
     })
 
     test('is connected by both sign-ins, unless that would leave work behind', async () => {

@@ -35,7 +35,7 @@ export interface Member {
   status?: string
 }
 
-type Json = Record<string, any> // eslint-disable-line @typescript-eslint/no-explicit-any
+type Json = Record<string, any>
 
 /** Its address is `localhost`, which to a browser is another site than the tool's `127.0.0.1`. */
 export async function startPlatform(tool: { url: string; keys(): Promise<JSONWebKeySet> }) {
