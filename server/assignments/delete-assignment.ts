@@ -4,7 +4,7 @@ import type { Context } from '../context'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { removeItems } from './remove-items'
 
-/** Only while no student has submitted to it. */
+/** Only while no student has work on it. */
 export function deleteAssignment(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<void> {
   return ctx.transaction(async () => {
     const { access, assignment } = await findAssignment(ctx, actor, ref, 'instructor')

@@ -2,7 +2,9 @@ import type { AssignmentItem } from '../../prisma/generated/client'
 import type { Context } from '../context'
 import { AppError } from '../errors'
 
-/** Refuses if a student has work or points on any of them. What staff sent to try an exercise out goes with it. */
+const KEPT = ['submissions', 'drafts', 'answers', 'requests', 'reviews', 'overrides'] as const
+
+/** Refuses if a student has work, a draft or points on any of them. What staff sent to try an exercise out goes with it. */
 export function removeItems(ctx: Context, courseId: string, items: AssignmentItem[]): Promise<void> {
   const ids = items.map((item) => item.id)
   return ctx.transaction(async () => {
@@ -12,11 +14,11 @@ export function removeItems(ctx: Context, courseId: string, items: AssignmentIte
     const work = await ctx.db.assignmentItem.findFirst({
       where: {
         id: { in: ids },
-        OR: [{ submissions: ofStudents }, { answers: ofStudents }, { reviews: ofStudents }, { overrides: ofStudents }],
+        OR: KEPT.map((relation) => ({ [relation]: ofStudents })),
       },
     })
     if (work) {
-      throw new AppError('has-submissions', `Students have submitted to ${work.exercise}, so it cannot be removed.`)
+      throw new AppError('has-submissions', `Students have work on ${work.exercise}, so it cannot be removed.`)
     }
     await ctx.db.assignmentItem.deleteMany({ where: { id: { in: ids } } })
   })

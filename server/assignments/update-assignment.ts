@@ -7,13 +7,25 @@ import { parseInput } from '../input'
 import { assignmentFields, requireKnownLanguages, resolveFields, resolveItems } from './assignment-fields'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { removeItems } from './remove-items'
-import { rubricOf } from './rubric'
+import { rubricOf, type Criterion } from './rubric'
 
 const schema = assignmentFields.partial()
 
+type Weighted = Pick<AssignmentItem, 'exercise' | 'points' | 'rubricJson'>
+
 /** For the audit log: `pack/a 10, pack/b 10+2+3`. */
-function weights(items: Pick<AssignmentItem, 'exercise' | 'points' | 'rubricJson'>[]): string[] {
+function weights(items: Weighted[]): string[] {
   return items.map((item) => `${item.exercise} ${[item, ...rubricOf(item)].map(({ points }) => points).join('+')}`)
+}
+
+/** Marks name their criterion by id, so they can gain or lose points while the list of weights reads the same. */
+function movedCriteria(before: Weighted[], after: Weighted[]): string[] {
+  return before.flatMap((old) => {
+    const item = after.find(({ exercise }) => exercise === old.exercise)
+    const kept = (was: Criterion): boolean =>
+      !item || rubricOf(item).some(({ id, points }) => id === was.id && points === was.points)
+    return rubricOf(old).flatMap((was) => (kept(was) ? [] : `${old.exercise}: ${was.title}`))
+  })
 }
 
 /** Changes the fields that are given. `exercises` is the whole new list, in order. */
@@ -47,6 +59,8 @@ export function updateAssignment(
       { ...assignment, exercises: weights(assignment.items) },
       { ...data, instructions: undefined, exercises: items && weights(items) },
     )
+    const criteria = movedCriteria(assignment.items, items ?? [])
+    if (criteria.length > 0) changed.criteria = criteria.join(', ')
     if (Object.keys(changed).length === 0) return
     const details = { assignment: assignment.slug, ...changed }
     await recordAudit(ctx, { action: 'assignment.changed', courseId: course.id, actorId: actor.id, details })

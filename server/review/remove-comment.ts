@@ -1,15 +1,19 @@
-import { requireRole, requireUnarchived, type Actor } from '../access'
+import { requireRole, requireUnarchived, visibleEnrolments, type Actor } from '../access'
 import type { Context } from '../context'
 import { notFound } from '../errors'
 import { isId } from '../input'
 
-/** An assistant may remove only their own. */
+/** An assistant may remove only their own, on work that they may still see. */
 export async function removeComment(ctx: Context, actor: Actor, ref: { course: string; id: string }): Promise<void> {
-  const { course, role } = await requireRole(ctx, actor, ref.course, 'assistant')
+  const access = await requireRole(ctx, actor, ref.course, 'assistant')
+  const { course, role, sectionIds } = access
   requireUnarchived(course)
   const where = {
     id: ref.id,
-    submission: { item: { assignment: { courseId: course.id } } },
+    submission: {
+      item: { assignment: { courseId: course.id } },
+      ...(sectionIds && { user: { enrolments: { some: visibleEnrolments(access) } } }),
+    },
     ...(role === 'assistant' && { authorId: actor.id }),
   }
   if (!isId(ref.id) || (await ctx.db.comment.deleteMany({ where })).count === 0) throw notFound('comment')
