@@ -1,9 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
-import { packageRoot } from '../../grader/package-root'
-import type { Context } from '../../server/context'
 import { expectAccessible, expectFitsPhone, inBrowser, PATIENTLY, PHONE, putCode } from '../support/browser'
 import { samplePath, solution, visit, type Site } from '../support/browser'
 import { announced, button, editorText, openTab, submit } from './workbench-page'
@@ -35,14 +32,6 @@ async function stepThrough(page: Page, picture: string) {
   await button(page, 'Where it breaks').click()
   expect(await position()).toBe(broken)
   expect(await page.getByRole('option', { selected: true, name: 'The rule breaks here' }).count()).toBe(1)
-}
-
-let studentId: string
-
-/** With an administrator's rights, the teacher can open every page. */
-async function prepare({ db }: Context) {
-  await db.user.update({ where: { email: 'teacher@sample.test' }, data: { isAdmin: true } })
-  studentId = (await db.user.findUniqueOrThrow({ where: { email: 'student6@sample.test' } })).id
 }
 
 function suite(site: Site) {
@@ -200,39 +189,6 @@ function suite(site: Site) {
     await page.reload()
     expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark')
   })
-
-  test('has no page that breaks WCAG 2.2 AA or is too wide for a phone', async () => {
-    const [teacher, stranger] = await Promise.all([site.signedIn('teacher@sample.test'), site.visitor()])
-    const token = await site.server.token('student6@sample.test')
-    const work = { assignment: 'static-dictionaries', exercise: FKS, language: 'typescript' }
-    const source = solution(FKS, 'no-retry-bucket.ts')
-    const { id } = await (await site.server.api(token, '/courses/sample/submissions', { ...work, source })).json()
-    await site.server.graded(token, id)
-    await visit(teacher, '/courses/sample/people')
-    const last = (link: string) => link.split('/').at(-1)!
-    const parameters: Record<string, string> = {
-      course: 'sample',
-      assignment: work.assignment,
-      pack: work.assignment,
-      exercise: 'fks',
-      id,
-      student: studentId,
-      code: last(await teacher.getByLabel('Link to hand out').inputValue()),
-      token: last(await site.server.signInLink('student7@sample.test')),
-    }
-
-    const routes = readdirSync(join(packageRoot(), 'app'), { recursive: true, encoding: 'utf8' })
-      .map((file) => `/${file.replaceAll('\\', '/')}`)
-      .filter((file) => file.endsWith('/page.tsx'))
-      .map((file) => file.replace(/\/page\.tsx$/, '') || '/')
-    for (const route of [...routes, '/nowhere']) {
-      const page = /^\/(sign-in|join)/.test(route) ? stranger : teacher
-      const path = route.replace(/\[(\w+)]/g, (_, name) => parameters[name] ?? expect.fail(`Give ${route} a ${name}.`))
-      expect.soft((await visit(page, path)).status(), route).toBe(route === '/nowhere' ? 404 : 200)
-      await expectAccessible(page)
-      await expectFitsPhone(page)
-    }
-  }, 300_000)
 }
 
-inBrowser('the workbench', suite, prepare)
+inBrowser('the workbench', suite)

@@ -1,0 +1,184 @@
+import { createApiToken } from '../../server/accounts/api-tokens'
+import { hashNewPassword } from '../../server/accounts/passwords'
+import { saveSection } from '../../server/courses/sections'
+import { getMistakes } from '../../server/dashboards/get-mistakes'
+import { saveSignOn } from '../../server/oidc/configure'
+import { makeUser, uniqueEmail } from '../support/course'
+import { COURSE as course, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, place, SIGNED_IN } from '../support/world'
+import { STAFF, STUDENTS, type World } from '../support/world'
+import { inFolder, type Row } from './row'
+import { assignmentFields, spareAssignment, spareCourse, spareExtension, spareName } from './spares'
+import { spareRegrade, spareStudent } from './spares'
+
+const ADMIN = ['administrator'] as const
+const password = 'a long enough password'
+const passwordHash = hashNewPassword(password)
+const spareUser = async ({ ctx }: World) => ({ userId: (await makeUser(ctx)).id })
+const spareMember = async (world: World) => ({ course, userId: await spareStudent(world) })
+const spareJoinCode = async (world: World) => ({ code: await world.joinCode(await spareCourse(world)) })
+const form = () => ({ course, ...assignmentFields(), instructions: '', scoring: 'best', language: '' })
+
+async function withPassword({ ctx }: World) {
+  const { email } = await makeUser(ctx, { passwordHash: await passwordHash })
+  return { email, password }
+}
+
+async function withProvider({ ctx, people, signOn }: World) {
+  await saveSignOn(ctx, people.administrator, signOn)
+  return {}
+}
+
+async function announcementBy({ ctx, courseId, people }: World, author: 'assistant' | 'instructor') {
+  const data = { courseId, authorId: people[author].id, body: 'Spare', createdAt: ctx.now() }
+  return { course, id: (await ctx.db.announcement.create({ data })).id }
+}
+
+async function commentBy({ ctx, submissions, people }: World, author: 'assistant' | 'otherAssistant' | 'instructor') {
+  const data = { submissionId: submissions.student, authorId: people[author].id, body: 'Spare', createdAt: ctx.now() }
+  return { course, id: (await ctx.db.comment.create({ data })).id }
+}
+
+async function waitingRequest(world: World) {
+  const { itemId } = await world.ctx.db.submission.findUniqueOrThrow({ where: { id: world.submissions.student } })
+  const data = { itemId, userId: await spareStudent(world), message: 'Spare', createdAt: new Date() }
+  return { course, id: (await world.ctx.db.regradeRequest.create({ data })).id, reply: 'It stands.' }
+}
+
+async function commonMistake({ ctx, people }: World) {
+  const { rows } = await getMistakes(ctx, people.instructor, { course, assignment: 'week1' })
+  return { ...place(), mistake: rows[0].id, body: spareName() }
+}
+
+const accounts = [
+  ...inFolder(
+    'account',
+    ['rename', SIGNED_IN, (_, { name }) => ({ name })],
+    ['changePassword', SIGNED_IN, () => ({ password })],
+    ['createToken', SIGNED_IN, () => ({ name: 'Spare' })],
+    ['revokeToken', ['student'], ({ ctx, people }) => createApiToken(ctx, people.student, { name: 'Spare' })],
+    ['exportData', ['student', 'administrator'], ({ people }) => ({ userId: people.student.id })],
+  ),
+  ...inFolder('shell', ['chooseLanguage', EVERYONE, () => ({ locale: 'en' })], ['leave', EVERYONE]),
+  ...inFolder(
+    'sign-in',
+    ['signIn', EVERYONE, withPassword],
+    ['signInByLink', EVERYONE, async (world) => ({ token: await world.linkToken() })],
+  ),
+  ...inFolder(
+    'reset-password',
+    ['askForReset', EVERYONE, () => ({ email: uniqueEmail() })],
+    ['choosePassword', EVERYONE, async (world) => ({ token: await world.linkToken(), password })],
+  ),
+  ...inFolder(
+    'join/[code]',
+    ['join', SIGNED_IN, spareJoinCode],
+    ['signUp', EVERYONE, ({ links }) => ({ code: links.code, name: 'Spare', email: uniqueEmail(), password })],
+  ),
+  ...inFolder('sign-on', ['connect', SIGNED_IN, () => ({ next: '/' })]),
+]
+
+const administration = [
+  // Verifying a pack is slow. An administrator is told, as a result, that there is no such folder.
+  ...inFolder('admin/packs', ['addPack', ADMIN, () => ({ course, source: spareName() })]),
+  ...inFolder('admin/sign-on', ['remove', ADMIN, withProvider], ['save', ADMIN, ({ signOn }) => signOn]),
+  ...inFolder(
+    'admin/users',
+    ['createUser', ADMIN, () => ({ email: uniqueEmail() })],
+    ['editUser', ADMIN, async (world) => ({ ...(await spareUser(world)), name: 'Spare', canCreateCourses: true })],
+    ['makeUserLink', ADMIN, spareUser],
+    ['eraseUser', ADMIN, spareUser],
+  ),
+]
+
+const coursework = [
+  ...inFolder(
+    'courses/[course]/announcements',
+    ['postAnnouncement', STAFF, () => ({ course, body: 'Spare' })],
+    ['deleteAnnouncement', MARKERS, (world) => announcementBy(world, 'assistant')],
+    ['deleteAnnouncement', MANAGERS, (world) => announcementBy(world, 'instructor')],
+  ),
+  ...inFolder(
+    'courses/[course]/assignments',
+    ['addAssignment', MANAGERS, form],
+    ['editAssignment', MANAGERS, async (world) => ({ ...form(), ...(await spareAssignment(world)) })],
+    ['removeAssignment', MANAGERS, (world) => spareAssignment(world)],
+    ['beginExam', MEMBERS, (world) => spareAssignment(world, { timeLimitMinutes: 60 })],
+    ['beginExam', STAFF, (world) => spareAssignment(world, { timeLimitMinutes: 60, opensAt: inDays(1) })],
+    ['setLateDays', STUDENTS, () => ({ ...place(), days: 1 })],
+  ),
+  ...inFolder(
+    'courses/[course]/assignments/[assignment]/extensions',
+    ['grantExtension', MANAGERS, () => ({ ...place(), holder: 'section:Evening', dueAt: inDays(4), reason: '' })],
+    ['withdrawExtension', MANAGERS, async (world) => ({ ...place(), id: await spareExtension(world) })],
+    ['excuse', MANAGERS, async (world) => ({ ...place(), ...(await spareMember(world)), excused: true })],
+  ),
+  ...inFolder(
+    'courses/[course]/assignments/[assignment]/regrade',
+    ['start', MANAGERS, () => place()],
+    ['apply', MANAGERS, spareRegrade],
+    ['discard', MANAGERS, spareRegrade],
+  ),
+  ...inFolder('courses/[course]/dashboard/mistakes', ['commentOnGroup', STAFF, commonMistake]),
+  ...inFolder('courses/[course]/failed-gradings', ['gradeAgain', STAFF, () => ({ course })]),
+]
+
+const marks = { ...place(), marks: [{ id: 'proof', points: 1 }], remark: '' }
+const review = inFolder(
+  'review',
+  ['saveMarks', MARKERS, async (world) => ({ ...marks, ...(await spareMember(world)) })],
+  ['override', MANAGERS, async (world) => ({ ...place(), ...(await spareMember(world)), points: 1, reason: 'Spare' })],
+  ['comment', MARKERS, ({ submissions }) => ({ course, id: submissions.student, body: spareName() })],
+  ['comment', [], ({ submissions }) => ({ course: 'other', id: submissions.student, body: spareName() })],
+  ['withdrawComment', MARKERS, (world) => commentBy(world, 'assistant')],
+  ['withdrawComment', MANAGERS, (world) => commentBy(world, 'instructor')],
+  // Its author has since lost the student to another section.
+  ['withdrawComment', MANAGERS, (world) => commentBy(world, 'otherAssistant')],
+  [
+    'askForRegrade',
+    ['student', 'classmate'],
+    () => ({ ...place('week1', 'static-dictionaries/fks'), message: 'Why?' }),
+  ],
+  ['askForRegrade', ['student', 'classmate'], () => ({ ...place('held'), message: 'Why?' }), 'feedback-held'],
+  ['reply', MARKERS, waitingRequest],
+  ['readFeedback', MEMBERS, () => ({ ...place(), stamp: spareName() })],
+)
+
+async function spareSection({ ctx, people }: World) {
+  return { course, sectionId: (await saveSection(ctx, people.instructor, { course, name: spareName() })).id }
+}
+
+const courses = [
+  ...inFolder('courses/new', [
+    'addCourse',
+    ['outsider', ...MANAGERS],
+    () => ({ slug: spareName(), title: 'Spare', timeZone: 'UTC' }),
+  ]),
+  ...inFolder(
+    'courses/[course]/people',
+    ['replaceJoinLink', MANAGERS, () => ({ course, enabled: true })],
+    ['addPerson', MANAGERS, () => ({ course, name: 'Spare', email: uniqueEmail(), role: 'assistant' })],
+    ['editMember', MANAGERS, async (world) => ({ ...(await spareMember(world)), role: 'assistant' })],
+    ['setDropped', MANAGERS, async (world) => ({ ...(await spareMember(world)), dropped: true })],
+    ['makeMemberLink', MANAGERS, spareMember],
+    ['makeMemberLink', [], async (world) => ({ ...(await spareMember(world)), course: 'other' })],
+    ['invite', MANAGERS, () => ({ course })],
+    ['nameSection', MANAGERS, () => ({ course, name: spareName() })],
+    ['removeSection', MANAGERS, spareSection],
+    ['uploadRoster', MANAGERS, () => ({ course, file: new Blob([`name,email\nSpare,${uniqueEmail()}\n`]) })],
+  ),
+  ...inFolder(
+    'courses/[course]/settings',
+    ['editCourse', MANAGERS, () => ({ course, title: spareName(), timeZone: 'UTC', lateDayBudget: 3 })],
+    ['setArchived', MANAGERS, async (w) => ({ course: await spareCourse(w, { members: true }), archived: true })],
+    [
+      'removeSampleCourse',
+      MANAGERS,
+      async (w) => ({ course: await spareCourse(w, { members: true, isSample: true }) }),
+    ],
+    ['copyToNewTerm', MANAGERS, () => ({ course, slug: spareName(), title: 'Spare', days: 0 })],
+    ['viewAsStudent', STAFF, () => ({ course })],
+    ['leaveStudentView', SIGNED_IN],
+  ),
+]
+
+export const actions: Row[] = [...accounts, ...administration, ...coursework, ...review, ...courses]

@@ -1,0 +1,85 @@
+import { createApiToken } from '../../server/accounts/api-tokens'
+import { RIGHT, uniqueEmail } from '../support/course'
+import { DOUBLE, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, OWNER_AND_MARKERS, place } from '../support/world'
+import { SIGNED_IN, STAFF, type Visitor, type World } from '../support/world'
+import type { Row } from './row'
+import { assignmentFields, spareAssignment, spareExtension, spareName, spareStudent } from './spares'
+
+const row = (door: string, who: readonly Visitor[], request?: Row['request']): Row => ({ door, who, request })
+const COURSE = '/api/v1/courses/[course]'
+const ASSIGNMENT = `${COURSE}/assignments/[assignment]`
+const EXERCISE = `${ASSIGNMENT}/exercises/[pack]/[exercise]`
+const of = (assignment: string) => () => ({ given: { assignment } })
+const code = { language: 'typescript', source: RIGHT }
+const ofStudent = ({ people }: World) => ({ given: { userId: people.student.id } })
+
+/** Students reach an exercise that is open, and no other. */
+const onExercise = (door: string, body: object = {}) => [
+  row(door, MEMBERS, () => ({ body: { ...place(), ...body } })),
+  row(door, STAFF, () => ({ body: { ...place('scheduled'), ...body, idempotencyKey: spareName() } })),
+  row(door, STAFF, () => ({ body: { ...place('exam'), ...body, idempotencyKey: spareName() } })),
+]
+
+const onSubmission = (door: string, part: 'given' | 'body') => [
+  row(door, OWNER_AND_MARKERS, ({ submissions }) => ({ [part]: { id: submissions.student } })),
+  row(door, OWNER_AND_MARKERS, ({ submissions }) => ({ [part]: { id: submissions.held } })),
+  row(door, MARKERS, ({ submissions }) => ({ [part]: { id: submissions.dropped } })),
+]
+
+export const routes: Row[] = [
+  ...['/api/v1/health', '/api/v1/openapi.json', '/sign-on/start', '/sign-on/callback'].map((route) =>
+    row(`GET ${route}`, EVERYONE),
+  ),
+  ...['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((method) =>
+    row(`${method} /api/[[...unknown]]`, [], () => ({ given: { unknown: 'nothing' } })),
+  ),
+
+  row('GET /api/v1/me', SIGNED_IN),
+  row('GET /api/v1/tokens', SIGNED_IN),
+  row('DELETE /api/v1/tokens/[id]', ['student'], async ({ ctx, people }) => ({
+    given: { id: (await createApiToken(ctx, people.student, { name: 'Spare' })).id },
+  })),
+
+  row(`GET ${COURSE}/events`, MEMBERS),
+  row(`GET ${COURSE}/grades`, MEMBERS),
+  row(`GET ${COURSE}/grades`, MARKERS, ofStudent),
+  ...['gradebook', 'gradebook.csv', 'gradebook-canvas.csv', 'gradebook-moodle.csv', 'roster'].map((name) =>
+    row(`GET ${COURSE}/${name}`, STAFF),
+  ),
+  row(`POST ${COURSE}/roster`, MANAGERS, () => ({ body: { people: [{ name: 'Spare', email: uniqueEmail() }] } })),
+
+  row(`GET ${COURSE}/assignments`, MEMBERS),
+  row(`POST ${COURSE}/assignments`, MANAGERS, () => ({ body: assignmentFields() })),
+  ...[ASSIGNMENT, `${ASSIGNMENT}/submissions`].flatMap((route) => [
+    ...['week1', 'held', 'exam'].map((assignment) => row(`GET ${route}`, MEMBERS, of(assignment))),
+    ...['scheduled', 'unpublished'].map((assignment) => row(`GET ${route}`, STAFF, of(assignment))),
+  ]),
+  row(`PATCH ${ASSIGNMENT}`, MANAGERS, () => ({ body: { instructions: spareName() } })),
+  row(`DELETE ${ASSIGNMENT}`, MANAGERS, async (world) => ({ given: await spareAssignment(world) })),
+  row(`GET ${EXERCISE}`, MEMBERS),
+  ...['exam', 'scheduled'].map((assignment) => row(`GET ${EXERCISE}`, STAFF, of(assignment))),
+
+  row(`GET ${ASSIGNMENT}/extensions`, MANAGERS),
+  row(`POST ${ASSIGNMENT}/extensions`, MANAGERS, async (world) => ({
+    body: { userId: await spareStudent(world), dueAt: inDays(4) },
+  })),
+  row(`DELETE ${ASSIGNMENT}/extensions/[id]`, MANAGERS, async (world) => ({
+    given: { id: await spareExtension(world) },
+  })),
+
+  row(`POST ${COURSE}/submissions`, MEMBERS, () => ({ body: { assignment: 'week1', exercise: DOUBLE, ...code } })),
+  row(`POST ${COURSE}/submissions`, STAFF, () => ({ body: { assignment: 'exam', exercise: DOUBLE, ...code } })),
+  ...onSubmission('GET /api/v1/submissions/[id]', 'given'),
+
+  ...onSubmission('POST /api/workbench/submission', 'body'),
+  ...onExercise('POST /api/workbench/state'),
+  row('POST /api/workbench/state', MEMBERS, () => ({ body: place('held') })),
+  ...onExercise('POST /api/workbench/draft', { ...code, revision: 0 }),
+  ...onExercise('POST /api/workbench/run', code),
+  ...onExercise('POST /api/workbench/submit', { ...code, idempotencyKey: 'once' }),
+  row('POST /api/workbench/news', MEMBERS, () => ({ body: place() })),
+  row('POST /api/workbench/news', STAFF, () => ({ body: place('scheduled') })),
+  ...onExercise('POST /api/answer/state'),
+  ...onExercise('POST /api/answer/draft', { source: 'A draft', revision: 0 }),
+  ...onExercise('POST /api/answer/hand-in', { text: 'An answer' }),
+]

@@ -1,0 +1,39 @@
+// New objects for the requests that change or remove one, so that the world itself stays as it is.
+import { randomUUID } from 'node:crypto'
+import { createAssignment } from '../../server/assignments/create-assignment'
+import { setExtension } from '../../server/assignments/extensions'
+import { createCourse } from '../../server/courses/create-course'
+import { COURSE, DOUBLE, inDays, place, type World } from '../support/world'
+
+export const spareName = () => randomUUID()
+export const spareStudent = async (world: World) => (await world.enrol('Spare')).id
+export const assignmentFields = () => ({ slug: spareName(), title: 'Spare', exercises: [{ id: DOUBLE }] })
+
+export async function spareAssignment({ ctx, people }: World, fields = {}) {
+  const { slug } = await createAssignment(ctx, people.instructor, { course: COURSE, ...assignmentFields(), ...fields })
+  return { course: COURSE, assignment: slug }
+}
+
+export async function spareExtension(world: World) {
+  const terms = { ...place(), userId: await spareStudent(world), dueAt: inDays(4) }
+  return (await setExtension(world.ctx, world.people.instructor, terms)).id
+}
+
+export async function spareRegrade(world: World) {
+  const ref = await spareAssignment(world)
+  const { id: assignmentId } = await world.ctx.db.assignment.findFirstOrThrow({ where: { slug: ref.assignment } })
+  const { id } = await world.ctx.db.regrade.create({ data: { assignmentId, createdAt: new Date() } })
+  return { ...ref, id }
+}
+
+/** With `members`, it has the same people in the same roles as the world's course, but for the student view. */
+export async function spareCourse({ ctx, people, courseId }: World, { members = false, isSample = false } = {}) {
+  const { slug } = await createCourse(ctx, people.instructor, { slug: spareName(), title: 'Spare' })
+  const { id } = await ctx.db.course.update({ where: { slug }, data: { isSample } })
+  const where = { courseId, role: { not: 'instructor' } } as const
+  const others = members ? await ctx.db.enrolment.findMany({ where }) : []
+  await ctx.db.enrolment.createMany({
+    data: others.map(({ userId, role, droppedAt }) => ({ courseId: id, userId, role, droppedAt })),
+  })
+  return slug
+}
