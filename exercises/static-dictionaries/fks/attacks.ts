@@ -53,40 +53,64 @@ export function dealBadLuck(t: T, n: number, luck: 'lowest' | 'highest'): void {
 }
 
 /**
- * Keeps `anchor` and one partner alone in a bucket under the top-level function of every stream, and makes them collide
- * under each of the first `rounds` functions that the first stream gives that bucket. Returns the last keys.
+ * Keeps `anchor` and one partner alone in a bucket under the top-level function, and makes them collide under each of
+ * the first `rounds` functions that this bucket gets. Returns the last keys.
  */
-export function attackBucket(t: T, n: number, anchor: bigint, rounds: number, streams = [0]): bigint[] {
+export function attackBucket(t: T, n: number, anchor: bigint, rounds: number): bigint[] {
   let keys = distinctKeys(t.random, n, 1000n, [anchor])
-  const tops = streams.map((stream) => buildTable(t, keys, t.rng(stream)).top)
+  const { top } = buildTable(t, keys)
   const others: bigint[] = []
   for (let tries = 0; tries < 1000 && others.length < n - 2; tries++) {
     const key = t.random.below(P61)
-    if (allDistinct([anchor, ...others, key].map((x) => affineHash(tops[0], x)))) others.push(key)
+    if (allDistinct([anchor, ...others, key].map((x) => affineHash(top, x)))) others.push(key)
   }
   const defeated: AffineHash[] = []
   for (;;) {
-    const partner = collidingKeys(anchor, [...tops, ...defeated], 1)
+    const partner = collidingKeys(anchor, [top, ...defeated], 1)
     if (!partner) return keys
     keys = distinctKeys(t.random, n, P61, [anchor, ...partner, ...others])
-    const hash = buildTable(t, keys, t.rng(streams[0])).secondLevel(anchor)
+    const hash = buildTable(t, keys).secondLevel(anchor)
     if (hash.size === 1 || defeated.push(hash) > rounds) return keys
   }
 }
 
-/**
- * A private generator survives the attacks, so independent streams must give different functions. They are compared after
- * an attack, since trying a fixed function first and drawing only when it fails is within the rules.
- */
-export function expectIndependence(t: T, anchor: bigint): void {
-  const streams = [0, 1, 2]
-  const crowded = attackTop(t, 6, 6, 2)
-  const tops = streams.map((stream) => buildTable(t, crowded, t.rng(stream)).top)
-  if (tops.every((top) => isSame(top, tops[0]))) t.fail('sameTop', { ...tops[0] })
-  if (!isSame(tops[0], buildTable(t, crowded).top)) t.fail('unrepeatable')
+const STREAMS = [0, 1, 2]
+/** Trying a few fixed functions first, and drawing only when they fail, is within the rules. */
+const FIXED_TRIES = 4
 
-  const pair = attackBucket(t, 2, anchor, 2, streams)
-  const seconds = streams.map((stream) => buildTable(t, pair, t.rng(stream)).secondLevel(anchor))
-  if (seconds.every((hash) => hash.size > 1 && isSame(hash, seconds[0]))) t.fail('sameBucket', { ...seconds[0] })
-  if (seconds[0].size > 1 && !isSame(seconds[0], buildTable(t, pair).secondLevel(anchor))) t.fail('unrepeatable')
+/**
+ * The function that all streams still share after each earlier shared one was defeated, if there is one. `choose` gives
+ * a stream's function on `anchor` and `count` keys that collide with it under `always` and under the defeated ones.
+ */
+function sharedFunction(
+  t: T,
+  { anchor, count, always }: { anchor: bigint; count: number; always: AffineHash[] },
+  choose: (table: ReturnType<typeof buildTable>) => AffineHash,
+): AffineHash | null {
+  const defeated: AffineHash[] = []
+  for (;;) {
+    const hashes = [...always, ...defeated]
+    const others = hashes.length > 0 ? collidingKeys(anchor, hashes, count) : []
+    if (!others) return null
+    const keys = distinctKeys(t.random, count + 1, P61, [anchor, ...others])
+    const [first, ...rest] = STREAMS.map((stream) => choose(buildTable(t, keys, t.rng(stream))))
+    if (first.size === 1 || !rest.every((hash) => isSame(hash, first))) return null
+    if (defeated.push(first) > FIXED_TRIES) return first
+  }
+}
+
+/** A private generator survives the attacks, so independent streams must differ, and one stream must repeat itself. */
+export function expectIndependence(t: T, anchor: bigint): void {
+  const top = sharedFunction(t, { anchor, count: 5, always: [] }, (table) => table.top)
+  if (top) t.fail('sameTop', { ...top })
+  const crowded = attackTop(t, 6, 6, 2)
+  if (!isSame(buildTable(t, crowded).top, buildTable(t, crowded).top)) t.fail('unrepeatable')
+
+  const two = distinctKeys(t.random, 2, P61, [anchor])
+  const always = STREAMS.map((stream) => buildTable(t, two, t.rng(stream)).top)
+  const second = sharedFunction(t, { anchor, count: 1, always }, (table) => table.secondLevel(anchor))
+  if (second) t.fail('sameBucket', { ...second })
+  const pair = attackBucket(t, 2, anchor, 2)
+  const [once, again] = range(2).map(() => buildTable(t, pair).secondLevel(anchor))
+  if (once.size > 1 && !isSame(once, again)) t.fail('unrepeatable')
 }

@@ -1,0 +1,16 @@
+import { afterAll, expect, it } from 'vitest'
+import { builtInPacks, createGrader, sampleSolutions } from '../../grader'
+
+const grader = createGrader({ jobs: 1 })
+afterAll(() => grader.close())
+
+// Seeds that no run of `verify` reaches, on which a sample meets rare luck.
+it.each([
+  // Its fixed first function fails on the first two key sets and fits the third.
+  ['static-dictionaries/fks', 'accepted/in-memory.ts', '12345678901234567894'],
+])('%s gives %s its verdict on seed %s', async (exercise, path, seed) => {
+  const pack = builtInPacks().find(({ id }) => exercise.startsWith(`${id}/`))!
+  const sample = sampleSolutions(pack).find((one) => one.exercise === exercise && one.path.endsWith(path))!
+  const { language, source, verdict } = sample
+  expect((await grader.grade({ pack, exercise, language, source, seed })).verdict).toBe(verdict)
+})
