@@ -3,9 +3,13 @@ import type { Actor } from '../access'
 import type { Context } from '../context'
 import { AppError } from '../errors'
 import { parseInput } from '../input'
+import { spend, type Limit } from '../limits/rate-limit'
 import { requirePasswords } from '../oidc/settings'
 import { HOUR } from '../time'
 import { hashNewPassword, password, passwordMatches } from './passwords'
+
+/** A browser that was left signed in must not be a way to guess the password. */
+const GUESSES: Limit = { name: 'current-password', uses: 10, seconds: 3600 }
 
 const schema = z.object({ password, currentPassword: password.optional() })
 
@@ -26,6 +30,7 @@ export async function setPassword(ctx: Context, actor: Actor, input: z.input<typ
   const given = parseInput(schema, input)
   if (!actor.sessionId) throw new AppError('forbidden', 'An API token cannot change a password.')
   if ((await getPasswordState(ctx, actor)).needsCurrentPassword) {
+    await spend(ctx, GUESSES, actor.id)
     const user = await ctx.db.user.findUniqueOrThrow({ where: { id: actor.id } })
     if (!(await passwordMatches(given.currentPassword ?? '', user.passwordHash))) {
       throw new AppError('wrong-password', 'The current password is wrong.')

@@ -65,6 +65,8 @@ onEachDatabase((world) => {
     await refused(signInWithPassword(ctx, { email, password: `${password}!` }), 'wrong-credentials')
     const session = await signInWithPassword(ctx, { email, password })
     await refused(setPassword(ctx, session.actor, { password: 'another long one' }), 'wrong-password')
+    const guess = () => setPassword(ctx, session.actor, { password }).catch(({ code }) => code)
+    expect(await Promise.all(Array.from({ length: 10 }, guess))).toContain('rate-limited')
     await setPassword(ctx, actor, { password: 'another long one' })
     expect(await authenticateSession(ctx, session.token)).toBeNull()
   })
