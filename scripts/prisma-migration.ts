@@ -1,6 +1,5 @@
 // Writes SQL migrations from the schema, with the WebAssembly build of Prisma's schema engine.
 //   NAME      a new migration: the difference between the schema and its snapshot from the last migration
-//   --init    rewrites the first migration from the whole schema, which no existing database will accept
 //   --check   fails if the schema has changes that no migration holds
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -15,7 +14,7 @@ const schemaFolder = join(packageRoot(), 'prisma/schema')
 const migrationsFolder = join(packageRoot(), 'prisma/migrations')
 const snapshotFile = join(migrationsFolder, 'schema.snapshot')
 
-async function difference(from: string | null, to: string): Promise<string> {
+async function difference(from: string, to: string): Promise<string> {
   const glue = '@prisma/schema-engine-wasm/schema_engine_bg'
   const bindings = await import(glue)
   const folder = dirname(createRequire(import.meta.url).resolve(glue))
@@ -31,7 +30,7 @@ async function difference(from: string | null, to: string): Promise<string> {
   const engine = await bindings.SchemaEngine.new({ datamodels: [['schema.prisma', to]] }, () => {}, adapter)
   const model = (content: string) => ({ tag: 'schemaDatamodel', files: [{ path: 'schema.prisma', content }] })
   const { stdout } = await engine.diff({
-    from: from === null ? { tag: 'empty' } : model(from),
+    from: model(from),
     to: model(to),
     script: true,
     exitCode: null,
@@ -52,12 +51,8 @@ async function main(argument = ''): Promise<number> {
     .sort()
     .map((file) => readFileSync(join(schemaFolder, file), 'utf8'))
     .join('\n')
-  if (argument === '--init') {
-    write('0001_init', await difference(null, schema), schema)
-    return 0
-  }
   if (argument !== '--check' && !/^[a-z][a-z0-9_]*$/.test(argument)) {
-    console.error('Give the name of the migration (such as add_rubrics), --init or --check.')
+    console.error('Give the name of the migration (such as add_rubrics), or --check.')
     return 2
   }
   const snapshot = readFileSync(snapshotFile, 'utf8')
