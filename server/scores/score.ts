@@ -129,9 +129,12 @@ function scoreItem(item: ScoredItem, terms: Terms, work: Work, attempts: Attempt
   const manual = scoreRubric(item, terms, work, lateness)
   const override = work.overrides.find(({ itemId }) => itemId === item.id)
   const byHand = manual?.marks ? penalized(manual.marks, manual) : ZERO
+  const possible = manual ? sum([weight, manual.possible]) : weight
+  const earned = override ? fraction(override.points) : sum([times(credit, weight), byHand])
   return {
-    earned: override ? fraction(override.points) : sum([times(credit, weight), byHand]),
-    possible: manual ? sum([weight, manual.possible]) : weight,
+    // An override may date from when the exercise was worth more.
+    earned: override && isLess(possible, earned) ? possible : earned,
+    possible,
     counted,
     weight: item.points,
     daysLate: lateness.daysLate,

@@ -118,6 +118,10 @@ describe('manual points', () => {
     const overrides = [{ itemId: '0', points: 14, reason: 'Oral exam' }]
     const shown = marked({ points: 1, receivedAt: late }, { marks: {}, answeredAt: late }, overrides)
     expect(shown).toMatchObject({ points: 14, maxPoints: 15, override: { reason: 'Oral exam' } })
+    expect(marked({ points: 1 }, { marks: {} }, [{ ...overrides[0], points: 40 }])).toMatchObject({
+      points: 15,
+      percent: 100,
+    })
   })
 })
 
