@@ -71,11 +71,15 @@ it('refuses a source over 256 KiB without running it', async () => {
 })
 
 it('settles running and waiting work when it is closed', async () => {
-  const { grader, grade } = startGrader()
   const pack = await packThatRuns('for (;;) {}')
-  const reports = Promise.all([grade(pack), grade(pack)])
-  await grader.close()
-  expect((await reports).map(({ verdict }) => verdict)).toEqual(['platform-error', 'platform-error'])
+  // At every stage of a jail's start.
+  for (let delay = 0; delay < 20; delay++) {
+    const { grader, grade } = startGrader()
+    const reports = Promise.all([grade(pack), grade(pack)])
+    if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay))
+    await grader.close()
+    expect((await reports).map(({ verdict }) => verdict)).toEqual(['platform-error', 'platform-error'])
+  }
 })
 
 it('gives the same bytes alone and with every core busy', async () => {

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
 import type { PackBundle } from '../../pack'
-import { launch } from './launch'
+import { kill, launch } from './launch'
 import { CHANNEL_FD, frame, HEADER_BYTES, MAX_REPLY_BYTES, type Request, type Task } from './protocol'
 import { replySchema } from './replies'
 
@@ -37,7 +37,7 @@ export class GradingProcess {
     })
     this.child.on('exit', () => (this.usable = false))
     // A broken channel means a dead process, whose 'close' says more about the cause.
-    this.channel?.on('error', () => this.child.kill('SIGKILL'))
+    this.channel?.on('error', () => kill(this.child))
     this.channel?.on('data', (chunk: Buffer) => this.receive(chunk))
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream?.setEncoding('utf8').on('data', (text: string) => {
@@ -72,7 +72,7 @@ export class GradingProcess {
   stop(reason = 'The grader was closed'): void {
     this.usable = false
     this.holdParent(true)
-    this.child.kill('SIGKILL')
+    kill(this.child)
     this.channel?.destroy()
     this.pending?.reject(new Error(reason))
   }

@@ -107,3 +107,13 @@ export function launch(): ChildProcess {
     windowsHide: true,
   })
 }
+
+/** With its group, which holds the half of a jail that is still waiting for the other half's word to go on. */
+export function kill(child: ChildProcess): void {
+  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return
+  try {
+    process.kill(-child.pid, 'SIGKILL')
+  } catch {
+    child.kill('SIGKILL')
+  }
+}

@@ -53,6 +53,10 @@ function answer({ task, version, code, watchdogMs }: Request): Buffer {
 // A promise that a checker left behind must not take down the next submission's grading.
 process.on('unhandledRejection', () => {})
 
+// A jail that is killed while it sets itself up can leave this process behind, with a request waiting. Writing nothing
+// fails if the parent has hung up. From here on, this process dies with its jail.
+writeSync(CHANNEL_FD, Buffer.alloc(0))
+
 for (;;) {
   write(answer(JSON.parse(read(read(HEADER_BYTES).readUInt32LE()).toString())))
   // V8 frees WebAssembly code in tasks that need a turn of the event loop.
