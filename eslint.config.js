@@ -60,6 +60,8 @@ export default defineConfig(
     files: ['**/solutions/**'],
     rules: {
       eqeqeq: 'off',
+      'no-restricted-imports': 'off',
+      '@typescript-eslint/no-require-imports': 'off',
       'no-var': 'off',
       'no-empty': 'off',
       'no-constant-condition': 'off',
