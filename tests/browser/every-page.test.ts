@@ -7,7 +7,10 @@ import { EVERYONE, startWorld, type World } from '../support/world'
 import { addressOf, pages, type PageRow } from '../support/world-pages'
 
 const MISSING = '/nowhere'
-const rows: PageRow[] = [...pages, ...staffSides(), { route: MISSING, who: EVERYONE }]
+/** The first who may see a staff page is an assistant of an empty section, who would see none of its content. */
+const filled = (row: PageRow): PageRow =>
+  /\/(dashboard|review|failed-gradings|people$)/.test(row.route) ? { ...row, who: ['instructor'] } : row
+const rows: PageRow[] = [...pages.map(filled), ...staffSides(), { route: MISSING, who: EVERYONE }]
 
 /** Pages that show staff something quite different from what they show a student. */
 function staffSides() {
