@@ -21,7 +21,7 @@ export function Card({ title, description, actions, flush, className = '', child
             <h2 className="font-serif text-lg leading-snug font-semibold">{title}</h2>
             {description && <div className="mt-0.5 text-sm text-muted">{description}</div>}
           </div>
-          {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
+          {actions && <div className="flex max-w-full flex-wrap items-center gap-2">{actions}</div>}
         </div>
       )}
       <div className={flush ? '' : 'flex flex-col gap-4 p-4'}>{children}</div>

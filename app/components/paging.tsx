@@ -21,7 +21,7 @@ function without(query: Query, ...names: string[]): [string, string][] {
 export async function SearchBox({ label, query }: { label: string; query: Query }): Promise<ReactNode> {
   const t = await getTranslations('paging')
   return (
-    <form role="search" className="flex max-w-md gap-2">
+    <form role="search" className="flex max-w-md min-w-0 gap-2">
       {without(query, 'search', 'page').map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}

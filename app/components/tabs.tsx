@@ -1,7 +1,7 @@
 'use client'
 
 import { usePathname } from 'next/navigation'
-import { useId, useState, type KeyboardEvent, type ReactNode } from 'react'
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
 import { Link } from './link'
 
 function tabClass(current: boolean): string {
@@ -78,8 +78,14 @@ export function NavTabs({ label, links }: { label: string; links: { href: string
   const [current] = links
     .filter(({ href }) => path.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length)
+  const nav = useRef<HTMLElement>(null)
+  // On a phone the tabs scroll sideways, and the current one may lie beyond the edge.
+  useEffect(() => {
+    const tab = nav.current?.querySelector<HTMLElement>('[aria-current]')
+    if (tab) nav.current!.scrollTo({ left: tab.offsetLeft - (nav.current!.clientWidth - tab.offsetWidth) / 2 })
+  }, [path])
   return (
-    <nav aria-label={label} className="flex min-w-0 overflow-x-auto">
+    <nav ref={nav} aria-label={label} className="relative flex min-w-0 overflow-x-auto">
       {links.map((link) => (
         <Link
           key={link.href}
