@@ -48,7 +48,7 @@ export function addCalendarDays(time: Date, days: number, zone: string): Date {
 export function lateDayCounter(due: Date | null, zone: string): (received: Date) => number {
   const ends: number[] = []
   return (received) => {
-    if (!due || received <= due) return 0
+    if (!due || received.getTime() <= due.getTime()) return 0
     let days = Math.max(1, Math.floor((received.getTime() - due.getTime()) / DAY) - 1)
     while (received.getTime() > (ends[days] ??= addCalendarDays(due, days, zone).getTime())) days++
     return days

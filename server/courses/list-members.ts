@@ -23,22 +23,17 @@ export async function findMembers(
 ): Promise<Member[]> {
   const enrolments = await ctx.db.enrolment.findMany({
     where: { AND: [visibleEnrolments(access), where] },
-    select: {
-      role: true,
-      droppedAt: true,
-      section: { select: { name: true } },
-      user: { select: { id: true, name: true, email: true, login: true, studentId: true } },
-    },
-    orderBy: { userId: 'asc' },
+    select: { id: true },
   })
-  return enrolments
-    .map(({ user, role, section, droppedAt }) => ({
-      ...user,
-      role,
-      section: section?.name ?? null,
-      dropped: droppedAt !== null,
-    }))
-    .sort((a, b) => byName.compare(a.name, b.name))
+  // As one text: joining a large class row by row would take Prisma a fifth of a dashboard's time.
+  const [{ json }] = await ctx.db.$queryRaw<{ json: string | null }[]>`
+    select json_agg(member order by member.id)::text as json from (
+      select u.id, u.name, u.email, u.login, u."studentId", s.name as section, e.role, e."droppedAt" is not null as dropped
+      from unnest(${enrolments.map(({ id }) => id)}::uuid[]) as chosen(id)
+      join "Enrolment" e using (id) join "User" u on u.id = e."userId" left join "Section" s on s.id = e."sectionId"
+    ) member`
+  const members: Member[] = JSON.parse(json ?? '[]')
+  return members.sort((a, b) => byName.compare(a.name, b.name))
 }
 
 /** The rows of a dashboard or an export. */
