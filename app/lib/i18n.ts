@@ -47,14 +47,18 @@ export interface Translate {
   has(key: string): boolean
 }
 
+/** Kept, because each parses a message and builds its number formats only once. */
+const translators = new Map<string, Translate>()
+
 /** For server components and actions. Client components call `useTranslations` from use-intl. */
 export async function getTranslations(namespace?: string): Promise<Translate> {
   const locale = await getLocale()
-  return createTranslator({
-    locale,
-    messages: messagesFor(locale) as never,
-    namespace: namespace as never,
-  }) as unknown as Translate
+  const key = `${locale} ${namespace}`
+  if (!translators.has(key)) {
+    const options = { locale, messages: messagesFor(locale) as never, namespace: namespace as never }
+    translators.set(key, createTranslator(options) as unknown as Translate)
+  }
+  return translators.get(key)!
 }
 
 /** Picks a pack's text in the user's language, or else in English. */
