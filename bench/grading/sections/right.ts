@@ -9,6 +9,9 @@ import { baseline, floor, jailedNode } from '../plain/ways'
 import { CORE_EXERCISES, OTHER_EXERCISE, targetFor, TIMES_THE_BASELINE, TIMES_THE_FLOOR } from '../targets'
 import { grade, withWarmPool, type Settings, type Workload } from '../workload'
 
+/** The plain solution that the statement leads to. The others differ in method, and some are slow on purpose. */
+const REFERENCE = /\/(reference|direct)\.ts$/
+
 /** One solution's timings, in milliseconds. */
 interface Timings {
   language: string
@@ -65,8 +68,15 @@ export async function right({ exercises, rounds }: Settings): Promise<string> {
     for (const exercise of exercises) measured.push([exercise.name, await measure(pool, exercise, rounds, between)])
   })
 
+  const ofReference = (name: string, all: Timings[]): (string | number)[] => {
+    const reference = all.find(({ path }) => REFERENCE.test(path))
+    if (!reference) return [NaN, '–']
+    const units = unit.of(median(reference.pigeonhole))
+    return [units, atMost(units, targetFor(CORE_EXERCISES[name] ?? OTHER_EXERCISE, reference.language))]
+  }
   const latencies = measured.map(([name, all]) => [
     name,
+    ...ofReference(name, all),
     ...languages.flatMap(({ id }) => {
       const units = all.filter(({ language }) => language === id).map((one) => unit.of(median(one.pigeonhole)))
       if (units.length === 0) return [NaN, NaN, '–']
@@ -105,8 +115,11 @@ export async function right({ exercises, rounds }: Settings): Promise<string> {
   return [
     section(
       'Right solutions',
-      `In units. ${unit} The target is held against the slowest solution.`,
-      table(['Exercise', ...languages.flatMap(({ name }) => [`${name}, mean`, 'slowest', 'target'])], latencies),
+      `In units. ${unit} The target is held against the TypeScript reference, and against each language's slowest solution.`,
+      table(
+        ['Exercise', 'Reference', 'target', ...languages.flatMap(({ name }) => [`${name}, mean`, 'slowest', 'target'])],
+        latencies,
+      ),
     ),
     section(
       'The three ways, in TypeScript',
