@@ -2,6 +2,7 @@
 
 import { useRouter } from 'next/navigation'
 import { useEffect, useEffectEvent, useRef, useState, useTransition, type ReactNode } from 'react'
+import { restAfter } from '../lib/refresh-pace'
 
 /** For a proxy that holds event streams back. */
 const POLL_MS = 5000
@@ -60,13 +61,7 @@ export function useCourseEvents(course: string, enabled: boolean, gapMs: number,
   }, [course, enabled, gapMs])
 }
 
-const REST_FACTOR = 9
-const MAX_REST_MS = 20_000
-
-/**
- * Renders the page again when the course's submissions change. One refresh runs at a time, and is followed by a rest
- * nine times as long, so an open page asks less often the more it costs or the busier the server is.
- */
+/** Renders the page again when the course's submissions change. One refresh runs at a time, and is followed by a rest. */
 export function LiveRefresh({ course, gapMs = 1500 }: { course: string; gapMs?: number }): ReactNode {
   const router = useRouter()
   const [refreshing, startTransition] = useTransition()
@@ -79,7 +74,7 @@ export function LiveRefresh({ course, gapMs = 1500 }: { course: string; gapMs?: 
     if (refreshing) return
     const now = performance.now()
     if (startedAt.current !== null) {
-      restUntil.current = now + Math.min(MAX_REST_MS, REST_FACTOR * (now - startedAt.current))
+      restUntil.current = now + restAfter(now - startedAt.current)
       startedAt.current = null
     }
     if (!stale) return

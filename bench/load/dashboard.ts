@@ -1,11 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { restAfter } from '../../app/lib/refresh-pace'
 import { ASSIGNMENT, COURSE } from './course'
 import { call, listenTo } from './http'
 
 /** The pace of `LiveRefresh`. */
 const GAP_MS = 1500
-const REST_FACTOR = 9
-const MAX_REST_MS = 20_000
 
 export interface Dashboard {
   /** Milliseconds. NaN for one that failed. */
@@ -33,7 +32,7 @@ export async function openDashboard(url: string, cookie: string): Promise<Dashbo
         const answer = await call(page, { cookie, rsc: '1', 'accept-encoding': 'gzip' })
         const taken = performance.now() - start
         refreshes.push(answer.status === 200 ? taken : NaN)
-        rest = Math.max(GAP_MS - taken, Math.min(MAX_REST_MS, REST_FACTOR * taken))
+        rest = Math.max(GAP_MS - taken, restAfter(taken))
       }
       await sleep(rest, undefined, { signal: closed.signal }).catch(() => {})
     }
