@@ -44,8 +44,15 @@ export function editorFiles(): Record<string, string> {
   if (!existsSync(kit)) throw new Error("The kit's types are not built. Run: npm run build")
   const zod = dirname(createRequire(join(packageRoot(), 'package.json')).resolve('zod/package.json'))
   const compilerOptions = {
-    ...{ target: 'ES2023', lib: ['ES2023', 'DOM'], module: 'ESNext', moduleResolution: 'Bundler', types: [] },
-    ...{ strict: true, noEmit: true, skipLibCheck: true, resolveJsonModule: true },
+    target: 'ES2023',
+    lib: ['ES2023', 'DOM'],
+    module: 'ESNext',
+    moduleResolution: 'Bundler',
+    types: [],
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    resolveJsonModule: true,
     paths: { 'pigeonhole/kit': [`./${TYPES}/grader/kit/index.d.ts`], zod: [`./${TYPES}/zod/index.d.ts`] },
   }
   return Object.fromEntries([

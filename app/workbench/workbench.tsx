@@ -126,7 +126,9 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     answer: props.answer,
     result: (
       <ResultPane
-        {...{ shown, submissions, fetched }}
+        shown={shown}
+        submissions={submissions}
+        fetched={fetched}
         outdated={!!judged && !current}
         next={props.next}
         onLocate={locate}
@@ -146,7 +148,10 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     hints: hints.length > 0 && <Hints hints={hints} scope={scope} />,
     history: (
       <History
-        {...{ client, state, languages, code }}
+        client={client}
+        state={state}
+        languages={languages}
+        code={code}
         onRestore={replace}
         onShow={(id) => {
           attempts.show(id)
@@ -178,7 +183,9 @@ export function Workbench(props: WorkbenchProps): ReactNode {
 
   const editorPane = (
     <EditorPane
-      {...{ languages, draft, attempts }}
+      languages={languages}
+      draft={draft}
+      attempts={attempts}
       refusal={closed ? t('closed') : spent ? t('spent') : undefined}
       tools={
         <FileTools

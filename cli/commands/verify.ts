@@ -28,7 +28,10 @@ async function verifyTarget(name: string | undefined, options: Options, say: (te
   const packs: PackVerification[] = []
   for (const { pack, only } of targets) {
     const result = await verifyPack(pack, {
-      ...{ seeds, jobs, only, mutants: mutants ? { solution } : undefined },
+      seeds,
+      jobs,
+      only,
+      mutants: mutants ? { solution } : undefined,
       onPrint: relayPrint,
       onExercise: (exercise) => say(verificationText(exercise, Boolean(mutants))),
     })

@@ -39,8 +39,20 @@ export interface Check<Input = unknown, F extends Functions = Functions, Key ext
 
 /** A pack is compiled without a type check, so a misspelt field would otherwise go unnoticed. */
 const CHECK_FIELDS: Record<keyof Check, true> = {
-  ...{ id: true, title: true, points: true, requires: true, fuel: true, fuelPerCall: true, fuelByLanguage: true },
-  ...{ falseFailure: true, input: true, examples: true, cases: true, secretCases: true, shrink: true, test: true },
+  id: true,
+  title: true,
+  points: true,
+  requires: true,
+  fuel: true,
+  fuelPerCall: true,
+  fuelByLanguage: true,
+  falseFailure: true,
+  input: true,
+  examples: true,
+  cases: true,
+  secretCases: true,
+  shrink: true,
+  test: true,
 }
 
 interface Header<Key extends string> {

@@ -19,7 +19,10 @@ async function submissions({ db }: Context, { userId, withheld }: Scope): Promis
   const rows = await db.submission.findMany({
     where: { userId },
     select: {
-      ...{ id: true, language: true, receivedAt: true, item: { select: { ...item.select, assignmentId: true } } },
+      id: true,
+      language: true,
+      receivedAt: true,
+      item: { select: { ...item.select, assignmentId: true } },
       source: { select: { sourceJson: true } },
       grading: { select: { reportJson: true } },
       comments: { select: { line: true, body: true, createdAt: true } },
@@ -27,7 +30,9 @@ async function submissions({ db }: Context, { userId, withheld }: Scope): Promis
     orderBy: { sequence: 'asc' },
   })
   return rows.map(({ item: { assignmentId, ...item }, source, grading, comments, ...rest }) => ({
-    ...{ ...rest, item, ...source },
+    ...rest,
+    item,
+    ...source,
     ...(withheld.includes(assignmentId) ? { held: true } : { ...grading, comments }),
   }))
 }
@@ -52,8 +57,13 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
     db.enrolment.findMany({
       where: { userId },
       select: {
-        ...{ course: { select: { slug: true, title: true } }, section: { select: { name: true } } },
-        ...{ role: true, extraLateDays: true, extraTimePercent: true, createdAt: true, droppedAt: true },
+        course: { select: { slug: true, title: true } },
+        section: { select: { name: true } },
+        role: true,
+        extraLateDays: true,
+        extraTimePercent: true,
+        createdAt: true,
+        droppedAt: true,
       },
     }),
   submissions,
@@ -65,8 +75,13 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
     db.extension.findMany({
       where: opened(scope),
       select: {
-        ...{ assignment, opensAt: true, dueAt: true, closesAt: true },
-        ...{ extraMinutes: true, extraAttempts: true, reason: scope.staffNotes },
+        assignment,
+        opensAt: true,
+        dueAt: true,
+        closesAt: true,
+        extraMinutes: true,
+        extraAttempts: true,
+        reason: scope.staffNotes,
       },
     }),
   excusals: ({ db }, scope) =>

@@ -31,7 +31,10 @@ export async function listAnnouncements(ctx: Context, actor: Actor, ref: Board):
   if (sealed) return []
   const rows = await ctx.db.announcement.findMany({ where, include: { author: true }, orderBy: { id: 'desc' } })
   return rows.map(({ id, body, author, createdAt }) => ({
-    ...{ id, body, createdAt, author: author?.name ?? null },
+    id,
+    body,
+    createdAt,
+    author: author?.name ?? null,
     removable: access.role === 'instructor' || (access.isStaff && author?.id === actor.id),
   }))
 }

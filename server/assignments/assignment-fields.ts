@@ -73,15 +73,20 @@ export async function resolveItems(
 ): Promise<NewItem[]> {
   const offered = (await availablePacks(ctx, course.id)).flatMap(({ versionId: packVersionId, description }) =>
     description.exercises.map(({ id, maxPoints }) => ({
-      ...{ exercise: id, packVersionId, points: maxPoints },
-      ...{ question: '', rubricJson: '[]' },
+      exercise: id,
+      packVersionId,
+      points: maxPoints,
+      question: '',
+      rubricJson: '[]',
     })),
   )
   return chosen.map(({ id, points, question, rubric }, position) => {
     const known = [...old, ...offered].find(({ exercise }) => exercise === id)
     if (!known) throw new AppError('unknown-exercise', `No pack of this course has the exercise "${id}".`)
     const item = {
-      ...{ exercise: id, position, packVersionId: known.packVersionId },
+      exercise: id,
+      position,
+      packVersionId: known.packVersionId,
       points: points ?? known.points,
       question: (question ?? known.question).trim(),
       rubricJson: rubric ? JSON.stringify(rubric) : known.rubricJson,

@@ -43,14 +43,24 @@ export async function viewWithScore(
   for (const [index, item] of (sealed ? [] : assignment.items).entries()) {
     exercises.push({
       ...summarizeExercise(await loadExercise(ctx, item)),
-      ...{ points: item.points, question: item.question, rubric: rubricOf(item) },
+      points: item.points,
+      question: item.question,
+      rubric: rubricOf(item),
       score: { ...showItemScore(score.items[index]), ...mark },
     })
   }
   const { slug, title, instructions, languages, maxLateDays, releaseSolutions, droppable } = assignment
   const { daysLate, ...terms } = score.terms
   return {
-    ...{ slug, title, instructions, languages, maxLateDays, releaseSolutions, droppable, sealed, exercises },
+    slug,
+    title,
+    instructions,
+    languages,
+    maxLateDays,
+    releaseSolutions,
+    droppable,
+    sealed,
+    exercises,
     ...terms,
     phase: phaseAt(score.terms, ctx.now()),
     score: { ...showScore(score), ...mark },

@@ -57,7 +57,10 @@ export function setExtension(ctx: Context, actor: Actor, input: z.input<typeof s
     const data = { ...times, extraMinutes, extraAttempts, reason }
     const changed = changes(old ?? { extraMinutes: 0, extraAttempts: 0, reason: '' }, data)
     await recordAudit(ctx, {
-      ...{ action: 'extension.set', courseId: course.id, actorId: actor.id, subjectId: key.userId },
+      action: 'extension.set',
+      courseId: course.id,
+      actorId: actor.id,
+      subjectId: key.userId,
       details: { assignment: assignment.slug, ...(section && { section }), ...changed },
     })
     const select = { id: true }
@@ -75,7 +78,10 @@ export function removeExtension(ctx: Context, actor: Actor, ref: AssignmentRef &
     if (!old) throw notFound('extension')
     await ctx.db.extension.deleteMany({ where })
     await recordAudit(ctx, {
-      ...{ action: 'extension.removed', courseId: access.course.id, actorId: actor.id, subjectId: old.userId },
+      action: 'extension.removed',
+      courseId: access.course.id,
+      actorId: actor.id,
+      subjectId: old.userId,
       details: { assignment: assignment.slug, ...(old.section && { section: old.section.name }) },
     })
   })

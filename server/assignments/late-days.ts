@@ -71,7 +71,10 @@ export function spendLateDays(ctx: Context, actor: Actor, input: z.input<typeof 
     const key = { assignmentId: assignment.id, userId: actor.id }
     await ctx.db.lateDayUse.upsert({ where: { assignmentId_userId: key }, create: { ...key, days }, update: { days } })
     await recordAudit(ctx, {
-      ...{ action: 'late-days.set', courseId: access.course.id, actorId: actor.id, subjectId: actor.id },
+      action: 'late-days.set',
+      courseId: access.course.id,
+      actorId: actor.id,
+      subjectId: actor.id,
       details: { assignment: assignment.slug, days: [spent, days] },
     })
   })

@@ -24,7 +24,9 @@ export function setExcusal(ctx: Context, actor: Actor, input: z.input<typeof sch
     } else if ((await ctx.db.excusal.deleteMany({ where: key })).count === 0) return
     await recordAudit(ctx, {
       action: excused ? 'excusal.set' : 'excusal.removed',
-      ...{ courseId: access.course.id, actorId: actor.id, subjectId: userId },
+      courseId: access.course.id,
+      actorId: actor.id,
+      subjectId: userId,
       details: { assignment: assignment.slug, ...(reason && { reason }) },
     })
   })

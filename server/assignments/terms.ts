@@ -15,8 +15,15 @@ export interface Allowance {
 }
 
 export const NO_ALLOWANCE: Allowance = {
-  ...{ opensAt: null, dueAt: null, closesAt: null, startedAt: null, excused: false },
-  ...{ extraMinutes: 0, extraAttempts: 0, extraTimePercent: 0, lateDays: 0 },
+  opensAt: null,
+  dueAt: null,
+  closesAt: null,
+  startedAt: null,
+  excused: false,
+  extraMinutes: 0,
+  extraAttempts: 0,
+  extraTimePercent: 0,
+  lateDays: 0,
 }
 
 export interface Exam {
@@ -70,7 +77,14 @@ export function termsOf(course: Course, assignment: Assignment, allowance: Allow
   }
   const countDays = lateDayCounter(due, course.timeZone)
   return {
-    ...{ published, scoring, latePenaltyPercent, holdFeedback, closesAt, exam, lateDays, excused },
+    published,
+    scoring,
+    latePenaltyPercent,
+    holdFeedback,
+    closesAt,
+    exam,
+    lateDays,
+    excused,
     opensAt: allowance.opensAt ?? assignment.opensAt,
     dueAt: due && lateDays > 0 ? addCalendarDays(due, lateDays, course.timeZone) : due,
     attemptLimit: attemptLimit === null ? null : attemptLimit + allowance.extraAttempts,

@@ -61,12 +61,16 @@ async function readLog(
   const byName = new Intl.Collator('en', { numeric: true })
   return {
     entries: rows.map(({ sequence, action, actor, subject, detailsJson, createdAt }) => ({
-      ...{ sequence, actor, subject, createdAt },
+      sequence,
+      actor,
+      subject,
+      createdAt,
       action: action as AuditAction,
       details: JSON.parse(detailsJson),
     })),
     people: people.sort((a, b) => byName.compare(a.name, b.name)),
-    ...{ page, pages },
+    page,
+    pages,
   }
 }
 

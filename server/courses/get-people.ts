@@ -69,8 +69,17 @@ export async function getMember(
   const { role, sectionId, limitedToSections, extraLateDays, extraTimePercent } = enrolment
   const linkable = (await ctx.db.user.count({ where: { id, ...linkableIn(course.id) } })) > 0
   return {
-    ...{ id, name, email, login, studentId, lastSignInAt },
-    ...{ role, sectionId, limitedToSections, extraLateDays, extraTimePercent },
+    id,
+    name,
+    email,
+    login,
+    studentId,
+    lastSignInAt,
+    role,
+    sectionId,
+    limitedToSections,
+    extraLateDays,
+    extraTimePercent,
     dropped: droppedAt !== null,
     assistedSectionIds: assistedSections.map((row) => row.sectionId),
     unconfirmed: email !== null && lastSignInAt !== null && !user.emailVerified,

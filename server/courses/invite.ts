@@ -81,7 +81,9 @@ export async function inviteMembers(ctx: Context, actor: Actor, ref: { course: s
   const justMailed = { courseId: null, expiresAt: { gt: new Date(ctx.now().getTime() + LINK_LIFETIME - HOUR) } }
   const waiting = await ctx.db.user.findMany({
     where: {
-      ...{ id: { not: actor.id }, lastSignInAt: null, isSample: false },
+      id: { not: actor.id },
+      lastSignInAt: null,
+      isSample: false,
       enrolments: { some: { courseId: access.course.id, droppedAt: null } },
       ...(ctx.mail && { signInLinks: { none: justMailed } }),
     },

@@ -29,7 +29,9 @@ export async function listSections(ctx: Context, actor: Actor, ref: { course: st
   })
   return sections
     .map(({ id, name, _count, assistants }) => ({
-      ...{ id, name, students: _count.enrolments },
+      id,
+      name,
+      students: _count.enrolments,
       assistants: assistants.map(({ enrolment }) => enrolment.user.name),
     }))
     .sort((a, b) => byName.compare(a.name, b.name))

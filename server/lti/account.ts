@@ -34,7 +34,9 @@ const elsewhere = ({ platform }: Launch): Prisma.EnrolmentWhereInput => ({
 
 /** Rights are given by address, and the platform's word for an address proves nothing. */
 const stillItsOwn = (launch: Launch): Prisma.UserWhereInput => ({
-  ...{ isAdmin: false, canCreateCourses: false, emailVerified: false },
+  isAdmin: false,
+  canCreateCourses: false,
+  emailVerified: false,
   identities: { every: identityOf(launch) },
   enrolments: { none: { ...elsewhere(launch), role: { not: 'student' } } },
 })
@@ -43,8 +45,15 @@ const stillItsOwn = (launch: Launch): Prisma.UserWhereInput => ({
 function unused(launch: Launch): Prisma.UserWhereInput {
   const none = { none: {} }
   return {
-    ...{ submissions: none, answers: none, examStarts: none, extensions: none, excusals: none },
-    ...{ lateDayUses: none, reviews: none, overrides: none, enrolments: { none: elsewhere(launch) } },
+    submissions: none,
+    answers: none,
+    examStarts: none,
+    extensions: none,
+    excusals: none,
+    lateDayUses: none,
+    reviews: none,
+    overrides: none,
+    enrolments: { none: elsewhere(launch) },
   }
 }
 

@@ -71,9 +71,16 @@ export async function startLogin(ctx: Context, input: unknown): Promise<{ id: st
   const state = [id, platform.id, ctx.now().getTime() + LOGIN_LIFETIME].join('.')
   const url = new URL(platform.authUrl)
   const query = {
-    ...{ scope: 'openid', response_type: 'id_token', response_mode: 'form_post', prompt: 'none' },
-    ...{ client_id: platform.clientId, redirect_uri: toolUrls(ctx.url).launch, state, nonce: nonceFor(ctx, state) },
-    ...{ login_hint: data.login_hint, lti_message_hint: data.lti_message_hint },
+    scope: 'openid',
+    response_type: 'id_token',
+    response_mode: 'form_post',
+    prompt: 'none',
+    client_id: platform.clientId,
+    redirect_uri: toolUrls(ctx.url).launch,
+    state,
+    nonce: nonceFor(ctx, state),
+    login_hint: data.login_hint,
+    lti_message_hint: data.lti_message_hint,
   }
   for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, value)
   return { id, url: url.href }

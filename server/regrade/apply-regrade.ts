@@ -51,7 +51,8 @@ export function applyRegrade(
 
     const event = { action: 'regrade.applied', courseId, actorId: actor.id } as const
     const ofStudents = changes.map(({ student, before, after }): AuditEvent => ({
-      ...{ ...event, subjectId: student.id },
+      ...event,
+      subjectId: student.id,
       details: { assignment: assignment.slug, points: [before.points, after.points] },
     }))
     const details = { assignment: assignment.slug, submissions, students: changes.length }

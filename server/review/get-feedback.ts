@@ -88,7 +88,9 @@ export async function getFeedback(
   return {
     course: courseView(access.course, access.role),
     assignment: { slug: assignment.slug, title: assignment.title },
-    ...{ title: summarizeExercise(exercise).title, question: item.question, rubric: rubricOf(item) },
+    title: summarizeExercise(exercise).title,
+    question: item.question,
+    rubric: rubricOf(item),
     graded: (await ctx.db.enrolment.count({ where: { courseId: access.course.id, userId, role: 'student' } })) > 0,
     score: { ...showItemScore(items[assignment.items.indexOf(item)]), ...(held && { held }) },
     ...(held ? NOTHING : await loadFromStaff(ctx, { ...found, terms }, userId)),

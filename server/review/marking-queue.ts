@@ -83,8 +83,13 @@ export async function getMarkingQueue(
   const shownIds = shown.map(({ student }) => student.id)
   const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, shownIds)
   return {
-    ...{ id: exercise.id, title: summarizeExercise(exercise).title, assignment: assignment.title, page, pages },
-    ...{ hasRubric: rubricOf(item).length > 0, ...tally(states) },
+    id: exercise.id,
+    title: summarizeExercise(exercise).title,
+    assignment: assignment.title,
+    page,
+    pages,
+    hasRubric: rubricOf(item).length > 0,
+    ...tally(states),
     first: ids.find((_, index) => needsMarking(states[index])) ?? null,
     rows: shown.map((row, index) => ({ ...row, score: showItemScore(scores[index].items[0]) })),
   }

@@ -77,15 +77,24 @@ export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof sch
     if (old && old.revision !== revision) return { saved: false, theirs: reviewView(old) }
 
     const data = {
-      ...{ marksJson, remark, answerId, seenId },
-      ...{ reviewerId: actor.id, updatedAt: ctx.now(), revision: (old?.revision ?? 0) + 1 },
+      marksJson,
+      remark,
+      answerId,
+      seenId,
+      reviewerId: actor.id,
+      updatedAt: ctx.now(),
+      revision: (old?.revision ?? 0) + 1,
     }
     await ctx.db.review.upsert({ where, create: { ...key, ...data }, update: data })
     const total = (list: Mark[]): number => addPoints(list.map(({ points }) => points))
     await recordAudit(ctx, {
-      ...{ action: 'review.saved', courseId: access.course.id, actorId: actor.id, subjectId: key.userId },
+      action: 'review.saved',
+      courseId: access.course.id,
+      actorId: actor.id,
+      subjectId: key.userId,
       details: {
-        ...{ assignment: assignment.slug, exercise: item.exercise },
+        assignment: assignment.slug,
+        exercise: item.exercise,
         points: [old && total(marksOf(old)), total(marks)],
       },
     })

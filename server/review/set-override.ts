@@ -35,7 +35,9 @@ export function setOverride(ctx: Context, actor: Actor, input: z.input<typeof sc
     else await ctx.db.override.upsert({ where, create: { ...key, points, reason }, update: { points, reason } })
     await recordAudit(ctx, {
       action: points === null ? 'override.removed' : 'override.set',
-      ...{ courseId: access.course.id, actorId: actor.id, subjectId: key.userId },
+      courseId: access.course.id,
+      actorId: actor.id,
+      subjectId: key.userId,
       details: { assignment: assignment.slug, exercise: item.exercise, points: [before, points], reason },
     })
     await flagUnread(ctx, [key])

@@ -32,7 +32,11 @@ async function findAccounts(ctx: Context, courseId: string, where: Prisma.UserWh
     ]),
   )
   return users.map(({ id, name, email, login, studentId, emailVerified, lastSignInAt }) => ({
-    ...{ id, name, email, login, studentId },
+    id,
+    name,
+    email,
+    login,
+    studentId,
     confined: confinedIds.has(id),
     unclaimed: !emailVerified && lastSignInAt === null && !linkedIds.has(id),
     membership: memberships.get(id) ?? null,

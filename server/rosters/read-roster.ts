@@ -43,7 +43,10 @@ async function openWorkbook(bytes: Uint8Array, chosen?: string): Promise<Opened>
   const sheet = chosen ? all.find(({ name }) => name === chosen) : candidates[0]
   if (!sheet) throw chosen ? invalidField('sheet', `There is no sheet "${chosen}"`) : unreadable('The file is empty.')
   return {
-    ...{ rows: sheet.rows, broken: new Set(), encoding: null, readings: [] },
+    rows: sheet.rows,
+    broken: new Set(),
+    encoding: null,
+    readings: [],
     sheet: sheet.name,
     sheets: candidates.map(({ name }) => name),
     questions: !chosen && candidates.length > 1 ? [{ code: 'which-sheet' }] : [],

@@ -193,7 +193,10 @@ export function showItemScore(score: ExactItemScore): ItemScore {
   const { counted, manual, attempts, pending, weight, override, daysLate, penaltyPercent } = score
   return {
     ...showScore(score),
-    ...{ attempts, pending, weight, override },
+    attempts,
+    pending,
+    weight,
+    override,
     counted: counted && {
       submissionId: counted.id,
       verdict: counted.verdict!,

@@ -32,7 +32,9 @@ export async function pageOfSubmissions(
   const exercises = new Map(items.map((item) => [item.id, item.exercise]))
   const rows = await ctx.db.submission.findMany({
     where: {
-      ...{ userId, itemId: { in: [...exercises.keys()] }, sequence: { gt: after } },
+      userId,
+      itemId: { in: [...exercises.keys()] },
+      sequence: { gt: after },
       user: { OR: [{ id: actor.id }, { enrolments: { some: visibleEnrolments(access) } }] },
     },
     orderBy: { sequence: 'asc' },

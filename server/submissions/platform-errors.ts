@@ -79,9 +79,18 @@ export async function retryPlatformErrors(
       const { count } = await ctx.db.submission.updateMany({
         where: { id, verdict: 'platform-error' },
         data: {
-          ...{ status: 'queued', priority: PRIORITY, tries: 0, failures: 0, packVersionId: item.packVersionId },
-          ...{ gradedAt: null, gradingId: null, verdict: null, points: null, maxPoints: null },
-          ...{ failedCheck: null, messageKey: null },
+          status: 'queued',
+          priority: PRIORITY,
+          tries: 0,
+          failures: 0,
+          packVersionId: item.packVersionId,
+          gradedAt: null,
+          gradingId: null,
+          verdict: null,
+          points: null,
+          maxPoints: null,
+          failedCheck: null,
+          messageKey: null,
         },
       })
       if (count === 0) return

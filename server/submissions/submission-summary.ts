@@ -31,7 +31,13 @@ export function submissionSummary(
   const verdict = submission.verdict as Verdict | null
   const held = holding && verdict !== 'platform-error'
   return {
-    ...{ id, sequence, status, place, language, receivedAt, held },
+    id,
+    sequence,
+    status,
+    place,
+    language,
+    receivedAt,
+    held,
     daysLate: terms.daysLate(receivedAt),
     ...(held ? { verdict: null, points: null, maxPoints: null } : { verdict, points, maxPoints }),
   }

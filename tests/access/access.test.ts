@@ -14,7 +14,8 @@ import type { Request, Row } from './row'
 const REFUSALS = ['unauthenticated', 'forbidden', 'not-found', 'exam-not-started']
 
 const pageRows = [...pages, ...guardedPages].map(({ route, who, given }): Row => ({
-  ...{ door: `page ${route}`, who },
+  door: `page ${route}`,
+  who,
   request: (world) => ({ given: given?.(world) }),
 }))
 const table = [...pageRows, ...routes, ...actions, ...lti]

@@ -41,7 +41,8 @@ export async function knock(world: World, door: string, request: Request, own: R
     const { id, route } = actions.get(name)!
     // Anyone can send an action to any page, so it goes to one that does not exist and has no checks to hide behind.
     const response = await send(route.replace(/\[\w+]/g, 'none'), {
-      ...{ method: 'POST', body: encodeArguments(body ?? {}) },
+      method: 'POST',
+      body: encodeArguments(body ?? {}),
       headers: { ...headers, 'next-action': id },
     })
     const text = await response.text()

@@ -28,17 +28,20 @@ function onLaunch(name: string, who: readonly Visitor[], prepare: Prepare<object
 export const lti: Row[] = [
   { door: 'GET /lti/jwks', who: EVERYONE },
   ...['GET', 'POST'].map((method): Row => ({
-    ...{ door: `${method} /lti/login`, who: EVERYONE },
+    door: `${method} /lti/login`,
+    who: EVERYONE,
     request: ({ platform }) => ({ given: platform.login }),
   })),
   // A launch is always posted.
   { door: 'GET /lti/launch', who: EVERYONE, fails: '400' },
   {
-    ...{ door: 'POST /lti/launch', who: EVERYONE },
+    door: 'POST /lti/launch',
+    who: EVERYONE,
     request: ({ platform }) => platform.startLaunch().then(({ form, cookie }) => ({ given: form, cookie })),
   },
   {
-    ...{ door: 'GET /lti/register', who: EVERYONE },
+    door: 'GET /lti/register',
+    who: EVERYONE,
     request: (world) => ({ given: { openid_configuration: configuration(world) } }),
   },
   { door: 'POST /api/v1/lti/platforms', who: ADMIN, request: (world) => ({ body: newPlatform(world) }) },

@@ -28,6 +28,8 @@ type Entry = [name: string, who: readonly Visitor[], input?: Prepare<object>, fa
 /** The rows of the server actions in one folder under `app/`. */
 export const inFolder = (folder: string, ...entries: Entry[]) =>
   entries.map(([name, who, input, fails]): Row => ({
-    ...{ door: `action ${folder} ${name}`, who, fails },
+    door: `action ${folder} ${name}`,
+    who,
+    fails,
     request: async (world, actor) => ({ body: await input?.(world, actor) }),
   }))

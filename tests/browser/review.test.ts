@@ -29,7 +29,9 @@ async function prepare(ctx: Context) {
     { id: 'step', title: 'The step', points: 3 },
   ]
   await createAssignment(ctx, await actor(SAMPLE_TEACHER), {
-    ...{ course: 'sample', slug: 'proofs', title: 'Proofs' },
+    course: 'sample',
+    slug: 'proofs',
+    title: 'Proofs',
     exercises: [{ id: 'tiny/double', question: 'Prove that $2n$ is even.', rubric }],
   })
   const students = [await actor(sampleStudent(2)), await actor(sampleStudent(3))]
@@ -39,7 +41,11 @@ async function prepare(ctx: Context) {
     }
   }
   await createAssignment(ctx, await actor(SAMPLE_TEACHER), {
-    ...{ course: 'sample', slug: 'held', title: 'Held', holdFeedback: true, closesAt: '2999-01-01T00:00' },
+    course: 'sample',
+    slug: 'held',
+    title: 'Held',
+    holdFeedback: true,
+    closesAt: '2999-01-01T00:00',
     exercises: [{ id: 'tiny/double' }],
   })
   async function submit(student: number, value: string, assignment = 'proofs') {

@@ -72,7 +72,8 @@ inBrowser('a term', (site) => {
     await install('', 'Installed tiny')
 
     const terms = (due: number, weight: string) => ({
-      ...{ Due: inHours(due), 'Late penalty in percent': '15' },
+      Due: inHours(due),
+      'Late penalty in percent': '15',
       'Points for Double': weight,
     })
     await publish(teacher, COURSE, 'week1', 'Double', terms(24, '7'))

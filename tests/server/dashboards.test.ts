@@ -149,8 +149,15 @@ onEachDatabase((world) => {
       const result =
         points === null ? {} : { points, maxPoints: 10, ...(points < 10 ? failure : { verdict: 'accepted' }) }
       const data = {
-        ...{ userId, itemId: item.id, packVersionId: item.packVersionId, language: 'typescript', seed: '1' },
-        ...{ priority: 0, receivedAt: ctx.now(), ...result, ...more },
+        userId,
+        itemId: item.id,
+        packVersionId: item.packVersionId,
+        language: 'typescript',
+        seed: '1',
+        priority: 0,
+        receivedAt: ctx.now(),
+        ...result,
+        ...more,
         source: { create: { sourceJson: JSON.stringify(source) } },
       }
       return (await ctx.db.submission.create({ data })).id

@@ -20,7 +20,10 @@ export function servicesSuite(world: World) {
     const user = await linked.arrive(learner)
     const status = async () => (await getLinkStatus(ctx, linked.teacher, linked))!
     return {
-      ...{ ...linked, learner, user, status },
+      ...linked,
+      learner,
+      user,
+      status,
       override: (points: number, userId = user.id) =>
         setOverride(ctx, linked.teacher, { ...linked.ref, userId, points, reason: 'By hand' }),
       state: async () => (await status()).assignments[0].students.find(({ userId }) => userId === user.id)?.state,

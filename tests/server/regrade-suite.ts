@@ -34,7 +34,9 @@ export function regradeTests(world: World) {
     await install(3)
     await updateAssignment(ctx, teacher, { ...ref, exercises: [{ id: 'tiny/double' }] })
     return {
-      ...{ ...made, ctx, install },
+      ...made,
+      ctx,
+      install,
       send: (source: string, by = student) => made.submitAndGrade(by, source, { exercise: 'tiny/double' }),
       start: async () => (await startRegrade(ctx, teacher, ref))!,
       work: (id: string, grade: Grader['grade'] = (request) => ctx.grader.grade(request)) =>

@@ -44,7 +44,9 @@ onEachDatabase((world) => {
     const { ref, student, teacher } = made
     const work = { ...ref, userId: student.id }
     return {
-      ...{ ...made, ctx, work },
+      ...made,
+      ctx,
+      work,
       answer: (text: string, by = student) => handInAnswer(ctx, by, { ...ref, text }),
       mark: (fields = {}, by = teacher) => saveReview(ctx, by, { ...work, marks: marks(3, 1), revision: 0, ...fields }),
       state: async () => (await getMarking(ctx, teacher, work)).state,

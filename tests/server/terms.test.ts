@@ -69,7 +69,8 @@ onEachDatabase((world) => {
     await refused(spendLateDays(ctx, student, { ...ref, days: 0 }), 'late-days-used')
     await spendLateDays(ctx, student, { ...ref, days: 1 })
     expect(await getAssignment(ctx, student, ref)).toMatchObject({
-      ...{ phase: 'open', dueAt: new Date('2026-11-01T20:00-05:00') },
+      phase: 'open',
+      dueAt: new Date('2026-11-01T20:00-05:00'),
       score: { points: 8 },
     })
   })

@@ -56,8 +56,12 @@ export async function startPlatform(tool: { url: string; keys(): Promise<JSONWeb
   const platform = {
     url,
     registration: {
-      ...{ issuer: url, clientId, deploymentIds: ['one'] },
-      ...{ authUrl: `${url}/auth`, tokenUrl: `${url}/token`, jwksUrl: `${url}/keys` },
+      issuer: url,
+      clientId,
+      deploymentIds: ['one'],
+      authUrl: `${url}/auth`,
+      tokenUrl: `${url}/token`,
+      jwksUrl: `${url}/keys`,
     },
     key: await firstKey,
     members: [] as Member[],
@@ -86,7 +90,14 @@ export async function startPlatform(tool: { url: string; keys(): Promise<JSONWeb
       const item = platform.links[parseInt(link)]
       const settings = { deep_link_return_url: `${url}/chosen`, accept_types: ['ltiResourceLink'], data: 'opaque' }
       return {
-        ...{ iss: url, aud: clientId, sub, name, email, nonce, iat, exp: iat + 300 },
+        iss: url,
+        aud: clientId,
+        sub,
+        name,
+        email,
+        nonce,
+        iat,
+        exp: iat + 300,
         [`${LTI}version`]: '1.3.0',
         [`${LTI}deployment_id`]: 'one',
         [`${LTI}target_link_uri`]: item?.url ?? `${tool.url}/lti/launch`,

@@ -61,8 +61,10 @@ export const pages: PageRow[] = [
   ...all(STAFF, under(`${IN_COURSE}/dashboard`, '', '/help', '/mistakes', '/statistics', '/similarity'), of('week1')),
   ...all(MARKERS, [`${IN_COURSE}/grades/[student]`, `${MARKING}/[student]`]),
   ...all(MARKERS, [`${IN_COURSE}/dashboard/similarity/pair`], ({ submissions }) => ({
-    ...{ assignment: 'week1', exercise: 'practice/double' },
-    ...{ left: submissions.student, right: submissions.classmate },
+    assignment: 'week1',
+    exercise: 'practice/double',
+    left: submissions.student,
+    right: submissions.classmate,
   })),
 
   ...all(MANAGERS, under(ASSIGNMENT, '/edit', '/extensions', '/regrade')),

@@ -56,7 +56,9 @@ export const getStudentGrades = defineRoute({
     return {
       total,
       assignments: assignments.map(({ slug, standing, score, exercises }) => ({
-        ...{ slug, standing, ...score },
+        slug,
+        standing,
+        ...score,
         exercises: exercises.map(({ id, score }) => ({ id, ...score })),
       })),
     }

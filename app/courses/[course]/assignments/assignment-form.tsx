@@ -26,11 +26,16 @@ export async function AssignmentForm({
   if (course.role !== 'instructor') notFound()
   const packs = await load(listCoursePacks, { course: slug })
   const offered = packs.map(({ id, title, builtIn, exercises }) => ({
-    ...{ id, builtIn, title: localize(title) },
+    id,
+    builtIn,
+    title: localize(title),
     exercises: exercises.map((exercise) => ({ ...exercise, title: localize(exercise.title) })),
   }))
   const chosen = (assignment?.exercises ?? []).map(({ id, title, points, question, rubric }) => ({
-    ...{ id, question, title: localize(title), points: `${points}` },
+    id,
+    question,
+    title: localize(title),
+    points: `${points}`,
     rubric: rubric.map((criterion) => ({ ...criterion, points: `${criterion.points}` })),
   }))
 

@@ -18,7 +18,9 @@ function serialize(chosen: Choice[]): string {
   const number = (text: string): number | null => (text === '' ? null : Number(text))
   return JSON.stringify(
     chosen.map(({ id, points, question, rubric }) => ({
-      ...{ id, question, points: number(points) },
+      id,
+      question,
+      points: number(points),
       rubric: rubric.map((criterion) => ({ ...criterion, points: number(criterion.points) })),
     })),
   )

@@ -27,17 +27,23 @@ export async function ScheduleFields({ course: { timeZone, lateDayBudget }, assi
         ))}
         <TextField
           {...words('timeLimitMinutes')}
-          {...{ type: 'number', min: 1, max: 100_000 }}
+          type={'number'}
+          min={1}
+          max={100_000}
           defaultValue={assignment?.exam?.minutes}
         />
         <TextField
           {...words('latePenaltyPercent')}
-          {...{ type: 'number', min: 0, max: 100 }}
+          type={'number'}
+          min={0}
+          max={100}
           defaultValue={assignment?.latePenaltyPercent ?? 0}
         />
         <TextField
           {...words('maxLateDays', { budget: lateDayBudget })}
-          {...{ type: 'number', min: 0, max: 365 }}
+          type={'number'}
+          min={0}
+          max={365}
           defaultValue={assignment?.maxLateDays ?? lateDayBudget}
         />
       </div>
@@ -65,7 +71,9 @@ export async function RuleFields({
           name="attemptLimit"
           label={t('attemptLimit')}
           hint={t('attemptLimitHint')}
-          {...{ type: 'number', min: 1, max: 10_000 }}
+          type={'number'}
+          min={1}
+          max={10_000}
           defaultValue={assignment?.attemptLimit ?? ''}
         />
         <SelectField

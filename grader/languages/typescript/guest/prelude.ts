@@ -46,8 +46,20 @@ export function setUp(serve: Serve) {
   const log = printer(format)
   const ignore = () => {}
   const console = {
-    ...{ log, info: log, debug: log, warn: log, error: log, trace: log, dir: log, group: log },
-    ...{ groupEnd: ignore, time: ignore, timeLog: ignore, timeEnd: ignore, count: ignore, clear: ignore },
+    log,
+    info: log,
+    debug: log,
+    warn: log,
+    error: log,
+    trace: log,
+    dir: log,
+    group: log,
+    groupEnd: ignore,
+    time: ignore,
+    timeLog: ignore,
+    timeEnd: ignore,
+    count: ignore,
+    clear: ignore,
     table: printer(formatTable),
     assert: (holds: unknown, ...args: unknown[]) => void (holds || log('Assertion failed', ...args)),
   }

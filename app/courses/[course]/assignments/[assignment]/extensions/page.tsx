@@ -61,7 +61,7 @@ export default async function ExtensionsPage({ params }: RouteProps<'course' | '
                   small
                   label={t('withdraw')}
                   title={t('withdrawQuestion', { name })}
-                  {...{ values }}
+                  values={values}
                   action={withdrawExtension}
                 >
                   <p>{t('withdrawText')}</p>

@@ -39,7 +39,11 @@ export default async function MarkingPage({ params }: RouteProps<PlaceParams | '
       />
       <MarkingDesk
         key={student.id}
-        {...{ work, rubric, review, seenId, nextHref }}
+        work={work}
+        rubric={rubric}
+        review={review}
+        seenId={seenId}
+        nextHref={nextHref}
         changed={state === 'changed'}
         editable={!course.archived}
         question={question && <Markdown>{question}</Markdown>}
@@ -74,7 +78,8 @@ async function CountedCode({ feedback }: { feedback: Feedback }): Promise<ReactN
   const submission = await load(getSubmission, { id: score.counted.submissionId })
   return (
     <CommentedCode
-      {...{ submission, feedback }}
+      submission={submission}
+      feedback={feedback}
       title={t('counted')}
       actions={
         <>
