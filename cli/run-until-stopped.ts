@@ -1,4 +1,4 @@
-import { withCleanup, type Cleanup } from '../server/lifecycle/cleanup'
+import { withCleanup, type Cleanup } from '../server/base/cleanup'
 
 /** A terminal and npm each pass on the same Ctrl-C. */
 const SAME_KEYSTROKE = 1000

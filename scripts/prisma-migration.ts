@@ -8,7 +8,7 @@ import { PGlite } from '@electric-sql/pglite'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils'
 import { packageRoot } from '../grader/package-root'
-import { PGlitePool } from '../server/database/pglite-pool'
+import { PGlitePool } from '../server/base/database/pglite-pool'
 
 const schemaFolder = join(packageRoot(), 'prisma/schema')
 const migrationsFolder = join(packageRoot(), 'prisma/migrations')

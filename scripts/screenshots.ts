@@ -1,7 +1,7 @@
 // Makes the README's picture from the last build: `npx tsx scripts/screenshots.ts`.
 import { join } from 'node:path'
 import { packageRoot } from '../grader/package-root'
-import { withCleanup } from '../server/lifecycle/cleanup'
+import { withCleanup } from '../server/base/cleanup'
 import {
   launchChromium,
   putCode,

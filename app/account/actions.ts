@@ -1,10 +1,10 @@
 'use server'
 
 import { z } from 'zod'
-import { createApiToken, revokeApiToken } from '@/server/accounts/api-tokens'
-import { exportPerson } from '@/server/accounts/export-person'
-import { setPassword } from '@/server/accounts/set-password'
-import { updateProfile } from '@/server/accounts/update-profile'
+import { createApiToken, revokeApiToken } from '@/server/people/accounts/api-tokens'
+import { exportPerson } from '@/server/operations/privacy/export-person'
+import { setPassword } from '@/server/people/accounts/set-password'
+import { updateProfile } from '@/server/people/accounts/update-profile'
 import { action } from '../lib/action'
 
 export const rename = action(z.object({ name: z.string() }), updateProfile)

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { MIN_PASSWORD_LENGTH } from '@/server/accounts/passwords'
+import { MIN_PASSWORD_LENGTH } from '@/server/people/accounts/passwords'
 import { TextField } from '../components/fields'
 import { getTranslations } from '../lib/i18n'
 

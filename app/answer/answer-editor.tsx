@@ -2,8 +2,8 @@
 
 import { useSyncExternalStore, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import type { ExerciseRef } from '@/server/assignments/find-assignment'
-import type { OwnAnswer } from '@/server/review/answers'
+import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
+import type { OwnAnswer } from '@/server/coursework/submissions/answers'
 import { Badge } from '../components/badge'
 import { Button } from '../components/button'
 import { TextArea } from '../components/fields'

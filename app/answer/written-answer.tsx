@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import type { ExerciseRef } from '@/server/assignments/find-assignment'
-import { getOwnAnswer } from '@/server/review/answers'
+import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
+import { getOwnAnswer } from '@/server/coursework/submissions/answers'
 import { ButtonLink } from '../components/button'
 import { Markdown } from '../components/markdown'
 import { getTranslations } from '../lib/i18n'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import type { AuditLog, AuditQuery } from '@/server/audit/list-audit'
-import type { AuditDetails } from '@/server/audit/record-audit'
+import type { AuditLog, AuditQuery } from '@/server/people/audit/list-audit'
+import type { AuditDetails } from '@/server/base/record-audit'
 import { Button } from '../components/button'
 import { Card } from '../components/card'
 import { EmptyState } from '../components/empty-state'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { AssignmentView } from '@/server/assignments/assignment-view'
+import type { AssignmentView } from '@/server/grades/overview/assignment-view'
 import { getTranslations } from '../lib/i18n'
 import { Badge } from './badge'
 import { Time } from './time'

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import type { ItemScore } from '@/server/scores/score'
+import type { ItemScore } from '@/server/grades/scores/score'
 
 /** How a score came about, a line for each part: "8 of 10, less 10% for one day". */
 export function ScoreExplanation({ score }: { score: ItemScore }): ReactNode {

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import type { ItemScore, Score } from '@/server/scores/score'
+import type { ItemScore, Score } from '@/server/grades/scores/score'
 import { toneClasses } from './badge'
 import { Icon } from './icons'
 

@@ -1,5 +1,5 @@
-import type { AssignedExercise, AssignmentView } from '@/server/assignments/assignment-view'
-import type { CourseView } from '@/server/courses/course-view'
+import type { AssignedExercise, AssignmentView } from '@/server/grades/overview/assignment-view'
+import type { CourseView } from '@/server/people/courses/course-view'
 
 export interface Work {
   course: CourseView

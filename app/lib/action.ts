@@ -1,8 +1,8 @@
 import { refresh } from 'next/cache'
 import { z } from 'zod'
-import type { Actor } from '@/server/access'
-import { getContext, type Context } from '@/server/context'
-import { parseInput } from '@/server/input'
+import type { Actor } from '@/server/people/access'
+import { getContext, type Context } from '@/server/base/context'
+import { parseInput } from '@/server/base/input'
 import { signedInActor, toFailure } from './failure'
 import type { ActionResult } from './result'
 

@@ -3,7 +3,7 @@ import { cache } from 'react'
 import { createTranslator, type TranslationValues } from 'use-intl/core'
 import { locales, type Catalogue, type Locale } from '@/grader/message'
 import type { Localized } from '@/grader/pack'
-import { isOutage } from '@/server/database/outage'
+import { isOutage } from '@/server/base/database/outage'
 import { chooseLocale, LOCALE_COOKIE } from './preferences'
 import { currentActor } from './session'
 

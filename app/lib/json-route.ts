@@ -1,8 +1,8 @@
 import type { z } from 'zod'
-import type { Actor } from '@/server/access'
-import { getContext, type Context } from '@/server/context'
-import { AppError, errorStatus, type ErrorCode } from '@/server/errors'
-import { parseInput } from '@/server/input'
+import type { Actor } from '@/server/people/access'
+import { getContext, type Context } from '@/server/base/context'
+import { AppError, errorStatus, type ErrorCode } from '@/server/base/errors'
+import { parseInput } from '@/server/base/input'
 import { signedInActor, toFailure } from './failure'
 import { USER_HEADER } from './security'
 

@@ -1,5 +1,5 @@
 import type { Verdict } from '@/grader/report'
-import type { SubmissionSummary } from '@/server/submissions/submission-summary'
+import type { SubmissionSummary } from '@/server/coursework/submissions/submission-summary'
 
 /** A verdict, or what stands in place of one. */
 export type Outcome = Verdict | 'bad-input' | 'queued' | 'running' | 'held-back'

@@ -1,10 +1,10 @@
 import { cookies, headers } from 'next/headers'
 import { notFound, redirect } from 'next/navigation'
 import { cache } from 'react'
-import type { Actor } from '@/server/access'
-import { authenticateSession, SESSION_COOKIE } from '@/server/accounts/sessions'
-import { getContext, type Context } from '@/server/context'
-import { AppError } from '@/server/errors'
+import type { Actor } from '@/server/people/access'
+import { authenticateSession, SESSION_COOKIE } from '@/server/people/accounts/sessions'
+import { getContext, type Context } from '@/server/base/context'
+import { AppError } from '@/server/base/errors'
 import { PATH_HEADER } from './security'
 
 export const currentActor = cache(async (): Promise<Actor | null> => {

@@ -3,8 +3,8 @@
 import { cookies } from 'next/headers'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { requestPasswordReset, resetPassword } from '@/server/accounts/reset-password'
-import { sessionCookie } from '@/server/accounts/sessions'
+import { requestPasswordReset, resetPassword } from '@/server/people/accounts/reset-password'
+import { sessionCookie } from '@/server/people/accounts/sessions'
 import { publicAction } from '../lib/action'
 import { getLocale } from '../lib/i18n'
 

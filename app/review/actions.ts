@@ -1,14 +1,14 @@
 'use server'
 
 import { z } from 'zod'
-import { exerciseRef } from '@/server/assignments/find-assignment'
-import { commentOnSubmissions } from '@/server/review/comment-on-submissions'
-import { replyToRequest, requestRegrade } from '@/server/review/regrade-requests'
-import { removeComment } from '@/server/review/remove-comment'
-import { saveReview } from '@/server/review/save-review'
-import { setOverride } from '@/server/review/set-override'
-import { workRef } from '@/server/review/student-work'
-import { markRead } from '@/server/review/unread'
+import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
+import { commentOnSubmissions } from '@/server/grades/review/comment-on-submissions'
+import { replyToRequest, requestRegrade } from '@/server/grades/review/regrade-requests'
+import { removeComment } from '@/server/grades/review/remove-comment'
+import { saveReview } from '@/server/grades/review/save-review'
+import { setOverride } from '@/server/grades/review/set-override'
+import { workRef } from '@/server/grades/review/student-work'
+import { markRead } from '@/server/grades/review/unread'
 import { action, field } from '../lib/action'
 
 const inCourse = z.object({ course: z.string(), id: z.string() })

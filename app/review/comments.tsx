@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import type { CommentView, Feedback } from '@/server/review/get-feedback'
-import type { SubmissionView } from '@/server/submissions/get-submission'
+import type { CommentView, Feedback } from '@/server/grades/review/get-feedback'
+import type { SubmissionView } from '@/server/coursework/submissions/get-submission'
 import { Card } from '../components/card'
 import { Confirm } from '../components/confirm'
 import { Markdown } from '../components/markdown'

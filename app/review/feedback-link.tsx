@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import type { ExerciseRef } from '@/server/assignments/find-assignment'
-import { listUnread } from '@/server/review/unread'
+import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
+import { listUnread } from '@/server/grades/review/unread'
 import { Badge } from '../components/badge'
 import { ButtonLink } from '../components/button'
 import { getTranslations } from '../lib/i18n'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { listUnread } from '@/server/review/unread'
+import { listUnread } from '@/server/grades/review/unread'
 import { Link } from '../components/link'
 import { Notice } from '../components/notice'
 import { getLocalizer, getTranslations } from '../lib/i18n'

@@ -1,4 +1,4 @@
-import type { ExerciseRef } from '@/server/assignments/find-assignment'
+import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import { paths } from '../lib/paths'
 
 export type PlaceParams = 'course' | 'assignment' | 'pack' | 'exercise'

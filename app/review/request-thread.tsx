@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import type { RequestView } from '@/server/review/regrade-requests'
-import type { CourseView } from '@/server/courses/course-view'
+import type { RequestView } from '@/server/grades/review/regrade-requests'
+import type { CourseView } from '@/server/people/courses/course-view'
 import { Badge } from '../components/badge'
 import { TextArea } from '../components/fields'
 import { Form, SubmitButton } from '../components/form'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { ItemScore } from '@/server/scores/score'
+import type { ItemScore } from '@/server/grades/scores/score'
 import { Card } from '../components/card'
 import { Points } from '../components/score'
 import { ScoreExplanation } from '../components/score-explanation'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Actor } from '@/server/access'
+import type { Actor } from '@/server/people/access'
 import { buttonClass } from '../components/button'
 import { Form, SubmitButton } from '../components/form'
 import { Icon } from '../components/icons'

@@ -2,8 +2,8 @@
 
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { SignOnRefusal } from '@/server/oidc/refusal'
-import { startConnecting } from '@/server/oidc/start-sign-on'
+import { SignOnRefusal } from '@/server/campus/sign-on/refusal'
+import { startConnecting } from '@/server/campus/sign-on/start-sign-on'
 import { action } from '../lib/action'
 import { localPath } from '../lib/security'
 import { leave, refusalUrl } from './travel'

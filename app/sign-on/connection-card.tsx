@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { getConnection } from '@/server/oidc/start-sign-on'
+import { getConnection } from '@/server/campus/sign-on/start-sign-on'
 import { Card } from '../components/card'
 import { Form, SubmitButton } from '../components/form'
 import { Notice } from '../components/notice'

@@ -1,8 +1,8 @@
 import { cookies } from 'next/headers'
-import type { Context } from '@/server/context'
-import { flowCookie } from '@/server/oidc/flow'
-import { SignOnRefusal } from '@/server/oidc/refusal'
-import type { Departure } from '@/server/oidc/start-sign-on'
+import type { Context } from '@/server/base/context'
+import { flowCookie } from '@/server/campus/sign-on/flow'
+import { SignOnRefusal } from '@/server/campus/sign-on/refusal'
+import type { Departure } from '@/server/campus/sign-on/start-sign-on'
 
 /** The address of the page that explains the error. */
 export function refusalUrl(ctx: Context, error: unknown, next: string): string {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { LanguageDescription } from '@/grader/pack'
-import type { SubmissionSummary } from '@/server/submissions/submission-summary'
+import type { SubmissionSummary } from '@/server/coursework/submissions/submission-summary'
 import { Badge } from '../components/badge'
 import { Button } from '../components/button'
 import { Dialog } from '../components/dialog'

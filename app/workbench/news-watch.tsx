@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation'
 import { useEffect, type ReactNode } from 'react'
-import type { AssignmentRef } from '@/server/assignments/find-assignment'
+import type { AssignmentRef } from '@/server/coursework/assignments/find-assignment'
 import { post } from '../lib/post'
 
 interface Props extends AssignmentRef {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { Trial } from '@/grader/report'
-import type { SubmissionSummary } from '@/server/submissions/submission-summary'
+import type { SubmissionSummary } from '@/server/coursework/submissions/submission-summary'
 import { Button } from '../components/button'
 import { EmptyState } from '../components/empty-state'
 import type { ReportActions } from '../components/report/check-item'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import type { ItemScore } from '@/server/scores/score'
+import type { ItemScore } from '@/server/grades/scores/score'
 import { Points, ProgressMark } from '../components/score'
 import { ScoreExplanation } from '../components/score-explanation'
 

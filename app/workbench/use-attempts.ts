@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react'
 import type { Trial } from '@/grader/report'
-import type { RunResult } from '@/server/submissions/run-code'
+import type { RunResult } from '@/server/coursework/submissions/run-code'
 import type { Failure } from '../lib/result'
 import { randomId, type Code, type WorkbenchClient } from './client'
 

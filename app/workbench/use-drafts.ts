@@ -1,6 +1,6 @@
 import { useEffect, useReducer, useState } from 'react'
 import type { LanguageDescription } from '@/grader/pack'
-import type { DraftView } from '@/server/drafts/save-draft'
+import type { DraftView } from '@/server/coursework/work/save-draft'
 import type { WorkbenchClient } from './client'
 import { Draft } from './draft'
 

@@ -1,13 +1,13 @@
 // A synthetic course, written by SQL: nothing in it was submitted by a person or graded.
 import { builtInPacks, sampleSolutions } from '../../grader'
 import type { ExerciseDescription, SampleSolution } from '../../grader/pack'
-import { toActor } from '../../server/accounts/actor'
-import { createAssignment } from '../../server/assignments/create-assignment'
-import type { Context } from '../../server/context'
-import { createCourse } from '../../server/courses/create-course'
-import { availablePacks } from '../../server/packs/list-course-packs'
-import { storeBuiltInPacks } from '../../server/packs/store-built-in-packs'
-import { DAY } from '../../server/time'
+import { toActor } from '../../server/people/accounts/actor'
+import { createAssignment } from '../../server/coursework/assignments/create-assignment'
+import type { Context } from '../../server/base/context'
+import { createCourse } from '../../server/people/courses/create-course'
+import { availablePacks } from '../../server/coursework/packs/list-course-packs'
+import { storeBuiltInPacks } from '../../server/coursework/packs/store-built-in-packs'
+import { DAY } from '../../server/base/time'
 
 export const COURSE = 'synthetic'
 export const SUBMISSIONS_EACH = 100

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Random } from '../../grader/kit/random'
-import type { Cleanup } from '../../server/lifecycle/cleanup'
+import type { Cleanup } from '../../server/base/cleanup'
 import type { startPostgresql } from '../../tests/support/postgresql'
 import { startServer, startService } from '../../tests/support/server'
 import { childrenOf, familyOf, isRunnable } from '../load/processes'

@@ -1,4 +1,4 @@
-import { withCleanup, type Cleanup } from '../../server/lifecycle/cleanup'
+import { withCleanup, type Cleanup } from '../../server/base/cleanup'
 
 /** Leaves no server and no folder behind when the benchmark is stopped. */
 export function interruptible<T>(work: (cleanup: Cleanup) => Promise<T>): Promise<T> {

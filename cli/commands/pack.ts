@@ -1,12 +1,12 @@
 import type { Command } from 'commander'
-import { AppError } from '../../server/errors'
+import { AppError } from '../../server/base/errors'
 import { databaseUrl, dataOption } from '../server-options'
 import { counted, inert, relayPrint } from '../terminal'
 import { problemLines } from '../verification-text'
 
 async function install(source: string, { course, data }: { course: string; data: string }): Promise<void> {
-  const { runCommand } = await import('../../server/control/run-command')
-  const { provePack } = await import('../../server/packs/prove-pack')
+  const { runCommand } = await import('../../server/operations/control/run-command')
+  const { provePack } = await import('../../server/coursework/packs/prove-pack')
   const target = { data, databaseUrl: databaseUrl() }
   // Verification may take minutes, so a mistyped course should fail first.
   await runCommand(target, 'course check', { course })

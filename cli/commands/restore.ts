@@ -4,7 +4,7 @@ import { databaseUrl, dataOption } from '../server-options'
 import { inert } from '../terminal'
 
 async function run(file: string, { data }: { data: string }): Promise<void> {
-  const { restore } = await import('../../server/backup/restore')
+  const { restore } = await import('../../server/operations/backup/restore')
   const url = databaseUrl()
   const { createdAt, leftOut } = await restore({ data, databaseUrl: url }, file)
   if (leftOut.length > 0) console.error(inert(`Left out, as no part of Pigeonhole: ${leftOut.join(', ')}`))

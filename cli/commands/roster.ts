@@ -1,10 +1,10 @@
 import { readFile, stat } from 'node:fs/promises'
 import { InvalidArgumentError, type Command } from 'commander'
-import type { ColumnChoices } from '../../server/rosters/choose-columns'
-import { columnFields } from '../../server/rosters/headers'
-import { MAX_BYTES, tooLarge } from '../../server/rosters/limits'
-import { problemText } from '../../server/rosters/problems'
-import type { Question, Roster } from '../../server/rosters/read-roster'
+import type { ColumnChoices } from '../../server/people/rosters/choose-columns'
+import { columnFields } from '../../server/people/rosters/headers'
+import { MAX_BYTES, tooLarge } from '../../server/people/rosters/limits'
+import { problemText } from '../../server/people/rosters/problems'
+import type { Question, Roster } from '../../server/people/rosters/read-roster'
 import { counted, inert, paint, printJson } from '../terminal'
 
 interface Options {
@@ -63,7 +63,7 @@ function printPeople({ people, encoding, sheet, columns }: Roster): void {
 
 async function show(file: string, { json, encoding, sheet, column }: Options): Promise<void> {
   if ((await stat(file)).size > MAX_BYTES) throw tooLarge()
-  const { readRoster } = await import('../../server/rosters/read-roster')
+  const { readRoster } = await import('../../server/people/rosters/read-roster')
   const roster = await readRoster(await readFile(file), { encoding, sheet, columns: column })
   const problems = [
     ...roster.questions.map((question) => ({ row: roster.headerRow || 1, message: questionText(question, roster) })),

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import type { ServeOptions } from '../../server/lifecycle/serve'
+import type { ServeOptions } from '../../server/operations/lifecycle/serve'
 import { metricsHostOption, metricsPortOption } from '../metrics-options'
 import { wholeNumber } from '../options'
 import { runUntilStopped } from '../run-until-stopped'
@@ -13,7 +13,7 @@ function origin(text: string): string {
 
 async function run(options: ServeOptions): Promise<void> {
   console.error('Starting Pigeonhole…')
-  const { serve } = await import('../../server/lifecycle/serve')
+  const { serve } = await import('../../server/operations/lifecycle/serve')
   await runUntilStopped(async (cleanup) => {
     const { address, links } = await serve(cleanup, { ...options, databaseUrl: databaseUrl() })
     const lines = ['', `Pigeonhole is running at ${address}`]

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { databaseUrl, dataOption } from '../server-options'
 
 async function token(email: string, { data }: { data: string }): Promise<void> {
-  const { runCommand } = await import('../../server/control/run-command')
+  const { runCommand } = await import('../../server/operations/control/run-command')
   console.log(await runCommand({ data, databaseUrl: databaseUrl() }, 'token', { email }))
 }
 

@@ -9,7 +9,7 @@ interface Options {
 }
 
 async function add(email: string, { data, name, admin, instructor }: Options): Promise<void> {
-  const { runCommand } = await import('../../server/control/run-command')
+  const { runCommand } = await import('../../server/operations/control/run-command')
   const user = { email, name, isAdmin: admin, canCreateCourses: instructor }
   const { created, link } = await runCommand({ data, databaseUrl: databaseUrl(), create: true }, 'user add', user)
   console.error(`${created ? 'Created the user' : 'The user exists'}. This link signs them in once, within seven days:`)

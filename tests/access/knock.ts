@@ -1,5 +1,5 @@
 import { USER_HEADER } from '../../app/lib/security'
-import { SESSION_COOKIE } from '../../server/accounts/sessions'
+import { SESSION_COOKIE } from '../../server/people/accounts/sessions'
 import type { Visitor, World } from '../support/world'
 import { addressOf } from '../support/world-pages'
 import { builtActions } from './doors'

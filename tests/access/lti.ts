@@ -1,4 +1,4 @@
-import { registerPlatform } from '../../server/lti/platforms'
+import { registerPlatform } from '../../server/campus/lti/platforms'
 import { COURSE as course, EVERYONE, MANAGERS, SIGNED_IN, type Visitor, type World } from '../support/world'
 import { inFolder, type Prepare, type Row } from './row'
 import { spareCourse, spareName } from './spares'

@@ -1,4 +1,4 @@
-import { createApiToken } from '../../server/accounts/api-tokens'
+import { createApiToken } from '../../server/people/accounts/api-tokens'
 import { RIGHT, uniqueEmail } from '../support/course'
 import { DOUBLE, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, OWNER_AND_MARKERS, place } from '../support/world'
 import { SIGNED_IN, STAFF, type Visitor, type World } from '../support/world'

@@ -1,5 +1,5 @@
-import type { Actor } from '../../server/access'
-import type { ErrorCode } from '../../server/errors'
+import type { Actor } from '../../server/people/access'
+import type { ErrorCode } from '../../server/base/errors'
 import type { Visitor, World } from '../support/world'
 import type { Parameters } from '../support/world-pages'
 

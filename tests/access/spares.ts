@@ -1,8 +1,8 @@
 // New objects for the requests that change or remove one, so that the world itself stays as it is.
 import { randomUUID } from 'node:crypto'
-import { createAssignment } from '../../server/assignments/create-assignment'
-import { setExtension } from '../../server/assignments/extensions'
-import { createCourse } from '../../server/courses/create-course'
+import { createAssignment } from '../../server/coursework/assignments/create-assignment'
+import { setExtension } from '../../server/coursework/assignments/extensions'
+import { createCourse } from '../../server/people/courses/create-course'
 import { COURSE, DOUBLE, inDays, place, type World } from '../support/world'
 
 export const spareName = () => randomUUID()

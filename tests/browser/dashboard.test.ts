@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import type { Context } from '../../server/context'
-import { toActor } from '../../server/accounts/actor'
-import { gradeSubmission } from '../../server/queue/grade-submission'
-import { createSubmission } from '../../server/submissions/create-submission'
+import type { Context } from '../../server/base/context'
+import { toActor } from '../../server/people/accounts/actor'
+import { gradeSubmission } from '../../server/coursework/grading/run-grading-job'
+import { createSubmission } from '../../server/coursework/submissions/create-submission'
 import { inBrowser, solution, visit } from '../support/browser'
 
 const FKS = 'static-dictionaries/fks'

@@ -1,6 +1,6 @@
 // The access table fails for a page that is not in `pages`, so none can escape this scan.
 import { describe, expect, test } from 'vitest'
-import { SESSION_COOKIE } from '../../server/accounts/sessions'
+import { SESSION_COOKIE } from '../../server/people/accounts/sessions'
 import { expectAccessible, expectFitsPhone, inBrowserWith, visit } from '../support/browser'
 import { postgresBinFolder } from '../support/programs'
 import { EVERYONE, startWorld, type World } from '../support/world'

@@ -3,7 +3,7 @@ import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messagefor
 import { afterAll, describe, expect, it } from 'vitest'
 import { builtInPacks, createGrader } from '../../grader'
 import { locales } from '../../grader/message'
-import { errorStatus } from '../../server/errors'
+import { errorStatus } from '../../server/base/errors'
 
 type Flat = Record<string, string>
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { routes } from '../../server/api/routes'
+import { routes } from '../../server/operations/api/routes'
 import { rightSubmission } from '../support/sample'
 import { pigeonhole, startServer, type TestServer } from '../support/server'
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { personalData } from '../../server/accounts/personal-data'
+import { personalData } from '../../server/operations/privacy/personal-data'
 
 it('exports every relation of User, and erasing one leaves none behind', () => {
   const folder = new URL('../../prisma/schema/', import.meta.url)

@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import auditMessages from '../../app/messages/en/audit.json'
-import { getExercise } from '../../server/assignments/get-exercise'
-import { updateAssignment } from '../../server/assignments/update-assignment'
-import { getCourseAudit, getServerAudit } from '../../server/audit/list-audit'
-import { recordAudit } from '../../server/audit/record-audit'
-import { getOwnAnswer, handInAnswer, saveAnswerDraft } from '../../server/review/answers'
-import { commentOnSubmissions } from '../../server/review/comment-on-submissions'
-import { getFeedback } from '../../server/review/get-feedback'
-import { getMarking } from '../../server/review/get-marking'
-import { getMarkingOverview, getMarkingQueue } from '../../server/review/marking-queue'
-import { listRequests, replyToRequest, requestRegrade } from '../../server/review/regrade-requests'
-import { removeComment } from '../../server/review/remove-comment'
-import { saveReview } from '../../server/review/save-review'
-import { setOverride } from '../../server/review/set-override'
-import { listUnread, markRead } from '../../server/review/unread'
+import { getExercise } from '../../server/grades/overview/get-exercise'
+import { updateAssignment } from '../../server/coursework/assignments/update-assignment'
+import { getCourseAudit, getServerAudit } from '../../server/people/audit/list-audit'
+import { recordAudit } from '../../server/base/record-audit'
+import { getOwnAnswer, handInAnswer, saveAnswerDraft } from '../../server/coursework/submissions/answers'
+import { commentOnSubmissions } from '../../server/grades/review/comment-on-submissions'
+import { getFeedback } from '../../server/grades/review/get-feedback'
+import { getMarking } from '../../server/grades/review/get-marking'
+import { getMarkingOverview, getMarkingQueue } from '../../server/grades/review/marking-queue'
+import { listRequests, replyToRequest, requestRegrade } from '../../server/grades/review/regrade-requests'
+import { removeComment } from '../../server/grades/review/remove-comment'
+import { saveReview } from '../../server/grades/review/save-review'
+import { setOverride } from '../../server/grades/review/set-override'
+import { listUnread, markRead } from '../../server/grades/review/unread'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, PARTLY_RIGHT, refused, RIGHT, WRONG } from '../support/course'
 import { regradeTests } from './regrade-suite'
@@ -27,7 +27,7 @@ const marks = (...points: number[]) => points.map((points, index) => ({ id: rubr
 const DEADLINES = { dueAt: '2030-01-10T12:00Z', closesAt: '2030-01-20T12:00Z', latePenaltyPercent: 10 }
 
 it('has a name for every action of the audit log', () => {
-  const source = readFileSync('server/audit/record-audit.ts', 'utf8')
+  const source = readFileSync('server/base/record-audit.ts', 'utf8')
   const actions = [...source.matchAll(/\| '([\w-]+\.[\w-]+)'/g)].map((match) => match[1])
   const named = Object.entries(auditMessages.actions).flatMap(([subject, verbs]) =>
     Object.keys(verbs).map((verb) => `${subject}.${verb}`),

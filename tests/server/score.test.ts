@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { termsOf } from '../../server/assignments/terms'
-import { courseTotal } from '../../server/scores/course-total'
-import { toCsv } from '../../server/scores/csv'
-import { scoreAssignment, showItemScore, showScore } from '../../server/scores/score'
-import { addCalendarDays, fromCourseTime, lateDayCounter } from '../../server/time'
+import { termsOf } from '../../server/coursework/assignments/terms'
+import { courseTotal } from '../../server/grades/scores/course-total'
+import { toCsv } from '../../server/grades/scores/csv'
+import { scoreAssignment, showItemScore, showScore } from '../../server/grades/scores/score'
+import { addCalendarDays, fromCourseTime, lateDayCounter } from '../../server/base/time'
 
 const zone = 'America/New_York'
 const at = (text: string) => fromCourseTime(text, zone)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import messages from '../../app/messages/en/signOn.json'
-import { readClaims } from '../../server/oidc/read-claims'
-import { refusalReasons } from '../../server/oidc/refusal'
+import { readClaims } from '../../server/campus/sign-on/read-claims'
+import { refusalReasons } from '../../server/campus/sign-on/refusal'
 import { newClaims, rules } from '../support/openid-provider'
 
 test('every refusal has its words', () => expect(Object.keys(messages.refused)).toEqual([...refusalReasons]))

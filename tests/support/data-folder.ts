@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pino } from 'pino'
 import { packageRoot } from '../../grader/package-root'
-import { prepareDataFolder } from '../../server/database/data-folder'
-import { openEmbedded } from '../../server/database/embedded'
-import { migrate, readMigrations } from '../../server/database/migrate'
+import { prepareDataFolder } from '../../server/base/database/data-folder'
+import { openEmbedded } from '../../server/base/database/embedded'
+import { migrate, readMigrations } from '../../server/base/database/migrate'
 
 export const silentLog = pino({ level: 'silent' })
 

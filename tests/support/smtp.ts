@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { SMTPServer } from 'smtp-server'
-import { mailerFromEnvironment } from '../../server/mail/mailer'
+import { mailerFromEnvironment } from '../../server/base/mail/mailer'
 
 /** A mail server on loopback. It refuses addresses that start with `bounce`. */
 export async function startSmtp() {

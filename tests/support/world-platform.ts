@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import type { Actor } from '../../server/access'
-import type { Context } from '../../server/context'
-import { acceptLaunch } from '../../server/lti/launch'
-import { launchCookie, startLogin } from '../../server/lti/login'
-import { identityIssuer, scopes } from '../../server/lti/names'
-import { registerPlatform } from '../../server/lti/platforms'
-import { toolKeySet } from '../../server/lti/tool-key'
+import type { Actor } from '../../server/people/access'
+import type { Context } from '../../server/base/context'
+import { acceptLaunch } from '../../server/campus/lti/launch'
+import { launchCookie, startLogin } from '../../server/campus/lti/login'
+import { identityIssuer, scopes } from '../../server/campus/lti/names'
+import { registerPlatform } from '../../server/campus/lti/platforms'
+import { toolKeySet } from '../../server/campus/lti/tool-key'
 import { LTI, ROLE, startPlatform } from './lti-platform'
 
 interface LaunchOptions {

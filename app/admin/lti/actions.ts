@@ -2,8 +2,8 @@
 
 import { z } from 'zod'
 import { action, field } from '@/app/lib/action'
-import { changePlatform, registerPlatform, removePlatform } from '@/server/lti/platforms'
-import { registerDynamically } from '@/server/lti/register-dynamically'
+import { changePlatform, registerPlatform, removePlatform } from '@/server/campus/lti/platforms'
+import { registerDynamically } from '@/server/campus/lti/register-dynamically'
 
 const lines = z.string().transform((text) => text.match(/\S(.*\S)?/g) ?? [])
 

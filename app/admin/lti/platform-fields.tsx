@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { TextArea, TextField } from '@/app/components/fields'
 import { getTranslations } from '@/app/lib/i18n'
-import type { PlatformView } from '@/server/lti/platforms'
+import type { PlatformView } from '@/server/campus/lti/platforms'
 
 export async function PlatformFields({ platform }: { platform?: PlatformView }): Promise<ReactNode> {
   const t = await getTranslations('lti.fields')

@@ -2,9 +2,9 @@
 
 import { z } from 'zod'
 import { action } from '@/app/lib/action'
-import { AppError } from '@/server/errors'
-import type { GivenPack } from '@/server/packs/give-pack'
-import { installPack } from '@/server/packs/install-pack'
+import { AppError } from '@/server/base/errors'
+import type { GivenPack } from '@/server/coursework/packs/give-pack'
+import { installPack } from '@/server/coursework/packs/install-pack'
 
 export type Installation = { pack: GivenPack } | { problems: string[] }
 

@@ -8,8 +8,8 @@ import { Time } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { listCourses } from '@/server/courses/list-courses'
-import { listInstalledPacks } from '@/server/packs/list-installed-packs'
+import { listCourses } from '@/server/people/courses/list-courses'
+import { listInstalledPacks } from '@/server/coursework/packs/list-installed-packs'
 import { InstallForm } from './install-form'
 
 export default async function PacksPage(): Promise<ReactNode> {

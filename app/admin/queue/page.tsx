@@ -10,7 +10,7 @@ import { Time } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { getQueue } from '@/server/queue/queue-state'
+import { getQueue } from '@/server/operations/worker/queue-state'
 import { Refresh } from './refresh'
 
 export default async function QueuePage(): Promise<ReactNode> {

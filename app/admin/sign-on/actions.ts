@@ -2,7 +2,7 @@
 
 import { z } from 'zod'
 import { action, field } from '@/app/lib/action'
-import { removeSignOn, saveSignOn } from '@/server/oidc/configure'
+import { removeSignOn, saveSignOn } from '@/server/campus/sign-on/configure'
 
 export const save = action(
   z.object({

@@ -4,7 +4,7 @@ import { Page, PageHeader } from '@/app/components/page-frame'
 import { getTranslations } from '@/app/lib/i18n'
 import { load } from '@/app/lib/session'
 import { ConnectionCard } from '@/app/sign-on/connection-card'
-import { getSignOn } from '@/server/oidc/configure'
+import { getSignOn } from '@/server/campus/sign-on/configure'
 import { remove } from './actions'
 import { SettingsForm } from './settings-form'
 

@@ -6,7 +6,7 @@ import { Card } from '@/app/components/card'
 import { CopyField } from '@/app/components/copy-field'
 import { Checkbox, FieldGroup, TextField } from '@/app/components/fields'
 import { Form, SubmitButton } from '@/app/components/form'
-import type { SignOnView } from '@/server/oidc/configure'
+import type { SignOnView } from '@/server/campus/sign-on/configure'
 import { save } from './actions'
 
 const verbatim = { autoComplete: 'off', autoCapitalize: 'none', spellCheck: false }

@@ -3,9 +3,9 @@
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, field } from '@/app/lib/action'
-import { addUser } from '@/server/accounts/add-user'
-import { erasePerson } from '@/server/accounts/erase-person'
-import { issueLinkAsAdmin, updateUser } from '@/server/accounts/manage-users'
+import { addUser } from '@/server/people/accounts/add-user'
+import { erasePerson } from '@/server/operations/privacy/erase-person'
+import { issueLinkAsAdmin, updateUser } from '@/server/people/accounts/manage-users'
 
 const user = z.object({ userId: z.string() })
 const rights = z.object({ isAdmin: field.checkbox, canCreateCourses: field.checkbox })

@@ -13,7 +13,7 @@ import { Time } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { listUsers } from '@/server/accounts/manage-users'
+import { listUsers } from '@/server/people/accounts/manage-users'
 import { createUser } from './actions'
 import { RightsFields } from './rights'
 

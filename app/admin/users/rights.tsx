@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Checkbox, FieldGroup } from '@/app/components/fields'
 import { getTranslations } from '@/app/lib/i18n'
-import type { UserSummary } from '@/server/accounts/manage-users'
+import type { UserSummary } from '@/server/people/accounts/manage-users'
 
 export async function RightsFields({ user }: { user?: UserSummary }): Promise<ReactNode> {
   const t = await getTranslations('users')

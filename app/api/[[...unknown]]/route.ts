@@ -1,5 +1,5 @@
-import { errorResponse } from '@/server/api/handle'
-import { notFound } from '@/server/errors'
+import { errorResponse } from '@/server/operations/api/handle'
+import { notFound } from '@/server/base/errors'
 
 function unknown(): Response {
   return errorResponse(notFound('API route'))

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { CheckResult, Report, RunReport } from '@/grader/report'
-import type { RunResult } from '@/server/submissions/run-code'
+import type { RunResult } from '@/server/coursework/submissions/run-code'
 import type { Outcome } from '../../lib/outcome'
 import { toneClasses } from '../badge'
 import { CodeBlock } from '../code-block'

@@ -3,7 +3,7 @@ import { Link } from '@/app/components/link'
 import { Points, ProgressMark } from '@/app/components/score'
 import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
-import type { AssignmentView } from '@/server/assignments/assignment-view'
+import type { AssignmentView } from '@/server/grades/overview/assignment-view'
 
 export async function ExerciseList({
   course,

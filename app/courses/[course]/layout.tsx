@@ -7,7 +7,7 @@ import { TimeZone } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { getCourse } from '@/server/courses/get-course'
+import { getCourse } from '@/server/people/courses/get-course'
 import { courseNavigation } from './navigation'
 import { leaveStudentView } from './settings/actions'
 

@@ -1,4 +1,4 @@
-import type { Role } from '@/server/access'
+import type { Role } from '@/server/people/access'
 
 const everyone: Role[] = ['student', 'assistant', 'instructor']
 const staff: Role[] = ['assistant', 'instructor']

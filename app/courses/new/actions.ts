@@ -4,7 +4,7 @@ import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action } from '@/app/lib/action'
 import { paths } from '@/app/lib/paths'
-import { createCourse } from '@/server/courses/create-course'
+import { createCourse } from '@/server/people/courses/create-course'
 
 export const addCourse = action(
   z.object({ title: z.string(), slug: z.string(), timeZone: z.string() }),

@@ -5,9 +5,9 @@ import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, publicAction } from '@/app/lib/action'
 import { paths } from '@/app/lib/paths'
-import { sessionCookie } from '@/server/accounts/sessions'
-import { joinCourse } from '@/server/courses/join-course'
-import { signUpAndJoin } from '@/server/courses/sign-up-and-join'
+import { sessionCookie } from '@/server/people/accounts/sessions'
+import { joinCourse } from '@/server/people/courses/join-course'
+import { signUpAndJoin } from '@/server/people/courses/sign-up-and-join'
 
 export const join = action(z.object({ code: z.string() }), async (ctx, actor, input) => {
   const course = await joinCourse(ctx, actor, input)

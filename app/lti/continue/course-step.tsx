@@ -5,7 +5,7 @@ import { Form, SubmitButton } from '@/app/components/form'
 import { TimeZoneField } from '@/app/components/time-zone-field'
 import { getTranslations } from '@/app/lib/i18n'
 import { slugFrom } from '@/app/lib/slug'
-import type { Launch } from '@/server/lti/launch'
+import type { Launch } from '@/server/campus/lti/launch'
 import { linkNewCourse, linkOwnCourse, signInFirst } from './actions'
 
 interface CourseStepProps {

@@ -6,7 +6,7 @@ import { useTranslations } from 'use-intl'
 import { Checkbox, FieldGroup } from '@/app/components/fields'
 import { Form, SubmitButton } from '@/app/components/form'
 import { paths } from '@/app/lib/paths'
-import type { DeepLinkResponse } from '@/server/lti/deep-link'
+import type { DeepLinkResponse } from '@/server/campus/lti/deep-link'
 import { chooseLink } from './actions'
 
 const WAIT_FOR_FRAME = 2000

@@ -1,5 +1,5 @@
-import { getContext } from '@/server/context'
-import { toolKeySet } from '@/server/lti/tool-key'
+import { getContext } from '@/server/base/context'
+import { toolKeySet } from '@/server/campus/lti/tool-key'
 
 export const dynamic = 'force-dynamic'
 

@@ -1,7 +1,7 @@
 import { getTranslations } from '@/app/lib/i18n'
 import { currentActor } from '@/app/lib/session'
-import { acceptLaunch } from '@/server/lti/launch'
-import { LaunchRefusal } from '@/server/lti/refusal'
+import { acceptLaunch } from '@/server/campus/lti/launch'
+import { LaunchRefusal } from '@/server/campus/lti/refusal'
 import { cookieJar, platformRoute, proceed, seeOther } from '../answer'
 import { plainPage } from '../plain-page'
 

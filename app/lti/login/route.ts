@@ -1,5 +1,5 @@
 import { cookies } from 'next/headers'
-import { launchCookie, startLogin } from '@/server/lti/login'
+import { launchCookie, startLogin } from '@/server/campus/lti/login'
 import { platformRoute, seeOther } from '../answer'
 import { newWindowPage } from '../plain-page'
 

@@ -1,5 +1,5 @@
-import { isPlatformUrl } from '@/server/lti/fields'
-import { LaunchRefusal } from '@/server/lti/refusal'
+import { isPlatformUrl } from '@/server/campus/lti/fields'
+import { LaunchRefusal } from '@/server/campus/lti/refusal'
 import { platformRoute } from '../answer'
 import { newWindowPage } from '../plain-page'
 

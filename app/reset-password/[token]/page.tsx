@@ -8,9 +8,9 @@ import { getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
 import { loadLink } from '@/app/lib/session'
 import { Entrance } from '@/app/shell/entrance'
-import { inspectSignInLink } from '@/server/accounts/sign-in-links'
-import { getContext } from '@/server/context'
-import { signInMethods } from '@/server/oidc/settings'
+import { inspectSignInLink } from '@/server/people/accounts/sign-in-links'
+import { getContext } from '@/server/base/context'
+import { signInMethods } from '@/server/people/accounts/sign-on-settings'
 import { choosePassword } from '../actions'
 
 export default async function NewPasswordPage({ params }: RouteProps<'token'>): Promise<ReactNode> {

@@ -6,7 +6,7 @@ import { getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
 import { loadLink } from '@/app/lib/session'
 import { Entrance } from '@/app/shell/entrance'
-import { inspectSignInLink } from '@/server/accounts/sign-in-links'
+import { inspectSignInLink } from '@/server/people/accounts/sign-in-links'
 import { signInByLink } from '../actions'
 
 export default async function SignInLinkPage({ params }: RouteProps<'token'>): Promise<ReactNode> {

@@ -5,9 +5,9 @@ import type { RouteProps } from '@/app/lib/paths'
 import { localPath } from '@/app/lib/security'
 import { currentActor } from '@/app/lib/session'
 import { Entrance } from '@/app/shell/entrance'
-import { getContext } from '@/server/context'
-import { refusalReasons } from '@/server/oidc/refusal'
-import { signInMethods } from '@/server/oidc/settings'
+import { getContext } from '@/server/base/context'
+import { refusalReasons } from '@/server/campus/sign-on/refusal'
+import { signInMethods } from '@/server/people/accounts/sign-on-settings'
 import { SignOnButton } from '../sign-on-button'
 
 export default async function RefusedPage({ searchParams }: RouteProps): Promise<ReactNode> {

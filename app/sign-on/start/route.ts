@@ -1,7 +1,7 @@
 import type { NextRequest } from 'next/server'
 import { localPath } from '@/app/lib/security'
-import { getContext } from '@/server/context'
-import { startSignOn } from '@/server/oidc/start-sign-on'
+import { getContext } from '@/server/base/context'
+import { startSignOn } from '@/server/campus/sign-on/start-sign-on'
 import { leave, refusalUrl, seeOther } from '../travel'
 
 export async function GET(request: NextRequest): Promise<Response> {

@@ -5,8 +5,8 @@ import { Page, PageHeader } from '@/app/components/page-frame'
 import { getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { requireAdmin } from '@/server/access'
-import { isPlatformUrl } from '@/server/lti/fields'
+import { requireAdmin } from '@/server/people/access'
+import { isPlatformUrl } from '@/server/campus/lti/fields'
 import { ConsentForm } from './consent-form'
 
 export default async function ConsentPage({ searchParams }: RouteProps): Promise<ReactNode> {

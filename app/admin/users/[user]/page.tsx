@@ -9,7 +9,7 @@ import { Page, PageHeader } from '@/app/components/page-frame'
 import { getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
 import { load, requireActor } from '@/app/lib/session'
-import { getUser } from '@/server/accounts/manage-users'
+import { getUser } from '@/server/people/accounts/manage-users'
 import { editUser, eraseUser, makeUserLink } from '../actions'
 import { RightsFields } from '../rights'
 

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { jsonRoute } from '@/app/lib/json-route'
-import { exerciseRef } from '@/server/assignments/find-assignment'
-import { saveAnswerDraft } from '@/server/review/answers'
+import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
+import { saveAnswerDraft } from '@/server/coursework/submissions/answers'
 
 export const POST = jsonRoute(exerciseRef.extend({ source: z.string(), revision: z.number() }), saveAnswerDraft)

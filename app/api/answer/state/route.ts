@@ -1,5 +1,5 @@
 import { jsonRoute } from '@/app/lib/json-route'
-import { exerciseRef } from '@/server/assignments/find-assignment'
-import { getOwnAnswer } from '@/server/review/answers'
+import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
+import { getOwnAnswer } from '@/server/coursework/submissions/answers'
 
 export const POST = jsonRoute(exerciseRef, getOwnAnswer)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getHealth } from '@/server/api/routes/health'
+import { handle } from '@/server/operations/api/handle'
+import { getHealth } from '@/server/operations/api/routes/health'
 
 export const GET = handle(getHealth)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getMe } from '@/server/api/routes/account'
+import { handle } from '@/server/operations/api/handle'
+import { getMe } from '@/server/operations/api/routes/account'
 
 export const GET = handle(getMe)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getOpenApi } from '@/server/api/routes'
+import { handle } from '@/server/operations/api/handle'
+import { getOpenApi } from '@/server/operations/api/routes'
 
 export const GET = handle(getOpenApi)

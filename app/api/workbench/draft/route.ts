@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { jsonRoute } from '@/app/lib/json-route'
-import { saveDraft } from '@/server/drafts/save-draft'
-import { work } from '@/server/submissions/source'
+import { saveDraft } from '@/server/coursework/work/save-draft'
+import { work } from '@/server/coursework/work/source'
 
 export const POST = jsonRoute(work.extend({ revision: z.number() }), saveDraft)

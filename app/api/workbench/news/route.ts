@@ -1,5 +1,5 @@
 import { jsonRoute } from '@/app/lib/json-route'
-import { assignmentRef } from '@/server/assignments/find-assignment'
-import { getNewsStamp } from '@/server/assignments/get-news-stamp'
+import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
+import { getNewsStamp } from '@/server/coursework/assignments/get-news-stamp'
 
 export const POST = jsonRoute(assignmentRef, getNewsStamp)

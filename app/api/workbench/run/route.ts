@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { jsonRoute } from '@/app/lib/json-route'
-import { runCode } from '@/server/submissions/run-code'
-import { work } from '@/server/submissions/source'
+import { runCode } from '@/server/coursework/submissions/run-code'
+import { work } from '@/server/coursework/work/source'
 
 const trial = z.object({ check: z.string(), input: z.json(), luck: z.string().optional() })
 

@@ -1,8 +1,8 @@
 import { jsonRoute } from '@/app/lib/json-route'
 import type { WorkState } from '@/app/workbench/client'
-import { exerciseRef } from '@/server/assignments/find-assignment'
-import { getExercise } from '@/server/assignments/get-exercise'
-import { listSubmissions } from '@/server/submissions/list-submissions'
+import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
+import { getExercise } from '@/server/grades/overview/get-exercise'
+import { listSubmissions } from '@/server/coursework/submissions/list-submissions'
 
 export const POST = jsonRoute(exerciseRef, async (ctx, actor, ref): Promise<WorkState> => {
   // In this order, the score is never behind the verdicts beside it.

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { jsonRoute } from '@/app/lib/json-route'
 import type { SubmittedWork } from '@/app/workbench/client'
-import { getSubmission } from '@/server/submissions/get-submission'
+import { getSubmission } from '@/server/coursework/submissions/get-submission'
 
 export const POST = jsonRoute(z.object({ id: z.string() }), async (ctx, actor, ref): Promise<SubmittedWork> => {
   const { id, language, source, report } = await getSubmission(ctx, actor, ref)

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { jsonRoute } from '@/app/lib/json-route'
-import { createSubmission } from '@/server/submissions/create-submission'
-import { work } from '@/server/submissions/source'
+import { createSubmission } from '@/server/coursework/submissions/create-submission'
+import { work } from '@/server/coursework/work/source'
 
 export const POST = jsonRoute(work.extend({ idempotencyKey: z.string() }), createSubmission)

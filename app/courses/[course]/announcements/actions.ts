@@ -2,7 +2,7 @@
 
 import { z } from 'zod'
 import { action } from '@/app/lib/action'
-import { announce, removeAnnouncement } from '@/server/announcements/announcements'
+import { announce, removeAnnouncement } from '@/server/coursework/announcements/announcements'
 
 const board = z.object({ course: z.string(), assignment: z.string().optional() })
 

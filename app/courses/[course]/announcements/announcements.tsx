@@ -6,8 +6,8 @@ import { Markdown } from '@/app/components/markdown'
 import { Time } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
 import { load } from '@/app/lib/session'
-import { listAnnouncements, type AnnouncementView } from '@/server/announcements/announcements'
-import type { CourseView } from '@/server/courses/course-view'
+import { listAnnouncements, type AnnouncementView } from '@/server/coursework/announcements/announcements'
+import type { CourseView } from '@/server/people/courses/course-view'
 import { deleteAnnouncement, postAnnouncement } from './actions'
 
 const SHOWN = 3

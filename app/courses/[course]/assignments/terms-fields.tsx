@@ -2,9 +2,9 @@ import type { ReactNode } from 'react'
 import { Card } from '@/app/components/card'
 import { Checkbox, SelectField, TextField } from '@/app/components/fields'
 import { getTranslations } from '@/app/lib/i18n'
-import type { AssignmentView } from '@/server/assignments/assignment-view'
-import type { CourseView } from '@/server/courses/course-view'
-import { toCourseTime } from '@/server/time'
+import type { AssignmentView } from '@/server/grades/overview/assignment-view'
+import type { CourseView } from '@/server/people/courses/course-view'
+import { toCourseTime } from '@/server/base/time'
 
 interface Props {
   course: CourseView

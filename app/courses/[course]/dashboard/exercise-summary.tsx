@@ -4,7 +4,7 @@ import { Link } from '@/app/components/link'
 import { Meter } from '@/app/components/meter'
 import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
-import type { DashboardExercise } from '@/server/dashboards/get-dashboard'
+import type { DashboardExercise } from '@/server/grades/dashboards/get-dashboard'
 import type { View } from './view'
 
 const CHECKS_SHOWN = 3

@@ -5,7 +5,7 @@ import { EmptyState } from '@/app/components/empty-state'
 import { LiveRefresh } from '@/app/components/live'
 import { Page, PageHeader } from '@/app/components/page-frame'
 import { getLocalizer, getTranslations } from '@/app/lib/i18n'
-import type { ExerciseSummary } from '@/server/packs/list-course-packs'
+import type { ExerciseSummary } from '@/server/coursework/packs/list-course-packs'
 import { Choice } from './choice'
 import { textOf, type View } from './view'
 

@@ -3,8 +3,8 @@ import { Badge, toneClasses } from '@/app/components/badge'
 import { Table } from '@/app/components/table'
 import { getLocalizer, getTranslations, type Translate } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
-import type { Dashboard } from '@/server/dashboards/get-dashboard'
-import type { ItemScore } from '@/server/scores/score'
+import type { Dashboard } from '@/server/grades/dashboards/get-dashboard'
+import type { ItemScore } from '@/server/grades/scores/score'
 
 /** Plain elements alone: a page has hundreds of cells. */
 function cell(t: Translate, course: string, { counted, pending, points, maxPoints }: ItemScore): ReactNode {

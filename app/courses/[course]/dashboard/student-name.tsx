@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Member } from '@/server/courses/list-members'
+import type { Member } from '@/server/people/courses/list-members'
 
 /** A name, and under it what tells namesakes apart. */
 export function StudentName({ student: { name, section, email, login } }: { student: Member }): ReactNode {

@@ -2,7 +2,7 @@ import { notFound } from 'next/navigation'
 import { listQuery } from '@/app/components/paging'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { listScopes, type Scope, type ScopeChoices } from '@/server/dashboards/scope'
+import { listScopes, type Scope, type ScopeChoices } from '@/server/grades/dashboards/scope'
 
 export type Query = Awaited<RouteProps['searchParams']>
 

@@ -2,6 +2,6 @@
 
 import { z } from 'zod'
 import { action } from '@/app/lib/action'
-import { retryPlatformErrors } from '@/server/submissions/platform-errors'
+import { retryPlatformErrors } from '@/server/coursework/submissions/platform-errors'
 
 export const gradeAgain = action(z.object({ course: z.string(), id: z.string().optional() }), retryPlatformErrors)

@@ -4,7 +4,7 @@ import { Notice } from '@/app/components/notice'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { countPlatformErrors } from '@/server/submissions/platform-errors'
+import { countPlatformErrors } from '@/server/coursework/submissions/platform-errors'
 
 /** For staff only. */
 export async function FailedGradingsNotice({ course }: { course: string }): Promise<ReactNode> {

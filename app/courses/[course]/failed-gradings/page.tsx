@@ -10,7 +10,7 @@ import { Time } from '@/app/components/time'
 import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { listPlatformErrors } from '@/server/submissions/platform-errors'
+import { listPlatformErrors } from '@/server/coursework/submissions/platform-errors'
 import { gradeAgain } from './actions'
 
 export default async function FailedGradingsPage({ params }: RouteProps<'course'>): Promise<ReactNode> {

@@ -11,8 +11,8 @@ import { Table } from '@/app/components/table'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { getCourse } from '@/server/courses/get-course'
-import { getGradebookPage } from '@/server/scores/get-gradebook'
+import { getCourse } from '@/server/people/courses/get-course'
+import { getGradebookPage } from '@/server/grades/scores/get-gradebook'
 import { StudentGrades } from './student-grades'
 
 const exports = { plain: 'gradebook.csv', canvas: 'gradebook-canvas.csv', moodle: 'gradebook-moodle.csv' }

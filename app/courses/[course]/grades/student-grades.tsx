@@ -11,8 +11,8 @@ import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { reviewPaths } from '@/app/review/places'
-import type { CourseView } from '@/server/courses/course-view'
-import { getGrades } from '@/server/scores/get-grades'
+import type { CourseView } from '@/server/people/courses/course-view'
+import { getGrades } from '@/server/grades/overview/get-grades'
 
 /** The actor's own grades, or for staff those of `userId`. */
 export async function StudentGrades({ course, userId }: { course: CourseView; userId?: string }): Promise<ReactNode> {

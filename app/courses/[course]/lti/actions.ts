@@ -2,9 +2,9 @@
 
 import { z } from 'zod'
 import { action, field } from '@/app/lib/action'
-import { sendAgain } from '@/server/lti/course-status'
-import { unlinkCourse } from '@/server/lti/link-course'
-import { syncRoster } from '@/server/lti/sync-roster'
+import { sendAgain } from '@/server/campus/lti/course-status'
+import { unlinkCourse } from '@/server/campus/lti/link-course'
+import { syncRoster } from '@/server/campus/lti/sync-roster'
 
 const ofCourse = z.object({ course: z.string() })
 

@@ -3,7 +3,7 @@ import { Badge } from '@/app/components/badge'
 import { Card } from '@/app/components/card'
 import { Table } from '@/app/components/table'
 import { getTranslations } from '@/app/lib/i18n'
-import type { LinkStatus, ScoreState } from '@/server/lti/course-status'
+import type { LinkStatus, ScoreState } from '@/server/campus/lti/course-status'
 
 const states: ScoreState[] = ['arrived', 'waiting', 'failed', 'held', 'unconnected']
 const SHOWN = 200

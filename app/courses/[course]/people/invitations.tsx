@@ -6,7 +6,7 @@ import { saveFile } from '@/app/account/save-file'
 import { Button } from '@/app/components/button'
 import { Form, SubmitButton } from '@/app/components/form'
 import { Notice } from '@/app/components/notice'
-import type { Invitations as Result } from '@/server/courses/invite'
+import type { Invitations as Result } from '@/server/people/courses/invite'
 import { invite } from './actions'
 
 const NAMES_SHOWN = 30

@@ -4,7 +4,7 @@ import { CopyField } from '@/app/components/copy-field'
 import { Form, SubmitButton } from '@/app/components/form'
 import { getTranslations } from '@/app/lib/i18n'
 import { load } from '@/app/lib/session'
-import { getJoinLink } from '@/server/courses/join-links'
+import { getJoinLink } from '@/server/people/courses/join-links'
 import { replaceJoinLink } from './actions'
 
 /** The course's link, or a section's. */

@@ -9,8 +9,8 @@ import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { reviewPaths } from '@/app/review/places'
-import { getMarkingOverview, type MarkingProgress } from '@/server/review/marking-queue'
-import { listRequests } from '@/server/review/regrade-requests'
+import { getMarkingOverview, type MarkingProgress } from '@/server/grades/review/marking-queue'
+import { listRequests } from '@/server/grades/review/regrade-requests'
 
 export default async function ReviewPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('review')

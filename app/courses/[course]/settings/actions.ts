@@ -5,10 +5,10 @@ import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, field } from '@/app/lib/action'
 import { paths } from '@/app/lib/paths'
-import { copyCourse } from '@/server/courses/copy-course'
-import { endStudentView, startStudentView } from '@/server/courses/student-view'
-import { updateCourse } from '@/server/courses/update-course'
-import { deleteSampleCourse } from '@/server/sample/delete-sample-course'
+import { copyCourse } from '@/server/people/courses/copy-course'
+import { endStudentView, startStudentView } from '@/server/people/courses/student-view'
+import { updateCourse } from '@/server/people/courses/update-course'
+import { deleteSampleCourse } from '@/server/operations/sample/delete-sample-course'
 
 export const editCourse = action(
   z.object({

@@ -10,7 +10,7 @@ import { TimeZoneField } from '@/app/components/time-zone-field'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load, requireActor } from '@/app/lib/session'
-import { getCourse } from '@/server/courses/get-course'
+import { getCourse } from '@/server/people/courses/get-course'
 import { editCourse, removeSampleCourse, setArchived } from './actions'
 
 export default async function SettingsPage({ params }: RouteProps<'course'>): Promise<ReactNode> {

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { postLtiPlatform } from '@/server/api/routes/lti'
+import { handle } from '@/server/operations/api/handle'
+import { postLtiPlatform } from '@/server/operations/api/routes/lti'
 
 export const POST = handle(postLtiPlatform)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getSubmissionById } from '@/server/api/routes/submissions'
+import { handle } from '@/server/operations/api/handle'
+import { getSubmissionById } from '@/server/operations/api/routes/submissions'
 
 export const GET = handle(getSubmissionById)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { deleteToken } from '@/server/api/routes/account'
+import { handle } from '@/server/operations/api/handle'
+import { deleteToken } from '@/server/operations/api/routes/account'
 
 export const DELETE = handle(deleteToken)

@@ -4,8 +4,8 @@ import { Confirm } from '@/app/components/confirm'
 import { Countdown } from '@/app/components/countdown'
 import { Notice } from '@/app/components/notice'
 import { getTranslations } from '@/app/lib/i18n'
-import type { AssignmentView } from '@/server/assignments/assignment-view'
-import { getContext } from '@/server/context'
+import type { AssignmentView } from '@/server/grades/overview/assignment-view'
+import { getContext } from '@/server/base/context'
 import { beginExam } from '../actions'
 
 export async function ExamCard({

@@ -3,8 +3,8 @@ import { Card } from '@/app/components/card'
 import { Form, SubmitButton } from '@/app/components/form'
 import { getTranslations } from '@/app/lib/i18n'
 import { load } from '@/app/lib/session'
-import type { AssignmentRef } from '@/server/assignments/find-assignment'
-import { getLateDays } from '@/server/assignments/late-days'
+import type { AssignmentRef } from '@/server/coursework/assignments/find-assignment'
+import { getLateDays } from '@/server/coursework/assignments/late-days'
 import { setLateDays } from '../actions'
 
 export async function LateDaysCard(ref: AssignmentRef): Promise<ReactNode> {

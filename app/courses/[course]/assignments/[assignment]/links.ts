@@ -1,5 +1,5 @@
 import { paths } from '@/app/lib/paths'
-import type { Role } from '@/server/access'
+import type { Role } from '@/server/people/access'
 
 type Href = (course: string, assignment: string) => string
 

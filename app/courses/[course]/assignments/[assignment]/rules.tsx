@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Time } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
-import type { AssignmentView } from '@/server/assignments/assignment-view'
+import type { AssignmentView } from '@/server/grades/overview/assignment-view'
 
 export async function Rules({ assignment }: { assignment: AssignmentView }): Promise<ReactNode> {
   const t = await getTranslations('assignment.rules')

@@ -6,7 +6,7 @@ import { Button } from '@/app/components/button'
 import { Dialog } from '@/app/components/dialog'
 import { TextArea } from '@/app/components/fields'
 import { Form, SubmitButton } from '@/app/components/form'
-import type { Scope } from '@/server/dashboards/scope'
+import type { Scope } from '@/server/grades/dashboards/scope'
 import { commentOnGroup } from './actions'
 
 interface GroupCommentProps {

@@ -5,7 +5,7 @@ import { Meter } from '@/app/components/meter'
 import { getLocalizer, getTranslations, reportCatalogue } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
 import { interpolate } from '@/grader/message'
-import type { Mistake } from '@/server/dashboards/get-mistakes'
+import type { Mistake } from '@/server/grades/dashboards/get-mistakes'
 import type { View } from '../view'
 import { GroupComment } from './group-comment'
 

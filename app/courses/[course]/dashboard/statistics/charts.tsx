@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { ColumnChart, type Column } from '@/app/components/column-chart'
 import { getTranslations } from '@/app/lib/i18n'
-import type { Activity } from '@/server/dashboards/get-statistics'
+import type { Activity } from '@/server/grades/dashboards/get-statistics'
 
 export async function ScoreChart({ title, counts }: { title: string; counts: number[] }): Promise<ReactNode> {
   const t = await getTranslations('charts')

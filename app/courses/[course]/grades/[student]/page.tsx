@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { getCourse } from '@/server/courses/get-course'
+import { getCourse } from '@/server/people/courses/get-course'
 import { StudentGrades } from '../student-grades'
 
 export default async function StudentGradesPage({ params }: RouteProps<'course' | 'student'>): Promise<ReactNode> {

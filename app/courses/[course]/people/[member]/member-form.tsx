@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import { Checkbox, FieldGroup, SelectField, TextField } from '@/app/components/fields'
 import { Form, SubmitButton } from '@/app/components/form'
-import type { MemberDetails } from '@/server/courses/get-people'
+import type { MemberDetails } from '@/server/people/courses/get-people'
 import { editMember } from '../actions'
 import { RoleField } from '../role-field'
 

@@ -5,8 +5,8 @@ import { useTranslations } from 'use-intl'
 import { Button } from '@/app/components/button'
 import { Card } from '@/app/components/card'
 import { Checkbox } from '@/app/components/fields'
-import type { RosterPreview } from '@/server/rosters/import-roster'
-import type { Details } from '@/server/rosters/plan-roster'
+import type { RosterPreview } from '@/server/people/rosters/import-roster'
+import type { Details } from '@/server/people/rosters/plan-roster'
 import { LongTable } from './long-table'
 
 interface Line {

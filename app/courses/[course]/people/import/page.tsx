@@ -4,9 +4,9 @@ import { Page, PageHeader } from '@/app/components/page-frame'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { getCourse } from '@/server/courses/get-course'
-import { columnFields } from '@/server/rosters/headers'
-import { MAX_BYTES } from '@/server/rosters/limits'
+import { getCourse } from '@/server/people/courses/get-course'
+import { columnFields } from '@/server/people/rosters/headers'
+import { MAX_BYTES } from '@/server/people/rosters/limits'
 import { RosterImport } from './roster-import'
 
 export default async function ImportPage({ params }: RouteProps<'course'>): Promise<ReactNode> {

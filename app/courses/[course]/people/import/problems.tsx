@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import { Card } from '@/app/components/card'
-import type { RowProblem } from '@/server/rosters/problems'
+import type { RowProblem } from '@/server/people/rosters/problems'
 import { LongTable } from './long-table'
 
 export function Problems({ problems }: { problems: RowProblem[] }): ReactNode {

@@ -6,8 +6,8 @@ import { Button } from '@/app/components/button'
 import { Checkbox, FieldGroup } from '@/app/components/fields'
 import { Notice } from '@/app/components/notice'
 import { Table } from '@/app/components/table'
-import type { ColumnField } from '@/server/rosters/headers'
-import type { RosterForm } from '@/server/rosters/read-roster'
+import type { ColumnField } from '@/server/people/rosters/headers'
+import type { RosterForm } from '@/server/people/rosters/read-roster'
 
 interface Props {
   form: RosterForm

@@ -7,7 +7,7 @@ import { Page, PageHeader } from '@/app/components/page-frame'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { listSections } from '@/server/courses/sections'
+import { listSections } from '@/server/people/courses/sections'
 import { nameSection, removeSection } from '../actions'
 import { JoinLink } from '../join-link'
 

@@ -9,8 +9,8 @@ import type { RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { reviewPaths } from '@/app/review/places'
 import { RequestThread } from '@/app/review/request-thread'
-import { getCourse } from '@/server/courses/get-course'
-import { listRequests } from '@/server/review/regrade-requests'
+import { getCourse } from '@/server/people/courses/get-course'
+import { listRequests } from '@/server/grades/review/regrade-requests'
 
 export default async function RequestsPage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('review')

@@ -8,7 +8,7 @@ import { Points } from '@/app/components/score'
 import { Time } from '@/app/components/time'
 import { getTranslations, reportCatalogue } from '@/app/lib/i18n'
 import { load } from '@/app/lib/session'
-import { listOtherReports } from '@/server/regrade/list-reports'
+import { listOtherReports } from '@/server/grades/regrade/list-reports'
 
 /** For staff: the reports that a regrade has replaced, or would bring. */
 export async function OtherReports({ course, id }: { course: string; id: string }): Promise<ReactNode> {

@@ -20,9 +20,9 @@ import { CommentedCode } from '@/app/review/comments'
 import { FeedbackLink } from '@/app/review/feedback-link'
 import { reviewPaths } from '@/app/review/places'
 import { ScoreCard } from '@/app/review/score-card'
-import { getFeedback } from '@/server/review/get-feedback'
-import { getSubmission, type SubmissionView } from '@/server/submissions/get-submission'
-import { listSubmissions } from '@/server/submissions/list-submissions'
+import { getFeedback } from '@/server/grades/review/get-feedback'
+import { getSubmission, type SubmissionView } from '@/server/coursework/submissions/get-submission'
+import { listSubmissions } from '@/server/coursework/submissions/list-submissions'
 import { OtherReports } from './other-reports'
 
 export default async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<ReactNode> {

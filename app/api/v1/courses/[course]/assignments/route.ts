@@ -1,5 +1,5 @@
-import { handle } from '@/server/api/handle'
-import { getAssignments, postAssignment } from '@/server/api/routes/assignments'
+import { handle } from '@/server/operations/api/handle'
+import { getAssignments, postAssignment } from '@/server/operations/api/routes/assignments'
 
 export const GET = handle(getAssignments)
 export const POST = handle(postAssignment)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getEvents } from '@/server/api/routes/courses'
+import { handle } from '@/server/operations/api/handle'
+import { getEvents } from '@/server/operations/api/routes/courses'
 
 export const GET = handle(getEvents)

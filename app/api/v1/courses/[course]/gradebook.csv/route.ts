@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getGradebook } from '@/server/api/routes/courses'
+import { handle } from '@/server/operations/api/handle'
+import { getGradebook } from '@/server/operations/api/routes/courses'
 
 export const GET = handle(getGradebook)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getGradebookJson } from '@/server/api/routes/grades'
+import { handle } from '@/server/operations/api/handle'
+import { getGradebookJson } from '@/server/operations/api/routes/grades'
 
 export const GET = handle(getGradebookJson)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getStudentGrades } from '@/server/api/routes/grades'
+import { handle } from '@/server/operations/api/handle'
+import { getStudentGrades } from '@/server/operations/api/routes/grades'
 
 export const GET = handle(getStudentGrades)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { postSubmission } from '@/server/api/routes/submissions'
+import { handle } from '@/server/operations/api/handle'
+import { postSubmission } from '@/server/operations/api/routes/submissions'
 
 export const POST = handle(postSubmission)

@@ -4,7 +4,7 @@ import { Page, PageHeader } from '@/app/components/page-frame'
 import { getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { getAssignment } from '@/server/assignments/get-assignment'
+import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { removeAssignment } from '../../actions'
 import { AssignmentForm } from '../../assignment-form'
 

@@ -2,9 +2,9 @@
 
 import { z } from 'zod'
 import { action, field } from '@/app/lib/action'
-import { removeExtension, setExtension } from '@/server/assignments/extensions'
-import { assignmentRef } from '@/server/assignments/find-assignment'
-import { setExcusal } from '@/server/assignments/set-excusal'
+import { removeExtension, setExtension } from '@/server/coursework/assignments/extensions'
+import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
+import { setExcusal } from '@/server/coursework/assignments/set-excusal'
 
 const extension = assignmentRef.extend({
   /** A student's id, or a section's name after `section:`. */

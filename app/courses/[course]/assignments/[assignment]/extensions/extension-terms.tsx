@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Time } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
-import type { Exceptions } from '@/server/assignments/list-exceptions'
+import type { Exceptions } from '@/server/coursework/assignments/list-exceptions'
 
 export async function ExtensionTerms({
   extension,

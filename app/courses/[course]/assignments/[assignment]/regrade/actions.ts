@@ -2,10 +2,10 @@
 
 import { z } from 'zod'
 import { action } from '@/app/lib/action'
-import { assignmentRef } from '@/server/assignments/find-assignment'
-import { applyRegrade } from '@/server/regrade/apply-regrade'
-import { discardRegrade } from '@/server/regrade/discard-regrade'
-import { startRegrade } from '@/server/regrade/start-regrade'
+import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
+import { applyRegrade } from '@/server/grades/regrade/apply-regrade'
+import { discardRegrade } from '@/server/grades/regrade/discard-regrade'
+import { startRegrade } from '@/server/grades/regrade/start-regrade'
 
 const regrade = assignmentRef.extend({ id: z.string() })
 

@@ -5,8 +5,8 @@ import { Points } from '@/app/components/score'
 import { Table } from '@/app/components/table'
 import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import { paths } from '@/app/lib/paths'
-import type { RegradeView } from '@/server/regrade/get-regrade'
-import type { ScoreChange } from '@/server/regrade/score-changes'
+import type { RegradeView } from '@/server/grades/regrade/get-regrade'
+import type { ScoreChange } from '@/server/grades/regrade/score-changes'
 
 interface ChangesTableProps extends Pick<RegradeView, 'exercises'> {
   course: string

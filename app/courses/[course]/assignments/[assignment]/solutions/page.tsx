@@ -5,8 +5,8 @@ import { SourceView } from '@/app/components/source-view'
 import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { getAssignment } from '@/server/assignments/get-assignment'
-import { getSolutions } from '@/server/assignments/get-solutions'
+import { getAssignment } from '@/server/grades/overview/get-assignment'
+import { getSolutions } from '@/server/coursework/assignments/get-solutions'
 
 export default async function SolutionsPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations('assignment.solutions')

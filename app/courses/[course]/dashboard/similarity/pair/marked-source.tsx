@@ -2,8 +2,8 @@ import type { ReactNode } from 'react'
 import { CodeLine, LineNumber } from '@/app/components/source-view'
 import { highlight } from '@/app/lib/highlight'
 import { getTranslations } from '@/app/lib/i18n'
-import type { Side } from '@/server/similarity/get-pair'
-import type { Passage } from '@/server/similarity/passages'
+import type { Side } from '@/server/grades/similarity/get-pair'
+import type { Passage } from '@/server/grades/similarity/passages'
 
 const looks = {
   rare: 'border-accent bg-accent-soft',

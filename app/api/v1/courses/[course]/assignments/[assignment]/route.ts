@@ -1,5 +1,5 @@
-import { handle } from '@/server/api/handle'
-import { deleteAssignmentBySlug, getAssignmentBySlug, patchAssignment } from '@/server/api/routes/assignments'
+import { handle } from '@/server/operations/api/handle'
+import { deleteAssignmentBySlug, getAssignmentBySlug, patchAssignment } from '@/server/operations/api/routes/assignments'
 
 export const GET = handle(getAssignmentBySlug)
 export const PATCH = handle(patchAssignment)

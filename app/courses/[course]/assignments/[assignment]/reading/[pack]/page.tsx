@@ -6,8 +6,8 @@ import { getLocalizer, getTranslations, languageOf } from '@/app/lib/i18n'
 import { sectionsOf } from '@/app/lib/markdown'
 import { paths, type RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
-import { getAssignment } from '@/server/assignments/get-assignment'
-import { getExercise } from '@/server/assignments/get-exercise'
+import { getAssignment } from '@/server/grades/overview/get-assignment'
+import { getExercise } from '@/server/grades/overview/get-exercise'
 
 export default async function ReadingPage({
   params,

@@ -11,7 +11,7 @@ import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { placeOf, reviewPaths, type PlaceParams } from '@/app/review/places'
-import { getMarkingQueue } from '@/server/review/marking-queue'
+import { getMarkingQueue } from '@/server/grades/review/marking-queue'
 import { StateBadge } from './state-badge'
 
 export default async function QueuePage({ params, searchParams }: RouteProps<PlaceParams>): Promise<ReactNode> {

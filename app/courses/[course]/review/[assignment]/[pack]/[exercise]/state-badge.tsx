@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Badge } from '@/app/components/badge'
 import { getTranslations } from '@/app/lib/i18n'
-import type { MarkingState } from '@/server/review/marking-states'
+import type { MarkingState } from '@/server/grades/review/marking-states'
 
 const tones = { unmarked: 'warn', changed: 'accent', marked: 'good', nothing: 'neutral' } as const
 

@@ -1,5 +1,5 @@
-import { handle } from '@/server/api/handle'
-import { getExtensions, postExtension } from '@/server/api/routes/extensions'
+import { handle } from '@/server/operations/api/handle'
+import { getExtensions, postExtension } from '@/server/operations/api/routes/extensions'
 
 export const GET = handle(getExtensions)
 export const POST = handle(postExtension)

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getSubmissions } from '@/server/api/routes/submission-list'
+import { handle } from '@/server/operations/api/handle'
+import { getSubmissions } from '@/server/operations/api/routes/submission-list'
 
 export const GET = handle(getSubmissions)

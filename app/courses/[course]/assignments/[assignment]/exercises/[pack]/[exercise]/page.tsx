@@ -11,8 +11,8 @@ import { FeedbackLink } from '@/app/review/feedback-link'
 import { ExerciseHeader } from '@/app/workbench/exercise-header'
 import { News } from '@/app/workbench/news'
 import { Workbench } from '@/app/workbench/workbench'
-import { getExercise } from '@/server/assignments/get-exercise'
-import { listSubmissions } from '@/server/submissions/list-submissions'
+import { getExercise } from '@/server/grades/overview/get-exercise'
+import { listSubmissions } from '@/server/coursework/submissions/list-submissions'
 
 const SIGNATURES = /^\{\{signatures\}\}[ \t\r]*$/m
 

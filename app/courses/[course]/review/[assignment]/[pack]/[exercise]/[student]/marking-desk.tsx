@@ -6,7 +6,7 @@ import { Badge } from '@/app/components/badge'
 import { Card } from '@/app/components/card'
 import { Checkbox, FieldGroup } from '@/app/components/fields'
 import { Time } from '@/app/components/time'
-import type { AnswerView } from '@/server/review/answers'
+import type { AnswerView } from '@/server/coursework/submissions/answers'
 import { MarksForm, type MarksFormProps } from './marks-form'
 
 interface MarkingDeskProps extends Omit<MarksFormProps, 'answerId'> {

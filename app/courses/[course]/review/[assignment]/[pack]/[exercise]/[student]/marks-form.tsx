@@ -9,9 +9,9 @@ import { Form, SubmitButton } from '@/app/components/form'
 import { Notice } from '@/app/components/notice'
 import { Points } from '@/app/components/score'
 import { saveMarks } from '@/app/review/actions'
-import type { Criterion } from '@/server/assignments/rubric'
-import type { ReviewResult, ReviewView } from '@/server/review/save-review'
-import type { WorkRef } from '@/server/review/student-work'
+import type { Criterion } from '@/server/coursework/assignments/rubric'
+import type { ReviewResult, ReviewView } from '@/server/grades/review/save-review'
+import type { WorkRef } from '@/server/grades/review/student-work'
 
 export interface MarksFormProps {
   work: WorkRef

@@ -3,8 +3,8 @@ import { Confirm } from '@/app/components/confirm'
 import { TextField } from '@/app/components/fields'
 import { getTranslations } from '@/app/lib/i18n'
 import { override } from '@/app/review/actions'
-import type { WorkRef } from '@/server/review/student-work'
-import type { ItemScore } from '@/server/scores/score'
+import type { WorkRef } from '@/server/grades/review/student-work'
+import type { ItemScore } from '@/server/grades/scores/score'
 
 export async function OverrideButtons({ work, score }: { work: WorkRef; score: ItemScore }): Promise<ReactNode> {
   const t = await getTranslations('review.override')

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { deleteExtension } from '@/server/api/routes/extensions'
+import { handle } from '@/server/operations/api/handle'
+import { deleteExtension } from '@/server/operations/api/routes/extensions'
 
 export const DELETE = handle(deleteExtension)

@@ -6,7 +6,7 @@ import { getLocalizer, getTranslations } from '@/app/lib/i18n'
 import type { RouteProps } from '@/app/lib/paths'
 import { load } from '@/app/lib/session'
 import { placeOf, reviewPaths, type PlaceParams } from '@/app/review/places'
-import { getExercise } from '@/server/assignments/get-exercise'
+import { getExercise } from '@/server/grades/overview/get-exercise'
 
 export default async function AnswerPage({ params }: RouteProps<PlaceParams>): Promise<ReactNode> {
   const t = await getTranslations('answer')

@@ -4,7 +4,7 @@ import { Markdown } from '@/app/components/markdown'
 import { Points } from '@/app/components/score'
 import { Time } from '@/app/components/time'
 import { getTranslations } from '@/app/lib/i18n'
-import type { Feedback } from '@/server/review/get-feedback'
+import type { Feedback } from '@/server/grades/review/get-feedback'
 
 export async function Marks({
   feedback: { review, rubric, markedAnswer },

@@ -13,7 +13,7 @@ import { Comment } from '@/app/review/comments'
 import { placeOf, reviewPaths, type PlaceParams } from '@/app/review/places'
 import { RequestThread } from '@/app/review/request-thread'
 import { ScoreCard } from '@/app/review/score-card'
-import { getFeedback } from '@/server/review/get-feedback'
+import { getFeedback } from '@/server/grades/review/get-feedback'
 import { MarkRead } from './mark-read'
 import { Marks } from './marks'
 

@@ -1,4 +1,4 @@
-import { handle } from '@/server/api/handle'
-import { getAssignedExercise } from '@/server/api/routes/assignments'
+import { handle } from '@/server/operations/api/handle'
+import { getAssignedExercise } from '@/server/operations/api/routes/assignments'
 
 export const GET = handle(getAssignedExercise)

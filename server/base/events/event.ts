@@ -1,0 +1,38 @@
+import type { SubmissionStatus } from '../../../prisma/generated/client'
+import type { Context } from '../context'
+
+export const EVENT_CHANNEL = 'pigeonhole_events'
+
+/** Says only what changed. Listeners fetch the rest through a use case, which decides what they may see. */
+export interface SubmissionEvent {
+  type: 'submission'
+  courseId: string
+  userId: string
+  id: string
+  status: SubmissionStatus
+}
+
+export interface Listener {
+  event(event: SubmissionEvent): void
+  /** Events may be missed from here on: the database went away, or the server is stopping. */
+  end(): void
+}
+
+export interface EventBus {
+  /** Resolves, once it is listening, to the function that unsubscribes. */
+  subscribe(listener: Listener): Promise<() => void>
+  close(): Promise<void>
+}
+
+/** The payload of a `pg_notify` on `EVENT_CHANNEL`, for a statement that announces its own change. */
+export function submissionEvent(
+  { courseId, userId, id }: Pick<SubmissionEvent, 'courseId' | 'userId' | 'id'>,
+  status: SubmissionStatus,
+): string {
+  return JSON.stringify({ type: 'submission', courseId, userId, id, status } satisfies SubmissionEvent)
+}
+
+/** Reaches every server when the current transaction commits. */
+export async function publish(ctx: Context, event: SubmissionEvent): Promise<void> {
+  await ctx.db.$executeRaw`select pg_notify(${EVENT_CHANNEL}, ${JSON.stringify(event)})`
+}

@@ -1,0 +1,68 @@
+import { z } from 'zod'
+import { requireAdmin, type Actor } from '../../people/access'
+import type { Context } from '../../base/context'
+import { notFound, onDuplicate } from '../../base/errors'
+import { isId, line, parseInput } from '../../base/input'
+import { identifier, platformUrl } from './fields'
+import { identityIssuer } from './names'
+
+export const platformInput = z.object({
+  /** By default the issuer's host. */
+  name: line.nullish(),
+  issuer: platformUrl,
+  clientId: identifier,
+  deploymentIds: z.array(identifier).max(1000),
+  authUrl: platformUrl,
+  tokenUrl: platformUrl,
+  jwksUrl: platformUrl,
+  tokenAudience: line.nullish(),
+  serviceOrigins: z.array(platformUrl).max(20).default([]),
+})
+
+/** Accounts hang on the issuer and the client id, so those two never change. */
+const platformChange = platformInput.omit({ issuer: true, clientId: true })
+
+export type PlatformInput = z.input<typeof platformInput>
+export type PlatformView = z.output<typeof platformInput> & { id: string; name: string }
+
+const omit = { keysJson: true, keysFetchedAt: true } as const
+
+export async function registerPlatform(ctx: Context, actor: Actor, input: PlatformInput): Promise<PlatformView> {
+  requireAdmin(actor)
+  const fields = parseInput(platformInput, input)
+  return ctx.db.ltiPlatform
+    .create({ data: { ...fields, name: fields.name ?? new URL(fields.issuer).host }, omit })
+    .catch(onDuplicate('already-registered', 'A platform with this issuer and client id is already registered.'))
+}
+
+export async function changePlatform(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof platformChange> & { id: string },
+): Promise<void> {
+  requireAdmin(actor)
+  const fields = parseInput(platformChange, input)
+  const data = { ...fields, name: fields.name ?? undefined, keysJson: null, keysFetchedAt: null }
+  if (!isId(input.id) || (await ctx.db.ltiPlatform.updateMany({ where: { id: input.id }, data })).count === 0) {
+    throw notFound('platform')
+  }
+}
+
+/** Unlinks its courses and ends its sessions. Accounts and work stay, and registering it again finds the accounts. */
+export async function removePlatform(ctx: Context, actor: Actor, { id }: { id: string }): Promise<void> {
+  requireAdmin(actor)
+  const platform = isId(id) ? await ctx.db.ltiPlatform.findUnique({ where: { id } }) : null
+  if (!platform) throw notFound('platform')
+  await ctx.transaction(async () => {
+    const user = { identities: { some: { issuer: identityIssuer(platform) } } }
+    await ctx.db.session.deleteMany({ where: { method: 'lti', user } })
+    await ctx.db.ltiPlatform.deleteMany({ where: { id } })
+  })
+}
+
+export async function listPlatforms(ctx: Context, actor: Actor): Promise<(PlatformView & { courses: number })[]> {
+  requireAdmin(actor)
+  const include = { _count: { select: { courses: true } } }
+  const platforms = await ctx.db.ltiPlatform.findMany({ omit, include, orderBy: { id: 'asc' } })
+  return platforms.map(({ _count, ...platform }) => ({ ...platform, courses: _count.courses }))
+}

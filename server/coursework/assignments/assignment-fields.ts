@@ -1,0 +1,103 @@
+import { z } from 'zod'
+import type { Assignment, AssignmentItem, Course } from '../../../prisma/generated/client'
+import type { Context } from '../../base/context'
+import { AppError, invalidField } from '../../base/errors'
+import { line, prose } from '../../base/input'
+import { availablePacks } from '../packs/list-course-packs'
+import { loadExercise } from '../packs/pack-versions'
+import { courseTime, fromCourseTime } from '../../base/time'
+import { points, rubric } from './rubric'
+
+const exercises = z
+  .array(z.object({ id: z.string(), points: points.optional(), question: prose.optional(), rubric: rubric.optional() }))
+  .min(1, 'Choose at least one exercise')
+  .max(100)
+  .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'An exercise is listed twice')
+
+/** What an instructor sets. An exercise without `points` is worth what its checks add up to. */
+export const assignmentFields = z.object({
+  title: line,
+  exercises,
+  instructions: prose.optional(),
+  published: z.boolean().optional(),
+  opensAt: courseTime.nullable().optional(),
+  dueAt: courseTime.nullable().optional(),
+  closesAt: courseTime.nullable().optional(),
+  scoring: z.enum(['best', 'last']).optional(),
+  attemptLimit: z.int().min(1).max(10_000).nullable().optional(),
+  latePenaltyPercent: z.int().min(0).max(100).optional(),
+  maxLateDays: z.int().min(0).max(365).optional(),
+  timeLimitMinutes: z.int().min(1).max(100_000).nullable().optional(),
+  holdFeedback: z.boolean().optional(),
+  releaseSolutions: z.boolean().optional(),
+  droppable: z.boolean().optional(),
+  languages: z.array(z.string()).max(20).optional(),
+})
+
+type TimeField = 'opensAt' | 'dueAt' | 'closesAt'
+type Times = Pick<Assignment, TimeField>
+
+/** A time that is not given stays as it was; null clears it. */
+export function resolveTimes(course: Course, given: Partial<Record<TimeField, string | null>>, old?: Times): Times {
+  const resolve = (field: TimeField) => {
+    const text = given[field]
+    if (text === undefined) return old?.[field] ?? null
+    return text === null ? null : fromCourseTime(text, course.timeZone)
+  }
+  const [opensAt, dueAt, closesAt] = [resolve('opensAt'), resolve('dueAt'), resolve('closesAt')]
+  if (opensAt && dueAt && dueAt < opensAt) throw invalidField('dueAt', 'Must not be before the opening time')
+  const earliest = dueAt ?? opensAt
+  if (earliest && closesAt && closesAt < earliest) {
+    throw invalidField('closesAt', 'Must not be before the opening time or the due time')
+  }
+  return { opensAt, dueAt, closesAt }
+}
+
+type Fields = Omit<Partial<z.output<typeof assignmentFields>>, 'exercises'>
+
+/** The columns to write, checked together with those that stay. */
+export function resolveFields<Given extends Fields>(course: Course, given: Given, old?: Assignment) {
+  const times = resolveTimes(course, given, old)
+  const waits = (given.holdFeedback ?? old?.holdFeedback) || (given.releaseSolutions ?? old?.releaseSolutions)
+  if (waits && !times.closesAt) throw invalidField('closesAt', 'Needed to hold feedback back or to release solutions')
+  return { ...(given as Omit<Given, TimeField>), ...times }
+}
+
+type NewItem = Omit<AssignmentItem, 'id' | 'assignmentId'>
+
+export async function resolveItems(
+  ctx: Context,
+  course: Course,
+  chosen: z.output<typeof exercises>,
+  old: AssignmentItem[] = [],
+): Promise<NewItem[]> {
+  const offered = (await availablePacks(ctx, course.id)).flatMap(({ versionId: packVersionId, description }) =>
+    description.exercises.map(({ id, maxPoints }) => ({
+      exercise: id,
+      packVersionId,
+      points: maxPoints,
+      question: '',
+      rubricJson: '[]',
+    })),
+  )
+  return chosen.map(({ id, points, question, rubric }, position) => {
+    const known = [...old, ...offered].find(({ exercise }) => exercise === id)
+    if (!known) throw new AppError('unknown-exercise', `No pack of this course has the exercise "${id}".`)
+    const item = {
+      exercise: id,
+      position,
+      packVersionId: known.packVersionId,
+      points: points ?? known.points,
+      question: (question ?? known.question).trim(),
+      rubricJson: rubric ? JSON.stringify(rubric) : known.rubricJson,
+    }
+    if (item.question && item.rubricJson === '[]') throw invalidField('exercises', 'A written answer needs a rubric')
+    return item
+  })
+}
+
+/** An unknown language would leave students none to write in. */
+export async function requireKnownLanguages(ctx: Context, items: NewItem[], languages: string[] = []): Promise<void> {
+  const known = (await loadExercise(ctx, items[0])).languages.map(({ id }) => id)
+  if (languages.some((id) => !known.includes(id))) throw invalidField('languages', `Choose from ${known.join(', ')}`)
+}

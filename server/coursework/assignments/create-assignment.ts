@@ -1,0 +1,29 @@
+import { z } from 'zod'
+import { requireRole, requireUnarchived, type Actor } from '../../people/access'
+import { recordAudit } from '../../base/record-audit'
+import type { Context } from '../../base/context'
+import { onDuplicate } from '../../base/errors'
+import { newSlug, parseInput } from '../../base/input'
+import { assignmentFields, requireKnownLanguages, resolveFields, resolveItems } from './assignment-fields'
+
+export const newAssignment = assignmentFields.extend({ slug: newSlug })
+
+export async function createAssignment(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof newAssignment> & { course: string },
+): Promise<{ slug: string }> {
+  const { course } = await requireRole(ctx, actor, input.course, 'instructor')
+  requireUnarchived(course)
+  const { exercises, ...fields } = parseInput(newAssignment, input)
+  const items = await resolveItems(ctx, course, exercises)
+  await requireKnownLanguages(ctx, items, fields.languages)
+  const data = { ...resolveFields(course, fields), courseId: course.id, items: { createMany: { data: items } } }
+  return ctx.transaction(async () => {
+    const details = { assignment: fields.slug }
+    await recordAudit(ctx, { action: 'assignment.created', courseId: course.id, actorId: actor.id, details })
+    return ctx.db.assignment
+      .create({ data, select: { slug: true } })
+      .catch(onDuplicate('slug-taken', `This course already has an assignment "${fields.slug}".`))
+  })
+}

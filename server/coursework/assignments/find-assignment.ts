@@ -1,0 +1,93 @@
+import { z } from 'zod'
+import type { ExerciseDescription, LanguageDescription } from '../../../grader/pack'
+import type { Assignment, AssignmentItem } from '../../../prisma/generated/client'
+import { requireRole, requireUnarchived, type Actor, type CourseAccess, type Role } from '../../people/access'
+import type { Context } from '../../base/context'
+import { AppError, notFound } from '../../base/errors'
+import { isSlug } from '../../base/input'
+import { loadExercise } from '../packs/pack-versions'
+import { termsFor } from './load-terms'
+import { hasOpened, isHeld, phaseAt, type Terms } from './terms'
+
+export type AssignmentWithItems = Assignment & { items: AssignmentItem[] }
+export const withItems = { items: { orderBy: { position: 'asc' } } } as const
+
+export const assignmentRef = z.object({ course: z.string(), assignment: z.string() })
+export type AssignmentRef = z.infer<typeof assignmentRef>
+
+/** `exercise` is `pack/exercise`. */
+export const exerciseRef = assignmentRef.extend({ exercise: z.string() })
+export type ExerciseRef = z.infer<typeof exerciseRef>
+
+export interface FoundAssignment {
+  access: CourseAccess
+  assignment: AssignmentWithItems
+  /** The actor's own. */
+  terms: Terms
+  /** Whether verdicts, scores, reports and comments are hidden from the actor. */
+  held: boolean
+  /** Whether the exercises are hidden from the actor, who has not started this exam. */
+  sealed: boolean
+}
+
+export interface FoundItem extends FoundAssignment {
+  item: AssignmentItem
+  exercise: ExerciseDescription
+  /** Those that the assignment allows. */
+  languages: LanguageDescription[]
+}
+
+/** The assignment as the actor meets it. For a student, one that has not opened does not exist. */
+export async function openAssignment(
+  ctx: Context,
+  access: CourseAccess,
+  assignment: AssignmentWithItems,
+): Promise<FoundAssignment | null> {
+  const terms = await termsFor(ctx, access, assignment)
+  if (access.isStaff) return { access, assignment, terms, held: false, sealed: false }
+  const now = ctx.now()
+  const sealed = terms.exam !== null && terms.exam.startedAt === null
+  return hasOpened(terms, now) ? { access, assignment, terms, held: isHeld(terms, now), sealed } : null
+}
+
+/** The one door to an assignment. */
+export async function findAssignment(
+  ctx: Context,
+  actor: Actor,
+  ref: AssignmentRef,
+  least: Role = 'student',
+): Promise<FoundAssignment> {
+  const access = await requireRole(ctx, actor, ref.course, least)
+  if (!isSlug(ref.assignment)) throw notFound('assignment')
+  const assignment = await ctx.db.assignment.findUnique({
+    where: { courseId_slug: { courseId: access.course.id, slug: ref.assignment } },
+    include: withItems,
+  })
+  const found = assignment && (await openAssignment(ctx, access, assignment))
+  if (!found) throw notFound('assignment')
+  return found
+}
+
+export async function findItem(ctx: Context, actor: Actor, ref: ExerciseRef, least?: Role): Promise<FoundItem> {
+  const found = await findAssignment(ctx, actor, ref, least)
+  if (found.sealed) throw new AppError('exam-not-started', 'Start the exam first, on the assignment’s page.')
+  const { items, languages: allowed } = found.assignment
+  const item = items.find(({ exercise }) => exercise === ref.exercise)
+  if (!item) throw notFound('exercise in this assignment (ids look like pack/exercise)')
+  const exercise = await loadExercise(ctx, item)
+  const languages = exercise.languages.filter(({ id }) => allowed.length === 0 || allowed.includes(id))
+  return { ...found, item, exercise, languages }
+}
+
+/** Staff try exercises out at any time: their work has no grade. */
+export function requireOpen({ access, terms }: FoundAssignment, receivedAt: Date): void {
+  requireUnarchived(access.course)
+  if (!access.isStaff && phaseAt(terms, receivedAt) === 'closed') {
+    throw new AppError('assignment-closed', 'This assignment has closed.')
+  }
+}
+
+export function requireLanguage(languages: LanguageDescription[], language: string): void {
+  const ids = languages.map(({ id }) => id)
+  if (!ids.includes(language)) throw new AppError('language-not-allowed', `The language must be ${ids.join(' or ')}.`)
+}

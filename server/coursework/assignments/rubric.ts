@@ -1,0 +1,17 @@
+import { z } from 'zod'
+import { line } from '../../base/input'
+
+export const points = z.number().min(0).max(10_000).multipleOf(0.01, 'Use at most two decimals')
+
+/** Marks name a criterion by its id, so they survive its being renamed or moved. */
+export const criterion = z.object({ id: z.string().regex(/^[\w-]{1,64}$/), title: line, points })
+export type Criterion = z.output<typeof criterion>
+
+export const rubric = z
+  .array(criterion)
+  .max(50)
+  .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'A criterion is listed twice')
+
+export function rubricOf(item: { rubricJson: string }): Criterion[] {
+  return JSON.parse(item.rubricJson)
+}

@@ -1,0 +1,58 @@
+import type { Course } from '../../../prisma/generated/client'
+import { recordAudit } from '../../base/record-audit'
+import type { Context } from '../../base/context'
+import { AppError } from '../../base/errors'
+import { isSlug } from '../../base/input'
+import type { ProvenPack } from './prove-pack'
+import { storePackVersion } from './store-pack-version'
+
+export interface GivenPack {
+  id: string
+  version: string
+  exercises: number
+  /** Whether the course already had another version, installed or built in. */
+  updated: boolean
+}
+
+export async function findCourse(ctx: Context, slug: string): Promise<Course> {
+  const course = isSlug(slug) ? await ctx.db.course.findUnique({ where: { slug } }) : null
+  if (!course) throw new AppError('not-found', `There is no course "${slug}".`)
+  return course
+}
+
+/** A copied course shares its packs with the original until either is updated. Then it gets a pack of its own. */
+async function ownPack(ctx: Context, courseId: string, slug: string, origin: string): Promise<string> {
+  const own = await ctx.db.pack.findFirst({ where: { slug, grants: { some: { courseId }, every: { courseId } } } })
+  if (own) return (await ctx.db.pack.update({ where: { id: own.id }, data: { origin } })).id
+  await ctx.db.packGrant.deleteMany({ where: { courseId, pack: { slug } } })
+  return (await ctx.db.pack.create({ data: { slug, origin, builtIn: false, grants: { create: { courseId } } } })).id
+}
+
+/** From now on the course's new submissions are graded by this version. No grade changes, and no other course. */
+export async function givePack(
+  ctx: Context,
+  actorId: string | null,
+  { course: slug, bundle, origin }: ProvenPack & { course: string },
+): Promise<GivenPack> {
+  const { id: courseId } = await findCourse(ctx, slug)
+  const description = await ctx.grader.describe(bundle)
+  const exercises = description.exercises.map(({ id }) => id)
+  return ctx.transaction(async () => {
+    await ctx.db.$executeRaw`select pg_advisory_xact_lock(hashtext('pigeonhole.packs'))`
+    const earlier = await ctx.db.pack.findFirst({
+      where: { slug: bundle.id, OR: [{ builtIn: true }, { grants: { some: { courseId } } }] },
+      select: { currentVersion: { select: { hash: true } } },
+      orderBy: { builtIn: 'asc' },
+    })
+    const packId = await ownPack(ctx, courseId, bundle.id, origin)
+    const packVersionId = await storePackVersion(ctx, packId, bundle, description)
+    await ctx.db.assignmentItem.updateMany({
+      where: { assignment: { courseId }, exercise: { in: exercises } },
+      data: { packVersionId },
+    })
+    const { id, version } = bundle
+    await recordAudit(ctx, { action: 'pack.installed', courseId, actorId, details: { pack: id, version, origin } })
+    const updated = earlier !== null && earlier.currentVersion?.hash !== version
+    return { id, version, exercises: exercises.length, updated }
+  })
+}

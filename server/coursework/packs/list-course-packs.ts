@@ -1,0 +1,65 @@
+import type { Difficulty, ExerciseDescription, Localized, PackDescription } from '../../../grader/pack'
+import { requireRole, type Actor } from '../../people/access'
+import type { Context } from '../../base/context'
+import { loadDescription } from './pack-versions'
+
+export interface AvailablePack {
+  versionId: string
+  builtIn: boolean
+  description: PackDescription
+}
+
+/** What a course can assign. An installed pack hides the built-in one of the same id. */
+export async function availablePacks(ctx: Context, courseId: string): Promise<AvailablePack[]> {
+  const packs = await ctx.db.pack.findMany({
+    where: { OR: [{ builtIn: true }, { grants: { some: { courseId } } }] },
+    orderBy: [{ builtIn: 'asc' }, { id: 'asc' }],
+  })
+  const bySlug = new Map<string, AvailablePack>()
+  for (const { slug, builtIn, currentVersionId: versionId } of packs) {
+    if (!versionId || bySlug.has(slug)) continue
+    bySlug.set(slug, { versionId, builtIn, description: await loadDescription(ctx, versionId) })
+  }
+  return [...bySlug.values()]
+}
+
+export interface ExerciseSummary {
+  /** `pack/exercise` */
+  id: string
+  title: Localized<string>
+  difficulty: Difficulty
+  maxPoints: number
+}
+
+/** A message of the exercise in every locale that has it. */
+export function localize(exercise: ExerciseDescription, key: string, english: string): Localized<string> {
+  const translations = Object.entries(exercise.messages).filter(([, catalogue]) => Object.hasOwn(catalogue, key))
+  return { ...Object.fromEntries(translations.map(([locale, catalogue]) => [locale, catalogue[key]])), en: english }
+}
+
+export function summarizeExercise(exercise: ExerciseDescription): ExerciseSummary {
+  const { id, difficulty, maxPoints } = exercise
+  return { id, title: localize(exercise, 'title', exercise.title), difficulty, maxPoints }
+}
+
+export interface PackSummary {
+  id: string
+  version: string
+  title: Localized<string>
+  /** A built-in pack is public, solutions included. */
+  builtIn: boolean
+  languages: { id: string; name: string }[]
+  exercises: ExerciseSummary[]
+}
+
+export async function listCoursePacks(ctx: Context, actor: Actor, ref: { course: string }): Promise<PackSummary[]> {
+  const { course } = await requireRole(ctx, actor, ref.course, 'assistant')
+  return (await availablePacks(ctx, course.id)).map(({ builtIn, description: { id, version, title, exercises } }) => ({
+    id,
+    version,
+    title,
+    builtIn,
+    languages: (exercises[0]?.languages ?? []).map(({ id, name }) => ({ id, name })),
+    exercises: exercises.map(summarizeExercise),
+  }))
+}

@@ -1,0 +1,38 @@
+import type { ExerciseDescription, PackBundle, PackDescription } from '../../../grader/pack'
+import type { Context } from '../../base/context'
+
+const MAX_REMEMBERED = 64
+
+/** Remembers values, never promises: a transaction that awaited another request's query would deadlock PGlite. */
+async function remembered<T>(memory: Map<string, T>, id: string, loadJson: () => Promise<string>): Promise<T> {
+  const value = memory.get(id) ?? (JSON.parse(await loadJson()) as T)
+  memory.delete(id)
+  memory.set(id, value)
+  if (memory.size > MAX_REMEMBERED) memory.delete(memory.keys().next().value!)
+  return value
+}
+
+export function loadDescription(ctx: Context, id: string): Promise<PackDescription> {
+  return remembered(ctx.memory.descriptions, id, async () => {
+    const row = await ctx.db.packVersion.findUniqueOrThrow({ where: { id }, select: { descriptionJson: true } })
+    return row.descriptionJson
+  })
+}
+
+/** Holds checkers and solutions: for the grader, never for an answer. */
+export function loadBundle(ctx: Context, id: string): Promise<PackBundle> {
+  return remembered(ctx.memory.bundles, id, async () => {
+    const row = await ctx.db.packVersion.findUniqueOrThrow({ where: { id }, select: { bundleJson: true } })
+    return row.bundleJson
+  })
+}
+
+export async function loadExercise(
+  ctx: Context,
+  of: { packVersionId: string; exercise: string },
+): Promise<ExerciseDescription> {
+  const { exercises } = await loadDescription(ctx, of.packVersionId)
+  const exercise = exercises.find(({ id }) => id === of.exercise)
+  if (!exercise) throw new Error(`Pack version ${of.packVersionId} has no exercise ${of.exercise}`)
+  return exercise
+}

@@ -1,0 +1,36 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { bundlePack, PackError, verifyPack, type PackBundle } from '../../../grader'
+import { AppError } from '../../base/errors'
+import { isGitUrl, withClone, withoutCredentials } from './clone-pack'
+
+/** A pack that has passed `verify`. */
+export interface ProvenPack {
+  bundle: PackBundle
+  /** The folder or URL that it came from. */
+  origin: string
+}
+
+function refusal(problems: string[]): AppError {
+  return new AppError('pack-refused', 'The pack fails its verification, so nothing was installed.', { problems })
+}
+
+async function read(source: string): Promise<ProvenPack> {
+  if (isGitUrl(source)) return { bundle: await withClone(source, bundlePack), origin: withoutCredentials(source) }
+  const folder = resolve(source)
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new AppError('pack-unreadable', `${folder} is not a folder, and not a git URL.`)
+  }
+  return { bundle: await bundlePack(folder), origin: folder }
+}
+
+export async function provePack(source: string, options: Parameters<typeof verifyPack>[1]): Promise<ProvenPack> {
+  const pack = await read(source).catch((error: unknown) => {
+    if (error instanceof PackError) throw refusal(error.problems)
+    const { syscall, message } = error as NodeJS.ErrnoException
+    throw syscall ? new AppError('pack-unreadable', `The pack could not be read: ${message}`) : error
+  })
+  const { ok, problems } = await verifyPack(pack.bundle, options)
+  if (!ok) throw refusal(problems)
+  return pack
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod'
+import type { Actor } from '../../people/access'
+import { lockUser } from '../../people/accounts/lock-user'
+import { findItem, requireLanguage, requireOpen, type FoundItem } from '../assignments/find-assignment'
+import type { Context } from '../../base/context'
+import { AppError } from '../../base/errors'
+import { parseInput } from '../../base/input'
+import { spend, type Limit } from '../../base/rate-limit'
+import { BACKGROUND_PRIORITY } from '../../base/queue/jobs'
+import { insertSubmission } from './insert-submission'
+import { encodeSource, requireSourceSize, work } from '../work/source'
+
+export const idempotencyKey = z.string().regex(/^[\x20-\x7e]{1,255}$/, 'Use 1 to 255 printable ASCII characters')
+
+const schema = work.extend({ idempotencyKey: idempotencyKey.optional() })
+
+const LIMIT: Limit = { name: 'submit', uses: 30, seconds: 60 }
+
+interface History {
+  /** The submission that already has the idempotency key. */
+  repeated: string | null
+  attempts: number
+  waiting: number
+}
+
+async function loadHistory(ctx: Context, { access, item }: FoundItem, key: string | null): Promise<History> {
+  const userId = access.actor.id
+  const [history] = await ctx.db.$queryRaw<History[]>`
+    select min(id::text) filter (where "idempotencyKey" = ${key}) as repeated,
+      count(*) filter (where "itemId" = ${item.id}::uuid and verdict is distinct from 'platform-error')::int as attempts,
+      count(*) filter (where status <> 'done' and priority < ${BACKGROUND_PRIORITY}::int)::int as waiting
+    from "Submission" where "userId" = ${userId}::uuid`
+  return history
+}
+
+function requireAttempt({ access, terms }: FoundItem, used: number): void {
+  if (access.isStaff || terms.attemptLimit === null || used < terms.attemptLimit) return
+  throw new AppError('no-attempts-left', `You have no attempts left: the limit is ${terms.attemptLimit}.`)
+}
+
+async function requireSame(ctx: Context, id: string, { item }: FoundItem, given: z.output<typeof schema>) {
+  const earlier = await ctx.db.submission.findUniqueOrThrow({ where: { id }, include: { source: true } })
+  const sameSource = earlier.source?.sourceJson === encodeSource(given.source)
+  if (sameSource && earlier.itemId === item.id && earlier.language === given.language) return id
+  // Answering with the earlier id would tell the student that work was received which was not.
+  throw new AppError('idempotency-key-reused', 'This idempotency key was already used for a different submission.')
+}
+
+/** Resolves once the submission is on disk. */
+export async function createSubmission(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof schema>,
+): Promise<{ id: string }> {
+  const receivedAt = ctx.now()
+  const given = parseInput(schema, input)
+  const { language, source, idempotencyKey } = given
+  requireSourceSize(source)
+  const found = await findItem(ctx, actor, given)
+  requireLanguage(found.languages, language)
+
+  const id = await ctx.transaction(async () => {
+    await lockUser(ctx, actor.id)
+    const { repeated, attempts, waiting } = await loadHistory(ctx, found, idempotencyKey ?? null)
+    if (repeated) return requireSame(ctx, repeated, found, given)
+    requireOpen(found, receivedAt)
+    requireAttempt(found, attempts)
+    await spend(ctx, LIMIT, actor.id)
+    return insertSubmission(ctx, {
+      courseId: found.access.course.id,
+      item: found.item,
+      userId: actor.id,
+      language,
+      source,
+      receivedAt,
+      idempotencyKey,
+      priority: Math.min(waiting, BACKGROUND_PRIORITY - 1),
+    })
+  })
+  return { id }
+}

@@ -1,0 +1,49 @@
+import type { Catalogue } from '../../../grader/message'
+import type { Localized } from '../../../grader/pack'
+import type { Report } from '../../../grader/report'
+import { findCourseAccess, maySeeWorkOf, type Actor } from '../../people/access'
+import { openAssignment } from '../assignments/find-assignment'
+import { termsFor } from '../assignments/load-terms'
+import type { Context } from '../../base/context'
+import { courseView, type CourseView } from '../../people/courses/course-view'
+import { notFound } from '../../base/errors'
+import { isId } from '../../base/input'
+import { summarizeExercise, type ExerciseSummary } from '../packs/list-course-packs'
+import { loadExercise } from '../packs/pack-versions'
+import { placesInQueue } from '../../base/queue/jobs'
+import { loadSubmission } from './load-submission'
+import { decodeSource } from '../work/source'
+import { submissionSummary, type SubmissionSummary } from './submission-summary'
+
+export interface SubmissionView extends SubmissionSummary {
+  source: string
+  report: Report | null
+  author: { id: string; name: string; email: string | null }
+  course: CourseView
+  assignment: { slug: string; title: string }
+  /** As of the version that graded it, with the messages that translate the report. */
+  exercise: ExerciseSummary & { messages: Localized<Catalogue> }
+}
+
+/** For anyone but its author and the course's staff, it does not exist. */
+export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: string }): Promise<SubmissionView> {
+  const loaded = isId(id) && (await loadSubmission(ctx, id))
+  if (!loaded) throw notFound('submission')
+  const { submission, item, assignment, course, author, reportJson } = loaded
+  const access = await findCourseAccess(ctx, actor, course)
+  const found = access && (await openAssignment(ctx, access, { ...assignment, items: [item] }))
+  if (!found || !(await maySeeWorkOf(ctx, access, submission.userId))) throw notFound('submission')
+  const terms = access.isStaff ? await termsFor(ctx, access, assignment, submission.userId) : found.terms
+  const places = await placesInQueue(ctx, [submission])
+  const summary = submissionSummary(submission, terms, found.held, places.get(submission.id))
+  const exercise = await loadExercise(ctx, { packVersionId: submission.packVersionId, exercise: item.exercise })
+  return {
+    ...summary,
+    source: decodeSource(loaded),
+    report: reportJson && !summary.held ? JSON.parse(reportJson) : null,
+    author,
+    course: courseView(access.course, access.role),
+    assignment: { slug: assignment.slug, title: assignment.title },
+    exercise: { ...summarizeExercise(exercise), messages: exercise.messages },
+  }
+}

@@ -1,0 +1,22 @@
+import { maySeeWorkOf, type Actor } from '../../people/access'
+import { findItem, type ExerciseRef } from '../assignments/find-assignment'
+import { termsFor } from '../assignments/load-terms'
+import type { Context } from '../../base/context'
+import { notFound } from '../../base/errors'
+import { isId } from '../../base/input'
+import { placesInQueue } from '../../base/queue/jobs'
+import { submissionSummary, type SubmissionSummary } from './submission-summary'
+
+/** The actor's own submissions to an exercise, or for staff those of `userId`. The latest first. */
+export async function listSubmissions(
+  ctx: Context,
+  actor: Actor,
+  { userId = actor.id, ...ref }: ExerciseRef & { userId?: string },
+): Promise<SubmissionSummary[]> {
+  const { access, assignment, item, terms, held } = await findItem(ctx, actor, ref)
+  if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
+  const rows = await ctx.db.submission.findMany({ where: { itemId: item.id, userId }, orderBy: { sequence: 'desc' } })
+  const authors = userId === actor.id ? terms : await termsFor(ctx, access, assignment, userId)
+  const places = await placesInQueue(ctx, rows)
+  return rows.map((row) => submissionSummary(row, authors, held, places.get(row.id)))
+}

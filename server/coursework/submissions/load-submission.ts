@@ -1,0 +1,31 @@
+import type { Assignment, AssignmentItem, Course, Submission } from '../../../prisma/generated/client'
+import type { Context } from '../../base/context'
+import { parseRow } from '../../base/database/rows'
+
+export interface LoadedSubmission {
+  submission: Submission
+  item: AssignmentItem
+  assignment: Assignment
+  course: Course
+  author: { id: string; name: string; email: string | null }
+  sourceJson: string
+  reportJson: string | null
+}
+
+/** In one query, since every waiting student asks for it. Decides no access. */
+export async function loadSubmission(ctx: Context, id: string): Promise<LoadedSubmission | undefined> {
+  const [row] = await ctx.db.$queryRaw<{ related: string; sourceJson: string; reportJson: string | null }[]>`
+    select source."sourceJson", grading."reportJson", json_build_object(
+      'submission', s, 'item', item, 'assignment', assignment, 'course', course,
+      'author', json_build_object('id', author.id, 'name', author.name, 'email', author.email)
+    )::text as related
+    from "Submission" s
+    join "SubmissionSource" source on source."submissionId" = s.id
+    join "User" author on author.id = s."userId"
+    join "AssignmentItem" item on item.id = s."itemId"
+    join "Assignment" assignment on assignment.id = item."assignmentId"
+    join "Course" course on course.id = assignment."courseId"
+    left join "Grading" grading on grading.id = s."gradingId"
+    where s.id = ${id}::uuid`
+  return row && { ...parseRow<LoadedSubmission>(row.related), sourceJson: row.sourceJson, reportJson: row.reportJson }
+}

@@ -1,0 +1,43 @@
+import type { ExerciseDescription } from '../../../grader/pack'
+import type { Actor } from '../../people/access'
+import { findAssignment, type FoundAssignment } from '../../coursework/assignments/find-assignment'
+import type { Context } from '../../base/context'
+import { visibleStudents, type Member } from '../../people/courses/list-members'
+import { loadExercise } from '../../coursework/packs/pack-versions'
+import { loadScoredWork } from '../scores/load-scores'
+import { attemptsByItem, type AssignmentScore, type Attempt } from '../scores/score'
+import { progressOf, type Progress } from './progress'
+import { inSection, type Scope } from './scope'
+
+export interface ClassRow {
+  student: Member
+  score: AssignmentScore
+  attempts: Attempt[]
+  /** In the order of the assignment's items. */
+  progress: Progress[]
+}
+
+export interface ClassWork extends FoundAssignment {
+  exercises: ExerciseDescription[]
+  /** By name. */
+  rows: ClassRow[]
+  /** Without the excused, who belong in no count. */
+  active: ClassRow[]
+}
+
+/** What every dashboard is made of: the work on one assignment of the students in scope. For staff only. */
+export async function loadClass(ctx: Context, actor: Actor, scope: Scope): Promise<ClassWork> {
+  const found = await findAssignment(ctx, actor, scope, 'assistant')
+  const { access, assignment } = found
+  const students = await inSection(ctx, access, await visibleStudents(ctx, access), scope.section)
+  const ids = students.map((student) => student.id)
+  const scored = await loadScoredWork(ctx, access.course, assignment, ids)
+  const rows = scored.map(({ score, work: { attempts } }, row): ClassRow => {
+    const byItem = attemptsByItem(attempts)
+    const progress = assignment.items.map(({ id }, column) => progressOf(score.items[column], byItem.get(id)))
+    return { student: students[row], score, attempts, progress }
+  })
+  const exercises: ExerciseDescription[] = []
+  for (const item of assignment.items) exercises.push(await loadExercise(ctx, item))
+  return { ...found, exercises, rows, active: rows.filter(({ score }) => !score.terms.excused) }
+}

@@ -1,0 +1,72 @@
+import type { Context } from '../../base/context'
+import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
+import { loadExercise } from '../../coursework/packs/pack-versions'
+import { loadOwnScore } from '../scores/load-scores'
+import { showItemScore, showScore, type AssignmentScore, type ItemScore, type Score } from '../scores/score'
+import type { FoundAssignment } from '../../coursework/assignments/find-assignment'
+import { rubricOf, type Criterion } from '../../coursework/assignments/rubric'
+import { phaseAt, type Phase, type Terms } from '../../coursework/assignments/terms'
+
+export interface AssignedExercise extends ExerciseSummary {
+  /** The weight of its code in the assignment. */
+  points: number
+  /** Markdown. Empty unless it asks for a written answer. */
+  question: string
+  rubric: Criterion[]
+  score: ItemScore
+}
+
+/** The terms and the scores are the actor's own. */
+export interface AssignmentView extends Omit<Terms, 'daysLate'> {
+  slug: string
+  title: string
+  instructions: string
+  phase: Phase
+  /** Empty allows every language. */
+  languages: string[]
+  maxLateDays: number
+  releaseSolutions: boolean
+  droppable: boolean
+  /** An exam that the actor has not started, which shows no exercises. */
+  sealed: boolean
+  exercises: AssignedExercise[]
+  score: Score
+}
+
+export async function viewWithScore(
+  ctx: Context,
+  { assignment, held, sealed }: FoundAssignment,
+  score: AssignmentScore,
+): Promise<AssignmentView> {
+  const mark = held ? { held } : {}
+  const exercises: AssignedExercise[] = []
+  for (const [index, item] of (sealed ? [] : assignment.items).entries()) {
+    exercises.push({
+      ...summarizeExercise(await loadExercise(ctx, item)),
+      points: item.points,
+      question: item.question,
+      rubric: rubricOf(item),
+      score: { ...showItemScore(score.items[index]), ...mark },
+    })
+  }
+  const { slug, title, instructions, languages, maxLateDays, releaseSolutions, droppable } = assignment
+  const { daysLate, ...terms } = score.terms
+  return {
+    slug,
+    title,
+    instructions,
+    languages,
+    maxLateDays,
+    releaseSolutions,
+    droppable,
+    sealed,
+    exercises,
+    ...terms,
+    phase: phaseAt(score.terms, ctx.now()),
+    score: { ...showScore(score), ...mark },
+  }
+}
+
+export async function assignmentView(ctx: Context, found: FoundAssignment): Promise<AssignmentView> {
+  return viewWithScore(ctx, found, await loadOwnScore(ctx, found))
+}

@@ -1,0 +1,40 @@
+import type { Localized } from '../../../grader/pack'
+import type { Actor } from '../../people/access'
+import { findAssignment, type AssignmentRef } from '../../coursework/assignments/find-assignment'
+import type { Context } from '../../base/context'
+import { summarizeExercise } from '../../coursework/packs/list-course-packs'
+import { loadExercise } from '../../coursework/packs/pack-versions'
+import { findOpenRegrade, progressOf, type Progress } from './open-regrade'
+import { scoreChanges, type ScoreChange } from './score-changes'
+
+export interface RegradeView {
+  title: string
+  archived: boolean
+  /** Each with the number of its submissions that rest on an older version. */
+  exercises: { id: string; title: Localized<string>; behind: number }[]
+  /** `changes` is null until it can be applied. */
+  open: (Progress & { id: string; changes: ScoreChange[] | null }) | null
+  lastAppliedAt: Date | null
+}
+
+export async function getRegrade(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<RegradeView> {
+  const found = await findAssignment(ctx, actor, ref, 'instructor')
+  const { access, assignment } = found
+  const exercises: RegradeView['exercises'] = []
+  for (const item of assignment.items) {
+    const { id, title } = summarizeExercise(await loadExercise(ctx, item))
+    const where = { itemId: item.id, packVersionId: { not: item.packVersionId } }
+    exercises.push({ id, title, behind: await ctx.db.submission.count({ where }) })
+  }
+
+  const regrade = await findOpenRegrade(ctx, assignment.id)
+  let open: RegradeView['open'] = null
+  if (regrade) {
+    const progress = await progressOf(ctx, regrade)
+    const ready = !progress.outdated && progress.done === progress.total
+    open = { ...progress, id: regrade.id, changes: ready ? await scoreChanges(ctx, found, regrade.id) : null }
+  }
+  const { _max } = await ctx.db.regrade.aggregate({ where: { assignmentId: assignment.id }, _max: { appliedAt: true } })
+  const archived = access.course.archivedAt !== null
+  return { title: assignment.title, archived, exercises, open, lastAppliedAt: _max.appliedAt }
+}

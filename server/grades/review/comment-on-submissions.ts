@@ -1,0 +1,62 @@
+import { z } from 'zod'
+import { requireRole, requireUnarchived, visibleEnrolments, type Actor } from '../../people/access'
+import { lockUser } from '../../people/accounts/lock-user'
+import type { Context } from '../../base/context'
+import { invalidField, notFound } from '../../base/errors'
+import { isId, parseInput, prose } from '../../base/input'
+import { decodeSource } from '../../coursework/work/source'
+import { flagUnread } from './unread'
+
+const schema = z.object({
+  course: z.string(),
+  submissionIds: z.array(z.string()).min(1, 'Must not be empty').max(10_000),
+  /** Counted from 1. Null for the whole submission. */
+  line: z.int32().min(1, 'The code has no such line').nullable().default(null),
+  /** Markdown. */
+  body: prose.trim().min(1, 'Must not be empty'),
+})
+
+async function requireLine(ctx: Context, ids: string[], line: number): Promise<void> {
+  const sources = await ctx.db.submissionSource.findMany({ where: { submissionId: { in: ids } } })
+  const count = (source: string): number => source.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/).length
+  if (sources.some((row) => count(decodeSource(row)) < line)) throw invalidField('line', 'The code has no such line')
+}
+
+/**
+ * One comment on each of the submissions, or on none if any is not the actor's to see. A submission that already has
+ * these words from the actor is passed over, so sending twice is harmless. `count` is how many got the comment now.
+ */
+export function commentOnSubmissions(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof schema>,
+): Promise<{ count: number }> {
+  return ctx.transaction(async () => {
+    const access = await requireRole(ctx, actor, input.course, 'assistant')
+    requireUnarchived(access.course)
+    const { submissionIds, line, body } = parseInput(schema, input)
+    const ids = [...new Set(submissionIds)]
+    if (!ids.every(isId)) throw notFound('submission')
+    const submissions = await ctx.db.submission.findMany({
+      where: {
+        id: { in: ids },
+        item: { assignment: { courseId: access.course.id } },
+        ...(access.sectionIds && { user: { enrolments: { some: visibleEnrolments(access) } } }),
+      },
+      select: { id: true, userId: true, itemId: true },
+    })
+    if (submissions.length < ids.length) throw notFound('submission')
+    if (line !== null) await requireLine(ctx, ids, line)
+
+    await lockUser(ctx, actor.id)
+    const comment = { authorId: actor.id, body, line }
+    const earlier = await ctx.db.comment.findMany({ where: { ...comment, submissionId: { in: ids } } })
+    const done = new Set(earlier.map(({ submissionId }) => submissionId))
+    const fresh = submissions.filter(({ id }) => !done.has(id))
+    await ctx.db.comment.createMany({
+      data: fresh.map(({ id }) => ({ ...comment, submissionId: id, createdAt: ctx.now() })),
+    })
+    await flagUnread(ctx, fresh)
+    return { count: fresh.length }
+  })
+}

@@ -1,0 +1,96 @@
+import type { Localized } from '../../../grader/pack'
+import { requireRole, type Actor } from '../../people/access'
+import { findItem, withItems, type ExerciseRef } from '../../coursework/assignments/find-assignment'
+import { rubricOf } from '../../coursework/assignments/rubric'
+import type { Context } from '../../base/context'
+import { visibleStudents, type Member } from '../../people/courses/list-members'
+import { summarizeExercise } from '../../coursework/packs/list-course-packs'
+import { loadExercise } from '../../coursework/packs/pack-versions'
+import { matchesSearch } from '../scores/get-gradebook'
+import { loadScores } from '../scores/load-scores'
+import { showItemScore, type ItemScore } from '../scores/score'
+import { markingStates, needsMarking, type MarkingState } from './marking-states'
+
+const PAGE_SIZE = 100
+const ORDER: Record<MarkingState, number> = { unmarked: 0, changed: 0, marked: 1, nothing: 2 }
+
+export interface MarkingProgress {
+  id: string
+  title: Localized<string>
+  hasRubric: boolean
+  waiting: number
+  marked: number
+}
+
+function tally(states: MarkingState[]): Pick<MarkingProgress, 'waiting' | 'marked'> {
+  return { waiting: states.filter(needsMarking).length, marked: states.filter((state) => state === 'marked').length }
+}
+
+/** Each exercise of the course, counting the students whom the actor may see. */
+export async function getMarkingOverview(
+  ctx: Context,
+  actor: Actor,
+  ref: { course: string },
+): Promise<{ slug: string; title: string; exercises: MarkingProgress[] }[]> {
+  const access = await requireRole(ctx, actor, ref.course, 'assistant')
+  const { course } = access
+  const ids = (await visibleStudents(ctx, access)).map(({ id }) => id)
+  const assignments = await ctx.db.assignment.findMany({
+    where: { courseId: course.id },
+    include: withItems,
+    orderBy: [{ dueAt: 'asc' }, { id: 'asc' }],
+  })
+  const overview = []
+  for (const assignment of assignments) {
+    const exercises: MarkingProgress[] = []
+    for (const item of assignment.items) {
+      const { id, title } = summarizeExercise(await loadExercise(ctx, item))
+      const states = await markingStates(ctx, { course, assignment, item }, ids)
+      exercises.push({ id, title, hasRubric: rubricOf(item).length > 0, ...tally(states) })
+    }
+    overview.push({ slug: assignment.slug, title: assignment.title, exercises })
+  }
+  return overview
+}
+
+export interface MarkingQueue extends MarkingProgress {
+  assignment: string
+  /** The id of the first student who waits. */
+  first: string | null
+  rows: { student: Member; state: MarkingState; score: ItemScore }[]
+  page: number
+  pages: number
+}
+
+/** One page of the students who match `search`, those who wait first. */
+export async function getMarkingQueue(
+  ctx: Context,
+  actor: Actor,
+  { search = '', page: wanted = 1, ...ref }: ExerciseRef & { search?: string; page?: number },
+): Promise<MarkingQueue> {
+  const { access, assignment, item, exercise } = await findItem(ctx, actor, ref, 'assistant')
+  const { course } = access
+  const students = await visibleStudents(ctx, access)
+  const ids = students.map(({ id }) => id)
+  const states = await markingStates(ctx, { course, assignment, item }, ids)
+  const matching = students
+    .map((student, index) => ({ student, state: states[index] }))
+    .filter(({ student }) => matchesSearch(student, search))
+    .sort((a, b) => ORDER[a.state] - ORDER[b.state])
+  const pages = Math.max(1, Math.ceil(matching.length / PAGE_SIZE))
+  const page = Math.min(pages, Math.max(1, Math.trunc(wanted) || 1))
+  const shown = matching.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
+  const shownIds = shown.map(({ student }) => student.id)
+  const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, shownIds)
+  return {
+    id: exercise.id,
+    title: summarizeExercise(exercise).title,
+    assignment: assignment.title,
+    page,
+    pages,
+    hasRubric: rubricOf(item).length > 0,
+    ...tally(states),
+    first: ids.find((_, index) => needsMarking(states[index])) ?? null,
+    rows: shown.map((row, index) => ({ ...row, score: showItemScore(scores[index].items[0]) })),
+  }
+}

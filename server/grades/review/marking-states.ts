@@ -1,0 +1,49 @@
+import type { AssignmentItem, Course } from '../../../prisma/generated/client'
+import type { AssignmentWithItems } from '../../coursework/assignments/find-assignment'
+import { rubricOf } from '../../coursework/assignments/rubric'
+import type { Context } from '../../base/context'
+import { loadScores } from '../scores/load-scores'
+
+/** `changed` is marked, with newer work since. `nothing` has neither work to mark nor marks. */
+export type MarkingState = 'unmarked' | 'changed' | 'marked' | 'nothing'
+
+export function needsMarking(state: MarkingState): boolean {
+  return state === 'unmarked' || state === 'changed'
+}
+
+interface Place {
+  course: Course
+  assignment: AssignmentWithItems
+  item: AssignmentItem
+}
+
+/** What there is to mark, by user: the newest answer to a question, or else the submission that counts. */
+export async function workToMark(ctx: Context, place: Place, userIds: string[]): Promise<Map<string, string>> {
+  const { course, assignment, item } = place
+  if (rubricOf(item).length === 0) return new Map()
+  if (item.question) {
+    const answers = await ctx.db.$queryRaw<{ userId: string; id: string }[]>`
+      select distinct on ("userId") "userId", id from "Answer"
+      where "itemId" = ${item.id}::uuid and "userId" = any(${userIds}::uuid[]) order by "userId", sequence desc`
+    return new Map(answers.map(({ userId, id }) => [userId, id]))
+  }
+  const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, userIds)
+  return new Map(scores.flatMap(({ items: [{ counted }] }) => (counted ? [[counted.userId, counted.id]] : [])))
+}
+
+/** In the users' order. */
+export async function markingStates(ctx: Context, place: Place, userIds: string[]): Promise<MarkingState[]> {
+  const rubric = rubricOf(place.item)
+  if (rubric.length === 0) return userIds.map(() => 'nothing')
+  const work = await workToMark(ctx, place, userIds)
+  const rows = await ctx.db.review.findMany({ where: { itemId: place.item.id }, omit: { remark: true } })
+  const reviews = new Map(rows.map((review) => [review.userId, review]))
+  return userIds.map((userId) => {
+    const review = reviews.get(userId)
+    if (!review) return work.has(userId) ? 'unmarked' : 'nothing'
+    if (work.has(userId) && work.get(userId) !== (review.seenId ?? review.answerId)) return 'changed'
+    // A criterion that was added later would otherwise count as zero, unnoticed.
+    const marks = JSON.parse(review.marksJson)
+    return rubric.every(({ id }) => Object.hasOwn(marks, id)) ? 'marked' : 'unmarked'
+  })
+}

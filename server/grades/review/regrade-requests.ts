@@ -1,0 +1,109 @@
+import { z } from 'zod'
+import type { Localized } from '../../../grader/pack'
+import type { Prisma, RegradeRequest } from '../../../prisma/generated/client'
+import { requireRole, requireUnarchived, visibleEnrolments, type Actor, type CourseAccess } from '../../people/access'
+import { lockUser } from '../../people/accounts/lock-user'
+import { exerciseRef, findItem } from '../../coursework/assignments/find-assignment'
+import type { Context } from '../../base/context'
+import { AppError, notFound } from '../../base/errors'
+import { isId, parseInput, prose } from '../../base/input'
+import { summarizeExercise } from '../../coursework/packs/list-course-packs'
+import { loadExercise } from '../../coursework/packs/pack-versions'
+import { flagUnread } from './unread'
+
+const PAGE_SIZE = 25
+const words = prose.max(5000).trim().min(1, 'Must not be empty')
+
+export type RequestView = Pick<RegradeRequest, 'id' | 'message' | 'createdAt' | 'reply' | 'answeredAt'>
+
+export function requestView({ id, message, createdAt, reply, answeredAt }: RegradeRequest): RequestView {
+  return { id, message, createdAt, reply, answeredAt }
+}
+
+const requestSchema = exerciseRef.extend({ message: words })
+
+/** Also after the close. A student has at most one request waiting on an exercise. */
+export function requestRegrade(ctx: Context, actor: Actor, input: z.input<typeof requestSchema>): Promise<void> {
+  return ctx.transaction(async () => {
+    const { access, item, held } = await findItem(ctx, actor, input)
+    if (access.isStaff || access.studentView) throw new AppError('forbidden', 'Only students ask for a regrade.')
+    requireUnarchived(access.course)
+    if (held) throw new AppError('feedback-held', 'There is no score to question while feedback is held back.')
+    const { message } = parseInput(requestSchema, input)
+    await lockUser(ctx, actor.id)
+    const key = { itemId: item.id, userId: actor.id }
+    const waiting = await ctx.db.regradeRequest.findFirst({ where: { ...key, answeredAt: null } })
+    if (waiting?.message === message) return
+    if (waiting) throw new AppError('request-open', 'Your earlier request is still waiting for a reply.')
+    await ctx.db.regradeRequest.create({ data: { ...key, message, createdAt: ctx.now() } })
+  })
+}
+
+function visibleRequests(access: CourseAccess): Prisma.RegradeRequestWhereInput {
+  return {
+    item: { assignment: { courseId: access.course.id } },
+    user: { enrolments: { some: { AND: [visibleEnrolments(access), { role: 'student' }] } } },
+  }
+}
+
+const replySchema = z.object({ course: z.string(), id: z.string(), reply: words })
+
+/** Closes the request, and changes no score by itself. Of two replies the first stands. */
+export function replyToRequest(ctx: Context, actor: Actor, input: z.input<typeof replySchema>): Promise<void> {
+  return ctx.transaction(async () => {
+    const access = await requireRole(ctx, actor, input.course, 'assistant')
+    requireUnarchived(access.course)
+    const { id, reply } = parseInput(replySchema, input)
+    const request = isId(id) && (await ctx.db.regradeRequest.findFirst({ where: { ...visibleRequests(access), id } }))
+    if (!request) throw notFound('request')
+    const { count } = await ctx.db.regradeRequest.updateMany({
+      where: { id, answeredAt: null },
+      data: { reply, answeredAt: ctx.now() },
+    })
+    if (count === 1) return flagUnread(ctx, [request])
+    if ((await ctx.db.regradeRequest.count({ where: { id, reply } })) === 0) {
+      throw new AppError('changed-meanwhile', 'Someone else has replied to this request.')
+    }
+  })
+}
+
+export interface InboxEntry extends RequestView {
+  student: { id: string; name: string }
+  assignment: { slug: string; title: string }
+  exercise: { id: string; title: Localized<string> }
+}
+
+export interface Inbox {
+  requests: InboxEntry[]
+  waiting: number
+  page: number
+  pages: number
+}
+
+/** Those that wait come first, the oldest on top; then the answered ones, the latest on top. */
+export async function listRequests(
+  ctx: Context,
+  actor: Actor,
+  { course, page: wanted = 1 }: { course: string; page?: number },
+): Promise<Inbox> {
+  const where = visibleRequests(await requireRole(ctx, actor, course, 'assistant'))
+  const waiting = await ctx.db.regradeRequest.count({ where: { ...where, answeredAt: null } })
+  const pages = Math.max(1, Math.ceil((await ctx.db.regradeRequest.count({ where })) / PAGE_SIZE))
+  const page = Math.min(pages, Math.max(1, Math.trunc(wanted) || 1))
+  const rows = await ctx.db.regradeRequest.findMany({
+    where,
+    include: {
+      user: { select: { id: true, name: true } },
+      item: { include: { assignment: { select: { slug: true, title: true } } } },
+    },
+    orderBy: [{ answeredAt: { sort: 'desc', nulls: 'first' } }, { id: 'asc' }],
+    skip: (page - 1) * PAGE_SIZE,
+    take: PAGE_SIZE,
+  })
+  const requests: InboxEntry[] = []
+  for (const { user: student, item, ...request } of rows) {
+    const { id, title } = summarizeExercise(await loadExercise(ctx, item))
+    requests.push({ ...requestView(request), student, assignment: item.assignment, exercise: { id, title } })
+  }
+  return { requests, waiting, page, pages }
+}

@@ -1,0 +1,104 @@
+import { z } from 'zod'
+import type { Review } from '../../../prisma/generated/client'
+import type { Actor } from '../../people/access'
+import { rubricOf, type Criterion } from '../../coursework/assignments/rubric'
+import { recordAudit } from '../../base/record-audit'
+import type { Context } from '../../base/context'
+import { AppError, invalidField, notFound } from '../../base/errors'
+import { parseInput, prose } from '../../base/input'
+import { addPoints, givenPoints, lockWork, workRef } from './student-work'
+import { flagUnread } from './unread'
+
+export interface Mark {
+  /** The criterion's. */
+  id: string
+  points: number
+}
+
+export interface ReviewView {
+  marks: Mark[]
+  /** Markdown. */
+  remark: string
+  answerId: string | null
+  reviewer: string | null
+  updatedAt: Date
+  revision: number
+}
+
+export const withReviewer = { reviewer: { select: { name: true } } } as const
+
+function marksOf({ marksJson }: Review): Mark[] {
+  return Object.entries<number>(JSON.parse(marksJson)).map(([id, points]) => ({ id, points }))
+}
+
+export function reviewView(review: Review & { reviewer: { name: string } | null }): ReviewView {
+  const { remark, answerId, updatedAt, revision } = review
+  return { marks: marksOf(review), remark, answerId, reviewer: review.reviewer?.name ?? null, updatedAt, revision }
+}
+
+const schema = workRef.extend({
+  marks: z.array(z.object({ id: z.string(), points: givenPoints })).max(50),
+  remark: prose.trim().default(''),
+  /** The answer that the marks are for, whose lateness they take. */
+  answerId: z.guid().nullable().default(null),
+  /** The newest work that the marker was shown: by default that answer. */
+  seenId: z.guid().nullable().default(null),
+  /** The one that the marker started from: 0 when there were no marks. */
+  revision: z.int32().min(0),
+})
+
+function requireFit(rubric: Criterion[], marks: Mark[]): void {
+  if (rubric.length === 0) throw notFound('rubric')
+  if (marks.length !== rubric.length || !rubric.every(({ id }) => marks.some((mark) => mark.id === id))) {
+    throw new AppError('changed-meanwhile', 'The marks do not match the criteria of the rubric.')
+  }
+  const over = marks.findIndex((mark) => mark.points > rubric.find(({ id }) => id === mark.id)!.points)
+  if (over >= 0) throw invalidField(`marks.${over}.points`, 'Must not be above the maximum')
+}
+
+/** When another marker saved first, nothing is written. To replace `theirs`, save again with its revision. */
+export type ReviewResult = { saved: true; revision: number } | { saved: false; theirs: ReviewView }
+
+export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<ReviewResult> {
+  return ctx.transaction(async () => {
+    const { access, assignment, item, key } = await lockWork(ctx, actor, input, 'assistant')
+    const { marks, remark, answerId, seenId, revision } = parseInput(schema, input)
+    requireFit(rubricOf(item), marks)
+    if (answerId && (await ctx.db.answer.count({ where: { ...key, id: answerId } })) === 0) throw notFound('answer')
+
+    const where = { itemId_userId: key }
+    const old = await ctx.db.review.findUnique({ where, include: withReviewer })
+    const marksJson = JSON.stringify(Object.fromEntries(marks.map(({ id, points }) => [id, points])))
+    if (old?.marksJson === marksJson && old.remark === remark && old.answerId === answerId) {
+      // A second click, or a marker who has read newer work and stands by the marks.
+      if (old.revision === revision) await ctx.db.review.update({ where, data: { seenId } })
+      return { saved: true, revision: old.revision }
+    }
+    if (old && old.revision !== revision) return { saved: false, theirs: reviewView(old) }
+
+    const data = {
+      marksJson,
+      remark,
+      answerId,
+      seenId,
+      reviewerId: actor.id,
+      updatedAt: ctx.now(),
+      revision: (old?.revision ?? 0) + 1,
+    }
+    await ctx.db.review.upsert({ where, create: { ...key, ...data }, update: data })
+    const total = (list: Mark[]): number => addPoints(list.map(({ points }) => points))
+    await recordAudit(ctx, {
+      action: 'review.saved',
+      courseId: access.course.id,
+      actorId: actor.id,
+      subjectId: key.userId,
+      details: {
+        assignment: assignment.slug,
+        exercise: item.exercise,
+        points: [old && total(marksOf(old)), total(marks)],
+      },
+    })
+    await flagUnread(ctx, [key])
+    return { saved: true, revision: data.revision }
+  })
+}

@@ -1,0 +1,45 @@
+import { z } from 'zod'
+import type { Actor } from '../../people/access'
+import { rubricOf } from '../../coursework/assignments/rubric'
+import { recordAudit } from '../../base/record-audit'
+import type { Context } from '../../base/context'
+import { AppError, invalidField } from '../../base/errors'
+import { parseInput, prose } from '../../base/input'
+import { addPoints, givenPoints, lockWork, workRef } from './student-work'
+import { flagUnread } from './unread'
+
+const schema = workRef.extend({
+  /** Null removes the override. */
+  points: givenPoints.nullable(),
+  reason: prose.max(1000).trim().min(1, 'Must not be empty'),
+  /** The points of the override that the actor saw, or null for none. If given, it must still be so. */
+  replaces: z.number().nullable().optional(),
+})
+
+/** Sets a student's final points on an exercise. The student sees the reason. */
+export function setOverride(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<void> {
+  return ctx.transaction(async () => {
+    const { access, assignment, item, key } = await lockWork(ctx, actor, input, 'instructor')
+    const { points, reason, replaces } = parseInput(schema, input)
+    const most = addPoints([item, ...rubricOf(item)].map((part) => part.points))
+    if (points !== null && points > most) throw invalidField('points', 'Must not be above the maximum')
+
+    const where = { itemId_userId: key }
+    const old = await ctx.db.override.findUnique({ where })
+    const before = old?.points ?? null
+    if (before === points && (!old || old.reason === reason)) return
+    if (replaces !== undefined && replaces !== before) {
+      throw new AppError('changed-meanwhile', 'Someone else has changed this override.')
+    }
+    if (points === null) await ctx.db.override.delete({ where })
+    else await ctx.db.override.upsert({ where, create: { ...key, points, reason }, update: { points, reason } })
+    await recordAudit(ctx, {
+      action: points === null ? 'override.removed' : 'override.set',
+      courseId: access.course.id,
+      actorId: actor.id,
+      subjectId: key.userId,
+      details: { assignment: assignment.slug, exercise: item.exercise, points: [before, points], reason },
+    })
+    await flagUnread(ctx, [key])
+  })
+}

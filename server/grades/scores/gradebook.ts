@@ -1,0 +1,41 @@
+import type { Course } from '../../../prisma/generated/client'
+import { withItems, type AssignmentWithItems } from '../../coursework/assignments/find-assignment'
+import { termsOf } from '../../coursework/assignments/terms'
+import type { Context } from '../../base/context'
+import type { Member } from '../../people/courses/list-members'
+import { courseTotal, type Standing } from './course-total'
+import { loadScores, maxPointsOf } from './load-scores'
+import { showScore, type AssignmentScore, type Score } from './score'
+
+export interface Gradebook {
+  /** The published ones, in the order of their creation. */
+  assignments: { slug: string; title: string; maxPoints: number }[]
+  rows: { student: Member; cells: (Score & { standing: Standing })[]; total: Score }[]
+}
+
+/** The true scores, held back or not. The caller has checked who may see these students. */
+export async function loadGradebook(ctx: Context, course: Course, students: Member[]): Promise<Gradebook> {
+  const assignments: AssignmentWithItems[] = await ctx.db.assignment.findMany({
+    where: { courseId: course.id, published: true },
+    include: withItems,
+    orderBy: { id: 'asc' },
+  })
+  const ids = students.map((student) => student.id)
+  const columns: AssignmentScore[][] = []
+  for (const assignment of assignments) columns.push(await loadScores(ctx, course, assignment, ids))
+
+  const now = ctx.now()
+  return {
+    assignments: assignments.map((assignment) => ({
+      slug: assignment.slug,
+      title: assignment.title,
+      maxPoints: maxPointsOf(assignment, termsOf(course, assignment)),
+    })),
+    rows: students.map((student, row) => {
+      const parts = assignments.map(({ droppable }, column) => ({ score: columns[column][row], droppable }))
+      const total = courseTotal(parts, course.dropLowest, now)
+      const cells = parts.map(({ score }, column) => ({ ...showScore(score), standing: total.standings[column] }))
+      return { student, cells, total: showScore(total) }
+    }),
+  }
+}

@@ -1,0 +1,86 @@
+import type { Course } from '../../../prisma/generated/client'
+import type { AssignmentWithItems, FoundAssignment } from '../../coursework/assignments/find-assignment'
+import { loadTerms } from '../../coursework/assignments/load-terms'
+import { rubricOf } from '../../coursework/assignments/rubric'
+import type { Terms } from '../../coursework/assignments/terms'
+import type { Context } from '../../base/context'
+import { loadAttempts } from './load-attempts'
+import { scoreAssignment, showScore, type AssignmentScore, type Attempt, type ScoredItem, type Work } from './score'
+
+function scoredItems({ items }: AssignmentWithItems): ScoredItem[] {
+  return items.map((item) => ({ id: item.id, points: item.points, rubric: rubricOf(item) }))
+}
+
+export function maxPointsOf(assignment: AssignmentWithItems, terms: Terms): number {
+  return showScore(scoreAssignment(scoredItems(assignment), terms, unmarked([]))).maxPoints
+}
+
+function unmarked(attempts: Attempt[]): Work {
+  return { attempts, reviews: [], overrides: [] }
+}
+
+async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): Promise<Work[]> {
+  const itemIds = items.map(({ id }) => id)
+  const attempts = await loadAttempts(ctx, itemIds, userIds)
+  const byUser = new Map(userIds.map((id, place): [string, Work] => [id, unmarked(attempts[place])]))
+
+  const overrides = await ctx.db.$queryRaw<(Work['overrides'][number] & { userId: string })[]>`
+    select "itemId", "userId", points, reason
+    from "Override" where "itemId" = any(${itemIds}::uuid[]) and "userId" = any(${userIds}::uuid[])`
+  for (const override of overrides) byUser.get(override.userId)!.overrides.push(override)
+
+  if (items.some(({ rubric }) => rubric.length > 0)) {
+    type Row = { itemId: string; userId: string; marksJson: string; answeredAt: Date | null }
+    const reviews = await ctx.db.$queryRaw<Row[]>`
+      select r."itemId", r."userId", r."marksJson", a."receivedAt" as "answeredAt"
+      from "Review" r left join "Answer" a on a.id = r."answerId"
+      where r."itemId" = any(${itemIds}::uuid[]) and r."userId" = any(${userIds}::uuid[])`
+    for (const { itemId, userId, marksJson, answeredAt } of reviews) {
+      byUser.get(userId)!.reviews.push({ itemId, marks: JSON.parse(marksJson), answeredAt })
+    }
+  }
+  return userIds.map((id) => byUser.get(id)!)
+}
+
+/** The true scores with the work that they rest on, in the users' order. */
+export async function loadScoredWork(
+  ctx: Context,
+  course: Course,
+  assignment: AssignmentWithItems,
+  userIds: string[],
+  revise: (work: Work) => Work = (work) => work,
+): Promise<{ work: Work; score: AssignmentScore }[]> {
+  const items = scoredItems(assignment)
+  const terms = await loadTerms(ctx, course, assignment, userIds)
+  const works = (await loadWork(ctx, items, userIds)).map((work) => revise(work))
+  return works.map((work, index) => ({ work, score: scoreAssignment(items, terms[index], work) }))
+}
+
+/**
+ * The true scores of some users on one assignment, in the users' order, held back or not: for staff and for exports.
+ * `revise` changes what is scored, to ask what a regrade would do.
+ */
+export async function loadScores(
+  ctx: Context,
+  course: Course,
+  assignment: AssignmentWithItems,
+  userIds: string[],
+  revise?: (work: Work) => Work,
+): Promise<AssignmentScore[]> {
+  return (await loadScoredWork(ctx, course, assignment, userIds, revise)).map(({ score }) => score)
+}
+
+/** Only that something was handed in. A fault of the platform stays visible, since it gives the attempt back. */
+function withheld({ attempts }: Work): Work {
+  const blank = { verdict: null, points: null, maxPoints: null, failedCheck: null, messageKey: null }
+  const hide = (attempt: Attempt): Attempt =>
+    attempt.verdict === 'platform-error' ? attempt : { ...attempt, ...blank }
+  return { attempts: attempts.map(hide), reviews: [], overrides: [] }
+}
+
+/** The actor's own score, as far as they may know it. */
+export async function loadOwnScore(ctx: Context, found: FoundAssignment): Promise<AssignmentScore> {
+  const items = scoredItems(found.assignment)
+  const [work] = await loadWork(ctx, items, [found.access.actor.id])
+  return scoreAssignment(items, found.terms, found.held ? withheld(work) : work)
+}

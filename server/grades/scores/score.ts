@@ -1,0 +1,215 @@
+// The only source of scores: pages, dashboards, the API and exports all show what `scoreAssignment` returns.
+import type { Verdict } from '../../../grader/report'
+import type { Criterion } from '../../coursework/assignments/rubric'
+import type { Terms } from '../../coursework/assignments/terms'
+import { fraction, isLess, rounded, share, sum, times, ZERO, type Fraction } from './fraction'
+
+/** The columns of a submission that scores and dashboards read. */
+export interface Attempt {
+  id: string
+  itemId: string
+  userId: string
+  receivedAt: Date
+  /** Null until it is graded, as are the points. */
+  verdict: Verdict | null
+  points: number | null
+  maxPoints: number | null
+  failedCheck: string | null
+  messageKey: string | null
+}
+
+export interface ScoredItem {
+  id: string
+  /** The weight of the code. */
+  points: number
+  rubric: Criterion[]
+}
+
+/** All that one student's score on one assignment rests on. */
+export interface Work {
+  /** In the order of submission. */
+  attempts: Attempt[]
+  /** `answeredAt` is when the marked answer was received, and null where the marks are for the code. */
+  reviews: { itemId: string; marks: Record<string, number>; answeredAt: Date | null }[]
+  overrides: { itemId: string; points: number; reason: string }[]
+}
+
+export interface ExactScore {
+  earned: Fraction
+  possible: Fraction
+}
+
+interface Lateness {
+  daysLate: number
+  penaltyPercent: number
+}
+
+export interface ExactItemScore extends ExactScore, Lateness {
+  /** The submission that counts. The lateness is its own. */
+  counted: Attempt | null
+  weight: number
+  /** A fault of the platform is not an attempt. */
+  attempts: number
+  /** How many are still being graded. */
+  pending: number
+  /** Null without a rubric. `marks` is before the penalty, and null until staff have marked. */
+  manual: (Lateness & { marks: Fraction | null; possible: Fraction }) | null
+  override: { reason: string } | null
+}
+
+export interface AssignmentScore extends ExactScore {
+  items: ExactItemScore[]
+  terms: Terms
+}
+
+const ON_TIME: Lateness = { daysLate: 0, penaltyPercent: 0 }
+
+function latenessAt(terms: Terms, receivedAt: Date): Lateness {
+  const daysLate = terms.daysLate(receivedAt)
+  return daysLate === 0 ? ON_TIME : { daysLate, penaltyPercent: Math.min(100, daysLate * terms.latePenaltyPercent) }
+}
+
+function penalized(points: Fraction, { penaltyPercent }: Lateness): Fraction {
+  return penaltyPercent === 0 ? points : times(points, [BigInt(100 - penaltyPercent), 100n])
+}
+
+const MAX_REMEMBERED = 1000
+const credits = new Map<number, Map<number, Fraction>>()
+
+/** Remembered, because a class earns the same few results over and over, and exact arithmetic is slow. */
+function creditOf(points: number, maxPoints: number): Fraction {
+  const known = credits.get(maxPoints)?.get(points)
+  if (known) return known
+  const credit = share(fraction(points), fraction(maxPoints))
+  const ofMax = credits.get(maxPoints) ?? new Map<number, Fraction>()
+  if (credits.size + ofMax.size < MAX_REMEMBERED) credits.set(maxPoints, ofMax.set(points, credit))
+  return credit
+}
+
+function chooseAttempt(terms: Terms, graded: Attempt[]) {
+  let best = { counted: null as Attempt | null, credit: ZERO, lateness: ON_TIME }
+  for (const attempt of terms.scoring === 'last' ? graded.slice(-1) : graded) {
+    const lateness = latenessAt(terms, attempt.receivedAt)
+    const credit = penalized(creditOf(attempt.points ?? 0, attempt.maxPoints ?? 0), lateness)
+    // Of equal scores the newer one shows where the student stands now, unless it would mark them late.
+    const wins =
+      isLess(best.credit, credit) || (!isLess(credit, best.credit) && lateness.daysLate <= best.lateness.daysLate)
+    if (!best.counted || wins) best = { counted: attempt, credit, lateness }
+  }
+  return best
+}
+
+/** Marks follow today's rubric: a criterion that has shrunk caps its mark, and one that is gone counts nothing. */
+function scoreRubric({ id, rubric }: ScoredItem, terms: Terms, work: Work, ofCode: Lateness): ExactItemScore['manual'] {
+  if (rubric.length === 0) return null
+  const possible = sum(rubric.map(({ points }) => fraction(points)))
+  const review = work.reviews.find(({ itemId }) => itemId === id)
+  if (!review) return { marks: null, possible, ...ON_TIME }
+  const markOf = (criterion: string): number => (Object.hasOwn(review.marks, criterion) ? review.marks[criterion] : 0)
+  const marks = sum(rubric.map((criterion) => fraction(Math.min(criterion.points, markOf(criterion.id)))))
+  return { marks, possible, ...(review.answeredAt ? latenessAt(terms, review.answeredAt) : ofCode) }
+}
+
+/** By the item's id, without the platform's faults. */
+export function attemptsByItem(attempts: Attempt[]): Map<string, Attempt[]> {
+  const byItem = new Map<string, Attempt[]>()
+  for (const attempt of attempts) {
+    if (attempt.verdict === 'platform-error') continue
+    const earlier = byItem.get(attempt.itemId)
+    if (earlier) earlier.push(attempt)
+    else byItem.set(attempt.itemId, [attempt])
+  }
+  return byItem
+}
+
+function scoreItem(item: ScoredItem, terms: Terms, work: Work, attempts: Attempt[] = []): ExactItemScore {
+  const graded = attempts.filter(({ verdict }) => verdict !== null)
+  const { counted, credit, lateness } = chooseAttempt(terms, graded)
+  const weight = fraction(item.points)
+  const manual = scoreRubric(item, terms, work, lateness)
+  const override = work.overrides.find(({ itemId }) => itemId === item.id)
+  const byHand = manual?.marks ? penalized(manual.marks, manual) : ZERO
+  const possible = manual ? sum([weight, manual.possible]) : weight
+  const earned = override ? fraction(override.points) : sum([times(credit, weight), byHand])
+  return {
+    // An override may date from when the exercise was worth more.
+    earned: override && isLess(possible, earned) ? possible : earned,
+    possible,
+    counted,
+    weight: item.points,
+    daysLate: lateness.daysLate,
+    penaltyPercent: lateness.penaltyPercent,
+    attempts: attempts.length,
+    pending: attempts.length - graded.length,
+    manual,
+    override: override ? { reason: override.reason } : null,
+  }
+}
+
+export function total(parts: ExactScore[]): ExactScore {
+  return { earned: sum(parts.map((part) => part.earned)), possible: sum(parts.map((part) => part.possible)) }
+}
+
+/** One student's score. */
+export function scoreAssignment(items: ScoredItem[], terms: Terms, work: Work): AssignmentScore {
+  const attempts = attemptsByItem(work.attempts)
+  const scores = items.map((item) => scoreItem(item, terms, work, attempts.get(item.id)))
+  const { earned, possible } = total(scores)
+  return { earned, possible, items: scores, terms }
+}
+
+/** For display only: add up exact scores, never these. */
+export interface Score {
+  /** Set in place of a student’s own points while feedback is held back. They are then 0. */
+  held?: true
+  points: number
+  maxPoints: number
+  percent: number
+}
+
+/** A score with its explanation: "8 of 10, less 10% for one day". */
+export interface ItemScore extends Score {
+  attempts: number
+  pending: number
+  /** What fully right code earns. */
+  weight: number
+  /** The points are the report's own, before the weight and the penalty. */
+  counted: (Lateness & { submissionId: string; verdict: Verdict; points: number; maxPoints: number }) | null
+  /** The rubric's points before the penalty: null until marked. */
+  manual: (Lateness & { points: number | null; maxPoints: number }) | null
+  override: { reason: string } | null
+}
+
+export function showScore({ earned, possible }: ExactScore): Score {
+  const hundred = fraction(100)
+  return {
+    points: rounded(earned, 2, possible),
+    maxPoints: rounded(possible, 2),
+    percent: rounded(times(share(earned, possible), hundred), 1, hundred),
+  }
+}
+
+export function showItemScore(score: ExactItemScore): ItemScore {
+  const { counted, manual, attempts, pending, weight, override, daysLate, penaltyPercent } = score
+  return {
+    ...showScore(score),
+    attempts,
+    pending,
+    weight,
+    override,
+    counted: counted && {
+      submissionId: counted.id,
+      verdict: counted.verdict!,
+      points: counted.points!,
+      maxPoints: counted.maxPoints!,
+      daysLate,
+      penaltyPercent,
+    },
+    manual: manual && {
+      points: manual.marks && rounded(manual.marks, 2),
+      maxPoints: rounded(manual.possible, 2),
+      daysLate: manual.daysLate,
+      penaltyPercent: manual.penaltyPercent,
+    },
+  }
+}

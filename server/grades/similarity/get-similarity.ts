@@ -1,0 +1,69 @@
+import type { Actor } from '../../people/access'
+import { findAssignment } from '../../coursework/assignments/find-assignment'
+import type { Context } from '../../base/context'
+import type { Member } from '../../people/courses/list-members'
+import { pageOf, type PageOf } from '../dashboards/page-of'
+import { inSection, type Scope } from '../dashboards/scope'
+import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
+import { loadExercise } from '../../coursework/packs/pack-versions'
+import { loadReport } from './load-report'
+import type { Author } from './report'
+
+export interface NamedAuthor {
+  student: Member
+  submissionId: string
+}
+
+export interface NamedLead {
+  percent: number
+  left: NamedAuthor
+  right: NamedAuthor | { solution: string }
+}
+
+export type LeadList = PageOf<NamedLead> & { count: number }
+
+export interface Similarity {
+  exercises: ExerciseSummary[]
+  exercise: string
+  /** Null while the comparison runs: ask again. */
+  report: { asOf: Date; compared: number; classmates: LeadList; published: LeadList } | null
+}
+
+/** The leads on one exercise, by default the first. With a section, those that involve one of its students. */
+export async function getSimilarity(
+  ctx: Context,
+  actor: Actor,
+  { exercise: asked, page, section, ...ref }: Scope & { exercise?: string; page?: number },
+): Promise<Similarity> {
+  const { assignment } = await findAssignment(ctx, actor, ref, 'assistant')
+  const exercise = asked ?? assignment.items[0].exercise
+  const exercises: ExerciseSummary[] = []
+  for (const item of assignment.items) exercises.push(summarizeExercise(await loadExercise(ctx, item)))
+  const { access, students, report } = await loadReport(ctx, actor, { ...ref, exercise })
+  const wanted = new Set(await inSection(ctx, access, students, section))
+  if (!report) return { exercises, exercise, report }
+
+  // A remembered report may hold someone who has since left the course or the actor's sections.
+  const byId = new Map(students.map((student) => [student.id, student]))
+  function named({ userId, submissionId }: Author): NamedAuthor | undefined {
+    const student = byId.get(userId)
+    return student && { student, submissionId }
+  }
+  const leads = report.leads.flatMap((lead): NamedLead[] => {
+    const [left, right] = [named(lead.left), 'solution' in lead.right ? lead.right : named(lead.right)]
+    if (!left || !right) return []
+    const concerns = wanted.has(left.student) || ('student' in right && wanted.has(right.student))
+    return concerns ? [{ percent: lead.percent, left, right }] : []
+  })
+  const list = (rows: NamedLead[]): LeadList => ({ ...pageOf(rows, page), count: rows.length })
+  return {
+    exercises,
+    exercise,
+    report: {
+      asOf: report.startedAt,
+      compared: report.compared,
+      classmates: list(leads.filter(({ right }) => 'student' in right)),
+      published: list(leads.filter(({ right }) => 'solution' in right)),
+    },
+  }
+}

@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto'
+import { setTimeout } from 'node:timers/promises'
+import type { Actor } from '../../people/access'
+import { findItem, type ExerciseRef, type FoundItem } from '../../coursework/assignments/find-assignment'
+import { getSolutions } from '../../coursework/assignments/get-solutions'
+import type { Context } from '../../base/context'
+import { visibleStudents, type Member } from '../../people/courses/list-members'
+import { loadScoredWork } from '../scores/load-scores'
+import { compareClass, type Material } from './compare-class'
+import type { Comparison, SimilarityReport } from './report'
+
+/** How long a request waits for a comparison before it answers that one is running. */
+const PATIENCE_MS = 150
+/** While submissions pour in, a report is kept for so many times as long as it took. */
+const REST_FACTOR = 30
+const MAX_REMEMBERED = 32
+
+function isUsable({ stamp, outcome }: Comparison, wanted: string, now: Date): boolean {
+  if (!outcome || outcome instanceof Error || stamp === wanted) return true
+  const [start, end] = [outcome.startedAt.getTime(), outcome.finishedAt.getTime()]
+  return now.getTime() < end + REST_FACTOR * (end - start)
+}
+
+/** Comparisons run one after another, and outlive the request that started them. */
+function comparisonOf(ctx: Context, key: string, material: Material, version: string): Comparison {
+  const { comparisons } = ctx.memory
+  const stamp = createHash('sha256').update(`${version} ${material.submissionIds}`).digest('hex')
+  const known = comparisons.get(key)
+  if (known && isUsable(known, stamp, ctx.now())) return known
+
+  const comparison: Comparison = {
+    stamp,
+    done: Promise.all([...comparisons.values()].map(({ done }) => done))
+      .then(() => compareClass(ctx, material))
+      .catch((cause) => new Error('The similarity report could not be made.', { cause }))
+      .then((outcome) => void (comparison.outcome = outcome)),
+  }
+  comparisons.delete(key)
+  comparisons.set(key, comparison)
+  if (comparisons.size > MAX_REMEMBERED) comparisons.delete(comparisons.keys().next().value!)
+  return comparison
+}
+
+export interface LoadedReport extends FoundItem {
+  students: Member[]
+  solutions: Material['solutions']
+  /** Null while the comparison runs. */
+  report: SimilarityReport | null
+}
+
+/**
+ * Compares the submission that counts of each student whom the actor may see, so that nothing of another section
+ * reaches an assistant. Never call it in a transaction: it waits for other requests' queries.
+ */
+export async function loadReport(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<LoadedReport> {
+  const found = await findItem(ctx, actor, ref, 'assistant')
+  const { access, assignment, item, exercise } = found
+  const students = await visibleStudents(ctx, access)
+  const ids = students.map((student) => student.id)
+  const scored = await loadScoredWork(ctx, access.course, { ...assignment, items: [item] }, ids)
+  const submissionIds = scored.flatMap(({ score, work }) => (score.items[0].counted ?? work.attempts.at(-1))?.id ?? [])
+  const { solutions } = (await getSolutions(ctx, actor, ref)).find(({ id }) => id === exercise.id)!
+
+  const key = `${item.id} ${access.sectionIds?.toSorted() ?? 'all'}`
+  const comparison = comparisonOf(ctx, key, { exercise, solutions, submissionIds }, item.packVersionId)
+  await Promise.race([comparison.done, setTimeout(PATIENCE_MS)])
+  if (comparison.outcome instanceof Error) {
+    ctx.memory.comparisons.delete(key)
+    throw comparison.outcome
+  }
+  return { ...found, students, solutions, report: comparison.outcome ?? null }
+}

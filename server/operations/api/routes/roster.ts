@@ -1,0 +1,47 @@
+import { z } from 'zod'
+import { listMembers } from '../../../people/courses/list-members'
+import { applyRoster, rosterInput } from '../../../people/rosters/apply-roster'
+import { defineRoute } from '../route'
+import { courseParams, person, role } from '../schemas'
+
+const PATH = '/api/v1/courses/{course}/roster'
+
+export const getRoster = defineRoute({
+  method: 'GET',
+  path: PATH,
+  summary: 'The course’s people, dropped ones included',
+  params: courseParams,
+  response: {
+    status: 200,
+    schema: z.object({ people: z.array(person.extend({ id: z.string(), role, dropped: z.boolean() })) }),
+  },
+  call: async (ctx, { actor, params }) => ({ people: await listMembers(ctx, actor, params) }),
+})
+
+const outcome = z.enum(['added', 'returned', 'changed', 'unchanged', 'staff', 'repeated'])
+
+export const postRoster = defineRoute({
+  method: 'POST',
+  path: PATH,
+  summary: 'Make the listed people students of the course',
+  params: courseParams,
+  // So that the output of `pigeonhole roster --json` can be sent as it is, but only when it has no problems.
+  body: rosterInput.extend({ problems: z.array(z.unknown()).max(0, 'Mend these rows first').optional() }).strict(),
+  response: {
+    status: 200,
+    schema: z.object({
+      people: z.array(z.object({ id: z.string().nullable(), outcome })).describe('In the order of the request'),
+      missing: z.array(person.extend({ id: z.string() })).describe('The students who were not listed'),
+    }),
+  },
+  async call(ctx, { actor, params, body }) {
+    const { entries, missing } = await applyRoster(ctx, actor, { ...body, ...params })
+    return {
+      people: entries.map(({ userId, outcome }) => ({
+        id: body.dryRun && outcome === 'added' ? null : userId,
+        outcome,
+      })),
+      missing: missing.map((one) => ({ ...one, id: one.userId })),
+    }
+  },
+})

@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type pg from 'pg'
+import { packageRoot } from '../../../grader/package-root'
+import type { Database } from '../../base/database/database'
+import { readLedger, readMigrations, requireKnown, type Migration } from '../../base/database/migrate'
+import { listTables, quote, type Table } from './catalogue'
+import { FORMAT, type Header, type Part, type Rows } from './format'
+import { writeBackupFile } from './write-file'
+
+const ROWS_A_FETCH = 200
+const CHARACTERS_A_PART = 2 ** 20
+
+/** The settings fix how values are spelled, whatever the database's defaults. */
+const SNAPSHOT = `
+  begin isolation level repeatable read, read only;
+  set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0;
+  set local datestyle = 'ISO'; set local intervalstyle = 'postgres'; set local extra_float_digits = 3`
+
+/** The queue's public view has no payloads. A job that somebody is working on counts as waiting. */
+const WAITING_JOBS = `
+  select task.identifier, payload::text, queue.queue_name, run_at::text, max_attempts::text, key, priority::text
+  from graphile_worker._private_jobs job
+  join graphile_worker._private_tasks task on task.id = job.task_id
+  left join graphile_worker._private_job_queues queue on queue.id = job.job_queue_id
+  where attempts < max_attempts or job.locked_at is not null order by job.id`
+
+async function* batches(client: pg.ClientBase, query: string): AsyncGenerator<Rows> {
+  await client.query(`declare backup no scroll cursor for ${query}`)
+  let batch: Rows = []
+  let characters = 0
+  for (let more = true; more;) {
+    const { rows } = await client.query<Rows[number]>({ text: `fetch ${ROWS_A_FETCH} from backup`, rowMode: 'array' })
+    more = rows.length === ROWS_A_FETCH
+    for (const row of rows) {
+      batch.push(row)
+      for (const value of row) characters += 4 + (value?.length ?? 0)
+      if (characters < CHARACTERS_A_PART) continue
+      yield batch
+      batch = []
+      characters = 0
+    }
+  }
+  if (batch.length > 0) yield batch
+  await client.query('close backup')
+}
+
+async function* parts(client: pg.ClientBase, tables: Table[]): AsyncGenerator<Part> {
+  for (const table of tables) {
+    const columns = table.columns.map(({ name }) => name)
+    const query = `select ${columns.map((name) => `${quote(name)}::text`).join(', ')} from ${quote(table.name)}`
+    for await (const rows of batches(client, query)) yield { table: table.name, columns, rows }
+  }
+  // Sequences ignore the snapshot, but only ever run ahead of it.
+  const sequences = await client.query<{ sequence: string; value: string }>(`
+    select sequencename as sequence, last_value::text as value from pg_sequences
+    where schemaname = current_schema() and last_value is not null`)
+  yield* sequences.rows
+  for await (const jobs of batches(client, WAITING_JOBS)) yield { jobs }
+}
+
+/** Writes one moment of the database, and changes nothing in it: not even by a migration. */
+export async function dump(database: Database, path: string, known: Migration[] = readMigrations()): Promise<void> {
+  const client = await database.pool.connect()
+  try {
+    const names = (await listTables(client)).map(({ name }) => quote(name))
+    await client.query(SNAPSHOT)
+    // Before the first query fixes the snapshot: a migration that rewrote a table afterwards would make it look empty.
+    if (names.length > 0) await client.query(`lock table ${names.join(', ')} in access share mode`)
+    const migrations = await readLedger(client)
+    if (migrations.length === 0) throw new Error('There is no Pigeonhole data in this database.')
+    requireKnown(migrations, known, 'The database')
+    const release: string = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')).version
+    const createdAt = new Date().toISOString()
+    const header: Header = { pigeonhole: 'backup', format: FORMAT, release, createdAt, migrations }
+    await writeBackupFile(path, header, parts(client, await listTables(client)))
+    await client.query('commit')
+  } finally {
+    client.release(true)
+  }
+}

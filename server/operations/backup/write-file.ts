@@ -1,0 +1,47 @@
+import { randomBytes } from 'node:crypto'
+import fs from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import { createGzip } from 'node:zlib'
+import { syncPath } from '../../base/database/data-folder'
+import type { Header, Part } from './format'
+import { withTemporary } from './temporary'
+
+/** Where the backup will lie. A link is followed, and a device or a folder is never replaced. */
+export function destinationOf(file: string): string {
+  try {
+    const existing = fs.statSync(file, { throwIfNoEntry: false })
+    if (existing ? !existing.isFile() : file.endsWith('/')) throw new Error('it is not an ordinary file.')
+    const path = existing ? fs.realpathSync(file) : resolve(file)
+    if (!fs.existsSync(dirname(path))) throw new Error(`there is no folder ${dirname(path)}.`)
+    fs.accessSync(dirname(path), fs.constants.W_OK)
+    return path
+  } catch (cause) {
+    throw new Error(`Cannot write the backup to ${file}: ${(cause as Error).message}`, { cause })
+  }
+}
+
+async function* lines(header: Header, parts: AsyncIterable<Part>): AsyncGenerator<string> {
+  yield `${JSON.stringify(header)}\n`
+  let end = 0
+  for await (const part of parts) {
+    end++
+    yield `${JSON.stringify(part)}\n`
+  }
+  yield `${JSON.stringify({ end })}\n`
+}
+
+/** The file gets its name only when it is whole and on disk, so a failure leaves the last backup as it was. */
+export async function writeBackupFile(path: string, header: Header, parts: AsyncIterable<Part>): Promise<void> {
+  const unfinished = join(dirname(path), `.pigeonhole-${randomBytes(6).toString('hex')}.unfinished`)
+  try {
+    await withTemporary(unfinished, async () => {
+      await pipeline(lines(header, parts), createGzip(), fs.createWriteStream(unfinished, { flags: 'wx', mode: 0o600 }))
+      syncPath(unfinished)
+      fs.renameSync(unfinished, path)
+    })
+  } catch (cause) {
+    throw new Error(`No backup was written to ${path}: ${(cause as Error).message}`, { cause })
+  }
+  syncPath(dirname(path))
+}

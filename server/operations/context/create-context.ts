@@ -1,0 +1,39 @@
+import type { Logger } from 'pino'
+import type { Grader } from '../../../grader'
+import type { Context } from '../../base/context'
+import { createClient } from '../../base/database/client'
+import type { Database } from '../../base/database/database'
+import { createEventBus } from '../../base/events/event-bus'
+import { mailerFromEnvironment } from '../../base/mail/mailer'
+import { provePack } from '../../coursework/packs/prove-pack'
+import { newSecret } from '../../base/secrets'
+import { readSetting, writeSetting, writeSettingOnce } from '../../base/settings'
+
+export interface ContextOptions {
+  database: Database
+  grader: Grader
+  log: Logger
+  /** A server gives its own; a command uses that of the last server. */
+  url?: string
+  now?(): Date
+}
+
+/** The database must be migrated. */
+export async function createContext({ database, grader, log, url, now }: ContextOptions): Promise<Context> {
+  const { db, transaction } = createClient(database.pool)
+  await writeSettingOnce(db, 'seed-secret', newSecret(32))
+  if (url) await writeSetting(db, 'url', url)
+  return {
+    db,
+    transaction,
+    grader,
+    log,
+    provePack: (source) => provePack(source, { jobs: 1 }),
+    now: now ?? (() => new Date()),
+    events: createEventBus(database.pool),
+    mail: mailerFromEnvironment(process.env),
+    url: url ?? (await readSetting(db, 'url')) ?? 'http://127.0.0.1:3000',
+    seedSecret: (await readSetting(db, 'seed-secret'))!,
+    memory: { descriptions: new Map(), bundles: new Map(), running: new Set(), comparisons: new Map() },
+  }
+}

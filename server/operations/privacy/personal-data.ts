@@ -1,0 +1,122 @@
+import type { Context } from '../../base/context'
+
+export interface Scope {
+  userId: string
+  /** The assignments whose results the person may not see yet: unopened or sealed ones, and those that hold feedback back. */
+  withheld: string[]
+  unopened: string[]
+  /** Whether to include the reasons that only instructors see. */
+  staffNotes: boolean
+}
+
+const course = { select: { slug: true } } as const
+const assignment = { select: { slug: true, course } } as const
+const item = { select: { exercise: true, assignment } } as const
+const shown = ({ withheld }: Scope) => ({ item: { assignmentId: { notIn: withheld } } })
+const opened = ({ userId, unopened }: Scope) => ({ userId, assignmentId: { notIn: unopened } })
+
+async function submissions({ db }: Context, { userId, withheld }: Scope): Promise<object[]> {
+  const rows = await db.submission.findMany({
+    where: { userId },
+    select: {
+      id: true,
+      language: true,
+      receivedAt: true,
+      item: { select: { ...item.select, assignmentId: true } },
+      source: { select: { sourceJson: true } },
+      grading: { select: { reportJson: true } },
+      comments: { select: { line: true, body: true, createdAt: true } },
+    },
+    orderBy: { sequence: 'asc' },
+  })
+  return rows.map(({ item: { assignmentId, ...item }, source, grading, comments, ...rest }) => ({
+    ...rest,
+    item,
+    ...source,
+    ...(withheld.includes(assignmentId) ? { held: true } : { ...grading, comments }),
+  }))
+}
+
+/**
+ * What the export holds for each relation of `User`; a test checks that none is missing. Secrets are left out, and so
+ * is whatever names or shows another person.
+ */
+export const personalData: Record<string, (ctx: Context, scope: Scope) => Promise<object[]>> = {
+  sessions: ({ db }, { userId }) =>
+    db.session.findMany({ where: { userId }, select: { method: true, createdAt: true, expiresAt: true } }),
+  signInLinks: ({ db }, { userId }) => db.signInLink.findMany({ where: { userId }, select: { expiresAt: true } }),
+  apiTokens: ({ db }, { userId }) =>
+    db.apiToken.findMany({ where: { userId }, select: { name: true, createdAt: true, lastUsedAt: true } }),
+  identities: ({ db }, { userId }) =>
+    db.identity.findMany({
+      where: { userId },
+      omit: { userId: true },
+      include: { ltiMembers: { select: { role: true, link: { select: { title: true } } } } },
+    }),
+  enrolments: ({ db }, { userId }) =>
+    db.enrolment.findMany({
+      where: { userId },
+      select: {
+        course: { select: { slug: true, title: true } },
+        section: { select: { name: true } },
+        role: true,
+        extraLateDays: true,
+        extraTimePercent: true,
+        createdAt: true,
+        droppedAt: true,
+      },
+    }),
+  submissions,
+  drafts: ({ db }, { userId }) =>
+    db.draft.findMany({ where: { userId }, select: { item, language: true, sourceJson: true, updatedAt: true } }),
+  answers: ({ db }, { userId }) =>
+    db.answer.findMany({ where: { userId }, select: { item, textJson: true, receivedAt: true } }),
+  extensions: ({ db }, scope) =>
+    db.extension.findMany({
+      where: opened(scope),
+      select: {
+        assignment,
+        opensAt: true,
+        dueAt: true,
+        closesAt: true,
+        extraMinutes: true,
+        extraAttempts: true,
+        reason: scope.staffNotes,
+      },
+    }),
+  excusals: ({ db }, scope) =>
+    db.excusal.findMany({ where: opened(scope), select: { assignment, reason: scope.staffNotes } }),
+  examStarts: ({ db }, { userId }) =>
+    db.examStart.findMany({ where: { userId }, select: { assignment, startedAt: true } }),
+  lateDayUses: ({ db }, { userId }) =>
+    db.lateDayUse.findMany({ where: { userId }, select: { assignment, days: true } }),
+  reviews: ({ db }, scope) =>
+    db.review.findMany({
+      where: { userId: scope.userId, ...shown(scope) },
+      select: { item, marksJson: true, remark: true, updatedAt: true },
+    }),
+  overrides: ({ db }, scope) =>
+    db.override.findMany({
+      where: { userId: scope.userId, ...shown(scope) },
+      select: { item, points: true, reason: true },
+    }),
+  requests: ({ db }, scope) =>
+    db.regradeRequest.findMany({
+      where: { userId: scope.userId, ...shown(scope) },
+      select: { item, message: true, createdAt: true, reply: true, answeredAt: true },
+    }),
+  unread: ({ db }, scope) =>
+    db.unreadFeedback.findMany({ where: { userId: scope.userId, ...shown(scope) }, select: { item } }),
+  announcements: ({ db }, { userId }) =>
+    db.announcement.findMany({ where: { authorId: userId }, select: { course, body: true, createdAt: true } }),
+  comments: ({ db }, { userId }) =>
+    db.comment.findMany({ where: { authorId: userId }, select: { body: true, createdAt: true } }),
+  reviewsGiven: ({ db }, { userId }) =>
+    db.review.findMany({ where: { reviewerId: userId }, select: { item, updatedAt: true } }),
+  auditActions: ({ db }, { userId }) =>
+    db.auditEntry.findMany({ where: { actorId: userId }, select: { course, action: true, createdAt: true } }),
+  auditSubjects: async ({ db }, { userId, staffNotes }) =>
+    staffNotes
+      ? db.auditEntry.findMany({ where: { subjectId: userId }, select: { course, action: true, createdAt: true } })
+      : [],
+}

@@ -1,0 +1,58 @@
+import type { PackBundle } from '../../../grader/pack'
+import { toActor } from '../../people/accounts/actor'
+import { createAssignment } from '../../coursework/assignments/create-assignment'
+import type { Context } from '../../base/context'
+import { createCourse } from '../../people/courses/create-course'
+import { availablePacks } from '../../coursework/packs/list-course-packs'
+import { DAY, toCourseTime } from '../../base/time'
+import { SAMPLE_QUESTIONS } from './sample-questions'
+import { submitSamples } from './submit-samples'
+
+const COURSE = 'sample'
+const STUDENTS = 30
+const SUBMISSIONS = 100
+
+export const SAMPLE_TEACHER = 'teacher@sample.test'
+
+export function sampleStudent(number: number): string {
+  return `student${number}@sample.test`
+}
+
+function sampleUser(ctx: Context, email: string, name: string, canCreateCourses = false) {
+  const rights = { isSample: true, canCreateCourses }
+  return ctx.db.user.upsert({
+    where: { email },
+    create: { email, name, emailVerified: true, ...rights },
+    update: rights,
+  })
+}
+
+/** One open assignment for each pack, which must already be stored. */
+export async function createSampleCourse(ctx: Context, bundles: PackBundle[]): Promise<void> {
+  const teacher = toActor(await sampleUser(ctx, SAMPLE_TEACHER, 'Sample Teacher', true))
+  const { timeZone = 'UTC' } = new Intl.DateTimeFormat().resolvedOptions()
+  const zone = timeZone === 'Etc/Unknown' ? 'UTC' : timeZone
+  await createCourse(ctx, teacher, { slug: COURSE, title: 'Sample course', timeZone: zone })
+  const { id: courseId } = await ctx.db.course.update({ where: { slug: COURSE }, data: { isSample: true } })
+
+  const studentIds: string[] = []
+  for (let number = 1; number <= STUDENTS; number++) {
+    studentIds.push((await sampleUser(ctx, sampleStudent(number), `Sample Student ${number}`)).id)
+  }
+  await ctx.db.enrolment.createMany({ data: studentIds.map((userId) => ({ courseId, userId, role: 'student' })) })
+
+  const packs = (await availablePacks(ctx, courseId)).filter(({ description }) => description.exercises.length > 0)
+  for (const [index, { description }] of packs.entries()) {
+    const dueDay = toCourseTime(new Date(ctx.now().getTime() + (14 + 7 * index) * DAY), zone).slice(0, 10)
+    await createAssignment(ctx, teacher, {
+      course: COURSE,
+      slug: description.id,
+      title: description.title.en,
+      dueAt: `${dueDay}T23:59`,
+      exercises: description.exercises.map(({ id }) => ({ id, ...SAMPLE_QUESTIONS[id] })),
+    })
+    const bundle = bundles.find(({ id }) => id === description.id)
+    // The first student is the one whom a visitor signs in as, and starts with a clean slate.
+    if (bundle) await submitSamples(ctx, courseId, bundle, studentIds.slice(1), Math.floor(SUBMISSIONS / packs.length))
+  }
+}

@@ -1,0 +1,90 @@
+import type { Prisma } from '../../../prisma/generated/client'
+import { requireAdmin, requireRole, type Actor } from '../access'
+import type { Context } from '../../base/context'
+import { isId } from '../../base/input'
+import type { AuditAction, AuditDetails } from '../../base/record-audit'
+
+const PAGE_SIZE = 50
+
+interface Person {
+  id: string
+  name: string
+  email: string | null
+}
+
+export interface AuditEntryView {
+  sequence: number
+  action: AuditAction
+  /** Null for the operator, the server and an erased account. */
+  actor: Person | null
+  subject: Person | null
+  details: AuditDetails
+  createdAt: Date
+}
+
+export interface AuditLog {
+  /** The latest first. */
+  entries: AuditEntryView[]
+  /** Everyone whom the whole log names. */
+  people: Person[]
+  page: number
+  pages: number
+}
+
+export interface AuditQuery {
+  /** The id of someone who acted or was concerned. */
+  person?: string
+  page?: number
+}
+
+async function readLog(
+  ctx: Context,
+  courseId: string | null,
+  { person, page: wanted = 1 }: AuditQuery,
+): Promise<AuditLog> {
+  const where: Prisma.AuditEntryWhereInput = { courseId }
+  if (person) where.OR = isId(person) ? [{ actorId: person }, { subjectId: person }] : []
+  const pages = Math.max(1, Math.ceil((await ctx.db.auditEntry.count({ where })) / PAGE_SIZE))
+  const page = Math.min(pages, Math.max(1, Math.trunc(wanted) || 1))
+  const select = { id: true, name: true, email: true }
+  const rows = await ctx.db.auditEntry.findMany({
+    where,
+    include: { actor: { select }, subject: { select } },
+    orderBy: { sequence: 'desc' },
+    skip: (page - 1) * PAGE_SIZE,
+    take: PAGE_SIZE,
+  })
+  const people = await ctx.db.user.findMany({
+    where: { OR: [{ auditActions: { some: { courseId } } }, { auditSubjects: { some: { courseId } } }] },
+    select,
+  })
+  const byName = new Intl.Collator('en', { numeric: true })
+  return {
+    entries: rows.map(({ sequence, action, actor, subject, detailsJson, createdAt }) => ({
+      sequence,
+      actor,
+      subject,
+      createdAt,
+      action: action as AuditAction,
+      details: JSON.parse(detailsJson),
+    })),
+    people: people.sort((a, b) => byName.compare(a.name, b.name)),
+    page,
+    pages,
+  }
+}
+
+export async function getCourseAudit(
+  ctx: Context,
+  actor: Actor,
+  query: AuditQuery & { course: string },
+): Promise<AuditLog> {
+  const { course } = await requireRole(ctx, actor, query.course, 'instructor')
+  return readLog(ctx, course.id, query)
+}
+
+/** The entries that belong to no course. */
+export async function getServerAudit(ctx: Context, actor: Actor, query: AuditQuery): Promise<AuditLog> {
+  requireAdmin(actor)
+  return readLog(ctx, null, query)
+}
