@@ -9,7 +9,7 @@ import { Card } from './components/card'
 import { EmptyState } from './components/empty-state'
 import { Link } from './components/link'
 import { Page, PageHeader } from './components/page-frame'
-import { finished, stillToDo, type Work } from './home/agenda'
+import { finished, stillToDo, type AgendaEntry } from './home/agenda'
 import { CourseTile, NextUp, WorkList } from './home/sections'
 import { getTranslations } from './lib/i18n'
 import { load, requireActor } from './lib/session'
@@ -21,7 +21,7 @@ export default async function HomePage(): Promise<ReactNode> {
   const courses = await load(listCourses)
   const { hasPassword } = await load(getPasswordState)
   const { provider } = await signInMethods(getContext())
-  const work: Work[] = []
+  const work: AgendaEntry[] = []
   for (const course of courses.filter(({ role, archived }) => role === 'student' && !archived)) {
     const assignments = await load(listAssignments, { course: course.slug })
     work.push(...assignments.map((assignment) => ({ course, assignment })))

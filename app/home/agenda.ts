@@ -1,7 +1,7 @@
 import type { AssignedExercise, AssignmentView } from '@/server/grades/overview/assignment-view'
 import type { CourseView } from '@/server/people/courses/course-view'
 
-export interface Work {
+export interface AgendaEntry {
   course: CourseView
   assignment: AssignmentView
 }
@@ -21,9 +21,9 @@ export function nextExercise({ exercises, attemptLimit }: AssignmentView): Assig
 }
 
 /** What is solved, used up or closed, the latest first. */
-export function finished(work: Work[]): Work[] {
+export function finished(work: AgendaEntry[]): AgendaEntry[] {
   const toDo = stillToDo(work)
-  const begun = ({ assignment }: Work): boolean => assignment.phase !== 'scheduled'
+  const begun = ({ assignment }: AgendaEntry): boolean => assignment.phase !== 'scheduled'
   return work.filter((one) => !toDo.includes(one) && begun(one)).reverse()
 }
 
@@ -36,9 +36,9 @@ export function timeLeft(dueAt: Date, now: Date): [count: number, unit: 'minute'
 }
 
 /** What a student can still earn points on: what is on time first, by due time. */
-export function stillToDo(work: Work[]): Work[] {
-  const due = ({ assignment }: Work): number => assignment.dueAt?.getTime() ?? Number.MAX_SAFE_INTEGER
-  const late = ({ assignment }: Work): number => Number(assignment.phase === 'late')
+export function stillToDo(work: AgendaEntry[]): AgendaEntry[] {
+  const due = ({ assignment }: AgendaEntry): number => assignment.dueAt?.getTime() ?? Number.MAX_SAFE_INTEGER
+  const late = ({ assignment }: AgendaEntry): number => Number(assignment.phase === 'late')
   return work
     .filter(
       ({ course, assignment }) =>

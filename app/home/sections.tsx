@@ -11,9 +11,9 @@ import { Meter } from '../components/meter'
 import { ProgressMark } from '../components/score'
 import { getLocale, getLocalizer, getTranslations } from '../lib/i18n'
 import { paths } from '../lib/paths'
-import { isSolved, nextExercise, timeLeft, type Work } from './agenda'
+import { isSolved, nextExercise, timeLeft, type AgendaEntry } from './agenda'
 
-export async function NextUp({ course, assignment }: Work): Promise<ReactNode> {
+export async function NextUp({ course, assignment }: AgendaEntry): Promise<ReactNode> {
   const t = await getTranslations('home')
   const localize = await getLocalizer()
   const exercise = nextExercise(assignment)
@@ -70,7 +70,7 @@ export async function WorkList({
   urgent,
 }: {
   title: string
-  work: Work[]
+  work: AgendaEntry[]
   urgent?: boolean
 }): Promise<ReactNode> {
   const localize = await getLocalizer()

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type pg from 'pg'
 import { pigeonhole } from '../../tests/support/server'
-import type { Work } from '../load/workload'
+import type { SampleSubmission } from '../load/workload'
 
 export interface Acknowledged {
   id: string
-  work: Work
+  work: SampleSubmission
 }
 
 interface Stored {
@@ -21,7 +21,7 @@ interface Stored {
 }
 
 /** The lines that `pigeonhole grade --json` prints for work on one exercise. */
-async function gradeByCommand(works: Work[], seed: string): Promise<string[]> {
+async function gradeByCommand(works: SampleSubmission[], seed: string): Promise<string[]> {
   const folder = mkdtempSync(join(tmpdir(), 'pigeonhole-faults-'))
   try {
     const files = works.map(({ language, source }, index) => {

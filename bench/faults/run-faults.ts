@@ -8,7 +8,7 @@ import type { Workload } from '../grading/workload'
 import { seedCourse } from '../load/course'
 import { requireLinux } from '../load/processes'
 import { send } from '../load/student'
-import { LANGUAGES, pickWork, type Work } from '../load/workload'
+import { LANGUAGES, pickWork, type SampleSubmission } from '../load/workload'
 import { audit, type Acknowledged } from './audit'
 import { FAULTS, startCluster, type Fault } from './cluster'
 
@@ -65,7 +65,7 @@ export async function runFaults(cleanup: Cleanup, options: FaultOptions): Promis
   cleanup.add(() => (loading = false))
 
   /** Sends again, to the other web process and with the same key, until it is acknowledged. */
-  async function insist(token: string, work: Work, first: number): Promise<void> {
+  async function insist(token: string, work: SampleSubmission, first: number): Promise<void> {
     const key = randomUUID()
     for (let turn = first, deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; turn++, await sleep(300)) {
       const { status, text } = await send(cluster.urls()[turn % 2], token, work, key)

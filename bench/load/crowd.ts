@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Random } from '../../grader/kit/random'
 import type { Counters, Site } from './site'
 import { submitAndWait, type Attempt } from './student'
-import type { Work } from './workload'
+import type { SampleSubmission } from './workload'
 
 const MEMORY_EVERY_MS = 2000
 /** How long the last verdicts are awaited while none arrives. */
@@ -33,7 +33,7 @@ export class Crowd {
   }
 
   /** Each piece of work comes from the next student, at a uniformly random moment. Resolves when the time is up. */
-  async wave(works: Work[], seconds: number): Promise<Wave> {
+  async wave(works: SampleSubmission[], seconds: number): Promise<Wave> {
     const { site } = this
     const moments = works.map(() => this.random.int(0, seconds * 1000)).sort((a, b) => a - b)
     const attempts = works.map((work): Attempt => ({ work }))

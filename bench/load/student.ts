@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto'
 import type { Report } from '../../grader/report'
 import { ASSIGNMENT, COURSE } from './course'
 import { call, listenTo } from './http'
-import type { Work } from './workload'
+import type { SampleSubmission } from './workload'
 
 export interface Attempt {
-  work: Work
+  work: SampleSubmission
   /** Milliseconds from sending to the 202, and to the report in hand. */
   acceptance?: number
   verdictAfter?: number
@@ -16,7 +16,7 @@ export interface Attempt {
   refused?: number
 }
 
-export function send(url: string, token: string, work: Work, key: string): ReturnType<typeof call> {
+export function send(url: string, token: string, work: SampleSubmission, key: string): ReturnType<typeof call> {
   const { exercise, language, source } = work
   const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json', 'idempotency-key': key }
   const body = { assignment: ASSIGNMENT, exercise, language, source }

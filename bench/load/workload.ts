@@ -5,7 +5,7 @@ import { chooseExercises, type Workload } from '../grading/workload'
 
 export type Kind = 'right' | 'wrong' | 'endless'
 
-export interface Work {
+export interface SampleSubmission {
   kind: Kind
   exercise: string
   language: string
@@ -18,7 +18,7 @@ export const LANGUAGES = ['python', 'typescript']
 export const coreExercises = (): Workload[] => chooseExercises(Object.keys(CORE_EXERCISES))
 
 /** A comment makes each source unique, so that no cache can help. */
-export function pickWork(exercise: Workload, kind: Kind, language: string, random: Random): Work {
+export function pickWork(exercise: Workload, kind: Kind, language: string, random: Random): SampleSubmission {
   const sources =
     kind === 'endless'
       ? runaways(exercise).filter((runaway) => runaway.kind === ENDLESS_LOOP)
@@ -29,7 +29,7 @@ export function pickWork(exercise: Workload, kind: Kind, language: string, rando
 }
 
 /** 70% right, 28% wrong and 2% endless, each kind dealt evenly over the languages and exercises, and then shuffled. */
-export function mixOfWork(exercises: Workload[], count: number, random: Random): Work[] {
+export function mixOfWork(exercises: Workload[], count: number, random: Random): SampleSubmission[] {
   const [endless, wrong] = [0.02, 0.28].map((share) => Math.round(share * count))
   const works = Array.from({ length: count }, (_, i) => {
     const kind = i < endless ? 'endless' : i < endless + wrong ? 'wrong' : 'right'

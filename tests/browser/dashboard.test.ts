@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import type { Context } from '../../server/base/context'
 import { toActor } from '../../server/people/accounts/actor'
-import { gradeSubmission } from '../../server/coursework/grading/run-grading-job'
+import { runGradingJob } from '../../server/coursework/grading/run-grading-job'
 import { createSubmission } from '../../server/coursework/submissions/create-submission'
 import { inBrowser, solution, visit } from '../support/browser'
 
@@ -19,7 +19,7 @@ async function prepare(ctx: Context) {
     )
     const work = { course: 'sample', assignment: 'static-dictionaries', exercise: FKS, language: 'typescript', source }
     const { id } = await createSubmission(ctx, student, work)
-    await gradeSubmission(ctx, { id: 'test', grader: ctx.grader, stopping: false }, id)
+    await runGradingJob(ctx, { id: 'test', grader: ctx.grader, stopping: false }, id)
     if (index === 1)
       await ctx.db.enrolment.updateMany({ where: { userId: student.id }, data: { sectionId: section.id } })
   }

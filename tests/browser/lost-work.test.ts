@@ -3,7 +3,7 @@ import { afterAll, describe, expect, test } from 'vitest'
 import type { Context } from '../../server/base/context'
 import { Cleanup } from '../../server/base/cleanup'
 import { openContext } from '../../server/operations/context/open'
-import { gradeSubmission } from '../../server/coursework/grading/run-grading-job'
+import { runGradingJob } from '../../server/coursework/grading/run-grading-job'
 import { addQuietSample, expectAccessible, inBrowserWith, PATIENTLY, putCode } from '../support/browser'
 import { samplePath, signIn, solution, visit, type Site } from '../support/browser'
 import { silentLog } from '../support/data-folder'
@@ -41,7 +41,7 @@ async function atWork(site: Site, number: number) {
 
 const draftIs = (page: Page, status: string) => page.locator(`[data-draft=${status}]`).waitFor()
 const shows = (page: Page, source: string) => expect.poll(() => editorText(page), PATIENTLY).toBe(source)
-const grade = (id: string) => gradeSubmission(ctx, { id: 'test', grader: ctx.grader, stopping: false }, id)
+const grade = (id: string) => runGradingJob(ctx, { id: 'test', grader: ctx.grader, stopping: false }, id)
 
 describe.skipIf(!postgresBinFolder())('work is never lost', () => {
   afterAll(() => cleanup.run())

@@ -4,7 +4,7 @@ import { toActor } from '../../server/people/accounts/actor'
 import { createAssignment } from '../../server/coursework/assignments/create-assignment'
 import type { Context } from '../../server/base/context'
 import { givePack } from '../../server/coursework/packs/give-pack'
-import { gradeSubmission } from '../../server/coursework/grading/run-grading-job'
+import { runGradingJob } from '../../server/coursework/grading/run-grading-job'
 import { handInAnswer } from '../../server/coursework/submissions/answers'
 import { SAMPLE_TEACHER, sampleStudent } from '../../server/operations/sample/create-sample-course'
 import { createSubmission } from '../../server/coursework/submissions/create-submission'
@@ -52,7 +52,7 @@ async function prepare(ctx: Context) {
     const source = `export function double(n: number) {\n  return ${value}\n}\n`
     const work = { ...place, assignment, language: 'typescript', source }
     const { id } = await createSubmission(ctx, await actor(sampleStudent(student)), work)
-    await gradeSubmission(ctx, { id: 'test', grader: ctx.grader, stopping: false }, id)
+    await runGradingJob(ctx, { id: 'test', grader: ctx.grader, stopping: false }, id)
     return id
   }
   await submit(2, 'n + n')

@@ -6,7 +6,7 @@ import { toActor } from '../../server/people/accounts/actor'
 import { restore } from '../../server/operations/backup/restore'
 import { withCleanup } from '../../server/base/cleanup'
 import { openContext } from '../../server/operations/context/open'
-import { gradeSubmission } from '../../server/coursework/grading/run-grading-job'
+import { runGradingJob } from '../../server/coursework/grading/run-grading-job'
 import { exportGradebook } from '../../server/grades/scores/export-gradebook'
 import { getSubmission } from '../../server/coursework/submissions/get-submission'
 import { silentLog } from '../support/data-folder'
@@ -25,7 +25,7 @@ it('restores a backup of 0.1.0, and grades its waiting submission with its store
       report: { verdict: 'wrong-answer', points: 8 },
     })
     expect(await gradebook()).toContain('Sample Student,student@sample.test,,,,7.2,7.2,10,72')
-    await gradeSubmission(ctx, { id: 'test', grader: ctx.grader, stopping: false }, waiting.id)
+    await runGradingJob(ctx, { id: 'test', grader: ctx.grader, stopping: false }, waiting.id)
     expect(await gradebook()).toContain('Sample Student,student@sample.test,,,,9,9,10,90')
   })
 })

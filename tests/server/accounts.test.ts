@@ -1,6 +1,11 @@
 import { expect, it } from 'vitest'
 import { addUser, addUserAsOperator } from '../../server/people/accounts/add-user'
-import { authenticateToken, createApiToken, listApiTokens, revokeApiToken } from '../../server/people/accounts/api-tokens'
+import {
+  authenticateToken,
+  createApiToken,
+  listApiTokens,
+  revokeApiToken,
+} from '../../server/people/accounts/api-tokens'
 import { authenticateSession, SESSION_COOKIE, signOut } from '../../server/people/accounts/sessions'
 import { setPassword } from '../../server/people/accounts/set-password'
 import { inspectSignInLink, issueSignInLink, redeemSignInLink } from '../../server/people/accounts/sign-in-links'

@@ -6,7 +6,7 @@ import { createAssignment } from '../../server/coursework/assignments/create-ass
 import type { Context } from '../../server/base/context'
 import { createCourse } from '../../server/people/courses/create-course'
 import type { ErrorCode } from '../../server/base/errors'
-import { gradeSubmission } from '../../server/coursework/grading/run-grading-job'
+import { runGradingJob } from '../../server/coursework/grading/run-grading-job'
 import { createSubmission } from '../../server/coursework/submissions/create-submission'
 
 /** Solutions to `practice/double`, worth 10, 8 and 0 of its 10 points. */
@@ -39,7 +39,7 @@ export async function makeCourse(ctx: Context, assignmentFields = {}) {
   async function submit(actor: Actor, source: string, fields = {}) {
     return (await createSubmission(ctx, actor, { ...ref, language: 'typescript', source, ...fields })).id
   }
-  const grade = (id: string, grader = ctx.grader) => gradeSubmission(ctx, { id: 'test', grader, stopping: false }, id)
+  const grade = (id: string, grader = ctx.grader) => runGradingJob(ctx, { id: 'test', grader, stopping: false }, id)
   async function submitAndGrade(actor: Actor, source: string, fields = {}) {
     const id = await submit(actor, source, fields)
     await grade(id)

@@ -13,7 +13,7 @@ import { Cleanup } from '../../server/base/cleanup'
 import { openContext } from '../../server/operations/context/open'
 import { saveSignOn } from '../../server/campus/sign-on/configure'
 import { storeBuiltInPacks } from '../../server/coursework/packs/store-built-in-packs'
-import { gradeSubmission } from '../../server/coursework/grading/run-grading-job'
+import { runGradingJob } from '../../server/coursework/grading/run-grading-job'
 import { handInAnswer } from '../../server/coursework/submissions/answers'
 import { commentOnSubmissions } from '../../server/grades/review/comment-on-submissions'
 import { requestRegrade } from '../../server/grades/review/regrade-requests'
@@ -130,7 +130,7 @@ async function addAssignments(ctx: Context, { instructor, student }: People) {
 async function addWork(ctx: Context, { student, classmate, dropped, assistant, instructor }: People) {
   async function submit(actor: Actor, source: string, where = place()) {
     const { id } = await createSubmission(ctx, actor, { ...where, language: 'typescript', source })
-    await gradeSubmission(ctx, { id: 'test', grader: ctx.grader, stopping: false }, id)
+    await runGradingJob(ctx, { id: 'test', grader: ctx.grader, stopping: false }, id)
     return id
   }
   const partlyRight = 'export const double = (n) => 2 * Math.abs(n)'

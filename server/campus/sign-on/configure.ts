@@ -4,7 +4,13 @@ import type { Context } from '../../base/context'
 import { invalidField } from '../../base/errors'
 import { line, parseInput } from '../../base/input'
 import { checkProvider, isProtected } from './provider'
-import { readSignOn, redirectUri, SIGN_ON_SETTING, writeSignOn, type SignOnSettings } from '../../people/accounts/sign-on-settings'
+import {
+  readSignOn,
+  redirectUri,
+  SIGN_ON_SETTING,
+  writeSignOn,
+  type SignOnSettings,
+} from '../../people/accounts/sign-on-settings'
 
 const words = z
   .string()

@@ -88,7 +88,7 @@ async function storeWhenPossible(ctx: Context, worker: GradingWorker, submission
 }
 
 /** Safe to run twice, also at once. */
-export async function gradeSubmission(ctx: Context, worker: GradingWorker, id: string): Promise<'done' | 'retry'> {
+export async function runGradingJob(ctx: Context, worker: GradingWorker, id: string): Promise<'done' | 'retry'> {
   const submission = await claim(ctx, id, worker.id)
   if (!submission) return 'done'
   const { exercise, tries, failures } = submission

@@ -8,7 +8,7 @@ import { showItemScore, showScore, total, type ItemScore, type Score } from '../
 import { checkTitle, groupMistakes } from './group-mistakes'
 import { loadClass } from './load-class'
 import { pageOf, type PageOf } from './page-of'
-import type { Progress } from './progress'
+import type { ExerciseProgress } from './progress'
 import type { Scope } from './scope'
 
 export interface FailingCheck {
@@ -46,7 +46,7 @@ export interface Dashboard extends PageOf<GridRow> {
   exercises: DashboardExercise[]
 }
 
-function failingChecks(exercise: ExerciseDescription, progress: Progress[]): FailingCheck[] {
+function failingChecks(exercise: ExerciseDescription, progress: ExerciseProgress[]): FailingCheck[] {
   const checks = new Map<string, FailingCheck>()
   for (const { failing } of progress) {
     if (!failing?.failedCheck) continue

@@ -6,7 +6,7 @@ import { visibleStudents, type Member } from '../../people/courses/list-members'
 import { loadExercise } from '../../coursework/packs/pack-versions'
 import { loadScoredWork } from '../scores/load-scores'
 import { attemptsByItem, type AssignmentScore, type Attempt } from '../scores/score'
-import { progressOf, type Progress } from './progress'
+import { exerciseProgress, type ExerciseProgress } from './progress'
 import { inSection, type Scope } from './scope'
 
 export interface ClassRow {
@@ -14,7 +14,7 @@ export interface ClassRow {
   score: AssignmentScore
   attempts: Attempt[]
   /** In the order of the assignment's items. */
-  progress: Progress[]
+  progress: ExerciseProgress[]
 }
 
 export interface ClassWork extends FoundAssignment {
@@ -34,7 +34,7 @@ export async function loadClass(ctx: Context, actor: Actor, scope: Scope): Promi
   const scored = await loadScoredWork(ctx, access.course, assignment, ids)
   const rows = scored.map(({ score, work: { attempts } }, row): ClassRow => {
     const byItem = attemptsByItem(attempts)
-    const progress = assignment.items.map(({ id }, column) => progressOf(score.items[column], byItem.get(id)))
+    const progress = assignment.items.map(({ id }, column) => exerciseProgress(score.items[column], byItem.get(id)))
     return { student: students[row], score, attempts, progress }
   })
   const exercises: ExerciseDescription[] = []

@@ -1,7 +1,7 @@
 import type { Attempt, ExactItemScore } from '../scores/score'
 
 /** Where one student stands on one exercise. */
-export interface Progress {
+export interface ExerciseProgress {
   /** In order, without the platform's faults. */
   graded: Attempt[]
   solved: boolean
@@ -10,7 +10,7 @@ export interface Progress {
 }
 
 /** Right code that came too late to count has still solved the exercise: there is nothing left to teach. */
-export function progressOf({ counted }: ExactItemScore, attempts: Attempt[] = []): Progress {
+export function exerciseProgress({ counted }: ExactItemScore, attempts: Attempt[] = []): ExerciseProgress {
   const graded = attempts.filter(({ verdict }) => verdict !== null)
   const newest = graded.at(-1) ?? null
   const solved = counted?.verdict === 'accepted' || newest?.verdict === 'accepted'

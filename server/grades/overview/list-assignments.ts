@@ -1,7 +1,12 @@
 import { requireRole, type Actor, type CourseAccess } from '../../people/access'
 import type { Context } from '../../base/context'
 import { assignmentView, type AssignmentView } from './assignment-view'
-import { openAssignment, withItems, type AssignmentWithItems, type FoundAssignment } from '../../coursework/assignments/find-assignment'
+import {
+  openAssignment,
+  withItems,
+  type AssignmentWithItems,
+  type FoundAssignment,
+} from '../../coursework/assignments/find-assignment'
 
 /** Those that the actor may see. */
 export async function openAssignments(

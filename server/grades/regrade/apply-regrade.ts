@@ -6,7 +6,7 @@ import { AppError } from '../../base/errors'
 import { publish } from '../../base/events/event'
 import { isId } from '../../base/input'
 import { flagUnread } from '../review/unread'
-import { lockRegrade, LONG_TRANSACTION, progressOf } from './open-regrade'
+import { lockRegrade, LONG_TRANSACTION, regradeProgress } from './open-regrade'
 import { scoreChanges } from './score-changes'
 
 /**
@@ -41,7 +41,7 @@ export function applyRegrade(
       if (isId(id) && (await ctx.db.regrade.count({ where: { id, assignmentId: assignment.id } })) > 0) return
       throw new AppError('changed-meanwhile', 'This regrade has been discarded or replaced.')
     }
-    const { total, done, outdated } = await progressOf(ctx, open)
+    const { total, done, outdated } = await regradeProgress(ctx, open)
     if (outdated || done < total) throw new AppError('regrade-not-ready', 'This regrade is unfinished or out of date.')
 
     const courseId = access.course.id

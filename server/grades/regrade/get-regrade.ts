@@ -4,7 +4,7 @@ import { findAssignment, type AssignmentRef } from '../../coursework/assignments
 import type { Context } from '../../base/context'
 import { summarizeExercise } from '../../coursework/packs/list-course-packs'
 import { loadExercise } from '../../coursework/packs/pack-versions'
-import { findOpenRegrade, progressOf, type Progress } from './open-regrade'
+import { findOpenRegrade, regradeProgress, type RegradeProgress } from './open-regrade'
 import { scoreChanges, type ScoreChange } from './score-changes'
 
 export interface RegradeView {
@@ -13,7 +13,7 @@ export interface RegradeView {
   /** Each with the number of its submissions that rest on an older version. */
   exercises: { id: string; title: Localized<string>; behind: number }[]
   /** `changes` is null until it can be applied. */
-  open: (Progress & { id: string; changes: ScoreChange[] | null }) | null
+  open: (RegradeProgress & { id: string; changes: ScoreChange[] | null }) | null
   lastAppliedAt: Date | null
 }
 
@@ -30,7 +30,7 @@ export async function getRegrade(ctx: Context, actor: Actor, ref: AssignmentRef)
   const regrade = await findOpenRegrade(ctx, assignment.id)
   let open: RegradeView['open'] = null
   if (regrade) {
-    const progress = await progressOf(ctx, regrade)
+    const progress = await regradeProgress(ctx, regrade)
     const ready = !progress.outdated && progress.done === progress.total
     open = { ...progress, id: regrade.id, changes: ready ? await scoreChanges(ctx, found, regrade.id) : null }
   }

@@ -25,7 +25,7 @@ export async function lockRegrade(
 /** A regrade may hold every submission of a large class. */
 export const LONG_TRANSACTION = { timeout: 120_000 }
 
-export interface Progress {
+export interface RegradeProgress {
   total: number
   done: number
   /** Of those done, how many the platform could not grade. */
@@ -34,8 +34,8 @@ export interface Progress {
   outdated: boolean
 }
 
-export async function progressOf(ctx: Context, { id, assignmentId }: Regrade): Promise<Progress> {
-  const [progress] = await ctx.db.$queryRaw<Progress[]>`
+export async function regradeProgress(ctx: Context, { id, assignmentId }: Regrade): Promise<RegradeProgress> {
+  const [progress] = await ctx.db.$queryRaw<RegradeProgress[]>`
     select count(e."submissionId")::int as total, count(e."gradingId")::int as done,
       count(*) filter (where g.verdict = 'platform-error')::int as failed,
       coalesce(bool_or(coalesce(e."packVersionId", s."packVersionId") <> item."packVersionId"), false) as outdated

@@ -3,7 +3,14 @@ import { rubricOf } from '../../coursework/assignments/rubric'
 import type { Context } from '../../base/context'
 import { isLess } from '../scores/fraction'
 import { loadScores } from '../scores/load-scores'
-import { scoreAssignment, showScore, type Attempt, type ExactScore, type Score, type Work } from '../scores/score'
+import {
+  scoreAssignment,
+  showScore,
+  type Attempt,
+  type ExactScore,
+  type Score,
+  type ScoreInputs,
+} from '../scores/score'
 
 export interface ScoreChange {
   student: { id: string; name: string; dropped: boolean }
@@ -36,7 +43,7 @@ export async function scoreChanges(
   const revise = (attempt: Attempt): Attempt => ({ ...attempt, ...byId.get(attempt.id) })
 
   // Both scores come from one reading of the work, or a grading in between would pass for the regrade's doing.
-  const works: Work[] = []
+  const works: ScoreInputs[] = []
   const ids = students.map(({ id }) => id)
   const revised = await loadScores(ctx, course, assignment, ids, (work) => {
     works.push(work)

@@ -1,7 +1,7 @@
 import type { Actor } from '../../people/access'
 import type { AssignmentRef } from '../../coursework/assignments/find-assignment'
 import type { Context } from '../../base/context'
-import { deleteRegrade, lockRegrade, LONG_TRANSACTION, progressOf } from './open-regrade'
+import { deleteRegrade, lockRegrade, LONG_TRANSACTION, regradeProgress } from './open-regrade'
 import { enqueueRegrades } from './regrade-jobs'
 
 /**
@@ -12,7 +12,7 @@ import { enqueueRegrades } from './regrade-jobs'
 export function startRegrade(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<string | null> {
   return ctx.transaction(async () => {
     const { assignment, open } = await lockRegrade(ctx, actor, ref)
-    if (open && !(await progressOf(ctx, open)).outdated) return open.id
+    if (open && !(await regradeProgress(ctx, open)).outdated) return open.id
 
     const { id } = await ctx.db.regrade.create({ data: { assignmentId: assignment.id, createdAt: ctx.now() } })
     if (open) {

@@ -5,7 +5,14 @@ import { rubricOf } from '../../coursework/assignments/rubric'
 import type { Terms } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { loadAttempts } from './load-attempts'
-import { scoreAssignment, showScore, type AssignmentScore, type Attempt, type ScoredItem, type Work } from './score'
+import {
+  scoreAssignment,
+  showScore,
+  type AssignmentScore,
+  type Attempt,
+  type ScoredItem,
+  type ScoreInputs,
+} from './score'
 
 function scoredItems({ items }: AssignmentWithItems): ScoredItem[] {
   return items.map((item) => ({ id: item.id, points: item.points, rubric: rubricOf(item) }))
@@ -15,16 +22,16 @@ export function maxPointsOf(assignment: AssignmentWithItems, terms: Terms): numb
   return showScore(scoreAssignment(scoredItems(assignment), terms, unmarked([]))).maxPoints
 }
 
-function unmarked(attempts: Attempt[]): Work {
+function unmarked(attempts: Attempt[]): ScoreInputs {
   return { attempts, reviews: [], overrides: [] }
 }
 
-async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): Promise<Work[]> {
+async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): Promise<ScoreInputs[]> {
   const itemIds = items.map(({ id }) => id)
   const attempts = await loadAttempts(ctx, itemIds, userIds)
-  const byUser = new Map(userIds.map((id, place): [string, Work] => [id, unmarked(attempts[place])]))
+  const byUser = new Map(userIds.map((id, place): [string, ScoreInputs] => [id, unmarked(attempts[place])]))
 
-  const overrides = await ctx.db.$queryRaw<(Work['overrides'][number] & { userId: string })[]>`
+  const overrides = await ctx.db.$queryRaw<(ScoreInputs['overrides'][number] & { userId: string })[]>`
     select "itemId", "userId", points, reason
     from "Override" where "itemId" = any(${itemIds}::uuid[]) and "userId" = any(${userIds}::uuid[])`
   for (const override of overrides) byUser.get(override.userId)!.overrides.push(override)
@@ -48,8 +55,8 @@ export async function loadScoredWork(
   course: Course,
   assignment: AssignmentWithItems,
   userIds: string[],
-  revise: (work: Work) => Work = (work) => work,
-): Promise<{ work: Work; score: AssignmentScore }[]> {
+  revise: (work: ScoreInputs) => ScoreInputs = (work) => work,
+): Promise<{ work: ScoreInputs; score: AssignmentScore }[]> {
   const items = scoredItems(assignment)
   const terms = await loadTerms(ctx, course, assignment, userIds)
   const works = (await loadWork(ctx, items, userIds)).map((work) => revise(work))
@@ -65,13 +72,13 @@ export async function loadScores(
   course: Course,
   assignment: AssignmentWithItems,
   userIds: string[],
-  revise?: (work: Work) => Work,
+  revise?: (work: ScoreInputs) => ScoreInputs,
 ): Promise<AssignmentScore[]> {
   return (await loadScoredWork(ctx, course, assignment, userIds, revise)).map(({ score }) => score)
 }
 
 /** Only that something was handed in. A fault of the platform stays visible, since it gives the attempt back. */
-function withheld({ attempts }: Work): Work {
+function withheld({ attempts }: ScoreInputs): ScoreInputs {
   const blank = { verdict: null, points: null, maxPoints: null, failedCheck: null, messageKey: null }
   const hide = (attempt: Attempt): Attempt =>
     attempt.verdict === 'platform-error' ? attempt : { ...attempt, ...blank }

@@ -26,7 +26,7 @@ export interface ScoredItem {
 }
 
 /** All that one student's score on one assignment rests on. */
-export interface Work {
+export interface ScoreInputs {
   /** In the order of submission. */
   attempts: Attempt[]
   /** `answeredAt` is when the marked answer was received, and null where the marks are for the code. */
@@ -100,7 +100,12 @@ function chooseAttempt(terms: Terms, graded: Attempt[]) {
 }
 
 /** Marks follow today's rubric: a criterion that has shrunk caps its mark, and one that is gone counts nothing. */
-function scoreRubric({ id, rubric }: ScoredItem, terms: Terms, work: Work, ofCode: Lateness): ExactItemScore['manual'] {
+function scoreRubric(
+  { id, rubric }: ScoredItem,
+  terms: Terms,
+  work: ScoreInputs,
+  ofCode: Lateness,
+): ExactItemScore['manual'] {
   if (rubric.length === 0) return null
   const possible = sum(rubric.map(({ points }) => fraction(points)))
   const review = work.reviews.find(({ itemId }) => itemId === id)
@@ -122,7 +127,7 @@ export function attemptsByItem(attempts: Attempt[]): Map<string, Attempt[]> {
   return byItem
 }
 
-function scoreItem(item: ScoredItem, terms: Terms, work: Work, attempts: Attempt[] = []): ExactItemScore {
+function scoreItem(item: ScoredItem, terms: Terms, work: ScoreInputs, attempts: Attempt[] = []): ExactItemScore {
   const graded = attempts.filter(({ verdict }) => verdict !== null)
   const { counted, credit, lateness } = chooseAttempt(terms, graded)
   const weight = fraction(item.points)
@@ -151,7 +156,7 @@ export function total(parts: ExactScore[]): ExactScore {
 }
 
 /** One student's score. */
-export function scoreAssignment(items: ScoredItem[], terms: Terms, work: Work): AssignmentScore {
+export function scoreAssignment(items: ScoredItem[], terms: Terms, work: ScoreInputs): AssignmentScore {
   const attempts = attemptsByItem(work.attempts)
   const scores = items.map((item) => scoreItem(item, terms, work, attempts.get(item.id)))
   const { earned, possible } = total(scores)

@@ -1,7 +1,13 @@
 import type pg from 'pg'
 import type { Logger } from 'pino'
 import type { Database } from '../../base/database/database'
-import { applyMigrations, migrateQueue, readLedger, withMigrationLock, type Migration } from '../../base/database/migrate'
+import {
+  applyMigrations,
+  migrateQueue,
+  readLedger,
+  withMigrationLock,
+  type Migration,
+} from '../../base/database/migrate'
 import { listForeignKeys, listTables, quote, type Table } from './catalogue'
 import type { Header, Part } from './format'
 import { readParts } from './read-file'

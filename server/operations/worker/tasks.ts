@@ -4,7 +4,7 @@ import { enqueueSyncAfterReport, LTI_TASK, type SyncJob } from '../../campus/lti
 import { syncCourse } from '../../campus/lti/sync-course'
 import { REGRADE_TASK } from '../../grades/regrade/regrade-jobs'
 import { regradeSubmission } from '../../grades/regrade/regrade-submission'
-import { gradeSubmission, type GradingWorker } from '../../coursework/grading/run-grading-job'
+import { runGradingJob, type GradingWorker } from '../../coursework/grading/run-grading-job'
 import { GRADE_TASK } from '../../base/queue/jobs'
 
 /** Every kind of job. One that throws is tried again, after a pause that grows. */
@@ -12,7 +12,7 @@ export function tasks(ctx: Context, worker: GradingWorker): TaskList {
   return {
     async [GRADE_TASK](payload) {
       const { submissionId } = payload as { submissionId: string }
-      if ((await gradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
+      if ((await runGradingJob(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
       await enqueueSyncAfterReport(ctx, submissionId)
     },
     [LTI_TASK]: (payload) => syncCourse(ctx, payload as SyncJob),
