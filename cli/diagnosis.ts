@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { packageRoot } from '../grader/package-root'
 import { builtInPacks } from '../grader/packs/built-in'
 import { sampleSolutions } from '../grader/packs/samples'
-import { findBubblewrap } from '../grader/sandbox/process/launch'
-import { Pool, WATCHDOG_MS } from '../grader/sandbox/process/pool'
-import { gradeInPool } from '../grader/sandbox/process/tasks'
+import { findBubblewrap } from '../grader/process/launch'
+import { Pool, WATCHDOG_MS } from '../grader/process/pool'
+import { gradeInPool } from '../grader/process/tasks'
 import manifest from '../package.json'
 
 export interface Finding {

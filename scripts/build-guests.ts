@@ -14,7 +14,6 @@ const sandboxFolder = join(packageRoot(), 'grader', 'sandbox')
 
 function filesIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => !file.startsWith('process'))
     .sort()
     .map((file) => join(folder, file))
     .filter((path) => statSync(path).isFile())

@@ -1,7 +1,7 @@
 import { availableParallelism, cpus, loadavg } from 'node:os'
 import { Command, Option } from 'commander'
 import { wholeNumber } from '../../cli/options'
-import { findBubblewrap } from '../../grader/sandbox/process/launch'
+import { findBubblewrap } from '../../grader/process/launch'
 import { onOneCore } from './measure'
 import { cold } from './sections/cold'
 import { jobs } from './sections/jobs'

@@ -1,9 +1,9 @@
 import { builtInPacks, sampleSolutions, type PackBundle, type SampleSolution } from '../../grader'
 import type { Exercise } from '../../grader/kit/exercise'
-import { loadExercise, registerPack } from '../../grader/sandbox/process/child/packs'
-import { Pool } from '../../grader/sandbox/process/pool'
-import type { Grading } from '../../grader/sandbox/process/replies'
-import { gradeInPool } from '../../grader/sandbox/process/tasks'
+import { loadExercise, registerPack } from '../../grader/process/child/packs'
+import { Pool } from '../../grader/process/pool'
+import type { Grading } from '../../grader/process/replies'
+import { gradeInPool } from '../../grader/process/tasks'
 
 export interface Workload {
   pack: PackBundle

@@ -1,5 +1,5 @@
 import { availableParallelism, cpus, loadavg } from 'node:os'
-import { findBubblewrap } from '../../grader/sandbox/process/launch'
+import { findBubblewrap } from '../../grader/process/launch'
 
 export function describeMachine(): string {
   const jail = findBubblewrap().program ? 'with' : 'without'

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { launchEarly } from '../../grader/sandbox/process/launch'
+import { launchEarly } from '../../grader/process/launch'
 import { wholeNumber } from '../options'
 import { exitStatusOf, reportText } from '../report-text'
 import { inert, printJson, relayPrint } from '../terminal'
@@ -13,7 +13,7 @@ interface Options {
 async function grade(name: string, paths: string[], { seed, jobs, json }: Options): Promise<void> {
   launchEarly()
   // Not through the front door, which also loads what `verify` needs.
-  const { createGrader } = await import('../../grader/sandbox/process/create-grader')
+  const { createGrader } = await import('../../grader/process/create-grader')
   const { readManifest } = await import('../../grader/packs/manifest')
   const { readSourceFile } = await import('../source-file')
   const { resolveTarget } = await import('../target')

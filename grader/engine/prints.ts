@@ -1,4 +1,4 @@
-import type { Output } from '../languages/language'
+import type { Output } from '../sandbox/guest'
 import { storable } from '../message'
 
 /** Keeps the first `room` bytes of what a submission prints. */

@@ -1,4 +1,4 @@
-import type { Output } from '../languages/language'
+import type { Output } from '../sandbox/guest'
 import type { Label, Replay, Step, View } from '../picture'
 import { Prints } from './prints'
 

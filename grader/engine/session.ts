@@ -1,8 +1,9 @@
 import type { Exercise } from '../kit/exercise'
 import { kitMessage } from '../kit/messages'
-import type { Guest, Language, Output } from '../languages/language'
+import type { Language } from '../languages/language'
 import { MAX_OUTPUT_BYTES, MAX_SOURCE_BYTES } from '../report'
-import { Fault } from '../sandbox/fault'
+import { Fault } from '../fault'
+import type { Guest, Output } from '../sandbox/guest'
 import { Prints } from './prints'
 import { Wording } from './wording'
 

@@ -3,7 +3,7 @@
  * kit's arithmetic therefore counts its work on long integers, in units about as long as one of fuel, and fails the
  * case when a check has caused too much of it. Short integers are not counted.
  */
-import { Fault } from '../sandbox/fault'
+import { Fault } from '../fault'
 import { kitMessage } from './messages'
 
 const LONG = 1n << 1024n

@@ -1,6 +1,6 @@
 import { makeMessage, type Message } from '../message'
 import catalogue from '../messages/kit.en.json'
-import { Fault } from '../sandbox/fault'
+import { Fault } from '../fault'
 
 export type KitKey = keyof typeof catalogue
 

@@ -1,34 +1,5 @@
+import type { Guest, Output } from '../sandbox/guest'
 import type { Api } from '../shape'
-
-/** Where a submission's prints go. */
-export interface Output {
-  write(text: string): void
-  /** Once true, `write` drops its text, so a guest skips the formatting too. */
-  readonly full: boolean
-}
-
-/** A submission, loaded and ready to be called. A process holds one at a time. */
-export interface Guest {
-  /**
-   * Calls an exported function with host values of the declared shapes (a capability is an object with its methods and
-   * properties, a callback a function), and returns the result converted to its declared shape.
-   *
-   * Throws `OutOfFuel`, or a `Fault` for an exception, a limit, a missing function or a value of the wrong type. What a
-   * capability throws stops the submission at once, past any `catch` of its own, and comes out of here unchanged. After
-   * any throw the next call finds a fresh guest.
-   *
-   * The language's own random source restarts from the same seed at every call, so it carries nothing between calls.
-   */
-  call(name: string, args: readonly unknown[], fuel: number): unknown
-  /** What the latest call used, also when it threw. At most the fuel that it was given. */
-  readonly fuelUsed: number
-  /** For a capability: adds to the running call's bill, and throws `OutOfFuel` when that is too much. */
-  charge(fuel: number): void
-  /** Returns to the state just after the submission's top level ran. Free when nothing was called since. */
-  forget(): void
-  /** Ends this submission: nothing of it reaches the next. */
-  close(): void
-}
 
 /** How a language spells an exercise. Pure text, so that it costs nothing to import. */
 export interface Spelling {

@@ -1,8 +1,28 @@
 import { z } from 'zod'
-import { locales } from '../message'
-import type { ExerciseDescription, Localized, PackBundle, PackDescription } from '../pack'
-import type { CheckerDescription } from '../sandbox/process/replies'
+import { locales, type Catalogue } from '../message'
+import type {
+  CheckDescription,
+  Difficulty,
+  ExerciseDescription,
+  LanguageDescription,
+  Localized,
+  PackBundle,
+  PackDescription,
+} from '../pack'
 import { parseJsonFile, readManifest } from './manifest'
+
+/** What an exercise's code says of itself, when a grading process runs it. */
+export interface CheckerDescription {
+  difficulty: Difficulty
+  maxPoints: number
+  /** English, with the title and the checks' titles. */
+  messages: Catalogue
+  checks: CheckDescription[]
+  falseFailure: number
+  /** Of all checks together. */
+  fuel: number
+  languages: LanguageDescription[]
+}
 
 const catalogueSchema = z.record(z.string(), z.string())
 

@@ -2,7 +2,8 @@ import type { Field, Signature } from '../shape'
 import type { HostMethod, Interpreter, Naming } from './interpreter'
 import type { Machine } from './machine'
 import { guestFault } from './messages'
-import { compileReader, fuelForInteger, LONG_INTEGER_BITS, Mismatch, type Tally } from './read-value'
+import { compileReader, Mismatch } from './read-value'
+import { fuelForInteger, LONG_INTEGER_BITS, type Tally } from './tally'
 import { compileWriter, type Write } from './write-value'
 
 /** A wrongly typed argument in a call from the submission to the grader. */

@@ -1,12 +1,13 @@
 import { BadArgument, Passing } from './capabilities'
-import { Fault, type FaultDetail, OutOfFuel } from './fault'
+import { Fault, type FaultDetail, OutOfFuel } from '../fault'
 import { Denied } from './imports'
 import { type Explanation, type Interpreter, type Naming, Raised } from './interpreter'
 import { type Machine, OutOfMemory } from './machine'
 import { guestFault } from './messages'
-import { MAX_VALUE_SIZE, Mismatch, TooLarge } from './read-value'
+import { Mismatch } from './read-value'
 import { misspelling, syntaxFault } from './source'
 import { Exit, RefusedImport } from './streams'
+import { MAX_VALUE_SIZE, TooLarge } from './tally'
 import { PAGE } from './wasm/metered'
 
 const MAX_SEEN_LENGTH = 200

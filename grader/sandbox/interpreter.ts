@@ -1,7 +1,7 @@
 import type { Api, CapabilityShape, Shape, Signature } from '../shape'
-import type { Fault } from './fault'
+import type { Fault } from '../fault'
 import type { Machine } from './machine'
-import type { Tally } from './read-value'
+import type { Tally } from './tally'
 
 export type Scalar = number | bigint | boolean | string | null | undefined
 

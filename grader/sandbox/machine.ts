@@ -1,4 +1,4 @@
-import { OutOfFuel } from './fault'
+import { OutOfFuel } from '../fault'
 import { type FunctionType, tableFunction } from './wasm/binary'
 import { GROW_TYPE, HOST_SLOTS, type MeteredExports, PAGE, SAVED_GLOBAL, SIZE_TYPE } from './wasm/metered'
 

@@ -1,6 +1,6 @@
 import { makeMessage, storable } from '../message'
 import catalogue from '../messages/guest.en.json'
-import { Fault, type FaultDetail, type FaultVerdict } from './fault'
+import { Fault, type FaultDetail, type FaultVerdict } from '../fault'
 
 export type GuestMessageKey = keyof typeof catalogue
 

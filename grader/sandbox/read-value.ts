@@ -1,5 +1,6 @@
 import type { Shape } from '../shape'
 import { ABSENT, COMPOSITE, type ValueReader } from './interpreter'
+import type { Tally } from './tally'
 
 /** A value that does not have its declared shape. The guest still holds `value`, for describing it. */
 export class Mismatch<V> {
@@ -9,40 +10,6 @@ export class Mismatch<V> {
     public shape: Shape,
     readonly value: V,
   ) {}
-}
-
-export class TooLarge {}
-
-/** In items; 16 characters of a string count as one. Depth needs no limit, since the shape bounds it. */
-export const MAX_VALUE_SIZE = 1_000_000
-const CHARACTERS_PER_ITEM = 16
-const MAX_INTEGER_BITS = 1 << 19
-
-/** Copying a long integer is the host's work, which a submission could otherwise order for next to nothing. */
-export const LONG_INTEGER_BITS = 1024
-export const fuelForInteger = (bits: number): number => Math.max(0, bits - LONG_INTEGER_BITS) / 4
-
-/** Counts the size of what is being read, so that one list held a million times over cannot flood the host. */
-export class Tally {
-  size = 0
-
-  constructor(private readonly charge?: (fuel: number) => void) {}
-
-  add(items: number): void {
-    if ((this.size += items) > MAX_VALUE_SIZE) throw new TooLarge()
-  }
-
-  /** For a language to call before it copies an integer out. */
-  addInteger(bits: number): void {
-    if (bits > MAX_INTEGER_BITS) throw new TooLarge()
-    this.add(bits >> 7)
-    this.charge?.(fuelForInteger(bits))
-  }
-
-  /** For a language to call before it copies a string out. */
-  addText(length: number): void {
-    this.add(Math.floor(length / CHARACTERS_PER_ITEM))
-  }
 }
 
 export type Read<V> = (value: V) => unknown

@@ -1,6 +1,6 @@
-import type { Guest, Output } from '../languages/language'
+import type { Guest, Output } from './guest'
 import type { Api } from '../shape'
-import { MeteredGuest } from './guest'
+import { MeteredGuest } from './metered-guest'
 import { type Image, readGuest } from './image'
 import type { Engine, Naming } from './interpreter'
 import { normalizeSource } from './source'

@@ -10,3 +10,6 @@ export const SERVICE = {
   /** Refuses the import of the named module. */
   refuseImport: 5,
 } as const
+
+/** How a prelude calls the host. `service` is one of `SERVICE`. */
+export type Serve = (service: number, argument?: string | number) => unknown

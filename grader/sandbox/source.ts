@@ -1,4 +1,4 @@
-import type { Fault } from './fault'
+import type { Fault } from '../fault'
 import { guestFault } from './messages'
 
 /** Drops a byte-order mark, ends every line with LF, and mends half surrogate pairs. No line or column moves. */

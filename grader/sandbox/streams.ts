@@ -1,4 +1,4 @@
-import type { Output } from '../languages/language'
+import type { Output } from './guest'
 import type { Scalar } from './interpreter'
 import type { Machine } from './machine'
 import { guestFault } from './messages'

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { SampleSolution } from '../pack'
 import { sampleSolutions } from '../packs/samples'
-import { gradeInPool } from '../sandbox/process/tasks'
+import { gradeInPool } from '../process/tasks'
 import { mutate } from './mutate'
 import type { Bench } from './solutions'
 import type { ExerciseVerification, Mutant } from './verification'

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { LanguageDescription, PackBundle, SampleSolution } from '../pack'
 import type { Report } from '../report'
-import type { Pool } from '../sandbox/process/pool'
-import type { Grading } from '../sandbox/process/replies'
-import { gradeInPool } from '../sandbox/process/tasks'
+import type { Pool } from '../process/pool'
+import type { Grading } from '../process/replies'
+import { gradeInPool } from '../process/tasks'
 
 /** A right solution leaves this much room for slower right ones, and a slow one misses by this much. */
 export const MAX_RIGHT_SHARE = 0.5

@@ -1,7 +1,7 @@
 import { describeExerciseFolder } from '../packs/describe'
 import { PackError } from '../packs/pack-error'
 import { sampleSolutions } from '../packs/samples'
-import { describeChecker } from '../sandbox/process/tasks'
+import { describeChecker } from '../process/tasks'
 import { calibration } from './calibration'
 import { proveSample, repeatProblem, starterProblem, type Bench } from './solutions'
 import { exerciseTextProblems, unfilledProblems } from './texts'

@@ -1,6 +1,6 @@
 import type { PackBundle } from '../pack'
 import { readManifest } from '../packs/manifest'
-import { Pool, type PoolOptions } from '../sandbox/process/pool'
+import { Pool, type PoolOptions } from '../process/pool'
 import type { ExerciseVerification, PackVerification } from './verification'
 
 const DEFAULT_SEEDS = 3

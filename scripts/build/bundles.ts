@@ -32,7 +32,7 @@ export async function buildCli(): Promise<void> {
 export async function buildGradingProcess(): Promise<void> {
   await build({
     ...common,
-    entryPoints: ['grader/sandbox/process/child/main.ts'],
+    entryPoints: ['grader/process/child/main.ts'],
     outfile: 'dist/grading-process.js',
     mainFields: ['module', 'main'],
   })

@@ -1,4 +1,4 @@
-import type { Pool } from '../../../grader/sandbox/process/pool'
+import type { Pool } from '../../../grader/process/pool'
 import { commandWork } from '../command-work'
 import { atLeast, section, table } from '../markdown'
 import { median, runCommand, time } from '../measure'

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { Pool } from '../../../grader/sandbox/process/pool'
+import { Pool } from '../../../grader/process/pool'
 import { atMost, section, table } from '../markdown'
 import { median } from '../measure'
 import { runaways } from '../runaways'

@@ -1,4 +1,4 @@
-import { Fault } from '../../sandbox/fault'
+import { Fault } from '../../fault'
 import { kitMessage, misuse } from '../messages'
 
 /** Counts one kind of operation. Past `limit` the case is over budget; a limit of 0 forbids the operation. */

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { Fault } from '../../sandbox/fault'
+import { Fault } from '../../fault'
 import { kitMessage, misuse } from '../messages'
 import { capability, fn } from '../signature'
 import { Counter } from './counter'

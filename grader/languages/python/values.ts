@@ -2,7 +2,7 @@ import { allocate, copyIn, withCopy } from '../../sandbox/heap'
 import { integerFromBytes, integerToBytes } from '../../sandbox/integers'
 import { ABSENT, COMPOSITE, Raised, type Scalar, type ValueReader, type ValueWriter } from '../../sandbox/interpreter'
 import type { Machine } from '../../sandbox/machine'
-import { MAX_VALUE_SIZE, type Tally } from '../../sandbox/read-value'
+import { MAX_VALUE_SIZE, type Tally } from '../../sandbox/tally'
 import type { CapabilityShape, Signature } from '../../shape'
 import {
   type CPython,

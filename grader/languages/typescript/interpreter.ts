@@ -1,4 +1,4 @@
-import type { Fault } from '../../sandbox/fault'
+import type { Fault } from '../../fault'
 import { readCString, withCopy } from '../../sandbox/heap'
 import type { Image } from '../../sandbox/image'
 import {

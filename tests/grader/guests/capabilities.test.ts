@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { languages } from '@/grader/languages'
 import { makeMessage } from '@/grader/message'
-import { Fault, OutOfFuel } from '@/grader/sandbox/fault'
+import { Fault, OutOfFuel } from '@/grader/fault'
 import {
   apiOf,
   bigint,

@@ -1,6 +1,6 @@
 import { languages } from '@/grader/languages'
-import type { Guest } from '@/grader/languages/language'
-import { Fault, OutOfFuel } from '@/grader/sandbox/fault'
+import type { Guest } from '@/grader/sandbox/guest'
+import { Fault, OutOfFuel } from '@/grader/fault'
 import type { Api, Shape } from '@/grader/shape'
 
 export const [typescript, python] = languages

@@ -2,12 +2,11 @@
  * Runs inside the guest, once, at build time. A submission can spoil what this relies on, but the host trusts none of
  * its answers, so that only hurts the submission.
  */
-import { SERVICE } from '../../../sandbox/service'
+import { type Serve, SERVICE } from '../../../sandbox/service'
 import { format, formatTable, inspect } from './inspect'
 import { type Program, setUpProgram } from './program'
 import { structuredClone } from './structured-clone'
 
-export type Serve = (service: number, argument?: string | number) => unknown
 export type Prelude = ReturnType<typeof setUp>
 type Exports = Record<string, unknown> | undefined
 

@@ -1,7 +1,6 @@
 /** The usual ways in which JavaScript on online judges reads its input and writes its output. Runs inside the guest. */
-import { SERVICE } from '../../../sandbox/service'
+import { type Serve, SERVICE } from '../../../sandbox/service'
 import { format } from './inspect'
-import type { Serve } from './prelude'
 
 type Listener = (data?: string) => void
 

@@ -1,5 +1,5 @@
-import type { Grader } from '../../grader'
-import { describePack } from '../../packs/describe'
+import type { Grader } from '../grader'
+import { describePack } from '../packs/describe'
 import { Pool, type PoolOptions } from './pool'
 import { describeChecker, gradeInPool } from './tasks'
 

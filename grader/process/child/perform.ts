@@ -1,8 +1,9 @@
-import { describeExercise, gradeSubmission, runSubmission } from '../../../engine'
-import { languages } from '../../../languages'
-import type { Language } from '../../../languages/language'
+import { describeExercise, gradeSubmission, runSubmission } from '../../engine'
+import { languages } from '../../languages'
+import type { Language } from '../../languages/language'
+import type { CheckerDescription } from '../../packs/describe'
 import type { Task } from '../protocol'
-import type { CheckerDescription, Grading } from '../replies'
+import type { Grading } from '../replies'
 import { inspectWalls } from './inspect-walls'
 import { explain, loadExercise } from './packs'
 

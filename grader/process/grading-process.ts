@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
-import type { PackBundle } from '../../pack'
+import type { PackBundle } from '../pack'
 import { kill, launch } from './launch'
 import { CHANNEL_FD, frame, HEADER_BYTES, MAX_REPLY_BYTES, type Request, type Task } from './protocol'
 import { replySchema } from './replies'

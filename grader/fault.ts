@@ -1,5 +1,5 @@
-import type { Message } from '../message'
-import type { SourceLocation, Verdict } from '../report'
+import type { Message } from './message'
+import type { SourceLocation, Verdict } from './report'
 
 export type FaultVerdict = Exclude<Verdict, 'accepted' | 'platform-error'>
 

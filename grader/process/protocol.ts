@@ -1,4 +1,4 @@
-import type { Trial } from '../../report'
+import type { Trial } from '../report'
 
 /**
  * The pool and a grading process take turns on a socket of their own, so nothing that pack code prints can pass for a

@@ -2,7 +2,7 @@ import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import { delimiter, dirname, isAbsolute, join } from 'node:path'
-import { packageRoot } from '../../package-root'
+import { packageRoot } from '../package-root'
 
 /** Where Node finds its libraries. Not all of /usr: applications, and their data, get installed there too. */
 const SYSTEM_PATHS = [

@@ -1,10 +1,11 @@
-import { platformErrorReport } from '../../engine/platform-error'
-import type { Submission } from '../../grader'
-import type { PackBundle } from '../../pack'
-import { PackError } from '../../packs/pack-error'
+import { platformErrorReport } from '../engine/platform-error'
+import type { Submission } from '../grader'
+import type { PackBundle } from '../pack'
+import type { CheckerDescription } from '../packs/describe'
+import { PackError } from '../packs/pack-error'
 import type { Pool } from './pool'
 import type { GradeOptions } from './protocol'
-import type { CheckerDescription, Grading } from './replies'
+import type { Grading } from './replies'
 
 /** `id` is the exercise's folder. */
 export async function describeChecker(pool: Pool, pack: PackBundle, id: string): Promise<CheckerDescription> {

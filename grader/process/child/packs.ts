@@ -1,7 +1,7 @@
 import { SourceMap } from 'node:module'
 import { compileFunction } from 'node:vm'
-import * as kit from '../../../kit'
-import { isExercise, type Exercise } from '../../../kit/exercise'
+import * as kit from '../../kit'
+import { isExercise, type Exercise } from '../../kit/exercise'
 
 const BUNDLE_NAME = 'pack-bundle'
 const SOURCE_MAP_MARK = '//# sourceMappingURL=data:application/json;base64,'

@@ -1,6 +1,7 @@
 import { z } from 'zod'
-import type { Label, Replay, View } from '../../picture'
-import { verdicts, type Counterexample, type Json, type Report, type RunReport } from '../../report'
+import type { CheckerDescription } from '../packs/describe'
+import type { Label, Replay, View } from '../picture'
+import { verdicts, type Counterexample, type Json, type Report, type RunReport } from '../report'
 
 // Pack code shares a process with whatever writes a reply, so no reply is trusted to have the shape that pages expect.
 
@@ -113,7 +114,7 @@ const runReport: z.ZodType<RunReport> = z.object({
   ...printed,
 })
 
-const checkerDescription = z.object({
+const checkerDescription: z.ZodType<CheckerDescription> = z.object({
   difficulty: z.enum(['easy', 'medium', 'hard']),
   maxPoints: points,
   messages: params.refine((messages) => 'title' in messages, 'the title is missing'),
@@ -121,7 +122,6 @@ const checkerDescription = z.object({
     z.object({ id: text, title: text, titleKey: text, points, requires: z.array(text), examples: z.array(json) }),
   ),
   falseFailure: z.number(),
-  /** Of all checks together. */
   fuel: z.number(),
   languages: z.array(
     z.object({
@@ -148,7 +148,6 @@ const grading = z.object({
 const walls = z.object({ emptyEnvironment: z.boolean(), permissionModel: z.boolean(), jailed: z.boolean() })
 
 export type Walls = z.infer<typeof walls>
-export type CheckerDescription = z.infer<typeof checkerDescription>
 export type Grading = z.infer<typeof grading>
 
 export const resultSchemas = { inspect: walls, describe: checkerDescription, grade: grading, run: runReport }
