@@ -9,6 +9,6 @@ export function runNode(args: string[], env: Record<string, string> = {}): void 
   if (status !== 0) throw error ?? new Error(`node ${args.join(' ')} failed`)
 }
 
-export function runScript(path: string): void {
-  runNode(['--import', 'tsx', path])
+export function runScript(path: string, args: string[] = []): void {
+  runNode(['--import', 'tsx', path, ...args])
 }

@@ -18,7 +18,6 @@ import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, refused, RIGHT } from '../support/course'
 import { linkedCourse, registeredPlatform, signedIn, unregisteredPlatform } from '../support/lti'
 import { DL, LTI, newKey, ROLE } from '../support/lti-platform'
-import { servicesSuite } from './lti-services'
 
 const turnedAway = (attempt: Promise<unknown>, reason: string) => expect(attempt).rejects.toMatchObject({ reason })
 const inSeconds = (seconds: number) => Math.floor(Date.now() / 1000) + seconds
@@ -263,6 +262,4 @@ onEachDatabase((world) => {
       },
     )
   })
-
-  servicesSuite(world)
 })

@@ -17,7 +17,6 @@ import { setOverride } from '../../server/grades/review/set-override'
 import { listUnread, markRead } from '../../server/grades/review/unread'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, PARTLY_RIGHT, refused, RIGHT, WRONG } from '../support/course'
-import { regradeTests } from './regrade-suite'
 
 const rubric = [
   { id: 'idea', title: 'The idea', points: 3 },
@@ -36,8 +35,6 @@ it('has a name for every action of the audit log', () => {
 })
 
 onEachDatabase((world) => {
-  regradeTests(world)
-
   async function withRubric(fields = {}, question = 'Why?') {
     const { ctx } = world
     const made = await makeCourse(ctx, { exercises: [{ id: 'practice/double', question, rubric }], ...fields })

@@ -6,13 +6,13 @@ import { answerDeepLink } from '../../server/campus/lti/deep-link'
 import { enqueueDueSyncs, enqueueSyncAfterReport } from '../../server/campus/lti/schedule'
 import { syncRoster } from '../../server/campus/lti/sync-roster'
 import { setOverride } from '../../server/grades/review/set-override'
-import type { World } from '../support/context'
+import { onEachDatabase } from '../support/context'
 import { PARTLY_RIGHT, refused, RIGHT } from '../support/course'
 import { linkedCourse, unregisteredPlatform } from '../support/lti'
 
 const fromNow = (seconds: number) => new Date(Date.now() + seconds * 1000).toISOString()
 
-export function servicesSuite(world: World) {
+onEachDatabase((world) => {
   async function withLearner(assignmentFields = {}) {
     const { ctx } = world
     const linked = await linkedCourse(ctx, assignmentFields)
@@ -198,4 +198,4 @@ export function servicesSuite(world: World) {
       expect([await takeJobs(), await takeJobs()]).toEqual([1, 0])
     })
   })
-}
+})

@@ -1,4 +1,3 @@
-// Part of review.test.ts, with which it shares its databases.
 import { expect, it, vi } from 'vitest'
 import type { Grader } from '../../grader'
 import { updateAssignment } from '../../server/coursework/assignments/update-assignment'
@@ -13,7 +12,7 @@ import { listOtherReports } from '../../server/grades/regrade/list-reports'
 import { regradeSubmission } from '../../server/grades/regrade/regrade-submission'
 import { startRegrade } from '../../server/grades/regrade/start-regrade'
 import { listUnread } from '../../server/grades/review/unread'
-import type { World } from '../support/context'
+import { onEachDatabase } from '../support/context'
 import { makeCourse, PARTLY_RIGHT, refused, RIGHT } from '../support/course'
 import { checker, tinyPack } from '../support/tiny-pack'
 
@@ -21,7 +20,7 @@ import { checker, tinyPack } from '../support/tiny-pack'
 const version = (n: number) =>
   tinyPack({ 'double/exercise.ts': checker({ fields: `input: z.object({ n: z.int() }), cases: () => [{ n: ${n} }]` }) })
 
-export function regradeTests(world: World) {
+onEachDatabase((world) => {
   const sql = async (text: string) => (await world.database.pool.query(text)).rows
 
   async function withPack() {
@@ -161,4 +160,4 @@ export function regradeTests(world: World) {
     await vi.waitUntil(async () => (await open())?.changes, { timeout: 40_000, interval: 200 }).finally(stop)
     expect(await open()).toMatchObject({ total: 2, done: 2, failed: 0 })
   })
-}
+})
