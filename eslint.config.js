@@ -11,7 +11,8 @@ const graderFrontDoor = ['grader/index', 'grader/package-root', ...pureGraderFil
 
 /** What each folder may import besides itself. */
 const arrows = {
-  app: ['server', ...pureGraderFiles],
+  app: ['ui', 'messages', 'server', ...pureGraderFiles],
+  ui: ['messages', 'server', ...pureGraderFiles],
   cli: ['server', 'grader', 'package.json'],
   server: ['prisma', ...graderFrontDoor],
   prisma: [],
@@ -36,7 +37,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  { files: ['app/**'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['app/**', 'ui/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['grader/**'],
     rules: {

@@ -1,5 +1,5 @@
 import { NextResponse, type NextRequest } from 'next/server'
-import { contentSecurityPolicy, PATH_HEADER } from '@/app/lib/security'
+import { contentSecurityPolicy, PATH_HEADER } from '@/app/_lib/security'
 
 export function proxy(request: NextRequest): NextResponse {
   const { pathname, search } = request.nextUrl

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import { Button, ButtonLink } from './components/button'
-import { Page, PageHeader } from './components/page-frame'
+import { Button, ButtonLink } from '@/ui/components/button'
+import { Page, PageHeader } from '@/ui/components/page-frame'
 
 export default function ErrorPage({ error, retry }: { error: { digest?: string }; retry: () => void }): ReactNode {
   const t = useTranslations('shell')

@@ -2,14 +2,15 @@ import '@fontsource-variable/inter'
 import '@fontsource-variable/jetbrains-mono'
 import '@fontsource-variable/source-serif-4'
 import '@fontsource-variable/source-serif-4/wght-italic.css'
-import './globals.css'
+import '@/ui/styles/globals.css'
 import { cookies } from 'next/headers'
 import type { ReactNode } from 'react'
-import { getLocale, messagesFor } from './lib/i18n'
-import { THEME_COOKIE, themes } from './lib/preferences'
-import { currentActor } from './lib/session'
-import { Header } from './shell/header'
-import { Providers } from './shell/providers'
+import { getLocale, messagesFor } from '@/app/_lib/i18n'
+import { currentActor } from '@/app/_lib/session'
+import { leave } from '@/app/shell/actions'
+import { THEME_COOKIE, themes } from '@/ui/lib/preferences'
+import { Header } from '@/ui/shell/header'
+import { Providers } from '@/ui/shell/providers'
 
 export const dynamic = 'force-dynamic'
 
@@ -20,7 +21,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
     <html lang={locale} data-theme={themes.find((theme) => theme === chosen) ?? 'system'}>
       <body className="flex min-h-dvh flex-col">
         <Providers locale={locale} messages={messagesFor(locale)}>
-          <Header actor={await currentActor()} />
+          <Header actor={await currentActor()} leave={leave} />
           {children}
         </Providers>
       </body>

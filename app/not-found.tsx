@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { ButtonLink } from './components/button'
-import { Page, PageHeader } from './components/page-frame'
-import { getTranslations } from './lib/i18n'
+import { getTranslations } from '@/app/_lib/i18n'
+import { ButtonLink } from '@/ui/components/button'
+import { Page, PageHeader } from '@/ui/components/page-frame'
 
 export default async function NotFound(): Promise<ReactNode> {
   const t = await getTranslations('shell')

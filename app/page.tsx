@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react'
-import { getPasswordState } from '@/server/people/accounts/set-password'
-import { listAssignments } from '@/server/grades/overview/list-assignments'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load, requireActor } from '@/app/_lib/session'
 import { getContext } from '@/server/base/context'
-import { listCourses } from '@/server/people/courses/list-courses'
+import { listAssignments } from '@/server/grades/overview/list-assignments'
+import { listUnread } from '@/server/grades/review/unread'
+import { getPasswordState } from '@/server/people/accounts/set-password'
 import { signInMethods } from '@/server/people/accounts/sign-on-settings'
-import { ButtonLink } from './components/button'
-import { Card } from './components/card'
-import { EmptyState } from './components/empty-state'
-import { Link } from './components/link'
-import { Page, PageHeader } from './components/page-frame'
-import { finished, stillToDo, type AgendaEntry } from './home/agenda'
-import { CourseTile, NextUp, WorkList } from './home/sections'
-import { getTranslations } from './lib/i18n'
-import { load, requireActor } from './lib/session'
-import { NewFeedback } from './review/new-feedback'
+import { listCourses } from '@/server/people/courses/list-courses'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Link } from '@/ui/components/link'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { finished, stillToDo, type AgendaEntry } from '@/ui/home/agenda'
+import { CourseTile, NextUp, WorkList } from '@/ui/home/sections'
+import { NewFeedback } from '@/ui/review/new-feedback'
 
 export default async function HomePage(): Promise<ReactNode> {
   const t = await getTranslations('home')
@@ -26,6 +27,7 @@ export default async function HomePage(): Promise<ReactNode> {
     const assignments = await load(listAssignments, { course: course.slug })
     work.push(...assignments.map((assignment) => ({ course, assignment })))
   }
+  const now = getContext().now()
   const toDo = stillToDo(work)
   const done = finished(work)
   const create = actor.canCreateCourses && (
@@ -49,15 +51,15 @@ export default async function HomePage(): Promise<ReactNode> {
           )
         }
       />
-      <NewFeedback />
+      <NewFeedback unread={await load(listUnread)} />
       {toDo.length > 0 && <NextUp {...toDo[0]} />}
-      {toDo.length > 0 && <WorkList urgent title={t('toDo')} work={toDo} />}
+      {toDo.length > 0 && <WorkList urgent title={t('toDo')} work={toDo} now={now} />}
       {toDo.length === 0 && work.length > 0 && (
         <Card>
           <EmptyState title={t('nothingDue')}>{t('nothingDueText')}</EmptyState>
         </Card>
       )}
-      {done.length > 0 && <WorkList title={t('done')} work={done} />}
+      {done.length > 0 && <WorkList title={t('done')} work={done} now={now} />}
       {courses.length === 0 ? (
         <Card>
           <EmptyState title={t('noCourses')} action={create}>

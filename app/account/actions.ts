@@ -1,11 +1,11 @@
 'use server'
 
 import { z } from 'zod'
-import { createApiToken, revokeApiToken } from '@/server/people/accounts/api-tokens'
+import { action } from '@/app/_lib/action'
 import { exportPerson } from '@/server/operations/privacy/export-person'
+import { createApiToken, revokeApiToken } from '@/server/people/accounts/api-tokens'
 import { setPassword } from '@/server/people/accounts/set-password'
 import { updateProfile } from '@/server/people/accounts/update-profile'
-import { action } from '../lib/action'
 
 export const rename = action(z.object({ name: z.string() }), updateProfile)
 

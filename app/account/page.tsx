@@ -1,23 +1,27 @@
 import type { ReactNode } from 'react'
-import { listApiTokens } from '@/server/people/accounts/api-tokens'
-import { getPasswordState } from '@/server/people/accounts/set-password'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load, requireActor } from '@/app/_lib/session'
+import { chooseLanguage } from '@/app/shell/actions'
+import { connect } from '@/app/sign-on/actions'
 import { getContext } from '@/server/base/context'
+import { getConnection } from '@/server/campus/sign-on/start-sign-on'
+import { listApiTokens } from '@/server/people/accounts/api-tokens'
+import { MIN_PASSWORD_LENGTH } from '@/server/people/accounts/passwords'
+import { getPasswordState } from '@/server/people/accounts/set-password'
 import { signInMethods } from '@/server/people/accounts/sign-on-settings'
-import { Card } from '../components/card'
-import { Confirm } from '../components/confirm'
-import { TextField } from '../components/fields'
-import { Form, SubmitButton } from '../components/form'
-import { Page, PageHeader } from '../components/page-frame'
-import { Table } from '../components/table'
-import { Time } from '../components/time'
-import { getTranslations } from '../lib/i18n'
-import { load, requireActor } from '../lib/session'
-import { LanguageChoice, ThemeChoice } from '../shell/preferences'
-import { ConnectionCard } from '../sign-on/connection-card'
-import { changePassword, rename, revokeToken } from './actions'
-import { ExportButton } from './export-button'
-import { NewPasswordField } from './new-password-field'
-import { NewToken } from './new-token'
+import { ExportButton } from '@/ui/account/export-button'
+import { NewPasswordField } from '@/ui/account/new-password-field'
+import { NewToken } from '@/ui/account/new-token'
+import { Card } from '@/ui/components/card'
+import { Confirm } from '@/ui/components/confirm'
+import { TextField } from '@/ui/components/fields'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { Table } from '@/ui/components/table'
+import { Time } from '@/ui/components/time'
+import { LanguageChoice, ThemeChoice } from '@/ui/shell/preferences'
+import { ConnectionCard } from '@/ui/sign-on/connection-card'
+import { changePassword, createToken, exportData, rename, revokeToken } from './actions'
 
 export default async function AccountPage(): Promise<ReactNode> {
   const t = await getTranslations('account')
@@ -40,14 +44,14 @@ export default async function AccountPage(): Promise<ReactNode> {
         </Form>
       </Card>
       <Card title={t('appearance')}>
-        <LanguageChoice />
+        <LanguageChoice action={chooseLanguage} />
         <ThemeChoice />
       </Card>
-      <ConnectionCard next="/account" />
+      <ConnectionCard next="/account" connection={await load(getConnection)} connect={connect} />
       {passwords && actor.email && <Password />}
       <Tokens />
       <Card title={t('data.title')} description={t('data.description')}>
-        <ExportButton userId={actor.id} />
+        <ExportButton userId={actor.id} action={exportData} />
       </Card>
     </Page>
   )
@@ -68,7 +72,7 @@ async function Password(): Promise<ReactNode> {
             required
           />
         )}
-        <NewPasswordField />
+        <NewPasswordField minLength={MIN_PASSWORD_LENGTH} />
         <SubmitButton variant="secondary">{t('save')}</SubmitButton>
       </Form>
     </Card>
@@ -107,7 +111,7 @@ async function Tokens(): Promise<ReactNode> {
         </div>
       )}
       <div className="p-4">
-        <NewToken />
+        <NewToken action={createToken} />
       </div>
     </Card>
   )

@@ -1,9 +1,9 @@
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
-import { NavTabs } from '@/app/components/tabs'
-import { getTranslations } from '@/app/lib/i18n'
-import { requireActor } from '@/app/lib/session'
-import { adminNavigation } from './navigation'
+import { getTranslations } from '@/app/_lib/i18n'
+import { requireActor } from '@/app/_lib/session'
+import { adminNavigation } from '@/ui/admin/navigation'
+import { NavTabs } from '@/ui/components/tabs'
 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const t = await getTranslations()

@@ -3,10 +3,10 @@
 import { cookies } from 'next/headers'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
+import { publicAction } from '@/app/_lib/action'
+import { getLocale } from '@/app/_lib/i18n'
 import { requestPasswordReset, resetPassword } from '@/server/people/accounts/reset-password'
 import { sessionCookie } from '@/server/people/accounts/sessions'
-import { publicAction } from '../lib/action'
-import { getLocale } from '../lib/i18n'
 
 export const askForReset = publicAction(z.object({ email: z.string() }), async (ctx, { email }) => {
   requestPasswordReset(ctx, { email, locale: await getLocale() })

@@ -1,6 +1,7 @@
 'use server'
 
 import { z } from 'zod'
+import { action, field } from '@/app/_lib/action'
 import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
 import { commentOnSubmissions } from '@/server/grades/review/comment-on-submissions'
 import { replyToRequest, requestRegrade } from '@/server/grades/review/regrade-requests'
@@ -9,7 +10,6 @@ import { saveReview } from '@/server/grades/review/save-review'
 import { setOverride } from '@/server/grades/review/set-override'
 import { workRef } from '@/server/grades/review/student-work'
 import { markRead } from '@/server/grades/review/unread'
-import { action, field } from '../lib/action'
 
 const inCourse = z.object({ course: z.string(), id: z.string() })
 

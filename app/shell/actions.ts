@@ -3,12 +3,12 @@
 import { cookies } from 'next/headers'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
+import { publicAction } from '@/app/_lib/action'
+import { currentActor } from '@/app/_lib/session'
 import { locales } from '@/grader/message'
 import { SESSION_COOKIE, signOut } from '@/server/people/accounts/sessions'
 import { updateProfile } from '@/server/people/accounts/update-profile'
-import { publicAction } from '../lib/action'
-import { LOCALE_COOKIE, PREFERENCE_SECONDS } from '../lib/preferences'
-import { currentActor } from '../lib/session'
+import { LOCALE_COOKIE, PREFERENCE_SECONDS } from '@/ui/lib/preferences'
 
 export const chooseLanguage = publicAction(z.object({ locale: z.enum(locales) }), async (ctx, { locale }) => {
   const actor = await currentActor()

@@ -3,13 +3,13 @@
 import { cookies, headers } from 'next/headers'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
+import { publicAction } from '@/app/_lib/action'
+import { localPath } from '@/app/_lib/security'
+import { CLIENT_HEADER } from '@/server/operations/http/client-network'
+import { DEVICE_COOKIE, deviceCookie } from '@/server/people/accounts/limit-sign-in'
 import { sessionCookie } from '@/server/people/accounts/sessions'
 import { redeemSignInLink } from '@/server/people/accounts/sign-in-links'
 import { signInWithPassword } from '@/server/people/accounts/sign-in-with-password'
-import { CLIENT_HEADER } from '@/server/operations/http/client-network'
-import { DEVICE_COOKIE, deviceCookie } from '@/server/people/accounts/limit-sign-in'
-import { publicAction } from '../lib/action'
-import { localPath } from '../lib/security'
 
 export const signIn = publicAction(
   z.object({ email: z.string(), password: z.string(), next: z.string().optional() }),

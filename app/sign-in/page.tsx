@@ -1,17 +1,18 @@
 import { redirect } from 'next/navigation'
 import type { ReactNode } from 'react'
+import { getTranslations } from '@/app/_lib/i18n'
+import { localPath } from '@/app/_lib/security'
+import { currentActor } from '@/app/_lib/session'
+import { chooseLanguage } from '@/app/shell/actions'
 import { getContext } from '@/server/base/context'
 import { signInMethods } from '@/server/people/accounts/sign-on-settings'
-import { Card } from '../components/card'
-import { TextField } from '../components/fields'
-import { Form, SubmitButton } from '../components/form'
-import { Link } from '../components/link'
-import { getTranslations } from '../lib/i18n'
-import type { RouteProps } from '../lib/paths'
-import { localPath } from '../lib/security'
-import { currentActor } from '../lib/session'
-import { Entrance } from '../shell/entrance'
-import { OrPassword, SignOnButton } from '../sign-on/sign-on-button'
+import { Card } from '@/ui/components/card'
+import { TextField } from '@/ui/components/fields'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Link } from '@/ui/components/link'
+import type { RouteProps } from '@/ui/lib/paths'
+import { Entrance } from '@/ui/shell/entrance'
+import { OrPassword, SignOnButton } from '@/ui/sign-on/sign-on-button'
 import { signIn } from './actions'
 
 export default async function SignInPage({ searchParams }: RouteProps): Promise<ReactNode> {
@@ -20,7 +21,7 @@ export default async function SignInPage({ searchParams }: RouteProps): Promise<
   if (await currentActor()) redirect(next)
   const { provider, passwords } = await signInMethods(getContext())
   return (
-    <Entrance title={t('title')} description={t('description')}>
+    <Entrance title={t('title')} description={t('description')} chooseLanguage={chooseLanguage}>
       {provider && <SignOnButton provider={provider} next={next} />}
       {provider && passwords && <OrPassword />}
       {passwords && (

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { restAfter } from '../../app/lib/refresh-pace'
+import { restAfter } from '../../ui/lib/refresh-pace'
 import { ASSIGNMENT, COURSE } from './course'
 import { call, listenTo } from './http'
 

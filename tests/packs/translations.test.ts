@@ -36,19 +36,19 @@ const icuParameters = (text: string) =>
 const outline = (messages: Flat, parameters: (text: string) => string) =>
   Object.fromEntries(Object.entries(messages).map(([key, text]) => [key, text.trim() ? parameters(text) : 'EMPTY']))
 
-const english = read('app/messages/en', '.json')
+const english = read('messages/en', '.json')
 const grader = createGrader({ jobs: 1 })
 afterAll(() => grader.close())
 
 describe.each(locales.filter((locale) => locale !== 'en'))('%s', (locale) => {
   it('has every message of the interface', () => {
-    expect(outline(read(`app/messages/${locale}`, '.json'), icuParameters)).toEqual(outline(english, icuParameters))
+    expect(outline(read(`messages/${locale}`, '.json'), icuParameters)).toEqual(outline(english, icuParameters))
   })
 
   it('has a form for every count', () => {
     const rules = new Intl.PluralRules(locale)
     const needed = new Set([1, 2, 5].map((count) => rules.select(count)))
-    const lacking = Object.entries(read(`app/messages/${locale}`, '.json')).filter(([, text]) =>
+    const lacking = Object.entries(read(`messages/${locale}`, '.json')).filter(([, text]) =>
       elements(text).some(
         (one) => one.type === TYPE.plural && 'one' in one.options && [...needed].some((form) => !(form in one.options)),
       ),

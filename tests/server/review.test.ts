@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import auditMessages from '../../app/messages/en/audit.json'
+import auditMessages from '../../messages/en/audit.json'
 import { getExercise } from '../../server/grades/overview/get-exercise'
 import { updateAssignment } from '../../server/coursework/assignments/update-assignment'
 import { getCourseAudit, getServerAudit } from '../../server/people/audit/list-audit'

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { makeAxis } from '../../app/components/pictures/axis'
-import { caseParts } from '../../app/components/report/case-parts'
-import { timeLeft } from '../../app/home/agenda'
-import { renderMarkdown, sectionsOf } from '../../app/lib/markdown'
+import { makeAxis } from '../../ui/pictures/axis'
+import { caseParts } from '../../ui/report/case-parts'
+import { timeLeft } from '../../ui/home/agenda'
+import { renderMarkdown, sectionsOf } from '../../ui/lib/markdown'
 
 test('a log axis ends on the nearest round numbers', () => {
   const axis = makeAxis([500, 4000], true)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import messages from '../../app/messages/en/signOn.json'
+import messages from '../../messages/en/signOn.json'
 import { readClaims } from '../../server/campus/sign-on/read-claims'
 import { refusalReasons } from '../../server/campus/sign-on/refusal'
 import { newClaims, rules } from '../support/openid-provider'

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
-import { AuditPage, auditQuery } from '@/app/audit/audit-log'
-import type { RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { load } from '@/app/_lib/session'
 import { getServerAudit } from '@/server/people/audit/list-audit'
+import { AuditPage, auditQuery } from '@/ui/audit/audit-log'
+import type { RouteProps } from '@/ui/lib/paths'
 
 export default async function ServerAuditPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const query = await searchParams

@@ -1,7 +1,7 @@
 'use server'
 
 import { z } from 'zod'
-import { action, field } from '@/app/lib/action'
+import { action, field } from '@/app/_lib/action'
 import { changePlatform, registerPlatform, removePlatform } from '@/server/campus/lti/platforms'
 import { registerDynamically } from '@/server/campus/lti/register-dynamically'
 

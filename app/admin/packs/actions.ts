@@ -1,12 +1,10 @@
 'use server'
 
 import { z } from 'zod'
-import { action } from '@/app/lib/action'
+import { action } from '@/app/_lib/action'
 import { AppError } from '@/server/base/errors'
-import type { GivenPack } from '@/server/coursework/packs/give-pack'
 import { installPack } from '@/server/coursework/packs/install-pack'
-
-export type Installation = { pack: GivenPack } | { problems: string[] }
+import type { Installation } from '@/ui/admin/install-form'
 
 export const addPack = action(
   z.object({ course: z.string(), source: z.string() }),

@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react'
-import { Card } from '@/app/components/card'
-import { EmptyState } from '@/app/components/empty-state'
-import { Link } from '@/app/components/link'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { Table } from '@/app/components/table'
-import { Time } from '@/app/components/time'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { listCourses } from '@/server/people/courses/list-courses'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
 import { listInstalledPacks } from '@/server/coursework/packs/list-installed-packs'
-import { InstallForm } from './install-form'
+import { listCourses } from '@/server/people/courses/list-courses'
+import { InstallForm } from '@/ui/admin/install-form'
+import { Card } from '@/ui/components/card'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Link } from '@/ui/components/link'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { Table } from '@/ui/components/table'
+import { Time } from '@/ui/components/time'
+import { paths } from '@/ui/lib/paths'
+import { addPack } from './actions'
 
 export default async function PacksPage(): Promise<ReactNode> {
   const t = await getTranslations('packs')
@@ -21,7 +22,7 @@ export default async function PacksPage(): Promise<ReactNode> {
       <PageHeader title={t('title')} description={t('description')} />
       <Card title={t('installTitle')} description={t('installText')}>
         {courses.length > 0 ? (
-          <InstallForm courses={courses.map(({ slug, title }) => ({ value: slug, label: title }))} />
+          <InstallForm courses={courses.map(({ slug, title }) => ({ value: slug, label: title }))} action={addPack} />
         ) : (
           <p className="text-sm">{t('noCourses')}</p>
         )}

@@ -1,7 +1,7 @@
 'use server'
 
 import { z } from 'zod'
-import { action, field } from '@/app/lib/action'
+import { action, field } from '@/app/_lib/action'
 import { removeSignOn, saveSignOn } from '@/server/campus/sign-on/configure'
 
 export const save = action(

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react'
-import { Confirm } from '@/app/components/confirm'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getTranslations } from '@/app/lib/i18n'
-import { load } from '@/app/lib/session'
-import { ConnectionCard } from '@/app/sign-on/connection-card'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { connect } from '@/app/sign-on/actions'
 import { getSignOn } from '@/server/campus/sign-on/configure'
-import { remove } from './actions'
-import { SettingsForm } from './settings-form'
+import { getConnection } from '@/server/campus/sign-on/start-sign-on'
+import { Confirm } from '@/ui/components/confirm'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { ConnectionCard } from '@/ui/sign-on/connection-card'
+import { SettingsForm } from '@/ui/sign-on/settings-form'
+import { remove, save } from './actions'
 
 export default async function SignOnPage(): Promise<ReactNode> {
   const t = await getTranslations('signOn')
@@ -24,8 +26,8 @@ export default async function SignOnPage(): Promise<ReactNode> {
           )
         }
       />
-      <SettingsForm {...view} />
-      <ConnectionCard next="/admin/sign-on" />
+      <SettingsForm {...view} action={save} />
+      <ConnectionCard next="/admin/sign-on" connection={await load(getConnection)} connect={connect} />
     </Page>
   )
 }

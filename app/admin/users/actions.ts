@@ -2,9 +2,9 @@
 
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { action, field } from '@/app/lib/action'
-import { addUser } from '@/server/people/accounts/add-user'
+import { action, field } from '@/app/_lib/action'
 import { erasePerson } from '@/server/operations/privacy/erase-person'
+import { addUser } from '@/server/people/accounts/add-user'
 import { issueLinkAsAdmin, updateUser } from '@/server/people/accounts/manage-users'
 
 const user = z.object({ userId: z.string() })

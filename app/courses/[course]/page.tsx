@@ -1,25 +1,30 @@
 import type { ReactNode } from 'react'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { Deadline } from '@/app/components/deadline'
-import { EmptyState } from '@/app/components/empty-state'
-import { Link } from '@/app/components/link'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { Points } from '@/app/components/score'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { NewFeedback } from '@/app/review/new-feedback'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { deleteAnnouncement, postAnnouncement } from '@/app/courses/[course]/announcements/actions'
+import { listAnnouncements } from '@/server/coursework/announcements/announcements'
+import { countPlatformErrors } from '@/server/coursework/submissions/platform-errors'
 import { listAssignments } from '@/server/grades/overview/list-assignments'
+import { listUnread } from '@/server/grades/review/unread'
 import { getCourse } from '@/server/people/courses/get-course'
-import { Announcements } from './announcements/announcements'
-import { ExerciseList } from './exercise-list'
-import { FailedGradingsNotice } from './failed-gradings/notice'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { Deadline } from '@/ui/components/deadline'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Link } from '@/ui/components/link'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { Points } from '@/ui/components/score'
+import { Announcements } from '@/ui/course/announcements'
+import { ExerciseList } from '@/ui/course/exercise-list'
+import { FailedGradingsNotice } from '@/ui/course/failed-gradings-notice'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { NewFeedback } from '@/ui/review/new-feedback'
 
 export default async function CoursePage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('course')
   const ref = await params
   const course = await load(getCourse, ref)
+  const unread = (await load(listUnread)).filter((place) => place.course === ref.course)
   const { role, title } = course
   const assignments = await load(listAssignments, ref)
   const teaches = role === 'instructor'
@@ -31,9 +36,16 @@ export default async function CoursePage({ params }: RouteProps<'course'>): Prom
   return (
     <Page width="text">
       <PageHeader title={title} actions={assignments.length > 0 && create} />
-      {role !== 'student' && <FailedGradingsNotice course={ref.course} />}
-      <NewFeedback course={ref.course} />
-      <Announcements course={course} />
+      {role !== 'student' && (
+        <FailedGradingsNotice course={ref.course} count={await load(countPlatformErrors, { course: ref.course })} />
+      )}
+      <NewFeedback unread={unread} />
+      <Announcements
+        course={course}
+        posts={await load(listAnnouncements, ref)}
+        postAnnouncement={postAnnouncement}
+        deleteAnnouncement={deleteAnnouncement}
+      />
       {assignments.length === 0 && (
         <Card>
           <EmptyState title={t('noAssignments')} action={create}>

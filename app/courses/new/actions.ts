@@ -2,9 +2,9 @@
 
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { action } from '@/app/lib/action'
-import { paths } from '@/app/lib/paths'
+import { action } from '@/app/_lib/action'
 import { createCourse } from '@/server/people/courses/create-course'
+import { paths } from '@/ui/lib/paths'
 
 export const addCourse = action(
   z.object({ title: z.string(), slug: z.string(), timeZone: z.string() }),

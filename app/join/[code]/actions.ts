@@ -3,11 +3,11 @@
 import { cookies } from 'next/headers'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { action, publicAction } from '@/app/lib/action'
-import { paths } from '@/app/lib/paths'
+import { action, publicAction } from '@/app/_lib/action'
 import { sessionCookie } from '@/server/people/accounts/sessions'
 import { joinCourse } from '@/server/people/courses/join-course'
 import { signUpAndJoin } from '@/server/people/courses/sign-up-and-join'
+import { paths } from '@/ui/lib/paths'
 
 export const join = action(z.object({ code: z.string() }), async (ctx, actor, input) => {
   const course = await joinCourse(ctx, actor, input)

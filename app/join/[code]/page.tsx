@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { TextField } from '@/app/components/fields'
-import { Form, SubmitButton } from '@/app/components/form'
-import { Link } from '@/app/components/link'
-import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { currentActor, loadLink } from '@/app/lib/session'
-import { Entrance } from '@/app/shell/entrance'
-import { OrPassword, SignOnButton } from '@/app/sign-on/sign-on-button'
-import { MIN_PASSWORD_LENGTH } from '@/server/people/accounts/passwords'
+import { getTranslations } from '@/app/_lib/i18n'
+import { currentActor, loadLink } from '@/app/_lib/session'
+import { chooseLanguage } from '@/app/shell/actions'
 import { getContext } from '@/server/base/context'
-import { inspectJoinLink } from '@/server/people/courses/join-links'
+import { MIN_PASSWORD_LENGTH } from '@/server/people/accounts/passwords'
 import { signInMethods } from '@/server/people/accounts/sign-on-settings'
+import { inspectJoinLink } from '@/server/people/courses/join-links'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { TextField } from '@/ui/components/fields'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Link } from '@/ui/components/link'
+import type { RouteProps } from '@/ui/lib/paths'
+import { Entrance } from '@/ui/shell/entrance'
+import { OrPassword, SignOnButton } from '@/ui/sign-on/sign-on-button'
 import { join, signUp } from './actions'
 
 export default async function JoinPage({ params }: RouteProps<'code'>): Promise<ReactNode> {
@@ -22,7 +23,11 @@ export default async function JoinPage({ params }: RouteProps<'code'>): Promise<
   const actor = await currentActor()
   if (!course) {
     return (
-      <Entrance title={t('signIn.join.endedTitle')} description={t('signIn.join.endedText')}>
+      <Entrance
+        title={t('signIn.join.endedTitle')}
+        description={t('signIn.join.endedText')}
+        chooseLanguage={chooseLanguage}
+      >
         <ButtonLink href="/">{t('shell.home')}</ButtonLink>
       </Entrance>
     )
@@ -30,7 +35,7 @@ export default async function JoinPage({ params }: RouteProps<'code'>): Promise<
   const { provider, passwords } = await signInMethods(getContext())
   const invitation = actor ? 'signIn.join.invited' : provider ? 'signOn.joinText' : 'signIn.join.invitedNew'
   return (
-    <Entrance title={course.title} description={t(invitation)}>
+    <Entrance title={course.title} description={t(invitation)} chooseLanguage={chooseLanguage}>
       {!actor && provider && <SignOnButton provider={provider} next={`/join/${code}`} />}
       {actor && (
         <Card title={actor.name} description={actor.email}>

@@ -2,15 +2,15 @@
 
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { action, field, publicAction } from '@/app/lib/action'
-import { currentActor } from '@/app/lib/session'
-import { signOut } from '@/server/people/accounts/sessions'
+import { action, field, publicAction } from '@/app/_lib/action'
+import { continuePath, cookieJar, proceed } from '@/app/_lib/lti-answer'
+import { currentActor } from '@/app/_lib/session'
 import type { Context } from '@/server/base/context'
 import { connectAccount } from '@/server/campus/lti/account'
 import { answerDeepLink } from '@/server/campus/lti/deep-link'
 import { resumeLaunch, type Launch } from '@/server/campus/lti/launch'
 import { createLinkedCourse, linkCourse } from '@/server/campus/lti/link-course'
-import { continuePath, cookieJar, proceed } from '../answer'
+import { signOut } from '@/server/people/accounts/sessions'
 
 const ofLaunch = z.object({ launch: z.string() })
 

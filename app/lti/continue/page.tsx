@@ -1,18 +1,19 @@
 import { headers } from 'next/headers'
 import type { ReactNode } from 'react'
-import { Card } from '@/app/components/card'
-import { Form, SubmitButton } from '@/app/components/form'
-import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { currentActor, loadLink } from '@/app/lib/session'
-import { Entrance } from '@/app/shell/entrance'
+import { getTranslations } from '@/app/_lib/i18n'
+import { cookieJar } from '@/app/_lib/lti-answer'
+import { currentActor, loadLink } from '@/app/_lib/session'
+import { chooseLanguage } from '@/app/shell/actions'
 import { getContext } from '@/server/base/context'
 import { resumeLaunch } from '@/server/campus/lti/launch'
 import { nextStep } from '@/server/campus/lti/next-step'
-import { cookieJar } from '../answer'
-import { connect, goOn, signInFirst } from './actions'
-import { CourseStep } from './course-step'
-import { LinkChooser } from './link-chooser'
+import { Card } from '@/ui/components/card'
+import { Form, SubmitButton } from '@/ui/components/form'
+import type { RouteProps } from '@/ui/lib/paths'
+import { CourseStep } from '@/ui/lti/course-step'
+import { LinkChooser } from '@/ui/lti/link-chooser'
+import { Entrance } from '@/ui/shell/entrance'
+import { chooseLink, connect, goOn, linkNewCourse, linkOwnCourse, signInFirst } from './actions'
 
 export default async function ContinuePage({ searchParams }: RouteProps): Promise<ReactNode> {
   const t = await getTranslations('lti')
@@ -22,7 +23,7 @@ export default async function ContinuePage({ searchParams }: RouteProps): Promis
   const launch = await loadLink((ctx, id) => resumeLaunch(ctx, id, jar), String((await searchParams).launch))
   if (!launch || framed) {
     return (
-      <Entrance title={t('over.title')} description={t('over.text')}>
+      <Entrance title={t('over.title')} description={t('over.text')} chooseLanguage={chooseLanguage}>
         {null}
       </Entrance>
     )
@@ -44,7 +45,11 @@ export default async function ContinuePage({ searchParams }: RouteProps): Promis
     </Form>
   )
   return (
-    <Entrance title={t(`steps.${step.ask}.title`)} description={t(`steps.${step.ask}.text`, words)}>
+    <Entrance
+      title={t(`steps.${step.ask}.title`)}
+      description={t(`steps.${step.ask}.text`, words)}
+      chooseLanguage={chooseLanguage}
+    >
       {step.ask === 'enter' && button(goOn, 'continue')}
       {step.ask === 'connect' && button(connect, 'connect')}
       {(step.ask === 'existing' || step.ask === 'sign-in') && button(signInFirst, 'signIn')}
@@ -55,10 +60,19 @@ export default async function ContinuePage({ searchParams }: RouteProps): Promis
           </SubmitButton>
         </Form>
       )}
-      {step.ask === 'course' && <CourseStep launch={launch} courses={step.courses} mayConnect={step.mayConnect} />}
+      {step.ask === 'course' && (
+        <CourseStep
+          launch={launch}
+          courses={step.courses}
+          mayConnect={step.mayConnect}
+          linkNewCourse={linkNewCourse}
+          linkOwnCourse={linkOwnCourse}
+          signInFirst={signInFirst}
+        />
+      )}
       {step.ask === 'assignment' && (
         <Card>
-          <LinkChooser launch={launch.id} course={step.course} assignments={step.assignments} />
+          <LinkChooser launch={launch.id} course={step.course} assignments={step.assignments} action={chooseLink} />
         </Card>
       )}
     </Entrance>

@@ -1,9 +1,9 @@
-import { getTranslations } from '@/app/lib/i18n'
-import { currentActor } from '@/app/lib/session'
+import { getTranslations } from '@/app/_lib/i18n'
+import { cookieJar, platformRoute, proceed, seeOther } from '@/app/_lib/lti-answer'
+import { plainPage } from '@/app/_lib/lti-page'
+import { currentActor } from '@/app/_lib/session'
 import { acceptLaunch } from '@/server/campus/lti/launch'
 import { LaunchRefusal } from '@/server/campus/lti/refusal'
-import { cookieJar, platformRoute, proceed, seeOther } from '../answer'
-import { plainPage } from '../plain-page'
 
 /** A browser sends our cookies with no post from another site, so a page of ours posts the same again. */
 async function postAgain({ state = '', id_token = '', error = '' }: Record<string, string>): Promise<Response> {

@@ -1,7 +1,7 @@
 import { cookies } from 'next/headers'
+import { platformRoute, seeOther } from '@/app/_lib/lti-answer'
+import { newWindowPage } from '@/app/_lib/lti-page'
 import { launchCookie, startLogin } from '@/server/campus/lti/login'
-import { platformRoute, seeOther } from '../answer'
-import { newWindowPage } from '../plain-page'
 
 export const GET = platformRoute(async (ctx, fields, request) => {
   const { id, url } = await startLogin(ctx, fields)

@@ -1,7 +1,7 @@
+import { platformRoute } from '@/app/_lib/lti-answer'
+import { newWindowPage } from '@/app/_lib/lti-page'
 import { isPlatformUrl } from '@/server/campus/lti/fields'
 import { LaunchRefusal } from '@/server/campus/lti/refusal'
-import { platformRoute } from '../answer'
-import { newWindowPage } from '../plain-page'
 
 export const GET = platformRoute(
   async (_ctx, { openid_configuration: configuration = '', registration_token = '' }) => {

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { Form, SubmitButton } from '@/app/components/form'
-import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { loadLink } from '@/app/lib/session'
-import { Entrance } from '@/app/shell/entrance'
+import { getTranslations } from '@/app/_lib/i18n'
+import { loadLink } from '@/app/_lib/session'
+import { chooseLanguage } from '@/app/shell/actions'
 import { inspectSignInLink } from '@/server/people/accounts/sign-in-links'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { Form, SubmitButton } from '@/ui/components/form'
+import type { RouteProps } from '@/ui/lib/paths'
+import { Entrance } from '@/ui/shell/entrance'
 import { signInByLink } from '../actions'
 
 export default async function SignInLinkPage({ params }: RouteProps<'token'>): Promise<ReactNode> {
@@ -15,13 +16,13 @@ export default async function SignInLinkPage({ params }: RouteProps<'token'>): P
   const user = await loadLink(inspectSignInLink, token)
   if (!user) {
     return (
-      <Entrance title={t('usedTitle')} description={t('usedText')}>
+      <Entrance title={t('usedTitle')} description={t('usedText')} chooseLanguage={chooseLanguage}>
         <ButtonLink href="/sign-in">{t('usePassword')}</ButtonLink>
       </Entrance>
     )
   }
   return (
-    <Entrance title={t('title')} description={t('description')}>
+    <Entrance title={t('title')} description={t('description')} chooseLanguage={chooseLanguage}>
       <Card title={user.name} description={user.email}>
         <Form action={signInByLink} values={{ token }}>
           <SubmitButton className="w-full">{t('submit')}</SubmitButton>

@@ -1,12 +1,12 @@
 import { cookies } from 'next/headers'
 import type { NextRequest } from 'next/server'
-import { localPath } from '@/app/lib/security'
-import { currentActor } from '@/app/lib/session'
-import { sessionCookie } from '@/server/people/accounts/sessions'
+import { localPath } from '@/app/_lib/security'
+import { currentActor } from '@/app/_lib/session'
+import { refusalUrl, seeOther } from '@/app/_lib/sign-on-travel'
 import { getContext } from '@/server/base/context'
 import { finishSignOn } from '@/server/campus/sign-on/finish-sign-on'
 import { flowCookie, openFlow } from '@/server/campus/sign-on/flow'
-import { refusalUrl, seeOther } from '../travel'
+import { sessionCookie } from '@/server/people/accounts/sessions'
 
 export async function GET(request: NextRequest): Promise<Response> {
   const query = request.nextUrl.searchParams

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react'
-import { ButtonLink } from '@/app/components/button'
-import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { localPath } from '@/app/lib/security'
-import { currentActor } from '@/app/lib/session'
-import { Entrance } from '@/app/shell/entrance'
+import { getTranslations } from '@/app/_lib/i18n'
+import { localPath } from '@/app/_lib/security'
+import { currentActor } from '@/app/_lib/session'
+import { chooseLanguage } from '@/app/shell/actions'
 import { getContext } from '@/server/base/context'
 import { refusalReasons } from '@/server/campus/sign-on/refusal'
 import { signInMethods } from '@/server/people/accounts/sign-on-settings'
-import { SignOnButton } from '../sign-on-button'
+import { ButtonLink } from '@/ui/components/button'
+import type { RouteProps } from '@/ui/lib/paths'
+import { Entrance } from '@/ui/shell/entrance'
+import { SignOnButton } from '@/ui/sign-on/sign-on-button'
 
 export default async function RefusedPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const t = await getTranslations('signOn')
@@ -21,6 +22,7 @@ export default async function RefusedPage({ searchParams }: RouteProps): Promise
     <Entrance
       title={t(`refused.${reason}.title`)}
       description={t(`refused.${reason}.text`, { provider: provider ?? '' })}
+      chooseLanguage={chooseLanguage}
     >
       <div className="flex flex-col gap-3">
         {provider && !signedIn && <SignOnButton provider={provider} next={next} ask />}

@@ -1,8 +1,8 @@
 import type { NextRequest } from 'next/server'
-import { localPath } from '@/app/lib/security'
+import { localPath } from '@/app/_lib/security'
+import { leave, refusalUrl, seeOther } from '@/app/_lib/sign-on-travel'
 import { getContext } from '@/server/base/context'
 import { startSignOn } from '@/server/campus/sign-on/start-sign-on'
-import { leave, refusalUrl, seeOther } from '../travel'
 
 export async function GET(request: NextRequest): Promise<Response> {
   const query = request.nextUrl.searchParams

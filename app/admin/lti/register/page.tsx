@@ -1,13 +1,14 @@
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
-import { Card } from '@/app/components/card'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { requireAdmin } from '@/server/people/access'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { agreeToRegister } from '@/app/admin/lti/actions'
 import { isPlatformUrl } from '@/server/campus/lti/fields'
-import { ConsentForm } from './consent-form'
+import { requireAdmin } from '@/server/people/access'
+import { Card } from '@/ui/components/card'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import type { RouteProps } from '@/ui/lib/paths'
+import { ConsentForm } from '@/ui/lti/consent-form'
 
 export default async function ConsentPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const t = await getTranslations('lti.consent')
@@ -20,7 +21,7 @@ export default async function ConsentPage({ searchParams }: RouteProps): Promise
       <Card>
         <p className="text-sm">{t('rights')}</p>
         <p className="font-mono text-xs break-all text-muted">{configuration}</p>
-        <ConsentForm configuration={configuration} token={String(token)} />
+        <ConsentForm configuration={configuration} token={String(token)} action={agreeToRegister} />
       </Card>
     </Page>
   )

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react'
-import { ExportButton } from '@/app/account/export-button'
-import { OneTimeLinkForm } from '@/app/account/one-time-link'
-import { Card } from '@/app/components/card'
-import { Confirm } from '@/app/components/confirm'
-import { Checkbox, TextField } from '@/app/components/fields'
-import { Form, SubmitButton } from '@/app/components/form'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { load, requireActor } from '@/app/lib/session'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load, requireActor } from '@/app/_lib/session'
+import { exportData } from '@/app/account/actions'
 import { getUser } from '@/server/people/accounts/manage-users'
+import { ExportButton } from '@/ui/account/export-button'
+import { OneTimeLinkForm } from '@/ui/account/one-time-link'
+import { RightsFields } from '@/ui/admin/rights'
+import { Card } from '@/ui/components/card'
+import { Confirm } from '@/ui/components/confirm'
+import { Checkbox, TextField } from '@/ui/components/fields'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import type { RouteProps } from '@/ui/lib/paths'
 import { editUser, eraseUser, makeUserLink } from '../actions'
-import { RightsFields } from '../rights'
 
 export default async function UserPage({ params }: RouteProps<'user'>): Promise<ReactNode> {
   const t = await getTranslations()
@@ -49,7 +50,7 @@ export default async function UserPage({ params }: RouteProps<'user'>): Promise<
       </Card>
       <Card title={t('users.data')} description={t('users.dataText')}>
         <div className="flex flex-wrap items-start gap-2">
-          <ExportButton userId={user.id} />
+          <ExportButton userId={user.id} action={exportData} />
           {user.id !== (await requireActor()).id && (
             <Confirm
               label={t('users.erase')}

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { jsonRoute } from '@/app/lib/json-route'
+import { jsonRoute } from '@/app/_lib/json-route'
 import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
 import { saveAnswerDraft } from '@/server/coursework/submissions/answers'
 

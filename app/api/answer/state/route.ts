@@ -1,4 +1,4 @@
-import { jsonRoute } from '@/app/lib/json-route'
+import { jsonRoute } from '@/app/_lib/json-route'
 import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
 import { getOwnAnswer } from '@/server/coursework/submissions/answers'
 

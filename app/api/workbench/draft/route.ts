@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { jsonRoute } from '@/app/lib/json-route'
+import { jsonRoute } from '@/app/_lib/json-route'
 import { saveDraft } from '@/server/coursework/work/save-draft'
 import { work } from '@/server/coursework/work/source'
 

@@ -1,4 +1,4 @@
-import { jsonRoute } from '@/app/lib/json-route'
+import { jsonRoute } from '@/app/_lib/json-route'
 import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
 import { getNewsStamp } from '@/server/coursework/assignments/get-news-stamp'
 

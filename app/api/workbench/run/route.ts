@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { jsonRoute } from '@/app/lib/json-route'
+import { jsonRoute } from '@/app/_lib/json-route'
 import { runCode } from '@/server/coursework/submissions/run-code'
 import { work } from '@/server/coursework/work/source'
 

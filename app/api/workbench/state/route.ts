@@ -1,5 +1,5 @@
-import { jsonRoute } from '@/app/lib/json-route'
-import type { WorkState } from '@/app/workbench/client'
+import { jsonRoute } from '@/app/_lib/json-route'
+import type { WorkState } from '@/ui/workbench/client'
 import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
 import { getExercise } from '@/server/grades/overview/get-exercise'
 import { listSubmissions } from '@/server/coursework/submissions/list-submissions'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { jsonRoute } from '@/app/lib/json-route'
-import type { SubmittedWork } from '@/app/workbench/client'
+import { jsonRoute } from '@/app/_lib/json-route'
+import type { SubmittedWork } from '@/ui/workbench/client'
 import { getSubmission } from '@/server/coursework/submissions/get-submission'
 
 export const POST = jsonRoute(z.object({ id: z.string() }), async (ctx, actor, ref): Promise<SubmittedWork> => {

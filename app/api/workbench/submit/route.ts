@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { jsonRoute } from '@/app/lib/json-route'
+import { jsonRoute } from '@/app/_lib/json-route'
 import { createSubmission } from '@/server/coursework/submissions/create-submission'
 import { work } from '@/server/coursework/work/source'
 

@@ -1,7 +1,7 @@
 'use server'
 
 import { z } from 'zod'
-import { action } from '@/app/lib/action'
+import { action } from '@/app/_lib/action'
 import { announce, removeAnnouncement } from '@/server/coursework/announcements/announcements'
 
 const board = z.object({ course: z.string(), assignment: z.string().optional() })

@@ -2,8 +2,7 @@
 
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { action, field } from '@/app/lib/action'
-import { paths } from '@/app/lib/paths'
+import { action, field } from '@/app/_lib/action'
 import { assignmentFields } from '@/server/coursework/assignments/assignment-fields'
 import { createAssignment } from '@/server/coursework/assignments/create-assignment'
 import { deleteAssignment } from '@/server/coursework/assignments/delete-assignment'
@@ -11,6 +10,7 @@ import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
 import { spendLateDays } from '@/server/coursework/assignments/late-days'
 import { startExam } from '@/server/coursework/assignments/start-exam'
 import { updateAssignment } from '@/server/coursework/assignments/update-assignment'
+import { paths } from '@/ui/lib/paths'
 
 const fields = z.object({
   course: z.string(),

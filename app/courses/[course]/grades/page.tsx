@@ -1,26 +1,28 @@
 import type { ReactNode } from 'react'
-import { Badge } from '@/app/components/badge'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { EmptyState } from '@/app/components/empty-state'
-import { Link } from '@/app/components/link'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { listQuery, Pager, SearchBox } from '@/app/components/paging'
-import { Points } from '@/app/components/score'
-import { Table } from '@/app/components/table'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { getCourse } from '@/server/people/courses/get-course'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { getGrades } from '@/server/grades/overview/get-grades'
 import { getGradebookPage } from '@/server/grades/scores/get-gradebook'
-import { StudentGrades } from './student-grades'
+import { getCourse } from '@/server/people/courses/get-course'
+import { Badge } from '@/ui/components/badge'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Link } from '@/ui/components/link'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { listQuery, Pager, SearchBox } from '@/ui/components/paging'
+import { Points } from '@/ui/components/score'
+import { Table } from '@/ui/components/table'
+import { StudentGrades } from '@/ui/grades/student-grades'
+import { paths, type RouteProps } from '@/ui/lib/paths'
 
 const exports = { plain: 'gradebook.csv', canvas: 'gradebook-canvas.csv', moodle: 'gradebook-moodle.csv' }
 
 export default async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('grades')
   const course = await load(getCourse, await params)
-  if (course.role === 'student') return <StudentGrades course={course} />
+  if (course.role === 'student')
+    return <StudentGrades course={course} grades={await load(getGrades, { course: course.slug })} />
   const query = await searchParams
   const { assignments, rows, page, pages } = await load(getGradebookPage, { course: course.slug, ...listQuery(query) })
   const headings = assignments.map(({ slug, title, maxPoints }) => (

@@ -1,7 +1,7 @@
 'use server'
 
 import { z } from 'zod'
-import { action, field } from '@/app/lib/action'
+import { action, field } from '@/app/_lib/action'
 import { sendAgain } from '@/server/campus/lti/course-status'
 import { unlinkCourse } from '@/server/campus/lti/link-course'
 import { syncRoster } from '@/server/campus/lti/sync-roster'

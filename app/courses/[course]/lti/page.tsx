@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react'
-import { Card } from '@/app/components/card'
-import { Confirm } from '@/app/components/confirm'
-import { EmptyState } from '@/app/components/empty-state'
-import { Form, SubmitButton } from '@/app/components/form'
-import { Notice } from '@/app/components/notice'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { Time } from '@/app/components/time'
-import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
 import { getLinkStatus } from '@/server/campus/lti/course-status'
-import { resend, unlink } from './actions'
-import { RosterForm } from './roster-form'
-import { MissingScores, ScoreCounts } from './score-tables'
+import { Card } from '@/ui/components/card'
+import { Confirm } from '@/ui/components/confirm'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Notice } from '@/ui/components/notice'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { Time } from '@/ui/components/time'
+import type { RouteProps } from '@/ui/lib/paths'
+import { RosterForm } from '@/ui/lti/roster-form'
+import { MissingScores, ScoreCounts } from '@/ui/lti/score-tables'
+import { fetchRoster, resend, unlink } from './actions'
 
 export default async function LinkPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('lti.status')
@@ -85,7 +85,7 @@ export default async function LinkPage({ params }: RouteProps<'course'>): Promis
             {roster.problem}
           </Notice>
         )}
-        {!archived && <RosterForm course={course} />}
+        {!archived && <RosterForm course={course} action={fetchRoster} />}
       </Card>
     </Page>
   )

@@ -2,16 +2,16 @@
 
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { action, field } from '@/app/lib/action'
-import { paths } from '@/app/lib/paths'
-import { addMember } from '@/server/people/rosters/add-member'
+import { action, field } from '@/app/_lib/action'
+import { toCsv } from '@/server/grades/scores/csv'
 import { inviteMembers, linkForMember } from '@/server/people/courses/invite'
 import { resetJoinLink } from '@/server/people/courses/join-links'
 import { deleteSection, saveSection } from '@/server/people/courses/sections'
 import { role, updateMember } from '@/server/people/courses/update-member'
-import { importRoster } from '@/server/people/rosters/import-roster'
+import { addMember } from '@/server/people/rosters/add-member'
 import { columnFields } from '@/server/people/rosters/headers'
-import { toCsv } from '@/server/grades/scores/csv'
+import { importRoster } from '@/server/people/rosters/import-roster'
+import { paths } from '@/ui/lib/paths'
 
 const inCourse = z.object({ course: z.string() })
 const member = inCourse.extend({ userId: z.string() })

@@ -1,22 +1,24 @@
 import type { ReactNode } from 'react'
-import { Badge } from '@/app/components/badge'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { EmptyState } from '@/app/components/empty-state'
-import { Form, SubmitButton } from '@/app/components/form'
-import { Link } from '@/app/components/link'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { listQuery, Pager, SearchBox } from '@/app/components/paging'
-import { Table } from '@/app/components/table'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
 import { getCourse } from '@/server/people/courses/get-course'
 import { getPeoplePage, peopleGroups } from '@/server/people/courses/get-people'
+import { getJoinLink } from '@/server/people/courses/join-links'
+import { Badge } from '@/ui/components/badge'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Link } from '@/ui/components/link'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { listQuery, Pager, SearchBox } from '@/ui/components/paging'
+import { Table } from '@/ui/components/table'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { AddPerson } from '@/ui/people/add-person'
+import { Invitations } from '@/ui/people/invitations'
+import { JoinLink } from '@/ui/people/join-link'
 import { viewAsStudent } from '../settings/actions'
-import { AddPerson } from './add-person'
-import { Invitations } from './invitations'
-import { JoinLink } from './join-link'
+import { addPerson, invite, replaceJoinLink } from './actions'
 
 export default async function PeoplePage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('people')
@@ -40,7 +42,7 @@ export default async function PeoplePage({ params, searchParams }: RouteProps<'c
             {manages && (
               <>
                 <ButtonLink href={`${here}/sections`}>{t('sections.title')}</ButtonLink>
-                <AddPerson course={course} />
+                <AddPerson course={course} action={addPerson} />
                 <ButtonLink href={`${here}/import`} variant="primary" icon="upload">
                   {t('import.title')}
                 </ButtonLink>
@@ -52,10 +54,10 @@ export default async function PeoplePage({ params, searchParams }: RouteProps<'c
       {manages && (
         <div className="grid gap-4 lg:grid-cols-2">
           <Card title={t('joinLink.title')} description={t('joinLink.description')}>
-            <JoinLink course={course} />
+            <JoinLink course={course} url={await load(getJoinLink, { course })} action={replaceJoinLink} />
           </Card>
           <Card title={t('invitations.title')} description={t('invitations.waiting', { count: people.waiting })}>
-            <Invitations course={course} sendsMail={people.sendsMail} anyone={people.waiting > 0} />
+            <Invitations course={course} sendsMail={people.sendsMail} anyone={people.waiting > 0} action={invite} />
           </Card>
         </div>
       )}

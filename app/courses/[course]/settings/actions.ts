@@ -3,12 +3,12 @@
 import { revalidatePath } from 'next/cache'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { action, field } from '@/app/lib/action'
-import { paths } from '@/app/lib/paths'
+import { action, field } from '@/app/_lib/action'
+import { deleteSampleCourse } from '@/server/operations/sample/delete-sample-course'
 import { copyCourse } from '@/server/people/courses/copy-course'
 import { endStudentView, startStudentView } from '@/server/people/courses/student-view'
 import { updateCourse } from '@/server/people/courses/update-course'
-import { deleteSampleCourse } from '@/server/operations/sample/delete-sample-course'
+import { paths } from '@/ui/lib/paths'
 
 export const editCourse = action(
   z.object({

@@ -1,23 +1,28 @@
 import type { ReactNode } from 'react'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { Deadline } from '@/app/components/deadline'
-import { Markdown } from '@/app/components/markdown'
-import { Notice } from '@/app/components/notice'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { Points } from '@/app/components/score'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { getAssignment } from '@/server/grades/overview/get-assignment'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { deleteAnnouncement, postAnnouncement } from '@/app/courses/[course]/announcements/actions'
+import { beginExam, setLateDays } from '@/app/courses/[course]/assignments/actions'
+import { getContext } from '@/server/base/context'
+import { listAnnouncements } from '@/server/coursework/announcements/announcements'
 import { hasSolutions } from '@/server/coursework/assignments/get-solutions'
+import { getLateDays } from '@/server/coursework/assignments/late-days'
+import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { getCourse } from '@/server/people/courses/get-course'
-import { Announcements } from '../../announcements/announcements'
-import { ExerciseList } from '../../exercise-list'
-import { ExamCard } from './exam-card'
-import { LateDaysCard } from './late-days-card'
-import { assignmentLinks } from './links'
-import { Rules } from './rules'
+import { ExamCard } from '@/ui/assignments/exam-card'
+import { LateDaysCard } from '@/ui/assignments/late-days-card'
+import { assignmentLinks } from '@/ui/assignments/links'
+import { Rules } from '@/ui/assignments/rules'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { Deadline } from '@/ui/components/deadline'
+import { Markdown } from '@/ui/components/markdown'
+import { Notice } from '@/ui/components/notice'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { Points } from '@/ui/components/score'
+import { Announcements } from '@/ui/course/announcements'
+import { ExerciseList } from '@/ui/course/exercise-list'
+import { paths, type RouteProps } from '@/ui/lib/paths'
 
 export default async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations()
@@ -47,7 +52,9 @@ export default async function AssignmentPage({ params }: RouteProps<'course' | '
       />
       {assignment.excused && <Notice>{t('assignment.excused')}</Notice>}
       {assignment.instructions && <Markdown>{assignment.instructions}</Markdown>}
-      {course.role === 'student' && <ExamCard course={ref.course} assignment={assignment} />}
+      {course.role === 'student' && (
+        <ExamCard course={ref.course} assignment={assignment} now={getContext().now()} action={beginExam} />
+      )}
       {!assignment.sealed && (
         <Card
           flush
@@ -63,8 +70,14 @@ export default async function AssignmentPage({ params }: RouteProps<'course' | '
           <ExerciseList course={ref.course} assignment={assignment} />
         </Card>
       )}
-      <Announcements course={course} assignment={ref.assignment} />
-      {!course.archived && <LateDaysCard {...ref} />}
+      <Announcements
+        course={course}
+        assignment={ref.assignment}
+        posts={await load(listAnnouncements, ref)}
+        postAnnouncement={postAnnouncement}
+        deleteAnnouncement={deleteAnnouncement}
+      />
+      {!course.archived && <LateDaysCard place={ref} days={await load(getLateDays, ref)} action={setLateDays} />}
       <Rules assignment={assignment} />
     </Page>
   )

@@ -1,16 +1,19 @@
 import type { ReactNode } from 'react'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { AssignmentForm } from '../assignment-form'
+import { loadAssignmentForm } from '@/app/_lib/assignment-form'
+import { getTranslations } from '@/app/_lib/i18n'
+import { AssignmentForm } from '@/ui/assignments/assignment-form'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { addAssignment } from '../actions'
 
 export default async function NewAssignmentPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('assignment')
   const { course } = await params
+  const setting = await loadAssignmentForm(course)
   return (
     <Page width="text">
       <PageHeader title={t('form.newTitle')} back={{ href: paths.course(course), label: t('all') }} />
-      <AssignmentForm course={course} />
+      <AssignmentForm {...setting} action={addAssignment} />
     </Page>
   )
 }

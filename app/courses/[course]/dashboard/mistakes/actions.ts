@@ -1,7 +1,7 @@
 'use server'
 
 import { z } from 'zod'
-import { action } from '@/app/lib/action'
+import { action } from '@/app/_lib/action'
 import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
 import { commentOnMistake } from '@/server/grades/dashboards/comment-on-mistake'
 

@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react'
-import { Card } from '@/app/components/card'
-import { EmptyState } from '@/app/components/empty-state'
-import { Pager } from '@/app/components/paging'
-import { getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { loadView } from '@/app/_lib/dashboard-view'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
 import { getMistakes } from '@/server/grades/dashboards/get-mistakes'
-import { Frame, NoAssignments } from '../frame'
-import { loadView, textOf } from '../view'
-import { MistakeCard } from './mistake-card'
+import { Card } from '@/ui/components/card'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Pager } from '@/ui/components/paging'
+import { Frame, NoAssignments } from '@/ui/dashboard/frame'
+import { MistakeCard } from '@/ui/dashboard/mistake-card'
+import { textOf } from '@/ui/dashboard/view'
+import type { RouteProps } from '@/ui/lib/paths'
+import { commentOnGroup } from './actions'
 
 /** Not live: a group that moved or vanished would take a half-written comment with it. */
 export default async function MistakesPage(props: RouteProps<'course'>): Promise<ReactNode> {
@@ -27,7 +29,14 @@ export default async function MistakesPage(props: RouteProps<'course'>): Promise
       ) : (
         <ol className="flex flex-col gap-4">
           {rows.map((mistake) => (
-            <MistakeCard key={mistake.id} view={view} mistake={mistake} classSize={students} mayComment={mayComment} />
+            <MistakeCard
+              key={mistake.id}
+              view={view}
+              mistake={mistake}
+              classSize={students}
+              mayComment={mayComment}
+              commentOnGroup={commentOnGroup}
+            />
           ))}
         </ol>
       )}

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react'
-import { Card } from '@/app/components/card'
-import { EmptyState } from '@/app/components/empty-state'
-import { Table } from '@/app/components/table'
-import { getLocalizer, getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { loadView } from '@/app/_lib/dashboard-view'
+import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
 import { getStatistics, type Statistics } from '@/server/grades/dashboards/get-statistics'
-import { Frame, NoAssignments } from '../frame'
-import { loadView } from '../view'
-import { ActivityCharts, AttemptsChart, ScoreChart } from './charts'
+import { Card } from '@/ui/components/card'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Table } from '@/ui/components/table'
+import { ActivityCharts, AttemptsChart, ScoreChart } from '@/ui/dashboard/charts'
+import { Frame, NoAssignments } from '@/ui/dashboard/frame'
+import type { RouteProps } from '@/ui/lib/paths'
 
 export default async function StatisticsPage(props: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('dashboard.statistics')

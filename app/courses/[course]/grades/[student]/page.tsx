@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react'
-import type { RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { load } from '@/app/_lib/session'
+import { getGrades } from '@/server/grades/overview/get-grades'
 import { getCourse } from '@/server/people/courses/get-course'
-import { StudentGrades } from '../student-grades'
+import { StudentGrades } from '@/ui/grades/student-grades'
+import type { RouteProps } from '@/ui/lib/paths'
 
 export default async function StudentGradesPage({ params }: RouteProps<'course' | 'student'>): Promise<ReactNode> {
-  const { course, student } = await params
-  return <StudentGrades course={await load(getCourse, { course })} userId={student} />
+  const { course: slug, student } = await params
+  const course = await load(getCourse, { course: slug })
+  const grades = await load(getGrades, { course: slug, userId: student })
+  return <StudentGrades course={course} userId={student} grades={grades} />
 }

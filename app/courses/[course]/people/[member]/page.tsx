@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react'
-import { OneTimeLinkForm } from '@/app/account/one-time-link'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { Confirm } from '@/app/components/confirm'
-import { Form, SubmitButton } from '@/app/components/form'
-import { Notice } from '@/app/components/notice'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load, requireActor } from '@/app/lib/session'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load, requireActor } from '@/app/_lib/session'
 import { getCourse } from '@/server/people/courses/get-course'
 import { getMember, type MemberDetails } from '@/server/people/courses/get-people'
 import { listSections } from '@/server/people/courses/sections'
-import { makeMemberLink, setDropped } from '../actions'
-import { MemberForm } from './member-form'
+import { OneTimeLinkForm } from '@/ui/account/one-time-link'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { Confirm } from '@/ui/components/confirm'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Notice } from '@/ui/components/notice'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { MemberForm } from '@/ui/people/member-form'
+import { editMember, makeMemberLink, setDropped } from '../actions'
 
 export default async function MemberPage({ params }: RouteProps<'course' | 'member'>): Promise<ReactNode> {
   const t = await getTranslations('people')
@@ -46,7 +46,7 @@ export default async function MemberPage({ params }: RouteProps<'course' | 'memb
         </Notice>
       )}
       <Card title={t('member.title')} description={member.unconfirmed && t('member.unconfirmed')}>
-        <MemberForm course={course} member={member} sections={sections} disabled={archived} />
+        <MemberForm course={course} member={member} sections={sections} disabled={archived} action={editMember} />
       </Card>
       {!archived && !member.dropped && (
         <>

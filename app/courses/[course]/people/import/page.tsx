@@ -1,13 +1,14 @@
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { uploadRoster } from '@/app/courses/[course]/people/actions'
 import { getCourse } from '@/server/people/courses/get-course'
 import { columnFields } from '@/server/people/rosters/headers'
 import { MAX_BYTES } from '@/server/people/rosters/limits'
-import { RosterImport } from './roster-import'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { RosterImport } from '@/ui/roster-import/roster-import'
 
 export default async function ImportPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('people')
@@ -20,7 +21,7 @@ export default async function ImportPage({ params }: RouteProps<'course'>): Prom
         description={t('import.description')}
         back={{ href: `${paths.course(course.slug)}/people`, label: t('title') }}
       />
-      <RosterImport course={course.slug} maxBytes={MAX_BYTES} fields={columnFields} />
+      <RosterImport course={course.slug} maxBytes={MAX_BYTES} fields={columnFields} action={uploadRoster} />
     </Page>
   )
 }

@@ -1,20 +1,22 @@
 import type { ReactNode } from 'react'
-import { Card } from '@/app/components/card'
-import { Confirm } from '@/app/components/confirm'
-import { TextField } from '@/app/components/fields'
-import { Form, SubmitButton } from '@/app/components/form'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { getJoinLink } from '@/server/people/courses/join-links'
 import { listSections } from '@/server/people/courses/sections'
-import { nameSection, removeSection } from '../actions'
-import { JoinLink } from '../join-link'
+import { Card } from '@/ui/components/card'
+import { Confirm } from '@/ui/components/confirm'
+import { TextField } from '@/ui/components/fields'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { JoinLink } from '@/ui/people/join-link'
+import { nameSection, removeSection, replaceJoinLink } from '../actions'
 
 export default async function SectionsPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('people')
   const { course } = await params
   const sections = await load(listSections, { course })
+  const joinUrls = await Promise.all(sections.map(({ id }) => load(getJoinLink, { course, sectionId: id })))
   return (
     <Page width="text">
       <PageHeader
@@ -22,7 +24,7 @@ export default async function SectionsPage({ params }: RouteProps<'course'>): Pr
         description={t('sections.description')}
         back={{ href: `${paths.course(course)}/people`, label: t('title') }}
       />
-      {sections.map(({ id: sectionId, name, students, assistants }) => (
+      {sections.map(({ id: sectionId, name, students, assistants }, index) => (
         <Card
           key={sectionId}
           title={name}
@@ -56,7 +58,7 @@ export default async function SectionsPage({ params }: RouteProps<'course'>): Pr
             </>
           }
         >
-          <JoinLink course={course} sectionId={sectionId} />
+          <JoinLink course={course} sectionId={sectionId} url={joinUrls[index]} action={replaceJoinLink} />
         </Card>
       ))}
       <Card title={t('sections.new')}>

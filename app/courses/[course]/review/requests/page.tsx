@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { EmptyState } from '@/app/components/empty-state'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { listQuery, Pager } from '@/app/components/paging'
-import { getLocalizer, getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { reviewPaths } from '@/app/review/places'
-import { RequestThread } from '@/app/review/request-thread'
-import { getCourse } from '@/server/people/courses/get-course'
+import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { reply } from '@/app/review/actions'
 import { listRequests } from '@/server/grades/review/regrade-requests'
+import { getCourse } from '@/server/people/courses/get-course'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { listQuery, Pager } from '@/ui/components/paging'
+import type { RouteProps } from '@/ui/lib/paths'
+import { reviewPaths } from '@/ui/review/places'
+import { RequestThread } from '@/ui/review/request-thread'
 
 export default async function RequestsPage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('review')
@@ -43,7 +44,7 @@ export default async function RequestsPage({ params, searchParams }: RouteProps<
               </ButtonLink>
             }
           >
-            <RequestThread course={course} request={request} />
+            <RequestThread course={course} request={request} action={reply} />
           </Card>
         )
       })}

@@ -1,29 +1,32 @@
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
-import { Badge } from '@/app/components/badge'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { Link } from '@/app/components/link'
-import { LiveRefresh } from '@/app/components/live'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { OutcomeBanner, ReportView } from '@/app/components/report/report-view'
-import { VerdictBadge } from '@/app/components/report/verdict-badge'
-import { ReportWords } from '@/app/components/report/words'
-import { Points } from '@/app/components/score'
-import { Table } from '@/app/components/table'
-import { Time } from '@/app/components/time'
-import { getLocalizer, getTranslations, reportCatalogue } from '@/app/lib/i18n'
-import { outcomeOf } from '@/app/lib/outcome'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { CommentedCode } from '@/app/review/comments'
-import { FeedbackLink } from '@/app/review/feedback-link'
-import { reviewPaths } from '@/app/review/places'
-import { ScoreCard } from '@/app/review/score-card'
-import { getFeedback } from '@/server/grades/review/get-feedback'
+import { getLocalizer, getTranslations, reportCatalogue } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { comment, withdrawComment } from '@/app/review/actions'
 import { getSubmission, type SubmissionView } from '@/server/coursework/submissions/get-submission'
 import { listSubmissions } from '@/server/coursework/submissions/list-submissions'
-import { OtherReports } from './other-reports'
+import { listOtherReports } from '@/server/grades/regrade/list-reports'
+import { getFeedback } from '@/server/grades/review/get-feedback'
+import { listUnread } from '@/server/grades/review/unread'
+import { Badge } from '@/ui/components/badge'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { Link } from '@/ui/components/link'
+import { LiveRefresh } from '@/ui/components/live'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { Points } from '@/ui/components/score'
+import { Table } from '@/ui/components/table'
+import { Time } from '@/ui/components/time'
+import { ReportWords } from '@/ui/i18n/report-words'
+import { outcomeOf } from '@/ui/lib/outcome'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { OtherReports } from '@/ui/regrade/other-reports'
+import { OutcomeBanner, ReportView } from '@/ui/report/report-view'
+import { VerdictBadge } from '@/ui/report/verdict-badge'
+import { CommentedCode } from '@/ui/review/comments'
+import { FeedbackLink } from '@/ui/review/feedback-link'
+import { reviewPaths } from '@/ui/review/places'
+import { ScoreCard } from '@/ui/review/score-card'
 
 export default async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<ReactNode> {
   const t = await getTranslations()
@@ -67,7 +70,7 @@ export default async function SubmissionPage({ params }: RouteProps<'course' | '
               )}
             </ReportWords>
           </Card>
-          {isStaff && <OtherReports course={course} id={id} />}
+          {isStaff && <OtherReports reports={await load(listOtherReports, { course, id })} />}
           {feedback.graded && !score.held && (
             <ScoreCard score={score}>
               {countedId === id && <Badge tone="good">{t('submission.counts')}</Badge>}
@@ -80,14 +83,20 @@ export default async function SubmissionPage({ params }: RouteProps<'course' | '
                     {t('submission.toMarking')}
                   </ButtonLink>
                 ) : (
-                  <FeedbackLink place={place} />
+                  <FeedbackLink place={place} unread={await load(listUnread)} />
                 )}
               </span>
             </ScoreCard>
           )}
         </div>
         <div className="flex min-w-0 flex-col gap-6">
-          <CommentedCode submission={submission} feedback={feedback} title={t('submission.code')} />
+          <CommentedCode
+            submission={submission}
+            feedback={feedback}
+            title={t('submission.code')}
+            addComment={comment}
+            withdrawComment={withdrawComment}
+          />
           <Attempts submission={submission} />
         </div>
       </div>

@@ -1,17 +1,19 @@
 import type { ReactNode } from 'react'
-import { Confirm } from '@/app/components/confirm'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { loadAssignmentForm } from '@/app/_lib/assignment-form'
+import { getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
 import { getAssignment } from '@/server/grades/overview/get-assignment'
-import { removeAssignment } from '../../actions'
-import { AssignmentForm } from '../../assignment-form'
+import { AssignmentForm } from '@/ui/assignments/assignment-form'
+import { Confirm } from '@/ui/components/confirm'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { editAssignment, removeAssignment } from '../../actions'
 
 export default async function EditAssignmentPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations('assignment.form')
   const ref = await params
   const assignment = await load(getAssignment, ref)
+  const setting = await loadAssignmentForm(ref.course)
   return (
     <Page width="text">
       <PageHeader
@@ -28,7 +30,7 @@ export default async function EditAssignmentPage({ params }: RouteProps<'course'
           </Confirm>
         }
       />
-      <AssignmentForm course={ref.course} assignment={assignment} />
+      <AssignmentForm {...setting} action={editAssignment} assignment={assignment} />
     </Page>
   )
 }

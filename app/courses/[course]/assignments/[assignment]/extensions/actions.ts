@@ -1,7 +1,7 @@
 'use server'
 
 import { z } from 'zod'
-import { action, field } from '@/app/lib/action'
+import { action, field } from '@/app/_lib/action'
 import { removeExtension, setExtension } from '@/server/coursework/assignments/extensions'
 import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
 import { setExcusal } from '@/server/coursework/assignments/set-excusal'

@@ -1,7 +1,7 @@
 'use server'
 
 import { z } from 'zod'
-import { action } from '@/app/lib/action'
+import { action } from '@/app/_lib/action'
 import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
 import { applyRegrade } from '@/server/grades/regrade/apply-regrade'
 import { discardRegrade } from '@/server/grades/regrade/discard-regrade'

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { Card } from '@/app/components/card'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { SourceView } from '@/app/components/source-view'
-import { getLocalizer, getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { getAssignment } from '@/server/grades/overview/get-assignment'
+import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
 import { getSolutions } from '@/server/coursework/assignments/get-solutions'
+import { getAssignment } from '@/server/grades/overview/get-assignment'
+import { Card } from '@/ui/components/card'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { SourceView } from '@/ui/components/source-view'
+import { paths, type RouteProps } from '@/ui/lib/paths'
 
 export default async function SolutionsPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations('assignment.solutions')

@@ -1,13 +1,13 @@
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
-import { Markdown } from '@/app/components/markdown'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getLocalizer, getTranslations, languageOf } from '@/app/lib/i18n'
-import { sectionsOf } from '@/app/lib/markdown'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
+import { getLocalizer, getTranslations, languageOf } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
 import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { getExercise } from '@/server/grades/overview/get-exercise'
+import { Markdown } from '@/ui/components/markdown'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { sectionsOf } from '@/ui/lib/markdown'
+import { paths, type RouteProps } from '@/ui/lib/paths'
 
 export default async function ReadingPage({
   params,

@@ -1,18 +1,23 @@
 import type { ReactNode } from 'react'
-import { WrittenAnswer } from '@/app/answer/written-answer'
-import { ButtonLink } from '@/app/components/button'
-import { Deadline } from '@/app/components/deadline'
-import { Markdown } from '@/app/components/markdown'
-import { ReportWords } from '@/app/components/report/words'
-import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load, requireActor } from '@/app/lib/session'
-import { FeedbackLink } from '@/app/review/feedback-link'
-import { ExerciseHeader } from '@/app/workbench/exercise-header'
-import { News } from '@/app/workbench/news'
-import { Workbench } from '@/app/workbench/workbench'
-import { getExercise } from '@/server/grades/overview/get-exercise'
+import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/_lib/i18n'
+import { load, requireActor } from '@/app/_lib/session'
+import { getContext } from '@/server/base/context'
+import { listAnnouncements } from '@/server/coursework/announcements/announcements'
+import { getNewsStamp } from '@/server/coursework/assignments/get-news-stamp'
+import { getOwnAnswer } from '@/server/coursework/submissions/answers'
 import { listSubmissions } from '@/server/coursework/submissions/list-submissions'
+import { getExercise } from '@/server/grades/overview/get-exercise'
+import { listUnread } from '@/server/grades/review/unread'
+import { WrittenAnswer } from '@/ui/answer/written-answer'
+import { ButtonLink } from '@/ui/components/button'
+import { Deadline } from '@/ui/components/deadline'
+import { Markdown } from '@/ui/components/markdown'
+import { ReportWords } from '@/ui/i18n/report-words'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { FeedbackLink } from '@/ui/review/feedback-link'
+import { ExerciseHeader } from '@/ui/workbench/exercise-header'
+import { News } from '@/ui/workbench/news'
+import { Workbench } from '@/ui/workbench/workbench'
 
 const SIGNATURES = /^\{\{signatures\}\}[ \t\r]*$/m
 
@@ -48,7 +53,16 @@ export default async function ExercisePage({
         initial={{ submissions, score, drafts }}
         attemptLimit={isStudent ? assignment.attemptLimit : null}
         closed={course.archived || (isStudent && assignment.phase === 'closed')}
-        news={<News course={ref.course} assignment={assignment} />}
+        news={
+          <News
+            course={ref.course}
+            assignment={assignment}
+            user={user}
+            stamp={await load(getNewsStamp, place)}
+            posts={await load(listAnnouncements, place)}
+            now={getContext().now()}
+          />
+        }
         header={
           <ExerciseHeader
             title={localize(assignment.exercises[position].title)}
@@ -59,8 +73,12 @@ export default async function ExercisePage({
         statement={localize(exercise.statement)
           .split(SIGNATURES)
           .map(render(await languageOf(exercise.statement)))}
-        answer={assignment.exercises[position].question && <WrittenAnswer place={ref} beside />}
-        feedback={isStudent && <FeedbackLink place={ref} />}
+        answer={
+          assignment.exercises[position].question && (
+            <WrittenAnswer place={ref} beside user={user} answer={await load(getOwnAnswer, ref)} />
+          )
+        }
+        feedback={isStudent && <FeedbackLink place={ref} unread={await load(listUnread)} />}
         hints={localize(exercise.hints).map(render(await languageOf(exercise.hints)))}
         reading={
           pack.reading && (

@@ -1,24 +1,25 @@
 import type { ReactNode } from 'react'
-import { ButtonLink } from '@/app/components/button'
-import { Card } from '@/app/components/card'
-import { EmptyState } from '@/app/components/empty-state'
-import { Markdown } from '@/app/components/markdown'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { VerdictBadge } from '@/app/components/report/verdict-badge'
-import { getLocalizer, getTranslations } from '@/app/lib/i18n'
-import { outcomeOf } from '@/app/lib/outcome'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { CommentedCode } from '@/app/review/comments'
-import { placeOf, reviewPaths, type PlaceParams } from '@/app/review/places'
-import { RequestThread } from '@/app/review/request-thread'
-import { ScoreCard } from '@/app/review/score-card'
+import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { comment, override, reply, saveMarks, withdrawComment } from '@/app/review/actions'
+import { getSubmission } from '@/server/coursework/submissions/get-submission'
 import { getFeedback, type Feedback } from '@/server/grades/review/get-feedback'
 import { getMarking } from '@/server/grades/review/get-marking'
-import { getSubmission } from '@/server/coursework/submissions/get-submission'
-import { StateBadge } from '../state-badge'
-import { MarkingDesk } from './marking-desk'
-import { OverrideButtons } from './override-buttons'
+import { ButtonLink } from '@/ui/components/button'
+import { Card } from '@/ui/components/card'
+import { EmptyState } from '@/ui/components/empty-state'
+import { Markdown } from '@/ui/components/markdown'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { outcomeOf } from '@/ui/lib/outcome'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { VerdictBadge } from '@/ui/report/verdict-badge'
+import { CommentedCode } from '@/ui/review/comments'
+import { MarkingDesk } from '@/ui/review/marking-desk'
+import { OverrideButtons } from '@/ui/review/override-buttons'
+import { placeOf, reviewPaths, type PlaceParams } from '@/ui/review/places'
+import { RequestThread } from '@/ui/review/request-thread'
+import { ScoreCard } from '@/ui/review/score-card'
+import { StateBadge } from '@/ui/review/state-badge'
 
 export default async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Promise<ReactNode> {
   const t = await getTranslations('review')
@@ -49,14 +50,17 @@ export default async function MarkingPage({ params }: RouteProps<PlaceParams | '
         question={question && <Markdown>{question}</Markdown>}
         answers={answers.map((answer) => ({ ...answer, text: <Markdown>{answer.text}</Markdown> }))}
         code={<CountedCode feedback={feedback} />}
+        saveMarks={saveMarks}
       >
         <ScoreCard score={score}>
-          {course.role === 'instructor' && !course.archived && <OverrideButtons work={work} score={score} />}
+          {course.role === 'instructor' && !course.archived && (
+            <OverrideButtons work={work} score={score} action={override} />
+          )}
         </ScoreCard>
         {requests.length > 0 && (
           <Card title={t('requests.title')}>
             {requests.map((request) => (
-              <RequestThread key={request.id} course={course} request={request} />
+              <RequestThread key={request.id} course={course} request={request} action={reply} />
             ))}
           </Card>
         )}
@@ -89,6 +93,8 @@ async function CountedCode({ feedback }: { feedback: Feedback }): Promise<ReactN
           </ButtonLink>
         </>
       }
+      addComment={comment}
+      withdrawComment={withdrawComment}
     />
   )
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react'
-import { WrittenAnswer } from '@/app/answer/written-answer'
-import { Deadline } from '@/app/components/deadline'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getLocalizer, getTranslations } from '@/app/lib/i18n'
-import type { RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { placeOf, reviewPaths, type PlaceParams } from '@/app/review/places'
+import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
+import { load, requireActor } from '@/app/_lib/session'
+import { getOwnAnswer } from '@/server/coursework/submissions/answers'
 import { getExercise } from '@/server/grades/overview/get-exercise'
+import { WrittenAnswer } from '@/ui/answer/written-answer'
+import { Deadline } from '@/ui/components/deadline'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import type { RouteProps } from '@/ui/lib/paths'
+import { placeOf, reviewPaths, type PlaceParams } from '@/ui/review/places'
 
 export default async function AnswerPage({ params }: RouteProps<PlaceParams>): Promise<ReactNode> {
   const t = await getTranslations('answer')
@@ -14,6 +15,7 @@ export default async function AnswerPage({ params }: RouteProps<PlaceParams>): P
   const place = placeOf(await params)
   const { assignment } = await load(getExercise, place)
   const exercise = assignment.exercises.find(({ id }) => id === place.exercise)!
+  const user = (await requireActor()).id
   return (
     <Page>
       <PageHeader
@@ -21,7 +23,7 @@ export default async function AnswerPage({ params }: RouteProps<PlaceParams>): P
         description={<Deadline assignment={assignment} />}
         back={{ href: reviewPaths.exercise(place), label: localize(exercise.title) }}
       />
-      <WrittenAnswer place={place} />
+      <WrittenAnswer place={place} user={user} answer={await load(getOwnAnswer, place)} />
     </Page>
   )
 }

@@ -1,21 +1,21 @@
 import type { ReactNode } from 'react'
-import { Card } from '@/app/components/card'
-import { TextArea } from '@/app/components/fields'
-import { Form, SubmitButton } from '@/app/components/form'
-import { Link } from '@/app/components/link'
-import { Notice } from '@/app/components/notice'
-import { Page, PageHeader } from '@/app/components/page-frame'
-import { getLocalizer, getTranslations } from '@/app/lib/i18n'
-import { paths, type RouteProps } from '@/app/lib/paths'
-import { load } from '@/app/lib/session'
-import { askForRegrade } from '@/app/review/actions'
-import { Comment } from '@/app/review/comments'
-import { placeOf, reviewPaths, type PlaceParams } from '@/app/review/places'
-import { RequestThread } from '@/app/review/request-thread'
-import { ScoreCard } from '@/app/review/score-card'
+import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
+import { load } from '@/app/_lib/session'
+import { askForRegrade, readFeedback, reply, withdrawComment } from '@/app/review/actions'
 import { getFeedback } from '@/server/grades/review/get-feedback'
-import { MarkRead } from './mark-read'
-import { Marks } from './marks'
+import { Card } from '@/ui/components/card'
+import { TextArea } from '@/ui/components/fields'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Link } from '@/ui/components/link'
+import { Notice } from '@/ui/components/notice'
+import { Page, PageHeader } from '@/ui/components/page-frame'
+import { paths, type RouteProps } from '@/ui/lib/paths'
+import { Comment } from '@/ui/review/comments'
+import { MarkRead } from '@/ui/review/mark-read'
+import { Marks } from '@/ui/review/marks'
+import { placeOf, reviewPaths, type PlaceParams } from '@/ui/review/places'
+import { RequestThread } from '@/ui/review/request-thread'
+import { ScoreCard } from '@/ui/review/score-card'
 
 export default async function FeedbackPage({ params }: RouteProps<PlaceParams>): Promise<ReactNode> {
   const t = await getTranslations('review')
@@ -26,7 +26,7 @@ export default async function FeedbackPage({ params }: RouteProps<PlaceParams>):
   const mayAsk = feedback.graded && !course.archived && !score.held && requests.every(({ answeredAt }) => answeredAt)
   return (
     <Page width="text">
-      {unreadStamp && <MarkRead {...place} stamp={unreadStamp} />}
+      {unreadStamp && <MarkRead {...place} stamp={unreadStamp} action={readFeedback} />}
       <PageHeader
         title={t('feedback.title')}
         back={{ href: reviewPaths.exercise(place), label: localize(feedback.title) }}
@@ -47,14 +47,16 @@ export default async function FeedbackPage({ params }: RouteProps<PlaceParams>):
             const { id, submissionId, line } = comment
             const href = paths.submission(course.slug, submissionId) + (line ? `#L${line}` : '')
             const link = <Link href={href}>{line ? t('comments.toLine', { line }) : t('comments.toCode')}</Link>
-            return <Comment key={id} course={course.slug} comment={comment} place={link} />
+            return (
+              <Comment key={id} course={course.slug} comment={comment} place={link} withdrawComment={withdrawComment} />
+            )
           })}
         </Card>
       )}
       {(mayAsk || requests.length > 0) && (
         <Card title={t('requests.title')}>
           {requests.map((request) => (
-            <RequestThread key={request.id} course={course} request={request} />
+            <RequestThread key={request.id} course={course} request={request} action={reply} />
           ))}
           {mayAsk && (
             <Form action={askForRegrade} values={place}>

@@ -1,0 +1,41 @@
+import { unstable_rethrow } from 'next/navigation'
+import { getContext } from '@/server/base/context'
+import { explainFailure } from '@/server/base/database/outage'
+import { AppError } from '@/server/base/errors'
+import type { Actor } from '@/server/people/access'
+import type { Failure } from '@/ui/lib/result'
+import { getTranslations } from './i18n'
+import { currentActor } from './session'
+
+/** Refuses where a page would redirect: leaving the page would lose what was typed. */
+export async function signedInActor(): Promise<Actor> {
+  const actor = await currentActor()
+  if (!actor) throw new AppError('unauthenticated', 'Sign in first.')
+  return actor
+}
+
+/** "Must not be empty" is translated by `errors.fields.must-not-be-empty`. */
+function problemKey(problem: string): string {
+  return `fields.${(problem.toLowerCase().match(/[a-z0-9]+/g) ?? []).join('-')}`
+}
+
+/** Translates a refusal by its code. Any other error is logged, and the user learns nothing of it. */
+export async function toFailure(error: unknown): Promise<Failure> {
+  unstable_rethrow(error)
+  const t = await getTranslations('errors')
+  if (!(error instanceof AppError)) {
+    getContext().log.error({ err: error }, 'A request from a page failed')
+    const { code } = explainFailure(error)
+    return { ok: false, code, message: t(code) }
+  }
+  const fields = Object.entries(error.details.fields ?? {}).map(([path, problem]) => [
+    path,
+    t.has(problemKey(problem)) ? t(problemKey(problem)) : problem,
+  ])
+  return {
+    ok: false,
+    code: error.code,
+    message: t.has(error.code) ? t(error.code) : error.message,
+    fields: Object.fromEntries(fields),
+  }
+}

@@ -1,0 +1,93 @@
+'use client'
+
+import type { ComponentProps, ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+import { Button } from '@/ui/components/button'
+import { TextArea } from '@/ui/components/fields'
+import { Icon } from '@/ui/components/icons'
+
+/** Numbers stay text while they are typed. */
+export interface Choice {
+  id: string
+  title: string
+  points: string
+  question: string
+  rubric: { id: string; title: string; points: string }[]
+}
+
+interface Props {
+  choice: Choice
+  onChange: (choice: Choice) => void
+  onRemove: () => void
+  onUp?: () => void
+}
+
+function PointsInput(props: ComponentProps<'input'>): ReactNode {
+  return <input type="number" min={0} max={10_000} step={0.01} required className="control w-20 shrink-0" {...props} />
+}
+
+export function ChosenExercise({ choice, onChange, onRemove, onUp }: Props): ReactNode {
+  const t = useTranslations('assignment.form')
+  const { title, rubric } = choice
+  const change = (part: Partial<Choice>): void => onChange({ ...choice, ...part })
+  const changeCriterion = (index: number, part: object): void =>
+    change({ rubric: rubric.with(index, { ...rubric[index], ...part }) })
+  const addCriterion = (): void =>
+    change({ rubric: [...rubric, { id: Math.random().toString(36).slice(2, 12), title: '', points: '1' }] })
+
+  return (
+    <li className="flex flex-col gap-3 p-4">
+      <div className="flex flex-wrap items-center gap-2">
+        <h3 className="min-w-40 flex-1 font-medium">{title}</h3>
+        <PointsInput
+          aria-label={t('weightOf', { title })}
+          value={choice.points}
+          onChange={({ target }) => change({ points: target.value })}
+        />
+        <span className="mr-2 text-sm text-muted">{t('forCode')}</span>
+        <Button variant="quiet" small aria-label={t('moveUp', { title })} disabled={!onUp} onClick={onUp}>
+          <Icon name="down" className="rotate-180" />
+        </Button>
+        <Button variant="quiet" small icon="cross" aria-label={t('remove', { title })} onClick={onRemove} />
+      </div>
+      {(rubric.length > 0 || choice.question) && (
+        <TextArea
+          name="question"
+          label={t('question')}
+          hint={t('questionHint')}
+          rows={2}
+          value={choice.question}
+          onChange={({ target }) => change({ question: target.value })}
+        />
+      )}
+      {rubric.map((criterion, index) => (
+        <div key={criterion.id} className="flex items-center gap-2">
+          <input
+            className="control min-w-0 flex-1"
+            aria-label={t('criterion', { number: index + 1 })}
+            placeholder={t('criterion', { number: index + 1 })}
+            required
+            maxLength={200}
+            value={criterion.title}
+            onChange={({ target }) => changeCriterion(index, { title: target.value })}
+          />
+          <PointsInput
+            aria-label={t('criterionPoints', { number: index + 1 })}
+            value={criterion.points}
+            onChange={({ target }) => changeCriterion(index, { points: target.value })}
+          />
+          <Button
+            variant="quiet"
+            small
+            icon="cross"
+            aria-label={t('removeCriterion', { number: index + 1 })}
+            onClick={() => change({ rubric: rubric.toSpliced(index, 1) })}
+          />
+        </div>
+      ))}
+      <Button variant="quiet" small icon="plus" className="-ml-2 self-start" onClick={addCriterion}>
+        {t(rubric.length > 0 ? 'addCriterion' : 'addRubric')}
+      </Button>
+    </li>
+  )
+}

@@ -1,0 +1,86 @@
+'use client'
+
+import { useState, type ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+import { Card } from '@/ui/components/card'
+import { Checkbox, FieldGroup } from '@/ui/components/fields'
+import { Notice } from '@/ui/components/notice'
+import { ChosenExercise, type Choice } from './chosen-exercise'
+
+export interface OfferedPack {
+  id: string
+  title: string
+  builtIn: boolean
+  exercises: { id: string; title: string; difficulty: string; maxPoints: number }[]
+}
+
+function serialize(chosen: Choice[]): string {
+  const number = (text: string): number | null => (text === '' ? null : Number(text))
+  return JSON.stringify(
+    chosen.map(({ id, points, question, rubric }) => ({
+      id,
+      question,
+      points: number(points),
+      rubric: rubric.map((criterion) => ({ ...criterion, points: number(criterion.points) })),
+    })),
+  )
+}
+
+/** The assignment's exercises, in order, with their weights and rubrics. Sends them as the field `exercises`. */
+export function ExercisePicker({ packs, initial }: { packs: OfferedPack[]; initial: Choice[] }): ReactNode {
+  const t = useTranslations()
+  const [chosen, setChosen] = useState(initial)
+  const toggle = ({ id, title, maxPoints }: OfferedPack['exercises'][number]): void => {
+    // Unticking by mistake must not cost a rubric that is already stored.
+    const added = initial.find((one) => one.id === id) ?? {
+      id,
+      title,
+      points: `${maxPoints}`,
+      question: '',
+      rubric: [],
+    }
+    setChosen(chosen.some((one) => one.id === id) ? chosen.filter((one) => one.id !== id) : [...chosen, added])
+  }
+  const moveDown = (index: number) => () => setChosen(chosen.toSpliced(index, 2, chosen[index + 1], chosen[index]))
+
+  return (
+    <>
+      <Card title={t('assignment.exercises')}>
+        <input type="hidden" name="exercises" value={serialize(chosen)} />
+        {packs.some((pack) => pack.builtIn) && <Notice>{t('assignment.form.publicSolutions')}</Notice>}
+        {packs.map((pack) => (
+          <FieldGroup key={pack.id} name={`pack-${pack.id}`} label={<span className="eyebrow">{pack.title}</span>}>
+            <div className="grid gap-x-6 gap-y-2 sm:grid-cols-2">
+              {pack.exercises.map((exercise) => (
+                <Checkbox
+                  key={exercise.id}
+                  name="offered"
+                  value={exercise.id}
+                  label={exercise.title}
+                  hint={`${t(`common.difficulties.${exercise.difficulty}`)} · ${t('assignment.form.points', { points: exercise.maxPoints })}`}
+                  checked={chosen.some(({ id }) => id === exercise.id)}
+                  onChange={() => toggle(exercise)}
+                />
+              ))}
+            </div>
+          </FieldGroup>
+        ))}
+      </Card>
+      {chosen.length > 0 && (
+        <Card flush title={t('assignment.form.chosen')}>
+          <ol className="divide-y">
+            {chosen.map((choice, index) => (
+              <ChosenExercise
+                key={choice.id}
+                choice={choice}
+                onChange={(changed) => setChosen(chosen.with(index, changed))}
+                onRemove={() => setChosen(chosen.toSpliced(index, 1))}
+                onUp={index > 0 ? moveDown(index - 1) : undefined}
+              />
+            ))}
+          </ol>
+        </Card>
+      )}
+    </>
+  )
+}

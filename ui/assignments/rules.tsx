@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react'
+import type { AssignmentView } from '@/server/grades/overview/assignment-view'
+import { Time } from '@/ui/components/time'
+import { getTranslations } from '@/ui/i18n/translate'
+
+export async function Rules({ assignment }: { assignment: AssignmentView }): Promise<ReactNode> {
+  const t = await getTranslations('assignment.rules')
+  const { scoring, attemptLimit, latePenaltyPercent, opensAt, dueAt, closesAt, exam } = assignment
+  return (
+    <ul className="flex list-disc flex-col gap-1 pl-5 text-sm text-muted">
+      {assignment.phase === 'scheduled' && opensAt && (
+        <li>
+          {t('opens')} <Time value={opensAt} format="deadline" />
+        </li>
+      )}
+      {exam && <li>{t('timed', { minutes: exam.minutes })}</li>}
+      <li>{t(scoring)}</li>
+      <li>{attemptLimit ? t('attempts', { count: attemptLimit }) : t('noLimit')}</li>
+      {dueAt && latePenaltyPercent > 0 && <li>{t('penalty', { percent: latePenaltyPercent })}</li>}
+      {closesAt && (
+        <li>
+          {t('closes')} <Time value={closesAt} format="deadline" />
+        </li>
+      )}
+      {assignment.holdFeedback && <li>{t('held')}</li>}
+      {assignment.releaseSolutions && <li>{t('solutions')}</li>}
+    </ul>
+  )
+}

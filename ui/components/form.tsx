@@ -1,0 +1,103 @@
+'use client'
+
+import { unstable_rethrow } from 'next/navigation'
+import { createContext, use, useEffect, useRef, useState, useTransition, type FormEvent, type ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+import type { ActionResult, Failure, FormAction } from '@/ui/lib/result'
+import { Button, type ButtonProps } from './button'
+import { Notice } from './notice'
+
+const FormState = createContext<{ pending: boolean; fields: Record<string, string> }>({ pending: false, fields: {} })
+
+export function useFieldError(name: string): string | undefined {
+  return use(FormState).fields[name]
+}
+
+export interface FormProps<Data> {
+  action: FormAction<Data>
+  /** Sent along as hidden fields. */
+  values?: Record<string, string | number>
+  /** Shown once the action has succeeded. A function, which only a client component can pass, gets its result. */
+  success?: ReactNode | ((data: Data) => ReactNode)
+  onSuccess?: (data: Data) => void
+  /** Empties the fields after success. A failure always keeps what was typed. */
+  reset?: boolean
+  className?: string
+  children: ReactNode
+}
+
+/** An error that has no field to stand under joins the form's own message. */
+function withUnplacedErrors(failure: Failure, form: HTMLFormElement | null): Failure {
+  const shown = (name: string): boolean =>
+    !!form?.querySelector(`:is([name="${CSS.escape(name)}"], [name="${CSS.escape(name)}[]"]):not([type=hidden])`)
+  const unplaced = Object.entries(failure.fields ?? {}).filter(([name]) => !shown(name))
+  return {
+    ...failure,
+    message: [failure.message, ...unplaced.map(([name, problem]) => `${name}: ${problem}.`)].join(' '),
+  }
+}
+
+export function Form<Data>(props: FormProps<Data>): ReactNode {
+  const { action, values = {}, success, onSuccess, reset, className = 'flex flex-col gap-4', children } = props
+  const t = useTranslations()
+  const form = useRef<HTMLFormElement>(null)
+  const [result, setResult] = useState<ActionResult<Data>>()
+  const [pending, startTransition] = useTransition()
+
+  useEffect(() => {
+    if (result?.ok === false) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
+  }, [result])
+
+  // Left to itself, React would empty the form after any answer, and replace the page when the network fails.
+  function submit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault()
+    event.stopPropagation()
+    if (pending) return
+    const input = new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter)
+    setResult(undefined)
+    startTransition(async () => {
+      try {
+        const answer = await action(input)
+        setResult(answer.ok ? answer : withUnplacedErrors(answer, form.current))
+        if (!answer.ok) return
+        if (reset) form.current?.reset()
+        onSuccess?.(answer.data)
+      } catch (error) {
+        unstable_rethrow(error)
+        setResult({ ok: false, code: 'offline', message: t('errors.offline') })
+      }
+    })
+  }
+
+  const failure = result?.ok === false ? result : undefined
+  return (
+    // `action` serves a form that is sent before the page's scripts have loaded.
+    <form ref={form} action={action as unknown as () => void} onSubmit={submit} className={className}>
+      {Object.entries(values).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value} />
+      ))}
+      <FormState value={{ pending, fields: failure?.fields ?? {} }}>{children}</FormState>
+      {failure && (
+        <Notice tone="bad">
+          {failure.message} {failure.code === 'unauthenticated' && <SignInElsewhere />}
+        </Notice>
+      )}
+      {result?.ok &&
+        (typeof success === 'function' ? success(result.data) : success && <Notice tone="good">{success}</Notice>)}
+    </form>
+  )
+}
+
+/** Opens a new tab, so that this one keeps what was typed. */
+export function SignInElsewhere(): ReactNode {
+  const t = useTranslations('common')
+  return (
+    <a href="/sign-in" target="_blank" className="link">
+      {t('signInElsewhere')}
+    </a>
+  )
+}
+
+export function SubmitButton({ className = 'self-start', ...props }: ButtonProps): ReactNode {
+  return <Button type="submit" variant="primary" pending={use(FormState).pending} className={className} {...props} />
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react'
+import type { Dashboard } from '@/server/grades/dashboards/get-dashboard'
+import type { ItemScore } from '@/server/grades/scores/score'
+import { Badge, toneClasses } from '@/ui/components/badge'
+import { Table } from '@/ui/components/table'
+import { getLocalizer, getTranslations, type Translate } from '@/ui/i18n/translate'
+import { paths } from '@/ui/lib/paths'
+
+/** Plain elements alone: a page has hundreds of cells. */
+function cell(t: Translate, course: string, { counted, pending, points, maxPoints }: ItemScore): ReactNode {
+  // Points given by hand, with no code to open.
+  if (!counted && points > 0)
+    return <span className="px-2 whitespace-nowrap">{t('report.points', { points, maxPoints })}</span>
+  if (!counted) return <span className="px-2 text-muted">{pending > 0 ? t('dashboard.grading') : '–'}</span>
+  const solved = counted.verdict === 'accepted'
+  return (
+    <a
+      href={paths.submission(course, counted.submissionId)}
+      title={t(`report.verdicts.${counted.verdict}`)}
+      className={`inline-block min-w-20 rounded-md px-2 py-1 font-medium whitespace-nowrap hover:underline ${toneClasses[solved ? 'good' : points > 0 ? 'warn' : 'bad']}`}
+    >
+      {solved ? '✓' : '✕'} {t('report.points', { points, maxPoints })}
+    </a>
+  )
+}
+
+export async function ScoreGrid({ course, dashboard }: { course: string; dashboard: Dashboard }): Promise<ReactNode> {
+  const t = await getTranslations()
+  const localize = await getLocalizer()
+  const columns = [
+    t('dashboard.student'),
+    ...dashboard.exercises.map(({ title }) => localize(title)),
+    t('dashboard.total'),
+  ]
+  return (
+    <Table label={t('dashboard.students')} columns={columns}>
+      {dashboard.rows.map(({ student, excused, cells, score }) => (
+        <tr key={student.id}>
+          <th scope="row" className="sticky left-0 bg-surface whitespace-nowrap">
+            {student.name} {excused && <Badge>{t('dashboard.excused')}</Badge>}
+          </th>
+          {cells.map((itemScore, column) => (
+            <td key={column} className="px-2 py-1">
+              {cell(t, course, itemScore)}
+            </td>
+          ))}
+          <td className="font-medium whitespace-nowrap">
+            {t('report.points', { points: score.points, maxPoints: score.maxPoints })}
+          </td>
+        </tr>
+      ))}
+    </Table>
+  )
+}

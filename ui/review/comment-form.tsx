@@ -1,0 +1,52 @@
+'use client'
+
+import type { ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+import { Button } from '@/ui/components/button'
+import { TextArea, TextField } from '@/ui/components/fields'
+import { Form, SubmitButton } from '@/ui/components/form'
+import type { FormAction } from '@/ui/lib/result'
+
+interface CommentFormProps {
+  submission: { course: string; id: string }
+  /** Under a line. Without it, the form asks for one, or comments on the whole. */
+  at?: { line: number; close: () => void }
+  action: FormAction
+}
+
+export function CommentForm({ submission, at, action }: CommentFormProps): ReactNode {
+  const t = useTranslations()
+  return (
+    <Form
+      action={action}
+      values={{ ...submission, ...(at && { line: at.line }) }}
+      onSuccess={at?.close}
+      reset
+      className="flex flex-col gap-3"
+    >
+      <TextArea
+        name="body"
+        label={at ? t('review.comments.onLine', { line: at.line }) : t('review.comments.new')}
+        hint={!at && t('review.comments.hint')}
+        rows={2}
+        required
+        autoFocus={!!at}
+      />
+      <div className="flex flex-wrap items-end gap-2">
+        {!at && (
+          <div className="w-32">
+            <TextField name="line" type="number" min={1} label={t('review.comments.line')} />
+          </div>
+        )}
+        <SubmitButton variant="secondary" className="">
+          {t('review.comments.add')}
+        </SubmitButton>
+        {at && (
+          <Button variant="quiet" onClick={at.close}>
+            {t('common.cancel')}
+          </Button>
+        )}
+      </div>
+    </Form>
+  )
+}

@@ -1,0 +1,95 @@
+'use client'
+
+import { useState, type ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+import type { AnswerView } from '@/server/coursework/submissions/answers'
+import { Badge } from '@/ui/components/badge'
+import { Card } from '@/ui/components/card'
+import { Checkbox, FieldGroup } from '@/ui/components/fields'
+import { Time } from '@/ui/components/time'
+import { MarksForm, type MarksFormProps } from './marks-form'
+
+interface MarkingDeskProps extends Omit<MarksFormProps, 'answerId'> {
+  /** The newest first, typeset on the server. */
+  answers: (Omit<AnswerView, 'text'> & { text: ReactNode })[]
+  /** Whether work has come in since it was marked. */
+  changed: boolean
+  editable: boolean
+  question: ReactNode
+  code: ReactNode
+  /** What stands under the rubric. */
+  children: ReactNode
+}
+
+/** The work beside its rubric. The answer that is shown is the one that the marks are for. */
+export function MarkingDesk({
+  answers,
+  changed,
+  editable,
+  question,
+  code,
+  children,
+  ...form
+}: MarkingDeskProps): ReactNode {
+  const t = useTranslations()
+  const marked = form.review?.answerId
+  // An answer that arrives while the page is open must not take the place of the one that is being read.
+  const [choice, setChoice] = useState({
+    answerId: (changed ? null : marked) ?? answers.at(0)?.id ?? null,
+    seenId: form.seenId,
+  })
+  const shown = answers.find(({ id }) => id === choice.answerId)
+
+  function describe({ id, receivedAt, daysLate }: (typeof answers)[number]): ReactNode {
+    return (
+      <span className="flex flex-wrap items-center gap-2">
+        <Time value={receivedAt} format="exact" />
+        {daysLate > 0 && <Badge tone="warn">{t('common.daysLate', { days: daysLate })}</Badge>}
+        {id === marked && <Badge tone="good">{t('review.states.marked')}</Badge>}
+      </span>
+    )
+  }
+
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
+      <div className="flex min-w-0 flex-col gap-6">
+        {question && (
+          <Card title={t('answer.title')} description={shown && describe(shown)}>
+            <div className="rounded-lg bg-sunken px-3 py-2 [&_.prose]:text-[0.9375rem]">{question}</div>
+            {shown?.text ?? <p className="text-muted">{t('review.marks.noAnswer')}</p>}
+            {answers.some((answer) => answer !== shown) && (
+              <div className="border-t pt-3">
+                <FieldGroup name="version" label={t('review.marks.version')} hint={t('review.marks.versionHint')}>
+                  {answers.map((answer) => (
+                    <Checkbox
+                      key={answer.id}
+                      type="radio"
+                      name="version"
+                      label={describe(answer)}
+                      checked={answer === shown}
+                      onChange={() => setChoice({ answerId: answer.id, seenId: form.seenId })}
+                    />
+                  ))}
+                </FieldGroup>
+              </div>
+            )}
+          </Card>
+        )}
+        {code}
+      </div>
+      <div className="flex min-w-0 flex-col gap-6">
+        {form.rubric.length > 0 && (
+          <Card
+            title={t('review.marks.title')}
+            description={form.review?.reviewer && t('review.marks.by', { name: form.review.reviewer })}
+          >
+            <fieldset disabled={!editable} className="min-w-0">
+              <MarksForm {...form} {...choice} />
+            </fieldset>
+          </Card>
+        )}
+        {children}
+      </div>
+    </div>
+  )
+}

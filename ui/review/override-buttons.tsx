@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react'
+import type { WorkRef } from '@/server/grades/review/student-work'
+import type { ItemScore } from '@/server/grades/scores/score'
+import { Confirm } from '@/ui/components/confirm'
+import { TextField } from '@/ui/components/fields'
+import { getTranslations } from '@/ui/i18n/translate'
+import type { FormAction } from '@/ui/lib/result'
+
+interface OverrideButtonsProps {
+  work: WorkRef
+  score: ItemScore
+  action: FormAction
+}
+
+export async function OverrideButtons({ work, score, action }: OverrideButtonsProps): Promise<ReactNode> {
+  const t = await getTranslations('review.override')
+  const shared = { small: true, action, values: { ...work, replaces: score.override ? score.points : '' } }
+  const reason = { name: 'reason', label: t('reason'), maxLength: 1000, required: true }
+  return (
+    <>
+      <Confirm {...shared} variant="secondary" label={t('set')} title={t('setTitle')}>
+        <p className="text-sm text-muted">{t('setText')}</p>
+        <TextField
+          name="points"
+          type="number"
+          label={t('points', { maxPoints: score.maxPoints })}
+          min={0}
+          max={score.maxPoints}
+          step="any"
+          defaultValue={score.points}
+          required
+        />
+        <TextField {...reason} hint={t('reasonHint')} defaultValue={score.override?.reason} />
+      </Confirm>
+      {score.override && (
+        <Confirm {...shared} label={t('remove')} title={t('removeTitle')}>
+          <p className="text-sm text-muted">{t('removeText')}</p>
+          <TextField {...reason} hint={t('removeHint')} />
+        </Confirm>
+      )}
+    </>
+  )
+}

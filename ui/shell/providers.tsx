@@ -1,0 +1,23 @@
+'use client'
+
+import { useEffect, type ReactNode } from 'react'
+import { IntlProvider } from 'use-intl'
+import type { Messages } from '@/ui/i18n/translate'
+
+export function Providers({
+  locale,
+  messages,
+  children,
+}: {
+  locale: string
+  messages: Messages
+  children: ReactNode
+}): ReactNode {
+  // Browser tests wait for this before they click.
+  useEffect(() => document.body.setAttribute('data-hydrated', ''), [])
+  return (
+    <IntlProvider locale={locale} messages={messages} timeZone="UTC">
+      {children}
+    </IntlProvider>
+  )
+}

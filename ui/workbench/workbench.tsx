@@ -1,0 +1,225 @@
+'use client'
+
+import { useRef, useState, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
+import { useTranslations } from 'use-intl'
+import type { CheckDescription, LanguageDescription } from '@/grader/pack'
+import type { SourceLocation, Trial } from '@/grader/report'
+import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
+import { Button } from '@/ui/components/button'
+import { Notice } from '@/ui/components/notice'
+import { Tabs } from '@/ui/components/tabs'
+import { useWords } from '@/ui/i18n/report-words'
+import { workbenchClient, type Code, type WorkState } from './client'
+import { CodeEditor, type EditorHandle } from './code-editor'
+import { EditorPane } from './editor-pane'
+import { FileTools } from './file-tools'
+import { History } from './history'
+import { Panes } from './panes'
+import { Announcer, ResultPane } from './result-pane'
+import { Standing } from './standing'
+import { Hints, Statement } from './statement'
+import { TrialForm } from './trial-form'
+import { useAttempts } from './use-attempts'
+import { useDrafts } from './use-drafts'
+import { useLanguage } from './use-language'
+import { useLastCase } from './use-last-case'
+import { useView } from './use-view'
+import { useSubmission, useWorkState } from './use-work-state'
+
+export interface WorkbenchProps {
+  user: string
+  place: ExerciseRef
+  languages: LanguageDescription[]
+  checks: CheckDescription[]
+  initial: WorkState
+  attemptLimit: number | null
+  closed: boolean
+  // The rest is rendered on the server.
+  header: ReactNode
+  news: ReactNode
+  deadline: ReactNode
+  statement: ReactNode[]
+  /** The written answer, where the assignment asks for one. */
+  answer: ReactNode
+  feedback: ReactNode
+  hints: ReactNode[]
+  reading: ReactNode
+  next: ReactNode
+}
+
+export function Workbench(props: WorkbenchProps): ReactNode {
+  const { user, place, languages, checks, initial, attemptLimit, closed, hints } = props
+  const t = useTranslations('workbench')
+  const words = useWords()
+  const scope = `pigeonhole ${user} ${place.course}/${place.assignment}/${place.exercise}`
+  const [client] = useState(() => workbenchClient(user, place))
+  const editor = useRef<EditorHandle>(null)
+  const [{ tab, setTab, pane, setPane, open }, tabs] = useView()
+  const [trialStart, setTrialStart] = useState<Trial>()
+  const [replaced, setReplaced] = useState<{ before: Code; after: string }>()
+
+  const attempts = useAttempts(client, initial.submissions[0]?.id)
+  const { shown } = attempts
+  const shownId = shown?.kind === 'submission' ? shown.id : undefined
+  const state = useWorkState(client, place.course, initial, shownId)
+  const { submissions, score } = state
+  const summary = submissions.find(({ id }) => id === shownId)
+  const fetched = useSubmission(client, summary?.status === 'done' ? shownId : undefined, `${summary?.verdict}`)
+  const lastCase = useLastCase(shown, fetched.work?.report)
+
+  const drafts = useDrafts(client, scope, languages, state.drafts)
+  const [language, setLanguage] = useLanguage(user, scope, languages, initial.drafts[0]?.language)
+  const draftOf = (id: string) => drafts.find((candidate) => candidate.language === id)!
+  const draft = draftOf(language.id)
+  const code: Code = { language: language.id, source: draft.state.source }
+
+  async function run(trial?: Trial): Promise<void> {
+    if (attempts.running) return
+    open('result')
+    // What went wrong is told beside the editor.
+    if (!(await attempts.run({ language: language.id, source: draft.state.source }, trial))) setPane('code')
+  }
+
+  async function submit(): Promise<void> {
+    if (await attempts.submit({ language: language.id, source: draft.state.source })) open('result')
+  }
+
+  function replace({ language, source }: Code): void {
+    setReplaced({ before: { language, source: draftOf(language).state.source }, after: source })
+    draftOf(language).edit(source)
+    setLanguage(language)
+    setPane('code')
+  }
+
+  function locate(location: SourceLocation): void {
+    flushSync(() => setPane('code'))
+    editor.current?.goTo(location)
+  }
+
+  function editInput(trial: Trial): void {
+    setTrialStart(trial)
+    open('trial')
+  }
+
+  const judged = shown?.kind === 'run' ? shown.code : fetched.work
+  const current = judged?.language === code.language && judged.source === code.source
+  const results = shown?.kind === 'run' ? shown.report?.results : fetched.work?.report?.checks
+  const marks = (current && results ? results : []).flatMap(
+    ({ location, message = '', messageKey = '', messageParams = {} }) =>
+      location ? [{ ...location, message: words({ key: messageKey, params: messageParams, text: message }) }] : [],
+  )
+  // A check without examples can be tried too, once a counterexample has shown what its input looks like.
+  const triable = checks.filter(({ id, examples }) => examples.length > 0 || id === trialStart?.check)
+  const spent = attemptLimit !== null && score.attempts >= attemptLimit
+
+  const panels = {
+    statement: (
+      <>
+        <p className="mb-3 flex flex-wrap items-center justify-between gap-2">
+          {props.deadline}
+          {props.feedback}
+        </p>
+        <Statement parts={props.statement} language={language} checks={checks} reading={props.reading} />
+      </>
+    ),
+    answer: props.answer,
+    result: (
+      <ResultPane
+        shown={shown}
+        submissions={submissions}
+        fetched={fetched}
+        outdated={!!judged && !current}
+        next={props.next}
+        onLocate={locate}
+        onRerun={run}
+        onEditInput={editInput}
+      />
+    ),
+    trial: triable.length > 0 && !score.held && (
+      <TrialForm
+        key={JSON.stringify(trialStart)}
+        checks={triable}
+        start={trialStart}
+        running={attempts.running}
+        onRun={run}
+      />
+    ),
+    hints: hints.length > 0 && <Hints hints={hints} scope={scope} />,
+    history: (
+      <History
+        client={client}
+        state={state}
+        languages={languages}
+        code={code}
+        onRestore={replace}
+        onShow={(id) => {
+          attempts.show(id)
+          open('result')
+        }}
+      />
+    ),
+  }
+
+  const task = (
+    <div ref={tabs} className="flex min-h-0 flex-1 flex-col">
+      <div className="flex items-end justify-between gap-4 px-4 pt-3 sm:px-6">
+        {props.header}
+        <Standing score={score} attemptLimit={attemptLimit} />
+      </div>
+      <div className="flex flex-col gap-1.5 px-4 pt-2 empty:hidden sm:px-6">{props.news}</div>
+      <Tabs
+        label={t('tabs.label')}
+        tabs={Object.entries(panels).flatMap(([id, content]) =>
+          content ? [{ id, label: t(`tabs.${id}`), content }] : [],
+        )}
+        selected={tab}
+        onSelect={setTab}
+        className="flex min-h-0 flex-1 flex-col *:first:px-2.5 max-sm:*:first:*:grow max-sm:*:first:*:px-1.5 sm:*:first:px-3"
+        panelClassName="min-h-0 flex-1 px-4 py-4 sm:px-6 lg:overflow-y-auto"
+      />
+    </div>
+  )
+
+  const editorPane = (
+    <EditorPane
+      languages={languages}
+      draft={draft}
+      attempts={attempts}
+      refusal={closed ? t('closed') : spent ? t('spent') : undefined}
+      tools={
+        <FileTools
+          exercise={place.exercise}
+          languages={languages}
+          language={language}
+          source={code.source}
+          onReplace={replace}
+        />
+      }
+      notice={
+        replaced?.after === code.source &&
+        replaced.before.language === code.language &&
+        replaced.before.source !== code.source && (
+          <Notice>
+            {t('replaced')}{' '}
+            <Button small className="ml-1" onClick={() => draft.edit(replaced.before.source)}>
+              {t('undo')}
+            </Button>
+          </Notice>
+        )
+      }
+      onLanguage={setLanguage}
+      onRun={() => run()}
+      onRerun={lastCase && (() => run(lastCase))}
+      onSubmit={submit}
+    >
+      <CodeEditor ref={editor} language={language} draft={draft} marks={marks} />
+    </EditorPane>
+  )
+
+  return (
+    <Panes task={task} code={editorPane} shown={pane} onShow={setPane}>
+      <Announcer shown={shown} submissions={submissions} />
+    </Panes>
+  )
+}
