@@ -1,4 +1,4 @@
-// Prints how long the dashboards take for a large synthetic class. The method is in docs/dashboards.md.
+// Prints how long the dashboards take for a large synthetic class. The method is in docs/benchmarks/dashboards.md.
 import { cpus, loadavg } from 'node:os'
 import { postgresBinFolder } from '../../tests/support/programs'
 import { figure, table } from '../grading/markdown'

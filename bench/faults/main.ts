@@ -10,7 +10,7 @@ import { runFaults } from './run-faults'
 const RECOVERY_SECONDS = 30
 
 const options = new Command('npm run bench:faults --')
-  .description('Kills processes under load, checks every report and prints Markdown. The method is in docs/server.md.')
+  .description('Kills processes under load, checks every report and prints Markdown. See docs/benchmarks/faults.md.')
   .option('--kills <n>', 'how many in all', wholeNumber(1, 1000), 50)
   .option('--rate <n>', 'submissions a second', wholeNumber(1, 50), 4)
   .option('--seed <text>', 'chooses the faults and the work', '1')

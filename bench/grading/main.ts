@@ -22,7 +22,7 @@ const sections: Record<string, (settings: Settings) => Promise<string>> = {
 const names = Object.keys(sections)
 
 const options = new Command('npm run bench --')
-  .description('Times the grader and prints Markdown. The method is in docs/performance.md.')
+  .description('Times the grader and prints Markdown. The method is in docs/benchmarks/grading.md.')
   .addOption(new Option('--sections <names...>', 'what to measure').choices(names).default(names))
   .option('--exercises <ids...>', 'packs or exercises, such as hash-functions or fks (default: all)')
   .option('--rounds <n>', 'timings of each right solution', wholeNumber(1, 100), 3)

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { packageRoot } from '../../grader/package-root'
+import { figure } from './markdown'
 
 export const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
 
@@ -38,8 +39,15 @@ export class Unit {
     return milliseconds / median(this.starts)
   }
 
+  /** A time as a table's cell: in milliseconds, then in units. */
+  cell(milliseconds: number): string {
+    return `${figure(milliseconds)} ms (${figure(this.of(milliseconds))})`
+  }
+
+  /** Says how to read the cells. */
   toString(): string {
-    return `The unit is ${median(this.starts).toFixed(1)} ms, the median of ${this.starts.length} starts.`
+    const length = `A unit is ${median(this.starts).toFixed(1)} ms, the median of ${this.starts.length} starts.`
+    return `The brackets and the targets are in units. ${length}`
   }
 }
 

@@ -18,7 +18,7 @@ const RAMP = [1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.4, 8, 12]
 
 const kinds = Object.keys(TITLES)
 const options = new Command('npm run bench:load --')
-  .description('Puts a server under the load of a deadline and prints Markdown. The method is in docs/server.md.')
+  .description('Puts a server under the load of a deadline and prints Markdown. See docs/benchmarks/load.md.')
   .addOption(new Option('--database <kinds...>', 'which to measure').choices(kinds).default(kinds))
   .option('--students <n>', 'each submits once', wholeNumber(1, 20_000), 2000)
   .option('--seconds <n>', 'within which they submit', wholeNumber(1, 3600), 300)

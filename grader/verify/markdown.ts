@@ -9,7 +9,7 @@ const markdown = new MarkdownIt({ html: false }).use(tex, { render: () => '' }).
 type Token = ReturnType<typeof markdown.parse>[number]
 
 /** As the web app and GitHub name them. */
-function anchors(source: string): string[] {
+export function anchors(source: string): string[] {
   const tokens = markdown.parse(source, {})
   return tokens
     .filter((_, index) => tokens[index - 1]?.type === 'heading_open')

@@ -25,9 +25,9 @@ it('tells nothing of a secret case but its verdict', async () => {
   expect(checks[1]).not.toHaveProperty('counterexample')
 })
 
-it('is quoted faithfully by the authoring guide', () => {
+it('is quoted faithfully by the tutorial', () => {
   const squeezed = (text: string) => text.replace(/[\s,]/g, '')
-  const guide = readFileSync('docs/authoring.md', 'utf8')
+  const guide = readFileSync('docs/author/tutorial.md', 'utf8')
   const quotes = [...guide.matchAll(/```ts\n\/\/ (examples\/\S+)\n([^`]*(?:`[^`]+)*?)```/g)]
   expect(quotes.length).toBeGreaterThan(3)
   for (const [, path, code] of quotes) {

@@ -16,10 +16,10 @@ export async function cold({ exercises, rounds }: Settings): Promise<string> {
     }
     measured.push([exercise.name, median(timings)])
   }
-  const rows = measured.map(([name, taken]) => [name, unit.of(taken), atMost(unit.of(taken), COLD_UNITS)])
+  const rows = measured.map(([name, taken]) => [name, unit.cell(taken), atMost(unit.of(taken), COLD_UNITS)])
   return section(
     'From cold',
     `\`pigeonhole grade\` on one right TypeScript file. ${unit}`,
-    table(['Exercise', 'Units', 'target'], rows),
+    table(['Exercise', 'Time', 'target'], rows),
   )
 }

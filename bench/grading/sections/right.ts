@@ -71,17 +71,19 @@ export async function right({ exercises, rounds }: Settings): Promise<string> {
   const ofReference = (name: string, all: Timings[]): (string | number)[] => {
     const reference = all.find(({ path }) => REFERENCE.test(path))
     if (!reference) return [NaN, '–']
-    const units = unit.of(median(reference.pigeonhole))
-    return [units, atMost(units, targetFor(CORE_EXERCISES[name] ?? OTHER_EXERCISE, reference.language))]
+    const taken = median(reference.pigeonhole)
+    const target = targetFor(CORE_EXERCISES[name] ?? OTHER_EXERCISE, reference.language)
+    return [unit.cell(taken), atMost(unit.of(taken), target)]
   }
   const latencies = measured.map(([name, all]) => [
     name,
     ...ofReference(name, all),
     ...languages.flatMap(({ id }) => {
-      const units = all.filter(({ language }) => language === id).map((one) => unit.of(median(one.pigeonhole)))
-      if (units.length === 0) return [NaN, NaN, '–']
-      const slowest = Math.max(...units)
-      return [mean(units), slowest, atMost(slowest, targetFor(CORE_EXERCISES[name] ?? OTHER_EXERCISE, id))]
+      const times = all.filter(({ language }) => language === id).map((one) => median(one.pigeonhole))
+      if (times.length === 0) return [NaN, NaN, '–']
+      const slowest = Math.max(...times)
+      const target = targetFor(CORE_EXERCISES[name] ?? OTHER_EXERCISE, id)
+      return [unit.cell(mean(times)), unit.cell(slowest), atMost(unit.of(slowest), target)]
     }),
   ])
 
@@ -115,7 +117,7 @@ export async function right({ exercises, rounds }: Settings): Promise<string> {
   return [
     section(
       'Right solutions',
-      `In units. ${unit} The target is held against the TypeScript reference, and against each language's slowest solution.`,
+      `${unit} The targets apply to the TypeScript reference, and to each language's slowest solution.`,
       table(
         ['Exercise', 'Reference', 'target', ...languages.flatMap(({ name }) => [`${name}, mean`, 'slowest', 'target'])],
         latencies,

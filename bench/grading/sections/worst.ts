@@ -22,14 +22,16 @@ export async function worst({ exercises }: Settings): Promise<string> {
     languages.flatMap(({ id, name }) => {
       const own = timings.filter((one) => one.kind === kind && one.language === id).sort((a, b) => b.taken - a.taken)
       if (own.length === 0) return []
-      const [slowest, target] = [unit.of(own[0].taken), targetFor(WORST_CASE, id)]
+      const slowest = own[0].taken
+      const target = targetFor(WORST_CASE, id)
       const over = own.filter(({ taken }) => unit.of(taken) > target).map((one) => one.name)
-      return [[kind, name, `${own.length}`, slowest, atMost(slowest, target), over.join(', ') || own[0].name]]
+      const where = over.join(', ') || own[0].name
+      return [[kind, name, `${own.length}`, unit.cell(slowest), atMost(unit.of(slowest), target), where]]
     }),
   )
   return section(
     'The worst case',
-    `In units. ${unit}`,
+    `Submissions that never end. ${unit}`,
     table(['In every function', 'Language', 'Exercises', 'Slowest', 'target', 'on'], rows),
   )
 }

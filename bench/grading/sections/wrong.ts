@@ -18,14 +18,16 @@ export async function wrong({ exercises }: Settings): Promise<string> {
   const rows = languages.flatMap(({ id, name }) => {
     const own = timings.filter(({ language }) => language === id).sort((a, b) => b.taken - a.taken)
     if (own.length === 0) return []
-    const [average, slowest] = [unit.of(mean(own.map(({ taken }) => taken))), unit.of(own[0].taken)]
+    const average = mean(own.map(({ taken }) => taken))
+    const slowest = own[0].taken
     const which = own[0].path.replace(/\/solutions\/[^/]+/, '')
-    const targets = [atMost(average, targetFor(WRONG_MEAN, id)), atMost(slowest, targetFor(WORST_CASE, id))]
-    return [[name, `${own.length}`, average, targets[0], slowest, targets[1], which]]
+    const meanTarget = atMost(unit.of(average), targetFor(WRONG_MEAN, id))
+    const slowestTarget = atMost(unit.of(slowest), targetFor(WORST_CASE, id))
+    return [[name, `${own.length}`, unit.cell(average), meanTarget, unit.cell(slowest), slowestTarget, which]]
   })
   return section(
     'Wrong solutions',
-    `In units, shrinking included. ${unit}`,
+    `Shrinking is included. ${unit}`,
     table(['Language', 'Solutions', 'Mean', 'target', 'Slowest', 'target', 'which is'], rows),
   )
 }
