@@ -59,10 +59,14 @@ async function addSubmissions(ctx: Context, exercises: ExerciseDescription[], st
       from drawn d
       join jsonb_to_recordset(${JSON.stringify(kinds)}::jsonb) k(index int, id text, max int, mistakes jsonb) using (index)
       join "AssignmentItem" i on i.exercise = k.id join "Assignment" a on a.id = i."assignmentId"
+    ), works as (
+      insert into "Work" (id, "itemId", "ownerId", seed)
+      select distinct md5(concat("itemId", "userId"))::uuid, "itemId", "userId", '1' from placed
     )
-    insert into "Submission" (id, "itemId", "userId", language, "receivedAt", seed, "packVersionId", status, priority,
+    insert into "Submission" (id, "workId", "itemId", "userId", language, "receivedAt", seed, "packVersionId", status, priority,
       "gradedAt", verdict, points, "maxPoints", "failedCheck", "messageKey")
-    select gen_random_uuid(), "itemId", "userId", 'typescript', at, '1', "packVersionId", 'done', 0, at,
+    select gen_random_uuid(), md5(concat("itemId", "userId"))::uuid,
+      "itemId", "userId", 'typescript', at, '1', "packVersionId", 'done', 0, at,
       case when accepted then 'accepted' else 'wrong-answer' end, case when accepted then max else floor(credit * max) end,
       max, case when not accepted then made ->> 'check' end, case when not accepted then made ->> 'key' end
     from placed order by at`

@@ -1,23 +1,22 @@
 import type { Logger } from 'pino'
 import type { Grader } from '../../grader'
 import type { PackBundle, PackDescription } from '../../grader/pack'
-import type { Prisma } from '../../prisma/generated/client'
+import type { Client } from './database/client'
 import type { EventBus } from './events/event'
 import type { Mailer } from './mail/mailer'
-import type { ProvenPack } from '../coursework/packs/prove-pack'
-import type { Comparison } from '../grades/similarity/report'
 
-export type Db = Omit<Prisma.TransactionClient, '$transaction'>
+/** A pack that has passed `verify`. */
+export interface ProvenPack {
+  bundle: PackBundle
+  /** The folder or URL that it came from. */
+  origin: string
+}
 
 /**
  * All that a use case needs from the process around it. Next bundles the use cases a second time, so state lives
  * here and never in a module, and use cases import nothing but types from Prisma.
  */
-export interface Context {
-  /** Inside `transaction`, this is that transaction: there is no outer client to deadlock the embedded database on. */
-  readonly db: Db
-  /** A nested call joins the outer one. The embedded database stands still meanwhile, so await nothing slow inside. */
-  transaction<T>(work: () => Promise<T>, options?: TransactionOptions): Promise<T>
+export interface Context extends Client {
   now(): Date
   readonly log: Logger
   /** For Run and for describing packs. The queue has processes of its own, so neither can starve the other. */
@@ -36,14 +35,14 @@ export interface Context {
     bundles: Map<string, PackBundle>
     /** The ids of the users who are waiting for a Run. */
     running: Set<string>
-    /** Similarity reports, by exercise and audience. */
-    comparisons: Map<string, Comparison>
+    /** What a higher area keeps between requests, by a name of its own. Reach it through `memoryOf`. */
+    named: Map<string, Map<string, unknown>>
   }
 }
 
-export interface TransactionOptions {
-  timeout?: number
-  isolationLevel?: Prisma.TransactionIsolationLevel
+export function memoryOf<Value>({ memory }: Context, name: string): Map<string, Value> {
+  if (!memory.named.has(name)) memory.named.set(name, new Map())
+  return memory.named.get(name) as Map<string, Value>
 }
 
 const KEY = Symbol.for('pigeonhole.context')

@@ -1,4 +1,4 @@
-import type { Db } from './context'
+import type { Db } from './database/client'
 
 type SettingKey = 'seed-secret' | 'url' | 'first-start' | 'lti-key' | 'sign-on'
 

@@ -40,7 +40,9 @@ async function commentBy({ ctx, submissions, people }: World, author: 'assistant
 
 async function waitingRequest(world: World) {
   const { itemId } = await world.ctx.db.submission.findUniqueOrThrow({ where: { id: world.submissions.student } })
-  const data = { itemId, userId: await spareStudent(world), message: 'Spare', createdAt: new Date() }
+  const userId = await spareStudent(world)
+  const work = await world.ctx.db.work.create({ data: { itemId, ownerId: userId } })
+  const data = { workId: work.id, userId, message: 'Spare', createdAt: new Date() }
   return { course, id: (await world.ctx.db.regradeRequest.create({ data })).id, reply: 'It stands.' }
 }
 

@@ -5,7 +5,7 @@ import { getHelpLists } from '../../server/grades/dashboards/get-help-lists'
 import { getMistakes } from '../../server/grades/dashboards/get-mistakes'
 import { getStatistics } from '../../server/grades/dashboards/get-statistics'
 import { listScopes } from '../../server/grades/dashboards/scope'
-import { loadAttempts } from '../../server/grades/scores/load-attempts'
+import { loadSubmissions } from '../../server/grades/scores/load-submissions'
 import { findLeads } from '../../server/grades/similarity/find-leads'
 import { hashesOf, readerFor } from '../../server/grades/similarity/fingerprints'
 import { getPair } from '../../server/grades/similarity/get-pair'
@@ -14,6 +14,7 @@ import { findPassages } from '../../server/grades/similarity/passages'
 import { tokenize } from '../../server/grades/similarity/tokenize'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, PARTLY_RIGHT, refused, RIGHT, WRONG } from '../support/course'
+import { lockWork } from '../../server/coursework/work/lock-work'
 
 const ORIGINAL = `export function double(n: number): number {
   const parts = []
@@ -149,6 +150,7 @@ onEachDatabase((world) => {
       const result =
         points === null ? {} : { points, maxPoints: 10, ...(points < 10 ? failure : { verdict: 'accepted' }) }
       const data = {
+        workId: (await lockWork(ctx, item, userId)).id,
         userId,
         itemId: item.id,
         packVersionId: item.packVersionId,
@@ -165,6 +167,7 @@ onEachDatabase((world) => {
     const scope = { course: made.course, assignment: 'week1' }
     return { ...made, ctx, scope, a, b, assistant, item, add, record }
   }
+  const WRITTEN = { kind: 'text', language: 'markdown', status: 'done', seed: null, packVersionId: null }
   const names = (rows: any[]) => rows.map(({ student }) => student.name)
 
   it('groups students by their newest mistake, and comments to a group within the actor’s sections', async () => {
@@ -216,7 +219,7 @@ onEachDatabase((world) => {
     const draft = { language: 'python', sourceJson: '""', revision: 1, updatedAt: ctx.now() }
     await ctx.db.draft.create({ data: { ...draft, userId: drafter.id, itemId: item.id } })
     await ctx.db.excusal.create({ data: { userId: excused.id, assignmentId: item.assignmentId } })
-    await ctx.db.answer.create({ data: { userId: writer.id, itemId: item.id, textJson: '""', receivedAt: ctx.now() } })
+    await record(writer, null, WRITTEN)
 
     const { stuck, notStarted } = await getHelpLists(ctx, teacher, scope)
     expect(stuck.rows).toMatchObject([
@@ -227,6 +230,15 @@ onEachDatabase((world) => {
       { student: { name: 'Drafter' }, hasDraft: true },
       { student: { name: 'Idle' }, hasDraft: false },
     ])
+  })
+
+  it('counts a student with only a written answer as started, in the statistics as in the help lists', async () => {
+    const { ctx, scope, teacher, add, record } = await makeClass()
+    await record(await add('Writer'), null, WRITTEN)
+    await add('Idle')
+    expect(await getStatistics(ctx, teacher, scope)).toMatchObject({ students: 2, started: 1, meanPercent: null })
+    expect(names((await getHelpLists(ctx, teacher, scope)).notStarted.rows)).toEqual(['Idle'])
+    expect((await getDashboard(ctx, teacher, scope)).rows[1].cells[0]).toMatchObject({ attempts: 0, pending: 0 })
   })
 
   it('counts scores, attempts and activity, by section and from each student’s own deadline', async () => {
@@ -270,8 +282,8 @@ onEachDatabase((world) => {
       await record(ann, 0.1 + 0.2, { receivedAt: new Date(time), messageKey: 'a"\\\n,ż' })
     }
     await record(ann, null)
-    const [none, attempts] = await loadAttempts(ctx, [item.id], [item.id, ann.id])
-    expect(none).toEqual([])
+    const [none, { attempts }] = await loadSubmissions(ctx, [item.id], [item.id, ann.id])
+    expect(none).toEqual({ attempts: [], answers: [] })
     const stored = await ctx.db.submission.findMany({ where: { userId: ann.id }, orderBy: { sequence: 'asc' } })
     expect(stored).toMatchObject(attempts)
     expect(Object.keys(attempts[0])).toHaveLength(10)

@@ -5,6 +5,8 @@ import { getLinkStatus, sendAgain } from '../../server/campus/lti/course-status'
 import { answerDeepLink } from '../../server/campus/lti/deep-link'
 import { enqueueDueSyncs, enqueueSyncAfterReport } from '../../server/campus/lti/schedule'
 import { syncRoster } from '../../server/campus/lti/sync-roster'
+import { handInAnswer } from '../../server/coursework/submissions/answers'
+import { saveReview } from '../../server/grades/review/save-review'
 import { setOverride } from '../../server/grades/review/set-override'
 import { onEachDatabase } from '../support/context'
 import { PARTLY_RIGHT, refused, RIGHT } from '../support/course'
@@ -105,6 +107,22 @@ onEachDatabase((world) => {
       world.setTime(fromNow(7300))
       await sync()
       expect(platform.scoreOf(linked.learner)).toMatchObject({ scoreGiven: 10 })
+    })
+
+    test('wait for the marks of a student who handed in only a written answer, also after the close', async () => {
+      const rubric = [{ id: 'proof', title: 'Proof', points: 5 }]
+      const exercises = [{ id: 'practice/double', question: 'Why?', rubric }]
+      const { platform, learner, user, teacher, ref, sync } = await withLearner({ exercises, closesAt: fromNow(3600) })
+      const answer = await handInAnswer(world.ctx, user, { ...ref, text: 'By induction.' })
+      world.setTime(fromNow(3700))
+      await sync()
+      expect(platform.scoreOf(learner)).toMatchObject({ gradingProgress: 'PendingManual' })
+      expect(platform.scoreOf(learner)).not.toHaveProperty('scoreGiven')
+
+      const marks = [{ id: 'proof', points: 4 }]
+      await saveReview(world.ctx, teacher, { ...ref, userId: user.id, marks, answerId: answer.id, revision: 0 })
+      await sync()
+      expect(platform.scoreOf(learner)).toMatchObject({ gradingProgress: 'FullyGraded', scoreGiven: 4 })
     })
 
     test('wait longer after each outage, and then only the newest goes', async () => {

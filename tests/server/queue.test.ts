@@ -8,8 +8,9 @@ import { explainFailure } from '../../server/base/database/outage'
 import { prepareFirstStart, welcomeLinks } from '../../server/operations/lifecycle/first-start'
 import { limitSignIn, type SignInOrigin } from '../../server/people/accounts/limit-sign-in'
 import { spend } from '../../server/base/rate-limit'
-import { beat, recoverLostWork } from '../../server/base/queue/heartbeat'
-import { BACKGROUND_PRIORITY, enqueueGrading } from '../../server/base/queue/jobs'
+import { beat, recoverLostWork } from '../../server/operations/worker/heartbeat'
+import { BACKGROUND_PRIORITY } from '../../server/base/queue/jobs'
+import { enqueueGradings } from '../../server/coursework/grading/grading-jobs'
 import { getQueue } from '../../server/operations/worker/queue-state'
 import { startWorker } from '../../server/operations/worker/worker'
 import { deleteSampleCourse } from '../../server/operations/sample/delete-sample-course'
@@ -125,7 +126,9 @@ onEachDatabase((world) => {
     const { ctx, database } = world
     const { ref, student, enrol, submit } = await makeCourse(ctx)
     const [earlier, newcomer] = [await enrol('student'), await enrol('student')]
-    for (let i = 0; i < 5; i++) await enqueueGrading(ctx, await submit(earlier, '// again'), BACKGROUND_PRIORITY)
+    for (let i = 0; i < 5; i++) {
+      await enqueueGradings(ctx, [{ id: await submit(earlier, '// again'), priority: BACKGROUND_PRIORITY }])
+    }
     await ctx.db.submission.updateMany({ data: { priority: BACKGROUND_PRIORITY } })
     for (let i = 0; i < 50; i++) {
       await ctx.db.rateLimit.deleteMany()

@@ -10,7 +10,8 @@ it('exports every relation of User, and erasing one leaves none behind', () => {
   const models = [...schema.matchAll(/^model (\w+)/gm)].map(([, name]) => name)
   const fields = [.../^model User \{([^]*?)^\}/m.exec(schema)![1].matchAll(/^ +(\w+) +(\w+)/gm)]
   const relations = fields.filter(([, , type]) => models.includes(type)).map(([, name]) => name)
-  expect(Object.keys(personalData).sort()).toEqual(relations.sort())
+  const exported = relations.flatMap((name) => (name === 'works' ? ['answers', 'reviews'] : name))
+  expect(Object.keys(personalData).sort()).toEqual(exported.sort())
   const staying = [...schema.matchAll(/^ +(\w+) +User\?? .*fields:(?!.*onDelete: Cascade).*/gm)]
   expect(new Set(staying.map(([, name]) => name))).toEqual(new Set(['author', 'reviewer', 'actor', 'subject']))
   for (const [line] of staying) expect(line).toContain('onDelete: SetNull')

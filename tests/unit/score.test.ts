@@ -15,7 +15,7 @@ function score(fields: object, attempts: object[], weights = [10], { rubric = []
   const defaults = { itemId: '0', receivedAt: dueAt, verdict: 'wrong-answer', maxPoints: 10 }
   const items = weights.map((points, index) => ({ id: String(index), points, rubric }))
   const given = attempts.map((one, index) => ({ ...defaults, id: `s${index}`, ...one })) as any
-  return scoreAssignment(items, terms, { attempts: given, reviews: [], overrides: [], ...manual })
+  return scoreAssignment(items, terms, { attempts: given, answers: [], reviews: [], overrides: [], ...manual })
 }
 
 describe('late days', () => {

@@ -2,8 +2,21 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { createHash } from 'node:crypto'
 import { PrismaPg } from '@prisma/adapter-pg'
 import type pg from 'pg'
-import { PrismaClient } from '../../../prisma/generated/client'
-import type { Context, Db } from '../context'
+import { PrismaClient, type Prisma } from '../../../prisma/generated/client'
+
+export type Db = Omit<Prisma.TransactionClient, '$transaction'>
+
+export interface TransactionOptions {
+  timeout?: number
+  isolationLevel?: Prisma.TransactionIsolationLevel
+}
+
+export interface Client {
+  /** Inside `transaction`, this is that transaction: there is no outer client to deadlock the embedded database on. */
+  readonly db: Db
+  /** A nested call joins the outer one. The embedded database stands still meanwhile, so await nothing slow inside. */
+  transaction<T>(work: () => Promise<T>, options?: TransactionOptions): Promise<T>
+}
 
 const MAX_PREPARED = 400
 const MAX_ARGUMENTS = 20
@@ -24,7 +37,7 @@ function statementNamer(): (query: { sql: string; args: unknown[] }) => string {
 }
 
 /** The process's one Prisma client, behind a `db` that stands for the current transaction whenever there is one. */
-export function createClient(pool: pg.Pool): Pick<Context, 'db' | 'transaction'> {
+export function createClient(pool: pg.Pool): Client {
   const prisma = new PrismaClient({
     adapter: new PrismaPg(pool, { statementNameGenerator: statementNamer() }),
     errorFormat: 'minimal',

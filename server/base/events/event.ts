@@ -1,5 +1,5 @@
 import type { SubmissionStatus } from '../../../prisma/generated/client'
-import type { Context } from '../context'
+import type { Client } from '../database/client'
 
 export const EVENT_CHANNEL = 'pigeonhole_events'
 
@@ -33,6 +33,6 @@ export function submissionEvent(
 }
 
 /** Reaches every server when the current transaction commits. */
-export async function publish(ctx: Context, event: SubmissionEvent): Promise<void> {
+export async function publish(ctx: Client, event: SubmissionEvent): Promise<void> {
   await ctx.db.$executeRaw`select pg_notify(${EVENT_CHANNEL}, ${JSON.stringify(event)})`
 }

@@ -1,49 +1,130 @@
+// All SQL on graphile-worker's tables. Some of them are private to that package, which is why its version is pinned.
+// The queue knows no job's subject: a task's name, payload and key come from the area that owns the task.
 import type { Context } from '../context'
 
-export const GRADE_TASK = 'grade'
-
-/**
- * Behind all real work. A student's submission has the number of their others that are waiting, so everybody's first
- * goes before anybody's second, and a flood delays only its sender.
- */
+/** Behind all real work. */
 export const BACKGROUND_PRIORITY = 10_000
 
-/** The job's key is the submission's id, so a submission never has two jobs waiting. */
-export async function enqueueGrading(ctx: Context, submissionId: string, priority: number): Promise<void> {
+export interface NewJob {
+  task: string
+  payload: object
+  /** A job replaces the waiting one that has its key. */
+  key: string
+  /** Lower runs sooner. */
+  priority: number
+}
+
+export async function addJobs(ctx: Context, jobs: NewJob[]): Promise<void> {
+  if (jobs.length === 0) return
+  await ctx.db.$executeRaw`
+    select from graphile_worker.add_jobs(array(
+      select (task, payload, null, null, null, key, priority, null)::graphile_worker.job_spec
+      from json_to_recordset(${JSON.stringify(jobs)}::json) as job(task text, payload json, key text, priority int)
+    ))`
+}
+
+/** Runs `seconds` after the first call, so that calls with one key that come close together share one job. */
+export async function addJobSoon(ctx: Context, job: NewJob, seconds: number): Promise<void> {
   await ctx.db.$executeRaw`
     select from graphile_worker.add_job(
-      ${GRADE_TASK}, ${JSON.stringify({ submissionId })}::json, job_key => ${submissionId}, priority => ${priority}::int
+      ${job.task}, ${JSON.stringify(job.payload)}::json, job_key => ${job.key}, priority => ${job.priority}::int,
+      job_key_mode => 'preserve_run_at', run_at => now() + make_interval(secs => ${seconds})
     )`
 }
 
-/** The places, from 1, of those submissions that are waiting. */
-export async function placesInQueue(
-  ctx: Context,
-  submissions: { id: string; status: string; priority: number }[],
-): Promise<Map<string, number>> {
-  const waiting = submissions.filter(({ status }) => status === 'queued')
-  if (waiting.length === 0) return new Map()
-  const last = Math.max(...waiting.map(({ priority }) => priority))
+/** The keys of a task's jobs that are running or will run: with `withinSeconds`, that soon. */
+export async function liveJobKeys(ctx: Context, task: string, withinSeconds: number | null = null): Promise<string[]> {
+  const [{ keys }] = await ctx.db.$queryRaw<{ keys: string }[]>`
+    select coalesce(json_agg(key), '[]')::text as keys from graphile_worker.jobs
+    where task_identifier = ${task} and key is not null and (
+      locked_at is not null
+      or attempts < max_attempts and coalesce(run_at < now() + make_interval(secs => ${withinSeconds}::int), true)
+    )`
+  return JSON.parse(keys)
+}
+
+/** The places, from 1, of those jobs that are waiting. None of them may have a priority above `lastPriority`. */
+export async function placesOfJobs(ctx: Context, keys: string[], lastPriority: number): Promise<Map<string, number>> {
   const rows = await ctx.db.$queryRaw<{ key: string; place: number }[]>`
     select key, place from (
       select key, row_number() over (order by priority, run_at, id)::int as place
-      from graphile_worker.jobs where locked_at is null and attempts < max_attempts and priority <= ${last}::int
-    ) line where key = any(${waiting.map(({ id }) => id)}::text[])`
+      from graphile_worker.jobs where locked_at is null and attempts < max_attempts and priority <= ${lastPriority}::int
+    ) line where key = any(${keys}::text[])`
   return new Map(rows.map(({ key, place }) => [key, place]))
 }
 
-/** Otherwise a student's second submission would wait for as long as other students' first ones kept coming. */
-export async function promoteNextSubmissions(ctx: Context): Promise<void> {
+/** Moves waiting jobs to the end of the line of that priority. */
+export async function rescheduleJobs(ctx: Context, keys: string[], priority: number): Promise<void> {
+  if (keys.length === 0) return
   await ctx.db.$executeRaw`
-    with promoted as (
-      update "Submission" set priority = 0 where status = 'queued' and sequence in (
-        select min(sequence) from "Submission"
-        where status in ('queued', 'running') and priority < ${BACKGROUND_PRIORITY}::int
-        group by "userId" having min(priority) > 0 and every(status = 'queued')
-      ) returning id
-    )
     select from graphile_worker.reschedule_jobs(
-      array(select job.id from graphile_worker.jobs job join promoted on job.key = promoted.id::text),
-      run_at => now(), priority => 0
+      array(select id from graphile_worker.jobs where key = any(${keys}::text[])),
+      run_at => now(), priority => ${priority}::int
     )`
 }
+
+/**
+ * Frees what a worker has locked but does not have in hand. That happens when the database goes away just as a job is
+ * taken or handed back, and the queue has no public way to free one job.
+ */
+export async function freeJobsNotInHand(ctx: Context, workerId: string, inHand: string[]): Promise<void> {
+  await ctx.db.$executeRaw`
+    update graphile_worker._private_jobs set locked_by = null, locked_at = null
+    where locked_by = ${workerId} and id::text <> all(${inHand}::text[]) and locked_at < now() - interval '5 s'`
+}
+
+/** The workers that have held a job for this long, and are not in the table of living ones. */
+export async function findLostWorkers(ctx: Context, silentSeconds: number): Promise<string[]> {
+  // A new worker may lock a job just before its first beat, hence the lock's own age.
+  const lost = await ctx.db.$queryRaw<{ id: string }[]>`
+    select distinct locked_by as id from graphile_worker.jobs
+    where locked_at <= now() - make_interval(secs => ${silentSeconds}) and locked_by not in (select id from "Worker")`
+  return lost.map(({ id }) => id)
+}
+
+export async function freeJobsOf(ctx: Context, workerIds: string[]): Promise<void> {
+  await ctx.db.$executeRaw`select from graphile_worker.force_unlock_workers(${workerIds}::text[])`
+}
+
+export interface JobCounts {
+  task: string
+  /** Whether they go behind all students' work. */
+  background: boolean
+  waiting: number
+  running: number
+  /** Out of tries. A grading never stays so. */
+  failed: number
+  longestWaitSeconds: number
+}
+
+export function countJobs(ctx: Context): Promise<JobCounts[]> {
+  return ctx.db.$queryRaw<JobCounts[]>`
+    select task_identifier as task, priority >= ${BACKGROUND_PRIORITY}::int as background,
+      count(*) filter (where waits)::int as waiting, count(locked_at)::int as running,
+      count(*) filter (where not waits and locked_at is null)::int as failed,
+      greatest(extract(epoch from now() - min(run_at) filter (where waits)), 0)::float8 as "longestWaitSeconds"
+    from (select *, locked_at is null and attempts < max_attempts as waits from graphile_worker.jobs) job
+    group by 1, 2 order by 2, 1`
+}
+
+/** How many jobs each worker holds, by its id. */
+export async function countHeldJobs(ctx: Context): Promise<Map<string, number>> {
+  const rows = await ctx.db.$queryRaw<{ id: string; jobs: number }[]>`
+    select locked_by as id, count(*)::int as jobs from graphile_worker.jobs where locked_by is not null group by 1`
+  return new Map(rows.map(({ id, jobs }) => [id, jobs]))
+}
+
+/** For a backup. The queue's public view has no payloads. A job that somebody is working on counts as waiting. */
+export const SELECT_WAITING_JOBS = `
+  select task.identifier, payload::text, queue.queue_name, run_at::text, max_attempts::text, key, priority::text
+  from graphile_worker._private_jobs job
+  join graphile_worker._private_tasks task on task.id = job.task_id
+  left join graphile_worker._private_job_queues queue on queue.id = job.job_queue_id
+  where attempts < max_attempts or job.locked_at is not null order by job.id`
+
+/** For a restore. Its parameter is a JSON list of the rows of `SELECT_WAITING_JOBS`. */
+export const RESTORE_JOBS = `
+  select count(graphile_worker.add_job(
+    job->>0, (job->>1)::json, queue_name => job->>2, run_at => (job->>3)::timestamptz,
+    max_attempts => (job->>4)::int, job_key => job->>5, priority => (job->>6)::int
+  )) from jsonb_array_elements($1) job`

@@ -7,6 +7,7 @@ import { AppError } from '../../base/errors'
 import type { Launch } from './launch'
 import { admit, drop } from './members'
 import { identityIssuer } from './names'
+import { WITH_CONTENT } from '../../people/accounts/confinement'
 
 export type AccountQuestion =
   /** The browser is signed in to an account that could be this person's. `separate`: they may also decline. */
@@ -45,13 +46,11 @@ const stillItsOwn = (launch: Launch): Prisma.UserWhereInput => ({
 function unused(launch: Launch): Prisma.UserWhereInput {
   const none = { none: {} }
   return {
-    submissions: none,
-    answers: none,
+    works: { none: WITH_CONTENT },
     examStarts: none,
     extensions: none,
     excusals: none,
     lateDayUses: none,
-    reviews: none,
     overrides: none,
     enrolments: { none: elsewhere(launch) },
   }

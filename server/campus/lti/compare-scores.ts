@@ -3,7 +3,7 @@ import type { AssignmentWithItems } from '../../coursework/assignments/find-assi
 import { hasOpened, isHeld, phaseAt } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { loadScores } from '../../grades/scores/load-scores'
-import { showScore, type AssignmentScore } from '../../grades/scores/score'
+import { awaitsMarks, hasScore, showScore, type AssignmentScore } from '../../grades/scores/score'
 
 /** A score as the platform takes it, less the student and the time. */
 export interface SentScore {
@@ -33,14 +33,15 @@ const CLEARED: SentScore = { activityProgress: 'Initialized', gradingProgress: '
 function toSend(score: AssignmentScore, now: Date): SentScore | null {
   const { items, terms } = score
   const { points, maxPoints } = showScore(score)
-  const scored = items.some((item) => item.counted || item.override || item.manual?.marks)
-  const missed = phaseAt(terms, now) === 'closed' && items.every((item) => item.pending === 0)
-  if (terms.excused || maxPoints === 0 || !hasOpened(terms, now) || !(scored || missed)) return null
-  const unmarked = items.some((item) => item.counted && !item.override && item.manual && !item.manual.marks)
-  const received = items.flatMap((item) => item.counted?.receivedAt.getTime() ?? [])
+  if (terms.excused || maxPoints === 0 || !hasOpened(terms, now)) return null
+  const scored = items.some(hasScore)
+  const unmarked = items.some(awaitsMarks)
+  const missed = !unmarked && phaseAt(terms, now) === 'closed' && items.every((item) => item.pending === 0)
+  if (!scored && !unmarked && !missed) return null
+  const received = items.flatMap((item) => (item.counted ?? item.answer)?.receivedAt.getTime() ?? [])
   return {
-    scoreGiven: points,
-    scoreMaximum: maxPoints,
+    // An answer that waits for its marks has no points yet, not zero.
+    ...((scored || missed) && { scoreGiven: points, scoreMaximum: maxPoints }),
     activityProgress: 'Completed',
     gradingProgress: unmarked ? 'PendingManual' : 'FullyGraded',
     ...(received.length > 0 && { submission: { submittedAt: new Date(Math.max(...received)).toISOString() } }),

@@ -1,7 +1,7 @@
 // Scores are computed on reading, so nothing announces that one has changed. A linked course is looked at after each
 // report, after each entry of its audit log, at each close, and every few minutes for whatever that leaves.
 import type { Context } from '../../base/context'
-import { BACKGROUND_PRIORITY } from '../../base/queue/jobs'
+import { addJobs, addJobSoon, BACKGROUND_PRIORITY, type NewJob } from '../../base/queue/jobs'
 import { MINUTE } from '../../base/time'
 
 export const LTI_TASK = 'lti-sync'
@@ -17,33 +17,34 @@ export interface SyncJob {
 
 export const pauseAfter = (failures: number): number => Math.min(2000 * 2 ** (failures - 1), 30 * MINUTE)
 
-/** For every worker's heartbeat. One statement, in which each course that is due falls to one of them. */
-export async function enqueueDueSyncs(ctx: Context): Promise<void> {
+function syncJob(payload: SyncJob): NewJob {
+  return { task: LTI_TASK, payload, key: `lti ${payload.assignmentId ?? payload.courseId}`, priority: PRIORITY }
+}
+
+/** For every worker's heartbeat. Each course that is due falls to one of them. */
+export function enqueueDueSyncs(ctx: Context): Promise<void> {
   const now = ctx.now()
-  await ctx.db.$executeRaw`
-    with latest as (
-      select id, coalesce((select max(sequence) from "AuditEntry" where "courseId" = c.id), 0) as entry
-      from "Course" c where "archivedAt" is null and id in (select "courseId" from "LtiCourse")
-    ), due as (
+  return ctx.transaction(async () => {
+    const due = await ctx.db.$queryRaw<SyncJob[]>`
+      with latest as (
+        select id, coalesce((select max(sequence) from "AuditEntry" where "courseId" = c.id), 0) as entry
+        from "Course" c where "archivedAt" is null and id in (select "courseId" from "LtiCourse")
+      )
       update "LtiCourse" set "syncAt" = ${new Date(now.getTime() + SYNC_INTERVAL)}::timestamptz, "auditSeen" = entry
       from latest where id = "courseId" and ("syncAt" <= ${now}::timestamptz or failures = 0 and "auditSeen" < entry)
-      returning id
-    )
-    select graphile_worker.add_job(
-      ${LTI_TASK}, json_build_object('courseId', id), job_key => 'lti ' || id, priority => ${PRIORITY}::int
-    )::text from due`
+      returning "courseId"`
+    await addJobs(ctx, due.map(syncJob))
+  })
 }
 
 /** Reports that come close together share one job. */
 export async function enqueueSyncAfterReport(ctx: Context, submissionId: string): Promise<void> {
-  await ctx.db.$executeRaw`
-    select graphile_worker.add_job(
-      ${LTI_TASK}, json_build_object('courseId', a."courseId", 'assignmentId', a.id), job_key => 'lti ' || a.id,
-      job_key_mode => 'preserve_run_at', run_at => now() + interval '2 s', priority => ${PRIORITY}::int
-    )::text
+  const [linked] = await ctx.db.$queryRaw<SyncJob[]>`
+    select a."courseId", a.id as "assignmentId"
     from "Submission" s join "AssignmentItem" item on item.id = s."itemId"
     join "Assignment" a on a.id = item."assignmentId" join "LtiCourse" link on link."courseId" = a."courseId"
     where s.id = ${submissionId}::uuid and link.failures = 0`
+  if (linked) await addJobSoon(ctx, syncJob(linked), 2)
 }
 
 export async function syncNoLaterThan(ctx: Context, courseId: string, time: number): Promise<void> {

@@ -1,8 +1,9 @@
 import type { Context } from '../../base/context'
+import { WITH_CONTENT } from '../../people/accounts/confinement'
 import type { Person } from './read-claims'
 
 /** Whatever a person did themselves, or was marked on. */
-const work = { submissions: true, answers: true, drafts: true, examStarts: true, lateDayUses: true, reviews: true }
+const work = { works: { where: WITH_CONTENT }, drafts: true, examStarts: true, lateDayUses: true }
 
 function loadAccounts(ctx: Context, ids: string[]) {
   return ctx.db.user.findMany({

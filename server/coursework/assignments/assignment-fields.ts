@@ -73,6 +73,7 @@ export async function resolveItems(
 ): Promise<NewItem[]> {
   const offered = (await availablePacks(ctx, course.id)).flatMap(({ versionId: packVersionId, description }) =>
     description.exercises.map(({ id, maxPoints }) => ({
+      kind: 'code' as const,
       exercise: id,
       packVersionId,
       points: maxPoints,
@@ -84,6 +85,7 @@ export async function resolveItems(
     const known = [...old, ...offered].find(({ exercise }) => exercise === id)
     if (!known) throw new AppError('unknown-exercise', `No pack of this course has the exercise "${id}".`)
     const item = {
+      kind: known.kind,
       exercise: id,
       position,
       packVersionId: known.packVersionId,

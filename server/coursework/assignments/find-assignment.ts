@@ -30,8 +30,15 @@ export interface FoundAssignment {
   sealed: boolean
 }
 
+/** An item that a pack's exercise grades. */
+export type CodeItem = AssignmentItem & { packVersionId: string }
+
+export function isCodeItem(item: AssignmentItem): item is CodeItem {
+  return item.kind === 'code'
+}
+
 export interface FoundItem extends FoundAssignment {
-  item: AssignmentItem
+  item: CodeItem
   exercise: ExerciseDescription
   /** Those that the assignment allows. */
   languages: LanguageDescription[]
@@ -72,7 +79,7 @@ export async function findItem(ctx: Context, actor: Actor, ref: ExerciseRef, lea
   const found = await findAssignment(ctx, actor, ref, least)
   if (found.sealed) throw new AppError('exam-not-started', 'Start the exam first, on the assignment’s page.')
   const { items, languages: allowed } = found.assignment
-  const item = items.find(({ exercise }) => exercise === ref.exercise)
+  const item = items.filter(isCodeItem).find(({ exercise }) => exercise === ref.exercise)
   if (!item) throw notFound('exercise in this assignment (ids look like pack/exercise)')
   const exercise = await loadExercise(ctx, item)
   const languages = exercise.languages.filter(({ id }) => allowed.length === 0 || allowed.includes(id))

@@ -3,7 +3,7 @@ import type { Context } from '../../base/context'
 import { notFound } from '../../base/errors'
 import { summarizeExercise, type ExerciseSummary } from '../packs/list-course-packs'
 import { loadBundle, loadExercise } from '../packs/pack-versions'
-import { findAssignment, type AssignmentRef, type FoundAssignment } from './find-assignment'
+import { findAssignment, isCodeItem, type AssignmentRef, type FoundAssignment } from './find-assignment'
 import { loadTerms } from './load-terms'
 
 export interface ExerciseSolutions extends ExerciseSummary {
@@ -33,7 +33,7 @@ export async function getSolutions(ctx: Context, actor: Actor, ref: AssignmentRe
   const found = await findAssignment(ctx, actor, ref)
   if (!(await maySeeSolutions(ctx, found))) throw notFound('solution')
   const all: ExerciseSolutions[] = []
-  for (const item of found.assignment.items) {
+  for (const item of found.assignment.items.filter(isCodeItem)) {
     const exercise = await loadExercise(ctx, item)
     const { files } = await loadBundle(ctx, item.packVersionId)
     const folder = `${item.exercise.split('/')[1]}/solutions/accepted/`

@@ -18,13 +18,12 @@ export interface LateDays {
   most: number
 }
 
-async function lastHandedIn(ctx: Context, { access, assignment }: FoundAssignment): Promise<Date[]> {
-  const where = { userId: access.actor.id, item: { assignmentId: assignment.id } }
-  const latest = [
-    await ctx.db.submission.aggregate({ where, _max: { receivedAt: true } }),
-    await ctx.db.answer.aggregate({ where, _max: { receivedAt: true } }),
-  ]
-  return latest.flatMap(({ _max }) => _max.receivedAt ?? [])
+async function lastHandedIn(ctx: Context, { access, assignment }: FoundAssignment): Promise<Date | null> {
+  const { _max } = await ctx.db.submission.aggregate({
+    where: { work: { ownerId: access.actor.id }, item: { assignmentId: assignment.id } },
+    _max: { receivedAt: true },
+  })
+  return _max.receivedAt
 }
 
 async function lateDaysOf(ctx: Context, found: FoundAssignment): Promise<LateDays> {
@@ -36,7 +35,8 @@ async function lateDaysOf(ctx: Context, found: FoundAssignment): Promise<LateDay
   const budget = access.course.lateDayBudget + (access.enrolment?.extraLateDays ?? 0)
   const left = Math.max(0, budget - (_sum.days ?? 0))
   const spent = terms.lateDays
-  const needed = Math.max(0, ...(await lastHandedIn(ctx, found)).map((time) => terms.daysLate(time, 0)))
+  const handedInAt = await lastHandedIn(ctx, found)
+  const needed = handedInAt ? terms.daysLate(handedInAt, 0) : 0
   // Late days never move the close, so days beyond it would be wasted.
   const useful = !terms.dueAt ? 0 : terms.closesAt ? terms.daysLate(terms.closesAt, 0) : Infinity
   const most = phaseAt(terms, ctx.now()) === 'closed' ? 0 : Math.min(spent + left, assignment.maxLateDays, useful)

@@ -15,3 +15,8 @@ export const rubric = z
 export function rubricOf(item: { rubricJson: string }): Criterion[] {
   return JSON.parse(item.rubricJson)
 }
+
+/** Exact, since points have two decimals. */
+export function addPoints(points: number[]): number {
+  return points.reduce((sum, part) => sum + Math.round(part * 100), 0) / 100
+}

@@ -1,9 +1,8 @@
 import type { Course } from '../../../prisma/generated/client'
 import { recordAudit } from '../../base/record-audit'
-import type { Context } from '../../base/context'
+import type { Context, ProvenPack } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { isSlug } from '../../base/input'
-import type { ProvenPack } from './prove-pack'
 import { storePackVersion } from './store-pack-version'
 
 export interface GivenPack {

@@ -29,8 +29,9 @@ export function loadBundle(ctx: Context, id: string): Promise<PackBundle> {
 
 export async function loadExercise(
   ctx: Context,
-  of: { packVersionId: string; exercise: string },
+  of: { packVersionId: string | null; exercise: string },
 ): Promise<ExerciseDescription> {
+  if (of.packVersionId === null) throw new Error(`${of.exercise} is no exercise of a pack`)
   const { exercises } = await loadDescription(ctx, of.packVersionId)
   const exercise = exercises.find(({ id }) => id === of.exercise)
   if (!exercise) throw new Error(`Pack version ${of.packVersionId} has no exercise ${of.exercise}`)

@@ -1,15 +1,9 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { bundlePack, PackError, verifyPack, type PackBundle } from '../../../grader'
+import { bundlePack, PackError, verifyPack } from '../../../grader'
+import type { ProvenPack } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { isGitUrl, withClone, withoutCredentials } from './clone-pack'
-
-/** A pack that has passed `verify`. */
-export interface ProvenPack {
-  bundle: PackBundle
-  /** The folder or URL that it came from. */
-  origin: string
-}
 
 function refusal(problems: string[]): AppError {
   return new AppError('pack-refused', 'The pack fails its verification, so nothing was installed.', { problems })

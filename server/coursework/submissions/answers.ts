@@ -1,17 +1,17 @@
 import { z } from 'zod'
-import type { Answer } from '../../../prisma/generated/client'
+import type { Prisma } from '../../../prisma/generated/client'
 import type { Actor } from '../../people/access'
 import { lockUser } from '../../people/accounts/lock-user'
 import { exerciseRef, findItem, requireOpen, type ExerciseRef, type FoundItem } from '../assignments/find-assignment'
-import { rubricOf } from '../assignments/rubric'
+import { addPoints, rubricOf } from '../assignments/rubric'
 import { phaseAt, type Terms } from '../assignments/terms'
 import type { Context } from '../../base/context'
 import { draftView, storeDraft, type DraftView, type SaveResult } from '../work/save-draft'
 import { invalidField, notFound } from '../../base/errors'
 import { parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
-import { requireSourceSize } from '../work/source'
-import { addPoints } from '../../grades/review/student-work'
+import { lockWork } from '../work/lock-work'
+import { decodeSource, encodeSource, requireSourceSize } from '../work/source'
 
 /** An answer's draft lies beside those of the code, under this language. */
 const LANGUAGE = 'markdown'
@@ -27,8 +27,12 @@ export interface AnswerView {
   daysLate: number
 }
 
-export function answerView({ id, textJson, receivedAt }: Answer, terms: Terms): AnswerView {
-  return { id, text: JSON.parse(textJson), receivedAt, daysLate: terms.daysLate(receivedAt) }
+/** The columns of a submission of text that `answerView` reads. */
+export const answerColumns = { id: true, receivedAt: true, source: true } as const
+type Answer = Prisma.SubmissionGetPayload<{ select: typeof answerColumns }>
+
+export function answerView({ id, source, receivedAt }: Answer, terms: Terms): AnswerView {
+  return { id, text: decodeSource(source!), receivedAt, daysLate: terms.daysLate(receivedAt) }
 }
 
 async function findQuestion(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<FoundItem> {
@@ -38,7 +42,11 @@ async function findQuestion(ctx: Context, actor: Actor, ref: ExerciseRef): Promi
 }
 
 function latestAnswer(ctx: Context, { item, access }: FoundItem): Promise<Answer | null> {
-  return ctx.db.answer.findFirst({ where: { itemId: item.id, userId: access.actor.id }, orderBy: { sequence: 'desc' } })
+  return ctx.db.submission.findFirst({
+    where: { kind: 'text', work: { itemId: item.id, ownerId: access.actor.id } },
+    select: answerColumns,
+    orderBy: { sequence: 'desc' },
+  })
 }
 
 export interface OwnAnswer {
@@ -91,14 +99,28 @@ export async function handInAnswer(ctx: Context, actor: Actor, input: z.input<ty
   const found = await findQuestion(ctx, actor, input)
   const { text } = parseInput(schema, input)
   if (!text.trim()) throw invalidField('text', 'Must not be empty')
-  const textJson = JSON.stringify(text)
+  const sourceJson = encodeSource(text)
   return ctx.transaction(async () => {
     await lockUser(ctx, actor.id)
+    const work = await lockWork(ctx, found.item, actor.id)
     const latest = await latestAnswer(ctx, found)
-    if (latest?.textJson === textJson) return answerView(latest, found.terms)
+    if (latest?.source?.sourceJson === sourceJson) return answerView(latest, found.terms)
     requireOpen(found, receivedAt)
     await spend(ctx, HAND_INS, actor.id)
-    const data = { itemId: found.item.id, userId: actor.id, textJson, receivedAt }
-    return answerView(await ctx.db.answer.create({ data }), found.terms)
+    const answer = await ctx.db.submission.create({
+      data: {
+        workId: work.id,
+        itemId: work.itemId,
+        userId: actor.id,
+        kind: 'text',
+        language: LANGUAGE,
+        status: 'done',
+        priority: 0,
+        receivedAt,
+        source: { create: { sourceJson } },
+      },
+      select: answerColumns,
+    })
+    return answerView(answer, found.terms)
   })
 }

@@ -8,11 +8,12 @@ import { parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
 import { BACKGROUND_PRIORITY } from '../../base/queue/jobs'
 import { insertSubmission } from './insert-submission'
-import { encodeSource, requireSourceSize, work } from '../work/source'
+import { lockWork } from '../work/lock-work'
+import { codeInput, encodeSource, requireSourceSize } from '../work/source'
 
 export const idempotencyKey = z.string().regex(/^[\x20-\x7e]{1,255}$/, 'Use 1 to 255 printable ASCII characters')
 
-const schema = work.extend({ idempotencyKey: idempotencyKey.optional() })
+const schema = codeInput.extend({ idempotencyKey: idempotencyKey.optional() })
 
 const LIMIT: Limit = { name: 'submit', uses: 30, seconds: 60 }
 
@@ -23,13 +24,12 @@ interface History {
   waiting: number
 }
 
-async function loadHistory(ctx: Context, { access, item }: FoundItem, key: string | null): Promise<History> {
-  const userId = access.actor.id
+async function loadHistory(ctx: Context, userId: string, workId: string, key: string | null): Promise<History> {
   const [history] = await ctx.db.$queryRaw<History[]>`
     select min(id::text) filter (where "idempotencyKey" = ${key}) as repeated,
-      count(*) filter (where "itemId" = ${item.id}::uuid and verdict is distinct from 'platform-error')::int as attempts,
+      count(*) filter (where "workId" = ${workId}::uuid and verdict is distinct from 'platform-error')::int as attempts,
       count(*) filter (where status <> 'done' and priority < ${BACKGROUND_PRIORITY}::int)::int as waiting
-    from "Submission" where "userId" = ${userId}::uuid`
+    from "Submission" where kind = 'code' and ("userId" = ${userId}::uuid or "workId" = ${workId}::uuid)`
   return history
 }
 
@@ -60,15 +60,18 @@ export async function createSubmission(
   requireLanguage(found.languages, language)
 
   const id = await ctx.transaction(async () => {
+    // Idempotency keys and late days are the person's, and attempts are the work's.
     await lockUser(ctx, actor.id)
-    const { repeated, attempts, waiting } = await loadHistory(ctx, found, idempotencyKey ?? null)
+    const work = await lockWork(ctx, found.item, actor.id)
+    const { repeated, attempts, waiting } = await loadHistory(ctx, actor.id, work.id, idempotencyKey ?? null)
     if (repeated) return requireSame(ctx, repeated, found, given)
     requireOpen(found, receivedAt)
     requireAttempt(found, attempts)
     await spend(ctx, LIMIT, actor.id)
     return insertSubmission(ctx, {
       courseId: found.access.course.id,
-      item: found.item,
+      work,
+      packVersionId: found.item.packVersionId,
       userId: actor.id,
       language,
       source,

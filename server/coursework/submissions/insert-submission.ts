@@ -1,20 +1,15 @@
-import { createHmac } from 'node:crypto'
-import type { AssignmentItem } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { newId } from '../../base/database/new-id'
 import { EVENT_CHANNEL, submissionEvent } from '../../base/events/event'
-import { GRADE_TASK } from '../../base/queue/jobs'
+import { enqueueGradings } from '../grading/grading-jobs'
+import type { LockedWork } from '../work/lock-work'
 import { encodeSource } from '../work/source'
-
-/** The same for every attempt, so sending again rerolls nothing; and unguessable without the server's secret. */
-export function seedFor(ctx: Context, userId: string, item: AssignmentItem): string {
-  const digest = createHmac('sha256', ctx.seedSecret).update(`${userId} ${item.assignmentId} ${item.exercise}`).digest()
-  return digest.readBigUInt64BE().toString()
-}
 
 export interface NewSubmission {
   courseId: string
-  item: AssignmentItem
+  work: LockedWork
+  packVersionId: string
+  /** Who sends it. */
   userId: string
   language: string
   source: string
@@ -23,22 +18,21 @@ export interface NewSubmission {
   idempotencyKey?: string
 }
 
-/** Writes the row and its job in one statement, so that neither can exist without the other. Checks no rule. */
+/** Writes a submission of code and its job. Call it in the transaction that locked the work. Checks no rule. */
 export async function insertSubmission(ctx: Context, submission: NewSubmission): Promise<string> {
-  const { courseId, item, userId, language, source, receivedAt, priority, idempotencyKey = null } = submission
+  const { courseId, work, packVersionId, userId, language, source, receivedAt, priority } = submission
   const id = newId()
   await ctx.db.$executeRaw`
     with submission as (
       insert into "Submission"
-        (id, "itemId", "userId", language, "receivedAt", "idempotencyKey", seed, "packVersionId", priority)
-      values (${id}::uuid, ${item.id}::uuid, ${userId}::uuid, ${language}, ${receivedAt}::timestamptz,
-        ${idempotencyKey}, ${seedFor(ctx, userId, item)}, ${item.packVersionId}::uuid, ${priority}::int)
+        (id, "workId", "itemId", "userId", language, "receivedAt", "idempotencyKey", seed, "packVersionId", priority)
+      values (${id}::uuid, ${work.id}::uuid, ${work.itemId}::uuid, ${userId}::uuid, ${language},
+        ${receivedAt}::timestamptz, ${submission.idempotencyKey ?? null}, ${work.seed}, ${packVersionId}::uuid,
+        ${priority}::int)
     ), source as (
       insert into "SubmissionSource" ("submissionId", "sourceJson") values (${id}::uuid, ${encodeSource(source)})
     )
-    select pg_notify(${EVENT_CHANNEL}, ${submissionEvent({ courseId, userId, id }, 'queued')})
-    from graphile_worker.add_job(
-      ${GRADE_TASK}, ${JSON.stringify({ submissionId: id })}::json, job_key => ${id}, priority => ${priority}::int
-    )`
+    select pg_notify(${EVENT_CHANNEL}, ${submissionEvent({ courseId, userId, id }, 'queued')})`
+  await enqueueGradings(ctx, [{ id, priority }])
   return id
 }

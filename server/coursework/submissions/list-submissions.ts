@@ -4,7 +4,7 @@ import { termsFor } from '../assignments/load-terms'
 import type { Context } from '../../base/context'
 import { notFound } from '../../base/errors'
 import { isId } from '../../base/input'
-import { placesInQueue } from '../../base/queue/jobs'
+import { placesInQueue } from '../grading/grading-jobs'
 import { submissionSummary, type SubmissionSummary } from './submission-summary'
 
 /** The actor's own submissions to an exercise, or for staff those of `userId`. The latest first. */
@@ -15,7 +15,10 @@ export async function listSubmissions(
 ): Promise<SubmissionSummary[]> {
   const { access, assignment, item, terms, held } = await findItem(ctx, actor, ref)
   if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
-  const rows = await ctx.db.submission.findMany({ where: { itemId: item.id, userId }, orderBy: { sequence: 'desc' } })
+  const rows = await ctx.db.submission.findMany({
+    where: { kind: 'code', work: { itemId: item.id, ownerId: userId } },
+    orderBy: { sequence: 'desc' },
+  })
   const authors = userId === actor.id ? terms : await termsFor(ctx, access, assignment, userId)
   const places = await placesInQueue(ctx, rows)
   return rows.map((row) => submissionSummary(row, authors, held, places.get(row.id)))

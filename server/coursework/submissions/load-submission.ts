@@ -12,7 +12,7 @@ export interface LoadedSubmission {
   reportJson: string | null
 }
 
-/** In one query, since every waiting student asks for it. Decides no access. */
+/** A submission of code, in one query, since every waiting student asks for it. Decides no access. */
 export async function loadSubmission(ctx: Context, id: string): Promise<LoadedSubmission | undefined> {
   const [row] = await ctx.db.$queryRaw<{ related: string; sourceJson: string; reportJson: string | null }[]>`
     select source."sourceJson", grading."reportJson", json_build_object(
@@ -26,6 +26,6 @@ export async function loadSubmission(ctx: Context, id: string): Promise<LoadedSu
     join "Assignment" assignment on assignment.id = item."assignmentId"
     join "Course" course on course.id = assignment."courseId"
     left join "Grading" grading on grading.id = s."gradingId"
-    where s.id = ${id}::uuid`
+    where s.id = ${id}::uuid and s.kind = 'code'`
   return row && { ...parseRow<LoadedSubmission>(row.related), sourceJson: row.sourceJson, reportJson: row.reportJson }
 }

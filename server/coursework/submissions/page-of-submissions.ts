@@ -32,6 +32,7 @@ export async function pageOfSubmissions(
   const exercises = new Map(items.map((item) => [item.id, item.exercise]))
   const rows = await ctx.db.submission.findMany({
     where: {
+      kind: 'code',
       userId,
       itemId: { in: [...exercises.keys()] },
       sequence: { gt: after },

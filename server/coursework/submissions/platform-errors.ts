@@ -8,7 +8,7 @@ import { publish } from '../../base/events/event'
 import { parseInput } from '../../base/input'
 import { summarizeExercise } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
-import { enqueueGrading } from '../../base/queue/jobs'
+import { enqueueGradings } from '../grading/grading-jobs'
 
 /** Listed, and tried again, at a time. */
 const BATCH = 200
@@ -95,7 +95,7 @@ export async function retryPlatformErrors(
       })
       if (count === 0) return
       retried++
-      await enqueueGrading(ctx, id, PRIORITY)
+      await enqueueGradings(ctx, [{ id, priority: PRIORITY }])
       const details = { submission: id, exercise: item.exercise }
       await recordAudit(ctx, { action: 'submission.retried', courseId, actorId: actor.id, subjectId: userId, details })
       await publish(ctx, { type: 'submission', courseId, userId, id, status: 'queued' })

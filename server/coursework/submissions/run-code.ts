@@ -7,13 +7,13 @@ import { AppError } from '../../base/errors'
 import { parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
 import { loadBundle } from '../packs/pack-versions'
-import { requireSourceSize, work } from '../work/source'
+import { codeInput, requireSourceSize } from '../work/source'
 
 const MAX_WAITING = 100
 const LIMIT: Limit = { name: 'run', uses: 60, seconds: 60 }
 
 const trial = z.object({ check: z.string().max(200), input: z.json(), luck: z.string().max(200).optional() })
-const schema = work.extend({ trial: trial.optional() })
+const schema = codeInput.extend({ trial: trial.optional() })
 
 export type RunResult = RunReport & { held?: true }
 

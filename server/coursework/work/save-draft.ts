@@ -4,7 +4,7 @@ import type { Actor } from '../../people/access'
 import { findItem, requireLanguage } from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { parseInput } from '../../base/input'
-import { decodeSource, encodeSource, requireSourceSize, work } from './source'
+import { codeInput, decodeSource, encodeSource, requireSourceSize } from './source'
 
 export interface DraftView {
   language: string
@@ -18,7 +18,7 @@ export function draftView(draft: Draft): DraftView {
 }
 
 /** `revision` is the one that the editor started from: 0 when there was no draft. */
-const schema = work.extend({ revision: z.int32().min(0) })
+const schema = codeInput.extend({ revision: z.int32().min(0) })
 
 /** When another tab saved first, nothing is written. To overwrite `theirs`, save again with its revision. */
 export type SaveResult = { saved: true; revision: number } | { saved: false; theirs: DraftView }

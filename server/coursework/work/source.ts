@@ -4,7 +4,7 @@ import { exerciseRef } from '../assignments/find-assignment'
 import { AppError } from '../../base/errors'
 
 /** A student's code for one exercise. */
-export const work = exerciseRef.extend({ language: z.string(), source: z.string() })
+export const codeInput = exerciseRef.extend({ language: z.string(), source: z.string() })
 
 export function requireSourceSize(source: string): void {
   const bytes = Buffer.byteLength(source)

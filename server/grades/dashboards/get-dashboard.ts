@@ -3,11 +3,11 @@ import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import type { Member } from '../../people/courses/list-members'
 import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
-import { matchesSearch } from '../scores/get-gradebook'
+import { matchesSearch } from '../../base/text'
 import { showItemScore, showScore, total, type ItemScore, type Score } from '../scores/score'
 import { checkTitle, groupMistakes } from './group-mistakes'
 import { loadClass } from './load-class'
-import { pageOf, type PageOf } from './page-of'
+import { pageOf, type Paged } from '../../base/paging'
 import type { ExerciseProgress } from './progress'
 import type { Scope } from './scope'
 
@@ -40,7 +40,7 @@ export interface GridRow {
   score: Score
 }
 
-export interface Dashboard extends PageOf<GridRow> {
+export interface Dashboard extends Paged<GridRow> {
   /** How many students the exercises' counts are about. */
   students: number
   exercises: DashboardExercise[]

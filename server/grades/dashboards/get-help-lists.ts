@@ -5,7 +5,7 @@ import type { Member } from '../../people/courses/list-members'
 import { summarizeExercise } from '../../coursework/packs/list-course-packs'
 import { checkTitle } from './group-mistakes'
 import { loadClass, type ClassWork } from './load-class'
-import { pageOf, type PageOf } from './page-of'
+import { pageOf, type Paged } from '../../base/paging'
 import { attemptsWithoutGain } from './progress'
 import type { Scope } from './scope'
 
@@ -29,8 +29,8 @@ export interface NotStarted {
 
 export interface HelpLists {
   /** A student stands here once for each exercise. Those who have tried longest in vain are first. */
-  stuck: PageOf<Stuck> & { students: number }
-  notStarted: PageOf<NotStarted> & { students: number }
+  stuck: Paged<Stuck> & { students: number }
+  notStarted: Paged<NotStarted> & { students: number }
 }
 
 function findStuck({ exercises, active }: ClassWork): Stuck[] {
@@ -60,9 +60,7 @@ export async function getHelpLists(
 ): Promise<HelpLists> {
   const work = await loadClass(ctx, actor, scope)
   const itemId = { in: work.assignment.items.map(({ id }) => id) }
-  const answers = await ctx.db.answer.groupBy({ by: ['userId'], where: { itemId } })
-  const answered = new Set(answers.map(({ userId }) => userId))
-  const idle = work.active.filter(({ student, attempts }) => attempts.length === 0 && !answered.has(student.id))
+  const idle = work.active.filter(({ started }) => !started)
   const shown = pageOf(idle, page)
   const drafts = await ctx.db.draft.groupBy({
     by: ['userId'],

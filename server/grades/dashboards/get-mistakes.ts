@@ -6,7 +6,7 @@ import type { Context } from '../../base/context'
 import { localize, summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
 import { checkTitle, groupMistakes, type MistakeGroup } from './group-mistakes'
 import { loadClass } from './load-class'
-import { pageOf, type PageOf } from './page-of'
+import { pageOf, type Paged } from '../../base/paging'
 import type { Scope } from './scope'
 
 const PAGE_SIZE = 10
@@ -72,7 +72,7 @@ async function describe(ctx: Context, { id, exercise, members }: MistakeGroup): 
   }
 }
 
-export interface Mistakes extends PageOf<Mistake> {
+export interface Mistakes extends Paged<Mistake> {
   exercises: ExerciseSummary[]
   /** The size of the class in scope. */
   students: number

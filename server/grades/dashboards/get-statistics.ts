@@ -1,10 +1,11 @@
 import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
-import { showScore, total, type ExactScore } from '../scores/score'
+import { hasScore, showScore, total, type ExactScore } from '../scores/score'
 import { DAY, HOUR } from '../../base/time'
 import { loadClass, type ClassRow } from './load-class'
-import { byName, type Scope } from './scope'
+import type { Scope } from './scope'
+import { byName } from '../../base/text'
 
 const ATTEMPT_BINS = 6
 const [DAYS, HOURS] = [14, 24]
@@ -49,10 +50,6 @@ function distribution(scores: ExactScore[]): number[] {
   return histogram(scores.filter(({ possible }) => possible[0] > 0n).map(tenth), 11)
 }
 
-function hasScore({ counted, override, manual }: ClassRow['score']['items'][number]): boolean {
-  return Boolean(counted ?? override ?? manual?.marks)
-}
-
 function scoresOf(rows: ClassRow[]): ExactScore[] {
   return rows.map(({ score }) => score).filter(({ items }) => items.some(hasScore))
 }
@@ -61,7 +58,7 @@ function summarize(rows: ClassRow[]): GroupSummary {
   const scores = scoresOf(rows)
   return {
     students: rows.length,
-    started: rows.filter(({ attempts }) => attempts.length > 0).length,
+    started: rows.filter(({ started }) => started).length,
     solvedAll: rows.filter(({ progress }) => progress.every(({ solved }) => solved)).length,
     meanPercent: scores.length > 0 ? showScore(total(scores)).percent : null,
   }

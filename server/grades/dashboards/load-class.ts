@@ -5,7 +5,7 @@ import type { Context } from '../../base/context'
 import { visibleStudents, type Member } from '../../people/courses/list-members'
 import { loadExercise } from '../../coursework/packs/pack-versions'
 import { loadScoredWork } from '../scores/load-scores'
-import { attemptsByItem, type AssignmentScore, type Attempt } from '../scores/score'
+import { attemptsByItem, hasHandedIn, type AssignmentScore, type Attempt } from '../scores/score'
 import { exerciseProgress, type ExerciseProgress } from './progress'
 import { inSection, type Scope } from './scope'
 
@@ -13,6 +13,8 @@ export interface ClassRow {
   student: Member
   score: AssignmentScore
   attempts: Attempt[]
+  /** Whether they have handed in code or a written answer. */
+  started: boolean
   /** In the order of the assignment's items. */
   progress: ExerciseProgress[]
 }
@@ -32,10 +34,11 @@ export async function loadClass(ctx: Context, actor: Actor, scope: Scope): Promi
   const students = await inSection(ctx, access, await visibleStudents(ctx, access), scope.section)
   const ids = students.map((student) => student.id)
   const scored = await loadScoredWork(ctx, access.course, assignment, ids)
-  const rows = scored.map(({ score, work: { attempts } }, row): ClassRow => {
+  const rows = scored.map(({ score, work }, row): ClassRow => {
+    const { attempts } = work
     const byItem = attemptsByItem(attempts)
     const progress = assignment.items.map(({ id }, column) => exerciseProgress(score.items[column], byItem.get(id)))
-    return { student: students[row], score, attempts, progress }
+    return { student: students[row], score, attempts, started: hasHandedIn(work), progress }
   })
   const exercises: ExerciseDescription[] = []
   for (const item of assignment.items) exercises.push(await loadExercise(ctx, item))

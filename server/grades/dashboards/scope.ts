@@ -4,11 +4,10 @@ import { phaseAt, termsOf } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import type { Member } from '../../people/courses/list-members'
 import { notFound } from '../../base/errors'
+import { byName } from '../../base/text'
 
 /** `section` is a section's id. Without it, every student whom the actor may see. */
 export type Scope = AssignmentRef & { section?: string }
-
-export const byName = new Intl.Collator('en', { numeric: true }).compare
 
 async function visibleSections(
   ctx: Context,

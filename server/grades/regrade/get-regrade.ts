@@ -23,7 +23,7 @@ export async function getRegrade(ctx: Context, actor: Actor, ref: AssignmentRef)
   const exercises: RegradeView['exercises'] = []
   for (const item of assignment.items) {
     const { id, title } = summarizeExercise(await loadExercise(ctx, item))
-    const where = { itemId: item.id, packVersionId: { not: item.packVersionId } }
+    const where = { itemId: item.id, kind: 'code' as const, packVersionId: { not: item.packVersionId } }
     exercises.push({ id, title, behind: await ctx.db.submission.count({ where }) })
   }
 

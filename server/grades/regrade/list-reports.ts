@@ -25,7 +25,7 @@ export async function listOtherReports(
   { course, id }: { course: string; id: string },
 ): Promise<OtherReport[]> {
   const access = await requireRole(ctx, actor, course, 'assistant')
-  const where = { id, item: { assignment: { courseId: access.course.id } } }
+  const where = { id, kind: 'code' as const, item: { assignment: { courseId: access.course.id } } }
   const submission = isId(id) && (await ctx.db.submission.findFirst({ where, include: { item: true } }))
   if (!submission || !(await maySeeWorkOf(ctx, access, submission.userId))) throw notFound('submission')
   const gradings = await ctx.db.grading.findMany({

@@ -42,7 +42,7 @@ export async function regradeProgress(ctx: Context, { id, assignmentId }: Regrad
     from "Submission" s join "AssignmentItem" item on item.id = s."itemId"
     left join "RegradeEntry" e on e."regradeId" = ${id}::uuid and e."submissionId" = s.id
     left join "Grading" g on g.id = e."gradingId"
-    where item."assignmentId" = ${assignmentId}::uuid`
+    where item."assignmentId" = ${assignmentId}::uuid and s.kind = 'code'`
   return progress
 }
 

@@ -40,6 +40,7 @@ export function commentOnSubmissions(
     const submissions = await ctx.db.submission.findMany({
       where: {
         id: { in: ids },
+        kind: 'code',
         item: { assignment: { courseId: access.course.id } },
         ...(access.sectionIds && { user: { enrolments: { some: visibleEnrolments(access) } } }),
       },

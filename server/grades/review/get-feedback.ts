@@ -9,7 +9,7 @@ import { isId } from '../../base/input'
 import { summarizeExercise } from '../../coursework/packs/list-course-packs'
 import { loadOwnScore, loadScores } from '../scores/load-scores'
 import { showItemScore, type ItemScore } from '../scores/score'
-import { answerView, type AnswerView } from '../../coursework/submissions/answers'
+import { answerColumns, answerView, type AnswerView } from '../../coursework/submissions/answers'
 import { requestView, type RequestView } from './regrade-requests'
 import { reviewView, withReviewer, type ReviewView } from './save-review'
 
@@ -49,10 +49,14 @@ export interface Feedback extends FromStaff {
 const NOTHING: FromStaff = { review: null, markedAnswer: null, comments: [], requests: [], unreadStamp: null }
 
 async function loadFromStaff(ctx: Context, { access, item, terms }: FoundItem, userId: string): Promise<FromStaff> {
-  const where = { itemId: item.id, userId }
+  const where = { work: { itemId: item.id, ownerId: userId } }
   // Before the rest, so that whatever arrives while it is read stays unread.
-  const unread = userId === access.actor.id ? await ctx.db.unreadFeedback.findFirst({ where }) : null
-  const review = await ctx.db.review.findFirst({ where, include: { ...withReviewer, answer: true } })
+  const unread =
+    userId === access.actor.id ? await ctx.db.unreadFeedback.findFirst({ where: { itemId: item.id, userId } }) : null
+  const review = await ctx.db.review.findFirst({
+    where,
+    include: { ...withReviewer, answer: { select: answerColumns } },
+  })
   const comments = await ctx.db.comment.findMany({
     where: { submission: where },
     include: { author: { select: { name: true } } },

@@ -5,7 +5,7 @@ import type { Terms } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { findStudent } from '../../people/courses/find-student'
 import { visibleStudents } from '../../people/courses/list-members'
-import { answerView, type AnswerView } from '../../coursework/submissions/answers'
+import { answerColumns, answerView, type AnswerView } from '../../coursework/submissions/answers'
 import { markingStates, needsMarking, workToMark, type MarkingState } from './marking-states'
 import type { WorkRef } from './student-work'
 
@@ -23,13 +23,19 @@ export interface Marking {
   next: string | null
 }
 
-async function answersToOffer(ctx: Context, where: { itemId: string; userId: string }, terms: Terms) {
+async function answersToOffer(
+  ctx: Context,
+  work: { itemId: string; ownerId: string },
+  terms: Terms,
+): Promise<AnswerView[]> {
+  const where = { kind: 'text', work } as const
   const orderBy = { sequence: 'desc' } as const
-  const all = await ctx.db.answer.findMany({ where, orderBy, select: { id: true, receivedAt: true } })
+  const all = await ctx.db.submission.findMany({ where, orderBy, select: { id: true, receivedAt: true } })
   const onTime = all.filter(({ receivedAt }) => terms.daysLate(receivedAt) === 0).slice(0, 1)
   const ids = [...all.slice(0, RECENT_ANSWERS), ...onTime].map(({ id }) => id)
-  const offered = await ctx.db.answer.findMany({
+  const offered = await ctx.db.submission.findMany({
     where: { ...where, OR: [{ id: { in: ids } }, { reviews: { some: {} } }] },
+    select: answerColumns,
     orderBy,
   })
   return offered.map((answer) => answerView(answer, terms))
@@ -43,7 +49,7 @@ export async function getMarking(ctx: Context, actor: Actor, ref: WorkRef): Prom
   // Before the work itself, so that nothing counts as seen that arrived while it was read.
   const seenId = (await workToMark(ctx, place, [student.id])).get(student.id) ?? null
   const terms = await termsFor(ctx, access, assignment, student.id)
-  const answers = await answersToOffer(ctx, { itemId: item.id, userId: student.id }, terms)
+  const answers = await answersToOffer(ctx, { itemId: item.id, ownerId: student.id }, terms)
 
   const ids = (await visibleStudents(ctx, access)).map(({ id }) => id)
   const position = ids.indexOf(student.id)

@@ -6,10 +6,11 @@ import type { Context } from '../../base/context'
 import { visibleStudents, type Member } from '../../people/courses/list-members'
 import { summarizeExercise } from '../../coursework/packs/list-course-packs'
 import { loadExercise } from '../../coursework/packs/pack-versions'
-import { matchesSearch } from '../scores/get-gradebook'
+import { matchesSearch } from '../../base/text'
 import { loadScores } from '../scores/load-scores'
 import { showItemScore, type ItemScore } from '../scores/score'
 import { markingStates, needsMarking, type MarkingState } from './marking-states'
+import { pageOf } from '../../base/paging'
 
 const PAGE_SIZE = 100
 const ORDER: Record<MarkingState, number> = { unmarked: 0, changed: 0, marked: 1, nothing: 2 }
@@ -77,9 +78,7 @@ export async function getMarkingQueue(
     .map((student, index) => ({ student, state: states[index] }))
     .filter(({ student }) => matchesSearch(student, search))
     .sort((a, b) => ORDER[a.state] - ORDER[b.state])
-  const pages = Math.max(1, Math.ceil(matching.length / PAGE_SIZE))
-  const page = Math.min(pages, Math.max(1, Math.trunc(wanted) || 1))
-  const shown = matching.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
+  const { rows: shown, page, pages } = pageOf(matching, wanted, PAGE_SIZE)
   const shownIds = shown.map(({ student }) => student.id)
   const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, shownIds)
   return {

@@ -21,14 +21,14 @@ interface Place {
 export async function workToMark(ctx: Context, place: Place, userIds: string[]): Promise<Map<string, string>> {
   const { course, assignment, item } = place
   if (rubricOf(item).length === 0) return new Map()
-  if (item.question) {
-    const answers = await ctx.db.$queryRaw<{ userId: string; id: string }[]>`
-      select distinct on ("userId") "userId", id from "Answer"
-      where "itemId" = ${item.id}::uuid and "userId" = any(${userIds}::uuid[]) order by "userId", sequence desc`
-    return new Map(answers.map(({ userId, id }) => [userId, id]))
-  }
   const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, userIds)
-  return new Map(scores.flatMap(({ items: [{ counted }] }) => (counted ? [[counted.userId, counted.id]] : [])))
+  const toMark = new Map<string, string>()
+  for (const [index, userId] of userIds.entries()) {
+    const { answer, counted } = scores[index].items[0]
+    const submission = item.question ? answer : counted
+    if (submission) toMark.set(userId, submission.id)
+  }
+  return toMark
 }
 
 /** In the users' order. */
@@ -36,8 +36,12 @@ export async function markingStates(ctx: Context, place: Place, userIds: string[
   const rubric = rubricOf(place.item)
   if (rubric.length === 0) return userIds.map(() => 'nothing')
   const work = await workToMark(ctx, place, userIds)
-  const rows = await ctx.db.review.findMany({ where: { itemId: place.item.id }, omit: { remark: true } })
-  const reviews = new Map(rows.map((review) => [review.userId, review]))
+  const rows = await ctx.db.review.findMany({
+    where: { work: { itemId: place.item.id } },
+    include: { work: { select: { ownerId: true } } },
+    omit: { remark: true },
+  })
+  const reviews = new Map(rows.map((review) => [review.work.ownerId, review]))
   return userIds.map((userId) => {
     const review = reviews.get(userId)
     if (!review) return work.has(userId) ? 'unmarked' : 'nothing'

@@ -2,13 +2,14 @@ import { z } from 'zod'
 import type { Localized } from '../../../grader/pack'
 import type { Prisma, RegradeRequest } from '../../../prisma/generated/client'
 import { requireRole, requireUnarchived, visibleEnrolments, type Actor, type CourseAccess } from '../../people/access'
-import { lockUser } from '../../people/accounts/lock-user'
 import { exerciseRef, findItem } from '../../coursework/assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { AppError, notFound } from '../../base/errors'
 import { isId, parseInput, prose } from '../../base/input'
 import { summarizeExercise } from '../../coursework/packs/list-course-packs'
 import { loadExercise } from '../../coursework/packs/pack-versions'
+import { lockWork } from '../../coursework/work/lock-work'
+import { choosePage } from '../../base/paging'
 import { flagUnread } from './unread'
 
 const PAGE_SIZE = 25
@@ -30,18 +31,17 @@ export function requestRegrade(ctx: Context, actor: Actor, input: z.input<typeof
     requireUnarchived(access.course)
     if (held) throw new AppError('feedback-held', 'There is no score to question while feedback is held back.')
     const { message } = parseInput(requestSchema, input)
-    await lockUser(ctx, actor.id)
-    const key = { itemId: item.id, userId: actor.id }
-    const waiting = await ctx.db.regradeRequest.findFirst({ where: { ...key, answeredAt: null } })
+    const { id: workId } = await lockWork(ctx, item, actor.id)
+    const waiting = await ctx.db.regradeRequest.findFirst({ where: { workId, answeredAt: null } })
     if (waiting?.message === message) return
     if (waiting) throw new AppError('request-open', 'Your earlier request is still waiting for a reply.')
-    await ctx.db.regradeRequest.create({ data: { ...key, message, createdAt: ctx.now() } })
+    await ctx.db.regradeRequest.create({ data: { workId, userId: actor.id, message, createdAt: ctx.now() } })
   })
 }
 
 function visibleRequests(access: CourseAccess): Prisma.RegradeRequestWhereInput {
   return {
-    item: { assignment: { courseId: access.course.id } },
+    work: { item: { assignment: { courseId: access.course.id } } },
     user: { enrolments: { some: { AND: [visibleEnrolments(access), { role: 'student' }] } } },
   }
 }
@@ -54,13 +54,14 @@ export function replyToRequest(ctx: Context, actor: Actor, input: z.input<typeof
     const access = await requireRole(ctx, actor, input.course, 'assistant')
     requireUnarchived(access.course)
     const { id, reply } = parseInput(replySchema, input)
-    const request = isId(id) && (await ctx.db.regradeRequest.findFirst({ where: { ...visibleRequests(access), id } }))
+    const where = { ...visibleRequests(access), id }
+    const request = isId(id) && (await ctx.db.regradeRequest.findFirst({ where, include: { work: true } }))
     if (!request) throw notFound('request')
     const { count } = await ctx.db.regradeRequest.updateMany({
       where: { id, answeredAt: null },
       data: { reply, answeredAt: ctx.now() },
     })
-    if (count === 1) return flagUnread(ctx, [request])
+    if (count === 1) return flagUnread(ctx, [{ userId: request.userId, itemId: request.work.itemId }])
     if ((await ctx.db.regradeRequest.count({ where: { id, reply } })) === 0) {
       throw new AppError('changed-meanwhile', 'Someone else has replied to this request.')
     }
@@ -88,20 +89,20 @@ export async function listRequests(
 ): Promise<Inbox> {
   const where = visibleRequests(await requireRole(ctx, actor, course, 'assistant'))
   const waiting = await ctx.db.regradeRequest.count({ where: { ...where, answeredAt: null } })
-  const pages = Math.max(1, Math.ceil((await ctx.db.regradeRequest.count({ where })) / PAGE_SIZE))
-  const page = Math.min(pages, Math.max(1, Math.trunc(wanted) || 1))
+  const { page, pages, skip, take } = choosePage(await ctx.db.regradeRequest.count({ where }), wanted, PAGE_SIZE)
   const rows = await ctx.db.regradeRequest.findMany({
     where,
     include: {
       user: { select: { id: true, name: true } },
-      item: { include: { assignment: { select: { slug: true, title: true } } } },
+      work: { select: { item: { include: { assignment: { select: { slug: true, title: true } } } } } },
     },
     orderBy: [{ answeredAt: { sort: 'desc', nulls: 'first' } }, { id: 'asc' }],
-    skip: (page - 1) * PAGE_SIZE,
-    take: PAGE_SIZE,
+    skip,
+    take,
   })
   const requests: InboxEntry[] = []
-  for (const { user: student, item, ...request } of rows) {
+  for (const { user: student, work, ...request } of rows) {
+    const { item } = work
     const { id, title } = summarizeExercise(await loadExercise(ctx, item))
     requests.push({ ...requestView(request), student, assignment: item.assignment, exercise: { id, title } })
   }

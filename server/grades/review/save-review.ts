@@ -1,12 +1,12 @@
 import { z } from 'zod'
 import type { Review } from '../../../prisma/generated/client'
 import type { Actor } from '../../people/access'
-import { rubricOf, type Criterion } from '../../coursework/assignments/rubric'
+import { addPoints, rubricOf, type Criterion } from '../../coursework/assignments/rubric'
 import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { AppError, invalidField, notFound } from '../../base/errors'
 import { parseInput, prose } from '../../base/input'
-import { addPoints, givenPoints, lockWork, workRef } from './student-work'
+import { givenPoints, lockStudentWork, workRef } from './student-work'
 import { flagUnread } from './unread'
 
 export interface Mark {
@@ -61,12 +61,15 @@ export type ReviewResult = { saved: true; revision: number } | { saved: false; t
 
 export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<ReviewResult> {
   return ctx.transaction(async () => {
-    const { access, assignment, item, key } = await lockWork(ctx, actor, input, 'assistant')
+    const { access, assignment, item, workId, key } = await lockStudentWork(ctx, actor, input, 'assistant')
     const { marks, remark, answerId, seenId, revision } = parseInput(schema, input)
     requireFit(rubricOf(item), marks)
-    if (answerId && (await ctx.db.answer.count({ where: { ...key, id: answerId } })) === 0) throw notFound('answer')
+    if (answerId) {
+      const answer = await ctx.db.submission.findFirst({ where: { id: answerId, workId, kind: 'text' } })
+      if (!answer) throw notFound('answer')
+    }
 
-    const where = { itemId_userId: key }
+    const where = { workId }
     const old = await ctx.db.review.findUnique({ where, include: withReviewer })
     const marksJson = JSON.stringify(Object.fromEntries(marks.map(({ id, points }) => [id, points])))
     if (old?.marksJson === marksJson && old.remark === remark && old.answerId === answerId) {
@@ -85,7 +88,7 @@ export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof sch
       updatedAt: ctx.now(),
       revision: (old?.revision ?? 0) + 1,
     }
-    await ctx.db.review.upsert({ where, create: { ...key, ...data }, update: data })
+    await ctx.db.review.upsert({ where, create: { workId, ...data }, update: data })
     const total = (list: Mark[]): number => addPoints(list.map(({ points }) => points))
     await recordAudit(ctx, {
       action: 'review.saved',

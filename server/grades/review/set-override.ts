@@ -1,11 +1,11 @@
 import { z } from 'zod'
 import type { Actor } from '../../people/access'
-import { rubricOf } from '../../coursework/assignments/rubric'
+import { addPoints, rubricOf } from '../../coursework/assignments/rubric'
 import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { AppError, invalidField } from '../../base/errors'
 import { parseInput, prose } from '../../base/input'
-import { addPoints, givenPoints, lockWork, workRef } from './student-work'
+import { givenPoints, lockStudentWork, workRef } from './student-work'
 import { flagUnread } from './unread'
 
 const schema = workRef.extend({
@@ -19,7 +19,7 @@ const schema = workRef.extend({
 /** Sets a student's final points on an exercise. The student sees the reason. */
 export function setOverride(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<void> {
   return ctx.transaction(async () => {
-    const { access, assignment, item, key } = await lockWork(ctx, actor, input, 'instructor')
+    const { access, assignment, item, key } = await lockStudentWork(ctx, actor, input, 'instructor')
     const { points, reason, replaces } = parseInput(schema, input)
     const most = addPoints([item, ...rubricOf(item)].map((part) => part.points))
     if (points !== null && points > most) throw invalidField('points', 'Must not be above the maximum')

@@ -4,7 +4,7 @@ import { loadTerms } from '../../coursework/assignments/load-terms'
 import { rubricOf } from '../../coursework/assignments/rubric'
 import type { Terms } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
-import { loadAttempts } from './load-attempts'
+import { loadSubmissions } from './load-submissions'
 import {
   scoreAssignment,
   showScore,
@@ -19,17 +19,17 @@ function scoredItems({ items }: AssignmentWithItems): ScoredItem[] {
 }
 
 export function maxPointsOf(assignment: AssignmentWithItems, terms: Terms): number {
-  return showScore(scoreAssignment(scoredItems(assignment), terms, unmarked([]))).maxPoints
+  return showScore(scoreAssignment(scoredItems(assignment), terms, unmarked({ attempts: [], answers: [] }))).maxPoints
 }
 
-function unmarked(attempts: Attempt[]): ScoreInputs {
-  return { attempts, reviews: [], overrides: [] }
+function unmarked({ attempts, answers }: Pick<ScoreInputs, 'attempts' | 'answers'>): ScoreInputs {
+  return { attempts, answers, reviews: [], overrides: [] }
 }
 
 async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): Promise<ScoreInputs[]> {
   const itemIds = items.map(({ id }) => id)
-  const attempts = await loadAttempts(ctx, itemIds, userIds)
-  const byUser = new Map(userIds.map((id, place): [string, ScoreInputs] => [id, unmarked(attempts[place])]))
+  const handedIn = await loadSubmissions(ctx, itemIds, userIds)
+  const byUser = new Map(userIds.map((id, place): [string, ScoreInputs] => [id, unmarked(handedIn[place])]))
 
   const overrides = await ctx.db.$queryRaw<(ScoreInputs['overrides'][number] & { userId: string })[]>`
     select "itemId", "userId", points, reason
@@ -39,9 +39,9 @@ async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): P
   if (items.some(({ rubric }) => rubric.length > 0)) {
     type Row = { itemId: string; userId: string; marksJson: string; answeredAt: Date | null }
     const reviews = await ctx.db.$queryRaw<Row[]>`
-      select r."itemId", r."userId", r."marksJson", a."receivedAt" as "answeredAt"
-      from "Review" r left join "Answer" a on a.id = r."answerId"
-      where r."itemId" = any(${itemIds}::uuid[]) and r."userId" = any(${userIds}::uuid[])`
+      select work."itemId", work."ownerId" as "userId", r."marksJson", a."receivedAt" as "answeredAt"
+      from "Review" r join "Work" work on work.id = r."workId" left join "Submission" a on a.id = r."answerId"
+      where work."itemId" = any(${itemIds}::uuid[]) and work."ownerId" = any(${userIds}::uuid[])`
     for (const { itemId, userId, marksJson, answeredAt } of reviews) {
       byUser.get(userId)!.reviews.push({ itemId, marks: JSON.parse(marksJson), answeredAt })
     }
@@ -78,11 +78,11 @@ export async function loadScores(
 }
 
 /** Only that something was handed in. A fault of the platform stays visible, since it gives the attempt back. */
-function withheld({ attempts }: ScoreInputs): ScoreInputs {
+function withheld({ attempts, answers }: ScoreInputs): ScoreInputs {
   const blank = { verdict: null, points: null, maxPoints: null, failedCheck: null, messageKey: null }
   const hide = (attempt: Attempt): Attempt =>
     attempt.verdict === 'platform-error' ? attempt : { ...attempt, ...blank }
-  return { attempts: attempts.map(hide), reviews: [], overrides: [] }
+  return unmarked({ attempts: attempts.map(hide), answers })
 }
 
 /** The actor's own score, as far as they may know it. */

@@ -18,6 +18,9 @@ export interface Attempt {
   messageKey: string | null
 }
 
+/** A written answer as it was handed in. It uses no attempt, and earns points only through marks. */
+export type WrittenAnswer = Pick<Attempt, 'id' | 'itemId' | 'receivedAt'>
+
 export interface ScoredItem {
   id: string
   /** The weight of the code. */
@@ -29,9 +32,16 @@ export interface ScoredItem {
 export interface ScoreInputs {
   /** In the order of submission. */
   attempts: Attempt[]
+  /** Likewise. */
+  answers: WrittenAnswer[]
   /** `answeredAt` is when the marked answer was received, and null where the marks are for the code. */
   reviews: { itemId: string; marks: Record<string, number>; answeredAt: Date | null }[]
   overrides: { itemId: string; points: number; reason: string }[]
+}
+
+/** Code or a written answer. */
+export function hasHandedIn({ attempts, answers }: ScoreInputs): boolean {
+  return attempts.length > 0 || answers.length > 0
 }
 
 export interface ExactScore {
@@ -47,6 +57,8 @@ interface Lateness {
 export interface ExactItemScore extends ExactScore, Lateness {
   /** The submission that counts. The lateness is its own. */
   counted: Attempt | null
+  /** The newest written answer. */
+  answer: WrittenAnswer | null
   weight: number
   /** A fault of the platform is not an attempt. */
   attempts: number
@@ -141,6 +153,7 @@ function scoreItem(item: ScoredItem, terms: Terms, work: ScoreInputs, attempts: 
     earned: override && isLess(possible, earned) ? possible : earned,
     possible,
     counted,
+    answer: work.answers.findLast(({ itemId }) => itemId === item.id) ?? null,
     weight: item.points,
     daysLate: lateness.daysLate,
     penaltyPercent: lateness.penaltyPercent,
@@ -149,6 +162,16 @@ function scoreItem(item: ScoredItem, terms: Terms, work: ScoreInputs, attempts: 
     manual,
     override: override ? { reason: override.reason } : null,
   }
+}
+
+/** Whether code has been graded, or staff have given points. */
+export function hasScore({ counted, override, manual }: ExactItemScore): boolean {
+  return Boolean(counted ?? override ?? manual?.marks)
+}
+
+/** Whether something is handed in whose points by hand are still to come. */
+export function awaitsMarks({ counted, answer, override, manual }: ExactItemScore): boolean {
+  return Boolean(counted ?? answer) && manual !== null && !manual.marks && !override
 }
 
 export function total(parts: ExactScore[]): ExactScore {

@@ -26,7 +26,9 @@ export interface Pair {
 }
 
 async function submissionSide(ctx: Context, { item, students }: LoadedReport, id: string): Promise<Side> {
-  const found = isId(id) ? await ctx.db.submission.findUnique({ where: { id }, include: { source: true } }) : null
+  const found = isId(id)
+    ? await ctx.db.submission.findUnique({ where: { id, kind: 'code' }, include: { source: true } })
+    : null
   const student = found?.itemId === item.id && students.find((one) => one.id === found.userId)
   if (!student || !found.source) throw notFound('submission')
   const { language, receivedAt } = found

@@ -2,7 +2,7 @@ import type { Actor } from '../../people/access'
 import { findAssignment } from '../../coursework/assignments/find-assignment'
 import type { Context } from '../../base/context'
 import type { Member } from '../../people/courses/list-members'
-import { pageOf, type PageOf } from '../dashboards/page-of'
+import { pageOf, type Paged } from '../../base/paging'
 import { inSection, type Scope } from '../dashboards/scope'
 import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
 import { loadExercise } from '../../coursework/packs/pack-versions'
@@ -20,7 +20,7 @@ export interface NamedLead {
   right: NamedAuthor | { solution: string }
 }
 
-export type LeadList = PageOf<NamedLead> & { count: number }
+export type LeadList = Paged<NamedLead> & { count: number }
 
 export interface Similarity {
   exercises: ExerciseSummary[]

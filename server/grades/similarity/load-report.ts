@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises'
 import type { Actor } from '../../people/access'
 import { findItem, type ExerciseRef, type FoundItem } from '../../coursework/assignments/find-assignment'
 import { getSolutions } from '../../coursework/assignments/get-solutions'
-import type { Context } from '../../base/context'
+import { memoryOf, type Context } from '../../base/context'
 import { visibleStudents, type Member } from '../../people/courses/list-members'
 import { loadScoredWork } from '../scores/load-scores'
 import { compareClass, type Material } from './compare-class'
@@ -21,9 +21,14 @@ function isUsable({ stamp, outcome }: Comparison, wanted: string, now: Date): bo
   return now.getTime() < end + REST_FACTOR * (end - start)
 }
 
+/** By exercise and audience. */
+function comparisonsOf(ctx: Context): Map<string, Comparison> {
+  return memoryOf(ctx, 'comparisons')
+}
+
 /** Comparisons run one after another, and outlive the request that started them. */
 function comparisonOf(ctx: Context, key: string, material: Material, version: string): Comparison {
-  const { comparisons } = ctx.memory
+  const comparisons = comparisonsOf(ctx)
   const stamp = createHash('sha256').update(`${version} ${material.submissionIds}`).digest('hex')
   const known = comparisons.get(key)
   if (known && isUsable(known, stamp, ctx.now())) return known
@@ -65,7 +70,7 @@ export async function loadReport(ctx: Context, actor: Actor, ref: ExerciseRef): 
   const comparison = comparisonOf(ctx, key, { exercise, solutions, submissionIds }, item.packVersionId)
   await Promise.race([comparison.done, setTimeout(PATIENCE_MS)])
   if (comparison.outcome instanceof Error) {
-    ctx.memory.comparisons.delete(key)
+    comparisonsOf(ctx).delete(key)
     throw comparison.outcome
   }
   return { ...found, students, solutions, report: comparison.outcome ?? null }

@@ -4,6 +4,7 @@ import type pg from 'pg'
 import { packageRoot } from '../../../grader/package-root'
 import type { Database } from '../../base/database/database'
 import { readLedger, readMigrations, requireKnown, type Migration } from '../../base/database/migrate'
+import { SELECT_WAITING_JOBS } from '../../base/queue/jobs'
 import { listTables, quote, type Table } from './catalogue'
 import { FORMAT, type Header, type Part, type Rows } from './format'
 import { writeBackupFile } from './write-file'
@@ -16,14 +17,6 @@ const SNAPSHOT = `
   begin isolation level repeatable read, read only;
   set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0;
   set local datestyle = 'ISO'; set local intervalstyle = 'postgres'; set local extra_float_digits = 3`
-
-/** The queue's public view has no payloads. A job that somebody is working on counts as waiting. */
-const WAITING_JOBS = `
-  select task.identifier, payload::text, queue.queue_name, run_at::text, max_attempts::text, key, priority::text
-  from graphile_worker._private_jobs job
-  join graphile_worker._private_tasks task on task.id = job.task_id
-  left join graphile_worker._private_job_queues queue on queue.id = job.job_queue_id
-  where attempts < max_attempts or job.locked_at is not null order by job.id`
 
 async function* batches(client: pg.ClientBase, query: string): AsyncGenerator<Rows> {
   await client.query(`declare backup no scroll cursor for ${query}`)
@@ -56,7 +49,7 @@ async function* parts(client: pg.ClientBase, tables: Table[]): AsyncGenerator<Pa
     select sequencename as sequence, last_value::text as value from pg_sequences
     where schemaname = current_schema() and last_value is not null`)
   yield* sequences.rows
-  for await (const jobs of batches(client, WAITING_JOBS)) yield { jobs }
+  for await (const jobs of batches(client, SELECT_WAITING_JOBS)) yield { jobs }
 }
 
 /** Writes one moment of the database, and changes nothing in it: not even by a migration. */

@@ -8,6 +8,7 @@ import {
   withMigrationLock,
   type Migration,
 } from '../../base/database/migrate'
+import { RESTORE_JOBS } from '../../base/queue/jobs'
 import { listForeignKeys, listTables, quote, type Table } from './catalogue'
 import type { Header, Part } from './format'
 import { readParts } from './read-file'
@@ -16,12 +17,6 @@ export interface Backup {
   file: string
   header: Header
 }
-
-const ADD_JOBS = `
-  select count(graphile_worker.add_job(
-    job->>0, (job->>1)::json, queue_name => job->>2, run_at => (job->>3)::timestamptz,
-    max_attempts => (job->>4)::int, job_key => job->>5, priority => (job->>6)::int
-  )) from jsonb_array_elements($1) job`
 
 const SET_SEQUENCE = 'select setval(to_regclass(quote_ident($1)), $2)'
 
@@ -68,7 +63,7 @@ async function fill(client: pg.ClientBase, file: string): Promise<string[]> {
   const leftOut = new Set<string>()
   for await (const part of readParts(file)) {
     if ('table' in part) for (const name of await insert(client, tables, part)) leftOut.add(name)
-    else if ('jobs' in part) await client.query(ADD_JOBS, [JSON.stringify(part.jobs)])
+    else if ('jobs' in part) await client.query(RESTORE_JOBS, [JSON.stringify(part.jobs)])
     else await client.query(SET_SEQUENCE, [part.sequence, part.value])
   }
 

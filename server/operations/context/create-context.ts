@@ -34,6 +34,6 @@ export async function createContext({ database, grader, log, url, now }: Context
     mail: mailerFromEnvironment(process.env),
     url: url ?? (await readSetting(db, 'url')) ?? 'http://127.0.0.1:3000',
     seedSecret: (await readSetting(db, 'seed-secret'))!,
-    memory: { descriptions: new Map(), bundles: new Map(), running: new Set(), comparisons: new Map() },
+    memory: { descriptions: new Map(), bundles: new Map(), running: new Set(), named: new Map() },
   }
 }

@@ -4,11 +4,10 @@ import { toActor } from '../../people/accounts/actor'
 import { addUserAsOperator } from '../../people/accounts/add-user'
 import { createApiToken } from '../../people/accounts/api-tokens'
 import { copyEmbedded } from './copy-embedded'
-import type { Context } from '../../base/context'
+import type { Context, ProvenPack } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { email, parseInput } from '../../base/input'
 import { findCourse, givePack } from '../../coursework/packs/give-pack'
-import type { ProvenPack } from '../../coursework/packs/prove-pack'
 import { receive, type CommandAnswer, type CommandRequest } from './wire'
 
 async function createToken(ctx: Context, input: { email: string }): Promise<string> {

@@ -17,7 +17,7 @@ const opened = ({ userId, unopened }: Scope) => ({ userId, assignmentId: { notIn
 
 async function submissions({ db }: Context, { userId, withheld }: Scope): Promise<object[]> {
   const rows = await db.submission.findMany({
-    where: { userId },
+    where: { userId, kind: 'code' },
     select: {
       id: true,
       language: true,
@@ -37,9 +37,25 @@ async function submissions({ db }: Context, { userId, withheld }: Scope): Promis
   }))
 }
 
+async function answers({ db }: Context, { userId }: Scope): Promise<object[]> {
+  const rows = await db.submission.findMany({
+    where: { userId, kind: 'text' },
+    select: { item, source: true, receivedAt: true },
+    orderBy: { sequence: 'asc' },
+  })
+  return rows.map(({ item, source, receivedAt }) => ({ item, textJson: source?.sourceJson, receivedAt }))
+}
+
+const work = { select: { item } } as const
+
+/** Names the item in place of the work. */
+function withItem(rows: { work: { item: object } }[]): object[] {
+  return rows.map(({ work, ...rest }) => ({ item: work.item, ...rest }))
+}
+
 /**
- * What the export holds for each relation of `User`; a test checks that none is missing. Secrets are left out, and so
- * is whatever names or shows another person.
+ * What the export holds for each relation of `User`; a test checks that none is missing. A person's works appear as
+ * their `answers` and `reviews`. Secrets are left out, and so is whatever names or shows another person.
  */
 export const personalData: Record<string, (ctx: Context, scope: Scope) => Promise<object[]>> = {
   sessions: ({ db }, { userId }) =>
@@ -69,8 +85,7 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
   submissions,
   drafts: ({ db }, { userId }) =>
     db.draft.findMany({ where: { userId }, select: { item, language: true, sourceJson: true, updatedAt: true } }),
-  answers: ({ db }, { userId }) =>
-    db.answer.findMany({ where: { userId }, select: { item, textJson: true, receivedAt: true } }),
+  answers,
   extensions: ({ db }, scope) =>
     db.extension.findMany({
       where: opened(scope),
@@ -91,20 +106,24 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
   lateDayUses: ({ db }, { userId }) =>
     db.lateDayUse.findMany({ where: { userId }, select: { assignment, days: true } }),
   reviews: ({ db }, scope) =>
-    db.review.findMany({
-      where: { userId: scope.userId, ...shown(scope) },
-      select: { item, marksJson: true, remark: true, updatedAt: true },
-    }),
+    db.review
+      .findMany({
+        where: { work: { ownerId: scope.userId, ...shown(scope) } },
+        select: { work, marksJson: true, remark: true, updatedAt: true },
+      })
+      .then(withItem),
   overrides: ({ db }, scope) =>
     db.override.findMany({
       where: { userId: scope.userId, ...shown(scope) },
       select: { item, points: true, reason: true },
     }),
   requests: ({ db }, scope) =>
-    db.regradeRequest.findMany({
-      where: { userId: scope.userId, ...shown(scope) },
-      select: { item, message: true, createdAt: true, reply: true, answeredAt: true },
-    }),
+    db.regradeRequest
+      .findMany({
+        where: { userId: scope.userId, work: shown(scope) },
+        select: { work, message: true, createdAt: true, reply: true, answeredAt: true },
+      })
+      .then(withItem),
   unread: ({ db }, scope) =>
     db.unreadFeedback.findMany({ where: { userId: scope.userId, ...shown(scope) }, select: { item } }),
   announcements: ({ db }, { userId }) =>
@@ -112,7 +131,7 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
   comments: ({ db }, { userId }) =>
     db.comment.findMany({ where: { authorId: userId }, select: { body: true, createdAt: true } }),
   reviewsGiven: ({ db }, { userId }) =>
-    db.review.findMany({ where: { reviewerId: userId }, select: { item, updatedAt: true } }),
+    db.review.findMany({ where: { reviewerId: userId }, select: { work, updatedAt: true } }).then(withItem),
   auditActions: ({ db }, { userId }) =>
     db.auditEntry.findMany({ where: { actorId: userId }, select: { course, action: true, createdAt: true } }),
   auditSubjects: async ({ db }, { userId, staffNotes }) =>

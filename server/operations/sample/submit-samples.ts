@@ -2,6 +2,8 @@ import { sampleSolutions, type PackBundle, type SampleSolution } from '../../../
 import type { Context } from '../../base/context'
 import { BACKGROUND_PRIORITY } from '../../base/queue/jobs'
 import { insertSubmission } from '../../coursework/submissions/insert-submission'
+import { isCodeItem } from '../../coursework/assignments/find-assignment'
+import { lockWork } from '../../coursework/work/lock-work'
 import { HOUR } from '../../base/time'
 
 /** Few submissions spread over a whole pack would show no pattern on the dashboard. */
@@ -18,11 +20,12 @@ export async function submitSamples(
   studentIds: string[],
   budget: number,
 ): Promise<void> {
-  const items = await ctx.db.assignmentItem.findMany({
+  const firstItems = await ctx.db.assignmentItem.findMany({
     where: { assignment: { courseId, slug: pack.id } },
     orderBy: { position: 'asc' },
     take: EXERCISES,
   })
+  const items = firstItems.filter(isCodeItem)
   const solutions = sampleSolutions(pack)
   const pick = (exercise: string, right: boolean, turn: number): SampleSolution | undefined => {
     // Wrong answers have the counterexamples, and are quick to grade: the others run to a limit.
@@ -39,8 +42,19 @@ export async function submitSamples(
       }),
     ),
   )
-  for (const [index, submission] of planned.slice(0, budget).entries()) {
+  for (const [index, { item, userId, language, source }] of planned.slice(0, budget).entries()) {
     const receivedAt = new Date(ctx.now().getTime() - 48 * HOUR * (1 - index / budget))
-    await insertSubmission(ctx, { ...submission, courseId, receivedAt, priority: BACKGROUND_PRIORITY + index })
+    await ctx.transaction(async () =>
+      insertSubmission(ctx, {
+        courseId,
+        work: await lockWork(ctx, item, userId),
+        packVersionId: item.packVersionId,
+        userId,
+        language,
+        source,
+        receivedAt,
+        priority: BACKGROUND_PRIORITY + index,
+      }),
+    )
   }
 }

@@ -1,19 +1,8 @@
 import { requireAdmin, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { HOUR } from '../../base/time'
-import { DEAD_AFTER_SECONDS } from '../../base/queue/heartbeat'
-import { BACKGROUND_PRIORITY } from '../../base/queue/jobs'
-
-export interface JobCounts {
-  task: string
-  /** Whether they go behind all students' work. */
-  background: boolean
-  waiting: number
-  running: number
-  /** Out of tries. A grading never stays so. */
-  failed: number
-  longestWaitSeconds: number
-}
+import { DEAD_AFTER_SECONDS } from './heartbeat'
+import { BACKGROUND_PRIORITY, countHeldJobs, countJobs, type JobCounts } from '../../base/queue/jobs'
 
 export interface WorkerState {
   id: string
@@ -35,16 +24,10 @@ export interface QueueState {
 
 /** Of all servers. Decides no access. */
 export async function loadQueueState(ctx: Context): Promise<QueueState> {
-  const jobs = await ctx.db.$queryRaw<JobCounts[]>`
-    select task_identifier as task, priority >= ${BACKGROUND_PRIORITY}::int as background,
-      count(*) filter (where waits)::int as waiting, count(locked_at)::int as running,
-      count(*) filter (where not waits and locked_at is null)::int as failed,
-      greatest(extract(epoch from now() - min(run_at) filter (where waits)), 0)::float8 as "longestWaitSeconds"
-    from (select *, locked_at is null and attempts < max_attempts as waits from graphile_worker.jobs) job
-    group by 1, 2 order by 2, 1`
-  const workers = await ctx.db.$queryRaw<Omit<WorkerState, 'alive'>[]>`
-    select id, host, pid, concurrency, "startedAt", extract(epoch from now() - "seenAt")::int as "silentSeconds",
-      (select count(*) from graphile_worker.jobs where locked_by = worker.id)::int as busy
+  const jobs = await countJobs(ctx)
+  const held = await countHeldJobs(ctx)
+  const workers = await ctx.db.$queryRaw<Omit<WorkerState, 'alive' | 'busy'>[]>`
+    select id, host, pid, concurrency, "startedAt", extract(epoch from now() - "seenAt")::int as "silentSeconds"
     from "Worker" worker order by host, "startedAt"`
   const platformErrors = await ctx.db.$queryRaw<QueueState['platformErrors']>`
     select course.slug, course.title, count(*)::int as count
@@ -54,7 +37,11 @@ export async function loadQueueState(ctx: Context): Promise<QueueState> {
     where s.verdict = 'platform-error' and course."archivedAt" is null group by course.id order by course.title`
   return {
     jobs,
-    workers: workers.map((worker) => ({ ...worker, alive: worker.silentSeconds < DEAD_AFTER_SECONDS })),
+    workers: workers.map((worker) => ({
+      ...worker,
+      busy: held.get(worker.id) ?? 0,
+      alive: worker.silentSeconds < DEAD_AFTER_SECONDS,
+    })),
     platformErrors,
   }
 }
@@ -71,7 +58,7 @@ export async function getQueue(ctx: Context, actor: Actor): Promise<QueueView> {
     select count(*)::int as graded,
       percentile_disc(0.95) within group (order by extract(epoch from "gradedAt" - "receivedAt"))::float8 as seconds
     from (select * from "Submission" order by sequence desc limit 50000) latest
-    where status = 'done' and priority < ${BACKGROUND_PRIORITY}::int
+    where kind = 'code' and status = 'done' and priority < ${BACKGROUND_PRIORITY}::int
       and "receivedAt" > ${new Date(ctx.now().getTime() - HOUR)}::timestamptz`
   return { ...(await loadQueueState(ctx)), lastHour }
 }

@@ -5,7 +5,7 @@ import { syncCourse } from '../../campus/lti/sync-course'
 import { REGRADE_TASK } from '../../grades/regrade/regrade-jobs'
 import { regradeSubmission } from '../../grades/regrade/regrade-submission'
 import { runGradingJob, type GradingWorker } from '../../coursework/grading/run-grading-job'
-import { GRADE_TASK } from '../../base/queue/jobs'
+import { GRADE_TASK } from '../../coursework/grading/grading-jobs'
 
 /** Every kind of job. One that throws is tried again, after a pause that grows. */
 export function tasks(ctx: Context, worker: GradingWorker): TaskList {

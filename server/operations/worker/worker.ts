@@ -7,7 +7,7 @@ import type { Database } from '../../base/database/database'
 import { forgetFullAllowances } from '../../base/rate-limit'
 import { enqueueDueSyncs } from '../../campus/lti/schedule'
 import type { GradingWorker } from '../../coursework/grading/run-grading-job'
-import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from '../../base/queue/heartbeat'
+import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
 import { queueOptions } from '../../base/database/queue-options'
 import { tasks } from './tasks'
 

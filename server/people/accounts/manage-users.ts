@@ -5,7 +5,7 @@ import type { Context } from '../../base/context'
 import { pageOf, type ListQuery, type Paged } from '../../base/paging'
 import { AppError, onDuplicate } from '../../base/errors'
 import { email, line, parseInput } from '../../base/input'
-import { matchesSearch } from '../../grades/scores/get-gradebook'
+import { matchesSearch } from '../../base/text'
 import { findUser } from './find-user'
 import { issueSignInLink } from './sign-in-links'
 import { revokeCredentials, verifyEmail } from './verify-email'
@@ -28,8 +28,7 @@ export async function listUsers(ctx: Context, actor: Actor, query: ListQuery = {
     omit: { passwordHash: true },
     orderBy: [{ isAdmin: 'desc' }, { canCreateCourses: 'desc' }, { name: 'asc' }, { id: 'asc' }],
   })
-  const matches = (user: UserSummary): boolean =>
-    matchesSearch({ ...user, section: null, role: 'student', dropped: false }, query.search ?? '')
+  const matches = (user: UserSummary): boolean => matchesSearch(user, query.search ?? '')
   return pageOf(query.search ? users.filter(matches) : users, query.page)
 }
 

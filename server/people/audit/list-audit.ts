@@ -3,8 +3,8 @@ import { requireAdmin, requireRole, type Actor } from '../access'
 import type { Context } from '../../base/context'
 import { isId } from '../../base/input'
 import type { AuditAction, AuditDetails } from '../../base/record-audit'
-
-const PAGE_SIZE = 50
+import { choosePage } from '../../base/paging'
+import { byName } from '../../base/text'
 
 interface Person {
   id: string
@@ -44,21 +44,19 @@ async function readLog(
 ): Promise<AuditLog> {
   const where: Prisma.AuditEntryWhereInput = { courseId }
   if (person) where.OR = isId(person) ? [{ actorId: person }, { subjectId: person }] : []
-  const pages = Math.max(1, Math.ceil((await ctx.db.auditEntry.count({ where })) / PAGE_SIZE))
-  const page = Math.min(pages, Math.max(1, Math.trunc(wanted) || 1))
+  const { page, pages, skip, take } = choosePage(await ctx.db.auditEntry.count({ where }), wanted)
   const select = { id: true, name: true, email: true }
   const rows = await ctx.db.auditEntry.findMany({
     where,
     include: { actor: { select }, subject: { select } },
     orderBy: { sequence: 'desc' },
-    skip: (page - 1) * PAGE_SIZE,
-    take: PAGE_SIZE,
+    skip,
+    take,
   })
   const people = await ctx.db.user.findMany({
     where: { OR: [{ auditActions: { some: { courseId } } }, { auditSubjects: { some: { courseId } } }] },
     select,
   })
-  const byName = new Intl.Collator('en', { numeric: true })
   return {
     entries: rows.map(({ sequence, action, actor, subject, detailsJson, createdAt }) => ({
       sequence,
@@ -68,7 +66,7 @@ async function readLog(
       action: action as AuditAction,
       details: JSON.parse(detailsJson),
     })),
-    people: people.sort((a, b) => byName.compare(a.name, b.name)),
+    people: people.sort((a, b) => byName(a.name, b.name)),
     page,
     pages,
   }

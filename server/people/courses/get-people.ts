@@ -1,7 +1,7 @@
 import { requireRole, visibleEnrolments, type Actor } from '../access'
 import { linkableIn } from '../accounts/confinement'
 import type { Context } from '../../base/context'
-import { matchesSearch } from '../../grades/scores/get-gradebook'
+import { matchesSearch } from '../../base/text'
 import { findMember } from './find-member'
 import { findMembers, type Member } from './list-members'
 import { pageOf, type ListQuery, type Paged } from '../../base/paging'

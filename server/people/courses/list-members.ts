@@ -1,6 +1,7 @@
 import type { Prisma } from '../../../prisma/generated/client'
 import { requireRole, visibleEnrolments, type Actor, type CourseAccess, type Role } from '../access'
 import type { Context } from '../../base/context'
+import { byName } from '../../base/text'
 
 export interface Member {
   /** The user's id. */
@@ -13,8 +14,6 @@ export interface Member {
   role: Role
   dropped: boolean
 }
-
-const byName = new Intl.Collator('en', { numeric: true })
 
 export async function findMembers(
   ctx: Context,
@@ -33,7 +32,7 @@ export async function findMembers(
       join "Enrolment" e using (id) join "User" u on u.id = e."userId" left join "Section" s on s.id = e."sectionId"
     ) member`
   const members: Member[] = JSON.parse(json ?? '[]')
-  return members.sort((a, b) => byName.compare(a.name, b.name))
+  return members.sort((a, b) => byName(a.name, b.name))
 }
 
 /** The rows of a dashboard or an export. */

@@ -5,8 +5,9 @@ import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { AppError, notFound } from '../../base/errors'
 import { isId, line, parseInput } from '../../base/input'
-import { sectionKey } from '../rosters/person'
+import { sectionKey } from './section-key'
 import { lockCourse, requireManager } from './lock-course'
+import { byName } from '../../base/text'
 
 export interface SectionSummary {
   id: string
@@ -15,8 +16,6 @@ export interface SectionSummary {
   /** The names of the assistants who are limited to it. */
   assistants: string[]
 }
-
-const byName = new Intl.Collator('en', { numeric: true })
 
 export async function listSections(ctx: Context, actor: Actor, ref: { course: string }): Promise<SectionSummary[]> {
   const { course } = await requireRole(ctx, actor, ref.course, 'instructor')
@@ -34,7 +33,7 @@ export async function listSections(ctx: Context, actor: Actor, ref: { course: st
       students: _count.enrolments,
       assistants: assistants.map(({ enrolment }) => enrolment.user.name),
     }))
-    .sort((a, b) => byName.compare(a.name, b.name))
+    .sort((a, b) => byName(a.name, b.name))
 }
 
 export async function findSection(ctx: Context, courseId: string, id: string): Promise<Section> {

@@ -22,8 +22,3 @@ export type ListedPerson = z.output<typeof listedPerson> & {
 }
 
 export const identifiers = ['email', 'login', 'studentId'] as const
-
-/** "Lab A" and "lab  a" are one section. */
-export function sectionKey(name: string): string {
-  return name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ')
-}

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import type { Account } from './load-accounts'
 import { accountMatcher, type Matcher } from './match-accounts'
-import { identifiers, sectionKey, type ListedPerson } from './person'
+import { identifiers, type ListedPerson } from './person'
+import { sectionKey } from '../courses/section-key'
 
 export const accountFields = ['name', ...identifiers] as const
 export type AccountField = (typeof accountFields)[number]

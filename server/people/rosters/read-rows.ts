@@ -1,10 +1,11 @@
 import type { Layout } from './choose-columns'
 import { fold, meaningOf } from './headers'
-import { identifiers, sectionKey } from './person'
+import { identifiers } from './person'
 import type { Details } from './plan-roster'
 import type { Fault, RowProblem, Values } from './problems'
 import { cleanCell, readPerson } from './read-person'
 import type { Sheet } from './split-text'
+import { sectionKey } from '../courses/section-key'
 
 export interface Rows {
   people: (Details & { row: number })[]

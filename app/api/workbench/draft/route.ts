@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { jsonRoute } from '@/app/_lib/json-route'
 import { saveDraft } from '@/server/coursework/work/save-draft'
-import { work } from '@/server/coursework/work/source'
+import { codeInput } from '@/server/coursework/work/source'
 
-export const POST = jsonRoute(work.extend({ revision: z.number() }), saveDraft)
+export const POST = jsonRoute(codeInput.extend({ revision: z.number() }), saveDraft)

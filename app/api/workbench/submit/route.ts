@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { jsonRoute } from '@/app/_lib/json-route'
 import { createSubmission } from '@/server/coursework/submissions/create-submission'
-import { work } from '@/server/coursework/work/source'
+import { codeInput } from '@/server/coursework/work/source'
 
-export const POST = jsonRoute(work.extend({ idempotencyKey: z.string() }), createSubmission)
+export const POST = jsonRoute(codeInput.extend({ idempotencyKey: z.string() }), createSubmission)

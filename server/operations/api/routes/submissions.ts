@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { createSubmission, idempotencyKey } from '../../../coursework/submissions/create-submission'
 import { getSubmission } from '../../../coursework/submissions/get-submission'
-import { work } from '../../../coursework/work/source'
+import { codeInput } from '../../../coursework/work/source'
 import { defineRoute } from '../route'
 
 export const postSubmission = defineRoute({
@@ -10,7 +10,7 @@ export const postSubmission = defineRoute({
   summary: 'Submit a solution',
   params: z.object({ course: z.string() }),
   headers: z.object({ 'idempotency-key': idempotencyKey.optional() }),
-  body: work.omit({ course: true }),
+  body: codeInput.omit({ course: true }),
   response: { status: 202, schema: z.object({ id: z.string() }) },
   call: (ctx, { actor, params, body, headers }) =>
     createSubmission(ctx, actor, { ...params, ...body, idempotencyKey: headers['idempotency-key'] }),
