@@ -8,6 +8,7 @@ import type { ReactNode } from 'react'
 import { getLocale, messagesFor } from '@/app/_lib/i18n'
 import { currentActor } from '@/app/_lib/session'
 import { leave } from '@/app/shell/actions'
+import { pickMessages, SHARED_MESSAGES } from '@/ui/i18n/messages'
 import { THEME_COOKIE, themes } from '@/ui/lib/preferences'
 import { Header } from '@/ui/shell/header'
 import { Providers } from '@/ui/shell/providers'
@@ -20,7 +21,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang={locale} data-theme={themes.find((theme) => theme === chosen) ?? 'system'}>
       <body className="flex min-h-dvh flex-col">
-        <Providers locale={locale} messages={messagesFor(locale)}>
+        <Providers locale={locale} messages={pickMessages(messagesFor(locale), SHARED_MESSAGES)}>
           <Header actor={await currentActor()} leave={leave} />
           {children}
         </Providers>

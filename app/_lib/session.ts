@@ -1,16 +1,29 @@
 import { cookies, headers } from 'next/headers'
 import { notFound, redirect } from 'next/navigation'
 import { cache } from 'react'
+import type { Locale } from '@/grader/message'
 import { getContext, type Context } from '@/server/base/context'
+import { isOutage } from '@/server/base/database/outage'
 import { AppError } from '@/server/base/errors'
 import type { Actor } from '@/server/people/access'
 import { authenticateSession, SESSION_COOKIE } from '@/server/people/accounts/sessions'
+import { setLocaleSource } from '@/ui/i18n/translate'
+import { chooseLocale, LOCALE_COOKIE } from '@/ui/lib/preferences'
 import { PATH_HEADER } from './security'
 
 export const currentActor = cache(async (): Promise<Actor | null> => {
   const token = (await cookies()).get(SESSION_COOKIE)?.value
   return authenticateSession(getContext(), token)
 })
+
+export const getLocale = cache(async (): Promise<Locale> => {
+  // With the database away, that very news must still be translated.
+  const actor = await currentActor().catch((error) => (isOutage(error) ? null : Promise.reject(error)))
+  const choices = [actor?.locale, (await cookies()).get(LOCALE_COOKIE)?.value]
+  return chooseLocale(choices, (await headers()).get('accept-language'))
+})
+
+setLocaleSource(getLocale)
 
 /** Sends a visitor to sign in, and back here afterwards. */
 export async function requireActor(): Promise<Actor> {

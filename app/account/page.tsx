@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { chooseLanguage } from '@/app/shell/actions'
 import { connect } from '@/app/sign-on/actions'
 import { getContext } from '@/server/base/context'
@@ -23,7 +24,7 @@ import { LanguageChoice, ThemeChoice } from '@/ui/shell/preferences'
 import { ConnectionCard } from '@/ui/sign-on/connection-card'
 import { changePassword, createToken, exportData, rename, revokeToken } from './actions'
 
-export default async function AccountPage(): Promise<ReactNode> {
+async function AccountPage(): Promise<ReactNode> {
   const t = await getTranslations('account')
   const actor = await requireActor()
   const { passwords } = await signInMethods(getContext())
@@ -116,3 +117,5 @@ async function Tokens(): Promise<ReactNode> {
     </Card>
   )
 }
+
+export default withMessages(['account.data', 'account.tokens'], AccountPage)

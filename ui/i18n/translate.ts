@@ -2,22 +2,10 @@
 import { createTranslator, type TranslationValues } from 'use-intl/core'
 import { locales, type Catalogue, type Locale } from '@/grader/message'
 import type { Localized } from '@/grader/pack'
-
-export interface Messages {
-  [key: string]: string | Messages
-}
+import { overlay, type Messages } from './messages'
 
 const interfaceFiles = import.meta.glob<Messages>('../../messages/*/*.json', { eager: true, import: 'default' })
 const graderFiles = import.meta.glob<Catalogue>('../../grader/messages/*.json', { eager: true, import: 'default' })
-
-function overlay(base: Messages, over: Messages): Messages {
-  const merged = { ...base }
-  for (const [key, value] of Object.entries(over)) {
-    const under = base[key]
-    merged[key] = typeof value === 'object' && typeof under === 'object' ? overlay(under, value) : value
-  }
-  return merged
-}
 
 /** A file's name is the namespace of its messages. */
 function written(locale: Locale): Messages {
@@ -33,7 +21,7 @@ export function messagesFor(locale: Locale): Messages {
 
 let findLocale: (() => Promise<Locale>) | undefined
 
-/** The language is stored with the account, which `ui/` cannot read. `app/_lib/i18n.ts` says how to find it. */
+/** The language is stored with the account, which `ui/` cannot read. `app/_lib/session.ts` says how to find it. */
 export function setLocaleSource(source: () => Promise<Locale>): void {
   findLocale = source
 }

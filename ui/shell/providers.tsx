@@ -2,7 +2,7 @@
 
 import { useEffect, type ReactNode } from 'react'
 import { IntlProvider } from 'use-intl'
-import type { Messages } from '@/ui/i18n/translate'
+import type { Messages } from '@/ui/i18n/messages'
 
 export function Providers({
   locale,

@@ -13,7 +13,7 @@ export function FailureNotice({ failure, actions }: { failure: Failure; actions?
   const t = useTranslations('errors')
   return (
     <Notice tone="bad" actions={actions}>
-      {failure.message || t(failure.code)} {failure.code === 'unauthenticated' && <SignInElsewhere />}
+      {failure.message || t('offline')} {failure.code === 'unauthenticated' && <SignInElsewhere />}
     </Notice>
   )
 }

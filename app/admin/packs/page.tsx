@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { listInstalledPacks } from '@/server/coursework/packs/list-installed-packs'
 import { listCourses } from '@/server/people/courses/list-courses'
 import { InstallForm } from '@/ui/admin/install-form'
@@ -13,7 +14,7 @@ import { Time } from '@/ui/components/time'
 import { paths } from '@/ui/lib/paths'
 import { addPack } from './actions'
 
-export default async function PacksPage(): Promise<ReactNode> {
+async function PacksPage(): Promise<ReactNode> {
   const t = await getTranslations('packs')
   const packs = await load(listInstalledPacks)
   const courses = (await load(listCourses)).filter(({ archived }) => !archived)
@@ -51,3 +52,5 @@ export default async function PacksPage(): Promise<ReactNode> {
     </Page>
   )
 }
+
+export default withMessages(['packs'], PacksPage)

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { connect } from '@/app/sign-on/actions'
 import { getSignOn } from '@/server/campus/sign-on/configure'
 import { getConnection } from '@/server/campus/sign-on/start-sign-on'
@@ -10,7 +11,7 @@ import { ConnectionCard } from '@/ui/sign-on/connection-card'
 import { SettingsForm } from '@/ui/sign-on/settings-form'
 import { remove, save } from './actions'
 
-export default async function SignOnPage(): Promise<ReactNode> {
+async function SignOnPage(): Promise<ReactNode> {
   const t = await getTranslations('signOn')
   const view = await load(getSignOn)
   return (
@@ -31,3 +32,5 @@ export default async function SignOnPage(): Promise<ReactNode> {
     </Page>
   )
 }
+
+export default withMessages(['signOn.admin'], SignOnPage)

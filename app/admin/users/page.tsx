@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { listUsers } from '@/server/people/accounts/manage-users'
 import { OneTimeLinkForm } from '@/ui/account/one-time-link'
 import { RightsFields } from '@/ui/admin/rights'
@@ -17,7 +18,7 @@ import { Time } from '@/ui/components/time'
 import type { RouteProps } from '@/ui/lib/paths'
 import { createUser } from './actions'
 
-export default async function UsersPage({ searchParams }: RouteProps): Promise<ReactNode> {
+async function UsersPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const t = await getTranslations()
   const query = await searchParams
   const { rows, page, pages, total } = await load(listUsers, listQuery(query))
@@ -66,3 +67,5 @@ export default async function UsersPage({ searchParams }: RouteProps): Promise<R
     </Page>
   )
 }
+
+export default withMessages(['account.link'], UsersPage)

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { cookieJar } from '@/app/_lib/lti-answer'
 import { currentActor, loadLink } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { chooseLanguage } from '@/app/shell/actions'
 import { getContext } from '@/server/base/context'
 import { resumeLaunch } from '@/server/campus/lti/launch'
@@ -15,7 +16,7 @@ import { LinkChooser } from '@/ui/lti/link-chooser'
 import { Entrance } from '@/ui/shell/entrance'
 import { chooseLink, connect, goOn, linkNewCourse, linkOwnCourse, signInFirst } from './actions'
 
-export default async function ContinuePage({ searchParams }: RouteProps): Promise<ReactNode> {
+async function ContinuePage({ searchParams }: RouteProps): Promise<ReactNode> {
   const t = await getTranslations('lti')
   const jar = await cookieJar()
   // A page that asks for consent must not be laid under another.
@@ -78,3 +79,5 @@ export default async function ContinuePage({ searchParams }: RouteProps): Promis
     </Entrance>
   )
 }
+
+export default withMessages(['lti.choose'], ContinuePage)

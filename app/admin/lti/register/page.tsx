@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { agreeToRegister } from '@/app/admin/lti/actions'
 import { isPlatformUrl } from '@/server/campus/lti/fields'
 import { requireAdmin } from '@/server/people/access'
@@ -10,7 +11,7 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import type { RouteProps } from '@/ui/lib/paths'
 import { ConsentForm } from '@/ui/lti/consent-form'
 
-export default async function ConsentPage({ searchParams }: RouteProps): Promise<ReactNode> {
+async function ConsentPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const t = await getTranslations('lti.consent')
   await load(async (_ctx, actor) => requireAdmin(actor))
   const { configuration, token = '' } = await searchParams
@@ -26,3 +27,5 @@ export default async function ConsentPage({ searchParams }: RouteProps): Promise
     </Page>
   )
 }
+
+export default withMessages(['lti.consent'], ConsentPage)

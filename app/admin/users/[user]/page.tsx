@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { exportData } from '@/app/account/actions'
 import { getUser } from '@/server/people/accounts/manage-users'
 import { ExportButton } from '@/ui/account/export-button'
@@ -14,7 +15,7 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import type { RouteProps } from '@/ui/lib/paths'
 import { editUser, eraseUser, makeUserLink } from '../actions'
 
-export default async function UserPage({ params }: RouteProps<'user'>): Promise<ReactNode> {
+async function UserPage({ params }: RouteProps<'user'>): Promise<ReactNode> {
   const t = await getTranslations()
   const user = await load(getUser, { userId: (await params).user })
   const values = { userId: user.id }
@@ -67,3 +68,5 @@ export default async function UserPage({ params }: RouteProps<'user'>): Promise<
     </Page>
   )
 }
+
+export default withMessages(['account.data', 'account.link'], UserPage)

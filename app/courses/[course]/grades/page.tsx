@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getGrades } from '@/server/grades/overview/get-grades'
 import { getGradebookPage } from '@/server/grades/scores/get-gradebook'
 import { getCourse } from '@/server/people/courses/get-course'
@@ -18,7 +19,7 @@ import { paths, type RouteProps } from '@/ui/lib/paths'
 
 const exports = { plain: 'gradebook.csv', canvas: 'gradebook-canvas.csv', moodle: 'gradebook-moodle.csv' }
 
-export default async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
+async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('grades')
   const course = await load(getCourse, await params)
   if (course.role === 'student')
@@ -73,3 +74,5 @@ export default async function GradesPage({ params, searchParams }: RouteProps<'c
     </Page>
   )
 }
+
+export default withMessages(['grades.why'], GradesPage)

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getLinkStatus } from '@/server/campus/lti/course-status'
 import { Card } from '@/ui/components/card'
 import { Confirm } from '@/ui/components/confirm'
@@ -14,7 +15,7 @@ import { RosterForm } from '@/ui/lti/roster-form'
 import { MissingScores, ScoreCounts } from '@/ui/lti/score-tables'
 import { fetchRoster, resend, unlink } from './actions'
 
-export default async function LinkPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
+async function LinkPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('lti.status')
   const { course } = await params
   const status = await load(getLinkStatus, { course })
@@ -90,3 +91,5 @@ export default async function LinkPage({ params }: RouteProps<'course'>): Promis
     </Page>
   )
 }
+
+export default withMessages(['lti.status'], LinkPage)

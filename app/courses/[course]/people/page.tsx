@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getCourse } from '@/server/people/courses/get-course'
 import { getPeoplePage, peopleGroups } from '@/server/people/courses/get-people'
 import { getJoinLink } from '@/server/people/courses/join-links'
@@ -20,7 +21,7 @@ import { JoinLink } from '@/ui/people/join-link'
 import { viewAsStudent } from '../settings/actions'
 import { addPerson, invite, replaceJoinLink } from './actions'
 
-export default async function PeoplePage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
+async function PeoplePage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('people')
   const roles = await getTranslations('common.roles')
   const { slug: course, role, archived } = await load(getCourse, await params)
@@ -106,3 +107,5 @@ export default async function PeoplePage({ params, searchParams }: RouteProps<'c
     </Page>
   )
 }
+
+export default withMessages(['people'], PeoplePage)

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { deleteAnnouncement, postAnnouncement } from '@/app/courses/[course]/announcements/actions'
 import { beginExam, setLateDays } from '@/app/courses/[course]/assignments/actions'
 import { getContext } from '@/server/base/context'
@@ -24,7 +25,7 @@ import { Announcements } from '@/ui/course/announcements'
 import { ExerciseList } from '@/ui/course/exercise-list'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 
-export default async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
+async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations()
   const ref = await params
   const course = await load(getCourse, ref)
@@ -82,3 +83,5 @@ export default async function AssignmentPage({ params }: RouteProps<'course' | '
     </Page>
   )
 }
+
+export default withMessages(['assignment.exam'], AssignmentPage)

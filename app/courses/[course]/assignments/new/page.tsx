@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react'
 import { loadAssignmentForm } from '@/app/_lib/assignment-form'
 import { getTranslations } from '@/app/_lib/i18n'
+import { withMessages } from '@/app/_lib/with-messages'
 import { AssignmentForm } from '@/ui/assignments/assignment-form'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { addAssignment } from '../actions'
 
-export default async function NewAssignmentPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
+async function NewAssignmentPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('assignment')
   const { course } = await params
   const setting = await loadAssignmentForm(course)
@@ -17,3 +18,5 @@ export default async function NewAssignmentPage({ params }: RouteProps<'course'>
     </Page>
   )
 }
+
+export default withMessages(['assignment.exercises', 'assignment.form'], NewAssignmentPage)

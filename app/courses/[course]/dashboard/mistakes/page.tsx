@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { loadView } from '@/app/_lib/dashboard-view'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getMistakes } from '@/server/grades/dashboards/get-mistakes'
 import { Card } from '@/ui/components/card'
 import { EmptyState } from '@/ui/components/empty-state'
@@ -13,7 +14,7 @@ import type { RouteProps } from '@/ui/lib/paths'
 import { commentOnGroup } from './actions'
 
 /** Not live: a group that moved or vanished would take a half-written comment with it. */
-export default async function MistakesPage(props: RouteProps<'course'>): Promise<ReactNode> {
+async function MistakesPage(props: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('mistakes')
   const view = await loadView(props)
   if (!view) return <NoAssignments />
@@ -44,3 +45,5 @@ export default async function MistakesPage(props: RouteProps<'course'>): Promise
     </Frame>
   )
 }
+
+export default withMessages(['mistakes.comment'], MistakesPage)

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { loadView } from '@/app/_lib/dashboard-view'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getSimilarity, type NamedLead } from '@/server/grades/similarity/get-similarity'
 import { Card } from '@/ui/components/card'
 import { EmptyState } from '@/ui/components/empty-state'
@@ -16,7 +17,7 @@ import { StudentName } from '@/ui/dashboard/student-name'
 import { textOf, type View } from '@/ui/dashboard/view'
 import type { RouteProps } from '@/ui/lib/paths'
 
-export default async function SimilarityPage(props: RouteProps<'course'>): Promise<ReactNode> {
+async function SimilarityPage(props: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('similarity')
   const view = await loadView(props)
   if (!view) return <NoAssignments />
@@ -83,3 +84,5 @@ async function LeadTable(props: {
     </Table>
   )
 }
+
+export default withMessages(['similarity.comparing'], SimilarityPage)

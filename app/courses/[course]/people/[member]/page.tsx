@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getCourse } from '@/server/people/courses/get-course'
 import { getMember, type MemberDetails } from '@/server/people/courses/get-people'
 import { listSections } from '@/server/people/courses/sections'
@@ -15,7 +16,7 @@ import { paths, type RouteProps } from '@/ui/lib/paths'
 import { MemberForm } from '@/ui/people/member-form'
 import { editMember, makeMemberLink, setDropped } from '../actions'
 
-export default async function MemberPage({ params }: RouteProps<'course' | 'member'>): Promise<ReactNode> {
+async function MemberPage({ params }: RouteProps<'course' | 'member'>): Promise<ReactNode> {
   const t = await getTranslations('people')
   const { course, member: userId } = await params
   const member = await load(getMember, { course, userId })
@@ -90,3 +91,5 @@ async function SignInLink(props: { values: Record<string, string>; member: Membe
     </Card>
   )
 }
+
+export default withMessages(['account.link', 'account.saved', 'people'], MemberPage)

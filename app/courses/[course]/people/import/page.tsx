@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { uploadRoster } from '@/app/courses/[course]/people/actions'
 import { getCourse } from '@/server/people/courses/get-course'
 import { columnFields } from '@/server/people/rosters/headers'
@@ -10,7 +11,7 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { RosterImport } from '@/ui/roster-import/roster-import'
 
-export default async function ImportPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
+async function ImportPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('people')
   const course = await load(getCourse, await params)
   if (course.role !== 'instructor') notFound()
@@ -25,3 +26,5 @@ export default async function ImportPage({ params }: RouteProps<'course'>): Prom
     </Page>
   )
 }
+
+export default withMessages(['errors.roster-too-large', 'people'], ImportPage)

@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { toCourseTime } from '@/server/base/time'
 import { getFirstDate } from '@/server/people/courses/copy-course'
 import { getCourse } from '@/server/people/courses/get-course'
@@ -13,7 +14,7 @@ import { ShiftField } from '@/ui/course/shift-field'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { copyToNewTerm } from '../actions'
 
-export default async function CopyCoursePage({ params }: RouteProps<'course'>): Promise<ReactNode> {
+async function CopyCoursePage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('course')
   const { course } = await params
   const first = await load(getFirstDate, { course })
@@ -36,3 +37,5 @@ export default async function CopyCoursePage({ params }: RouteProps<'course'>): 
     </Page>
   )
 }
+
+export default withMessages(['course.copy'], CopyCoursePage)

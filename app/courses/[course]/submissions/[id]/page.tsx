@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations, reportCatalogue } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { comment, withdrawComment } from '@/app/review/actions'
 import { getSubmission, type SubmissionView } from '@/server/coursework/submissions/get-submission'
 import { listSubmissions } from '@/server/coursework/submissions/list-submissions'
@@ -28,7 +29,7 @@ import { FeedbackLink } from '@/ui/review/feedback-link'
 import { reviewPaths } from '@/ui/review/places'
 import { ScoreCard } from '@/ui/review/score-card'
 
-export default async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<ReactNode> {
+async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<ReactNode> {
   const t = await getTranslations()
   const localize = await getLocalizer()
   const { course, id } = await params
@@ -136,3 +137,5 @@ async function Attempts({ submission }: { submission: SubmissionView }): Promise
     </Card>
   )
 }
+
+export default withMessages(['grades.why', 'pictures', 'report', 'review.comments'], SubmissionPage)

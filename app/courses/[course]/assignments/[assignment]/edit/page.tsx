@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { loadAssignmentForm } from '@/app/_lib/assignment-form'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { AssignmentForm } from '@/ui/assignments/assignment-form'
 import { Confirm } from '@/ui/components/confirm'
@@ -9,7 +10,7 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { editAssignment, removeAssignment } from '../../actions'
 
-export default async function EditAssignmentPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
+async function EditAssignmentPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations('assignment.form')
   const ref = await params
   const assignment = await load(getAssignment, ref)
@@ -34,3 +35,5 @@ export default async function EditAssignmentPage({ params }: RouteProps<'course'
     </Page>
   )
 }
+
+export default withMessages(['assignment.exercises', 'assignment.form'], EditAssignmentPage)

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { loadView } from '@/app/_lib/dashboard-view'
 import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getPair } from '@/server/grades/similarity/get-pair'
 import { Card } from '@/ui/components/card'
 import { Link } from '@/ui/components/link'
@@ -14,7 +15,7 @@ import { MarkedSource } from '@/ui/dashboard/marked-source'
 import { textOf } from '@/ui/dashboard/view'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 
-export default async function PairPage(props: RouteProps<'course'>): Promise<ReactNode> {
+async function PairPage(props: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('similarity')
   const localize = await getLocalizer()
   const view = (await loadView(props)) ?? notFound()
@@ -50,3 +51,5 @@ export default async function PairPage(props: RouteProps<'course'>): Promise<Rea
     </Page>
   )
 }
+
+export default withMessages(['similarity.comparing'], PairPage)

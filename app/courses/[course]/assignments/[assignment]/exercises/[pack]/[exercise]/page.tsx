@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getContext } from '@/server/base/context'
 import { listAnnouncements } from '@/server/coursework/announcements/announcements'
 import { getNewsStamp } from '@/server/coursework/assignments/get-news-stamp'
@@ -21,9 +22,7 @@ import { Workbench } from '@/ui/workbench/workbench'
 
 const SIGNATURES = /^\{\{signatures\}\}[ \t\r]*$/m
 
-export default async function ExercisePage({
-  params,
-}: RouteProps<'course' | 'assignment' | 'pack' | 'exercise'>): Promise<ReactNode> {
+async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pack' | 'exercise'>): Promise<ReactNode> {
   const t = await getTranslations('workbench')
   const localize = await getLocalizer()
   const { pack: packId, exercise: name, ...place } = await params
@@ -98,3 +97,8 @@ export default async function ExercisePage({
     </ReportWords>
   )
 }
+
+export default withMessages(
+  ['answer', 'assignment.exam', 'grades.why', 'pictures', 'queue.place', 'report', 'submission.number', 'workbench'],
+  ExercisePage,
+)

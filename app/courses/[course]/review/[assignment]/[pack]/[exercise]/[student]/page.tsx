@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { comment, override, reply, saveMarks, withdrawComment } from '@/app/review/actions'
 import { getSubmission } from '@/server/coursework/submissions/get-submission'
 import { getFeedback, type Feedback } from '@/server/grades/review/get-feedback'
@@ -21,7 +22,7 @@ import { RequestThread } from '@/ui/review/request-thread'
 import { ScoreCard } from '@/ui/review/score-card'
 import { StateBadge } from '@/ui/review/state-badge'
 
-export default async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Promise<ReactNode> {
+async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Promise<ReactNode> {
   const t = await getTranslations('review')
   const localize = await getLocalizer()
   const place = placeOf(await params)
@@ -98,3 +99,8 @@ async function CountedCode({ feedback }: { feedback: Feedback }): Promise<ReactN
     />
   )
 }
+
+export default withMessages(
+  ['answer.title', 'grades.why', 'report.verdicts', 'review.comments', 'review.marks', 'review.states'],
+  MarkingPage,
+)

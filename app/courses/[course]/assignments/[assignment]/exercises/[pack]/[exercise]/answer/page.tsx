@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { getOwnAnswer } from '@/server/coursework/submissions/answers'
 import { getExercise } from '@/server/grades/overview/get-exercise'
 import { WrittenAnswer } from '@/ui/answer/written-answer'
@@ -9,7 +10,7 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import type { RouteProps } from '@/ui/lib/paths'
 import { placeOf, reviewPaths, type PlaceParams } from '@/ui/review/places'
 
-export default async function AnswerPage({ params }: RouteProps<PlaceParams>): Promise<ReactNode> {
+async function AnswerPage({ params }: RouteProps<PlaceParams>): Promise<ReactNode> {
   const t = await getTranslations('answer')
   const localize = await getLocalizer()
   const place = placeOf(await params)
@@ -27,3 +28,5 @@ export default async function AnswerPage({ params }: RouteProps<PlaceParams>): P
     </Page>
   )
 }
+
+export default withMessages(['answer', 'workbench.conflict', 'workbench.draft'], AnswerPage)

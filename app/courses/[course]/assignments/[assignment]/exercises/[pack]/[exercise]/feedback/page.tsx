@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
 import { askForRegrade, readFeedback, reply, withdrawComment } from '@/app/review/actions'
 import { getFeedback } from '@/server/grades/review/get-feedback'
 import { Card } from '@/ui/components/card'
@@ -17,7 +18,7 @@ import { placeOf, reviewPaths, type PlaceParams } from '@/ui/review/places'
 import { RequestThread } from '@/ui/review/request-thread'
 import { ScoreCard } from '@/ui/review/score-card'
 
-export default async function FeedbackPage({ params }: RouteProps<PlaceParams>): Promise<ReactNode> {
+async function FeedbackPage({ params }: RouteProps<PlaceParams>): Promise<ReactNode> {
   const t = await getTranslations('review')
   const localize = await getLocalizer()
   const place = placeOf(await params)
@@ -76,3 +77,5 @@ export default async function FeedbackPage({ params }: RouteProps<PlaceParams>):
     </Page>
   )
 }
+
+export default withMessages(['grades.why', 'review.comments'], FeedbackPage)
