@@ -2,6 +2,7 @@ import { unstable_rethrow } from 'next/navigation'
 import { getContext } from '@/server/base/context'
 import { explainFailure } from '@/server/base/database/outage'
 import { AppError } from '@/server/base/errors'
+import type { Refusal } from '@/server/operations/api/handle'
 import type { Actor } from '@/server/people/access'
 import type { Failure } from '@/ui/lib/result'
 import { getTranslations } from './i18n'
@@ -19,23 +20,20 @@ function problemKey(problem: string): string {
   return `fields.${(problem.toLowerCase().match(/[a-z0-9]+/g) ?? []).join('-')}`
 }
 
-/** Translates a refusal by its code. Any other error is logged, and the user learns nothing of it. */
-export async function toFailure(error: unknown): Promise<Failure> {
-  unstable_rethrow(error)
+/** In the user's language, by its code. */
+export async function translateRefusal({ code, message, details }: AppError): Promise<Refusal> {
   const t = await getTranslations('errors')
-  if (!(error instanceof AppError)) {
-    getContext().log.error({ err: error }, 'A request from a page failed')
-    const { code } = explainFailure(error)
-    return { ok: false, code, message: t(code) }
-  }
-  const fields = Object.entries(error.details.fields ?? {}).map(([path, problem]) => [
+  const fields = Object.entries(details.fields ?? {}).map(([path, problem]) => [
     path,
     t.has(problemKey(problem)) ? t(problemKey(problem)) : problem,
   ])
-  return {
-    ok: false,
-    code: error.code,
-    message: t.has(error.code) ? t(error.code) : error.message,
-    fields: Object.fromEntries(fields),
-  }
+  return { code, message: t.has(code) ? t(code) : message, fields: Object.fromEntries(fields) }
+}
+
+/** For a server action. An error that is no refusal is logged, and the user learns nothing of it. */
+export async function toFailure(error: unknown): Promise<Failure> {
+  unstable_rethrow(error)
+  if (!(error instanceof AppError)) getContext().log.error({ err: error }, 'A request from a page failed')
+  const refusal = await translateRefusal(error instanceof AppError ? error : explainFailure(error))
+  return { ok: false, ...refusal }
 }

@@ -1,4 +1,4 @@
-import { USER_HEADER } from '../../ui/lib/post'
+import { USER_HEADER } from '../../server/operations/api/authenticate'
 import { SESSION_COOKIE } from '../../server/people/accounts/sessions'
 import type { Visitor, World } from '../support/world'
 import { addressOf } from '../support/world-pages'

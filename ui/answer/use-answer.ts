@@ -1,7 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
-import type { AnswerView, OwnAnswer } from '@/server/coursework/submissions/answers'
-import type { SaveResult } from '@/server/coursework/work/save-draft'
+import type { OwnAnswer } from '@/server/coursework/submissions/answers'
 import { post } from '@/ui/lib/post'
 import type { Failure } from '@/ui/lib/result'
 import type { Draft } from '@/ui/workbench/draft'
@@ -21,9 +20,9 @@ export function useAnswer(user: string, place: ExerciseRef, initial: OwnAnswer):
   const [failure, setFailure] = useState<Failure>()
   const handIns = useRef(0)
   const [client] = useState(() => ({
-    saveDraft: (draft: object) => post<SaveResult>('/api/answer/draft', user, { ...place, ...draft }),
-    handIn: (text: string) => post<AnswerView>('/api/answer/hand-in', user, { ...place, text }),
-    state: () => post<OwnAnswer>('/api/answer/state', user, place),
+    saveDraft: (draft: { source: string; revision: number }) => post('/api/answer/draft', user, { ...place, ...draft }),
+    handIn: (text: string) => post('/api/answer/hand-in', user, { ...place, text }),
+    state: () => post('/api/answer/state', user, place),
   }))
   const scope = `pigeonhole ${user} ${place.course}/${place.assignment}/${place.exercise}`
   const stored = useMemo(() => (known.draft ? [known.draft] : []), [known.draft])

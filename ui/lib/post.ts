@@ -1,24 +1,34 @@
+import type { USER_HEADER } from '@/server/operations/api/authenticate'
+import type { PageRoutes } from '@/server/operations/api/page-routes'
 import type { ActionResult } from './result'
 
-/** Names the user whom a page was rendered for. */
-export const USER_HEADER = 'x-pigeonhole-user'
+type InputOf<Path extends keyof PageRoutes> = PageRoutes[Path]['input']
 
-/** Calls a `jsonRoute` from the browser. Never throws: no answer is the failure `offline`, which has no message. */
-export async function post<Data>(
-  path: string,
+/** As the route's use case returns it, except that its dates arrive as strings. */
+export type AnswerOf<Path extends keyof PageRoutes> = PageRoutes[Path]['answer']
+
+const userHeader: typeof USER_HEADER = 'x-pigeonhole-user'
+
+/**
+ * Calls one of the pages' own routes, as the user whom the page was rendered for. Never throws: no answer is the
+ * failure `offline`, which has no message.
+ */
+export async function post<Path extends keyof PageRoutes>(
+  path: Path,
   user: string,
-  input: object,
+  input: InputOf<Path>,
   timeoutMs = 30_000,
-): Promise<ActionResult<Data>> {
+): Promise<ActionResult<AnswerOf<Path>>> {
   try {
     const response = await fetch(path, {
       method: 'POST',
-      headers: { 'Content-Type': 'application/json', [USER_HEADER]: user },
+      headers: { 'Content-Type': 'application/json', [userHeader]: user },
       body: JSON.stringify(input),
       signal: AbortSignal.timeout(timeoutMs),
     })
-    const result = await response.json()
-    if (typeof result.ok === 'boolean') return result
+    const { ok, data, error } = await response.json()
+    if (ok === true) return { ok, data }
+    if (ok === false) return { ok, ...error }
   } catch {
     // A dropped connection, or a proxy's own error page.
   }

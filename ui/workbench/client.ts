@@ -1,10 +1,8 @@
-import type { Report, Trial } from '@/grader/report'
+import type { Trial } from '@/grader/report'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import type { RunResult } from '@/server/coursework/submissions/run-code'
-import type { SubmissionSummary } from '@/server/coursework/submissions/submission-summary'
-import type { DraftView, SaveResult } from '@/server/coursework/work/save-draft'
-import type { ItemScore } from '@/server/grades/scores/score'
-import { post } from '@/ui/lib/post'
+import type { SaveResult } from '@/server/coursework/work/save-draft'
+import { post, type AnswerOf } from '@/ui/lib/post'
 import type { ActionResult } from '@/ui/lib/result'
 
 export interface Code {
@@ -12,18 +10,10 @@ export interface Code {
   source: string
 }
 
-/** What changes while the page is open. Once fetched, its dates are strings. */
-export interface WorkState {
-  /** The latest first. */
-  submissions: SubmissionSummary[]
-  score: ItemScore
-  drafts: DraftView[]
-}
+/** What changes while the page is open. The latest submission is the first. */
+export type WorkState = AnswerOf<'/api/workbench/state'>
 
-export interface SubmittedWork extends Code {
-  id: string
-  report: Report | null
-}
+export type SubmittedWork = AnswerOf<'/api/workbench/submission'>
 
 export interface WorkbenchClient {
   saveDraft(draft: Code & { revision: number }): Promise<ActionResult<SaveResult>>
@@ -36,14 +26,12 @@ export interface WorkbenchClient {
 const RUN_TIMEOUT_MS = 180_000
 
 export function workbenchClient(user: string, place: ExerciseRef): WorkbenchClient {
-  const call = <Data>(route: string, input: object, timeoutMs?: number): Promise<ActionResult<Data>> =>
-    post(`/api/workbench/${route}`, user, { ...place, ...input }, timeoutMs)
   return {
-    saveDraft: (draft) => call('draft', draft),
-    run: (code) => call('run', code, RUN_TIMEOUT_MS),
-    submit: (code) => call('submit', code),
-    state: () => call('state', {}),
-    submission: (id) => call('submission', { id }),
+    saveDraft: (draft) => post('/api/workbench/draft', user, { ...place, ...draft }),
+    run: (code) => post('/api/workbench/run', user, { ...place, ...code }, RUN_TIMEOUT_MS),
+    submit: (code) => post('/api/workbench/submit', user, { ...place, ...code }),
+    state: () => post('/api/workbench/state', user, place),
+    submission: (id) => post('/api/workbench/submission', user, { id }),
   }
 }
 

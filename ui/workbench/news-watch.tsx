@@ -18,7 +18,7 @@ export function NewsWatch({ user, course, assignment, stamp, everyMs }: Props): 
   useEffect(() => {
     async function look(): Promise<void> {
       if (document.hidden) return
-      const result = await post<string>('/api/workbench/news', user, { course, assignment })
+      const result = await post('/api/workbench/news', user, { course, assignment })
       if (result.ok && result.data !== stamp) router.refresh()
     }
     const timer = setInterval(look, everyMs)

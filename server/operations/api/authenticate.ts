@@ -6,24 +6,34 @@ import { AppError } from '../../base/errors'
 
 const COOKIE = new RegExp(`(?:^|;)\\s*${SESSION_COOKIE}=([^;]*)`)
 
-/** Browsers send cookies with requests that other sites cause, but they always say which site that was. */
-function requireOwnOrigin(ctx: Context, headers: Headers): void {
+/** Names the user whom a page was rendered for. `ui/lib/post.ts` sends it. */
+export const USER_HEADER = 'x-pigeonhole-user'
+
+/**
+ * Browsers send cookies with requests that other sites cause. They always say which site that was, and they do not let
+ * it add a header. Our pages add one, which also keeps a page left open by one user out of the next one's account.
+ */
+function requireOwnSite(ctx: Context, headers: Headers, actor: Actor, forPages: boolean): void {
+  if (forPages) {
+    if (headers.get(USER_HEADER) === actor.id) return
+    throw new AppError('unauthenticated', 'Sign in first.')
+  }
   const origin = headers.get('origin') ?? ''
   if (origin === ctx.url || (URL.canParse(origin) && new URL(origin).host === headers.get('host'))) return
   throw new AppError('wrong-origin', 'A request with a session cookie must come from this site. Use an API token.')
 }
 
-/** By a bearer token, or else by the session cookie. */
-export async function authenticate(ctx: Context, { headers, method }: Request): Promise<Actor> {
+/** By a bearer token, or else by the session cookie. The pages' own routes take only the cookie. */
+export async function authenticate(ctx: Context, { headers, method }: Request, forPages = false): Promise<Actor> {
   // Another scheme may be meant for a proxy in front.
   const token = /^Bearer\s+(.*)$/i.exec(headers.get('authorization') ?? '')?.[1]
-  if (token !== undefined) {
+  if (token !== undefined && !forPages) {
     const actor = await authenticateToken(ctx, token)
     if (!actor) throw new AppError('unauthenticated', 'This API token is not valid.')
     return actor
   }
   const actor = await authenticateSession(ctx, COOKIE.exec(headers.get('cookie') ?? '')?.[1])
   if (!actor) throw new AppError('unauthenticated', 'Sign in, or send the header "Authorization: Bearer TOKEN".')
-  if (method !== 'GET' && method !== 'HEAD') requireOwnOrigin(ctx, headers)
+  if (method !== 'GET' && method !== 'HEAD') requireOwnSite(ctx, headers, actor, forPages)
   return actor
 }

@@ -6,16 +6,27 @@ import { authenticate } from './authenticate'
 import { readJson } from './read-json'
 import type { Route } from './route'
 
-export function errorResponse({ code, message, details }: AppError): Response {
+export interface Refusal {
+  code: string
+  message: string
+  fields?: Record<string, string>
+}
+
+function inEnglish({ code, message, details }: AppError): Refusal {
+  return { code, message, fields: details.fields }
+}
+
+export function errorResponse(error: AppError, body: object = { error: inEnglish(error) }): Response {
+  const { code, details } = error
   const headers = new Headers({ 'cache-control': 'no-store' })
   if (details.retryAfterSeconds) headers.set('retry-after', String(details.retryAfterSeconds))
   if (code === 'unauthenticated') headers.set('www-authenticate', 'Bearer')
-  return Response.json({ error: { code, message, fields: details.fields } }, { status: errorStatus[code], headers })
+  return Response.json(body, { status: errorStatus[code], headers })
 }
 
 async function answer(ctx: Context, route: Route, request: Request, params: unknown): Promise<Response> {
   const result = await route.call(ctx, {
-    actor: route.anonymous ? null : await authenticate(ctx, request),
+    actor: route.anonymous ? null : await authenticate(ctx, request, route.forPages),
     params: route.params && parseInput(route.params, params),
     query: route.query && parseInput(route.query, Object.fromEntries(new URL(request.url).searchParams)),
     headers: route.headers && parseInput(route.headers, Object.fromEntries(request.headers)),
@@ -30,16 +41,25 @@ async function answer(ctx: Context, route: Route, request: Request, params: unkn
   return Response.json(response.schema.parse(JSON.parse(JSON.stringify(result))), { status: response.status, headers })
 }
 
-/** The Next handler for a route: authentication, validation and errors around its one call. */
-export function handle(route: Route): (request: Request, segment: { params: Promise<unknown> }) => Promise<Response> {
+/**
+ * The Next handler for a route: authentication, validation and errors around its one call. A page's route is given
+ * `translate`, which puts a refusal in the user's language.
+ */
+export function handle(
+  route: Route,
+  translate?: (error: AppError) => Promise<Refusal>,
+): (request: Request, segment: { params: Promise<unknown> }) => Promise<Response> {
   return async (request, segment) => {
     const ctx = getContext()
     try {
       return await answer(ctx, route, request, await segment.params)
     } catch (err) {
-      if (err instanceof AppError) return errorResponse(err)
-      ctx.log.error({ err, route: `${route.method} ${route.path}` }, 'request failed')
-      return errorResponse(explainFailure(err))
+      if (!(err instanceof AppError)) ctx.log.error({ err, route: `${route.method} ${route.path}` }, 'request failed')
+      const error = err instanceof AppError ? err : explainFailure(err)
+      if (!translate) return errorResponse(error)
+      const refusal = await translate(error)
+      // `ok` tells a page that the route itself has answered. A tab of release 0.1.0 looks for the refusal beside it.
+      return errorResponse(error, { error: refusal, ok: false, ...refusal })
     }
   }
 }

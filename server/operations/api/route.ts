@@ -16,6 +16,8 @@ export interface Route<
   summary: string
   /** Needs neither a token nor a session. */
   anonymous?: Anonymous
+  /** Only our own pages call it: see `definePageRoute`. */
+  forPages?: true
   params?: Params
   query?: Query
   body?: Body
@@ -43,4 +45,35 @@ export function defineRoute<
   Anonymous extends boolean = false,
 >(route: Route<Params, Body, Headers, Anonymous, Query>): Route {
   return route as Route
+}
+
+/** A route whose type keeps its path, input and answer, for the browser's client in `ui/lib/post.ts`. */
+export interface PageRoute<Path extends string = string, Input = unknown, Answer = unknown> extends Route {
+  path: Path
+  /** Never set. */
+  types?: { input: Input; answer: Answer }
+}
+
+/**
+ * A POST route that our own pages call, and no part of the public API. Unlike server actions, these run side by side,
+ * so that a slow Run does not hold up a draft, and they keep their address when the server is upgraded under an open
+ * page. So each must go on accepting the bodies that the pages of the last release send.
+ */
+export function definePageRoute<Path extends string, Body extends z.ZodType, Answer>(route: {
+  path: Path
+  summary: string
+  body: Body
+  call(ctx: Context, actor: Actor, input: z.output<Body>): Promise<Answer>
+}): PageRoute<Path, z.input<Body>, Answer> {
+  const { path, summary, body, call } = route
+  const declared = defineRoute({
+    method: 'POST',
+    path,
+    summary,
+    forPages: true,
+    body,
+    response: { status: 200, contentType: 'application/json' },
+    call: async (ctx, request) => Response.json({ ok: true, data: await call(ctx, request.actor, request.body) }),
+  })
+  return { ...declared, path }
 }

@@ -1,6 +1,5 @@
-import { z } from 'zod'
-import { jsonRoute } from '@/app/_lib/json-route'
-import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
-import { saveAnswerDraft } from '@/server/coursework/submissions/answers'
+import { translateRefusal } from '@/app/_lib/failure'
+import { handle } from '@/server/operations/api/handle'
+import { postDraft } from '@/server/operations/api/page-routes/answer'
 
-export const POST = jsonRoute(exerciseRef.extend({ source: z.string(), revision: z.number() }), saveAnswerDraft)
+export const POST = handle(postDraft, translateRefusal)

@@ -1,6 +1,5 @@
-import { z } from 'zod'
-import { jsonRoute } from '@/app/_lib/json-route'
-import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
-import { handInAnswer } from '@/server/coursework/submissions/answers'
+import { translateRefusal } from '@/app/_lib/failure'
+import { handle } from '@/server/operations/api/handle'
+import { postHandIn } from '@/server/operations/api/page-routes/answer'
 
-export const POST = jsonRoute(exerciseRef.extend({ text: z.string() }), handInAnswer)
+export const POST = handle(postHandIn, translateRefusal)

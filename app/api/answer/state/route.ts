@@ -1,5 +1,5 @@
-import { jsonRoute } from '@/app/_lib/json-route'
-import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
-import { getOwnAnswer } from '@/server/coursework/submissions/answers'
+import { translateRefusal } from '@/app/_lib/failure'
+import { handle } from '@/server/operations/api/handle'
+import { postState } from '@/server/operations/api/page-routes/answer'
 
-export const POST = jsonRoute(exerciseRef, getOwnAnswer)
+export const POST = handle(postState, translateRefusal)

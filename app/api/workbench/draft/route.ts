@@ -1,6 +1,5 @@
-import { z } from 'zod'
-import { jsonRoute } from '@/app/_lib/json-route'
-import { saveDraft } from '@/server/coursework/work/save-draft'
-import { codeInput } from '@/server/coursework/work/source'
+import { translateRefusal } from '@/app/_lib/failure'
+import { handle } from '@/server/operations/api/handle'
+import { postDraft } from '@/server/operations/api/page-routes/workbench'
 
-export const POST = jsonRoute(codeInput.extend({ revision: z.number() }), saveDraft)
+export const POST = handle(postDraft, translateRefusal)

@@ -1,5 +1,5 @@
-import { jsonRoute } from '@/app/_lib/json-route'
-import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
-import { getNewsStamp } from '@/server/coursework/assignments/get-news-stamp'
+import { translateRefusal } from '@/app/_lib/failure'
+import { handle } from '@/server/operations/api/handle'
+import { postNews } from '@/server/operations/api/page-routes/workbench'
 
-export const POST = jsonRoute(assignmentRef, getNewsStamp)
+export const POST = handle(postNews, translateRefusal)

@@ -1,8 +1,5 @@
-import { z } from 'zod'
-import { jsonRoute } from '@/app/_lib/json-route'
-import { runCode } from '@/server/coursework/submissions/run-code'
-import { codeInput } from '@/server/coursework/work/source'
+import { translateRefusal } from '@/app/_lib/failure'
+import { handle } from '@/server/operations/api/handle'
+import { postRun } from '@/server/operations/api/page-routes/workbench'
 
-const trial = z.object({ check: z.string(), input: z.json(), luck: z.string().optional() })
-
-export const POST = jsonRoute(codeInput.extend({ trial: trial.optional() }), runCode)
+export const POST = handle(postRun, translateRefusal)

@@ -1,6 +1,5 @@
-import { z } from 'zod'
-import { jsonRoute } from '@/app/_lib/json-route'
-import { createSubmission } from '@/server/coursework/submissions/create-submission'
-import { codeInput } from '@/server/coursework/work/source'
+import { translateRefusal } from '@/app/_lib/failure'
+import { handle } from '@/server/operations/api/handle'
+import { postSubmit } from '@/server/operations/api/page-routes/workbench'
 
-export const POST = jsonRoute(codeInput.extend({ idempotencyKey: z.string() }), createSubmission)
+export const POST = handle(postSubmit, translateRefusal)

@@ -1,0 +1,63 @@
+import { z } from 'zod'
+import { assignmentRef, exerciseRef } from '../../../coursework/assignments/find-assignment'
+import { getNewsStamp } from '../../../coursework/assignments/get-news-stamp'
+import { createSubmission } from '../../../coursework/submissions/create-submission'
+import { getSubmission } from '../../../coursework/submissions/get-submission'
+import { listSubmissions } from '../../../coursework/submissions/list-submissions'
+import { runCode } from '../../../coursework/submissions/run-code'
+import { saveDraft } from '../../../coursework/work/save-draft'
+import { codeInput } from '../../../coursework/work/source'
+import { getExercise } from '../../../grades/overview/get-exercise'
+import { definePageRoute } from '../route'
+
+const trial = z.object({ check: z.string(), input: z.json(), luck: z.string().optional() })
+
+export const postDraft = definePageRoute({
+  path: '/api/workbench/draft',
+  summary: 'Save a draft, unless another tab has saved a later one',
+  body: codeInput.extend({ revision: z.number() }),
+  call: saveDraft,
+})
+
+export const postRun = definePageRoute({
+  path: '/api/workbench/run',
+  summary: 'Run code on the examples, or on the student’s own input',
+  body: codeInput.extend({ trial: trial.optional() }),
+  call: runCode,
+})
+
+export const postSubmit = definePageRoute({
+  path: '/api/workbench/submit',
+  summary: 'Hand code in',
+  body: codeInput.extend({ idempotencyKey: z.string() }),
+  call: createSubmission,
+})
+
+export const postState = definePageRoute({
+  path: '/api/workbench/state',
+  summary: 'What changes while the workbench is open',
+  body: exerciseRef,
+  call: async (ctx, actor, ref) => {
+    // In this order, the score is never behind the verdicts beside it.
+    const submissions = await listSubmissions(ctx, actor, ref)
+    const { score, drafts } = await getExercise(ctx, actor, ref)
+    return { submissions, score, drafts }
+  },
+})
+
+export const postSubmission = definePageRoute({
+  path: '/api/workbench/submission',
+  summary: 'A submission’s code and report',
+  body: z.object({ id: z.string() }),
+  call: async (ctx, actor, ref) => {
+    const { id, language, source, report } = await getSubmission(ctx, actor, ref)
+    return { id, language, source, report }
+  },
+})
+
+export const postNews = definePageRoute({
+  path: '/api/workbench/news',
+  summary: 'A stamp that changes when the assignment has news',
+  body: assignmentRef,
+  call: getNewsStamp,
+})
