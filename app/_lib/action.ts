@@ -1,6 +1,7 @@
 import { refresh } from 'next/cache'
 import { z } from 'zod'
 import { getContext, type Context } from '@/server/base/context'
+import { fieldProblems } from '@/server/base/field-problems'
 import { parseInput } from '@/server/base/input'
 import type { Actor } from '@/server/people/access'
 import type { Action } from '@/ui/lib/result'
@@ -62,8 +63,8 @@ export const field = {
   /** Checkboxes named `things[]`. */
   list: z.array(z.string()).default([]),
   textOrNull: z.preprocess(blank, z.string().nullable()),
-  numberOrNull: z.preprocess(blank, z.coerce.number('Not a number').nullable()),
-  numberOrZero: z.preprocess((value) => blank(value) ?? 0, z.coerce.number('Not a number')),
+  numberOrNull: z.preprocess(blank, z.coerce.number(fieldProblems.notNumber).nullable()),
+  numberOrZero: z.preprocess((value) => blank(value) ?? 0, z.coerce.number(fieldProblems.notNumber)),
   /** A hidden field that a client component fills with JSON. */
   json: <Schema extends z.ZodType>(schema: Schema) => z.preprocess(parseJson, schema),
 }

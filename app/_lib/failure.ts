@@ -15,18 +15,13 @@ export async function signedInActor(): Promise<Actor> {
   return actor
 }
 
-/** "Must not be empty" is translated by `errors.fields.must-not-be-empty`. */
-function problemKey(problem: string): string {
-  return `fields.${(problem.toLowerCase().match(/[a-z0-9]+/g) ?? []).join('-')}`
-}
-
-/** In the user's language, by its code. */
+/** In the user's language, by its code and its fields' keys. */
 export async function translateRefusal({ code, message, details }: AppError): Promise<Refusal> {
   const t = await getTranslations('errors')
-  const fields = Object.entries(details.fields ?? {}).map(([path, problem]) => [
-    path,
-    t.has(problemKey(problem)) ? t(problemKey(problem)) : problem,
-  ])
+  const fields = Object.entries(details.fields ?? {}).map(([path, problem]) => {
+    const key = details.fieldKeys?.[path]
+    return [path, key ? t(`fields.${key}`) : problem]
+  })
   return { code, message: t.has(code) ? t(code) : message, fields: Object.fromEntries(fields) }
 }
 

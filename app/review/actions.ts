@@ -2,6 +2,7 @@
 
 import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
+import { fieldProblems } from '@/server/base/field-problems'
 import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
 import { commentOnSubmissions } from '@/server/grades/review/comment-on-submissions'
 import { replyToRequest, requestRegrade } from '@/server/grades/review/regrade-requests'
@@ -15,7 +16,7 @@ const inCourse = z.object({ course: z.string(), id: z.string() })
 
 export const saveMarks = action(
   workRef.extend({
-    marks: field.json(z.array(z.object({ id: z.string(), points: z.number('Not a number') }))),
+    marks: field.json(z.array(z.object({ id: z.string(), points: z.number(fieldProblems.notNumber) }))),
     remark: z.string(),
     answerId: field.textOrNull,
     seenId: field.textOrNull,

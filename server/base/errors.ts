@@ -1,3 +1,5 @@
+import { fieldProblems, type FieldProblem } from './field-problems'
+
 /** Every code, with its HTTP status. Scripts and translations depend on the codes, so they never change. */
 export const errorStatus = {
   'invalid-input': 400,
@@ -55,6 +57,8 @@ export type ErrorCode = keyof typeof errorStatus
 export interface ErrorDetails {
   /** What is wrong with each field of the input, by its path. */
   fields?: Record<string, string>
+  /** The keys by which pages translate `fields`. A problem that has none is shown in English. */
+  fieldKeys?: Record<string, FieldProblem | undefined>
   retryAfterSeconds?: number
   /** What a pack's verification found, a line each. */
   problems?: string[]
@@ -83,7 +87,14 @@ export function notFound(what: string): AppError {
   return new AppError('not-found', `There is no such ${what}.`)
 }
 
-export function invalidField(field: string, problem: string): AppError {
+export function invalidField(field: string, key: FieldProblem): AppError {
+  const problem = fieldProblems[key]
+  const details = { fields: { [field]: problem }, fieldKeys: { [field]: key } }
+  return new AppError('invalid-input', `${field}: ${problem}`, details)
+}
+
+/** For a sentence that is made on the spot, as one that quotes the input is. */
+export function untranslatedField(field: string, problem: string): AppError {
   return new AppError('invalid-input', `${field}: ${problem}`, { fields: { [field]: problem } })
 }
 

@@ -1,5 +1,6 @@
 import { Temporal } from 'temporal-polyfill'
 import { z } from 'zod'
+import { fieldProblems } from './field-problems'
 
 export const MINUTE = 60_000
 export const HOUR = 60 * MINUTE
@@ -14,7 +15,7 @@ function isTimeZone(name: string): boolean {
   }
 }
 
-export const timeZone = z.string().refine(isTimeZone, 'Not a time zone such as Europe/Warsaw')
+export const timeZone = z.string().refine(isTimeZone, fieldProblems.notTimeZone)
 
 const HAS_OFFSET = /(Z|[+-]\d\d:\d\d)$/
 
@@ -22,8 +23,8 @@ const HAS_OFFSET = /(Z|[+-]\d\d:\d\d)$/
 export const courseTime = z
   .string()
   .overwrite((text) => text.replace(/T\d\d:\d\d(?=[Z+-])/, '$&:00'))
-  .check(z.iso.datetime({ offset: true, local: true, error: 'Not a time such as 2026-10-31T20:00' }))
-  .refine((text) => text >= '1970' && text < '9000', 'The year is out of range')
+  .check(z.iso.datetime({ offset: true, local: true, error: fieldProblems.notTime }))
+  .refine((text) => text >= '1970' && text < '9000', fieldProblems.yearOutOfRange)
 
 export function fromCourseTime(text: string, zone: string): Date {
   if (HAS_OFFSET.test(text)) return new Date(text)

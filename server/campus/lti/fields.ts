@@ -1,5 +1,6 @@
 // What a platform says about addresses, people and roles, in a launch and in its list of members alike.
 import { z } from 'zod'
+import { fieldProblems } from '../../base/field-problems'
 import type { Role } from '../../people/access'
 import { email, line } from '../../base/input'
 
@@ -10,17 +11,13 @@ export function isPlatformUrl(text: string): boolean {
   return !username && !password && (protocol === 'https:' || (protocol === 'http:' && loopback))
 }
 
-export const platformUrl = z
-  .string()
-  .trim()
-  .max(2000)
-  .refine(isPlatformUrl, 'Must be an https address, or http on loopback')
+export const platformUrl = z.string().trim().max(2000).refine(isPlatformUrl, fieldProblems.notHttpsOrLoopback)
 
 export const identifier = z
   .string()
-  .min(1, 'Must not be empty')
+  .min(1, fieldProblems.empty)
   .max(255)
-  .regex(/^\P{C}*$/u, 'Must be one line')
+  .regex(/^\P{C}*$/u, fieldProblems.notOneLine)
 
 /** Platforms leave out, blank or null what they will not share. None of it is worth refusing a person for. */
 export const optional = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined)

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { requireAdmin, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
-import { invalidField } from '../../base/errors'
+import { untranslatedField } from '../../base/errors'
 import { parseInput } from '../../base/input'
 import { identifier, label, optional, platformUrl } from './fields'
 import { scopes, TOOL_CONFIGURATION, toolUrls } from './names'
@@ -85,6 +85,6 @@ export async function registerDynamically(
 ): Promise<PlatformView> {
   requireAdmin(actor)
   return register(ctx, actor, parseInput(schema, input)).catch((error) => {
-    throw error instanceof PlatformError ? invalidField('configuration', error.message.replace(/\.$/, '')) : error
+    throw error instanceof PlatformError ? untranslatedField('configuration', error.message.replace(/\.$/, '')) : error
   })
 }

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { requireAdmin, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { invalidField } from '../../base/errors'
+import { fieldProblems } from '../../base/field-problems'
 import { line, parseInput } from '../../base/input'
 import { checkProvider, isProtected } from './provider'
 import {
@@ -25,23 +26,20 @@ const schema = z.object({
     .trim()
     .max(500)
     .overwrite((text) => text.replace(/\/\.well-known\/openid-configuration$/, ''))
-    .refine(
-      (text) => isProtected(text) && !/[?#@]|\/\.well-known\//.test(text),
-      'Use an HTTPS address without a query',
-    ),
+    .refine((text) => isProtected(text) && !/[?#@]|\/\.well-known\//.test(text), fieldProblems.notHttpsIssuer),
   clientId: line,
   /** Empty keeps the stored one. */
   clientSecret: z.string().trim().max(2000).default(''),
   scopes: words,
   loginClaim: line
-    .refine((claim) => claim !== 'email', 'Addresses are matched already, so name another claim')
+    .refine((claim) => claim !== 'email', fieldProblems.emailClaim)
     .nullable()
     .default(null),
   domains: words
     .transform((domains) => domains.map((domain) => domain.replace(/^@/, '').toLowerCase()))
     .refine(
       (domains) => domains.every((domain) => /^[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)*$/u.test(domain)),
-      'Give domains such as example.edu',
+      fieldProblems.notDomains,
     ),
   trustEmails: z.boolean().default(false),
   passwordsOff: z.boolean().default(false),
@@ -63,9 +61,9 @@ export async function getSignOn(ctx: Context, actor: Actor): Promise<SignOnView>
 /** A stored secret is only ever sent to the provider that it was entered for. */
 async function storedSecret(ctx: Context, issuer: string, clientId: string): Promise<string> {
   const stored = await readSignOn(ctx)
-  if (!stored) throw invalidField('clientSecret', 'Must not be empty')
+  if (!stored) throw invalidField('clientSecret', 'empty')
   if (new URL(stored.issuer).href === new URL(issuer).href && stored.clientId === clientId) return stored.clientSecret
-  throw invalidField('clientSecret', 'Enter the secret again for another issuer or client')
+  throw invalidField('clientSecret', 'secretNeededAgain')
 }
 
 export async function saveSignOn(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<void> {
@@ -79,7 +77,7 @@ export async function saveSignOn(ctx: Context, actor: Actor, input: z.input<type
   // Only a whole sign-in shows that the provider works, and that an administrator can still get in.
   const administrators = { issuer: client.issuer, user: { isAdmin: true } }
   if (rules.passwordsOff && (await ctx.db.identity.count({ where: administrators })) === 0) {
-    throw invalidField('passwordsOff', 'Connect your own account to this provider first')
+    throw invalidField('passwordsOff', 'ownAccountNotConnected')
   }
   await writeSignOn(ctx, { ...rules, ...client })
   ctx.log.info({ actorId: actor.id, issuer: client.issuer, ...rules }, 'Single sign-on was configured')

@@ -3,8 +3,6 @@ import { invalidField } from '../../base/errors'
 import type { Client } from '../../people/accounts/sign-on-settings'
 
 const TIMEOUT_SECONDS = 10
-const NO_ANSWER = 'No OpenID provider answers at this address'
-const OTHER_ISSUER = 'The provider gives another issuer than this one'
 
 /** HTTPS, or plain HTTP that does not leave the machine. */
 export function isProtected(address: string): boolean {
@@ -23,16 +21,16 @@ export async function discover(client: Client): Promise<oidc.Configuration> {
       execute: [oidc.enableNonRepudiationChecks, ...(issuer.protocol === 'http:' ? [oidc.allowInsecureRequests] : [])],
     })
     .catch((cause) => {
-      const problem = cause.code === 'OAUTH_JSON_ATTRIBUTE_COMPARISON_FAILED' ? OTHER_ISSUER : NO_ANSWER
+      const problem = cause.code === 'OAUTH_JSON_ATTRIBUTE_COMPARISON_FAILED' ? 'otherIssuer' : 'noProvider'
       throw Object.assign(invalidField('issuer', problem), { cause })
     })
   const metadata = config.serverMetadata()
   // The library makes an exception for Microsoft's shared endpoint, where any tenant could assert any address.
-  if (new URL(metadata.issuer).href !== issuer.href) throw invalidField('issuer', OTHER_ISSUER)
+  if (new URL(metadata.issuer).href !== issuer.href) throw invalidField('issuer', 'otherIssuer')
   const { authorization_endpoint, token_endpoint, jwks_uri, userinfo_endpoint = client.issuer } = metadata
   const endpoints = [authorization_endpoint, token_endpoint, jwks_uri, userinfo_endpoint]
   if (!endpoints.every((url) => url && isProtected(url)) || !metadata.response_types_supported?.includes('code')) {
-    throw invalidField('issuer', 'The provider does not offer the code flow over HTTPS')
+    throw invalidField('issuer', 'noCodeFlow')
   }
   return config
 }
@@ -43,7 +41,7 @@ async function knowsClient(config: oidc.Configuration, redirectUri: string): Pro
   const answer = await oidc.genericGrantRequest(config, 'authorization_code', request).catch((error) => error)
   if (answer.status === 401 || ['invalid_client', 'unauthorized_client'].includes(answer.error)) return false
   if (answer instanceof oidc.ResponseBodyError) return true
-  throw Object.assign(invalidField('issuer', NO_ANSWER), { cause: answer })
+  throw Object.assign(invalidField('issuer', 'noProvider'), { cause: answer })
 }
 
 /** Returns the client with the issuer as the provider spells it, or refuses with the field that is wrong. */
@@ -55,5 +53,5 @@ export async function checkProvider(given: Omit<Client, 'authentication'>, redir
       return { ...given, issuer, authentication }
     }
   }
-  throw invalidField('clientSecret', 'The provider refuses this client id and secret')
+  throw invalidField('clientSecret', 'clientRefused')
 }

@@ -3,6 +3,7 @@ import { requireRole, requireUnarchived, type Actor, type Role } from '../../peo
 import { findAssignment } from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { notFound } from '../../base/errors'
+import { fieldProblems } from '../../base/field-problems'
 import { isId, parseInput, prose } from '../../base/input'
 
 /** With an assignment, the announcements are its clarifications, and as hidden as its exercises. */
@@ -39,7 +40,7 @@ export async function listAnnouncements(ctx: Context, actor: Actor, ref: Board):
   }))
 }
 
-const schema = board.extend({ body: prose.trim().min(1, 'Must not be empty') })
+const schema = board.extend({ body: prose.trim().min(1, fieldProblems.empty) })
 
 export async function announce(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { access, where } = await findBoard(ctx, actor, input, 'assistant')

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import type { Assignment, AssignmentItem, Course } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
-import { AppError, invalidField } from '../../base/errors'
+import { AppError, invalidField, untranslatedField } from '../../base/errors'
+import { fieldProblems } from '../../base/field-problems'
 import { line, prose } from '../../base/input'
 import { availablePacks } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
@@ -10,9 +11,9 @@ import { points, rubric } from './rubric'
 
 const exercises = z
   .array(z.object({ id: z.string(), points: points.optional(), question: prose.optional(), rubric: rubric.optional() }))
-  .min(1, 'Choose at least one exercise')
+  .min(1, fieldProblems.noExercises)
   .max(100)
-  .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'An exercise is listed twice')
+  .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, fieldProblems.repeatedExercise)
 
 /** What an instructor sets. An exercise without `points` is worth what its checks add up to. */
 export const assignmentFields = z.object({
@@ -45,10 +46,10 @@ export function resolveTimes(course: Course, given: Partial<Record<TimeField, st
     return text === null ? null : fromCourseTime(text, course.timeZone)
   }
   const [opensAt, dueAt, closesAt] = [resolve('opensAt'), resolve('dueAt'), resolve('closesAt')]
-  if (opensAt && dueAt && dueAt < opensAt) throw invalidField('dueAt', 'Must not be before the opening time')
+  if (opensAt && dueAt && dueAt < opensAt) throw invalidField('dueAt', 'beforeOpening')
   const earliest = dueAt ?? opensAt
   if (earliest && closesAt && closesAt < earliest) {
-    throw invalidField('closesAt', 'Must not be before the opening time or the due time')
+    throw invalidField('closesAt', 'beforeOpeningOrDue')
   }
   return { opensAt, dueAt, closesAt }
 }
@@ -59,7 +60,7 @@ type Fields = Omit<Partial<z.output<typeof assignmentFields>>, 'exercises'>
 export function resolveFields<Given extends Fields>(course: Course, given: Given, old?: Assignment) {
   const times = resolveTimes(course, given, old)
   const waits = (given.holdFeedback ?? old?.holdFeedback) || (given.releaseSolutions ?? old?.releaseSolutions)
-  if (waits && !times.closesAt) throw invalidField('closesAt', 'Needed to hold feedback back or to release solutions')
+  if (waits && !times.closesAt) throw invalidField('closesAt', 'closingTimeNeeded')
   return { ...(given as Omit<Given, TimeField>), ...times }
 }
 
@@ -93,7 +94,7 @@ export async function resolveItems(
       question: (question ?? known.question).trim(),
       rubricJson: rubric ? JSON.stringify(rubric) : known.rubricJson,
     }
-    if (item.question && item.rubricJson === '[]') throw invalidField('exercises', 'A written answer needs a rubric')
+    if (item.question && item.rubricJson === '[]') throw invalidField('exercises', 'rubricNeeded')
     return item
   })
 }
@@ -101,5 +102,6 @@ export async function resolveItems(
 /** An unknown language would leave students none to write in. */
 export async function requireKnownLanguages(ctx: Context, items: NewItem[], languages: string[] = []): Promise<void> {
   const known = (await loadExercise(ctx, items[0])).languages.map(({ id }) => id)
-  if (languages.some((id) => !known.includes(id))) throw invalidField('languages', `Choose from ${known.join(', ')}`)
+  if (languages.some((id) => !known.includes(id)))
+    throw untranslatedField('languages', `Choose from ${known.join(', ')}`)
 }

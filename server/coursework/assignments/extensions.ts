@@ -24,7 +24,7 @@ export const extensionFields = z.object({
 const schema = assignmentRef.extend(extensionFields.shape)
 
 async function findHolder(ctx: Context, access: CourseAccess, userId?: string, name?: string) {
-  if ((userId === undefined) === (name === undefined)) throw invalidField('userId', 'Choose a student or a section')
+  if ((userId === undefined) === (name === undefined)) throw invalidField('userId', 'noStudentOrSection')
   if (userId !== undefined) return { userId: (await findStudent(ctx, access, userId)).id, sectionId: null }
   const section = await ctx.db.section.findFirst({ where: { courseId: access.course.id, name } })
   if (!section) throw notFound('section')
@@ -43,13 +43,13 @@ export function setExtension(ctx: Context, actor: Actor, input: z.input<typeof s
     // Each of these would be stored and then do nothing.
     for (const field of ['dueAt', 'closesAt'] as const) {
       const [theirs, usual] = [times[field], assignment[field] ?? (field === 'dueAt' ? assignment.closesAt : null)]
-      if (theirs && !usual) throw invalidField(field, 'The assignment has no such deadline to extend')
-      if (theirs && usual && theirs < usual) throw invalidField(field, 'Must not be before the class’s deadline')
+      if (theirs && !usual) throw invalidField(field, 'noSuchDeadline')
+      if (theirs && usual && theirs < usual) throw invalidField(field, 'beforeClassDeadline')
     }
-    if (extraMinutes > 0 && !assignment.timeLimitMinutes) throw invalidField('extraMinutes', 'This is not a timed exam')
-    if (extraAttempts > 0 && !assignment.attemptLimit) throw invalidField('extraAttempts', 'Attempts are not limited')
+    if (extraMinutes > 0 && !assignment.timeLimitMinutes) throw invalidField('extraMinutes', 'notTimed')
+    if (extraAttempts > 0 && !assignment.attemptLimit) throw invalidField('extraAttempts', 'attemptsNotLimited')
     if (!times.opensAt && !times.dueAt && !times.closesAt && extraMinutes + extraAttempts === 0) {
-      throw invalidField('dueAt', 'Give a time, extra minutes or extra attempts')
+      throw invalidField('dueAt', 'emptyExtension')
     }
 
     await ctx.db.$executeRaw`select from "Assignment" where id = ${assignment.id}::uuid for no key update`

@@ -1,7 +1,8 @@
 import { z } from 'zod'
+import { fieldProblems } from '../../base/field-problems'
 import { line } from '../../base/input'
 
-export const points = z.number().min(0).max(10_000).multipleOf(0.01, 'Use at most two decimals')
+export const points = z.number().min(0).max(10_000).multipleOf(0.01, fieldProblems.tooManyDecimals)
 
 /** Marks name a criterion by its id, so they survive its being renamed or moved. */
 export const criterion = z.object({ id: z.string().regex(/^[\w-]{1,64}$/), title: line, points })
@@ -10,7 +11,7 @@ export type Criterion = z.output<typeof criterion>
 export const rubric = z
   .array(criterion)
   .max(50)
-  .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'A criterion is listed twice')
+  .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, fieldProblems.repeatedCriterion)
 
 export function rubricOf(item: { rubricJson: string }): Criterion[] {
   return JSON.parse(item.rubricJson)

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { requireAdmin, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
+import { fieldProblems } from '../../base/field-problems'
 import { parseInput } from '../../base/input'
 import { findCourse, givePack, type GivenPack } from './give-pack'
 
@@ -9,9 +10,9 @@ const schema = z.object({
   source: z
     .string()
     .trim()
-    .min(1, 'Must not be empty')
+    .min(1, fieldProblems.empty)
     .max(2000)
-    .regex(/^\P{Cc}*$/u, 'Must be one line'),
+    .regex(/^\P{Cc}*$/u, fieldProblems.notOneLine),
 })
 
 /** An administrator's right, because without bubblewrap a pack's code is trusted code. */

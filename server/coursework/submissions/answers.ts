@@ -98,7 +98,7 @@ export async function handInAnswer(ctx: Context, actor: Actor, input: z.input<ty
   const receivedAt = ctx.now()
   const found = await findQuestion(ctx, actor, input)
   const { text } = parseInput(schema, input)
-  if (!text.trim()) throw invalidField('text', 'Must not be empty')
+  if (!text.trim()) throw invalidField('text', 'empty')
   const sourceJson = encodeSource(text)
   return ctx.transaction(async () => {
     await lockUser(ctx, actor.id)

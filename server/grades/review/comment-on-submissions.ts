@@ -3,23 +3,24 @@ import { requireRole, requireUnarchived, visibleEnrolments, type Actor } from '.
 import { lockUser } from '../../people/accounts/lock-user'
 import type { Context } from '../../base/context'
 import { invalidField, notFound } from '../../base/errors'
+import { fieldProblems } from '../../base/field-problems'
 import { isId, parseInput, prose } from '../../base/input'
 import { decodeSource } from '../../coursework/work/source'
 import { flagUnread } from './unread'
 
 const schema = z.object({
   course: z.string(),
-  submissionIds: z.array(z.string()).min(1, 'Must not be empty').max(10_000),
+  submissionIds: z.array(z.string()).min(1, fieldProblems.empty).max(10_000),
   /** Counted from 1. Null for the whole submission. */
-  line: z.int32().min(1, 'The code has no such line').nullable().default(null),
+  line: z.int32().min(1, fieldProblems.noSuchLine).nullable().default(null),
   /** Markdown. */
-  body: prose.trim().min(1, 'Must not be empty'),
+  body: prose.trim().min(1, fieldProblems.empty),
 })
 
 async function requireLine(ctx: Context, ids: string[], line: number): Promise<void> {
   const sources = await ctx.db.submissionSource.findMany({ where: { submissionId: { in: ids } } })
   const count = (source: string): number => source.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/).length
-  if (sources.some((row) => count(decodeSource(row)) < line)) throw invalidField('line', 'The code has no such line')
+  if (sources.some((row) => count(decodeSource(row)) < line)) throw invalidField('line', 'noSuchLine')
 }
 
 /**

@@ -5,6 +5,7 @@ import { requireRole, requireUnarchived, visibleEnrolments, type Actor, type Cou
 import { exerciseRef, findItem } from '../../coursework/assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { AppError, notFound } from '../../base/errors'
+import { fieldProblems } from '../../base/field-problems'
 import { isId, parseInput, prose } from '../../base/input'
 import { summarizeExercise } from '../../coursework/packs/list-course-packs'
 import { loadExercise } from '../../coursework/packs/pack-versions'
@@ -13,7 +14,7 @@ import { choosePage } from '../../base/paging'
 import { flagUnread } from './unread'
 
 const PAGE_SIZE = 25
-const words = prose.max(5000).trim().min(1, 'Must not be empty')
+const words = prose.max(5000).trim().min(1, fieldProblems.empty)
 
 export type RequestView = Pick<RegradeRequest, 'id' | 'message' | 'createdAt' | 'reply' | 'answeredAt'>
 

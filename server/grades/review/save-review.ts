@@ -53,7 +53,7 @@ function requireFit(rubric: Criterion[], marks: Mark[]): void {
     throw new AppError('changed-meanwhile', 'The marks do not match the criteria of the rubric.')
   }
   const over = marks.findIndex((mark) => mark.points > rubric.find(({ id }) => id === mark.id)!.points)
-  if (over >= 0) throw invalidField(`marks.${over}.points`, 'Must not be above the maximum')
+  if (over >= 0) throw invalidField(`marks.${over}.points`, 'aboveMaximum')
 }
 
 /** When another marker saved first, nothing is written. To replace `theirs`, save again with its revision. */

@@ -4,6 +4,7 @@ import { addPoints, rubricOf } from '../../coursework/assignments/rubric'
 import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { AppError, invalidField } from '../../base/errors'
+import { fieldProblems } from '../../base/field-problems'
 import { parseInput, prose } from '../../base/input'
 import { givenPoints, lockStudentWork, workRef } from './student-work'
 import { flagUnread } from './unread'
@@ -11,7 +12,7 @@ import { flagUnread } from './unread'
 const schema = workRef.extend({
   /** Null removes the override. */
   points: givenPoints.nullable(),
-  reason: prose.max(1000).trim().min(1, 'Must not be empty'),
+  reason: prose.max(1000).trim().min(1, fieldProblems.empty),
   /** The points of the override that the actor saw, or null for none. If given, it must still be so. */
   replaces: z.number().nullable().optional(),
 })
@@ -22,7 +23,7 @@ export function setOverride(ctx: Context, actor: Actor, input: z.input<typeof sc
     const { access, assignment, item, key } = await lockStudentWork(ctx, actor, input, 'instructor')
     const { points, reason, replaces } = parseInput(schema, input)
     const most = addPoints([item, ...rubricOf(item)].map((part) => part.points))
-    if (points !== null && points > most) throw invalidField('points', 'Must not be above the maximum')
+    if (points !== null && points > most) throw invalidField('points', 'aboveMaximum')
 
     const where = { itemId_userId: key }
     const old = await ctx.db.override.findUnique({ where })

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Context } from '../../base/context'
+import { fieldProblems } from '../../base/field-problems'
 import { exerciseRef, findItem, type FoundItem } from '../../coursework/assignments/find-assignment'
 import { lockWork } from '../../coursework/work/lock-work'
 import { requireUnarchived, type Actor, type Role } from '../../people/access'
@@ -25,6 +26,6 @@ export async function lockStudentWork(ctx: Context, actor: Actor, ref: WorkRef, 
 }
 
 export const givenPoints = z
-  .number('Not a number')
-  .min(0, 'Must not be negative')
-  .multipleOf(0.01, 'Use at most two decimals')
+  .number(fieldProblems.notNumber)
+  .min(0, fieldProblems.negative)
+  .multipleOf(0.01, fieldProblems.tooManyDecimals)

@@ -21,8 +21,7 @@ export async function copyCourse(
   const where = { courseId: original.id }
   function shift(time: Date | null): Date | null {
     const moved = time && addCalendarDays(time, days, timeZone)
-    if (moved && (moved.getTime() < 0 || moved.getUTCFullYear() >= 9000))
-      throw invalidField('days', 'The year is out of range')
+    if (moved && (moved.getTime() < 0 || moved.getUTCFullYear() >= 9000)) throw invalidField('days', 'yearOutOfRange')
     return moved
   }
 

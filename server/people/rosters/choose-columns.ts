@@ -1,4 +1,4 @@
-import { invalidField } from '../../base/errors'
+import { untranslatedField } from '../../base/errors'
 import { columnFields, findHeader, fold, meaningOf, type ColumnField } from './headers'
 import { identifiers } from './person'
 
@@ -41,7 +41,7 @@ function indexOfChoice(choice: number | string, columns: Column[]): number {
   const index = /^\d+$/.test(`${choice}`)
     ? Number(choice) - 1
     : columns.findIndex(({ header }) => fold(header) === fold(`${choice}`))
-  if (!columns[index]) throw invalidField('column', `The file has no column "${choice}"`)
+  if (!columns[index]) throw untranslatedField('column', `The file has no column "${choice}"`)
   return index
 }
 

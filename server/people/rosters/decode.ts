@@ -1,4 +1,4 @@
-import { invalidField } from '../../base/errors'
+import { untranslatedField } from '../../base/errors'
 import { unreadable } from './limits'
 import { judgeSpelling, tellingWords } from './spelling'
 
@@ -23,7 +23,7 @@ function canonicalName(label: string): string {
   try {
     return new TextDecoder(label).encoding
   } catch {
-    throw invalidField('encoding', `"${label}" is not an encoding such as utf-8 or windows-1250`)
+    throw untranslatedField('encoding', `"${label}" is not an encoding such as utf-8 or windows-1250`)
   }
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { fieldProblems } from '../../base/field-problems'
 import { email, line } from '../../base/input'
 
 /** One person of a roster, as a file, the API or a learning platform gives them. */
@@ -13,7 +14,7 @@ export const listedPerson = z
   })
   .refine((person) => person.email ?? person.login ?? person.studentId, {
     path: ['email'],
-    error: 'Give an e-mail address, a login or a student id',
+    error: fieldProblems.noIdentifier,
   })
 
 export type ListedPerson = z.output<typeof listedPerson> & {

@@ -1,5 +1,5 @@
 // The one reader of roster files. Whatever it cannot tell becomes a question, and then it reads nobody.
-import { invalidField } from '../../base/errors'
+import { untranslatedField } from '../../base/errors'
 import { chooseColumns, type Column, type ColumnChoices, type ColumnDoubt } from './choose-columns'
 import { decodeRoster, type Decoded } from './decode'
 import { findHeader } from './headers'
@@ -41,7 +41,8 @@ async function openWorkbook(bytes: Uint8Array, chosen?: string): Promise<Opened>
   const rosters = filled.filter(({ rows }) => findHeader(rows).known > 1)
   const candidates = rosters.length > 0 ? rosters : filled
   const sheet = chosen ? all.find(({ name }) => name === chosen) : candidates[0]
-  if (!sheet) throw chosen ? invalidField('sheet', `There is no sheet "${chosen}"`) : unreadable('The file is empty.')
+  if (!sheet)
+    throw chosen ? untranslatedField('sheet', `There is no sheet "${chosen}"`) : unreadable('The file is empty.')
   return {
     rows: sheet.rows,
     broken: new Set(),

@@ -1,0 +1,52 @@
+/**
+ * What can be wrong with a field. The API answers with these sentences, and pages with `errors.fields.KEY` from
+ * `messages/`. A schema names one as `.min(1, fieldProblems.empty)`, and a use case as `invalidField('text', 'empty')`.
+ */
+export const fieldProblems = {
+  empty: 'Must not be empty',
+  notOneLine: 'Must be one line',
+  noIdentifier: 'Give an e-mail address, a login or a student id',
+  notHttpsOrLoopback: 'Must be an https address, or http on loopback',
+  notHttpsIssuer: 'Use an HTTPS address without a query',
+  noProvider: 'No OpenID provider answers at this address',
+  otherIssuer: 'The provider gives another issuer than this one',
+  noCodeFlow: 'The provider does not offer the code flow over HTTPS',
+  clientRefused: 'The provider refuses this client id and secret',
+  secretNeededAgain: 'Enter the secret again for another issuer or client',
+  notDomains: 'Give domains such as example.edu',
+  emailClaim: 'Addresses are matched already, so name another claim',
+  ownAccountNotConnected: 'Connect your own account to this provider first',
+  notNumber: 'Not a number',
+  notEmail: 'Not an e-mail address',
+  notSlug: 'Use lower-case letters, digits and hyphens',
+  reservedName: 'This name is reserved',
+  notTimeZone: 'Not a time zone such as Europe/Warsaw',
+  yearOutOfRange: 'The year is out of range',
+  noExercises: 'Choose at least one exercise',
+  beforeOpening: 'Must not be before the opening time',
+  beforeOpeningOrDue: 'Must not be before the opening time or the due time',
+  tooManyDecimals: 'Use at most two decimals',
+  negative: 'Must not be negative',
+  aboveMaximum: 'Must not be above the maximum',
+  noSuchLine: 'The code has no such line',
+  repeatedCriterion: 'A criterion is listed twice',
+  repeatedExercise: 'An exercise is listed twice',
+  rubricNeeded: 'A written answer needs a rubric',
+  closingTimeNeeded: 'Needed to hold feedback back or to release solutions',
+  noStudentOrSection: 'Choose a student or a section',
+  noSuchDeadline: 'The assignment has no such deadline to extend',
+  beforeClassDeadline: 'Must not be before the class’s deadline',
+  notTimed: 'This is not a timed exam',
+  attemptsNotLimited: 'Attempts are not limited',
+  emptyExtension: 'Give a time, extra minutes or extra attempts',
+  notTime: 'Not a time such as 2026-10-31T20:00',
+} as const
+
+export type FieldProblem = keyof typeof fieldProblems
+
+const keys = Object.keys(fieldProblems) as FieldProblem[]
+
+/** An issue of zod's carries only the sentence that its schema took from the table. Zod's own sentences have no key. */
+export function problemOfIssue({ message }: { message: string }): FieldProblem | undefined {
+  return keys.find((key) => fieldProblems[key] === message)
+}
