@@ -57,7 +57,7 @@ export async function grade(pool: Pool, { pack, id }: Workload, sample: Source, 
 
 const WARM_UP_MS = 1500
 
-/** Lends a pool whose processes have each graded right solutions in every language for a while. */
+/** Provides a pool whose processes have each graded right solutions in every language for a while. */
 export async function withWarmPool<T>(
   exercises: Workload[],
   jobs: number,

@@ -16,7 +16,7 @@ const MAX_CASE_FUEL = 250_000_000
 const DEFAULT_FUEL = 100_000_000
 /** Small data says little about what other right solutions need. */
 const MIN_FUEL = 5_000_000
-/** Times the dearest right solution: the first that the too-slow ones miss. */
+/** Times the costliest right solution: the first that the too-slow ones miss. */
 const HEADROOMS = [10, 5, 2.5]
 
 export interface Calibration {

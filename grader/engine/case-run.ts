@@ -11,7 +11,7 @@ import { isEqual } from './equal'
 import type { Recorder } from './recorder'
 import type { Session } from './session'
 import { spyOn, type Watcher } from './spy'
-import type { Tank } from './tank'
+import type { FuelBudget } from './fuel-budget'
 
 export interface Case {
   input: unknown
@@ -50,13 +50,13 @@ export class CaseRun implements Tester {
     private readonly session: Session,
     private readonly check: Check,
     private readonly tried: Case,
-    private readonly tank: Tank,
+    private readonly budget: FuelBudget,
     private readonly recorder: Recorder | null = null,
-    /** An earlier run of this case that ran dry. Its last call is only begun this time, and fails as it did then. */
-    private readonly dry: CaseRun | null = null,
+    /** An earlier run of this case that ran out of fuel or memory. Its last call is only begun now, and fails as then. */
+    private readonly exhaustedRun: CaseRun | null = null,
   ) {
     this.alone = session.fresh
-    this.perCall = tank.perCall(tried.input)
+    this.perCall = budget.perCall(tried.input)
     for (const signature of session.exercise.api.functions) {
       this.code[signature.name] = (args) => this.invoke(signature, args)
     }
@@ -65,7 +65,7 @@ export class CaseRun implements Tester {
   /** Throws only what is the platform's or the checker's fault. */
   execute(): this {
     try {
-      const result = billingEffortTo(this.tank, () => this.check.test(this.tried.input, this))
+      const result = billingEffortTo(this.budget, () => this.check.test(this.tried.input, this))
       if (result instanceof Promise) {
         result.catch(() => {})
         throw new Error(`check "${this.check.id}", field test: it must not be async`)
@@ -78,15 +78,15 @@ export class CaseRun implements Tester {
   }
 
   private invoke(signature: Signature, named: Record<string, unknown>): unknown {
-    const { session, recorder, tank } = this
+    const { session, recorder, budget } = this
     const args = signature.params.map(({ name }) => named[name])
     const call = (): string => session.wording.call([signature.name], signature, args)
     this.lastCall = call
     this.calls++
     recorder?.add('call', () => ({ text: call() }))
     const given = recorder ? args.map((arg, i) => spyOn(signature.params[i], arg, this.watch)) : args
-    const foregone = this.dry?.calls === this.calls ? this.dry.fault : null
-    const hardLimit = Math.min(this.perCall, foregone ? GLIMPSE_FUEL : tank.capacity - tank.spent)
+    const foregone = this.exhaustedRun?.calls === this.calls ? this.exhaustedRun.fault : null
+    const hardLimit = Math.min(this.perCall, foregone ? GLIMPSE_FUEL : budget.capacity - budget.spent)
     try {
       const result = session.call(signature.name, given, Math.max(0, Math.min(hardLimit, this.allowance)))
       this.pay()
@@ -94,7 +94,7 @@ export class CaseRun implements Tester {
       return result
     } catch (error) {
       if (error instanceof OutOfFuel && this.allowance < hardLimit && !foregone) {
-        tank.burnt += session.loaded.fuelUsed
+        budget.burnt += session.loaded.fuelUsed
         throw new GaveUp()
       }
       this.pay()
@@ -113,7 +113,7 @@ export class CaseRun implements Tester {
     const fuel = this.session.loaded.fuelUsed
     this.used += fuel
     this.allowance -= fuel
-    this.tank.spend(fuel, this.perCall)
+    this.budget.spend(fuel, this.perCall)
   }
 
   private readonly watch: Watcher = (path, signature, args, proceed) => {
@@ -173,12 +173,12 @@ export class CaseRun implements Tester {
   }
 
   get fuelUsed(): number {
-    return this.used / this.tank.unit
+    return this.used / this.budget.unit
   }
 
   finishesWithin(fuel: number, block: () => void): boolean {
     if (this.allowance !== Infinity) throw new Error('finishesWithin cannot be nested')
-    this.allowance = this.tank.toGuestUnits(fuel)
+    this.allowance = this.budget.toGuestUnits(fuel)
     try {
       block()
       return true
@@ -191,12 +191,12 @@ export class CaseRun implements Tester {
   }
 
   charge(fuel: number): void {
-    this.session.loaded.charge(Math.ceil(fuel * this.tank.unit))
+    this.session.loaded.charge(Math.ceil(fuel * this.budget.unit))
   }
 
   risk(chance: number): void {
-    this.tank.risked += chance
-    if (this.tank.risked > (this.check.falseFailure ?? 0) * (1 + 1e-9)) {
+    this.budget.risked += chance
+    if (this.budget.risked > (this.check.falseFailure ?? 0) * (1 + 1e-9)) {
       throw new Error(`check "${this.check.id}", field falseFailure: its statistical tests risk more than it declares`)
     }
   }

@@ -9,7 +9,7 @@ import { toJson } from './json'
 import { silence } from './prints'
 import { boundedViews, Recorder } from './recorder'
 import type { Session } from './session'
-import { Tank } from './tank'
+import { FuelBudget } from './fuel-budget'
 
 export type Finding = Pick<
   CheckResult,
@@ -33,8 +33,8 @@ export function findingOf({ verdict, message, detail: { location, traceback } }:
 interface ExplainOptions {
   /** Also gets the prints. */
   echo?: Output
-  /** A run of this case that ran dry in a fresh guest, so that the fuel need not be burnt again. */
-  dry?: CaseRun
+  /** A run of this case that ran out of fuel or memory in a fresh guest, so that the fuel need not be used again. */
+  exhaustedRun?: CaseRun
 }
 
 /** Runs one case in a fresh guest and keeps all that a student needs to see of it. */
@@ -43,7 +43,14 @@ export function explain(session: Session, check: Check, tried: Case, options: Ex
     session.forget()
     session.output = recorder
     try {
-      return new CaseRun(session, check, tried, new Tank(check, session.options), recorder, options.dry).execute()
+      return new CaseRun(
+        session,
+        check,
+        tried,
+        new FuelBudget(check, session.options),
+        recorder,
+        options.exhaustedRun,
+      ).execute()
     } finally {
       session.output = silence
     }
@@ -51,8 +58,8 @@ export function explain(session: Session, check: Check, tried: Case, options: Ex
   let recorder = new Recorder(0, options.echo ?? silence)
   const run = record(recorder)
   const { fault, detail } = run
-  // Where fuel or memory ran out, the opening steps show the loop as well as any, and a second run would be dear.
-  const broken = fault && !ranDry(fault) ? (detail.step ?? recorder.count - 1) : null
+  // Where fuel or memory ran out, the opening steps show the loop as well as any, and a second run would be costly.
+  const broken = fault && !ranOutOfFuelOrMemory(fault) ? (detail.step ?? recorder.count - 1) : null
   if (broken !== null && broken >= 0 && !recorder.keeps(broken)) record((recorder = new Recorder(broken, silence)))
   return explanationOf(session, tried, run, recorder.replay(broken))
 }
@@ -77,6 +84,6 @@ export function explanationOf(session: Session, tried: Case, run: CaseRun, repla
   return { fault, finding: { ...findingOf(fault), ...messageFields(message) }, counterexample }
 }
 
-export function ranDry({ verdict, message }: Fault): boolean {
+export function ranOutOfFuelOrMemory({ verdict, message }: Fault): boolean {
   return verdict === 'memory-limit' || message.key === 'kit.callOutOfFuel' || message.key === 'kit.checkOutOfFuel'
 }

@@ -1,5 +1,5 @@
 /*
- * Theory of operation. A check's cases share one guest, for speed. Unless it is very dear, the first failure is run
+ * Theory of operation. A check's cases share one guest, for speed. Unless it is very costly, the first failure is run
  * again in a fresh guest, to be sure that it is the case's doing. It is then shrunk while it breaks the same rule, and
  * the smallest case is recorded step by step.
  * Every limit in here is counted, never timed, so the result is the same on any machine.
@@ -11,22 +11,30 @@ import { Random } from '../kit/random'
 import type { Counterexample } from '../report'
 import type { Fault } from '../fault'
 import { CaseRun, type Case } from './case-run'
-import { explain, explanationOf, findingOf, messageFields, ranDry, type Explanation, type Finding } from './explain'
+import {
+  explain,
+  explanationOf,
+  findingOf,
+  messageFields,
+  ranOutOfFuelOrMemory,
+  type Explanation,
+  type Finding,
+} from './explain'
 import { parseCase, toJson } from './json'
 import { silence } from './prints'
 import type { Session } from './session'
 import { shrink } from './shrink'
-import { Tank } from './tank'
+import { FuelBudget } from './fuel-budget'
 
 const SHRINK_FUEL = 12_000_000
 const SHRINK_RUNS = 400
 const SHRINK_CALLS = 6000
 const SHRINK_GUESTS = 30
 /** After this many cases that failed only for sharing a guest, each case gets its own. */
-const MAX_ACQUITTALS = 3
+const MAX_SHARED_GUEST_FAILURES = 3
 /** A wrong answer that took more than this, and cannot be shrunk, is not worth running again for its replay. */
 const REPLAY_FUEL = 25_000_000
-const NEED_A_LOAN = ['guest.memory-limit', 'guest.recursion']
+const NEED_EXTRA_FUEL = ['guest.memory-limit', 'guest.recursion']
 
 export interface CheckOptions {
   seed: string
@@ -42,7 +50,7 @@ export interface CheckOutcome {
 }
 
 export function runCheck(session: Session, check: Check, options: CheckOptions): CheckOutcome {
-  const tank = new Tank(check, session.options)
+  const budget = new FuelBudget(check, session.options)
   const name = JSON.stringify([options.seed, session.options.id, check.id])
   let count = 0
   const caseOf = (input: unknown): Case => {
@@ -53,10 +61,10 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
     return { input, luck: () => (luck ??= hash('sha256', `${name} ${index}`, 'hex').slice(0, 16)) }
   }
 
-  let acquittals = 0
+  let sharedGuestFailures = 0
   const attempt = (tried: Case): CaseRun => {
-    if (acquittals >= MAX_ACQUITTALS) session.forget()
-    return new CaseRun(session, check, tried, tank).execute()
+    if (sharedGuestFailures >= MAX_SHARED_GUEST_FAILURES) session.forget()
+    return new CaseRun(session, check, tried, budget).execute()
   }
 
   session.forget()
@@ -67,30 +75,30 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
       const run = attempt(tried)
       if (!run.fault) continue
       const failure = investigate(session, check, tried, run, count, options)
-      if (failure) return { failure, fuel: tank.burnt, share: tank.share }
-      acquittals++
+      if (failure) return { failure, fuel: budget.burnt, share: budget.share }
+      sharedGuestFailures++
     }
   }
 
-  const fuel = tank.burnt
+  const fuel = budget.burnt
   session.output = silence
   for (const input of check.secretCases?.(new Random(`${name} secret`)) ?? []) {
     const tried = caseOf(input)
     const { fault, alone } = attempt(tried)
     if (!fault) continue
-    if (ranDry(fault) && !alone && fault.message.key !== 'kit.checkOutOfFuel') {
-      acquittals++
+    if (ranOutOfFuelOrMemory(fault) && !alone && fault.message.key !== 'kit.checkOutOfFuel') {
+      sharedGuestFailures++
       session.forget()
-      if (!new CaseRun(session, check, tried, new Tank(check, session.options)).execute().fault) continue
+      if (!new CaseRun(session, check, tried, new FuelBudget(check, session.options)).execute().fault) continue
     }
     const failure = { verdict: fault.verdict, ...messageFields(kitMessage('kit.secretFailed')) }
-    return { failure, fuel, share: tank.share }
+    return { failure, fuel, share: budget.share }
   }
   if (count === 0) throw new Error(`check "${check.id}", field cases: it gave no case`)
-  return { failure: null, fuel, share: tank.share }
+  return { failure: null, fuel, share: budget.share }
 }
 
-/** Null when the case is innocent: an earlier one's garbage used up the fuel or the memory. */
+/** Null when the case is not the cause: an earlier one's garbage used up the fuel or the memory. */
 function investigate(
   session: Session,
   check: Check,
@@ -117,18 +125,20 @@ function investigate(
     delete explanation.counterexample.call
     return reported(explanation)
   }
-  const isDear = check.shrink === false && run.fuelUsed > REPLAY_FUEL
-  if (isDear && fault.verdict === 'wrong-answer' && !run.interrupted) {
+  const isCostly = check.shrink === false && run.fuelUsed > REPLAY_FUEL
+  if (isCostly && fault.verdict === 'wrong-answer' && !run.interrupted) {
     return reported(explanationOf(session, tried, run))
   }
 
-  const confirmed = explain(session, check, tried, { dry: ranDry(fault) && run.alone ? run : undefined })
+  const confirmed = explain(session, check, tried, {
+    exhaustedRun: ranOutOfFuelOrMemory(fault) && run.alone ? run : undefined,
+  })
   if (!confirmed.fault) {
-    if (ranDry(fault)) return null
+    if (ranOutOfFuelOrMemory(fault)) return null
     return { verdict: 'wrong-answer', ...messageFields(kitMessage('kit.keptState')), counterexample: bare() }
   }
-  // The first run has used up the loan that it takes to show a hog or a deep recursion for what it is.
-  if (confirmed.fault.message.key === 'kit.callOutOfFuel' && NEED_A_LOAN.includes(fault.message.key)) {
+  // The first run has used up the extra fuel that it takes to reach the limit of memory or of recursion.
+  if (confirmed.fault.message.key === 'kit.callOutOfFuel' && NEED_EXTRA_FUEL.includes(fault.message.key)) {
     return { ...findingOf(fault), counterexample: confirmed.counterexample }
   }
   if (options.stopAtFirstFailure) return reported(confirmed)
@@ -140,15 +150,15 @@ function smallest(session: Session, check: Check, tried: Case, fault: Fault): Ex
     other?.verdict === fault.verdict && other.message.key === fault.message.key
   const guestsBefore = session.freshGuests
   let [fuel, runs, calls] = [0, 0, 0]
-  let dry: CaseRun | undefined
+  let exhaustedRun: CaseRun | undefined
   const stillFails = (input: unknown): boolean => {
-    const tank = new Tank(check, session.options)
-    const run = new CaseRun(session, check, { input, luck: tried.luck }, tank).execute()
-    fuel += tank.burnt / tank.unit + tank.effort
+    const budget = new FuelBudget(check, session.options)
+    const run = new CaseRun(session, check, { input, luck: tried.luck }, budget).execute()
+    fuel += budget.burnt / budget.unit + budget.effort
     calls += run.calls
     runs++
     if (!sameRule(run.fault)) return false
-    dry = ranDry(fault) && run.alone ? run : undefined
+    exhaustedRun = ranOutOfFuelOrMemory(fault) && run.alone ? run : undefined
     return true
   }
   const mayGoOn = (): boolean =>
@@ -159,6 +169,6 @@ function smallest(session: Session, check: Check, tried: Case, fault: Fault): Ex
   // Filling the memory takes far longer than the fuel that is billed for it.
   const input = fault.verdict === 'memory-limit' ? tried.input : shrink(check, tried.input, stillFails, mayGoOn)
   if (input === tried.input) return null
-  const explanation = explain(session, check, { input, luck: tried.luck }, { dry })
+  const explanation = explain(session, check, { input, luck: tried.luck }, { exhaustedRun })
   return sameRule(explanation.fault) ? explanation : null
 }

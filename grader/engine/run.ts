@@ -4,7 +4,7 @@ import type { Message } from '../message'
 import type { RunReport, Trial, TrialResult } from '../report'
 import type { Case } from './case-run'
 import { titleOf } from './describe'
-import { explain, findingOf, messageFields, ranDry } from './explain'
+import { explain, findingOf, messageFields, ranOutOfFuelOrMemory } from './explain'
 import { fromJson, parseCase } from './json'
 import { Session, type SessionOptions } from './session'
 
@@ -40,7 +40,7 @@ export function runSubmission(exercise: Exercise, options: SessionOptions & { tr
     for (const [check, tried] of loadFault ? [] : plan) {
       const { fault, finding, counterexample } = explain(session, check, tried, { echo: session.prints })
       results.push({ ...line(check), passed: !fault, ...finding, run: counterexample })
-      if (fault && ranDry(fault)) break
+      if (fault && ranOutOfFuelOrMemory(fault)) break
     }
     const verdict = results.find((result) => result.verdict)?.verdict ?? 'accepted'
     return { ...about, verdict, results, ...session.prints.forReport() }

@@ -16,7 +16,7 @@ export interface Check<Input = unknown, F extends Functions = Functions, Key ext
   fuel: number
   /** For any one call. Keep it far below `fuel`: an endless loop then ends early, and can be shrunk. */
   fuelPerCall?: number | ((input: Input) => number)
-  /** Multiplies this check's budgets for a language in which this work is unusually dear or cheap. */
+  /** Multiplies this check's budgets for a language in which this work is unusually costly or cheap. */
   fuelByLanguage?: Record<string, number>
   /** An upper bound on the chance that right code fails this check. Statistical tests draw on it. */
   falseFailure?: number

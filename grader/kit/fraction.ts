@@ -7,7 +7,7 @@ export type FractionLike = Fraction | Integer | readonly [Integer, Integer]
 /** Reducing a longer fraction takes minutes, and a submission may have made it. Nobody reads it in full anyway. */
 const LONGEST_REDUCED = 1n << 65_536n
 
-/** An exact rational. It is reduced only when shown or added, since a gcd of long numbers is dear. */
+/** An exact rational. It is reduced only when shown or added, since a gcd of long numbers is costly. */
 export class Fraction {
   private constructor(
     private readonly top: bigint,

@@ -8,7 +8,7 @@ export interface Growth {
   /** How many times the small size's fuel the large size may take. */
   ratio: number
   /**
-   * For randomized code: the small size counts its dearest of `smallTries` runs, and the large size passes if any of
+   * For randomized code: the small size counts its costliest of `smallTries` runs, and the large size passes if any of
    * `largeTries` runs fits. Both default to 1.
    */
   smallTries?: number

@@ -26,18 +26,18 @@ export class Diagnosis<V> {
   ) {}
 
   /**
-   * Returns what to throw. `overdrawn` says that the guest was running on a loan: then only a hog and a runaway
-   * recursion, which the loan is for, get a verdict of their own.
+   * Returns what to throw. `pastBudget` says that the guest was past its budget, on extra fuel: then only a memory hog
+   * and a runaway recursion, which the extra fuel is for, get a verdict of their own.
    */
-  of(error: unknown, callee: string, overdrawn: boolean): unknown {
+  of(error: unknown, callee: string, pastBudget: boolean): unknown {
     const { exhausted } = this.machine
     const trapped = error instanceof WebAssembly.RuntimeError
     if (error instanceof OutOfMemory) return this.memoryFault(this.where())
     // The host's stack gives way first only in a process that was started without the usual large one.
     if ((trapped && exhausted === 'stack') || isHostOverflow(error)) return recursionFault(this.where())
-    if (error instanceof Raised) return this.ofException(overdrawn)
+    if (error instanceof Raised) return this.ofException(pastBudget)
     if (error instanceof Passing) return this.located(error.thrown)
-    if (overdrawn || error instanceof OutOfFuel) return new OutOfFuel()
+    if (pastBudget || error instanceof OutOfFuel) return new OutOfFuel()
 
     if (error instanceof Mismatch) return this.ofResult(error, callee)
     if (error instanceof BadArgument) return this.ofArgument(error)
@@ -53,7 +53,7 @@ export class Diagnosis<V> {
     const { interpreter, naming } = this
     const wanted = naming.identifier(name)
     const taken = declared.map(naming.identifier)
-    const defined = this.machine.inquest(() => interpreter.definedNames()) ?? []
+    const defined = this.machine.inspectStopped(() => interpreter.definedNames()) ?? []
     if (defined.includes(wanted)) return guestFault('compile-error', 'guest.not-a-function', { name: wanted })
     if (interpreter.hides?.(wanted)) return guestFault('compile-error', 'guest.not-exported', { name: wanted })
     const found = misspelling(
@@ -65,7 +65,7 @@ export class Diagnosis<V> {
   }
 
   where(): FaultDetail {
-    return detailOf(this.machine.inquest(() => this.interpreter.whereStopped()))
+    return detailOf(this.machine.inspectStopped(() => this.interpreter.whereStopped()))
   }
 
   private located(thrown: unknown): unknown {
@@ -77,7 +77,7 @@ export class Diagnosis<V> {
   }
 
   private describe(value: V): string {
-    const text = this.machine.inquest(() => this.interpreter.describe(value)) ?? '?'
+    const text = this.machine.inspectStopped(() => this.interpreter.describe(value)) ?? '?'
     return text.length > MAX_SEEN_LENGTH ? `${text.slice(0, MAX_SEEN_LENGTH)}…` : text
   }
 
@@ -86,12 +86,12 @@ export class Diagnosis<V> {
     return guestFault('memory-limit', 'guest.memory-limit', { megabytes }, detail)
   }
 
-  private ofException(overdrawn: boolean): Fault | OutOfFuel {
-    const explanation = this.machine.inquest(() => this.interpreter.explain())
+  private ofException(pastBudget: boolean): Fault | OutOfFuel {
+    const explanation = this.machine.inspectStopped(() => this.interpreter.explain())
     const detail = detailOf(explanation)
     if (explanation?.kind === 'memory') return this.memoryFault(detail)
     if (explanation?.kind === 'recursion') return recursionFault(detail)
-    if (overdrawn) return new OutOfFuel()
+    if (pastBudget) return new OutOfFuel()
     if (!explanation) return guestFault('runtime-error', 'guest.unprintable-exception')
     const { kind, summary, line, column } = explanation
     if (kind === 'syntax') return syntaxFault(this.source, summary, line, column)
@@ -119,7 +119,7 @@ export class Diagnosis<V> {
     const words = { ...this.words('result', mismatch), function: this.naming.identifier(callee) }
     const detail = { expected: words.expected, seen: words.seen }
     const whole = mismatch.path.length === 0
-    const ask = (question: () => boolean) => whole && machine.inquest(question)
+    const ask = (question: () => boolean) => whole && machine.inspectStopped(question)
     if (mismatch.problem === 'deferred' || ask(() => interpreter.isDeferred(mismatch.value))) {
       return guestFault('wrong-answer', 'guest.result-deferred', words, detail)
     }

@@ -67,7 +67,7 @@ export interface Interpreter<V> extends ValueReader<V>, ValueWriter<V> {
   restartRandom(): void
   invoke(callee: V, args: V[]): V
   release(value: V): void
-  /** These three are asked in an inquest, of a guest that will be reset afterwards. */
+  /** These three are asked through `Machine.inspectStopped`, of a guest that will be reset afterwards. */
   explain(): Explanation
   whereStopped(): Pick<Explanation, 'line' | 'traceback'>
   describe(value: V): string

@@ -25,16 +25,16 @@ export class OutOfMemory {}
 const NATIVE_STACK = 5000 * 1024
 
 /**
- * A memory hog must be told so, however small its budget. Growth therefore lends fuel, enough to fill the new memory
- * and ask for more. The loan only postpones the trap: a call that ends above its budget has still failed.
+ * A memory hog must be told so, however small its budget. Growth therefore grants extra fuel, enough to fill the new
+ * memory and ask for more. That only postpones the trap: a call that ends above its budget has still failed.
  */
-const LOAN_PER_BYTE = 10
-const MAX_LOAN = 150e6
-/** Once a submission has run this far over its budgets it gets no more loans, so it fills the memory only once. */
-const MAX_OVERDRAFT = 50e6
+const EXTRA_FUEL_PER_BYTE = 10
+const MAX_EXTRA_FUEL = 150e6
+/** Once a submission has run this far over its budgets it gets no more extra fuel, so it fills the memory only once. */
+const MAX_OVERRUN = 50e6
 
 /** Room for asking a stopped guest where it was and what went wrong. */
-const INQUEST = { fuel: 30e6, pages: 64, stack: 128 * 1024, nativeStack: 200 * 1024 }
+const INSPECTION = { fuel: 30e6, pages: 64, stack: 128 * 1024, nativeStack: 200 * 1024 }
 
 /** One instance of a metered interpreter: its fuel, its limits and its memory. */
 export class Machine<Exports = unknown> {
@@ -45,9 +45,9 @@ export class Machine<Exports = unknown> {
   /** The memory's size as the guest sees it. All beyond is zero. */
   pages: number
   /** What the submission's calls have used beyond their budgets. */
-  overdraft = 0
+  overrun = 0
   private maxPages: number
-  /** Fuel given to the running call, loans included. */
+  /** Fuel given to the running call, extra fuel included. */
   private granted = 0
   private readonly globals: WebAssembly.Global[]
   private readonly firstHostSlot: number
@@ -100,8 +100,8 @@ export class Machine<Exports = unknown> {
     if (left < 0) throw new OutOfFuel()
   }
 
-  /** Lets the guest run longer without changing its bill. A negative amount takes a loan back. */
-  lend(fuel: number): void {
+  /** Lets the guest run longer without changing its bill. A negative amount takes extra fuel back. */
+  grantExtraFuel(fuel: number): void {
     this.granted += fuel
     this.exports.setFuel(this.exports.getFuel() + fuel)
   }
@@ -117,8 +117,10 @@ export class Machine<Exports = unknown> {
     const before = this.pages
     if (before + pages > this.maxPages) throw new OutOfMemory()
     this.resize(before + pages)
-    if (this.overdraft > MAX_OVERDRAFT) return before
-    this.lend(Math.max(0, Math.min(pages * PAGE * LOAN_PER_BYTE, MAX_LOAN - this.exports.getFuel())))
+    if (this.overrun > MAX_OVERRUN) return before
+    this.grantExtraFuel(
+      Math.max(0, Math.min(pages * PAGE * EXTRA_FUEL_PER_BYTE, MAX_EXTRA_FUEL - this.exports.getFuel())),
+    )
     return before
   }
 
@@ -126,7 +128,7 @@ export class Machine<Exports = unknown> {
     const real = this.bytes.length / PAGE
     if (pages > real) {
       // Real growth is slow and replaces the views, so it goes in large steps. Untouched pages cost nothing.
-      this.exports.memory.grow(Math.min(pages + (pages >> 1), this.layout.maxPages + INQUEST.pages) - real)
+      this.exports.memory.grow(Math.min(pages + (pages >> 1), this.layout.maxPages + INSPECTION.pages) - real)
       this.refreshViews()
     }
     this.pages = pages
@@ -138,12 +140,12 @@ export class Machine<Exports = unknown> {
   }
 
   /** Runs guest code in a guest that may have been stopped anywhere, and gives up quietly if that fails. */
-  inquest<T>(question: () => T): T | undefined {
+  inspectStopped<T>(question: () => T): T | undefined {
     const depth = this.exports.getDepth()
-    this.refuel(INQUEST.fuel)
-    this.exports.setDepth(Math.min(Math.max(depth, 0), INQUEST.nativeStack) + INQUEST.nativeStack)
+    this.refuel(INSPECTION.fuel)
+    this.exports.setDepth(Math.min(Math.max(depth, 0), INSPECTION.nativeStack) + INSPECTION.nativeStack)
     this.exports.stackFloor.value = this.layout.stack[0]
-    this.maxPages = this.layout.maxPages + INQUEST.pages
+    this.maxPages = this.layout.maxPages + INSPECTION.pages
     try {
       return question()
     } catch {
@@ -175,7 +177,7 @@ export class Machine<Exports = unknown> {
     }
     this.globals.forEach((global, i) => (global.value = snapshot.globals[i]))
     this.exports.__stack_pointer.value = this.layout.stack[1]
-    this.exports.stackFloor.value = this.layout.stack[0] + INQUEST.stack
+    this.exports.stackFloor.value = this.layout.stack[0] + INSPECTION.stack
     this.maxPages = this.layout.maxPages
   }
 
@@ -186,6 +188,6 @@ export class Machine<Exports = unknown> {
 
   /** The maximum to build into a module whose guests may use `maxPages`. */
   static realMaximum(maxPages: number): number {
-    return maxPages + INQUEST.pages
+    return maxPages + INSPECTION.pages
   }
 }

@@ -67,7 +67,7 @@ export class MeteredGuest<V> implements Guest {
     this.machine = engine.machine
     this.streams = new Streams(this.machine, submission.output)
     this.machine.refuel(SETUP_FUEL)
-    this.machine.overdraft = 0
+    this.machine.overrun = 0
     this.interpreter = engine.interpreter({
       tally,
       method: (handle) => this.capabilities.method(handle),
@@ -110,7 +110,7 @@ export class MeteredGuest<V> implements Guest {
 
   private allowCopying(fuel: number): void {
     this.freeCopying += fuel
-    this.machine.lend(fuel)
+    this.machine.grantExtraFuel(fuel)
   }
 
   private compile({ name, params, result }: Signature): void {
@@ -142,7 +142,7 @@ export class MeteredGuest<V> implements Guest {
   private settle(budget: number): boolean {
     const used = this.machine.fuelUsed
     this.fuelUsed = Math.min(used, Math.floor(budget))
-    this.machine.overdraft += used - this.fuelUsed
+    this.machine.overrun += used - this.fuelUsed
     return used <= budget
   }
 

@@ -17,7 +17,7 @@ export interface RuntimeOptions<V, Symbols> {
 /** Memory never shrinks, so an instance that a submission has swollen by this much is thrown away. */
 const MAX_KEPT_GROWTH = 32 << 20
 
-/** Keeps one instance of a language's image, and lends it to one submission after another. */
+/** Keeps one instance of a language's image, and hands it to one submission after another. */
 export class Runtime<V, Symbols> {
   private built: ReturnType<typeof readGuest<Symbols>> | undefined
   private engine: Engine<V> | undefined

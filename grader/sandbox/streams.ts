@@ -20,7 +20,7 @@ const MAX_STDOUT_MB = 8
  * A leftover print must not push right code over its budget, so formatting is refunded. It can run the student's own
  * code, though, so the refund is bounded: by what was printed, and by one allowance for the whole submission.
  */
-const REFUND = { perPrint: 5000, perCharacter: 400, total: 40e6, loan: 30e6 }
+const REFUND = { perPrint: 5000, perCharacter: 400, total: 40e6, extraFuel: 30e6 }
 const CROSSING_FUEL = 10
 
 /** A submission's prints and, for a program, its standard input and output. */
@@ -72,7 +72,7 @@ export class Streams {
       return false
     }
     this.printBegan = this.machine.fuelUsed
-    this.machine.lend(REFUND.loan)
+    this.machine.grantExtraFuel(REFUND.extraFuel)
     return true
   }
 
@@ -85,7 +85,7 @@ export class Streams {
     this.printBegan = undefined
     this.refundable -= refund
     this.output.write(text)
-    this.machine.lend(-REFUND.loan)
+    this.machine.grantExtraFuel(-REFUND.extraFuel)
     this.machine.charge(CROSSING_FUEL - refund)
   }
 

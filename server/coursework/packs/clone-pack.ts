@@ -17,7 +17,7 @@ export function withoutCredentials(text: string): string {
   return text.replace(/(https?:\/\/)[^/\s]*@/g, '$1')
 }
 
-/** Lends a fresh clone to `use`. After a `#`, the URL may name a branch or a tag. */
+/** Gives `use` a fresh clone, and removes it afterwards. After a `#`, the URL may name a branch or a tag. */
 export async function withClone<T>(source: string, use: (folder: string) => Promise<T>): Promise<T> {
   const [url, branch] = source.replace(/^git\+/, '').split('#')
   const parent = await mkdtemp(join(tmpdir(), 'pigeonhole-clone-'))

@@ -148,7 +148,7 @@ describe('cases that share a guest', () => {
   })
 })
 
-describe('running dry', () => {
+describe('running out of fuel or memory', () => {
   test('in one call names the call, and in all together the case', () => {
     expect(grade(summing(), total('for (;;);')).checks[0]).toMatchObject({
       verdict: 'over-budget',
@@ -168,9 +168,9 @@ describe('running dry', () => {
   })
 })
 
-test('a dear wrong answer that cannot be shrunk is not run again', () => {
+test('a costly wrong answer that cannot be shrunk is not run again', () => {
   const checker = summing({ shrink: false, fuel: 200e6, fuelPerCall: 100e6 })
-  const dear = grading(checker, total('for (let i = 0; i < 2e6; i++) items[0] += i % 2\nreturn -1'))
-  expect([dear.report.verdict, dear.freshGuests]).toEqual(['wrong-answer', 1])
+  const costly = grading(checker, total('for (let i = 0; i < 2e6; i++) items[0] += i % 2\nreturn -1'))
+  expect([costly.report.verdict, costly.freshGuests]).toEqual(['wrong-answer', 1])
   expect(grading(checker, total('return -1')).freshGuests).toBe(2)
 })

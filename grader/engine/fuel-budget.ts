@@ -5,7 +5,7 @@ import type { SessionOptions } from './session'
 const MAX_CALL_FUEL = 1_500_000_000
 
 /** A check's fuel, in the guest's own units. */
-export class Tank {
+export class FuelBudget {
   /** Guest units for one of the checker's. */
   readonly unit: number
   readonly scale: number
