@@ -3,6 +3,20 @@ import type { SourceLocation, Verdict } from './report'
 
 export type FaultVerdict = Exclude<Verdict, 'accepted' | 'platform-error'>
 
+/** What the engine decides by, where the verdict is too coarse. A message is for people, and decides nothing. */
+export type FaultKind =
+  /** One call used up most of a call's budget. */
+  | 'call-out-of-fuel'
+  /** The check's cases together used up its budget. */
+  | 'check-out-of-fuel'
+  | 'out-of-memory'
+  | 'recursion-too-deep'
+  /** The kit's arithmetic on the submission's integers met its limit. */
+  | 'numbers-too-long'
+  /** `expectGrowth` failed. */
+  | 'grows-too-fast'
+  | 'other'
+
 export interface FaultDetail {
   location?: SourceLocation
   traceback?: string
@@ -16,6 +30,7 @@ export class Fault {
     readonly verdict: FaultVerdict,
     readonly message: Message,
     readonly detail: FaultDetail = {},
+    readonly kind: FaultKind = 'other',
   ) {}
 }
 

@@ -2,7 +2,7 @@ import { CountingRng } from '../kit/capabilities/rng'
 import { billingEffortTo } from '../kit/effort'
 import type { Check } from '../kit/exercise'
 import { Random } from '../kit/random'
-import type { Code, FailureDetail, Functions, Tester, Values } from '../kit/tester'
+import type { Code, FailureDetail, Functions, KitFailureDetail, Tester, Values } from '../kit/tester'
 import type { Message } from '../message'
 import type { View } from '../picture'
 import { Fault, OutOfFuel, type FaultVerdict } from '../fault'
@@ -101,12 +101,17 @@ export class CaseRun implements Tester {
       if (!(error instanceof OutOfFuel || error instanceof Fault)) throw error
       this.interrupted = true
       if (this.failedCall === null) recorder?.add('return', () => ({ text: call() }))
-      // A call that had most of a full budget to itself is the culprit; otherwise all cases share the blame.
-      const key = hardLimit * 2 > this.perCall ? 'kit.callOutOfFuel' : 'kit.checkOutOfFuel'
       this.fault ??= foregone
-      this.fault ??= error instanceof Fault ? error : new Fault('over-budget', this.say(key))
+      this.fault ??= error instanceof Fault ? error : this.fuelFault(hardLimit)
       throw this.fault
     }
+  }
+
+  /** A call that had most of a full budget to itself is the cause; otherwise all cases together are. */
+  private fuelFault(fuelGiven: number): Fault {
+    return fuelGiven * 2 > this.perCall
+      ? new Fault('over-budget', this.say('kit.callOutOfFuel'), {}, 'call-out-of-fuel')
+      : new Fault('over-budget', this.say('kit.checkOutOfFuel'), {}, 'check-out-of-fuel')
   }
 
   private pay(): void {
@@ -136,9 +141,9 @@ export class CaseRun implements Tester {
     return { result: this.session.wording.literal(result) }
   }
 
-  private raise(verdict: FaultVerdict, key: string, values?: Values, detail: FailureDetail = {}): never {
+  private raise(verdict: FaultVerdict, key: string, values?: Values, detail: KitFailureDetail = {}): never {
     if (!this.fault) {
-      this.fault = new Fault(verdict, this.say(key, values))
+      this.fault = new Fault(verdict, this.say(key, values), {}, detail.faultKind)
       this.detail = detail
     }
     throw this.fault

@@ -84,6 +84,6 @@ export function explanationOf(session: Session, tried: Case, run: CaseRun, repla
   return { fault, finding: { ...findingOf(fault), ...messageFields(message) }, counterexample }
 }
 
-export function ranOutOfFuelOrMemory({ verdict, message }: Fault): boolean {
-  return verdict === 'memory-limit' || message.key === 'kit.callOutOfFuel' || message.key === 'kit.checkOutOfFuel'
+export function ranOutOfFuelOrMemory({ kind }: Fault): boolean {
+  return kind === 'out-of-memory' || kind === 'call-out-of-fuel' || kind === 'check-out-of-fuel'
 }

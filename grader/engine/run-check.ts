@@ -9,7 +9,7 @@ import type { Check } from '../kit/exercise'
 import { kitMessage } from '../kit/messages'
 import { Random } from '../kit/random'
 import type { Counterexample } from '../report'
-import type { Fault } from '../fault'
+import type { Fault, FaultKind } from '../fault'
 import { CaseRun, type Case } from './case-run'
 import {
   explain,
@@ -34,7 +34,7 @@ const SHRINK_GUESTS = 30
 const MAX_SHARED_GUEST_FAILURES = 3
 /** A wrong answer that took more than this, and cannot be shrunk, is not worth running again for its replay. */
 const REPLAY_FUEL = 25_000_000
-const NEED_EXTRA_FUEL = ['guest.memory-limit', 'guest.recursion']
+const NEED_EXTRA_FUEL: FaultKind[] = ['out-of-memory', 'recursion-too-deep']
 
 export interface CheckOptions {
   seed: string
@@ -86,7 +86,7 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
     const tried = caseOf(input)
     const { fault, alone } = attempt(tried)
     if (!fault) continue
-    if (ranOutOfFuelOrMemory(fault) && !alone && fault.message.key !== 'kit.checkOutOfFuel') {
+    if (ranOutOfFuelOrMemory(fault) && !alone && fault.kind !== 'check-out-of-fuel') {
       sharedGuestFailures++
       session.forget()
       if (!new CaseRun(session, check, tried, new FuelBudget(check, session.options)).execute().fault) continue
@@ -111,16 +111,16 @@ function investigate(
   const reported = ({ finding, counterexample }: Explanation) => ({ ...finding, counterexample })
   const bare = (): Counterexample => ({ input: toJson(tried.input), luck: tried.luck() })
   if (fault.verdict === 'compile-error') return findingOf(fault)
-  if (fault.message.key === 'kit.checkOutOfFuel') {
+  if (fault.kind === 'check-out-of-fuel') {
     return {
       verdict: fault.verdict,
       ...messageFields(kitMessage('kit.checkOutOfFuel', { count })),
       counterexample: bare(),
     }
   }
-  if (fault.message.key === 'kit.numbersTooLong') return { ...findingOf(fault), counterexample: bare() }
+  if (fault.kind === 'numbers-too-long') return { ...findingOf(fault), counterexample: bare() }
   // It began with a fresh guest, has no replay, and is about its size: the call would be a page of data.
-  if (fault.message.key === 'kit.growsTooFast') {
+  if (fault.kind === 'grows-too-fast') {
     const explanation = explanationOf(session, tried, run)
     delete explanation.counterexample.call
     return reported(explanation)
@@ -138,7 +138,7 @@ function investigate(
     return { verdict: 'wrong-answer', ...messageFields(kitMessage('kit.keptState')), counterexample: bare() }
   }
   // The first run has used up the extra fuel that it takes to reach the limit of memory or of recursion.
-  if (confirmed.fault.message.key === 'kit.callOutOfFuel' && NEED_EXTRA_FUEL.includes(fault.message.key)) {
+  if (confirmed.fault.kind === 'call-out-of-fuel' && NEED_EXTRA_FUEL.includes(fault.kind)) {
     return { ...findingOf(fault), counterexample: confirmed.counterexample }
   }
   if (options.stopAtFirstFailure) return reported(confirmed)
@@ -146,6 +146,7 @@ function investigate(
 }
 
 function smallest(session: Session, check: Check, tried: Case, fault: Fault): Explanation | null {
+  // A checker names each of its rules by a key. Two keys are only compared, so what they are called changes nothing.
   const sameRule = (other: Fault | null): boolean =>
     other?.verdict === fault.verdict && other.message.key === fault.message.key
   const guestsBefore = session.freshGuests

@@ -27,7 +27,7 @@ export const wordsOf = (value: bigint): number => Math.ceil(value.toString(16).l
 
 export function exert(effort: number): void {
   if (account && (account.effort += effort) > MAX_EFFORT) {
-    throw new Fault('output-limit', kitMessage('kit.numbersTooLong'))
+    throw new Fault('output-limit', kitMessage('kit.numbersTooLong'), {}, 'numbers-too-long')
   }
 }
 

@@ -1,6 +1,6 @@
 import type { PlotView } from '../picture'
 import { range } from './numbers'
-import type { AnyTester } from './tester'
+import type { AnyTester, KitFailureDetail } from './tester'
 
 export interface Growth {
   small: number
@@ -38,7 +38,8 @@ export function expectGrowth(t: AnyTester, { small, large, ratio, smallTries = 1
   t.restartReplay()
   const budget: [number, number][] = [points[0], [large, limit]]
   const views = (): PlotView[] => [budgetPlot(t, 'fuel', points, budget)]
-  t.overBudget('kit.growsTooFast', { small, large, ratio: Number(ratio.toPrecision(3)) }, { views })
+  const detail: KitFailureDetail = { views, faultKind: 'grows-too-fast' }
+  t.overBudget('kit.growsTooFast', { small, large, ratio: Number(ratio.toPrecision(3)) }, detail)
 }
 
 /** Fuel or counted operations against n, beside the budget. */

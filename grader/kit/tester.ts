@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import type { FaultKind } from '../fault'
 import type { Message } from '../message'
 import type { View } from '../picture'
 import type { CountingRng } from './capabilities/rng'
@@ -24,6 +25,11 @@ export interface FailureDetail {
   views?: () => View[]
   /** The step of the replay that broke the rule, from an earlier `t.step`. The default is the latest. */
   step?: number
+}
+
+/** For the kit's own tools, whose failures the engine may treat apart. Packs do not get this type. */
+export interface KitFailureDetail extends FailureDetail {
+  faultKind?: FaultKind
 }
 
 /** What a check's `test` works with, for one case. */

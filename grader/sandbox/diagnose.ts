@@ -83,7 +83,7 @@ export class Diagnosis<V> {
 
   private memoryFault(detail: FaultDetail): Fault {
     const megabytes = (this.machine.layout.maxPages * PAGE) >> 20
-    return guestFault('memory-limit', 'guest.memory-limit', { megabytes }, detail)
+    return guestFault('memory-limit', 'guest.memory-limit', { megabytes }, detail, 'out-of-memory')
   }
 
   private ofException(pastBudget: boolean): Fault | OutOfFuel {
@@ -143,6 +143,7 @@ export class Diagnosis<V> {
   }
 }
 
-const recursionFault = (detail: FaultDetail): Fault => guestFault('runtime-error', 'guest.recursion', {}, detail)
+const recursionFault = (detail: FaultDetail): Fault =>
+  guestFault('runtime-error', 'guest.recursion', {}, detail, 'recursion-too-deep')
 
 const isHostOverflow = (error: unknown): boolean => error instanceof RangeError && error.message.includes('call stack')

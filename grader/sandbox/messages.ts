@@ -1,6 +1,6 @@
 import { makeMessage, storable } from '../message'
 import catalogue from '../messages/guest.en.json'
-import { Fault, type FaultDetail, type FaultVerdict } from '../fault'
+import { Fault, type FaultDetail, type FaultKind, type FaultVerdict } from '../fault'
 
 export type GuestMessageKey = keyof typeof catalogue
 
@@ -11,10 +11,11 @@ export function guestFault(
   key: GuestMessageKey,
   params: Record<string, unknown> = {},
   detail: FaultDetail = {},
+  kind?: FaultKind,
 ): Fault {
   const clean: FaultDetail = detail.location ? { location: detail.location } : {}
   for (const field of ['traceback', 'expected', 'seen'] as const) {
     if (detail[field]) clean[field] = storable(detail[field].slice(0, MAX_DETAIL_LENGTH))
   }
-  return new Fault(verdict, makeMessage(key, catalogue[key], params), clean)
+  return new Fault(verdict, makeMessage(key, catalogue[key], params), clean, kind)
 }

@@ -95,7 +95,13 @@ export class MeteredGuest<V> implements Guest {
         : fault
     }
     if ((machine.pages - pagesBefore) * PAGE > TOP_LEVEL_MEGABYTES << 20) {
-      throw guestFault('memory-limit', 'guest.top-level-memory', { megabytes: TOP_LEVEL_MEGABYTES })
+      throw guestFault(
+        'memory-limit',
+        'guest.top-level-memory',
+        { megabytes: TOP_LEVEL_MEGABYTES },
+        {},
+        'out-of-memory',
+      )
     }
     this.snapshot = machine.snapshot(options.spare)
   }
