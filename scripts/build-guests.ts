@@ -19,10 +19,11 @@ function filesIn(folder: string): string[] {
     .filter((path) => statSync(path).isFile())
 }
 
-/** The interpreters are pinned, so their versions stand for their content. */
+/** The interpreters and Sucrase are pinned, so their versions stand for their content. */
 function fingerprint(folder: string): string {
-  const { devDependencies } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'))
-  const hash = createHash('sha256').update(`${devDependencies.pyodide} ${devDependencies['quickjs-wasi']}`)
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'))
+  const versions = [devDependencies.pyodide, devDependencies['quickjs-wasi'], dependencies.sucrase]
+  const hash = createHash('sha256').update(versions.join(' '))
   for (const file of [...filesIn(sandboxFolder), ...filesIn(folder)]) hash.update(readFileSync(file))
   return hash.digest('hex')
 }

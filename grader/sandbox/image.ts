@@ -14,15 +14,24 @@ export interface Image<Symbols> {
 
 export interface BuiltGuest<Symbols = unknown> extends Image<Symbols> {
   wasm: Uint8Array<ArrayBuffer>
+  /** What the language runs outside its guest, by file name. */
+  hostFiles?: Record<string, string>
 }
 
 export const guestsFolder = (): string => join(packageRoot(), 'dist', 'guests')
 
-export function writeGuest(id: string, { wasm, snapshot: { bytes, ...snapshot }, ...rest }: BuiltGuest): void {
+export function writeGuest(id: string, guest: BuiltGuest): void {
+  const {
+    wasm,
+    hostFiles = {},
+    snapshot: { bytes, ...snapshot },
+    ...rest
+  } = guest
   const path = join(guestsFolder(), id)
   mkdirSync(guestsFolder(), { recursive: true })
   writeFileSync(`${path}.wasm`, wasm)
   writeFileSync(`${path}.memory`, bytes)
+  for (const [name, text] of Object.entries(hostFiles)) writeFileSync(join(guestsFolder(), name), text)
   writeFileSync(`${path}.json`, JSON.stringify({ snapshot, ...rest }))
 }
 

@@ -4,7 +4,7 @@ import { build, type BuildOptions, type Plugin } from 'esbuild'
 const common: BuildOptions = { bundle: true, platform: 'node', format: 'esm', target: 'node20', logLevel: 'silent' }
 
 /** Loading these file by file would take much of a cold `pigeonhole grade`. */
-const INLINED = /^(zod|sucrase|pigeonhole\/kit)(\/|$)/
+const INLINED = /^(zod|pigeonhole\/kit)(\/|$)/
 
 const externalPackages: Plugin = {
   name: 'external-packages',

@@ -10,7 +10,9 @@ import { Tally } from '../../sandbox/tally'
 import { meter } from '../../sandbox/wasm/meter'
 import { EditableModule } from '../../sandbox/wasm/module'
 import { mendMapHash } from './mend-hash'
+import { meterSucrase } from './meter-sucrase'
 import { createMachine, EVAL, HOST_CALL_KIND, type QuickJs, type Symbols, TAG } from './quickjs'
+import { SUCRASE_FILE } from './strip-types'
 import { payloadOf, QuickJsValues, tagOf } from './values'
 
 const MAX_PAGES = 1024
@@ -103,5 +105,11 @@ export function build(): BuiltGuest<Symbols> {
   const symbols = boot(machine)
   machine.layout = { maxPages: MAX_PAGES, stack, scratch: [linkedStack, stack] }
   target.dropData()
-  return { wasm: target.encode(), layout: machine.layout, snapshot: machine.snapshot(), symbols }
+  return {
+    wasm: target.encode(),
+    layout: machine.layout,
+    snapshot: machine.snapshot(),
+    symbols,
+    hostFiles: { [SUCRASE_FILE]: meterSucrase() },
+  }
 }
