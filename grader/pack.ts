@@ -1,5 +1,6 @@
 import type { Catalogue, Locale } from './message'
 import type { Json, Verdict } from './report'
+import type { Api } from './shape'
 
 /** A whole pack as one JSON value: what the database stores and a grading process receives. Never for students. */
 export interface PackBundle {
@@ -63,6 +64,18 @@ export interface PackDescription {
   reading?: Localized<string>
   /** In teaching order. */
   exercises: ExerciseDescription[]
+}
+
+/** An exercise as it is kept: with the author's signatures, and with nothing that the platform generates from them. */
+export interface StoredExerciseDescription extends Omit<ExerciseDescription, 'languages'> {
+  api: Api
+  /** The languages that the pack is offered in. */
+  languageIds: string[]
+}
+
+/** `Grader.withStarterCode` makes a `PackDescription` of it. */
+export interface StoredPackDescription extends Omit<PackDescription, 'exercises'> {
+  exercises: StoredExerciseDescription[]
 }
 
 /** A file under an exercise's `solutions/<verdict>/`. */

@@ -7,7 +7,7 @@ async function list({ json }: { json?: boolean }): Promise<void> {
   const packs = await Promise.all(builtInPacks().map((pack) => grader.describe(pack))).finally(() => grader.close())
   const exercises = packs.flatMap((pack) => pack.exercises)
   if (json) {
-    printJson(exercises.map(({ id, title, languages }) => ({ id, title, languages: languages.map(({ id }) => id) })))
+    printJson(exercises.map(({ id, title, languageIds }) => ({ id, title, languages: languageIds })))
     return
   }
   const width = Math.max(...exercises.map(({ id }) => id.length))

@@ -3,13 +3,14 @@ import { locales, type Catalogue } from '../message'
 import type {
   CheckDescription,
   Difficulty,
-  ExerciseDescription,
-  LanguageDescription,
   Localized,
   PackBundle,
-  PackDescription,
+  StoredExerciseDescription,
+  StoredPackDescription,
 } from '../pack'
+import type { Api } from '../shape'
 import { parseJsonFile, readManifest } from './manifest'
+import { DEFAULT_LANGUAGE_IDS } from './starter-code'
 
 /** What an exercise's code says of itself, when a grading process runs it. */
 export interface CheckerDescription {
@@ -21,7 +22,7 @@ export interface CheckerDescription {
   falseFailure: number
   /** Of all checks together. */
   fuel: number
-  languages: LanguageDescription[]
+  api: Api
 }
 
 const catalogueSchema = z.record(z.string(), z.string())
@@ -49,7 +50,11 @@ export function splitHints(markdown: string): string[] {
 }
 
 /** Joins what the checker says of itself with the texts in its folder. */
-export function describeExerciseFolder(pack: PackBundle, id: string, checker: CheckerDescription): ExerciseDescription {
+export function describeExerciseFolder(
+  pack: PackBundle,
+  id: string,
+  checker: CheckerDescription,
+): StoredExerciseDescription {
   const translations = localized(pack, `${id}/messages`, 'json', (text, path) =>
     parseJsonFile(path, text, catalogueSchema),
   )
@@ -62,16 +67,17 @@ export function describeExerciseFolder(pack: PackBundle, id: string, checker: Ch
     hints: { en: [], ...localized(pack, `${id}/hints`, 'md', splitHints) },
     messages: { ...translations, en: checker.messages },
     checks: checker.checks,
-    languages: checker.languages,
+    api: checker.api,
+    languageIds: DEFAULT_LANGUAGE_IDS,
   }
 }
 
 export async function describePack(
   pack: PackBundle,
   describeChecker: (id: string) => Promise<CheckerDescription>,
-): Promise<PackDescription> {
+): Promise<StoredPackDescription> {
   const { title, exercises: ids } = readManifest(pack.files)
-  const exercises: ExerciseDescription[] = []
+  const exercises: StoredExerciseDescription[] = []
   for (const id of ids) exercises.push(describeExerciseFolder(pack, id, await describeChecker(id)))
   const { en, ...translations } = localized(pack, 'reading', 'md', (text) => text)
   return { id: pack.id, version: pack.version, title, ...(en && { reading: { en, ...translations } }), exercises }

@@ -1,5 +1,6 @@
 import type { Grader } from '../grader'
 import { describePack } from '../packs/describe'
+import { withStarterCode } from '../packs/starter-code'
 import { Pool, type PoolOptions } from './pool'
 import { describeChecker, gradeInPool } from './tasks'
 
@@ -13,6 +14,7 @@ export function createGrader({ onError, ...options }: GraderOptions = {}): Grade
   const pool = new Pool(options)
   return {
     describe: (pack) => describePack(pack, (id) => describeChecker(pool, pack, id)),
+    withStarterCode,
     async grade(request) {
       const { report, error } = await gradeInPool(pool, request)
       if (error !== undefined) onError?.(error, request.exercise)

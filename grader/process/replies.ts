@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { CheckerDescription } from '../packs/describe'
 import type { Label, Replay, View } from '../picture'
 import { verdicts, type Counterexample, type Json, type Report, type RunReport } from '../report'
+import { apiSchema } from './api-schema'
 
 // Pack code shares a process with whatever writes a reply, so no reply is trusted to have the shape that pages expect.
 
@@ -123,16 +124,7 @@ const checkerDescription: z.ZodType<CheckerDescription> = z.object({
   ),
   falseFailure: z.number(),
   fuel: z.number(),
-  languages: z.array(
-    z.object({
-      id: text,
-      name: text,
-      extension: text,
-      signatures: text,
-      starter: text,
-      editorTypes: z.object({ fileName: text, content: text }),
-    }),
-  ),
+  api: apiSchema,
 })
 
 const grading = z.object({

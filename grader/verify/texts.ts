@@ -1,11 +1,14 @@
 import type { Catalogue } from '../message'
-import type { ExerciseDescription, PackBundle } from '../pack'
+import type { StoredExerciseDescription, PackBundle } from '../pack'
 import { markdownProblems } from './markdown'
 import type { SampleResult } from './solutions'
 
 const parameters = (template: string): string[] => template.match(/\{\w+\}/g) ?? []
 
-function translationProblems(folder: string, { messages: { en, ...translations } }: ExerciseDescription): string[] {
+function translationProblems(
+  folder: string,
+  { messages: { en, ...translations } }: StoredExerciseDescription,
+): string[] {
   return Object.entries(translations).flatMap(([locale, catalogue]) =>
     Object.entries(catalogue).flatMap(([key, template]) => {
       const field = `${folder}/messages.${locale}.json: ${key}`
@@ -17,7 +20,7 @@ function translationProblems(folder: string, { messages: { en, ...translations }
   )
 }
 
-function hintProblems(folder: string, { hints }: ExerciseDescription, pack: PackBundle): string[] {
+function hintProblems(folder: string, { hints }: StoredExerciseDescription, pack: PackBundle): string[] {
   return Object.entries(hints).flatMap(([locale, items]) => {
     const path = `${folder}/hints.${locale}.md`
     if (!(path in pack.files)) return []
@@ -26,7 +29,11 @@ function hintProblems(folder: string, { hints }: ExerciseDescription, pack: Pack
   })
 }
 
-export function exerciseTextProblems(pack: PackBundle, folder: string, description: ExerciseDescription): string[] {
+export function exerciseTextProblems(
+  pack: PackBundle,
+  folder: string,
+  description: StoredExerciseDescription,
+): string[] {
   const pages = Object.keys(pack.files).filter((path) =>
     new RegExp(`^${folder}/(statement|hints)\\.\\w+\\.md$`).test(path),
   )

@@ -1,6 +1,7 @@
 import { describeExerciseFolder } from '../packs/describe'
 import { PackError } from '../packs/pack-error'
 import { sampleSolutions } from '../packs/samples'
+import { describeLanguages } from '../packs/starter-code'
 import { describeChecker } from '../process/tasks'
 import { calibration } from './calibration'
 import { proveSample, repeatProblem, starterProblem, type Bench } from './solutions'
@@ -17,7 +18,9 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
   const samples = sampleSolutions(pack).filter(({ exercise }) => exercise === id)
   try {
     const checker = await describeChecker(pool, pack, folder)
-    const problems = exerciseTextProblems(pack, folder, describeExerciseFolder(pack, folder, checker))
+    const description = describeExerciseFolder(pack, folder, checker)
+    const languages = describeLanguages(description.api, description.languageIds)
+    const problems = exerciseTextProblems(pack, folder, description)
     if (checker.falseFailure > MAX_FALSE_FAILURE) {
       const sum = checker.falseFailure.toExponential(2)
       problems.push(`${folder}/exercise.ts: falseFailure: the chances add up to ${sum}, over ${MAX_FALSE_FAILURE}`)
@@ -31,7 +34,7 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
     }
     const [results, starters] = await Promise.all([
       Promise.all(samples.map((sample) => proveSample(bench, sample))),
-      Promise.all(checker.languages.map((language) => starterProblem(bench, id, language))),
+      Promise.all(languages.map((language) => starterProblem(bench, id, language))),
     ])
     const ofChecker = [...starters, await repeatProblem(bench, results)]
     problems.push(...ofChecker.flatMap((problem) => (problem ? `${folder}/exercise.ts: ${problem}` : [])))

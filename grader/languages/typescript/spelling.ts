@@ -23,8 +23,10 @@ function typeName(shape: Shape, lenient = false): string {
       return inner({ kind: 'tuple', items: [{ kind: 'bigint' }, { kind: 'bigint' }] })
     case 'nullable':
       return `${inner(shape.of)} | null`
-    case 'array':
-      return /^[^[{]* \| |\| null$/.test(inner(shape.of)) ? `(${inner(shape.of)})[]` : `${inner(shape.of)}[]`
+    case 'array': {
+      const item = inner(shape.of)
+      return /^[^[{]* \| |\| null$/.test(item) ? `(${item})[]` : `${item}[]`
+    }
     case 'tuple':
       return `[${shape.items.map(inner).join(', ')}]`
     case 'object':

@@ -15,18 +15,9 @@ function findLanguage(id: string): Language {
 
 function describe(version: string, id: string): CheckerDescription {
   const exercise = loadExercise(version, id)
-  const { api, ...description } = describeExercise(exercise)
   return {
-    ...description,
+    ...describeExercise(exercise),
     fuel: exercise.checks.reduce((total, check) => total + check.fuel, 0),
-    languages: languages.map((language) => ({
-      id: language.id,
-      name: language.name,
-      extension: language.extensions[0],
-      signatures: language.signatures(api),
-      starter: language.starter(api),
-      editorTypes: language.editorTypes(api),
-    })),
   }
 }
 

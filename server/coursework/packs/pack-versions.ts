@@ -1,11 +1,12 @@
 import type { ExerciseDescription, PackBundle, PackDescription } from '../../../grader/pack'
 import type { Context } from '../../base/context'
+import { readDescription } from './stored-description'
 
 const MAX_REMEMBERED = 64
 
 /** Remembers values, never promises: a transaction that awaited another request's query would deadlock PGlite. */
-async function remembered<T>(memory: Map<string, T>, id: string, loadJson: () => Promise<string>): Promise<T> {
-  const value = memory.get(id) ?? (JSON.parse(await loadJson()) as T)
+async function remembered<T>(memory: Map<string, T>, id: string, load: () => Promise<T>): Promise<T> {
+  const value = memory.get(id) ?? (await load())
   memory.delete(id)
   memory.set(id, value)
   if (memory.size > MAX_REMEMBERED) memory.delete(memory.keys().next().value!)
@@ -15,7 +16,7 @@ async function remembered<T>(memory: Map<string, T>, id: string, loadJson: () =>
 export function loadDescription(ctx: Context, id: string): Promise<PackDescription> {
   return remembered(ctx.memory.descriptions, id, async () => {
     const row = await ctx.db.packVersion.findUniqueOrThrow({ where: { id }, select: { descriptionJson: true } })
-    return row.descriptionJson
+    return readDescription(ctx, row.descriptionJson)
   })
 }
 
@@ -23,7 +24,7 @@ export function loadDescription(ctx: Context, id: string): Promise<PackDescripti
 export function loadBundle(ctx: Context, id: string): Promise<PackBundle> {
   return remembered(ctx.memory.bundles, id, async () => {
     const row = await ctx.db.packVersion.findUniqueOrThrow({ where: { id }, select: { bundleJson: true } })
-    return row.bundleJson
+    return JSON.parse(row.bundleJson) as PackBundle
   })
 }
 

@@ -1,5 +1,6 @@
-import type { PackBundle, PackDescription } from '../../../grader/pack'
+import type { PackBundle, StoredPackDescription } from '../../../grader/pack'
 import type { Context } from '../../base/context'
+import { writeDescription } from './stored-description'
 
 /**
  * Makes a bundle the pack's current version, and returns that version's id. New submissions go to it; old ones keep
@@ -9,12 +10,12 @@ export function storePackVersion(
   ctx: Context,
   packId: string,
   bundle: PackBundle,
-  description: PackDescription,
+  description: StoredPackDescription,
 ): Promise<string> {
   return ctx.transaction(async () => {
     const key = { packId, hash: bundle.version }
-    // The same content gives another bundle or other starter code under another release of the grader.
-    const content = { bundleJson: JSON.stringify(bundle), descriptionJson: JSON.stringify(description) }
+    // The same content gives another bundle under another release of the grader.
+    const content = { bundleJson: JSON.stringify(bundle), descriptionJson: writeDescription(description) }
     const { id } = await ctx.db.packVersion.upsert({
       where: { packId_hash: key },
       create: { ...key, ...content, createdAt: ctx.now() },

@@ -8,6 +8,7 @@ import { prepareWebApp } from '../http/web-app'
 import { captureStrayErrors, createLog } from '../../base/log'
 import { serveMetrics, type MetricsOptions } from '../metrics/serve-metrics'
 import { storeBuiltInPacks } from '../../coursework/packs/store-built-in-packs'
+import { upgradePackVersions } from '../../coursework/packs/upgrade-pack-versions'
 import { startWorker } from '../worker/worker'
 import type { Cleanup } from '../../base/cleanup'
 import { prepareFirstStart, welcomeLinks, type Welcome } from './first-start'
@@ -44,6 +45,7 @@ export async function serve(cleanup: Cleanup, options: ServeOptions): Promise<{ 
 
   const packs = builtInPacks()
   const [webApp] = await Promise.all([prepareWebApp(options.host, http.port), storeBuiltInPacks(ctx, packs)])
+  await upgradePackVersions(ctx)
   await prepareFirstStart(ctx, options.sample ? packs : null)
   const links = await welcomeLinks(ctx)
   if (options.workers > 0) {
