@@ -1,8 +1,14 @@
+import { join } from 'node:path'
 import { expect, it, vi } from 'vitest'
+import { withCleanup } from '../../server/base/cleanup'
 import { loadDescription } from '../../server/coursework/packs/pack-versions'
 import { storeBuiltInPacks } from '../../server/coursework/packs/store-built-in-packs'
 import { upgradePackVersions } from '../../server/coursework/packs/upgrade-pack-versions'
+import { restore } from '../../server/operations/backup/restore'
+import { openContext } from '../../server/operations/context/open'
 import { onEachDatabase } from '../support/context'
+import { silentLog } from '../support/data-folder'
+import { folderWith } from '../support/folders'
 import { tinyPack } from '../support/tiny-pack'
 
 const STARTER = `export function double(n: number): number | bigint {\n  throw new Error('not written yet')\n}\n`
@@ -65,5 +71,23 @@ onEachDatabase((world) => {
     await upgradePackVersions(world.ctx)
     expect((await broken.languages())[0].starter).toContain('old starter')
     expect((await sound.languages())[0].starter).toBe(STARTER)
+  })
+})
+
+it('upgrades the version in a backup of release 0.1.0', async () => {
+  const folder = join(folderWith(), 'data')
+  await restore({ data: folder }, 'tests/releases/0.1.0.backup')
+  await withCleanup(async (cleanup) => {
+    const { ctx } = await openContext(cleanup, { storage: { folder }, log: silentLog })
+    const { descriptionJson: released, ...row } = await ctx.db.packVersion.findFirstOrThrow()
+    await upgradePackVersions(ctx)
+
+    const { descriptionJson, ...upgraded } = await ctx.db.packVersion.findUniqueOrThrow({ where: { id: row.id } })
+    expect(upgraded).toEqual(row)
+    expect(descriptionJson).not.toContain('not written yet')
+    const [exercise] = (await loadDescription(ctx, row.id)).exercises
+    const { languages, ...texts } = JSON.parse(released).exercises[0]
+    expect(exercise).toMatchObject(texts)
+    expect(exercise.languages).toMatchObject([{ id: 'typescript', starter: STARTER }, { id: 'python' }])
   })
 })
