@@ -30,11 +30,16 @@ export function stripTypes(source: string, imports: 'keep' | 'drop-unused' | 're
     keepUnusedImports: imports === 'keep',
     disableESTransforms: true,
   }
+  // Sucrase makes an error for each guess that fails, and recording their stacks would be most of its work.
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
   try {
     return transform(source, options, maxSteps)
   } catch (error) {
     if (error instanceof RangeError) throw guestFault('compile-error', 'guest.too-nested')
     const { message, loc } = error as Error & { loc?: { line: number; column: number } }
     throw syntaxFault(source, message.replace(/ \(\d+:\d+\)$/, ''), loc?.line, loc?.column)
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
   }
 }
