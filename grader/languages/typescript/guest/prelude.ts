@@ -1,6 +1,8 @@
 /**
  * Runs inside the guest, once, at build time. A submission can spoil what this relies on, but the host trusts none of
  * its answers, so that only hurts the submission.
+ *
+ * Any change to the code in this folder, even of style, moves the guest's heap and so changes reports' fuel a little.
  */
 import { type Serve, SERVICE } from '../../../sandbox/service'
 import { format, formatTable, inspect } from './inspect'
@@ -45,20 +47,10 @@ export function setUp(serve: Serve) {
   const log = printer(format)
   const ignore = () => {}
   const console = {
-    log,
-    info: log,
-    debug: log,
-    warn: log,
-    error: log,
-    trace: log,
-    dir: log,
-    group: log,
-    groupEnd: ignore,
-    time: ignore,
-    timeLog: ignore,
-    timeEnd: ignore,
-    count: ignore,
-    clear: ignore,
+    /* eslint-disable -- Unpacking these would change reports' fuel. */
+    ...{ log, info: log, debug: log, warn: log, error: log, trace: log, dir: log, group: log },
+    ...{ groupEnd: ignore, time: ignore, timeLog: ignore, timeEnd: ignore, count: ignore, clear: ignore },
+    /* eslint-enable */
     table: printer(formatTable),
     assert: (holds: unknown, ...args: unknown[]) => void (holds || log('Assertion failed', ...args)),
   }
