@@ -28,7 +28,13 @@ export default defineConfig({
     projects: [
       ...Object.entries(folders).map(([name, names]) => project(name, testsIn(names))),
       // Every other test, so that none is left out: use cases on a database, and the running server.
-      project('server', testsIn(['.']), [...testsIn(Object.values(folders).flat()), '.next', 'dist', 'data']),
+      project('server', testsIn(['.']), [
+        ...testsIn(Object.values(folders).flat()),
+        '.next',
+        'dist',
+        'data',
+        '.dev-data',
+      ]),
     ],
     globalSetup: 'tests/support/build-first.ts',
     ...(inCi && { reporters: ['default', refuseSkippedTests] }),

@@ -6,9 +6,11 @@ const frameable = /^\/lti\//
 
 export function contentSecurityPolicy(nonce: string, pathname: string): string {
   const framed = frameable.test(pathname)
+  // Under `npm run dev` React rebuilds the server's stack traces with eval. `next build` fixes this test at false.
+  const development = process.env.NODE_ENV === 'development'
   return [
     "default-src 'self'",
-    `script-src 'nonce-${nonce}' 'strict-dynamic'`,
+    `script-src 'nonce-${nonce}' 'strict-dynamic'${development ? " 'unsafe-eval'" : ''}`,
     // Monaco and KaTeX lay text out with inline styles. A style can still load nothing from another host.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",

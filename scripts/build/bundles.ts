@@ -28,6 +28,18 @@ export async function buildCli(): Promise<void> {
   })
 }
 
+/** For `npm run dev`. Bundled like the command line, so that no loader slows Next down. */
+export async function buildDevServer(): Promise<void> {
+  await build({
+    ...common,
+    entryPoints: ['scripts/dev/server.ts'],
+    outdir: 'dist/.dev',
+    sourcemap: true,
+    mainFields: ['module', 'main'],
+    plugins: [externalPackages],
+  })
+}
+
 /** One file with its libraries inside, since the process may not read node_modules. */
 export async function buildGradingProcess(): Promise<void> {
   await build({

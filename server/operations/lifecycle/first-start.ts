@@ -27,6 +27,10 @@ export function prepareFirstStart(ctx: Context, samplePacks: PackBundle[] | null
 /** One-time links, at every start until an administrator has signed in: the first ones may have scrolled away. */
 export async function welcomeLinks(ctx: Context): Promise<Welcome[]> {
   if ((await ctx.db.user.count({ where: { isAdmin: true, lastSignInAt: { not: null } } })) > 0) return []
+  return issueWelcomeLinks(ctx)
+}
+
+export async function issueWelcomeLinks(ctx: Context): Promise<Welcome[]> {
   const people = { Administrator: ADMINISTRATOR, 'Sample teacher': SAMPLE_TEACHER, 'Sample student': sampleStudent(1) }
   const links: Welcome[] = []
   for (const [who, email] of Object.entries(people)) {

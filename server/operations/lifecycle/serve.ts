@@ -23,8 +23,12 @@ export interface ServeOptions extends ListenOptions, MetricsOptions {
   sample: boolean
 }
 
-/** Resolves when the server is ready. `cleanup` stops it. */
-export async function serve(cleanup: Cleanup, options: ServeOptions): Promise<{ address: string; links: Welcome[] }> {
+/** Resolves when the server is ready. `cleanup` stops it. `npm run dev` brings its own `prepareApp`. */
+export async function serve(
+  cleanup: Cleanup,
+  options: ServeOptions,
+  prepareApp = prepareWebApp,
+): Promise<{ address: string; links: Welcome[] }> {
   const log = createLog('info')
   captureStrayErrors(log)
 
@@ -44,7 +48,7 @@ export async function serve(cleanup: Cleanup, options: ServeOptions): Promise<{ 
   const metrics = await serveMetrics(cleanup, ctx, options)
 
   const packs = builtInPacks()
-  const [webApp] = await Promise.all([prepareWebApp(options.host, http.port), storeBuiltInPacks(ctx, packs)])
+  const [webApp] = await Promise.all([prepareApp(options.host, http.port), storeBuiltInPacks(ctx, packs)])
   await upgradePackVersions(ctx)
   await prepareFirstStart(ctx, options.sample ? packs : null)
   const links = await welcomeLinks(ctx)
