@@ -2,35 +2,51 @@ import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
-import { importArrows } from './scripts/import-arrows.js'
+import { importArrows } from './scripts/lint/import-arrows.js'
+import { noSpreadLiteral } from './scripts/lint/no-spread-literal.js'
+import { QUEUE_FILE, queueTables } from './scripts/lint/queue-tables.js'
 
 const pureGraderFiles = ['report', 'pack', 'picture', 'picture-text', 'message', 'messages'].map(
   (name) => `grader/${name}`,
 )
 const graderFrontDoor = ['grader/index', 'grader/package-root', ...pureGraderFiles]
 
-/** What each folder may import besides itself. */
+const belowServer = ['prisma', ...graderFrontDoor]
+
+/** From the top down. An area may import those after it. */
+const serverAreas = ['operations', 'campus', 'grades', 'coursework', 'people', 'base'].map((name) => `server/${name}`)
+
+/** What each folder may import besides itself: `all` of a place, or only its `types`. */
 const arrows = {
-  app: ['ui', 'messages', 'server', ...pureGraderFiles],
-  ui: ['messages', 'server', ...pureGraderFiles],
-  cli: ['server', 'grader', 'package.json'],
-  server: ['prisma', ...graderFrontDoor],
-  prisma: [],
-  grader: [],
-  exercises: [],
+  app: { all: ['ui', 'messages', 'server', ...pureGraderFiles] },
+  ui: { all: ['messages', ...pureGraderFiles], types: ['server'] },
+  messages: {},
+  cli: { all: ['server', 'grader', 'package.json'] },
+  server: { all: belowServer },
+  prisma: {},
+  grader: {},
+  exercises: {},
+}
+for (const [index, area] of serverAreas.entries()) {
+  arrows[area] = { all: [...serverAreas.slice(index + 1), ...belowServer] }
 }
 
+const ownRules = { 'import-arrows': importArrows, 'no-spread-literal': noSpreadLiteral, 'queue-tables': queueTables }
+
 export default defineConfig(
-  globalIgnores(['dist', '.next', 'data', 'prisma/generated', 'public/monaco', 'test-results', 'next-env.d.ts']),
+  globalIgnores(['dist', '.next', 'prisma/generated', 'public/monaco', 'next-env.d.ts']),
+  globalIgnores(['data', '.dev-data', 'test-results']),
   // These are meant not to parse.
   globalIgnores(['**/solutions/compile-error']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
     languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
-    plugins: { pigeonhole: { rules: { 'import-arrows': importArrows } } },
+    plugins: { pigeonhole: { rules: ownRules } },
     rules: {
       'pigeonhole/import-arrows': ['error', arrows],
+      'pigeonhole/no-spread-literal': 'error',
+      'pigeonhole/queue-tables': 'error',
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'no-eval': 'error',
       'max-lines': ['error', 400],
@@ -55,12 +71,14 @@ export default defineConfig(
       ],
     },
   },
+  { files: [QUEUE_FILE, 'tests/**', 'bench/**'], rules: { 'pigeonhole/queue-tables': 'off' } },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   {
     // Sample solutions are written as students write, and the wrong ones ignore arguments or spin on purpose.
     files: ['**/solutions/**'],
     rules: {
       eqeqeq: 'off',
+      'pigeonhole/no-spread-literal': 'off',
       'no-restricted-imports': 'off',
       '@typescript-eslint/no-require-imports': 'off',
       'no-var': 'off',
