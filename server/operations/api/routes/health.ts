@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { checkHealth } from '../../lifecycle/check-health'
+import { checkHealth } from '../check-health'
 import { defineRoute } from '../route'
 
 export const getHealth = defineRoute({
