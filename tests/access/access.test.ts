@@ -1,7 +1,9 @@
 // Tries every page, route and server action of the last build as every kind of visitor.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import polish from '../../messages/pl/errors.json'
+import { createApiToken } from '../../server/people/accounts/api-tokens'
 import { postgresBinFolder } from '../support/programs'
-import { EVERYONE, secrets, startWorld, type Visitor, type World } from '../support/world'
+import { EVERYONE, place, secrets, startWorld, type Visitor, type World } from '../support/world'
 import { guardedPages, pages } from '../support/world-pages'
 import { actions } from './actions'
 import { findDoors } from './doors'
@@ -78,6 +80,34 @@ describe.skipIf(!postgresBinFolder())('as every visitor', () => {
   test('each secret was sent to someone who may read it, so the search for it can find it', () => {
     const readable = Object.entries(secrets).filter(([, readers]) => readers.length > 0)
     expect([...sent].sort()).toEqual(readable.map(([word]) => word).sort())
+  })
+
+  describe('a route of the pages', () => {
+    async function saveDraft(headers: Record<string, string>, changes: object = {}) {
+      const body = JSON.stringify({ ...place(), language: 'python', source: 'pass', revision: 0, ...changes })
+      const response = await fetch(`${world.server.url}/api/workbench/draft`, { method: 'POST', headers, body })
+      return { status: response.status, ...(await response.json()) }
+    }
+
+    test('answers as a tab of release 0.1.0 expects, in the user’s language', async () => {
+      const headers = { ...(await headersOf(world, 'student')), 'accept-language': 'pl' }
+      expect(await saveDraft(headers)).toMatchObject({ status: 200, ok: true, data: { saved: true } })
+      const refusal = { code: 'source-too-large', message: polish['source-too-large'] }
+      const tooLarge = await saveDraft(headers, { source: 'x'.repeat(1_000_000) })
+      expect(tooLarge).toMatchObject({ status: 413, ok: false, ...refusal, error: refusal })
+    })
+
+    test('takes no API token, and no cookie without the page’s user', async () => {
+      const { cookie, ...rest } = await headersOf(world, 'student')
+      const { token } = await createApiToken(world.ctx, world.people.student, { name: 'A script' })
+      expect((await saveDraft({ ...rest, authorization: `Bearer ${token}` })).status).toBe(401)
+      expect((await saveDraft({ cookie, origin: world.server.url })).status).toBe(401)
+    })
+
+    test('is not in the public document', async () => {
+      const { paths } = await (await fetch(`${world.server.url}/api/v1/openapi.json`)).json()
+      expect(Object.keys(paths).filter((path) => !path.startsWith('/api/v1/'))).toEqual([])
+    })
   })
 
   guards(() => world)
