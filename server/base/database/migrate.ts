@@ -67,6 +67,8 @@ export async function withMigrationLock<T>(
 ): Promise<T> {
   const client = await database.pool.connect()
   try {
+    // A limit that suits requests would stop a large migration at every start. This connection is not used again.
+    await client.query('set statement_timeout = 0')
     await client.query('select pg_advisory_lock($1)', [LOCK])
     const result = await work(client)
     await client.query('select pg_advisory_unlock($1)', [LOCK])
