@@ -85,6 +85,11 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
   submissions,
   drafts: ({ db }, { userId }) =>
     db.draft.findMany({ where: { userId }, select: { item, language: true, sourceJson: true, updatedAt: true } }),
+  replacedDrafts: ({ db }, { userId }) =>
+    db.replacedDraft.findMany({
+      where: { userId },
+      select: { item, language: true, sourceJson: true, reason: true, replacedAt: true },
+    }),
   answers,
   extensions: ({ db }, scope) =>
     db.extension.findMany({
