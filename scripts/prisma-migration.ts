@@ -4,11 +4,12 @@
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { PGlite } from '@electric-sql/pglite'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils'
 import { packageRoot } from '../grader/package-root'
-import { PGlitePool } from '../server/base/database/pglite-pool'
+import { openCopy } from '../server/base/database/embedded'
+import { createLog } from '../server/base/log'
+import { buildDatabaseThread } from './build/bundles'
 
 const schemaFolder = join(packageRoot(), 'prisma/schema')
 const migrationsFolder = join(packageRoot(), 'prisma/migrations')
@@ -25,8 +26,9 @@ async function difference(from: string, to: string): Promise<string> {
   ;(instance.exports.__wbindgen_start as (() => void) | undefined)?.()
 
   // The engine insists on a database, even to compare two files.
-  const database = await PGlite.create()
-  const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaPg(new PGlitePool(database)))
+  await buildDatabaseThread()
+  const { pool } = await openCopy(undefined, createLog('warn'))
+  const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaPg(pool))
   const engine = await bindings.SchemaEngine.new({ datamodels: [['schema.prisma', to]] }, () => {}, adapter)
   const model = (content: string) => ({ tag: 'schemaDatamodel', files: [{ path: 'schema.prisma', content }] })
   const { stdout } = await engine.diff({

@@ -40,6 +40,15 @@ export async function buildDevServer(): Promise<void> {
   })
 }
 
+export async function buildDatabaseThread(): Promise<void> {
+  await build({
+    ...common,
+    entryPoints: ['server/base/database/embedded/thread-main.ts'],
+    outfile: 'dist/database-thread.js',
+    plugins: [externalPackages],
+  })
+}
+
 /** One file with its libraries inside, since the process may not read node_modules. */
 export async function buildGradingProcess(): Promise<void> {
   await build({

@@ -35,6 +35,13 @@ export const steps: Step[] = [
     run: async () => (await import('./bundles')).buildGradingProcess(),
   },
   {
+    name: 'database',
+    title: "the embedded database's thread",
+    inputs: ['server/base/database', 'scripts/build/bundles.ts', LOCK],
+    output: 'dist/database-thread.js',
+    run: async () => (await import('./bundles')).buildDatabaseThread(),
+  },
+  {
     name: 'cli',
     title: 'the command line',
     inputs: ['cli', 'grader', 'server', 'prisma', 'scripts/build/bundles.ts', 'package.json', LOCK],

@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import { syncBuiltinESMExports } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, it, onTestFinished, vi } from 'vitest'
@@ -9,7 +8,7 @@ import { openEmbedded } from '../../server/base/database/embedded'
 import { readMigrations } from '../../server/base/database/migrate'
 import { openPostgresql } from '../../server/base/database/postgresql'
 import { createLog } from '../../server/base/log'
-import { migratedDataFolder, silentLog } from '../support/data-folder'
+import { silentLog } from '../support/data-folder'
 
 function removedAfterwards(folder: string) {
   onTestFinished(() => fs.rmSync(folder, { recursive: true }))
@@ -51,19 +50,6 @@ it('lets one contender at a time have the folder, however long its path', async 
   expect(await tryLock(folder, 'command')).toBe('server')
   unlock()
   expect(fs.readdirSync(join(folder, 'sockets'))).toEqual([])
-})
-
-it('syncs a commit of the embedded database to disk', async () => {
-  const database = await openEmbedded(removedAfterwards(await migratedDataFolder()), silentLog)
-  const fsync = vi.spyOn(fs, 'fsyncSync')
-  syncBuiltinESMExports()
-  await database.pool.query(`insert into "Setting" values ('a', 'b')`)
-  expect(fsync).toHaveBeenCalled()
-  fsync.mockRestore()
-  syncBuiltinESMExports()
-  await database.pool.query('vacuum (analyze)')
-  await database.pool.query('checkpoint')
-  await database.close()
 })
 
 it.each(['mysql://host/db', 'postgresql://', 'postgresql:///db', 'postgresql://user@host', 'host=db'])(

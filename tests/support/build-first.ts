@@ -10,13 +10,13 @@ const GRADER = ['guests', 'process', 'packs']
 const STEPS_OF_PROJECT: Record<string, string[]> = {
   unit: [],
   packs: GRADER,
-  server: ['prisma', ...GRADER],
-  browser: ['prisma', ...GRADER],
+  server: ['prisma', 'database', ...GRADER],
+  browser: ['prisma', 'database', ...GRADER],
 }
 
 /** The slow steps are only for the tests that import, directly or not, the helper that starts their output. */
 const STEPS_OF_HELPER: Record<string, string[]> = {
-  'tests/support/cli.ts': ['prisma', 'cli', 'kit'],
+  'tests/support/cli.ts': ['prisma', 'database', 'cli', 'kit'],
   'tests/support/server.ts': ['prisma', 'cli', 'editor', 'web'],
 }
 

@@ -1,13 +1,12 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { PGlite } from '@electric-sql/pglite'
 import { afterAll, beforeAll, beforeEach, describe } from 'vitest'
 import { bundlePack, createGrader } from '../../grader'
 import { packageRoot } from '../../grader/package-root'
 import type { Context } from '../../server/base/context'
 import { createContext } from '../../server/operations/context/create-context'
 import type { Database } from '../../server/base/database/database'
-import { embeddedDatabase } from '../../server/base/database/embedded'
+import { openCopy } from '../../server/base/database/embedded'
 import { migrate } from '../../server/base/database/migrate'
 import { openPostgresql } from '../../server/base/database/postgresql'
 import { Cleanup } from '../../server/base/cleanup'
@@ -29,7 +28,7 @@ async function openDatabase(kind: Database['kind'], cleanup: Cleanup) {
   if (kind === 'embedded') {
     const folder = await migratedDataFolder()
     cleanup.add(() => rmSync(folder, { recursive: true }))
-    return embeddedDatabase(await PGlite.create(join(folder, 'database')), silentLog)
+    return openCopy(join(folder, 'database'), silentLog)
   }
   const postgresql = await startPostgresql()
   cleanup.add(postgresql.stop)

@@ -20,6 +20,23 @@ export function makePrivateFolder(path: string): void {
   fs.chmodSync(path, 0o700)
 }
 
+/** `reason` is an error's message, from Node or from PostgreSQL. Adds what to do, if the disk is at fault. */
+export function explainDiskFailure(folder: string, reason: string): string {
+  if (/ENOSPC|EDQUOT|No space left|quota exceeded/i.test(reason)) {
+    return `the disk that holds ${folder} is full. Free some space. (${reason})`
+  }
+  if (/EROFS|Read-only file system/i.test(reason)) {
+    return `${folder} is on a read-only file system. Mount it writable, or copy the data folder to one that is.`
+  }
+  if (/EACCES|Permission denied/i.test(reason)) return `this user may not write to ${folder}. (${reason})`
+  return reason
+}
+
+export function unusableFolder(folder: string, cause: unknown): Error {
+  const reason = explainDiskFailure(folder, (cause as Error).message)
+  return new Error(`Cannot use ${folder} as the data folder: ${reason}`, { cause })
+}
+
 export function isDataFolder(path: string): boolean {
   try {
     return fs.statSync(join(path, MARKER)).isFile()
@@ -45,13 +62,17 @@ export function prepareDataFolder(path: string): string {
     if (!fs.existsSync(folder) || fs.readdirSync(folder).length === 0) makePrivateFolder(folder)
     if (!isDataFolder(folder)) {
       const unfinished = `${marker}.${randomUUID()}`
-      fs.writeFileSync(unfinished, `${JSON.stringify({ format: FORMAT })}\n`, { mode: 0o600 })
-      syncPath(unfinished)
-      fs.renameSync(unfinished, marker)
+      try {
+        fs.writeFileSync(unfinished, `${JSON.stringify({ format: FORMAT })}\n`, { mode: 0o600 })
+        syncPath(unfinished)
+        fs.renameSync(unfinished, marker)
+      } finally {
+        fs.rmSync(unfinished, { force: true })
+      }
     }
     fs.accessSync(marker, fs.constants.R_OK)
   } catch (cause) {
-    throw new Error(`Cannot use ${folder} as the data folder: ${(cause as Error).message}`, { cause })
+    throw unusableFolder(folder, cause)
   }
   const format = readFormat(marker)
   if (format > FORMAT) {

@@ -6,7 +6,7 @@ const PRISMA_CODES = /^P(1001|1002|1008|1017|2024|2028|2037)$/
 const SQL_STATES = /^(08...|53...|57P0.|58...|25006)$/
 /** `pg` gives these no code. */
 const MESSAGES =
-  /Connection terminated|not queryable|timeout exceeded when trying to connect|database stopped answering|^(connect|read|write) E[A-Z]+\b|^getaddrinfo /
+  /Connection terminated|not queryable|timeout exceeded when trying to connect|database (stopped answering|cannot be opened)|^(connect|read|write) E[A-Z]+\b|^getaddrinfo /
 
 interface DatabaseFailure extends Error {
   code?: unknown

@@ -9,7 +9,7 @@ import { existsSync, chmodSync, mkdtempSync, readdirSync, rmSync, symlinkSync } 
 import { connect, createServer, type Socket } from 'node:net'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { makePrivateFolder } from '../../base/database/data-folder'
+import { makePrivateFolder, unusableFolder } from '../../base/database/data-folder'
 
 /** A server stays and answers commands; a command is gone in a moment. */
 type Owner = 'server' | 'command'
@@ -31,7 +31,11 @@ async function withShortPath<T>(folder: string, name: string, use: (path: string
 
 function socketFolder(dataFolder: string): string {
   const folder = join(dataFolder, 'sockets')
-  makePrivateFolder(folder)
+  try {
+    makePrivateFolder(folder)
+  } catch (cause) {
+    throw unusableFolder(dataFolder, cause)
+  }
   return folder
 }
 
@@ -58,7 +62,9 @@ export async function tryLock(
   const folder = socketFolder(dataFolder)
   const own = `${owner}-${randomBytes(6).toString('hex')}.sock`
   const server = createServer({ allowHalfOpen: true }, onConnection)
-  await withShortPath(folder, own, (path) => once(server.listen(path), 'listening'))
+  await withShortPath(folder, own, (path) => once(server.listen(path), 'listening')).catch((cause) => {
+    throw unusableFolder(dataFolder, cause)
+  })
   const unlock = () => {
     server.close()
     rmSync(join(folder, own), { force: true })
