@@ -2,9 +2,11 @@ import { unstable_rethrow } from 'next/navigation'
 import { getContext } from '@/server/base/context'
 import { explainFailure } from '@/server/base/database/outage'
 import { AppError } from '@/server/base/errors'
+import { ConfirmationNeeded } from '@/server/grades/preview/confirm-change'
 import type { Refusal } from '@/server/operations/api/handle'
 import type { Actor } from '@/server/people/access'
 import type { Failure } from '@/ui/lib/result'
+import { renderPreview } from '@/ui/preview/change-preview'
 import { getTranslations } from './i18n'
 import { currentActor } from './session'
 
@@ -25,9 +27,25 @@ export async function translateRefusal({ code, message, details }: AppError): Pr
   return { code, message: t.has(code) ? t(code) : message, fields: Object.fromEntries(fields) }
 }
 
+/** Quotes the other value where it is short enough to stand under a field. */
+async function toConflict(theirs: Record<string, unknown>): Promise<Failure> {
+  const t = await getTranslations('preview.conflict')
+  const fields = Object.entries(theirs).map(([name, value]) => {
+    const text = ['string', 'number'].includes(typeof value) ? String(value).replace(/(?<=^[\d-]{10})T/, ' ') : ''
+    return [name, text && text.length <= 200 ? t('value', { value: text }) : t('field')]
+  })
+  return { ok: false, code: 'changed-meanwhile', message: t('form'), fields: Object.fromEntries(fields), theirs }
+}
+
 /** For a server action. An error that is no refusal is logged, and the user learns nothing of it. */
 export async function toFailure(error: unknown): Promise<Failure> {
   unstable_rethrow(error)
+  if (error instanceof ConfirmationNeeded) {
+    const t = await getTranslations('preview')
+    const preview = { token: error.preview.token, content: await renderPreview(error.preview) }
+    return { ok: false, code: 'confirmation-needed', message: t('notSaved'), preview }
+  }
+  if (error instanceof AppError && error.details.theirs) return toConflict(error.details.theirs)
   if (!(error instanceof AppError)) getContext().log.error({ err: error }, 'A request from a page failed')
   const refusal = await translateRefusal(error instanceof AppError ? error : explainFailure(error))
   return { ok: false, ...refusal }

@@ -62,6 +62,8 @@ export interface ErrorDetails {
   retryAfterSeconds?: number
   /** What a pack's verification found, a line each. */
   problems?: string[]
+  /** The present values of the fields that the user and someone else have both changed. */
+  theirs?: Record<string, unknown>
 }
 
 /** A refusal that is safe to show. Pages translate `code`; `message` is English. */

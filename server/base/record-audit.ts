@@ -19,9 +19,12 @@ export type AuditAction =
   | 'pack.installed'
   | 'regrade.applied'
   | 'review.saved'
+  | 'score.moved'
   | 'submission.retried'
+  | 'total.moved'
   | 'user.rights-changed'
   | 'user.erased'
+  | 'work.hidden'
 
 type Value = string | number | boolean | null
 

@@ -30,6 +30,8 @@ async function Details({ details }: { details: AuditDetails }): Promise<ReactNod
     const text = String(value)
     if (field === 'version') return text.slice(0, 8)
     if (field === 'role' && t.has(`common.roles.${text}`)) return t(`common.roles.${text}`)
+    if (field === 'standing') return t(`preview.standings.${text}`)
+    if (field === 'hidden') return text.replace(/\w+/g, (kind) => t(`preview.kinds.${kind}`))
     return field.endsWith('At') && ISO_TIME.test(text) ? <Time value={text} format="deadline" /> : text
   }
 

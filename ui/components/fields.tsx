@@ -95,12 +95,16 @@ export function SelectField({ name, label, hint, options, className = '', ...sel
 
 /** A checkbox, or with `type="radio"` a radio button. Checkboxes named `things[]` arrive as the array `things`. */
 export function Checkbox({ label, hint, ...input }: FieldProps & ComponentProps<'input'>): ReactNode {
+  const error = useFieldError(input.name)
   return (
     <label className="flex min-h-6 items-start gap-2.5 text-sm">
       <input type="checkbox" className="mt-0.5 size-4 shrink-0" {...input} />
       <span className="min-w-0">
         {label}
         {hint && <span className="block text-[0.8125rem] text-muted">{hint}</span>}
+        {error && input.type !== 'radio' && (
+          <span className="block text-[0.8125rem] font-medium text-bad">{error}</span>
+        )}
       </span>
     </label>
   )

@@ -5,7 +5,9 @@ import { createContext, use, useEffect, useRef, useState, useTransition, type Fo
 import { useTranslations } from 'use-intl'
 import type { ActionResult, Failure, FormAction } from '@/ui/lib/result'
 import { Button, type ButtonProps } from './button'
+import { Dialog } from './dialog'
 import { Notice } from './notice'
+import { useSavedValues } from './use-saved-values'
 
 const FormState = createContext<{ pending: boolean; fields: Record<string, string> }>({ pending: false, fields: {} })
 
@@ -17,6 +19,8 @@ export interface FormProps<Data> {
   action: FormAction<Data>
   /** Sent along as hidden fields. */
   values?: Record<string, string | number>
+  /** For a form that edits something: its stored values. With them, `changedFields` finds what the user changed. */
+  saved?: Record<string, unknown>
   /** Shown once the action has succeeded. A function, which only a client component can pass, gets its result. */
   success?: ReactNode | ((data: Data) => ReactNode)
   onSuccess?: (data: Data) => void
@@ -42,41 +46,71 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
   const t = useTranslations()
   const form = useRef<HTMLFormElement>(null)
   const [result, setResult] = useState<ActionResult<Data>>()
+  const [question, setQuestion] = useState<Failure['preview'] & { input: FormData }>()
   const [pending, startTransition] = useTransition()
+  const saved = useSavedValues(props.saved)
 
   useEffect(() => {
     if (result?.ok === false) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
   }, [result])
 
-  // Left to itself, React would empty the form after any answer, and replace the page when the network fails.
-  function submit(event: FormEvent<HTMLFormElement>): void {
-    event.preventDefault()
-    event.stopPropagation()
-    if (pending) return
-    const input = new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter)
+  useEffect(() => {
+    const lostFocus = saved.generation > 0 && document.activeElement === document.body
+    if (lostFocus) form.current?.querySelector<HTMLElement>('[type=submit]')?.focus({ preventScroll: true })
+  }, [saved.generation])
+
+  function send(input: FormData): void {
     setResult(undefined)
     startTransition(async () => {
       try {
         const answer = await action(input)
+        if (!answer.ok && answer.preview) return setQuestion({ ...answer.preview, input })
+        setQuestion(undefined)
         setResult(answer.ok ? answer : withUnplacedErrors(answer, form.current))
-        if (!answer.ok) return
+        if (!answer.ok) return answer.theirs && saved.accept(answer.theirs)
+        // In the transition, so that it takes effect together with the page's new values.
+        startTransition(saved.follow)
         if (reset) form.current?.reset()
         onSuccess?.(answer.data)
       } catch (error) {
         unstable_rethrow(error)
+        setQuestion(undefined)
         setResult({ ok: false, code: 'offline', message: t('errors.offline') })
       }
     })
   }
 
+  // Left to itself, React would empty the form after any answer, and replace the page when the network fails.
+  function submit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault()
+    event.stopPropagation()
+    if (!pending) send(new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter))
+  }
+
+  function confirm({ input, token }: NonNullable<typeof question>): void {
+    input.set('confirmed', token)
+    send(input)
+  }
+
   const failure = result?.ok === false ? result : undefined
   return (
     // `action` serves a form that is sent before the page's scripts have loaded.
-    <form ref={form} action={action as unknown as () => void} onSubmit={submit} className={className}>
+    <form
+      ref={form}
+      action={action as unknown as () => void}
+      onSubmit={submit}
+      onChange={saved.edited}
+      // After Back or a reload, a browser would put old values into fields that started from newer ones.
+      autoComplete={saved.values && 'off'}
+      className={className}
+    >
       {Object.entries(values).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}
-      <FormState value={{ pending, fields: failure?.fields ?? {} }}>{children}</FormState>
+      {saved.values && <input type="hidden" name="saved" value={JSON.stringify(saved.values)} />}
+      <FormState key={saved.generation} value={{ pending, fields: failure?.fields ?? {} }}>
+        {children}
+      </FormState>
       {failure && (
         <Notice tone="bad">
           {failure.message} {failure.code === 'unauthenticated' && <SignInElsewhere />}
@@ -84,6 +118,19 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
       )}
       {result?.ok &&
         (typeof success === 'function' ? success(result.data) : success && <Notice tone="good">{success}</Notice>)}
+      {question && (
+        <Dialog medium title={t('common.previewTitle')} onClose={() => setQuestion(undefined)}>
+          <div className="flex flex-col gap-4">
+            {question.content}
+            <div className="flex justify-end gap-2">
+              <Button onClick={() => setQuestion(undefined)}>{t('common.cancel')}</Button>
+              <Button variant="primary" pending={pending} onClick={() => confirm(question)}>
+                {t('common.confirmChange')}
+              </Button>
+            </div>
+          </div>
+        </Dialog>
+      )}
     </form>
   )
 }

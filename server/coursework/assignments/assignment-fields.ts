@@ -64,7 +64,10 @@ export function resolveFields<Given extends Fields>(course: Course, given: Given
   return { ...(given as Omit<Given, TimeField>), ...times }
 }
 
-type NewItem = Omit<AssignmentItem, 'id' | 'assignmentId'>
+export type NewItem = Pick<
+  AssignmentItem,
+  'kind' | 'exercise' | 'position' | 'packVersionId' | 'points' | 'question' | 'rubricJson'
+>
 
 export async function resolveItems(
   ctx: Context,

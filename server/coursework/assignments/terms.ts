@@ -111,3 +111,9 @@ export function hasOpened(terms: Terms, now: Date): boolean {
 export function isHeld(terms: Terms, now: Date): boolean {
   return terms.holdFeedback && !(terms.closesAt && now > terms.closesAt)
 }
+
+/** An exam's exercises are hidden from a student who has not started it. */
+export function isSealed(terms: Terms, now: Date): boolean {
+  const isOver = phaseAt(terms, now) === 'closed' && !isHeld(terms, now)
+  return terms.exam !== null && terms.exam.startedAt === null && !isOver
+}

@@ -7,6 +7,8 @@ import { fraction, isLess, rounded, share, sum, times, ZERO, type Fraction } fro
 /** The columns of a submission that scores and dashboards read. */
 export interface Attempt {
   id: string
+  /** The strict order of submission, where it was read. */
+  sequence?: number
   itemId: string
   userId: string
   receivedAt: Date
@@ -19,7 +21,7 @@ export interface Attempt {
 }
 
 /** A written answer as it was handed in. It uses no attempt, and earns points only through marks. */
-export type WrittenAnswer = Pick<Attempt, 'id' | 'itemId' | 'receivedAt'>
+export type WrittenAnswer = Pick<Attempt, 'id' | 'sequence' | 'itemId' | 'receivedAt'>
 
 export interface ScoredItem {
   id: string
