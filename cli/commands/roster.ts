@@ -40,7 +40,7 @@ function questionText(question: Question, { readings, sheets, columns }: Roster)
   }
 }
 
-function printPeople({ people, encoding, sheet, columns }: Roster): void {
+function printPeople({ people, encoding, sheet, columns, severalSections }: Roster): void {
   const rows = [
     ['name', 'e-mail', 'login', 'student id', 'section'],
     ...people.map(({ name, email, login, studentId, section }) =>
@@ -58,6 +58,8 @@ function printPeople({ people, encoding, sheet, columns }: Roster): void {
   const count = people.length === 1 ? '1 person' : `${people.length} people`
   console.log([paint('bold', heading), ...lines, ''].join('\n'))
   console.log(inert(`${count}, read ${encoding ? `as ${encoding}` : `from the sheet "${sheet}"`}.`))
+  for (const { listed, chosen } of severalSections)
+    console.log(inert(`"${listed}" is read as the section "${chosen}".`))
   if (ignored.length > 0) console.log(inert(`${counted(ignored.length, 'column')} ignored: ${ignored.join(', ')}`))
 }
 
@@ -67,7 +69,11 @@ async function show(file: string, { json, encoding, sheet, column }: Options): P
   const roster = await readRoster(await readFile(file), { encoding, sheet, columns: column })
   const problems = [
     ...roster.questions.map((question) => ({ row: roster.headerRow || 1, message: questionText(question, roster) })),
-    ...roster.problems.map((problem) => ({ row: problem.row, message: problemText(problem) })),
+    ...roster.problems.map((problem) => ({
+      row: problem.row,
+      message: problemText(problem),
+      ...(problem.code === 'not-enrolled' && { code: problem.code }),
+    })),
   ]
   if (problems.length > 0) process.exitCode = 1
   if (json) return printJson({ people: roster.people.map(({ row, ...person }) => person), problems })

@@ -104,6 +104,86 @@ describe('layouts', () => {
   ])('reads %j', async (file, person) => expect(await peopleOf(file)).toMatchObject([person]))
 })
 
+describe('names', () => {
+  it.each([
+    ['Sukarti,', 'Sukarti'],
+    [', Wulan', 'Wulan'],
+    ['Sukarti, .', 'Sukarti'],
+    ['-, Wulan', 'Wulan'],
+    ['Null', 'Null'],
+    ['Null, Ada', 'Ada Null'],
+    ['Suma', 'Suma'],
+    ['Novák, Jan, Bc.', 'Jan Novák, Bc.'],
+    ['Novák, Jan Bc.', 'Jan Novák, Bc.'],
+    ['Ing. arch. Novák, Jan, Ph.D.', 'Ing. arch. Jan Novák, Ph.D.'],
+    ['Bc. Petr Malý, DiS.', 'Bc. Petr Malý, DiS.'],
+    ['doc. RNDr. Eva Malá, CSc., MBA', 'doc. RNDr. Eva Malá, CSc., MBA'],
+    ['Nowak, Ola, mgr inż.', 'Ola Nowak, mgr inż.'],
+    ['Gil Paz, Eva, Lic.', 'Eva Gil Paz, Lic.'],
+    ['Желев, д-р Иво', 'д-р Иво Желев'],
+    ['Ing, Dis', 'Dis Ing'],
+    ['King, J.R.', 'J.R. King'],
+    ['King, Al, M.A.', 'Al King, M.A.'],
+  ])('reads %j as %j', async (cell, name) => {
+    expect(await peopleOf(`Name,Login\n"${cell}",a`)).toMatchObject([{ name }])
+  })
+
+  it.each([
+    ['First name,Last name,Login\nAda,Null,a', 'Ada Null'],
+    ['First name,Last name,Login\nNull,Bo,a', 'Null Bo'],
+    ['First name,Last name,Login\nCy,NULL,a', 'Cy NULL'],
+    ['First name,Last name,Login\n.,Wulan,a', 'Wulan'],
+    ['Jméno;Příjmení;Login\nJan, Bc.;Novák;a', 'Jan Novák, Bc.'],
+    ['Příjmení a jméno;Login\nNovák Jan, Bc.;a', 'Jan Novák, Bc.'],
+    ['Nombre;Primer apellido;Segundo apellido;Usuario\nEva;Gil;NULL;a', 'Eva Gil'],
+  ])('reads %j', async (file, name) => expect(await peopleOf(file)).toMatchObject([{ name }]))
+
+  it('still takes NULL for an empty identifier', async () => {
+    expect(await peopleOf('Name,Login,Email\nAl,a,NULL')).toMatchObject([{ email: null }])
+  })
+})
+
+describe('students who have left', () => {
+  it.each([
+    ['Status', 'Enrolled', 'Dropped,Withdrawn,Waitlisted,Inactive,Not current,W'],
+    ['Role', 'Student', 'Dropped,Student (withdrawn)'],
+    ['Availability', 'Yes', 'No,Unavailable'],
+    ['Active', '1', '0,FALSE'],
+    ['Dropped', 'No', 'Yes,1'],
+    ['Drop date', '', '2026-10-01'],
+    ['Status', 'Aktywna', 'Skreślony,Wypisana,Rezygnacja,Nieaktywny'],
+    ['Dostępność', 'Tak', 'Nie,Niedostępny'],
+    ['Stav', 'Zapsán', 'Odhlášena,Přerušeno,Ukončeno,Neaktivní'],
+    ['Estado', 'Estudia y trabaja', 'Baja,Dado de baja,Retirada,No disponible'],
+    ['Статус', 'Активен', 'Отписана,Прекъснал,Неактивен,Недостъпен'],
+  ])('reads the column %s', async (header, present, gone) => {
+    const rows = [present, ...gone.split(',')].map((cell, n) => `Al,u${n},${cell}`)
+    const { people, problems, unread } = await read([`Name,Login,${header}`, ...rows].join('\n'))
+    expect(people).toMatchObject([{ login: 'u0' }])
+    expect(problems.map(({ code }) => code)).toEqual(rows.slice(1).map(() => 'not-enrolled'))
+    // So an import counts them as missing, and can drop them.
+    expect(unread.size).toBe(0)
+  })
+
+  it('reads every status column, and keeps someone who left one section for another', async () => {
+    const rows = ['Al,a,Lab A,Dropped,Yes', 'Al,a,Lab B,Enrolled,Yes', 'Bo,b,Lab B,Enrolled,No']
+    const { people } = await read(['Name,Login,Section,Status,Available', ...rows].join('\n'))
+    expect(people).toMatchObject([{ name: 'Al', section: 'Lab B' }])
+  })
+})
+
+it.each([
+  ['Lab 1 and Lecture', 'Lab 1'],
+  ['Lab 1 and Lecture|Lecture and Lab 2|Lab 1|Lecture', 'Lab 1|Lab 2|Lab 1|Lecture'],
+  ['CS1-001 and CS1-L01|CS1-001, CS1-L02, and Honours 1', 'CS1-L01|CS1-L02'],
+  ['Wykład i Grupa 1|Cvičení 2 a Přednáška|Grupo 3 y Teoría|Лекции и Група 4', 'Grupa 1|Cvičení 2|Grupo 3|Група 4'],
+  ['Algorithms and Data Structures 1|Mon and Wed 10|Tue 10, room 5|Lab 1 and 2', null],
+])('gives one section each to %j', async (cells, sections) => {
+  const rows = cells.split('|').map((cell, n) => `Al,u${n},"${cell}"`)
+  const people = await peopleOf(['Name,Login,Section', ...rows].join('\n'))
+  expect(people.map(({ section }) => section).join('|')).toBe(sections ?? cells)
+})
+
 describe('code pages', () => {
   const file = (names: string[], encoding: string) =>
     encode(['name;login', ...names.map((name, n) => `${name};u${n}`)].join('\r\n'), encoding)

@@ -55,7 +55,11 @@ interface Props {
   onApply(dropMissing: boolean): void
 }
 
-export function Changes({ preview: { entries, missing, newSections }, pending, onApply }: Props): ReactNode {
+export function Changes({
+  preview: { entries, missing, newSections, severalSections },
+  pending,
+  onApply,
+}: Props): ReactNode {
   const t = useTranslations('people')
   const [drop, setDrop] = useState(false)
   const lines = entries.map((entry) => {
@@ -77,6 +81,16 @@ export function Changes({ preview: { entries, missing, newSections }, pending, o
         {newSections.length > 0 && (
           <p className="text-sm">
             {t('import.newSections', { count: newSections.length, names: newSections.join(', ') })}
+          </p>
+        )}
+        {severalSections.length > 0 && (
+          <p className="text-sm">
+            {t('import.severalSections', {
+              choices: severalSections
+                .slice(0, 20)
+                .map(({ listed, chosen }) => `${listed} → ${chosen}`)
+                .join('; '),
+            })}
           </p>
         )}
         {missing.length > 0 && (

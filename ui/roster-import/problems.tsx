@@ -9,8 +9,13 @@ import { LongTable } from './long-table'
 export function Problems({ problems }: { problems: RowProblem[] }): ReactNode {
   const t = useTranslations('people.import')
   const title = t('problemsTitle', { count: problems.length })
+  const needsMending = problems.some(({ code }) => code !== 'not-enrolled')
   return (
-    <Card flush title={<span className="text-bad">{title}</span>} description={t('problemsText')}>
+    <Card
+      flush
+      title={<span className={needsMending ? 'text-bad' : ''}>{title}</span>}
+      description={needsMending && t('problemsText')}
+    >
       <LongTable label={title} columns={[t('row'), t('problem')]} rows={problems}>
         {({ row, code, value, other }) => (
           <>

@@ -51,6 +51,11 @@ function recognise(columns: Column[], body: string[][], open: ColumnField[], fre
   const canvas = columns.some(({ header }) => /\bSIS\b/i.test(header))
   return open.flatMap((field) => {
     const named = free.filter((at) => meanings[at]?.field === field && !(canvas && fold(columns[at].header) === 'id'))
+    if (field === 'status') {
+      // Any one of several may say that a student has left.
+      for (const at of named) columns[at].field = field
+      return []
+    }
     const used = named.filter((at) => columns[at].sample.length > 0)
     const rank = Math.min(...used.map((at) => meanings[at]!.rank))
     const best = used.length > 0 ? used.filter((at) => meanings[at]!.rank === rank) : named.slice(0, 1)

@@ -10,6 +10,7 @@ export const columnFields = [
   'studentId',
   'section',
   'role',
+  'status',
 ] as const
 export type ColumnField = (typeof columnFields)[number]
 
@@ -72,6 +73,18 @@ const HEADERS: Record<ColumnField, string[]> = {
      cvičení, grupo, grupos, група, групи`,
   ],
   role: ['role, roles, rola, rol, роля, роли'],
+  status: [
+    `status, state, enrollment, enrolment, enrollment status, enrolment status, enrollment state, enrolment state,
+     registration status, reg status, student status, course status, roster status, availability, available,
+     course availability, active, is active, enrolled, dropped, withdrawn, withdrew, inactive, suspended, drop date,
+     date dropped, withdrawal date, stan, status studenta, status zapisu, stan zapisu, status rejestracji, dostępność,
+     dostępny, aktywny, zapisany, skreślony, skreślona, wypisany, rezygnacja, data skreślenia, data rezygnacji, stav,
+     stav studia, stav zápisu, stav studenta, dostupnost, dostupný, aktivní, zapsán, odhlášen, datum odhlášení, estado,
+     estatus, situación, estado de matrícula, estado de la matrícula, estado de inscripción, estado de la inscripción,
+     estado del estudiante, disponibilidad, disponible, activo, matriculado, baja, retirado, fecha de baja, статус,
+     статут, състояние, статус на студента, студентско положение, наличност, достъпност, достъпен, активен, записан,
+     отписан, прекъснал, дата на отписване`,
+  ],
 }
 
 export interface Meaning {
@@ -96,8 +109,9 @@ const HEADER_ROWS = 50
 export function findHeader(rows: string[][]): { index: number; known: number } {
   let best = { index: -1, known: 0 }
   for (const [index, cells] of rows.slice(0, HEADER_ROWS).entries()) {
-    const known = new Set(cells.slice(0, 500).flatMap((cell) => meaningOf(cell)?.field ?? [])).size
-    // A person's row may say "Student", but a header has no address.
+    const fields = cells.slice(0, 500).flatMap((cell) => meaningOf(cell)?.field ?? [])
+    // A person's row may say "Student" and "Active", but a header has no address.
+    const known = new Set(fields.filter((field) => field !== 'status')).size
     if (known > best.known && !cells.some((cell) => cell.includes('@'))) best = { index, known }
   }
   return best

@@ -20,6 +20,7 @@ export interface RosterPreview extends RosterForm {
   entries: (Omit<PlanEntry, 'userId'> & { row: number })[]
   missing: RosterPlan['missing']
   newSections: string[]
+  severalSections: Roster['severalSections']
   problems: RowProblem[]
   fingerprint: string
   /** False also when the course has changed since the preview that was confirmed. This is then the new one. */

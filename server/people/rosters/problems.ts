@@ -11,6 +11,7 @@ const TEXTS = {
   'control-character': '"{value}" has a line break or another control character.',
   'too-long': '"{value}…" is too long.',
   'not-a-student': 'The role is "{value}", and a roster adds only students.',
+  'not-enrolled': 'The student is marked "{value}", and so is not in the course.',
   repeated: '"{value}" is already in row {other}.',
 }
 

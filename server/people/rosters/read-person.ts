@@ -1,39 +1,29 @@
-import { fold } from './headers'
+import { fold, type ColumnField } from './headers'
 import type { Details } from './plan-roster'
 import type { Fault, Values } from './problems'
+import { nameOf } from './read-name'
 
-const PLACEHOLDER = /^([-–—]+|#?n\/a|null|\(none\))$/i
+const PLACEHOLDER = /^([-–—]+|#?n\/a|\(none\)|\(null\)|\\N)$/i
 const ADDRESS = /^[^\s@,;:<>()"]+@[^\s@,;:<>()".]+(\.[^\s@,;:<>()".]+)*$/
-const SUFFIX = /^(jr|sr|ii|iii|iv|phd)$/
 /** A letter that a code page lacked, or UTF-8 that was once read as a code page. */
 const DAMAGED = /[?\ufffd\u0080-\u009f]|[ÃÄÅÐÑĂĹ][¡-³µ-¿›™…‚„‡‰‹]|â€/
 const STAFF =
   /^(ta|taenrollment)$|teach|instructor|assistant|tutor|grader|observer|designer|manager|prowadzacy|nauczyciel|asystent|ucitel|vyucujici|profesor|docente|преподавател|учител|асистент/
 
-export function cleanCell(cell = ''): string {
+/** Null is a real name, so in a name's column it is no empty cell. */
+function isNull(text: string, field?: ColumnField): boolean {
+  if (field === 'givenName' || field === 'familyName') return false
+  return /name$/i.test(field ?? '') ? text === 'NULL' || text === 'null' : text.toLowerCase() === 'null'
+}
+
+export function cleanCell(cell = '', field?: ColumnField): string {
   const text = cell
     .toWellFormed()
     .normalize('NFC')
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\0]/g, '')
     .replace(/[^\S\r\n]+/g, ' ')
     .trim()
-  return PLACEHOLDER.test(text) ? '' : text
-}
-
-/** "King, Martin, Jr." and "King, Jr., Martin" are both Martin King, Jr. */
-function givenFirst(name: string, reversed: boolean): string {
-  const parts = name.split(',').flatMap((part) => part.trim() || [])
-  const suffixes = parts.filter((part, at) => at > 0 && SUFFIX.test(fold(part)))
-  const names = parts.filter((part) => !suffixes.includes(part))
-  if (names.length === 2) return [`${names[1]} ${names[0]}`, ...suffixes].join(', ')
-  // With three words and no comma, nothing says where the family name ends.
-  return reversed && name.split(' ').length === 2 ? name.split(' ').reverse().join(' ') : name
-}
-
-export function nameOf({ name, reversedName, givenName, familyName, secondFamilyName }: Values): string {
-  const joined = [givenName, familyName, secondFamilyName].filter(Boolean).join(' ')
-  if (givenName && familyName) return joined
-  return givenFirst(name || reversedName || '', !name) || joined
+  return PLACEHOLDER.test(text) || isNull(text, field) ? '' : text
 }
 
 /** Undoes what keeps a spreadsheet from taking an id for a number, and what it adds when it does. */

@@ -73,7 +73,6 @@ export async function readRoster(bytes: Uint8Array, answers: RosterAnswers = {})
   const layout = chooseColumns(rows, answers.columns)
   if (rows.slice(layout.headerIndex + 1).filter(hasText).length > MAX_ROWS) throw tooLarge()
   const questions = form.questions.length > 0 ? form.questions : layout.doubts
-  const read =
-    questions.length > 0 ? { people: [], problems: [], unread: new Set<string>() } : readRows({ rows, broken }, layout)
+  const read = readRows({ rows: questions.length > 0 ? [] : rows, broken }, layout)
   return { ...form, ...read, questions, headerRow: layout.headerIndex + 1, columns: layout.columns }
 }

@@ -5,6 +5,8 @@ import type { Details } from './plan-roster'
 import type { Fault, RowProblem, Values } from './problems'
 import { cleanCell, readPerson } from './read-person'
 import type { Sheet } from './split-text'
+import { chooseSections } from './choose-sections'
+import { isGone, saysGone } from './read-status'
 import { sectionKey } from '../courses/section-key'
 
 export interface Rows {
@@ -12,6 +14,8 @@ export interface Rows {
   problems: RowProblem[]
   /** Every cell of the rows with a problem, in lower case. Whoever they name is on the list, though unread. */
   unread: Set<string>
+  /** The cells that name several sections, each with the one that was taken. */
+  severalSections: { listed: string; chosen: string }[]
 }
 
 const phrases = (list: string): Set<string> => new Set(list.split(',').map(fold))
@@ -24,18 +28,18 @@ const TEST_STUDENTS = phrases(`test student, student testowy, testowy student, u
 function isNobody({ name, email, login, studentId }: Details): boolean {
   if (login?.endsWith('_previewuser')) return true
   if (email) return false
-  if (SUMMARIES.has(fold(name))) return true
+  // A total may count the ids. Somebody called Suma has a real one.
+  if (SUMMARIES.has(fold(name))) return !/\p{L}/u.test(login ?? '') && (studentId ?? '').length < 4
   return !studentId && (TEST_STUDENTS.has(fold(name)) || /^[0-9a-f]{40}$/.test(login ?? ''))
 }
 
 export function readRows({ rows, broken }: Sheet, { headerIndex, columns }: Layout): Rows {
-  const result: Rows = { people: [], problems: [], unread: new Set() }
+  const result: Rows = { people: [], problems: [], unread: new Set(), severalSections: [] }
   const used = columns.flatMap(({ field }, at) => (field ? [{ field, at }] : []))
   const header = rows[headerIndex]?.some((cell) => meaningOf(cell)) ? rows[headerIndex] : undefined
   const body = rows.slice(headerIndex + 1)
   const mostAreWider = body.filter((cells) => cells.length > (header?.length ?? 0)).length > body.length / 2
   const seen = new Map<string, number>()
-  const sections = new Map<string, string>()
 
   /** An unquoted comma moves every later value. A valid address in its place shows that nothing before it moved. */
   function isShifted(cells: string[], { email }: Details): boolean {
@@ -50,9 +54,18 @@ export function readRows({ rows, broken }: Sheet, { headerIndex, columns }: Layo
     for (const [key] of keys) seen.set(key, row)
   }
 
+  function departure(cells: string[]): Fault | undefined {
+    for (const { field, at } of used) {
+      const cell = cleanCell(cells[at]).slice(0, 80)
+      if (field === 'role' && saysGone(cell)) return { code: 'not-enrolled', value: cell }
+      if (field !== 'status' || !isGone(columns[at].header, cell)) continue
+      return { code: 'not-enrolled', value: saysGone(cell) ? cell : `${columns[at].header}: ${cell}` }
+    }
+  }
+
   for (const [offset, cells] of body.entries()) {
     const row = headerIndex + offset + 2
-    const values: Values = Object.fromEntries(used.map(({ field, at }) => [field, cleanCell(cells[at])]))
+    const values: Values = Object.fromEntries(used.map(({ field, at }) => [field, cleanCell(cells[at], field)]))
     const repeatsHeader = header && used.every(({ at }) => cells[at]?.trim() === header[at]?.trim())
     // Under its header, Canvas has rows that describe the assignments' columns alone.
     const blank =
@@ -61,6 +74,11 @@ export function readRows({ rows, broken }: Sheet, { headerIndex, columns }: Layo
     const { person, fault: own } = readPerson(values)
     if (isNobody(person)) continue
     const malformed = broken.has(row - 1) ? 'stray-quote' : isShifted(cells, person) && 'too-many-cells'
+    const departed = !malformed && departure(cells)
+    if (departed) {
+      result.problems.push({ row, ...departed })
+      continue
+    }
     const fault: Fault | undefined = malformed ? { code: malformed, value: '' } : (own ?? repetition(person, row))
     if (fault) {
       result.problems.push({ row, ...fault })
@@ -68,9 +86,12 @@ export function readRows({ rows, broken }: Sheet, { headerIndex, columns }: Layo
       for (const text of texts) if (text) result.unread.add(cleanCell(text).toLowerCase())
       continue
     }
-    const key = person.section && sectionKey(person.section)
-    if (key && !sections.has(key)) sections.set(key, person.section!)
-    result.people.push({ ...person, section: key && sections.get(key)!, row })
+    result.people.push({ ...person, row })
+  }
+  const sections = chooseSections(result.people.flatMap(({ section }) => section ?? []))
+  for (const person of result.people) person.section &&= sections.get(person.section)!
+  for (const [listed, chosen] of sections) {
+    if (sectionKey(listed) !== sectionKey(chosen)) result.severalSections.push({ listed, chosen })
   }
   return result
 }

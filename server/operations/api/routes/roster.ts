@@ -20,13 +20,18 @@ export const getRoster = defineRoute({
 
 const outcome = z.enum(['added', 'returned', 'changed', 'unchanged', 'staff', 'repeated'])
 
+const hasLeft = z.looseObject({ code: z.literal('not-enrolled') })
+const problems = z
+  .array(z.unknown())
+  .refine((rows) => rows.every((row) => hasLeft.safeParse(row).success), 'Mend these rows first')
+
 export const postRoster = defineRoute({
   method: 'POST',
   path: PATH,
   summary: 'Make the listed people students of the course',
   params: courseParams,
-  // So that the output of `pigeonhole roster --json` can be sent as it is, but only when it has no problems.
-  body: rosterInput.extend({ problems: z.array(z.unknown()).max(0, 'Mend these rows first').optional() }).strict(),
+  // So that the output of `pigeonhole roster --json` can be sent as it is, but only when no row needs mending.
+  body: rosterInput.extend({ problems: problems.optional() }).strict(),
   response: {
     status: 200,
     schema: z.object({
