@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { makeAxis } from '../../ui/pictures/axis'
 import { caseParts } from '../../ui/report/case-parts'
 import { timeLeft } from '../../ui/home/agenda'
-import { renderMarkdown, sectionsOf } from '../../ui/lib/markdown'
+import { renderMarkdown, sectionsOf } from '../../ui/lib/markdown/render'
 
 test('a log axis ends on the nearest round numbers', () => {
   const axis = makeAxis([500, 4000], true)

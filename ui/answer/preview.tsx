@@ -1,22 +1,24 @@
 import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
+import type { MarkdownOptions } from '@/ui/lib/markdown/render'
 
-type Render = (source: string) => string
+type Render = (source: string, options: MarkdownOptions) => string
 
 /** Typesets in the browser, as the markers' page will on the server. KaTeX is fetched only once there is text. */
 export function Preview({ text }: { text: string }): ReactNode {
   const t = useTranslations('answer')
+  const explain = useTranslations('common.unrendered')
   const [render, setRender] = useState<Render>()
   const shown = useDeferredValue(text)
   useEffect(() => {
     if (render || !shown) return
     // Without a connection there is no preview, and writing goes on.
-    import('../lib/markdown').then(
+    import('../lib/markdown/render').then(
       ({ renderMarkdown }) => setRender(() => renderMarkdown),
       () => {},
     )
   }, [render, shown])
-  const html = useMemo(() => render?.(shown), [render, shown])
+  const html = useMemo(() => render?.(shown, { explain }), [render, shown, explain])
   return (
     <section aria-label={t('preview')} className="flex min-w-0 flex-col gap-1.5">
       <h3 className="text-sm font-medium">{t('preview')}</h3>

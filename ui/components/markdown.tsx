@@ -1,12 +1,22 @@
 import 'katex/dist/katex.min.css'
-import type { ReactNode } from 'react'
-import { renderMarkdown, type MarkdownOptions } from '@/ui/lib/markdown'
+import { cache, type ReactNode } from 'react'
+import { getTranslations } from '@/ui/i18n/translate'
+import { Allowance } from '@/ui/lib/markdown/allowance'
+import { renderMarkdown } from '@/ui/lib/markdown/render'
 
-/** For server components: it would bring KaTeX into a client bundle. Safe for anyone's text. */
-export function Markdown({
-  children,
-  lang,
-  ...options
-}: MarkdownOptions & { children: string; lang?: string }): ReactNode {
-  return <div className="prose" lang={lang} dangerouslySetInnerHTML={{ __html: renderMarkdown(children, options) }} />
+/** One for each request. */
+const pageAllowance = cache(Allowance.forPage)
+
+interface MarkdownProps {
+  children: string
+  lang?: string
+  /** Where a link to the pack's reading leads. */
+  readingHref?: string
+}
+
+/** For server components: it would bring KaTeX into a client bundle. Safe for anyone's text, and for many of them. */
+export async function Markdown({ children, lang, readingHref }: MarkdownProps): Promise<ReactNode> {
+  const explain = await getTranslations('common.unrendered')
+  const html = renderMarkdown(children, { readingHref, explain, page: pageAllowance() })
+  return <div className="prose" lang={lang} dangerouslySetInnerHTML={{ __html: html }} />
 }

@@ -20,26 +20,33 @@ interface Row {
 
 const MAX_EDITS = 2000
 
-function diffRows(before: Source, after: Source): Row[] {
+function diffRows(before: Source, after: Source): { rows: Row[]; matched: boolean } {
   const [old, now] = [before, after].map(({ source, language }) => highlight(source, language))
   const [oldText, nowText] = [old, now].map((lines) => lines.map((line) => line.map(({ text }) => text).join('')))
-  const changes = diffArrays(oldText, nowText, { maxEditLength: MAX_EDITS }) ?? [
+  const found = diffArrays(oldText, nowText, { maxEditLength: MAX_EDITS })
+  const changes = found ?? [
     { removed: true, added: false, value: oldText },
     { removed: false, added: true, value: nowText },
   ]
   let [left, right] = [0, 0]
-  return changes.flatMap(({ added, removed, value }) =>
+  const rows = changes.flatMap(({ added, removed, value }) =>
     value.map(() => ({
       tokens: removed ? old[left] : now[right],
       before: added ? undefined : ++left,
       after: removed ? undefined : ++right,
     })),
   )
+  return { rows, matched: found !== undefined }
 }
 
 export function SourceDiff({ before, after }: { before: Source; after: Source }): ReactNode {
   const t = useTranslations('common.diff')
-  const rows = useMemo(() => diffRows(before, after), [before, after])
+  const { source: oldSource, language: oldLanguage } = before
+  const { source, language } = after
+  const { rows, matched } = useMemo(
+    () => diffRows({ source: oldSource, language: oldLanguage }, { source, language }),
+    [oldSource, oldLanguage, source, language],
+  )
   const added = rows.filter((row) => !row.before).length
   const removed = rows.filter((row) => !row.after).length
   const box = useRef<HTMLDivElement>(null)
@@ -47,7 +54,7 @@ export function SourceDiff({ before, after }: { before: Source; after: Source })
   return (
     <div className="flex flex-col gap-2">
       <p role="status" className="text-sm text-muted">
-        {added + removed === 0 ? t('same') : t('summary', { added, removed })}
+        {!matched ? t('unmatched') : added + removed === 0 ? t('same') : t('summary', { added, removed })}
       </p>
       <div
         ref={box}

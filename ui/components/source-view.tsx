@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react'
 import { highlight, type Token } from '@/ui/lib/highlight'
+import { PlainRest } from './plain-rest'
 
 export function CodeLine({ tokens }: { tokens: Token[] }): ReactNode {
   return (
     <code className="min-w-0 flex-1 pr-3 wrap-anywhere whitespace-pre-wrap">
       {tokens.map(({ text, kind }, index) =>
-        kind ? (
+        kind === 'rest' ? (
+          <PlainRest key={index} text={text} />
+        ) : kind ? (
           <span key={index} data-token={kind}>
             {text}
           </span>
@@ -37,9 +40,11 @@ interface SourceViewProps {
 
 /** Code to read, with line numbers. Line 7 has the anchor `#L7`. */
 export function SourceView({ source, language, marked = [], below = {} }: SourceViewProps): ReactNode {
+  const lines = highlight(source, language)
+  const beyond = Object.entries(below).filter(([line]) => Number(line) > lines.length)
   return (
     <div className="py-3 text-[0.8125rem] leading-relaxed">
-      {highlight(source, language).map((tokens, index) => (
+      {lines.map((tokens, index) => (
         <div key={index} id={`L${index + 1}`}>
           <div
             className={`flex border-l-2 font-mono ${marked.includes(index + 1) ? 'border-bad bg-bad-soft' : 'border-transparent'}`}
@@ -48,6 +53,12 @@ export function SourceView({ source, language, marked = [], below = {} }: Source
             <CodeLine tokens={tokens} />
           </div>
           {below[index + 1]}
+        </div>
+      ))}
+      {beyond.map(([line, content]) => (
+        <div key={line} id={`L${line}`}>
+          <LineNumber line={Number(line)} />
+          {content}
         </div>
       ))}
     </div>

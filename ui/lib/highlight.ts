@@ -1,6 +1,7 @@
 export interface Token {
   text: string
-  kind?: 'comment' | 'string' | 'number' | 'keyword'
+  /** `rest` is all that follows the limits, in one piece and with its line breaks. */
+  kind?: 'comment' | 'string' | 'number' | 'keyword' | 'rest'
 }
 
 function grammar(comment: RegExp, string: RegExp, keywords: string): RegExp {
@@ -30,25 +31,41 @@ const grammars = new Map(
 )
 const kinds = ['comment', 'string', 'number', 'keyword'] as const
 
+/** Each line and each token becomes an element, and 256 KiB can hold a quarter of a million. */
+const MAX_LINES = 4000
+const MAX_TOKENS = 30_000
+
+function* tokensOf(text: string, pattern?: RegExp): Generator<Token> {
+  let done = 0
+  for (const match of pattern ? text.matchAll(pattern) : []) {
+    yield { text: text.slice(done, match.index) }
+    yield { text: match[0], kind: kinds.find((_, group) => match[group + 1]) }
+    done = match.index + match[0].length
+  }
+  yield { text: text.slice(done) }
+}
+
 /** Light colouring for code that is only read, line by line. An unknown language stays plain. */
 export function highlight(source: string, language: string): Token[][] {
   const text = source.replace(/\r\n?/g, '\n').replace(/\n$/, '')
   const lines: Token[][] = [[]]
-  const add = (piece: string, kind?: Token['kind']): void =>
-    piece.split('\n').forEach((part, index) => {
-      if (index > 0) lines.push([])
-      if (part) lines.at(-1)!.push({ text: part, kind })
-    })
-  const pattern = grammars.get(language)
-  let done = 0
-  for (const match of pattern ? text.matchAll(pattern) : []) {
-    add(text.slice(done, match.index))
-    add(
-      match[0],
-      kinds.find((_, group) => match[group + 1]),
-    )
-    done = match.index + match[0].length
+  let lineStart = 0
+  let position = 0
+  let tokens = 0
+  for (const { text: piece, kind } of tokensOf(text, grammars.get(language))) {
+    for (const [part] of piece.matchAll(/\n|[^\n]+/g)) {
+      position += part.length
+      if (part === '\n') {
+        lines.push([])
+        lineStart = position
+      } else {
+        lines.at(-1)!.push({ text: part, kind })
+        tokens++
+      }
+      if (lines.length > MAX_LINES || tokens > MAX_TOKENS) {
+        return lines.with(-1, [{ text: text.slice(lineStart), kind: 'rest' }])
+      }
+    }
   }
-  add(text.slice(done))
   return lines
 }

@@ -6,7 +6,7 @@ import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { getExercise } from '@/server/grades/overview/get-exercise'
 import { Markdown } from '@/ui/components/markdown'
 import { Page, PageHeader } from '@/ui/components/page-frame'
-import { sectionsOf } from '@/ui/lib/markdown'
+import { sectionsOf } from '@/ui/lib/markdown/render'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 
 export default async function ReadingPage({
