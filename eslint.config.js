@@ -30,6 +30,8 @@ const arrows = {
 for (const [index, area] of serverAreas.entries()) {
   arrows[area] = { all: [...serverAreas.slice(index + 1), ...belowServer] }
 }
+// The pages' own routes answer refusals in the user's language.
+arrows['server/operations'].all.push('messages')
 
 const ownRules = { 'import-arrows': importArrows, 'no-spread-literal': noSpreadLiteral, 'queue-tables': queueTables }
 

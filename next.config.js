@@ -1,9 +1,18 @@
+import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+
+/** Under its version, which the server's `serveStaticFiles` knows. Next's development server has no such address. */
+function editorFolder() {
+  const version = new URL('public/monaco/version', import.meta.url)
+  if (process.env.NODE_ENV !== 'production' || !existsSync(version)) return '/monaco'
+  return `/monaco/${readFileSync(version, 'utf8')}`
+}
 
 /** @type {import('next').NextConfig} */
 export default {
   agentRules: false,
   poweredByHeader: false,
+  env: { EDITOR_FOLDER: editorFolder() },
   images: { unoptimized: true },
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
   // `npm run typecheck` does this once, for the whole project.
@@ -18,16 +27,5 @@ export default {
     // Rosters may have 10 MB.
     proxyClientMaxBodySize: '12mb',
     serverActions: { bodySizeLimit: '12mb' },
-  },
-  async headers() {
-    return [
-      {
-        source: '/:path*',
-        headers: [
-          { key: 'X-Content-Type-Options', value: 'nosniff' },
-          { key: 'Referrer-Policy', value: 'same-origin' },
-        ],
-      },
-    ]
   },
 }

@@ -1,5 +1,8 @@
-import { rmSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { build } from 'esbuild'
+import { compressFolder } from './build/compress'
 
 const outdir = 'public/monaco'
 
@@ -17,3 +20,9 @@ await build({
   loader: { '.ttf': 'file' },
   logLevel: 'error',
 })
+
+// The version is part of the editor's address.
+const version = createHash('sha256')
+for (const name of readdirSync(outdir).sort()) version.update(readFileSync(join(outdir, name)))
+compressFolder(outdir)
+writeFileSync(join(outdir, 'version'), version.digest('hex').slice(0, 16))

@@ -3,28 +3,18 @@ import { getContext } from '@/server/base/context'
 import { explainFailure } from '@/server/base/database/outage'
 import { AppError } from '@/server/base/errors'
 import { ConfirmationNeeded } from '@/server/grades/preview/confirm-change'
-import type { Refusal } from '@/server/operations/api/handle'
+import { translateRefusal } from '@/server/operations/api/translate-refusal'
 import type { Actor } from '@/server/people/access'
 import type { Failure } from '@/ui/lib/result'
 import { renderPreview } from '@/ui/preview/change-preview'
 import { getTranslations } from './i18n'
-import { currentActor } from './session'
+import { currentActor, getLocale } from './session'
 
 /** Refuses where a page would redirect: leaving the page would lose what was typed. */
 export async function signedInActor(): Promise<Actor> {
   const actor = await currentActor()
   if (!actor) throw new AppError('unauthenticated', 'Sign in first.')
   return actor
-}
-
-/** In the user's language, by its code and its fields' keys. */
-export async function translateRefusal({ code, message, details }: AppError): Promise<Refusal> {
-  const t = await getTranslations('errors')
-  const fields = Object.entries(details.fields ?? {}).map(([path, problem]) => {
-    const key = details.fieldKeys?.[path]
-    return [path, key ? t(`fields.${key}`) : problem]
-  })
-  return { code, message: t.has(code) ? t(code) : message, fields: Object.fromEntries(fields) }
 }
 
 /** Quotes the other value where it is short enough to stand under a field. */
@@ -47,6 +37,6 @@ export async function toFailure(error: unknown): Promise<Failure> {
   }
   if (error instanceof AppError && error.details.theirs) return toConflict(error.details.theirs)
   if (!(error instanceof AppError)) getContext().log.error({ err: error }, 'A request from a page failed')
-  const refusal = await translateRefusal(error instanceof AppError ? error : explainFailure(error))
+  const refusal = translateRefusal(error instanceof AppError ? error : explainFailure(error), await getLocale())
   return { ok: false, ...refusal }
 }

@@ -6,9 +6,9 @@ import { getContext, type Context } from '@/server/base/context'
 import { isOutage } from '@/server/base/database/outage'
 import { AppError } from '@/server/base/errors'
 import type { Actor } from '@/server/people/access'
+import { chooseLocale, LOCALE_COOKIE } from '@/server/people/accounts/choose-locale'
 import { authenticateSession, SESSION_COOKIE } from '@/server/people/accounts/sessions'
 import { setLocaleSource } from '@/ui/i18n/translate'
-import { chooseLocale, LOCALE_COOKIE } from '@/ui/lib/preferences'
 import { PATH_HEADER } from './security'
 
 export const currentActor = cache(async (): Promise<Actor | null> => {

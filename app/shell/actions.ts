@@ -8,7 +8,8 @@ import { currentActor } from '@/app/_lib/session'
 import { locales } from '@/grader/message'
 import { SESSION_COOKIE, signOut } from '@/server/people/accounts/sessions'
 import { updateProfile } from '@/server/people/accounts/update-profile'
-import { LOCALE_COOKIE, PREFERENCE_SECONDS } from '@/ui/lib/preferences'
+import { LOCALE_COOKIE } from '@/server/people/accounts/choose-locale'
+import { PREFERENCE_SECONDS } from '@/ui/lib/preferences'
 
 export const chooseLanguage = publicAction(z.object({ locale: z.enum(locales) }), async (ctx, { locale }) => {
   const actor = await currentActor()

@@ -1,3 +1,4 @@
+import { compressFolder } from './compress'
 import { runNode, runScript } from './run-node'
 
 export interface Step {
@@ -10,6 +11,7 @@ export interface Step {
 }
 
 const LOCK = 'package-lock.json'
+const EDITOR = ['scripts/build-editor.ts', 'scripts/editor', 'scripts/build/compress.ts']
 
 /** In the order in which they run. */
 export const steps: Step[] = [
@@ -44,7 +46,7 @@ export const steps: Step[] = [
   {
     name: 'cli',
     title: 'the command line',
-    inputs: ['cli', 'grader', 'server', 'prisma', 'scripts/build/bundles.ts', 'package.json', LOCK],
+    inputs: ['cli', 'grader', 'server', 'prisma', 'messages', 'scripts/build/bundles.ts', 'package.json', LOCK],
     output: 'dist/cli',
     run: async () => (await import('./bundles')).buildCli(),
   },
@@ -65,7 +67,7 @@ export const steps: Step[] = [
   {
     name: 'editor',
     title: 'the code editor',
-    inputs: ['scripts/build-editor.ts', 'scripts/editor', LOCK],
+    inputs: [...EDITOR, LOCK],
     output: 'public/monaco',
     run: () => runScript('scripts/build-editor.ts'),
   },
@@ -82,9 +84,14 @@ export const steps: Step[] = [
       'proxy.ts',
       'next.config.js',
       'postcss.config.js',
+      // Pages hold the editor's version.
+      ...EDITOR,
       LOCK,
     ],
     output: '.next/BUILD_ID',
-    run: () => runNode(['node_modules/next/dist/bin/next', 'build'], { NEXT_TELEMETRY_DISABLED: '1' }),
+    run() {
+      runNode(['node_modules/next/dist/bin/next', 'build'], { NEXT_TELEMETRY_DISABLED: '1' })
+      compressFolder('.next/static')
+    },
   },
 ]

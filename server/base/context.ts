@@ -3,6 +3,7 @@ import type { Grader } from '../../grader'
 import type { PackBundle, PackDescription } from '../../grader/pack'
 import type { Client } from './database/client'
 import type { EventBus } from './events/event'
+import type { DeriveKey } from './hashing-threads'
 import type { Mailer } from './mail/mailer'
 
 /** A pack that has passed `verify`. */
@@ -23,6 +24,8 @@ export interface Context extends Client {
   readonly grader: Grader
   /** Reads a pack from a folder or a git URL and verifies it. Here, so that Next never bundles the compiler. */
   provePack(source: string): Promise<ProvenPack>
+  /** For passwords. */
+  readonly deriveKey: DeriveKey
   readonly events: EventBus
   /** Null where no SMTP server is configured. */
   readonly mail: Mailer | null

@@ -3,6 +3,7 @@ import { fieldProblems, type FieldProblem } from './field-problems'
 /** Every code, with its HTTP status. Scripts and translations depend on the codes, so they never change. */
 export const errorStatus = {
   'invalid-input': 400,
+  'nested-too-deep': 400,
   'unknown-exercise': 400,
   'language-not-allowed': 400,
   'password-too-short': 400,

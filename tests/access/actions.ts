@@ -1,3 +1,4 @@
+import { hashingThreads } from '../../server/base/hashing-threads'
 import { createApiToken } from '../../server/people/accounts/api-tokens'
 import { hashNewPassword } from '../../server/people/accounts/passwords'
 import { saveSection } from '../../server/people/courses/sections'
@@ -12,7 +13,7 @@ import { spareRegrade, spareStudent } from './spares'
 
 const ADMIN = ['administrator'] as const
 const password = 'a long enough password'
-const passwordHash = hashNewPassword(password)
+const passwordHash = hashNewPassword({ deriveKey: hashingThreads(1) }, password)
 const spareUser = async ({ ctx }: World) => ({ userId: (await makeUser(ctx)).id })
 const spareMember = async (world: World) => ({ course, userId: await spareStudent(world) })
 const spareJoinCode = async (world: World) => ({ code: await world.joinCode(await spareCourse(world)) })

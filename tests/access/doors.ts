@@ -2,6 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { packageRoot } from '../../grader/package-root'
+import { pageRoutes } from '../../server/operations/api/page-routes'
+import { routes as apiRoutes } from '../../server/operations/api/routes'
 
 const read = (file: string) => readFileSync(join(packageRoot(), file), 'utf8')
 const find = (pattern: RegExp) =>
@@ -38,10 +40,14 @@ export function findDoors() {
   const routes = find(/\/route\.tsx?$/).flatMap((file) =>
     exportsOf(file).flatMap((name) => (/^[A-Z]+$/.test(name) ? `${name} ${routeOf(file)}` : [])),
   )
+  const declared = [...apiRoutes, ...pageRoutes].map(
+    ({ method, path }) => `${method} ${path.replace(/\{(\w+)\}/g, '[$1]')}`,
+  )
+  const unknown = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((method) => `${method} /api/[[...unknown]]`)
   const exported = find(/\.tsx?$/)
     .filter((file) => /^'use server'/m.test(read(file)))
     .flatMap((file) => exportsOf(file).map((name) => actionName(file, name)))
   // The build also knows the actions that are written inside a component.
   const actions = [...new Set([...exported, ...builtActions().keys()])].map((name) => `action ${name}`)
-  return [...pages, ...routes, ...actions].sort()
+  return [...pages, ...routes, ...declared, ...unknown, ...actions].sort()
 }

@@ -147,7 +147,7 @@ function suite(site: Site) {
     const page = await site.signedIn('student4@sample.test')
     let release = () => {}
     const held = new Promise<void>((resolve) => (release = resolve))
-    await page.route('**/monaco/monaco.js', (route) => held.then(() => route.continue()))
+    await page.route('**/monaco/*/monaco.js', (route) => held.then(() => route.continue()))
     const response = await visit(page, samplePath(HAB))
     expect(await response.text()).toContain('class="katex"')
     const policy = response.headers()['content-security-policy']

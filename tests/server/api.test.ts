@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readFileSync, statSync } from 'node:fs'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { routes } from '../../server/operations/api/routes'
 import { rightSubmission } from '../support/sample'
@@ -27,14 +26,31 @@ async function refusal(pending: Promise<Response>) {
   return `${response.status} ${error.code}`
 }
 
-it('declares every route that it serves', () => {
-  const files = readdirSync('app/api/v1', { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'))
-  const served = files.flatMap((file) => {
-    const path = `/api/v1/${dirname(file).replaceAll('[', '{').replaceAll(']', '}')}`
-    const exported = readFileSync(join('app/api/v1', file), 'utf8').matchAll(/export const ([A-Z]+) /g)
-    return [...exported].map(([, method]) => `${method} ${path}`)
+it('refuses a body that is nested 5,000 deep', async () => {
+  const response = await fetch(`${server.url}/api/v1${SUBMIT}`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${student}` },
+    body: `{"trial":{"input":${'['.repeat(5000)}${']'.repeat(5000)}}}`,
   })
-  expect(served.sort()).toEqual(routes.map(({ method, path }) => `${method} ${path}`).sort())
+  expect(await refusal(Promise.resolve(response))).toBe('400 nested-too-deep')
+})
+
+it('sends the editor and the scripts as the build compressed them, to be kept for good', async () => {
+  const version = readFileSync('public/monaco/version', 'utf8')
+  const [script] = /\/_next\/static\/[^"]+\.js/.exec(await (await fetch(`${server.url}/sign-in`)).text())!
+  const files = { [`/monaco/${version}/monaco.js`]: 'public/monaco/monaco.js', [script]: script.replace('/_', '.') }
+  for (const [address, path] of Object.entries(files)) {
+    for (const [encoding, suffix] of Object.entries({ br: '.br', gzip: '.gz', identity: '' })) {
+      const response = await fetch(server.url + address, { headers: { 'accept-encoding': encoding } })
+      expect(response.headers.get('cache-control')).toContain('immutable')
+      expect(Number(response.headers.get('content-length'))).toBe(statSync(path + suffix).size)
+      expect((await response.text()) === readFileSync(path, 'utf8')).toBe(true)
+    }
+  }
+  for (const earlier of ['/monaco/monaco.css', '/monaco/0123/monaco.css']) {
+    const { status, headers } = await fetch(server.url + earlier, { method: 'HEAD' })
+    expect([status, headers.get('cache-control')]).toEqual([200, 'no-cache'])
+  }
 })
 
 it('is healthy, and has printed three sign-in links', async () => {

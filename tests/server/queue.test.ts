@@ -319,7 +319,7 @@ onEachDatabase((world) => {
   it('stops a guesser, but neither the victim nor the lecture hall', async () => {
     const { ctx } = world
     const [email, password] = [uniqueEmail(), 'a long password']
-    await makeUser(ctx, { email, passwordHash: await hashNewPassword(password) })
+    await makeUser(ctx, { email, passwordHash: await hashNewPassword(ctx, password) })
     const signIn = (origin: SignInOrigin) => signInWithPassword(ctx, { email, password }, origin)
     const { device } = await signIn({ network: 'hall' })
     await refused(signInWithPassword(ctx, { email, password: 'guess' }, { network: 'hall' }), 'wrong-credentials')

@@ -363,7 +363,7 @@ onEachDatabase((world) => {
 
     test('with passwords off nothing takes or sets one, and the operator’s link still works', async () => {
       const { ctx } = world
-      const user = await makeUser(ctx, { passwordHash: await hashNewPassword(PASSWORD) })
+      const user = await makeUser(ctx, { passwordHash: await hashNewPassword(ctx, PASSWORD) })
       const credentials = { email: user.email, password: PASSWORD }
       const { code } = await ctx.db.joinLink.create({
         data: { code: 'abc123', courseId: (await makeCourse(ctx)).courseId },

@@ -4,7 +4,7 @@ import { isDark, watchTheme } from '@/ui/shell/theme'
 
 export type MonacoModule = typeof Monaco
 
-const FOLDER = '/monaco'
+const FOLDER = process.env.EDITOR_FOLDER
 const FONT = 'JetBrains Mono Variable'
 
 /** Monaco takes only literal colours, so these repeat the tokens of globals.css. */

@@ -94,8 +94,12 @@ export async function saveAnswerDraft(
 const schema = exerciseRef.extend({ text: z.string().max(MAX_LENGTH) })
 
 /** Uses no attempt. The text that is already handed in keeps its time, so a repeated request never makes it late. */
-export async function handInAnswer(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<AnswerView> {
-  const receivedAt = ctx.now()
+export async function handInAnswer(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof schema>,
+  receivedAt: Date = ctx.now(),
+): Promise<AnswerView> {
   const found = await findQuestion(ctx, actor, input)
   const { text } = parseInput(schema, input)
   if (!text.trim()) throw invalidField('text', 'empty')

@@ -51,8 +51,8 @@ export async function createSubmission(
   ctx: Context,
   actor: Actor,
   input: z.input<typeof schema>,
+  receivedAt: Date = ctx.now(),
 ): Promise<{ id: string }> {
-  const receivedAt = ctx.now()
   const given = parseInput(schema, input)
   const { language, source, idempotencyKey } = given
   requireSourceSize(source)

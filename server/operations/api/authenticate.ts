@@ -4,7 +4,12 @@ import { authenticateSession, SESSION_COOKIE } from '../../people/accounts/sessi
 import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 
-const COOKIE = new RegExp(`(?:^|;)\\s*${SESSION_COOKIE}=([^;]*)`)
+/** By their names in lower case. */
+export type RequestHeaders = Pick<Headers, 'get'>
+
+export function readCookie(headers: RequestHeaders, name: string): string | undefined {
+  return new RegExp(`(?:^|;)\\s*${name}=([^;]*)`).exec(headers.get('cookie') ?? '')?.[1]
+}
 
 /** Names the user whom a page was rendered for. `ui/lib/post.ts` sends it. */
 export const USER_HEADER = 'x-pigeonhole-user'
@@ -13,7 +18,7 @@ export const USER_HEADER = 'x-pigeonhole-user'
  * Browsers send cookies with requests that other sites cause. They always say which site that was, and they do not let
  * it add a header. Our pages add one, which also keeps a page left open by one user out of the next one's account.
  */
-function requireOwnSite(ctx: Context, headers: Headers, actor: Actor, forPages: boolean): void {
+function requireOwnSite(ctx: Context, headers: RequestHeaders, actor: Actor, forPages: boolean): void {
   if (forPages) {
     if (headers.get(USER_HEADER) === actor.id) return
     throw new AppError('unauthenticated', 'Sign in first.')
@@ -24,7 +29,11 @@ function requireOwnSite(ctx: Context, headers: Headers, actor: Actor, forPages: 
 }
 
 /** By a bearer token, or else by the session cookie. The pages' own routes take only the cookie. */
-export async function authenticate(ctx: Context, { headers, method }: Request, forPages = false): Promise<Actor> {
+export async function authenticate(
+  ctx: Context,
+  { headers, method }: { headers: RequestHeaders; method: string },
+  forPages = false,
+): Promise<Actor> {
   // Another scheme may be meant for a proxy in front.
   const token = /^Bearer\s+(.*)$/i.exec(headers.get('authorization') ?? '')?.[1]
   if (token !== undefined && !forPages) {
@@ -32,7 +41,7 @@ export async function authenticate(ctx: Context, { headers, method }: Request, f
     if (!actor) throw new AppError('unauthenticated', 'This API token is not valid.')
     return actor
   }
-  const actor = await authenticateSession(ctx, COOKIE.exec(headers.get('cookie') ?? '')?.[1])
+  const actor = await authenticateSession(ctx, readCookie(headers, SESSION_COOKIE))
   if (!actor) throw new AppError('unauthenticated', 'Sign in, or send the header "Authorization: Bearer TOKEN".')
   if (method !== 'GET' && method !== 'HEAD') requireOwnSite(ctx, headers, actor, forPages)
   return actor

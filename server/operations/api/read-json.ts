@@ -1,21 +1,46 @@
+import type { IncomingMessage } from 'node:http'
 import { AppError } from '../../base/errors'
 
 /** JSON may spell each byte of the largest source with six. */
 const MAX_JSON_BYTES = 2 * 1024 * 1024
+/** Schemas, and whatever else walks a value, call themselves for each level. */
+const MAX_DEPTH = 200
 
-export async function readJson(request: Request): Promise<unknown> {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  const reader = request.body?.getReader()
-  // Reads on past the limit, up to the HTTP server's own: a client that is cut off in mid-upload never sees the 413.
-  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-    size += part.value.length
-    if (size <= MAX_JSON_BYTES) chunks.push(part.value)
+const utf8 = new TextDecoder('utf-8', { fatal: true })
+
+/** Resolves to null for a body that is too large, or that never came whole. */
+export function readBody(request: IncomingMessage): Promise<Buffer | null> {
+  return new Promise((resolve) => {
+    const chunks: Buffer[] = []
+    let size = 0
+    // Reads on past the limit, up to the HTTP server's own: a client that is cut off in mid-upload never sees the 413.
+    request.on('data', (chunk: Buffer) => {
+      size += chunk.length
+      if (size <= MAX_JSON_BYTES) chunks.push(chunk)
+    })
+    request.on('end', () => resolve(size <= MAX_JSON_BYTES ? Buffer.concat(chunks.splice(0)) : null))
+    request.on('error', () => resolve(null)).on('close', () => resolve(null))
+  })
+}
+
+const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+function requireShallow(value: unknown): void {
+  let level = [value].filter(isContainer)
+  for (let depth = 1; level.length > 0; depth++) {
+    if (depth > MAX_DEPTH) throw new AppError('nested-too-deep', `The JSON is nested over ${MAX_DEPTH} levels deep.`)
+    level = level.flatMap((container) => Object.values(container).filter(isContainer))
   }
-  if (size > MAX_JSON_BYTES) throw new AppError('body-too-large', `The request is over ${MAX_JSON_BYTES} bytes.`)
+}
+
+export function parseJson(body: Buffer | null): unknown {
+  if (!body) throw new AppError('body-too-large', `The request is over ${MAX_JSON_BYTES} bytes.`)
+  let value: unknown
   try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks)))
+    value = JSON.parse(utf8.decode(body))
   } catch {
     throw new AppError('invalid-input', 'The body must be JSON in UTF-8.')
   }
+  requireShallow(value)
+  return value
 }

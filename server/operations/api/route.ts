@@ -18,6 +18,8 @@ export interface Route<
   anonymous?: Anonymous
   /** Only our own pages call it: see `definePageRoute`. */
   forPages?: true
+  /** A whole class calls it at once, and it only makes a few quick queries. Such calls take turns: see `serveApi`. */
+  brief?: boolean
   params?: Params
   query?: Query
   body?: Body
@@ -33,6 +35,8 @@ export interface Route<
       query: z.output<Query>
       body: z.output<Body>
       headers: z.output<Headers>
+      /** When the request had arrived whole. */
+      receivedAt: Date
     },
   ): Promise<unknown>
 }
@@ -62,18 +66,20 @@ export interface PageRoute<Path extends string = string, Input = unknown, Answer
 export function definePageRoute<Path extends string, Body extends z.ZodType, Answer>(route: {
   path: Path
   summary: string
+  brief?: boolean
   body: Body
-  call(ctx: Context, actor: Actor, input: z.output<Body>): Promise<Answer>
+  call(ctx: Context, actor: Actor, input: z.output<Body>, receivedAt: Date): Promise<Answer>
 }): PageRoute<Path, z.input<Body>, Answer> {
-  const { path, summary, body, call } = route
+  const { path, summary, brief, body, call } = route
   const declared = defineRoute({
     method: 'POST',
     path,
     summary,
     forPages: true,
+    brief,
     body,
     response: { status: 200, contentType: 'application/json' },
-    call: async (ctx, request) => Response.json({ ok: true, data: await call(ctx, request.actor, request.body) }),
+    call: (ctx, request) => call(ctx, request.actor, request.body, request.receivedAt),
   })
   return { ...declared, path }
 }

@@ -4,6 +4,7 @@ import type { Context } from '../../base/context'
 import { createClient } from '../../base/database/client'
 import type { Database } from '../../base/database/database'
 import { createEventBus } from '../../base/events/event-bus'
+import { hashingThreads } from '../../base/hashing-threads'
 import { mailerFromEnvironment } from '../../base/mail/mailer'
 import { provePack } from '../../coursework/packs/prove-pack'
 import { newSecret } from '../../base/secrets'
@@ -30,6 +31,7 @@ export async function createContext({ database, grader, log, url, now }: Context
     log,
     provePack: (source) => provePack(source, { jobs: 1 }),
     now: now ?? (() => new Date()),
+    deriveKey: hashingThreads(),
     events: createEventBus(database.pool),
     mail: mailerFromEnvironment(process.env),
     url: url ?? (await readSetting(db, 'url')) ?? 'http://127.0.0.1:3000',

@@ -2,13 +2,15 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import { isIPv6, type AddressInfo } from 'node:net'
 import type { Logger } from 'pino'
-import { allowedMethods } from '../api/allowed-methods'
-import { errorStatus, type ErrorCode } from '../../base/errors'
+import { sendRefusal } from '../api/send'
+import { AppError, type ErrorCode } from '../../base/errors'
 import { CLIENT_HEADER, clientNetwork } from './client-network'
 import { routeName } from './route-name'
+import { Uploads } from './uploads'
 
 /** The largest upload, a roster of 10 MB, with room to spare. Routes set lower limits of their own. */
 const MAX_BODY_BYTES = 12 * 1024 * 1024
+const UPLOAD_LIMITS = { bodyBytes: MAX_BODY_BYTES, totalBytes: 64 * 1024 * 1024, count: 2000 }
 const DRAIN_TIMEOUT = 10_000
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
@@ -32,21 +34,7 @@ export interface HttpServer {
 }
 
 function refuse(response: ServerResponse, code: ErrorCode, message: string): void {
-  if (response.headersSent) return void response.destroy()
-  response.writeHead(errorStatus[code], { 'content-type': 'application/json', 'cache-control': 'no-store' })
-  response.end(JSON.stringify({ error: { code, message } }))
-}
-
-/** Counts a body of unknown length as it arrives. Listening for `data` would take it away from the handler. */
-function limitStreamedBody(request: IncomingMessage): void {
-  const push = request.push.bind(request)
-  let received = 0
-  request.push = (chunk: Buffer | null) => {
-    received += chunk?.length ?? 0
-    if (received <= MAX_BODY_BYTES) return push(chunk)
-    request.destroy()
-    return false
-  }
+  void sendRefusal(response, new AppError(code, message))
 }
 
 function addressOf(host: string, port: number): string {
@@ -55,6 +43,7 @@ function addressOf(host: string, port: number): string {
 }
 
 export async function listen({ host, port, trustProxy = false }: ListenOptions, log: Logger): Promise<HttpServer> {
+  const uploads = new Uploads(UPLOAD_LIMITS)
   let observe: Observer | undefined
   let handler: Handler | undefined
   let closing: Promise<void> | undefined
@@ -71,6 +60,7 @@ export async function listen({ host, port, trustProxy = false }: ListenOptions, 
 
   // Idle connections outlive those of the usual proxies, which would otherwise reuse one just as it closes.
   const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
+    response.setHeader('x-content-type-options', 'nosniff').setHeader('referrer-policy', 'same-origin')
     if (!handler || closing) {
       response.setHeader('retry-after', '1')
       return refuse(response, 'unavailable', closing ? 'The server is stopping.' : 'The server is starting.')
@@ -81,13 +71,7 @@ export async function listen({ host, port, trustProxy = false }: ListenOptions, 
     if (Number(request.headers['content-length']) > MAX_BODY_BYTES) {
       return refuse(response, 'body-too-large', `The request is over ${MAX_BODY_BYTES} bytes.`)
     }
-    // Next would answer this itself, but with an empty body.
-    const allowed = allowedMethods(request.url!)
-    if (allowed.length > 0 && !allowed.includes(request.method!)) {
-      response.setHeader('allow', allowed.join(', '))
-      return refuse(response, 'method-not-allowed', `This route takes ${allowed.join(' or ')}.`)
-    }
-    if (request.headers['transfer-encoding']) limitStreamedBody(request)
+    uploads.watch(request)
     handler(request, response).catch((err) => {
       log.error({ err }, 'request failed')
       refuse(response, 'internal', 'Something went wrong on the server.')

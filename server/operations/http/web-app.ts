@@ -3,6 +3,7 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { packageRoot } from '../../../grader/package-root'
 import type { Handler } from './listen'
+import { serveStaticFiles } from './static-files'
 
 /** Next's production build, which finds the context through `getContext`. */
 export async function prepareWebApp(hostname: string, port: number): Promise<Handler> {
@@ -14,5 +15,9 @@ export async function prepareWebApp(hostname: string, port: number): Promise<Han
   // Next attaches its WebSocket proxy to the server that it is given. We have no use for it, so this one never listens.
   const app = next({ dir, dev: false, hostname, port, quiet: true, httpServer: createServer() })
   await app.prepare()
-  return app.getRequestHandler()
+  const servePage = app.getRequestHandler()
+  const serveFile = serveStaticFiles(dir)
+  return async (request, response) => {
+    if (!(await serveFile(request, response))) await servePage(request, response)
+  }
 }

@@ -1,5 +1,7 @@
 import { builtInPacks } from '../../../grader'
 import { shareContext, type Context } from '../../base/context'
+import { isApi } from '../api/find-route'
+import { serveApi } from '../api/serve-api'
 import { answerCommands } from '../control/commands'
 import { lockForServer } from '../control/folder-lock'
 import { prepareDataFolder } from '../../base/database/data-folder'
@@ -57,7 +59,11 @@ export async function serve(
     cleanup.add(await startWorker(ctx, database, metrics?.timed(grader) ?? grader, options.workers))
   }
 
-  http.open(webApp, metrics?.countRequest.bind(metrics))
+  const api = serveApi(ctx, database.kind)
+  http.open(
+    (request, response) => (isApi(request.url!) ? api : webApp)(request, response),
+    metrics?.countRequest.bind(metrics),
+  )
   // Event streams never end by themselves, so they would hold the drain up.
   cleanup.add(() => Promise.all([http.close(), ctx.events.close()]))
   announceReady?.(ctx)

@@ -37,7 +37,7 @@ export async function resetPassword(ctx: Context, input: z.input<typeof schema>)
   await requirePasswords(ctx)
   const { token, password } = parseInput(schema, input)
   await inspectSignInLink(ctx, token)
-  const passwordHash = await hashNewPassword(password)
+  const passwordHash = await hashNewPassword(ctx, password)
   return ctx.transaction(async () => {
     const session = await redeemSignInLink(ctx, token)
     const { id: userId, sessionId } = session.actor

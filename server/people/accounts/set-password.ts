@@ -32,11 +32,11 @@ export async function setPassword(ctx: Context, actor: Actor, input: z.input<typ
   if ((await getPasswordState(ctx, actor)).needsCurrentPassword) {
     await spend(ctx, GUESSES, actor.id)
     const user = await ctx.db.user.findUniqueOrThrow({ where: { id: actor.id } })
-    if (!(await passwordMatches(given.currentPassword ?? '', user.passwordHash))) {
+    if (!(await passwordMatches(ctx, given.currentPassword ?? '', user.passwordHash))) {
       throw new AppError('wrong-password', 'The current password is wrong.')
     }
   }
-  const passwordHash = await hashNewPassword(given.password)
+  const passwordHash = await hashNewPassword(ctx, given.password)
   await ctx.transaction(async () => {
     await ctx.db.user.update({ where: { id: actor.id }, data: { passwordHash } })
     await ctx.db.session.deleteMany({ where: { userId: actor.id, id: { not: actor.sessionId } } })

@@ -24,7 +24,7 @@ export async function signInWithPassword(
   const given = parseInput(schema, input)
   const user = await ctx.db.user.findUnique({ where: { email: given.email } })
   const succeeded = await limitSignIn(ctx, { email: given.email, passwordHash: user?.passwordHash }, origin)
-  const matches = await passwordMatches(given.password, user?.passwordHash)
+  const matches = await passwordMatches(ctx, given.password, user?.passwordHash)
   if (!user || !matches) throw wrongCredentials()
   await succeeded()
   const session = await ctx.transaction(async () => {

@@ -19,7 +19,7 @@ export async function signUpAndJoin(
   await requirePasswords(ctx)
   const { code, name, email, password } = parseInput(schema, input)
   await findJoinLink(ctx, code)
-  const passwordHash = await hashNewPassword(password)
+  const passwordHash = await hashNewPassword(ctx, password)
   return ctx.transaction(async () => {
     const user = await ctx.db.user
       .create({ data: { name, email, passwordHash } })

@@ -6,6 +6,7 @@ import { definePageRoute } from '../route'
 export const postDraft = definePageRoute({
   path: '/api/answer/draft',
   summary: 'Save the draft of a written answer',
+  brief: true,
   body: exerciseRef.extend({ source: z.string(), revision: z.number() }),
   call: saveAnswerDraft,
 })
@@ -13,6 +14,7 @@ export const postDraft = definePageRoute({
 export const postHandIn = definePageRoute({
   path: '/api/answer/hand-in',
   summary: 'Hand a written answer in',
+  brief: true,
   body: exerciseRef.extend({ text: z.string() }),
   call: handInAnswer,
 })
@@ -20,6 +22,7 @@ export const postHandIn = definePageRoute({
 export const postState = definePageRoute({
   path: '/api/answer/state',
   summary: 'The actor’s draft, and the answer that they handed in',
+  brief: true,
   body: exerciseRef,
   call: getOwnAnswer,
 })

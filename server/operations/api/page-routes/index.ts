@@ -1,9 +1,12 @@
-import type * as answer from './answer'
-import type * as workbench from './workbench'
+import type { Route } from '../route'
+import * as answer from './answer'
+import * as workbench from './workbench'
 
 type Exports<Module> = Module[keyof Module]
 
-/** The input and the answer of each of the pages' own routes, by its path. Each has a file under `app/api/`. */
+/** The input and the answer of each of the pages' own routes, by its path. */
 export type PageRoutes = {
   [Route in Exports<typeof answer> | Exports<typeof workbench> as Route['path']]: NonNullable<Route['types']>
 }
+
+export const pageRoutes: Route[] = [answer, workbench].flatMap((subject) => Object.values(subject))

@@ -15,6 +15,7 @@ const trial = z.object({ check: z.string(), input: z.json(), luck: z.string().op
 export const postDraft = definePageRoute({
   path: '/api/workbench/draft',
   summary: 'Save a draft, unless another tab has saved a later one',
+  brief: true,
   body: codeInput.extend({ revision: z.number() }),
   call: saveDraft,
 })
@@ -29,6 +30,7 @@ export const postRun = definePageRoute({
 export const postSubmit = definePageRoute({
   path: '/api/workbench/submit',
   summary: 'Hand code in',
+  brief: true,
   body: codeInput.extend({ idempotencyKey: z.string() }),
   call: createSubmission,
 })
@@ -36,6 +38,7 @@ export const postSubmit = definePageRoute({
 export const postState = definePageRoute({
   path: '/api/workbench/state',
   summary: 'What changes while the workbench is open',
+  brief: true,
   body: exerciseRef,
   call: async (ctx, actor, ref) => {
     // In this order, the score is never behind the verdicts beside it.
@@ -48,6 +51,7 @@ export const postState = definePageRoute({
 export const postSubmission = definePageRoute({
   path: '/api/workbench/submission',
   summary: 'A submission’s code and report',
+  brief: true,
   body: z.object({ id: z.string() }),
   call: async (ctx, actor, ref) => {
     const { id, language, source, report } = await getSubmission(ctx, actor, ref)
@@ -58,6 +62,7 @@ export const postSubmission = definePageRoute({
 export const postNews = definePageRoute({
   path: '/api/workbench/news',
   summary: 'A stamp that changes when the assignment has news',
+  brief: true,
   body: assignmentRef,
   call: getNewsStamp,
 })

@@ -33,6 +33,7 @@ export const getEvents = defineRoute({
   method: 'GET',
   path: '/api/v1/courses/{course}/events',
   summary: 'Changes to submissions, as server-sent events',
+  brief: true,
   params,
   response: { status: 200, contentType: 'text/event-stream' },
   async call(ctx, { actor, params }) {

@@ -34,5 +34,5 @@ const subjects = [
   lti,
 ]
 
-/** The whole public API. Each has a file under app/api/v1, and a test keeps the two in step. */
+/** The whole public API. */
 export const routes: Route[] = subjects.flatMap((subject) => Object.values(subject))

@@ -8,18 +8,20 @@ export const postSubmission = defineRoute({
   method: 'POST',
   path: '/api/v1/courses/{course}/submissions',
   summary: 'Submit a solution',
+  brief: true,
   params: z.object({ course: z.string() }),
   headers: z.object({ 'idempotency-key': idempotencyKey.optional() }),
   body: codeInput.omit({ course: true }),
   response: { status: 202, schema: z.object({ id: z.string() }) },
-  call: (ctx, { actor, params, body, headers }) =>
-    createSubmission(ctx, actor, { ...params, ...body, idempotencyKey: headers['idempotency-key'] }),
+  call: (ctx, { actor, params, body, headers, receivedAt }) =>
+    createSubmission(ctx, actor, { ...params, ...body, idempotencyKey: headers['idempotency-key'] }, receivedAt),
 })
 
 export const getSubmissionById = defineRoute({
   method: 'GET',
   path: '/api/v1/submissions/{id}',
   summary: 'A submission, with its report once it is graded',
+  brief: true,
   params: z.object({ id: z.string() }),
   response: {
     status: 200,

@@ -1,5 +1,0 @@
-import { translateRefusal } from '@/app/_lib/failure'
-import { handle } from '@/server/operations/api/handle'
-import { postDraft } from '@/server/operations/api/page-routes/answer'
-
-export const POST = handle(postDraft, translateRefusal)

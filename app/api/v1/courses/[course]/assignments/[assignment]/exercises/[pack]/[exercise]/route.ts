@@ -1,4 +1,0 @@
-import { handle } from '@/server/operations/api/handle'
-import { getAssignedExercise } from '@/server/operations/api/routes/assignments'
-
-export const GET = handle(getAssignedExercise)

@@ -1,4 +1,0 @@
-import { handle } from '@/server/operations/api/handle'
-import { getHealth } from '@/server/operations/api/routes/health'
-
-export const GET = handle(getHealth)

@@ -1,5 +1,0 @@
-import { translateRefusal } from '@/app/_lib/failure'
-import { handle } from '@/server/operations/api/handle'
-import { postState } from '@/server/operations/api/page-routes/workbench'
-
-export const POST = handle(postState, translateRefusal)
