@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
 import { getContext } from '@/server/base/context'
+import { getStaffDuties } from '@/server/grades/overview/get-staff-duties'
 import { listAssignments } from '@/server/grades/overview/list-assignments'
 import { listUnread } from '@/server/grades/review/unread'
 import { getPasswordState } from '@/server/people/accounts/set-password'
@@ -14,7 +15,11 @@ import { Link } from '@/ui/components/link'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { finished, stillToDo, type AgendaEntry } from '@/ui/home/agenda'
 import { CourseTile, NextUp, WorkList } from '@/ui/home/sections'
+import { StaffDutiesCard, type CourseDuties } from '@/ui/home/staff-duties'
 import { NewFeedback } from '@/ui/review/new-feedback'
+
+/** An administrator is staff in every course, and counting for all of them would be slow. */
+const MAX_TAUGHT = 8
 
 export default async function HomePage(): Promise<ReactNode> {
   const t = await getTranslations('home')
@@ -26,6 +31,10 @@ export default async function HomePage(): Promise<ReactNode> {
   for (const course of courses.filter(({ role, archived }) => role === 'student' && !archived)) {
     const assignments = await load(listAssignments, { course: course.slug })
     work.push(...assignments.map((assignment) => ({ course, assignment })))
+  }
+  const taught: CourseDuties[] = []
+  for (const course of courses.filter(({ role, archived }) => role !== 'student' && !archived).slice(0, MAX_TAUGHT)) {
+    taught.push({ course, duties: await load(getStaffDuties, { course: course.slug }) })
   }
   const now = getContext().now()
   const toDo = stillToDo(work)
@@ -52,6 +61,9 @@ export default async function HomePage(): Promise<ReactNode> {
         }
       />
       <NewFeedback unread={await load(listUnread)} />
+      {taught.map((one) => (
+        <StaffDutiesCard key={one.course.slug} {...one} />
+      ))}
       {toDo.length > 0 && <NextUp {...toDo[0]} />}
       {toDo.length > 0 && <WorkList urgent title={t('toDo')} work={toDo} now={now} />}
       {toDo.length === 0 && work.length > 0 && (

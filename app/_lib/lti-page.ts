@@ -35,7 +35,7 @@ export async function plainPage({ status = 200, title, text, detail, form, scrip
   const html = [
     `<!doctype html><html lang="${await getLocale()}"><meta charset="utf-8"><link rel="icon" href="/icon.svg">`,
     `<meta name="viewport" content="width=device-width, initial-scale=1"><style>${STYLE}</style>`,
-    `<title>${escape(title)} · Pigeonhole</title><main><h1>${escape(title)}</h1><p>${escape(text)}</p>`,
+    `<title>${escape(title)} · Pigeonhole</title><main><h1>${escape(title)}</h1><p aria-live="polite">${escape(text)}</p>`,
     detail ? `<p><code>${escape(detail)}</code></p>` : '',
     form ? formHtml(form) : '',
     script ? `</main><script nonce="${escape(nonce)}">${script}</script>` : '</main>',
@@ -57,6 +57,14 @@ const RELAY = `addEventListener('message', ({ origin, source, data }) => {
   document.body.appendChild(form).submit()
 })`
 
+/** The platform's hint works once, so a second press could only fail. The page stays, since it relays answers. */
+function afterOnePress(text: string): string {
+  return `document.forms[0].addEventListener('submit', () => setTimeout(() => {
+    document.forms[0].hidden = true
+    document.querySelector('p').textContent = ${JSON.stringify(text).replaceAll('<', '\\u003c')}
+  }))`
+}
+
 /** A frame may have no cookies, and no other page may be framed. So all goes on in a window of its own. */
 export async function newWindowPage(
   kind: 'open' | 'openRegistration',
@@ -68,6 +76,6 @@ export async function newWindowPage(
     title: t(`${kind}.title`),
     text: t(`${kind}.text`),
     form: { ...form, label, newWindow: true },
-    script: RELAY,
+    script: kind === 'open' ? `${RELAY};\n${afterOnePress(t('open.opened'))}` : RELAY,
   })
 }

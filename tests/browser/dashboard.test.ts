@@ -2,10 +2,12 @@ import { expect, test } from 'vitest'
 import type { Context } from '../../server/base/context'
 import { toActor } from '../../server/people/accounts/actor'
 import { runGradingJob } from '../../server/coursework/grading/run-grading-job'
+import { handInAnswer } from '../../server/coursework/submissions/answers'
 import { createSubmission } from '../../server/coursework/submissions/create-submission'
 import { inBrowser, solution, visit } from '../support/browser'
 
 const FKS = 'static-dictionaries/fks'
+const PROOF = { course: 'sample', assignment: 'hash-functions', exercise: 'hash-functions/ceil-inequality' }
 const DASHBOARD = '/courses/sample/dashboard?assignment=static-dictionaries'
 
 /** Students 1 and 2 make one mistake, the second under other names. Student 2 alone is in a section. */
@@ -20,6 +22,7 @@ async function prepare(ctx: Context) {
     const work = { course: 'sample', assignment: 'static-dictionaries', exercise: FKS, language: 'typescript', source }
     const { id } = await createSubmission(ctx, student, work)
     await runGradingJob(ctx, { id: 'test', grader: ctx.grader, stopping: false }, id)
+    if (index === 0) await handInAnswer(ctx, student, { ...PROOF, text: 'By division with remainder.' })
     if (index === 1)
       await ctx.db.enrolment.updateMany({ where: { userId: student.id }, data: { sectionId: section.id } })
   }
@@ -28,6 +31,14 @@ async function prepare(ctx: Context) {
 inBrowser(
   'the dashboard',
   (site) => {
+    test('a teacher’s home page leads to what waits, and to the next deadline’s dashboard', async () => {
+      const page = await site.signedIn('teacher@sample.test')
+      await visit(page, '/')
+      expect(await page.getByRole('link', { name: /^To mark/ }).innerText()).toMatch(/\s1$/)
+      await page.getByRole('link', { name: /^Next deadline/ }).click()
+      await page.waitForURL('**/dashboard?assignment=hash-functions')
+    })
+
     test('a teacher comments on a mistake, narrows the charts to a section, and follows a lead', async () => {
       const page = await site.signedIn('teacher@sample.test')
       const open = (name: string | RegExp) => page.getByRole('link', { name, exact: true }).click()

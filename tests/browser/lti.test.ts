@@ -13,6 +13,10 @@ async function openFromFrame(page: Page, url: string) {
   const open = page.frameLocator('iframe').getByRole('button', { name: 'Open in a new window' })
   const [popup] = await Promise.all([page.waitForEvent('popup'), open.click()])
   await popup.locator('body[data-hydrated]').waitFor()
+  if (url.includes('/course?')) {
+    await page.frameLocator('iframe').getByText('reload this page').waitFor()
+    expect(await open.isVisible()).toBe(false)
+  }
   return popup
 }
 

@@ -25,6 +25,7 @@ import { silentLog } from '../support/data-folder'
 import { startServer } from '../support/server'
 import { differences } from './differences'
 import { apiClient } from './exchange'
+import { withBlankedCells } from './platform-files'
 import { record, type Exchange, type UseCaseCall } from './release'
 
 export interface Target {
@@ -74,7 +75,10 @@ export async function replayRequests(target: Target, exchanges: Exchange[], { wo
     for (const { request, answer } of exchanges) {
       const path = `${request.method} ${request.path} as ${request.as}: `
       const actual = await send(request)
-      found.push(...differences(answer, actual, { path }), ...leaks(request.as, actual, path))
+      found.push(
+        ...differences(withBlankedCells(request, answer), actual, { path }),
+        ...leaks(request.as, actual, path),
+      )
     }
   } finally {
     await server.stop()

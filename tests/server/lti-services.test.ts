@@ -1,8 +1,12 @@
+import { decodeJwt } from 'jose'
 import { describe, expect, test } from 'vitest'
 import { setExtension } from '../../server/coursework/assignments/extensions'
 import { setExcusal } from '../../server/coursework/assignments/set-excusal'
 import { getLinkStatus, sendAgain } from '../../server/campus/lti/course-status'
 import { answerDeepLink } from '../../server/campus/lti/deep-link'
+import { signAsTool } from '../../server/campus/lti/tool-key'
+import { enter } from '../../server/campus/lti/enter'
+import { createAssignment } from '../../server/coursework/assignments/create-assignment'
 import { enqueueDueSyncs, enqueueSyncAfterReport } from '../../server/campus/lti/schedule'
 import { syncRoster } from '../../server/campus/lti/sync-roster'
 import { handInAnswer } from '../../server/coursework/submissions/answers'
@@ -54,6 +58,49 @@ onEachDatabase((world) => {
       expect(await syncRoster(ctx, teacher, { course })).toEqual({ added: 1, dropped: 0 })
     })
 
+    test('never lowers a role that a launch or an instructor gave, but follows its own changes', async () => {
+      const { ctx } = world
+      const { platform, teacher, course, courseId, arrive } = await linkedCourse(ctx)
+      const roleOf = async ({ user_id: subject }) => {
+        const where = { courseId, user: { identities: { some: { subject } } } }
+        return (await ctx.db.enrolment.findFirst({ where }))?.role
+      }
+      const [nonEditing, promoted, demoted] = ['Learner', 'Learner', 'Instructor'].map((role) => platform.add(role))
+      const testUser = platform.add('Learner')
+      testUser.roles.push('http://purl.imsglobal.org/vocab/lti/system/person#TestUser')
+      await syncRoster(ctx, teacher, { course })
+      const byHand = { courseId, user: { identities: { some: { subject: promoted.user_id } } } }
+      await ctx.db.enrolment.updateMany({ where: byHand, data: { role: 'instructor' } })
+      promoted.roles = ['TeachingAssistant']
+      demoted.roles = ['Learner']
+      for (let round = 0; round < 2; round++) {
+        await arrive({ ...nonEditing, roles: ['Instructor'] })
+        await syncRoster(ctx, teacher, { course })
+        const roles = await Promise.all([nonEditing, promoted, demoted, testUser].map(roleOf))
+        expect(roles).toEqual(['instructor', 'instructor', 'student', undefined])
+      }
+    })
+
+    test('leaves the last instructor in place', async () => {
+      const { ctx } = world
+      const { instructor, teacher, courseId, launch, enrol } = await linkedCourse(ctx)
+      async function roleAfterLaunch() {
+        await enter(ctx, teacher, await launch({ ...instructor, roles: ['Learner'] }))
+        return (await ctx.db.enrolment.findFirstOrThrow({ where: { courseId, userId: teacher.id } })).role
+      }
+      expect(await roleAfterLaunch()).toBe('instructor')
+      await enrol('instructor')
+      expect(await roleAfterLaunch()).toBe('student')
+    })
+
+    test('is read from a platform that names one audience and takes only its token URL', async () => {
+      const { platform, teacher, course } = await linkedCourse(world.ctx)
+      const where = { clientId: platform.registration.clientId }
+      await world.ctx.db.ltiPlatform.updateMany({ where, data: { tokenAudience: 'localhost' } })
+      platform.add('Learner')
+      expect(await syncRoster(world.ctx, teacher, { course })).toEqual({ added: 1, dropped: 0 })
+    })
+
     test('takes its token to no other address, and half a list changes nothing', async () => {
       const { ctx } = world
       const { platform, teacher, course, courseId } = await linkedCourse(ctx)
@@ -67,6 +114,13 @@ onEachDatabase((world) => {
       platform.members = [{ ...platform.members[0], name: 'x'.repeat(9_000_000) }]
       expect(await syncRoster(ctx, teacher, { course })).toEqual({ problem: expect.stringContaining('bytes') })
     })
+  })
+
+  test('the tool signs with a time that a slow clock has reached', async () => {
+    world.setTime('2026-03-01T12:00:00Z')
+    const { iat, exp } = decodeJwt(await signAsTool(world.ctx, {}))
+    const now = world.ctx.now().getTime() / 1000
+    expect([iat! - now, exp! - now]).toEqual([-60, 240])
   })
 
   describe('scores', () => {
@@ -123,6 +177,34 @@ onEachDatabase((world) => {
       await saveReview(world.ctx, teacher, { ...ref, userId: user.id, marks, answerId: answer.id, revision: 0 })
       await sync()
       expect(platform.scoreOf(learner)).toMatchObject({ gradingProgress: 'FullyGraded', scoreGiven: 4 })
+    })
+
+    test('tell Canvas of a new submission only when there is one', async () => {
+      const { platform, user, sync, submitAndGrade, override } = await withLearner()
+      await submitAndGrade(user, PARTLY_RIGHT)
+      await sync()
+      await override(3)
+      await sync()
+      const extensions = platform.scores.map((score) => score['https://canvas.instructure.com/lti/submission'])
+      expect(extensions).toEqual([{ new_submission: true }, { new_submission: false }])
+    })
+
+    test('reach older assignments although the newest column is locked', async () => {
+      const { platform, learner, teacher, course, sync, override, status } = await withLearner()
+      const exercises = [{ id: 'practice/double' }]
+      await createAssignment(world.ctx, teacher, {
+        course,
+        slug: 'locked',
+        title: 'Locked',
+        closesAt: fromNow(-9),
+        exercises,
+      })
+      for (let more = 0; more < 3; more++) platform.add('Learner')
+      await override(7)
+      const locked = () => new URL(platform.columns.find(({ label }) => label === 'Locked')!.id).pathname
+      platform.status = (_, path) => (path.endsWith('/scores') && path.startsWith(locked()) ? 500 : undefined)
+      await sync()
+      expect([platform.scoreOf(learner)!.scoreGiven, (await status()).outage]).toEqual([7, null])
     })
 
     test('wait longer after each outage, and then only the newest goes', async () => {

@@ -181,10 +181,10 @@ onEachDatabase((world) => {
     expect(await lines('canvas')).toEqual([
       'Student,ID,SIS User ID,SIS Login ID,Section,Week 1,low,ill,next',
       'Points Possible,,,,,10,10,10,10',
-      `'=SUM(A1),,007,${course},,8,0,EX,`,
+      `'=SUM(A1),,007,${course},,8,,EX,`,
       '',
     ])
-    expect((await lines('moodle'))[1]).toBe(`,007,${course},'=SUM(A1),8,0,,`)
+    expect((await lines('moodle'))[1]).toBe(`,007,${course},'=SUM(A1),8,,,`)
     const total = { points: 8, maxPoints: 10, percent: 80 }
     expect((await getGrades(ctx, student, ref)).total).toEqual(total)
     expect((await getGrades(ctx, teacher, { course, userId: student.id })).total).toEqual(total)

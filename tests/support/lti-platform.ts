@@ -147,7 +147,10 @@ export async function startPlatform(tool: { url: string; keys(): Promise<JSONWeb
 
   async function fromTool(jwt: string, audience: string): Promise<Json> {
     const options = { issuer: clientId, audience, algorithms: ['RS256'], requiredClaims: ['iat', 'exp'] }
-    return (await jwtVerify(jwt, createLocalJWKSet(await tool.keys()), options)).payload
+    const { payload } = await jwtVerify(jwt, createLocalJWKSet(await tool.keys()), options)
+    // As Blackboard asks, also of a Deep Linking response.
+    expectThat(payload.sub === clientId)
+    return payload
   }
 
   function addColumn(fields: Json) {

@@ -104,8 +104,9 @@ export function connectAccount(ctx: Context, actor: Actor, launch: Launch): Prom
     const members = await ctx.db.ltiMember.findMany({ where: key })
     await ctx.db.ltiMember.deleteMany({ where: key })
     for (const member of members) {
+      const source = member.launched ? 'launch' : 'list'
       // Someone who was dropped does not come back under another account.
-      if (await drop(ctx, member.courseId, [old], actor.id)) await admit(ctx, member, [member])
+      if (await drop(ctx, member.courseId, [old], actor.id)) await admit(ctx, { ...member, source }, [member])
       else await ctx.db.ltiMember.create({ data: member })
     }
     await ctx.db.session.deleteMany({ where: { userId: old } })

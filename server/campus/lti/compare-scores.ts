@@ -1,9 +1,10 @@
 import type { Course, LtiScore } from '../../../prisma/generated/client'
 import type { AssignmentWithItems } from '../../coursework/assignments/find-assignment'
-import { hasOpened, isHeld, phaseAt } from '../../coursework/assignments/terms'
+import { hasOpened, isHeld } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { loadScores } from '../../grades/scores/load-scores'
-import { awaitsMarks, hasScore, showScore, type AssignmentScore } from '../../grades/scores/score'
+import { awaitsMarks, showScore, type AssignmentScore } from '../../grades/scores/score'
+import { hasPointsToPost } from '../../grades/scores/platform-points'
 
 /** A score as the platform takes it, less the student and the time. */
 export interface SentScore {
@@ -29,19 +30,18 @@ export type Comparison = Student & { last?: LtiScore } & (
 
 const CLEARED: SentScore = { activityProgress: 'Initialized', gradingProgress: 'NotReady' }
 
-/** Null where the platform should show no score. Nothing handed in is a zero only after the close. */
+/** Null where the platform should show no score. */
 function toSend(score: AssignmentScore, now: Date): SentScore | null {
   const { items, terms } = score
   const { points, maxPoints } = showScore(score)
   if (terms.excused || maxPoints === 0 || !hasOpened(terms, now)) return null
-  const scored = items.some(hasScore)
   const unmarked = items.some(awaitsMarks)
-  const missed = !unmarked && phaseAt(terms, now) === 'closed' && items.every((item) => item.pending === 0)
-  if (!scored && !unmarked && !missed) return null
+  const hasPoints = hasPointsToPost(score, now)
+  if (!hasPoints && !unmarked) return null
   const received = items.flatMap((item) => (item.counted ?? item.answer)?.receivedAt.getTime() ?? [])
   return {
     // An answer that waits for its marks has no points yet, not zero.
-    ...((scored || missed) && { scoreGiven: points, scoreMaximum: maxPoints }),
+    ...(hasPoints && { scoreGiven: points, scoreMaximum: maxPoints }),
     activityProgress: 'Completed',
     gradingProgress: unmarked ? 'PendingManual' : 'FullyGraded',
     ...(received.length > 0 && { submission: { submittedAt: new Date(Math.max(...received)).toISOString() } }),

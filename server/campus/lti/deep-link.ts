@@ -46,6 +46,8 @@ export async function answerDeepLink(
     : { title: course.title, url: toolUrls(ctx.url).launch }
   const jwt = await signAsTool(ctx, {
     iss: platform.clientId,
+    // The specification does not ask for it, but Blackboard does.
+    sub: platform.clientId,
     aud: platform.issuer,
     nonce: newSecret(),
     [claim('message_type')]: 'LtiDeepLinkingResponse',

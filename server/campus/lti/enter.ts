@@ -20,7 +20,8 @@ async function enterCourse(ctx: Context, actor: Actor, launch: Launch): Promise<
   const link = await findLink(ctx, launch)
   if (!link) return null
   const { course, courseId } = link
-  if (!course.archivedAt) await admit(ctx, { courseId, issuer: identityIssuer(platform) }, [message.person])
+  const issuer = identityIssuer(platform)
+  if (!course.archivedAt) await admit(ctx, { courseId, issuer, source: 'launch' }, [message.person])
   await ctx.db.ltiCourse.updateMany({ where: { courseId }, data: { title: message.title, ...message.services } })
   const access = await findCourseAccess(ctx, actor, course)
   if (!access || message.deepLinking) return null

@@ -46,6 +46,8 @@ const MEMBERSHIP = /^(?:https?:\/\/purl\.imsglobal\.org\/vocab\/lis\/v2\/members
 
 /** Only roles in the course count, never those in the institution. An assistant is listed as an instructor too. */
 export function roleFrom(roles: string[]): Role | null {
+  // A made-up student, such as that of Canvas's student view, belongs in no roster or gradebook.
+  if (roles.some((role) => /(^|#)TestUser$/.test(role))) return null
   const names = roles.map((role) => MEMBERSHIP.exec(role)?.[1] ?? '')
   if (names.some((name) => /^(Instructor#)?(TeachingAssistant|Grader$)/.test(name))) return 'assistant'
   if (names.includes('Instructor')) return 'instructor'

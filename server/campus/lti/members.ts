@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import type { Enrolment } from '../../../prisma/generated/client'
+import type { Enrolment, LtiMember } from '../../../prisma/generated/client'
 import type { Role } from '../../people/access'
 import { recordAudit, type AuditEvent } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { lockCourse } from '../../people/courses/lock-course'
 import type { Person } from './fields'
+import { afterHearing, isSame, takesRole, type RoleSource } from './roles'
 
 /** An account for each person whom the platform has not brought before. An address finds no account, ever. */
 export function createAccounts(ctx: Context, issuer: string, people: Person[]): Promise<void> {
@@ -24,30 +25,26 @@ export function createAccounts(ctx: Context, issuer: string, people: Person[]): 
   })
 }
 
-const ranks: Role[] = ['student', 'assistant', 'instructor']
-
-/**
- * Whether a member takes the platform’s role. What an instructor has decided here stands until the platform
- * says something new, and someone who was here first loses nothing by arriving through it.
- */
-function takesRole(enrolment: Enrolment, before: Role | undefined, role: Role): boolean {
-  if (enrolment.droppedAt) return !before
-  return before ? role !== enrolment.role : ranks.indexOf(role) > ranks.indexOf(enrolment.role)
+async function isLastInstructor(ctx: Context, { id, courseId, role, droppedAt }: Enrolment): Promise<boolean> {
+  if (role !== 'instructor' || droppedAt) return false
+  return (await ctx.db.enrolment.count({ where: { courseId, role, droppedAt: null, id: { not: id } } })) === 0
 }
 
 /** Gives people who have an identity their roles in a linked course. Returns how many were added. */
 export async function admit(
   ctx: Context,
-  { courseId, issuer }: { courseId: string; issuer: string },
+  { courseId, issuer, source }: { courseId: string; issuer: string; source: RoleSource },
   people: Pick<Person, 'subject' | 'role'>[],
 ): Promise<number> {
   const subject = { in: people.map((person) => person.subject) }
   const members = await ctx.db.ltiMember.findMany({ where: { courseId, subject } })
-  const before = new Map(members.map((member) => [member.subject, member.role]))
-  const roles = new Map(
-    people.filter((one) => before.get(one.subject) !== one.role).map((one) => [one.subject, one.role]),
-  )
-  if (roles.size === 0) return 0
+  const heard = new Map(members.map((member) => [member.subject, member]))
+  const news = people.filter(({ subject, role }) => {
+    const before = heard.get(subject)
+    return !isSame(before, afterHearing(before, source, role))
+  })
+  if (news.length === 0) return 0
+  const roles = new Map(news.map(({ subject, role }) => [subject, role]))
 
   return ctx.transaction(async () => {
     await lockCourse(ctx, courseId)
@@ -55,21 +52,30 @@ export async function admit(
       where: { issuer, subject: { in: [...roles.keys()] } },
       include: { user: { select: { enrolments: { where: { courseId } } } } },
     })
-    const added: { courseId: string; userId: string; role: Role }[] = []
+    const newMembers: LtiMember[] = []
+    const newEnrolments: { courseId: string; userId: string; role: Role }[] = []
     const events: AuditEvent[] = []
     for (const { subject, userId, user } of identities) {
-      const [role, [enrolment]] = [roles.get(subject)!, user.enrolments]
+      const role = roles.get(subject)!
+      const before = heard.get(subject)
+      const [enrolment] = user.enrolments
       const by = { courseId, actorId: null, subjectId: userId }
-      if (before.has(subject)) await ctx.db.ltiMember.updateMany({ where: { courseId, subject }, data: { role } })
-      if (!enrolment) added.push({ courseId, userId, role })
-      else if (!takesRole(enrolment, before.get(subject), role)) continue
-      else await ctx.db.enrolment.update({ where: { id: enrolment.id }, data: { role, droppedAt: null } })
-      if (!enrolment || enrolment.droppedAt) events.push({ ...by, action: 'member.added', details: { role } })
-      else events.push({ ...by, action: 'member.changed', details: { role: [enrolment.role, role] } })
+      if (!enrolment) {
+        newEnrolments.push({ courseId, userId, role })
+        events.push({ ...by, action: 'member.added', details: { role } })
+      } else if (takesRole(enrolment, before, source, role)) {
+        // Not remembered either, so that it applies once the course has another instructor.
+        if (await isLastInstructor(ctx, enrolment)) continue
+        await ctx.db.enrolment.update({ where: { id: enrolment.id }, data: { role, droppedAt: null } })
+        if (enrolment.droppedAt) events.push({ ...by, action: 'member.added', details: { role } })
+        else events.push({ ...by, action: 'member.changed', details: { role: [enrolment.role, role] } })
+      }
+      const after = afterHearing(before, source, role)
+      if (before) await ctx.db.ltiMember.updateMany({ where: { courseId, subject }, data: after })
+      else newMembers.push({ courseId, issuer, subject, ...after })
     }
-    const data = identities.map(({ subject }) => ({ courseId, issuer, subject, role: roles.get(subject)! }))
-    await ctx.db.ltiMember.createMany({ data, skipDuplicates: true })
-    await ctx.db.enrolment.createMany({ data: added, skipDuplicates: true })
+    await ctx.db.ltiMember.createMany({ data: newMembers, skipDuplicates: true })
+    await ctx.db.enrolment.createMany({ data: newEnrolments, skipDuplicates: true })
     await recordAudit(ctx, ...events)
     return events.filter(({ action }) => action === 'member.added').length
   })

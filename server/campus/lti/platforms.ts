@@ -3,6 +3,7 @@ import { requireAdmin, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { notFound, onDuplicate } from '../../base/errors'
 import { isId, line, parseInput } from '../../base/input'
+import { changes, recordAudit, type AuditAction, type AuditDetails } from '../../base/record-audit'
 import { identifier, platformUrl } from './fields'
 import { identityIssuer } from './names'
 
@@ -27,12 +28,20 @@ export type PlatformView = z.output<typeof platformInput> & { id: string; name: 
 
 const omit = { keysJson: true, keysFetchedAt: true } as const
 
+function audit(ctx: Context, actor: Actor, action: AuditAction, details: AuditDetails): Promise<void> {
+  return recordAudit(ctx, { action, courseId: null, actorId: actor.id, details })
+}
+
 export async function registerPlatform(ctx: Context, actor: Actor, input: PlatformInput): Promise<PlatformView> {
   requireAdmin(actor)
   const fields = parseInput(platformInput, input)
-  return ctx.db.ltiPlatform
-    .create({ data: { ...fields, name: fields.name ?? new URL(fields.issuer).host }, omit })
-    .catch(onDuplicate('already-registered', 'A platform with this issuer and client id is already registered.'))
+  return ctx.transaction(async () => {
+    const platform = await ctx.db.ltiPlatform
+      .create({ data: { ...fields, name: fields.name ?? new URL(fields.issuer).host }, omit })
+      .catch(onDuplicate('already-registered', 'A platform with this issuer and client id is already registered.'))
+    await audit(ctx, actor, 'platform.added', { platform: platform.name, issuer: platform.issuer })
+    return platform
+  })
 }
 
 export async function changePlatform(
@@ -42,10 +51,18 @@ export async function changePlatform(
 ): Promise<void> {
   requireAdmin(actor)
   const fields = parseInput(platformChange, input)
-  const data = { ...fields, name: fields.name ?? undefined, keysJson: null, keysFetchedAt: null }
-  if (!isId(input.id) || (await ctx.db.ltiPlatform.updateMany({ where: { id: input.id }, data })).count === 0) {
-    throw notFound('platform')
-  }
+  const given = { ...fields, name: fields.name ?? undefined }
+  await ctx.transaction(async () => {
+    const before = isId(input.id) ? await ctx.db.ltiPlatform.findUnique({ where: { id: input.id } }) : null
+    if (!before) throw notFound('platform')
+    await ctx.db.ltiPlatform.update({
+      where: { id: before.id },
+      data: { ...given, keysJson: null, keysFetchedAt: null },
+    })
+    const changed = changes(before, given)
+    if (Object.keys(changed).length > 0)
+      await audit(ctx, actor, 'platform.changed', { platform: before.name, ...changed })
+  })
 }
 
 /** Unlinks its courses and ends its sessions. Accounts and work stay, and registering it again finds the accounts. */
@@ -57,6 +74,7 @@ export async function removePlatform(ctx: Context, actor: Actor, { id }: { id: s
     const user = { identities: { some: { issuer: identityIssuer(platform) } } }
     await ctx.db.session.deleteMany({ where: { method: 'lti', user } })
     await ctx.db.ltiPlatform.deleteMany({ where: { id } })
+    await audit(ctx, actor, 'platform.removed', { platform: platform.name, issuer: platform.issuer })
   })
 }
 

@@ -4,7 +4,7 @@ import { termsOf } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { maxPointsOf } from '../../grades/scores/load-scores'
 import { findOrMakeColumn, isGone } from './columns'
-import { compareScores, loadStudents, type Comparison } from './compare-scores'
+import { compareScores, loadStudents, type Comparison, type SentScore } from './compare-scores'
 import { scopes } from './names'
 import { PlatformError } from './request'
 import { pauseAfter } from './schedule'
@@ -13,7 +13,7 @@ import { openServices } from './services'
 const SCORE = 'application/vnd.ims.lis.v1.score+json'
 /** After this long the job makes way for gradings, and another goes on. */
 const TURN = 10_000
-/** This many failures in a row that are no refusal of one score mean that the platform is down. */
+/** After this many failures in a row that are no refusal of one score, the rest of a column waits for a later turn. */
 const PATIENCE = 3
 
 export type Link = LtiCourse & { course: Course; platform: LtiPlatform }
@@ -33,6 +33,17 @@ function stampFor({ last }: Due, readAt: Date): Date {
 const retryTime = ({ state, last }: Due): number =>
   state === 'failed' ? last!.stampedAt.getTime() + pauseAfter(last!.failures) : 0
 
+/** Other failures may concern one column alone: Moodle answers 500 for a locked one. */
+const isOutage = ({ status }: PlatformError): boolean => status === null || [429, 502, 503, 504].includes(status)
+
+/** Canvas counts every score as another submission, unless this says that it is none. */
+function canvasExtension({ score, last }: Due): object {
+  const sent: SentScore | undefined = last && JSON.parse(last.scoreJson)
+  const submittedAt = score.submission?.submittedAt
+  const isNew = submittedAt !== undefined && submittedAt !== sent?.submission?.submittedAt
+  return { 'https://canvas.instructure.com/lti/submission': { new_submission: isNew } }
+}
+
 const refusesOneScore = ({ status }: PlatformError): boolean => [400, 404, 409, 410, 422].includes(status ?? 0)
 
 /**
@@ -46,7 +57,6 @@ export async function sendScores(ctx: Context, link: Link, assignmentId?: string
   const services = openServices(ctx, link.platform, reading ? [scopes.scores, reading] : [scopes.scores])
   const again: number[] = []
   let turnEnds = Infinity
-  let failedInARow = 0
 
   async function send(assignmentId: string, column: string, due: Due, readAt: Date): Promise<PlatformError | null> {
     const { subject, score } = due
@@ -61,7 +71,8 @@ export async function sendScores(ctx: Context, link: Link, assignmentId?: string
       update,
     })
     try {
-      await services.post(scoresUrl(column), SCORE, { ...score, userId: subject, timestamp: stampedAt.toISOString() })
+      const body = { ...score, ...canvasExtension(due), userId: subject, timestamp: stampedAt.toISOString() }
+      await services.post(scoresUrl(column), SCORE, body)
       await ctx.db.ltiScore.updateMany({ where: key, data: { arrivedAt: ctx.now(), failures: 0 } })
       return null
     } catch (error) {
@@ -77,16 +88,26 @@ export async function sendScores(ctx: Context, link: Link, assignmentId?: string
     const column = await findOrMakeColumn(ctx, services, link, assignment, maxPoints)
     if (!column) return
     turnEnds = Math.min(turnEnds, performance.now() + TURN)
+    let failedInARow = 0
     // Scores that have failed go last, so that they cannot keep the others out.
     for (const due of differing.sort((a, b) => retryTime(a) - retryTime(b))) {
       if (performance.now() > turnEnds) return
       const error = await send(assignment.id, column, due, readAt)
       failedInARow = error && !refusesOneScore(error) ? failedInARow + 1 : 0
-      if (failedInARow === PATIENCE) throw error
+      if (error && failedInARow === PATIENCE) {
+        if (isOutage(error)) throw error
+        return
+      }
       if (reading && [404, 410].includes(error?.status ?? 0) && (await isGone(services, column))) {
         return void (await ctx.db.ltiColumn.deleteMany({ where: { assignmentId: assignment.id } }))
       }
     }
+  }
+
+  const unmadeColumns: PlatformError[] = []
+  function goOnUnlessOutage(error: unknown): void {
+    if (!(error instanceof PlatformError) || isOutage(error)) throw error
+    unmadeColumns.push(error)
   }
 
   const students = await loadStudents(ctx, courseId)
@@ -97,8 +118,9 @@ export async function sendScores(ctx: Context, link: Link, assignmentId?: string
     const differing = (await compareScores(ctx, course, assignment, students)).filter((row) => 'score' in row)
     const due = differing.filter((row) => retryTime(row) <= readAt.getTime())
     again.push(...differing.map(retryTime).filter((time) => time > readAt.getTime()))
-    if (due.length > 0) await sendColumn(assignment, due, readAt)
+    if (due.length > 0) await sendColumn(assignment, due, readAt).catch(goOnUnlessOutage)
     if (performance.now() > turnEnds) return [ctx.now().getTime()]
   }
+  if (unmadeColumns.length > 0) throw unmadeColumns[0]
   return again
 }

@@ -25,18 +25,29 @@ function requireOwnUrl(platform: LtiPlatform, url: string): void {
   }
 }
 
-async function accessToken(ctx: Context, platform: LtiPlatform, scopes: string[]): Promise<string> {
-  const { clientId, tokenUrl, tokenAudience } = platform
+async function askForToken(ctx: Context, platform: LtiPlatform, scopes: string[], audience: string): Promise<Reply> {
+  const { clientId, tokenUrl } = platform
   const body = new URLSearchParams({
     grant_type: 'client_credentials',
     client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
-    client_assertion: await signAsTool(ctx, { iss: clientId, sub: clientId, aud: tokenAudience ?? tokenUrl }),
+    client_assertion: await signAsTool(ctx, { iss: clientId, sub: clientId, aud: audience }),
     scope: scopes.join(' '),
   })
-  const reply = await request(tokenUrl, { method: 'POST', body }).catch((error: PlatformError) => {
-    // Without its status, so that it is not taken for the answer of the service.
-    throw new PlatformError(error.message)
-  })
+  return request(tokenUrl, { method: 'POST', body })
+}
+
+async function accessToken(ctx: Context, platform: LtiPlatform, scopes: string[]): Promise<string> {
+  const { tokenUrl, tokenAudience } = platform
+  const reply = await askForToken(ctx, platform, scopes, tokenAudience ?? tokenUrl)
+    .catch((error: PlatformError) => {
+      // Older Canvas names another audience when it registers a tool, and then takes only the token URL.
+      if (!tokenAudience || ![400, 401].includes(error.status ?? 0)) throw error
+      return askForToken(ctx, platform, scopes, tokenUrl)
+    })
+    .catch((error: PlatformError) => {
+      // Without its status, so that it is not taken for the answer of the service.
+      throw new PlatformError(error.message)
+    })
   return readReply(reply, z.object({ access_token: z.string().min(1) })).access_token
 }
 

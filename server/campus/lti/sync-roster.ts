@@ -85,7 +85,7 @@ export async function pullRoster(ctx: Context, link: Link, actorId: string | nul
   const listed = await withoutUnconnected(ctx, courseId, issuer, people)
   await inChunks(listed, (chunk) => createAccounts(ctx, issuer, chunk))
   return inRosterTransaction(ctx, courseId, async () => {
-    const counts = await inChunks(listed, (chunk) => admit(ctx, { courseId, issuer }, chunk))
+    const counts = await inChunks(listed, (chunk) => admit(ctx, { courseId, issuer, source: 'list' }, chunk))
     const dropped = actorId ? await dropLeavers(ctx, courseId, people, actorId) : 0
     const times = { rosterTriedAt: ctx.now(), rosterSyncedAt: ctx.now() }
     const data = { ...times, rosterProblem: null, unconnected: people.length - listed.length }

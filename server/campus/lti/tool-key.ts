@@ -6,6 +6,8 @@ import { readSetting, writeSettingOnce } from '../../base/settings'
 
 const alg = 'RS256'
 const LIFETIME_SECONDS = 300
+/** A platform whose clock is behind ours would refuse a token from its future. */
+const BACKDATED_SECONDS = 60
 
 /** Made at its first use, and kept in the database, so that all servers and workers sign alike. */
 async function toolKey(ctx: Context): Promise<JWK> {
@@ -23,7 +25,7 @@ export async function toolKeySet(ctx: Context): Promise<JSONWebKeySet> {
 
 export async function signAsTool(ctx: Context, claims: JWTPayload): Promise<string> {
   const key = await toolKey(ctx)
-  const iat = Math.floor(ctx.now().getTime() / 1000)
+  const iat = Math.floor(ctx.now().getTime() / 1000) - BACKDATED_SECONDS
   return new SignJWT({ ...claims, iat, exp: iat + LIFETIME_SECONDS, jti: newSecret() })
     .setProtectedHeader({ alg, typ: 'JWT', kid: key.kid })
     .sign(await importJWK(key, alg))

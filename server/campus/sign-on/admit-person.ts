@@ -15,10 +15,14 @@ async function shutOut(ctx: Context, userId: string): Promise<void> {
 /**
  * Whoever had an unverified account until now may not be its owner, and neither may whoever reads the mail to its
  * address. So an account with an identity has a verified address or none, and nobody waits in it for another's roles.
+ * The unverified one is kept apart, for staff's lists and exports.
  */
 async function handOver(ctx: Context, account: Account): Promise<void> {
   await shutOut(ctx, account.id)
-  await ctx.db.user.update({ where: { id: account.id }, data: { email: null } })
+  await ctx.db.user.update({
+    where: { id: account.id },
+    data: { email: null, listedEmail: account.email ?? undefined },
+  })
 }
 
 /** Returns the accounts that remain. One that has been used keeps its work, for staff to sort out. */
@@ -36,7 +40,7 @@ async function settleOthers(ctx: Context, others: Account[], person: Person, use
 async function follow(ctx: Context, id: string, person: Person, listed: Account[], others: Account[]): Promise<void> {
   const user = await ctx.db.user.findUniqueOrThrow({ where: { id } })
   if (person.email && !others.some((other) => hasAddress(other, person))) {
-    await ctx.db.user.update({ where: { id }, data: { email: person.email, emailVerified: true } })
+    await ctx.db.user.update({ where: { id }, data: { email: person.email, emailVerified: true, listedEmail: null } })
     // They may have gone to the old address.
     if (user.email !== person.email) await ctx.db.signInLink.deleteMany({ where: { userId: id } })
   }

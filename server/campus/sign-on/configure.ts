@@ -4,6 +4,7 @@ import type { Context } from '../../base/context'
 import { invalidField } from '../../base/errors'
 import { fieldProblems } from '../../base/field-problems'
 import { line, parseInput } from '../../base/input'
+import { changes, recordAudit } from '../../base/record-audit'
 import { checkProvider, isProtected } from './provider'
 import {
   readSignOn,
@@ -79,13 +80,27 @@ export async function saveSignOn(ctx: Context, actor: Actor, input: z.input<type
   if (rules.passwordsOff && (await ctx.db.identity.count({ where: administrators })) === 0) {
     throw invalidField('passwordsOff', 'ownAccountNotConnected')
   }
-  await writeSignOn(ctx, { ...rules, ...client })
+  await ctx.transaction(async () => {
+    const before = await readSignOn(ctx)
+    await writeSignOn(ctx, { ...rules, ...client })
+    const { name, ...shown } = rules
+    const details = changes(
+      { ...before, provider: before?.name },
+      { ...shown, provider: name, issuer: client.issuer, clientId },
+    )
+    if (before && before.clientSecret !== clientSecret) details.newSecret = true
+    if (Object.keys(details).length === 0) return
+    await recordAudit(ctx, { action: 'sign-on.changed', courseId: null, actorId: actor.id, details })
+  })
   ctx.log.info({ actorId: actor.id, issuer: client.issuer, ...rules }, 'Single sign-on was configured')
 }
 
 /** Passwords work again. Identities are kept, for when the provider comes back. */
 export async function removeSignOn(ctx: Context, actor: Actor): Promise<void> {
   requireAdmin(actor)
-  await ctx.db.setting.deleteMany({ where: { key: SIGN_ON_SETTING } })
+  await ctx.transaction(async () => {
+    const { count } = await ctx.db.setting.deleteMany({ where: { key: SIGN_ON_SETTING } })
+    if (count > 0) await recordAudit(ctx, { action: 'sign-on.removed', courseId: null, actorId: actor.id })
+  })
   ctx.log.info({ actorId: actor.id }, 'Single sign-on was removed')
 }

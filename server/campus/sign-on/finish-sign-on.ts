@@ -4,7 +4,7 @@ import type { NewSession } from '../../people/accounts/sessions'
 import type { Context } from '../../base/context'
 import { admitPerson } from './admit-person'
 import type { Flow } from './flow'
-import { readClaims, type Claims } from './read-claims'
+import { readClaims, saysVerified, type Claims } from './read-claims'
 import { SignOnRefusal } from './refusal'
 import { redirectUri, type SignOnSettings } from '../../people/accounts/sign-on-settings'
 import { reachProvider } from './start-sign-on'
@@ -23,10 +23,15 @@ async function fetchClaims(
   if (complete || !config.serverMetadata().userinfo_endpoint) return token
   const info = await oidc.fetchUserInfo(config, tokens.access_token, token.sub)
   // One source's `email_verified` says nothing about the other's address.
-  const [{ email, email_verified } = {} as Claims] = [info, token]
-    .filter((source) => source.email)
-    .sort((a, b) => Number('email_verified' in b) - Number('email_verified' in a))
-  return { ...info, ...token, email, email_verified }
+  const sources = [info, token].filter((source) => source.email)
+  const source = sources.find((one) => saysVerified(one) !== undefined) ?? sources.at(0)
+  return {
+    ...info,
+    ...token,
+    email: source?.email,
+    email_verified: source && saysVerified(source),
+    xms_edov: undefined,
+  }
 }
 
 /** `query` is what the provider sent the browser back with, and `actor` whoever is signed in there now. */

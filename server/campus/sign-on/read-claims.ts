@@ -25,14 +25,29 @@ function identifier(schema: z.ZodType<string>, claim: unknown): string | null {
   return schema.safeParse(text).data ?? null
 }
 
+/** Whether a source vouches for its address, or undefined if it does not say. Entra has a claim of its own for that. */
+export function saysVerified(claims: Record<string, unknown>): boolean | undefined {
+  const said = claims.email_verified ?? claims.xms_edov
+  if (said === undefined || said === null) return undefined
+  return said === true || said === 'true' || said === '1' || said === 1
+}
+
+/** Anyone can open a personal Google account under a campus address, and keep it. Only a managed one has `hd`. */
+function isManagedBy(domain: string, { issuer, domains }: SignOnSettings, { hd }: Claims): boolean {
+  if (new URL(issuer).host !== 'accounts.google.com' || domain === 'gmail.com') return true
+  if (typeof hd !== 'string') return false
+  const manager = hd.toLowerCase()
+  return domains.includes(manager) || domain.endsWith(`.${manager}`)
+}
+
 export function readClaims(settings: SignOnSettings, claims: Claims): Person {
   if (!/^[\x20-\x7e]{1,255}$/.test(claims.sub)) throw new SignOnRefusal('failed')
   const address = identifier(emailSchema, claims.email)
-  const verified = claims.email_verified ?? settings.trustEmails
-  const email = verified === true || verified === 'true' ? address : null
+  const email = (saysVerified(claims) ?? settings.trustEmails) ? address : null
   const login = settings.loginClaim ? identifier(line.toLowerCase(), claims[settings.loginClaim]) : null
   const unverified = address !== email
-  if (settings.domains.length > 0 && !settings.domains.includes(email?.split('@')[1] ?? '')) {
+  const domain = email?.split('@')[1] ?? ''
+  if (settings.domains.length > 0 && !(settings.domains.includes(domain) && isManagedBy(domain, settings, claims))) {
     throw new SignOnRefusal(unverified ? 'unverified' : 'domain')
   }
   const fullName = [claims.given_name, claims.family_name].filter((part) => typeof part === 'string').join(' ')

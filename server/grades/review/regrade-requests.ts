@@ -47,6 +47,10 @@ function visibleRequests(access: CourseAccess): Prisma.RegradeRequestWhereInput 
   }
 }
 
+export function countWaitingRequests(ctx: Context, access: CourseAccess): Promise<number> {
+  return ctx.db.regradeRequest.count({ where: { ...visibleRequests(access), answeredAt: null } })
+}
+
 const replySchema = z.object({ course: z.string(), id: z.string(), reply: words })
 
 /** Closes the request, and changes no score by itself. Of two replies the first stands. */

@@ -1,8 +1,10 @@
 import { requireRole, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { visibleStudents } from '../../people/courses/list-members'
+import { canvasTitle } from './canvas-titles'
 import { toCsv } from './csv'
 import { loadGradebook, type Gradebook } from './gradebook'
+import { moodleMatch } from './moodle-match'
 
 type Row = (string | number | null)[]
 
@@ -12,8 +14,16 @@ function pointsOf({ cells }: Gradebook['rows'][number], excused: string | null):
   )
 }
 
+/** Blank where a platform would show a student what is not so yet: a zero for open work, or a held-back score. */
+function postedPointsOf(row: Gradebook['rows'][number], excused: string | null): Row {
+  return pointsOf(row, excused).map((value, column) => {
+    const { standing, postable } = row.cells[column]
+    return postable || standing === 'excused' ? value : null
+  })
+}
+
 /** Both platforms match columns by their names, so two assignments may not share one. */
-function titlesOf({ assignments }: Gradebook): string[] {
+function titlesOf(assignments: Gradebook['assignments']): string[] {
   const isShared = (title: string): boolean => assignments.filter((other) => other.title === title).length > 1
   return assignments.map(({ title, slug }) => (isShared(title) ? `${title} [${slug}]` : title))
 }
@@ -35,23 +45,26 @@ function plain({ assignments, rows }: Gradebook, dropsLowest: boolean): Row[] {
 
 /** Canvas needs these five columns in this order. `ID` is its own number, so it finds students by the next two. */
 function canvas(book: Gradebook): Row[] {
+  const readable = book.assignments.map((assignment) => ({ ...assignment, title: canvasTitle(assignment) }))
   return [
-    ['Student', 'ID', 'SIS User ID', 'SIS Login ID', 'Section', ...titlesOf(book)],
+    ['Student', 'ID', 'SIS User ID', 'SIS Login ID', 'Section', ...titlesOf(readable)],
     ['Points Possible', null, null, null, null, ...book.assignments.map(({ maxPoints }) => maxPoints)],
     ...book.rows.map((row) => {
       const { name, email, login, studentId, section } = row.student
-      return [name, null, studentId, login ?? email, section, ...pointsOf(row, 'EX')]
+      return [name, null, studentId, login ?? email, section, ...postedPointsOf(row, 'EX')]
     }),
   ]
 }
 
 /** Moodle asks which column names the user, and refuses a grade that is not a number. */
 function moodle(book: Gradebook): Row[] {
+  const { by } = moodleMatch(book.rows.map(({ student }) => student))
+  const matchable = book.rows.filter(({ student }) => student[by])
   return [
-    ['Email address', 'ID number', 'Username', 'Full name', ...titlesOf(book)],
-    ...book.rows.map((row) => {
+    ['Email address', 'ID number', 'Username', 'Full name', ...titlesOf(book.assignments)],
+    ...matchable.map((row) => {
       const { name, email, login, studentId } = row.student
-      return [email, studentId, login, name, ...pointsOf(row, null)]
+      return [email, studentId, login, name, ...postedPointsOf(row, null)]
     }),
   ]
 }

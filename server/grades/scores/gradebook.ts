@@ -1,16 +1,23 @@
 import type { Course } from '../../../prisma/generated/client'
 import { withItems, type AssignmentWithItems } from '../../coursework/assignments/find-assignment'
-import { termsOf } from '../../coursework/assignments/terms'
+import { isHeld, termsOf } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import type { Member } from '../../people/courses/list-members'
 import { courseTotal, type Standing } from './course-total'
 import { loadScores, maxPointsOf } from './load-scores'
 import { showScore, type AssignmentScore, type Score } from './score'
+import { hasPointsToExport } from './platform-points'
+
+export interface GradebookCell extends Score {
+  standing: Standing
+  /** Whether a file for a learning platform may hold its points. */
+  postable: boolean
+}
 
 export interface Gradebook {
   /** The published ones, in the order of their creation. */
   assignments: { slug: string; title: string; maxPoints: number }[]
-  rows: { student: Member; cells: (Score & { standing: Standing })[]; total: Score }[]
+  rows: { student: Member; cells: GradebookCell[]; total: Score }[]
 }
 
 /** The true scores, held back or not. The caller has checked who may see these students. */
@@ -34,7 +41,11 @@ export async function loadGradebook(ctx: Context, course: Course, students: Memb
     rows: students.map((student, row) => {
       const parts = assignments.map(({ droppable }, column) => ({ score: columns[column][row], droppable }))
       const total = courseTotal(parts, course.dropLowest, now)
-      const cells = parts.map(({ score }, column) => ({ ...showScore(score), standing: total.standings[column] }))
+      const cells = parts.map(({ score }, column) => ({
+        ...showScore(score),
+        standing: total.standings[column],
+        postable: !isHeld(score.terms, now) && hasPointsToExport(score, now),
+      }))
       return { student, cells, total: showScore(total) }
     }),
   }

@@ -10,7 +10,9 @@ import { submitSamples } from './submit-samples'
 
 const COURSE = 'sample'
 const STUDENTS = 30
-const SUBMISSIONS = 100
+/** Groups of mistakes need many submissions, so the assignment that is due first gets most of them. */
+const BUSY_SUBMISSIONS = 80
+const QUIET_SUBMISSIONS = 4
 
 export const SAMPLE_TEACHER = 'teacher@sample.test'
 
@@ -52,7 +54,8 @@ export async function createSampleCourse(ctx: Context, bundles: PackBundle[]): P
       exercises: description.exercises.map(({ id }) => ({ id, ...SAMPLE_QUESTIONS[id] })),
     })
     const bundle = bundles.find(({ id }) => id === description.id)
+    const submissions = index === 0 ? BUSY_SUBMISSIONS : QUIET_SUBMISSIONS
     // The first student is the one whom a visitor signs in as, and starts with a clean slate.
-    if (bundle) await submitSamples(ctx, courseId, bundle, studentIds.slice(1), Math.floor(SUBMISSIONS / packs.length))
+    if (bundle) await submitSamples(ctx, courseId, bundle, studentIds.slice(1), submissions)
   }
 }

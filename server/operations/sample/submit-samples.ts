@@ -10,7 +10,10 @@ import { HOUR } from '../../base/time'
 const EXERCISES = 3
 
 /** Students' histories, taken in turn: whether each submission is right. */
-const HISTORIES = [[true], [false], [false, true], [true], [false]]
+const HISTORIES = [[true], [false], [false, true], [true], [false], [false], [false, false, false]]
+
+/** Which wrong solution each student sends, in turn. As in a real class, a few mistakes are common. */
+const MISTAKES = [0, 1, 0, 2, 0, 1, 0, 0, 1, 3, 2]
 
 /** Sends the pack's own sample solutions in the students' names, to be graded like any others. */
 export async function submitSamples(
@@ -31,7 +34,7 @@ export async function submitSamples(
     // Wrong answers have the counterexamples, and are quick to grade: the others run to a limit.
     const verdict = right ? 'accepted' : 'wrong-answer'
     const fitting = solutions.filter((solution) => solution.exercise === exercise && solution.verdict === verdict)
-    return fitting[turn % fitting.length]
+    return fitting[(right ? turn : MISTAKES[turn % MISTAKES.length]) % fitting.length]
   }
 
   const planned = studentIds.flatMap((userId, row) =>

@@ -4,6 +4,7 @@ import { load } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
 import { getGrades } from '@/server/grades/overview/get-grades'
 import { getGradebookPage } from '@/server/grades/scores/get-gradebook'
+import { getMoodleMatch } from '@/server/grades/scores/moodle-match'
 import { getCourse } from '@/server/people/courses/get-course'
 import { Badge } from '@/ui/components/badge'
 import { ButtonLink } from '@/ui/components/button'
@@ -14,6 +15,7 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import { listQuery, Pager, SearchBox } from '@/ui/components/paging'
 import { Points } from '@/ui/components/score'
 import { Table } from '@/ui/components/table'
+import { MoodleNotice } from '@/ui/grades/moodle-notice'
 import { StudentGrades } from '@/ui/grades/student-grades'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 
@@ -42,6 +44,7 @@ async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promi
           </ButtonLink>
         ))}
       />
+      <MoodleNotice {...await load(getMoodleMatch, { course: course.slug })} />
       <SearchBox label={t('search')} query={query} />
       <Card flush>
         {rows.length === 0 ? (

@@ -2,8 +2,21 @@ import { z } from 'zod'
 import { streamCourseEvents } from '../../../coursework/submissions/stream-course-events'
 import { exportGradebook, type ExportFormat } from '../../../grades/scores/export-gradebook'
 import { defineRoute, type Route } from '../route'
+import type { Context } from '../../../base/context'
+import { getMoodleMatch } from '../../../grades/scores/moodle-match'
+import type { Actor } from '../../../people/access'
 
 const params = z.object({ course: z.string() })
+
+/** A header has to stay short. The Grades page lists everyone. */
+const MAX_NAMED = 10
+
+async function leftOutHeaders(ctx: Context, actor: Actor, ref: { course: string }): Promise<Record<string, string>> {
+  const { leftOut } = await getMoodleMatch(ctx, actor, ref)
+  if (leftOut.length === 0) return {}
+  const names = leftOut.slice(0, MAX_NAMED).map(({ name }) => new URLSearchParams({ name: name.slice(0, 40) }))
+  return { 'pigeonhole-left-out': [`count=${leftOut.length}`, ...names].join('&') }
+}
 
 function gradebookRoute(file: string, format: ExportFormat, summary: string): Route {
   return defineRoute({
@@ -19,6 +32,7 @@ function gradebookRoute(file: string, format: ExportFormat, summary: string): Ro
           'content-type': 'text/csv; charset=utf-8',
           'content-disposition': `attachment; filename="${params.course}-${file}"`,
           'cache-control': 'no-store',
+          ...(format === 'moodle' && (await leftOutHeaders(ctx, actor, params))),
         },
       })
     },

@@ -1,0 +1,18 @@
+import { phaseAt } from '../../coursework/assignments/terms'
+import { awaitsMarks, hasScore, type AssignmentScore } from './score'
+
+/**
+ * Whether a learning platform should show this score's points. Nothing handed in is a zero only once it is too late
+ * to hand in, and work that waits for its first points is not a zero at all.
+ */
+export function hasPointsToPost({ items, terms }: AssignmentScore, now: Date): boolean {
+  if (items.some(hasScore)) return true
+  const waits = items.some((item) => item.pending > 0 || awaitsMarks(item))
+  return !waits && phaseAt(terms, now) === 'closed'
+}
+
+/** A file is often the last word, so there an assignment that never closes counts as closed when it is due. */
+export function hasPointsToExport(score: AssignmentScore, now: Date): boolean {
+  const { terms } = score
+  return hasPointsToPost({ ...score, terms: { ...terms, closesAt: terms.closesAt ?? terms.dueAt } }, now)
+}
