@@ -51,7 +51,7 @@ export interface CheckOutcome {
 
 export function runCheck(session: Session, check: Check, options: CheckOptions): CheckOutcome {
   const budget = new FuelBudget(check, session.options)
-  const name = JSON.stringify([options.seed, session.options.id, check.id])
+  const name = JSON.stringify([check.fixedLuck ? '' : options.seed, session.options.id, check.id])
   let count = 0
   const caseOf = (input: unknown): Case => {
     const index = count++

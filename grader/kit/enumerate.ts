@@ -37,11 +37,19 @@ interface Fork {
 }
 
 const TINIEST = 2n ** 256n
-/** The first two runs get the lowest and the highest answers, for this many draws: the luck that breaks most code. */
 const EXTREME_DRAWS = 44
 const NEGLIGIBLE = 2 ** -14
 
-export function enumerate<T>(t: AnyTester, run: (rng: Rng) => T, maxRuns: number): Enumeration<T> {
+/**
+ * The first two runs get the lowest and the highest answers for `streak` draws: the luck that breaks most code. The other
+ * extreme follows once, so that the bad luck does end there.
+ */
+export function enumerate<T>(
+  t: AnyTester,
+  run: (rng: Rng) => T,
+  maxRuns: number,
+  streak = EXTREME_DRAWS,
+): Enumeration<T> {
   const leaves: Leaf<T>[] = []
   // By the product of the ranges down to and including the fork. There are few distinct products.
   const forks = new Map<bigint, Fork[]>()
@@ -77,7 +85,11 @@ export function enumerate<T>(t: AnyTester, run: (rng: Rng) => T, maxRuns: number
   }
 
   const atRandom = (range: bigint): bigint => t.random.below(range)
-  if (maxRuns > 0) walk(null, (range, index) => (index < EXTREME_DRAWS ? 0n : atRandom(range)))
+  const extreme = (highest: boolean) => (range: bigint, index: number) => {
+    if (index > streak || streak === 0) return atRandom(range)
+    return index < streak === highest ? range - 1n : 0n
+  }
+  if (maxRuns > 0) walk(null, extreme(false))
   while (leaves.length < maxRuns && forks.size > 0) {
     let [width] = forks.keys()
     for (const candidate of forks.keys()) if (candidate < width) width = candidate
@@ -90,9 +102,7 @@ export function enumerate<T>(t: AnyTester, run: (rng: Rng) => T, maxRuns: number
     const answer = (fork.first + fork.range - fork.tried++) % fork.range
     if (fork.tried === fork.range) level.pop()
     if (level.length === 0) forks.delete(width)
-    walk({ range: fork.range, answer, before: fork.before }, (range, index) =>
-      second && index < EXTREME_DRAWS ? range - 1n : atRandom(range),
-    )
+    walk({ range: fork.range, answer, before: fork.before }, second ? extreme(true) : atRandom)
   }
   return { leaves, unexplored: Fraction.of(1).minus(Fraction.sum(leaves.map((leaf) => leaf.chance))) }
 }

@@ -21,6 +21,11 @@ export interface Check<Input = unknown, F extends Functions = Functions, Key ext
   /** An upper bound on the chance that right code fails this check. Statistical tests draw on it. */
   falseFailure?: number
   /**
+   * Gives the check the same cases and the same random answers on every seed. For a check that wrong code could fail by
+   * luck alone, and whose answers cannot be learnt by heart.
+   */
+  fixedLuck?: boolean
+  /**
    * Exactly the cases that the statement allows, bounded in size. Shrinking stays within it, and so does an input that a
    * student types in, so `test` must be right for all of it.
    */
@@ -47,6 +52,7 @@ const CHECK_FIELDS: Record<keyof Check, true> = {
   fuelPerCall: true,
   fuelByLanguage: true,
   falseFailure: true,
+  fixedLuck: true,
   input: true,
   examples: true,
   cases: true,

@@ -17,6 +17,8 @@ export interface OddsOptions {
   maxRuns: number
   /** How many independent runs to take at most, where the tree is too wide to walk. */
   samples: number
+  /** As for `enumerate`. */
+  streak?: number
 }
 
 /**
@@ -34,7 +36,7 @@ export class Odds<T> {
     private readonly options: OddsOptions,
   ) {
     this.stream = `odds ${t.random.below(2n ** 64n)}`
-    this.walked = enumerate(t, run, options.maxRuns)
+    this.walked = enumerate(t, run, options.maxRuns, options.streak)
   }
 
   /** Evidence that the event is likelier than `bound`. The replay then shows a run in which it happened. */

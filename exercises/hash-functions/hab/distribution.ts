@@ -1,27 +1,10 @@
-import { mod, range, type HeatMapView, type Label, type Odds } from 'pigeonhole/kit'
+import { range, type HeatMapView, type Label, type Odds } from 'pigeonhole/kit'
 
 export type Drawn = [a: bigint, b: bigint]
 
 export function isOutside([a, b]: Drawn, p: bigint): boolean {
   return a < 1n || a >= p || b < 0n || b >= p
 }
-
-type Half = [formula: string, holds: (drawn: Drawn, p: bigint) => boolean]
-
-const QUANTITIES: [string, (drawn: Drawn, p: bigint) => bigint][] = [
-  ['a', ([a]) => a],
-  ['b', ([, b]) => b],
-  ['((a − b) mod p)', ([a, b], p) => mod(a - b, p)],
-  ['((a + b) mod p)', ([a, b], p) => mod(a + b, p)],
-]
-
-/** Events that a fair draw for a large prime makes true half of the time. */
-export const HALVES: Half[] = QUANTITIES.flatMap(([name, of]): Half[] => [
-  [`${name} < p/2`, (drawn, p) => 2n * of(drawn, p) < p],
-  [`${name} > p/2`, (drawn, p) => 2n * of(drawn, p) > p],
-  [`${name} mod 2 = 0`, (drawn, p) => of(drawn, p) % 2n === 0n],
-  [`${name} mod 2 = 1`, (drawn, p) => of(drawn, p) % 2n === 1n],
-])
 
 /** Runs to a = p and b = p, so that the usual slips off the edge of the family show too. */
 export function heatMap(title: Label, odds: Odds<Drawn>, p: bigint, blamed?: (drawn: Drawn) => boolean): HeatMapView {

@@ -1,9 +1,11 @@
 import {
   affineHash,
-  enumerate,
   exercise,
+  expectFairDraw,
   fn,
   Fraction,
+  LONGEST_BAD_LUCK,
+  NEGLIGIBLE_CHANCE,
   nextPrime,
   Odds,
   P61,
@@ -15,8 +17,7 @@ import {
   z,
   type HeatMapView,
 } from 'pigeonhole/kit'
-import { heatMap, HALVES, isOutside, type Drawn } from './distribution'
-import { allowedExcess, likeliestPair, unevenRuns } from './reduction'
+import { heatMap, isOutside, type Drawn } from './distribution'
 
 const hashCase = z
   .object({
@@ -37,6 +38,7 @@ const SAMPLES = new Map([
   [3n, 1600],
   [5n, 600],
 ])
+const NEGLIGIBLE = Fraction.of(1, Math.round(1 / NEGLIGIBLE_CHANCE))
 const below = (n: number): bigint[] => range(n).map(BigInt)
 
 export default exercise({
@@ -60,9 +62,6 @@ export default exercise({
     unevenPair: '{call} gives (a, b) = ({a}, {b}) with chance {chance}, but every pair must have chance {fair}.',
     unevenValue: '{call} gives {name} = {value} with chance {chance}, but it must have chance {fair}.',
     drawnOutside: '{call} returned (a, b) = ({a}, {b}), but a must lie in [1, p − 1] and b in [0, p − 1].',
-    tooFewPairs:
-      '{call} gives (a, b) = ({a}, {b}) at least {times} times as often as a fair draw would. It takes too little randomness from rng to treat all {pairs} pairs alike.',
-    lopsided: 'With {call}, “{event}” holds with chance {chance}. For a fair draw that chance is about 1/2.',
     distribution: 'The chance of each (a, b)',
   },
 })
@@ -129,14 +128,13 @@ export default exercise({
     cases: () => [2n, 5n, 7n].map((p) => ({ p })),
     test({ p }, t) {
       const draw = (rng: Rng): Drawn => t.code.draw({ p, rng })
-      const maxRuns = Math.max(300, p === 3n ? unevenRuns(t, draw, p) : 0)
-      const odds = new Odds(t, draw, { maxRuns, samples: SAMPLES.get(p) ?? 0 })
+      const odds = new Odds(t, draw, { maxRuns: 300, samples: SAMPLES.get(p) ?? 0, streak: LONGEST_BAD_LUCK })
       const views = (blamed?: (drawn: Drawn) => boolean): HeatMapView[] => [
         heatMap(t.say('distribution'), odds, p, blamed),
       ]
-      const zero = odds.above(([a]) => a === 0n, 0)
+      const zero = odds.above(([a]) => a === 0n, NEGLIGIBLE)
       if (zero) t.fail('zeroA', { chance: zero }, { expected: '0', seen: zero, views })
-      const outside = odds.above((drawn) => isOutside(drawn, p), 0)
+      const outside = odds.above((drawn) => isOutside(drawn, p), NEGLIGIBLE)
       if (outside) t.fail('outside', { chance: outside }, { expected: '0', seen: outside, views })
 
       const expectFair = (
@@ -168,28 +166,28 @@ export default exercise({
     falseFailure: 100 * RISK_PER_TEST,
     input: z.object({ p: primeInput() }),
     examples: [{ p: P61 }],
+    // Spare bits that are reduced away show most just below a power of two, and whole words near 3·2^k.
     cases: (random) =>
-      [11n, 257n, 65537n, 2n ** 32n + 15n, nextPrime(random.bigint(2n ** 60n, 3n * 2n ** 59n))].map((p) => ({ p })),
+      [
+        8191n,
+        11n,
+        257n,
+        65_537n,
+        3n * 2n ** 30n + 1n,
+        2n ** 32n + 15n,
+        nextPrime(3n * 2n ** 55n + random.below(2n ** 50n)),
+        nextPrime(3n * 2n ** 59n + random.below(2n ** 50n)),
+      ].map((p) => ({ p })),
     test({ p }, t) {
       const draw = (rng: Rng): Drawn => {
         const [a, b] = t.code.draw({ p, rng })
         return isOutside([a, b], p) ? t.fail('drawnOutside', { a, b }) : [a, b]
       }
-      const pairs = p * (p - 1n)
-      const extremes = enumerate(t, draw, 2).leaves.map(({ value, chance }) => ({ pair: value, chance }))
-      for (const {
-        pair: [a, b],
-        chance,
-      } of [...extremes, likeliestPair(draw, p, t.random)]) {
-        const times = chance.times(pairs)
-        if (times.compare(allowedExcess(p)) > 0)
-          t.fail('tooFewPairs', { a, b, pairs, times: Math.floor(times.toNumber() * 100) / 100 })
-      }
-      if (p < 2n ** 53n) return
-      const odds = new Odds(t, draw, { maxRuns: 0, samples: 400 })
-      for (const [event, holds] of HALVES) {
-        const chance = odds.above((drawn) => holds(drawn, p), [2, 3])
-        if (chance) t.fail('lopsided', { event, chance }, { expected: '1/2', seen: chance })
-      }
+      const values = [
+        { name: 'a', low: 1n, size: p - 1n },
+        { name: 'b', low: 0n, size: p },
+      ]
+      // Below 2^58 a reduced draw of 64 bits is so nearly fair that the samples need to allow for next to nothing.
+      expectFairDraw(t, { values, draw, samples: p === P61 ? 160 : p > 2n ** 53n && p < 2n ** 58n ? 300 : 0 })
     },
   })

@@ -3,6 +3,7 @@ import {
   cell,
   enumerate,
   exercise,
+  expectFairDraw,
   fn,
   Fraction,
   Odds,
@@ -113,14 +114,18 @@ export default exercise({ title: 'A random projection', difficulty: 'medium', fu
     falseFailure: 100 * RISK_PER_TEST,
     input: drawCase(2 ** 32),
     examples: [{ points: plane([0, 0], [0, 1]), m: 3 }],
-    cases: (random) => [...fairDraws(random), { points: plane([0, 0], [1, 1]), m: random.int(2 ** 31, 2 ** 32) }],
+    cases: (random) => [
+      ...fairDraws(random),
+      { points: plane([0, 0], [1, 1]), m: 3 * 2 ** 30 + random.int(1, 2 ** 20) },
+    ],
     test(input, t) {
       const bad = badSlopes(input.points, input.m)
       const fair = Fraction.of(1, input.m - bad.size)
       if (input.m > 8) {
-        // Too many values to walk, but one path alone that is too likely shows a draw from too few of them.
-        const heavy = enumerate(t, drawer(input, t), 2).leaves.find(({ chance }) => chance.compare(fair) > 0)
-        return heavy && t.fail('uneven', { s: heavy.value, chance: `≥ ${heavy.chance}`, fair })
+        const drawGood = drawer(input, t)
+        const rankOf = (s: number): bigint => BigInt(s - [...bad.keys()].filter((other) => other < s).length)
+        const values = [{ name: 's', low: 0n, size: BigInt(input.m - bad.size) }]
+        return expectFairDraw(t, { values, draw: (rng) => [rankOf(drawGood(rng))], samples: 100 })
       }
       const odds = new Odds(t, drawer(input, t), { maxRuns: 100, samples: 500 })
       const shown = (s: number) => cell(odds.estimate((drawn) => drawn === s).text, bad.has(s) && 'muted')

@@ -26,8 +26,6 @@ export const messages = {
   noRng: '{call} never asks rng. All randomness has to come from there.',
   noZero: '{call} never gives a coefficient 0. Without those vectors the family is not universal.',
   uneven: '{call} gives {vector} with chance {chance}, but every vector must have chance {fair}.',
-  tooFewVectors: '{call} takes too little randomness from rng to give all {count} vectors the same chance.',
-  lopsided: 'With {call}, “{event}” holds with chance {chance}. For a fair draw that chance is about 1/2.',
   wrongCount: '{call} returned {seen}, but the number of vectors that make these keys collide is {expected}.',
   assumesPrime:
     '{call} returned {seen}, a share of 1/m. That is promised only for a prime m and different keys. Here the count is {expected}.',

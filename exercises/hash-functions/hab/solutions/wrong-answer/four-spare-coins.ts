@@ -1,5 +1,5 @@
 // Tosses four coins more than p has bits, and reduces without ever drawing again.
-// fails: unevenPair
+// fails: kit.drawUneven
 export function hash(a: bigint, b: bigint, p: bigint, m: number, x: bigint): number {
   return Number(((a * x + b) % p) % BigInt(m))
 }

@@ -1,5 +1,5 @@
 // Takes a and b from the same 64 bits.
-// fails: tooFewPairs
+// fails: kit.drawTooNarrow
 export function hash(a: bigint, b: bigint, p: bigint, m: number, x: bigint): number {
   return Number(((a * x + b) % p) % BigInt(m))
 }

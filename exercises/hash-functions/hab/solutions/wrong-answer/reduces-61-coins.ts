@@ -1,4 +1,4 @@
-// As many coins as the largest prime has bits, and no rejection. fails: tooFewPairs
+// As many coins as the largest prime has bits, and no rejection. fails: kit.drawUneven
 export function hash(a: bigint, b: bigint, p: bigint, m: number, x: bigint): number {
   return Number(((a * x + b) % p) % BigInt(m))
 }

@@ -1,4 +1,4 @@
-// Too few bits to reduce: some values get three chances and others two. fails: tooFewPairs
+// Too few bits to reduce: some values get three chances and others two. fails: kit.drawUneven
 export function hash(a: bigint, b: bigint, p: bigint, m: number, x: bigint): number {
   return Number(((a * x + b) % p) % BigInt(m))
 }

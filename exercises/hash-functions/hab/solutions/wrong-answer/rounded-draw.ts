@@ -1,5 +1,5 @@
 // Passes each draw through a double.
-// fails: lopsided
+// fails: kit.drawBiasedBit
 export function hash(a: bigint, b: bigint, p: bigint, m: number, x: bigint): number {
   return Number(((a * x + b) % p) % BigInt(m))
 }

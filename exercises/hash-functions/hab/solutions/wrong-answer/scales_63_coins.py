@@ -1,4 +1,4 @@
-# Scales 63 coins, the lowest bit first, to each range. fails: tooFewPairs
+# Scales 63 coins, the lowest bit first, to each range. fails: kit.drawUneven
 def hash(a, b, p, m, x):
     return (a * x + b) % p % m
 

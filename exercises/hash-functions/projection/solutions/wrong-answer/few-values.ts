@@ -1,5 +1,5 @@
 // Draws from the first thousand values only.
-// fails: uneven
+// fails: kit.drawTooNarrow
 // Negating both arguments negates the result, so opposite differences reduce to one pair.
 const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b))
 

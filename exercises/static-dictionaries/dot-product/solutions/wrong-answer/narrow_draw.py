@@ -1,5 +1,5 @@
 # Cuts every vector from 64 bits.
-# fails: tooFewVectors
+# fails: kit.drawTooNarrow
 from itertools import product
 from math import gcd
 
