@@ -5,16 +5,20 @@ export function problemLines(problems: string[]): string[] {
   return problems.map((problem) => `    ${paint('red', '✗')} ${indent(inert(problem), 6).trimStart()}`)
 }
 
+export function warningLines(warnings: string[]): string[] {
+  return warnings.map((warning) => `    ${paint('yellow', '!')} ${indent(inert(warning), 6).trimStart()}`)
+}
+
 export function caughtRate(results: MutationResult[]): string {
   const total = results.reduce((sum, result) => sum + result.total, 0)
   const caught = total - results.flatMap((result) => result.survivors).length
   return `${caught} of ${counted(total, 'mutant')} caught${total > 0 ? ` (${Math.floor((100 * caught) / total)}%)` : ''}`
 }
 
-function mutationLines(mutation: MutationResult): string[] {
+function mutationLines(mutation: MutationResult, withSurvivors: boolean): string[] {
   return [
-    `    ${caughtRate([mutation])}`,
-    ...mutation.survivors.flatMap(({ line, before, after }) => [
+    `    ${caughtRate([mutation])} in ${inert(mutation.solution)}`,
+    ...(withSurvivors ? mutation.survivors : []).flatMap(({ line, before, after }) => [
       `    survives: ${inert(mutation.solution)}:${line}`,
       paint('red', indent(inert(before).replace(/^/gm, '- '), 6)),
       paint('green', indent(inert(after).replace(/^/gm, '+ '), 6)),
@@ -42,13 +46,17 @@ function calibrationLines({ peakShare, meanMilliseconds }: ExerciseVerification)
   )
 }
 
-export function verificationText(result: ExerciseVerification, withMutants: boolean): string {
-  const sound = result.problems.length === 0
-  const noMutants = withMutants && sound ? ['    no mutants: there is no such right TypeScript solution'] : []
+export function verificationText(result: ExerciseVerification, withSurvivors: boolean): string {
+  const { mutations, notes = [], solutions } = result
+  const mark = result.problems.length === 0 ? paint('green', '✓') : paint('red', '✗')
+  const lacksMutants = withSurvivors && mutations?.length === 0
   return [
-    `${sound ? paint('green', '✓') : paint('red', '✗')} ${paint('bold', result.id)}  ${counted(result.solutions, 'solution')}`,
+    `${mark} ${paint('bold', result.id)}${solutions > 0 ? `  ${counted(solutions, 'solution')}` : ''}`,
     ...calibrationLines(result),
-    ...(result.mutation ? mutationLines(result.mutation) : noMutants),
+    ...(mutations ?? []).flatMap((mutation) => mutationLines(mutation, withSurvivors)),
+    ...(lacksMutants ? ['    no mutants: there is no such right solution'] : []),
+    ...notes.map((note) => `    ${inert(note)}`),
+    ...warningLines(result.warnings),
     ...problemLines(result.problems),
   ].join('\n')
 }

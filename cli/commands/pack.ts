@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { AppError } from '../../server/base/errors'
 import { databaseUrl, dataOption } from '../server-options'
 import { counted, inert, relayPrint } from '../terminal'
-import { problemLines } from '../verification-text'
+import { problemLines, warningLines } from '../verification-text'
 
 async function install(source: string, { course, data }: { course: string; data: string }): Promise<void> {
   const { runCommand } = await import('../../server/operations/control/run-command')
@@ -13,7 +13,8 @@ async function install(source: string, { course, data }: { course: string; data:
   try {
     const pack = await provePack(source, {
       onPrint: relayPrint,
-      onExercise: ({ id, problems }) => console.error(`${problems.length === 0 ? '✓' : '✗'} ${id}`),
+      onExercise: ({ id, problems, warnings }) =>
+        console.error([`${problems.length === 0 ? '✓' : '✗'} ${id}`, ...warningLines(warnings)].join('\n')),
     })
     const { id, version, exercises, updated } = await runCommand(target, 'pack give', { course, ...pack })
     console.log(`Installed ${id} ${version.slice(0, 12)}, with ${counted(exercises, 'exercise')}, in ${inert(course)}.`)

@@ -10,6 +10,10 @@ interface Options {
   jobs?: number
   mutants?: boolean
   solution?: string
+  search?: boolean
+  inputs?: number
+  wrong?: string[]
+  strict?: boolean
   json?: boolean
 }
 
@@ -22,16 +26,20 @@ interface Outcome {
 async function verifyTarget(name: string | undefined, options: Options, say: (text: string) => void): Promise<Outcome> {
   const { builtInPacks, verifyPack } = await import('../../grader')
   const { resolveTarget } = await import('../target')
-  const { seeds, jobs, mutants, solution } = options
+  const { readSourceFile } = await import('../source-file')
+  const { seeds, jobs, mutants, solution, search, inputs, wrong, strict } = options
   const targets =
     name === undefined ? builtInPacks().map((pack) => ({ pack, only: undefined })) : [await resolveTarget(name)]
+  if (wrong && !targets[0].only) throw new Error('--wrong: the target must be one exercise')
+  const suspects = wrong && (await Promise.all(wrong.map(readSourceFile)))
   const packs: PackVerification[] = []
   for (const { pack, only } of targets) {
     const result = await verifyPack(pack, {
       seeds,
       jobs,
       only,
-      mutants: mutants ? { solution } : undefined,
+      strict,
+      mutants: mutants || search || suspects ? { solution, inputs, suspects } : undefined,
       onPrint: relayPrint,
       onExercise: (exercise) => say(verificationText(exercise, Boolean(mutants))),
     })
@@ -43,11 +51,15 @@ async function verifyTarget(name: string | undefined, options: Options, say: (te
   return { ok: packs.every(({ ok }) => ok), problems: packs.flatMap(({ problems }) => problems), packs }
 }
 
-function summary({ ok, problems, packs }: Outcome, { seeds, mutants }: Options): string {
+function summary({ ok, problems, packs }: Outcome, { seeds, mutants, search, wrong }: Options): string {
   const exercises = packs.flatMap((pack) => pack.exercises)
-  const rate = mutants ? ` ${caughtRate(exercises.flatMap(({ mutation }) => mutation ?? []))}.` : ''
+  const mutations = exercises.flatMap((exercise) => exercise.mutations ?? [])
+  const rate = (mutants || search) && !wrong ? ` ${caughtRate(mutations)}.` : ''
+  const warnings = exercises.flatMap((exercise) => exercise.warnings)
+  const warned = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''
   if (!ok) return `Failed, with ${counted(problems.length, 'problem')}.${rate}`
-  return `Verified ${counted(exercises.length, 'exercise')} on ${counted(seeds, 'seed')}.${rate}`
+  if (wrong) return `Searched ${counted(wrong.length, 'file')}${warned}.`
+  return `Verified ${counted(exercises.length, 'exercise')} on ${counted(seeds, 'seed')}${warned}.${rate}`
 }
 
 async function verify(name: string | undefined, options: Options): Promise<void> {
@@ -59,7 +71,7 @@ async function verify(name: string | undefined, options: Options): Promise<void>
   })
   const mutated = outcome.packs.some(({ exercises }) => exercises.some(({ mutation }) => mutation))
   if (outcome.ok && options.solution && !mutated) {
-    throw new Error(`--solution: there is no TypeScript or JavaScript file "${options.solution}" in solutions/accepted`)
+    throw new Error(`--solution: there is no file "${options.solution}" in solutions/accepted`)
   }
   say(`\n${summary(outcome, options)}`)
   if (options.json) printJson(outcome)
@@ -73,8 +85,16 @@ export function addVerify(program: Command): void {
     .argument('[target]', 'a built-in id, or the folder of a pack or an exercise (default: every built-in pack)')
     .option('--seeds <n>', 'grade each solution on the seeds 1 to n', wholeNumber(1, 10_000), 3)
     .option('--jobs <n>', 'how many gradings to run at once (default: one for each core)', wholeNumber(1, 256))
-    .option('--mutants', 'also list the small changes to a right solution that the checks still accept')
+    .option('--search', 'also search for inputs that fail right code, or that expose wrong code which is accepted')
+    .option('--mutants', 'search, and list the small changes to a right solution that the checks still accept')
     .addOption(new Option('--solution <name>', 'the file in solutions/accepted to mutate').implies({ mutants: true }))
+    .option('--wrong <files...>', 'only grade these wrong files, and search for inputs that expose the accepted ones')
+    .addOption(
+      new Option('--inputs <n>', 'how many inputs to generate for a check (default: 300, or 3000 with --wrong)')
+        .argParser(wholeNumber(1, 100_000))
+        .implies({ search: true }),
+    )
+    .option('--strict', 'fail on warnings too, as a built-in pack does')
     .option('--json', 'print the result as JSON')
     .action(verify)
 }

@@ -9,8 +9,8 @@ import { Session, type SessionOptions } from './session'
 
 export interface Grading {
   report: Report
-  /** For each check that ran, the largest used part of a fuel budget. */
-  usage: { check: string; share: number }[]
+  /** For each check that ran, the largest used part of a fuel budget, and the functions that it called. */
+  usage: { check: string; share: number; called: string[] }[]
   freshGuests: number
   /** Why the verdict is `platform-error`. For authors and logs, never for students. */
   error?: string
@@ -24,7 +24,7 @@ export function gradeSubmission(exercise: Exercise, options: SessionOptions & Ch
   let fuel = 0
   try {
     const loadFault = session.load()
-    for (const check of exercise.checks) {
+    for (const check of exercise.checks.filter(({ id }) => options.checks?.includes(id) ?? true)) {
       const blocks = ({ id, passed }: CheckResult): boolean =>
         !passed && (options.stopAtFirstFailure || check.requires?.includes(id) === true)
       if (loadFault) {
@@ -32,9 +32,10 @@ export function gradeSubmission(exercise: Exercise, options: SessionOptions & Ch
       } else if (checks.some(blocks)) {
         checks.push(resultOf(check, messageFields(kitMessage('kit.skipped'))))
       } else {
+        session.called.clear()
         const outcome = runCheck(session, check, options)
         fuel += outcome.fuel
-        usage.push({ check: check.id, share: outcome.share })
+        usage.push({ check: check.id, share: outcome.share, called: [...session.called] })
         checks.push(resultOf(check, outcome.failure))
       }
     }

@@ -2,3 +2,4 @@
 export { describeExercise } from './describe'
 export { gradeSubmission, type Grading } from './grade'
 export { runSubmission } from './run'
+export { searchSubmission, type SearchFailure } from './search/search'

@@ -40,6 +40,10 @@ export interface CheckOptions {
   seed: string
   /** Only the verdict matters: no shrinking. */
   stopAtFirstFailure?: boolean
+  /** Only the verdicts and the messages' keys matter: a failure is neither shrunk nor, where it is sure, run again. */
+  verdictsOnly?: boolean
+  /** The ids of the only checks to run. */
+  checks?: string[]
 }
 
 export interface CheckOutcome {
@@ -99,13 +103,13 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
 }
 
 /** Null when the case is not the cause: an earlier one's garbage used up the fuel or the memory. */
-function investigate(
+export function investigate(
   session: Session,
   check: Check,
   tried: Case,
   run: CaseRun,
   count: number,
-  options: CheckOptions,
+  options: Omit<CheckOptions, 'seed'>,
 ): CheckOutcome['failure'] {
   const fault = run.fault!
   const reported = ({ finding, counterexample }: Explanation) => ({ ...finding, counterexample })
@@ -125,6 +129,9 @@ function investigate(
     delete explanation.counterexample.call
     return reported(explanation)
   }
+  if (options.verdictsOnly && (run.alone || (options.stopAtFirstFailure && !ranOutOfFuelOrMemory(fault)))) {
+    return findingOf(fault)
+  }
   const isCostly = check.shrink === false && run.fuelUsed > REPLAY_FUEL
   if (isCostly && fault.verdict === 'wrong-answer' && !run.interrupted) {
     return reported(explanationOf(session, tried, run))
@@ -141,7 +148,7 @@ function investigate(
   if (confirmed.fault.kind === 'call-out-of-fuel' && NEED_EXTRA_FUEL.includes(fault.kind)) {
     return { ...findingOf(fault), counterexample: confirmed.counterexample }
   }
-  if (options.stopAtFirstFailure) return reported(confirmed)
+  if (options.stopAtFirstFailure || options.verdictsOnly) return reported(confirmed)
   return reported(session.optionally(() => smallest(session, check, tried, confirmed.fault!)) ?? confirmed)
 }
 

@@ -25,6 +25,8 @@ export class Session {
   /** Where prints go just now. */
   output: Output = this.prints
   freshGuests = 0
+  /** The names of the functions called since this was last cleared. */
+  readonly called = new Set<string>()
   /** Whether the next call finds a guest that no call has touched. */
   fresh = true
   private guest: Guest | undefined
@@ -62,6 +64,7 @@ export class Session {
   }
 
   call(name: string, args: readonly unknown[], fuel: number): unknown {
+    this.called.add(name)
     if (this.fresh) this.freshGuests++
     this.fresh = true
     const result = this.loaded.call(name, args, fuel)

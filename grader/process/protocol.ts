@@ -14,6 +14,10 @@ export interface GradeOptions {
   /** Also validates each generated case against the exercise's own rules. */
   strict?: boolean
   stopAtFirstFailure?: boolean
+  /** Leaves out the work that only explains a failure. */
+  verdictsOnly?: boolean
+  /** The ids of the only checks to run. */
+  checks?: string[]
 }
 
 /** `exercise` is `pack/exercise`. */
@@ -22,6 +26,7 @@ export type Task =
   | { kind: 'describe'; exercise: string }
   | ({ kind: 'grade'; exercise: string; language: string; source: string; seed: string } & GradeOptions)
   | { kind: 'run'; exercise: string; language: string; source: string; trial?: Trial }
+  | { kind: 'search'; exercise: string; language: string; source: string; inputs: number; checks?: string[] }
 
 export interface Request {
   task: Task

@@ -129,7 +129,7 @@ const checkerDescription: z.ZodType<CheckerDescription> = z.object({
 
 const grading = z.object({
   report,
-  usage: z.array(z.object({ check: text, share: z.number() })),
+  usage: z.array(z.object({ check: text, share: z.number(), called: z.array(text) })),
   freshGuests: z.number(),
   /** Time inside the process, without the wait for a turn. */
   milliseconds: z.number(),
@@ -137,12 +137,20 @@ const grading = z.object({
   error: text.optional(),
 })
 
+const searchFailures = z.array(z.object({ check: text, input: text, verdict: z.enum(verdicts), message: text }))
+
 const walls = z.object({ emptyEnvironment: z.boolean(), permissionModel: z.boolean(), jailed: z.boolean() })
 
 export type Walls = z.infer<typeof walls>
 export type Grading = z.infer<typeof grading>
 
-export const resultSchemas = { inspect: walls, describe: checkerDescription, grade: grading, run: runReport }
+export const resultSchemas = {
+  inspect: walls,
+  describe: checkerDescription,
+  grade: grading,
+  run: runReport,
+  search: searchFailures,
+}
 
 export const replySchema = z.union([
   z.object({ error: text }),

@@ -1,18 +1,30 @@
 import { posix } from 'node:path'
 import type { SampleSolution } from '../pack'
-import { sampleSolutions } from '../packs/samples'
 import { gradeInPool } from '../process/tasks'
+import type { MutantSource } from './edits'
 import { mutate } from './mutate'
+import { mutatePython } from './mutate-python'
+import { checksReaching } from './reach'
 import type { Bench } from './solutions'
-import type { ExerciseVerification, Mutant } from './verification'
 
-function chooseSolution({ pack }: Bench, id: string, name?: string): SampleSolution | undefined {
-  const right = sampleSolutions(pack).filter(
-    ({ exercise, verdict, language }) => exercise === id && verdict === 'accepted' && language === 'typescript',
-  )
-  const named = (wanted: string): SampleSolution | undefined =>
-    right.find(({ path }) => [posix.parse(path).base, posix.parse(path).name].includes(wanted))
-  return name ? named(name) : (named('reference') ?? right[0])
+const MUTATORS: Record<string, (source: string) => MutantSource[]> = { typescript: mutate, python: mutatePython }
+
+export interface GradedMutants {
+  sample: SampleSolution
+  total: number
+  /** `checks` are those that may run the changed line. */
+  survivors: (MutantSource & { checks: string[] })[]
+  problems: string[]
+}
+
+/** At most one for each language: the one with this file name, or else the reference, or else the first. */
+export function solutionsToMutate(right: SampleSolution[], name?: string): SampleSolution[] {
+  return Object.keys(MUTATORS).flatMap((language) => {
+    const own = right.filter((sample) => sample.language === language)
+    const named = (wanted: string): SampleSolution | undefined =>
+      own.find(({ path }) => [posix.parse(path).base, posix.parse(path).name].includes(wanted))
+    return (name ? named(name) : (named('reference') ?? own[0])) ?? []
+  })
 }
 
 /**
@@ -20,25 +32,27 @@ function chooseSolution({ pack }: Bench, id: string, name?: string): SampleSolut
  * spot too. A mutant that crashes the checker is a problem of the exercise, since a student could write it.
  */
 export async function gradeMutants(
-  bench: Bench,
-  id: string,
-  name?: string,
-): Promise<Pick<ExerciseVerification, 'mutation' | 'problems'>> {
-  const sample = chooseSolution(bench, id, name)
-  if (!sample) return { problems: [] }
-  const { pool, pack, seeds } = bench
+  { pool, pack, seeds: [seed] }: Bench,
+  sample: SampleSolution,
+): Promise<GradedMutants> {
+  const { usage } = await gradeInPool(pool, { ...sample, pack, seed })
   const gradings = await Promise.all(
-    mutate(sample.source).map(async ({ source, ...mutant }) => ({
-      mutant,
-      ...(await gradeInPool(pool, { ...sample, pack, source, seed: seeds[0] }, { stopAtFirstFailure: true })),
-    })),
+    MUTATORS[sample.language](sample.source).map(async (mutant) => {
+      const checks = checksReaching(sample.source, mutant.line, usage)
+      const options = { checks, stopAtFirstFailure: true, verdictsOnly: true }
+      const { report, error } = await gradeInPool(pool, { ...sample, pack, source: mutant.source, seed }, options)
+      return { mutant: { ...mutant, checks }, verdict: report.verdict, error }
+    }),
   )
-  const survivors: Mutant[] = gradings.filter(({ report }) => report.verdict === 'accepted').map(({ mutant }) => mutant)
-  const problems = gradings
-    .filter(({ error }) => error !== undefined)
-    .map(
-      ({ mutant, error }) =>
-        `${sample.path}:${mutant.line}: changed to \`${mutant.after}\`, the checker failed: ${error}`,
-    )
-  return { problems, mutation: { solution: sample.path, total: gradings.length, survivors } }
+  return {
+    sample,
+    total: gradings.filter(({ verdict }) => verdict !== 'compile-error').length,
+    survivors: gradings.filter(({ verdict }) => verdict === 'accepted').map(({ mutant }) => mutant),
+    problems: gradings
+      .filter(({ error }) => error !== undefined)
+      .map(
+        ({ mutant, error }) =>
+          `${sample.path}:${mutant.line}: changed to \`${mutant.after}\`, the checker failed: ${error}`,
+      ),
+  }
 }

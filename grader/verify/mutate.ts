@@ -1,12 +1,6 @@
 import { parse } from '@babel/parser'
 import type { Node } from '@babel/types'
-import type { Mutant } from './verification'
-
-interface Edit {
-  start: number
-  end: number
-  text: string
-}
+import { applyEdits, type Edit, type MutantSource } from './edits'
 
 /** A bound gets both its neighbour and its opposite; every other operator, the one that it is mistaken for. */
 const SWAPS: Record<string, string[]> = {
@@ -45,6 +39,13 @@ const SWAPS: Record<string, string[]> = {
   '^=': ['|='],
 }
 
+const MATH_SWAPS = new Map([
+  ['Math.min', 'Math.max'],
+  ['Math.max', 'Math.min'],
+  ['Math.floor', 'Math.ceil'],
+  ['Math.ceil', 'Math.floor'],
+])
+
 const TYPE_FIELDS = new Set(['typeAnnotation', 'returnType', 'typeParameters', 'typeArguments'])
 
 /** Types are erased, and a right solution never reaches a `throw`, so no change inside either could be noticed. */
@@ -73,8 +74,18 @@ function editsOf(node: Node, source: string): Edit[] {
       const gap = source.slice(node.left.end!, node.right.start!)
       const withoutComments = gap.replace(/\/\/.*|\/\*[^]*?\*\//g, (comment) => ' '.repeat(comment.length))
       const at = node.left.end! + withoutComments.indexOf(node.operator)
-      return (SWAPS[node.operator] ?? []).map((text) => ({ start: at, end: at + node.operator.length, text }))
+      const swaps = (SWAPS[node.operator] ?? []).map((text) => ({ start: at, end: at + node.operator.length, text }))
+      // A test for truth in place of one for absence, which takes 0 for nothing.
+      const testsAbsence = /^[=!]==? (?:null|undefined)$/.test(source.slice(at, end))
+      const truth = `${node.operator.startsWith('!') ? '!!' : '!'}(${source.slice(node.left.start!, node.left.end!)})`
+      return testsAbsence ? [...swaps, ...replace(truth)] : swaps
     }
+    case 'MemberExpression': {
+      const other = MATH_SWAPS.get(source.slice(start, end))
+      return other ? replace(other) : []
+    }
+    case 'WhileStatement':
+      return [{ start, end: start + 'while'.length, text: 'if' }]
     case 'UpdateExpression': {
       const at = node.prefix ? start : end - 2
       return [{ start: at, end: at + 2, text: node.operator === '++' ? '--' : '++' }]
@@ -112,19 +123,7 @@ function parses(source: string): boolean {
 }
 
 /** Every program that differs from a TypeScript or JavaScript one by one small slip, in the order of the text. */
-export function mutate(source: string): (Mutant & { source: string })[] {
+export function mutate(source: string): MutantSource[] {
   const edits = [...descendants(parseModule(source))].flatMap((node) => editsOf(node, source))
-  return edits
-    .sort((a, b) => a.start - b.start)
-    .map(({ start, end, text }) => {
-      const [head, tail] = [source.slice(0, start), source.slice(end)]
-      const [lineStart, lineEnd] = [head.slice(head.lastIndexOf('\n') + 1), tail.split('\n', 1)[0]]
-      return {
-        line: head.split('\n').length,
-        before: (lineStart + source.slice(start, end) + lineEnd).trim(),
-        after: (lineStart + text + lineEnd).trim(),
-        source: head + text + tail,
-      }
-    })
-    .filter((mutant) => mutant.source !== source && parses(mutant.source))
+  return applyEdits(source, edits).filter((mutant) => parses(mutant.source))
 }

@@ -9,6 +9,8 @@ import { gradeInPool } from '../process/tasks'
 export const MAX_RIGHT_SHARE = 0.5
 export const MIN_SLOW_FACTOR = 1.5
 const HEADER_LINES = 10
+/** Later seeds only have to agree, so their failures are not shrunk or drawn, and the margins are not tried again. */
+const THOROUGH_SEEDS = 3
 
 export interface Bench {
   pool: Pool
@@ -68,10 +70,12 @@ async function exampleProblems({ pool, pack }: Bench, sample: SampleSolution): P
 export async function proveSample(bench: Bench, sample: SampleSolution): Promise<SampleResult> {
   const { pool, pack, seeds } = bench
   const runs = await Promise.all(
-    seeds.map(async (seed) => {
-      const grading = await gradeInPool(pool, { ...sample, pack, seed }, { strict: true })
+    seeds.map(async (seed, index) => {
+      const thorough = index < THOROUGH_SEEDS
+      const options = { strict: thorough || sample.verdict === 'accepted', verdictsOnly: !thorough }
+      const grading = await gradeInPool(pool, { ...sample, pack, seed }, options)
       let problem = gradingProblem(sample, grading)
-      if (sample.verdict === 'over-budget') problem ??= await marginProblem(bench, sample, seed)
+      if (sample.verdict === 'over-budget' && thorough) problem ??= await marginProblem(bench, sample, seed)
       return { seed, grading, problem }
     }),
   )
@@ -82,6 +86,16 @@ export async function proveSample(bench: Bench, sample: SampleSolution): Promise
   }
   const where = `seed ${first.seed}${others.length > 0 ? ` (and ${others.length} more)` : ''}`
   return { sample, gradings, problems: [`${sample.path}: ${where}: ${first.problem}`] }
+}
+
+/** Each student has a seed of their own, and the same code must earn them all the same points. */
+export function unsteadyPoints({ sample, gradings, problems }: SampleResult): string | undefined {
+  const [first, ...others] = gradings.map(({ report }) => report)
+  const other = others.find(({ points }) => points !== first.points)
+  if (!other || problems.length > 0) return undefined
+  const moving = first.checks.filter(({ passed }, i) => passed !== other.checks[i].passed).map(({ id }) => `"${id}"`)
+  const scores = [first, other].map(({ points, seed }) => `${points} on seed ${seed}`).join(' and ')
+  return `${sample.path}: its points move with the seed: ${scores}, by the check ${moving.join(', ')}`
 }
 
 /** A regrade must give the same report, and shrinking must see the same failure again. */

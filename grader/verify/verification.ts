@@ -12,16 +12,30 @@ export interface MutationResult {
   survivors: Mutant[]
 }
 
+/** A file that is thought to be wrong, and is no part of the pack. */
+export interface Suspect {
+  path: string
+  language: string
+  source: string
+}
+
 export interface ExerciseVerification {
   /** `pack/exercise` */
   id: string
   /** Each starts with a path in the pack. */
   problems: string[]
+  /** What the search found, and points that move with the seed. In a built-in pack they are problems instead. */
+  warnings: string[]
+  /** What became of each suspect that showed no blind spot. */
+  notes?: string[]
   solutions: number
   /** The largest part of a fuel budget that a right solution used, by check and then by language. */
   peakShare: Record<string, Record<string, number>>
   /** The mean time of one grading, by language. */
   meanMilliseconds: Record<string, { right?: number; wrong?: number }>
+  /** One for each language. */
+  mutations?: MutationResult[]
+  /** The first of `mutations`. */
   mutation?: MutationResult
 }
 

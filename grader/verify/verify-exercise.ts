@@ -4,7 +4,7 @@ import { sampleSolutions } from '../packs/samples'
 import { describeLanguages } from '../packs/starter-code'
 import { describeChecker } from '../process/tasks'
 import { calibration } from './calibration'
-import { proveSample, repeatProblem, starterProblem, type Bench } from './solutions'
+import { proveSample, repeatProblem, starterProblem, unsteadyPoints, type Bench } from './solutions'
 import { exerciseTextProblems, unfilledProblems } from './texts'
 import type { ExerciseVerification } from './verification'
 
@@ -40,9 +40,10 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
     problems.push(...ofChecker.flatMap((problem) => (problem ? `${folder}/exercise.ts: ${problem}` : [])))
     problems.push(...unfilledProblems(folder, checker.messages, results))
     problems.push(...results.flatMap((result) => result.problems))
-    return { id, problems, solutions: samples.length, ...calibration(results) }
+    const warnings = results.flatMap((result) => unsteadyPoints(result) ?? [])
+    return { id, problems, warnings, solutions: samples.length, ...calibration(results) }
   } catch (error) {
     if (!(error instanceof PackError)) throw error
-    return { id, problems: error.problems, solutions: samples.length, ...calibration([]) }
+    return { id, problems: error.problems, warnings: [], solutions: samples.length, ...calibration([]) }
   }
 }

@@ -1,6 +1,8 @@
 import type { PackBundle } from '../pack'
+import { isBuiltIn } from '../packs/built-in'
 import { readManifest } from '../packs/manifest'
 import { Pool, type PoolOptions } from '../process/pool'
+import type { SearchRequest } from './search'
 import type { ExerciseVerification, PackVerification } from './verification'
 
 const DEFAULT_SEEDS = 3
@@ -10,8 +12,10 @@ export interface VerifyOptions extends PoolOptions {
   seeds?: number
   /** One exercise's folder, instead of all. */
   only?: string
-  /** Also grades the mutants of a right solution: the one with this file name, or else the exercise's reference. */
-  mutants?: { solution?: string }
+  /** Also grades the mutants of right solutions, and searches for inputs that the checks get wrong. */
+  mutants?: SearchRequest
+  /** Makes each warning a problem. The default for a built-in pack. */
+  strict?: boolean
   onExercise?(result: ExerciseVerification): void
 }
 
@@ -24,11 +28,17 @@ export async function verifyPack(pack: PackBundle, options: VerifyOptions = {}):
   const exercises: ExerciseVerification[] = []
   try {
     for (const folder of options.only ? [options.only] : readManifest(pack.files).exercises) {
-      const result = await verifyExercise(bench, folder)
+      const id = `${pack.id}/${folder}`
+      const result: ExerciseVerification = options.mutants?.suspects
+        ? { id, problems: [], warnings: [], solutions: 0, peakShare: {}, meanMilliseconds: {} }
+        : await verifyExercise(bench, folder)
       if (options.mutants && result.problems.length === 0) {
-        const { gradeMutants } = await import('./grade-mutants')
-        Object.assign(result, await gradeMutants(bench, result.id, options.mutants.solution))
+        const { searchExercise } = await import('./search')
+        const { finds, ...found } = await searchExercise(bench, id, options.mutants)
+        Object.assign(result, found, { mutation: found.mutations[0] })
+        result.warnings.push(...finds)
       }
+      if (options.strict ?? isBuiltIn(pack)) result.problems.push(...result.warnings.splice(0))
       exercises.push(result)
       options.onExercise?.(result)
     }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { verifyPack } from '../../grader'
 import { markdownProblems } from '../../grader/verify/markdown'
 import { mutate } from '../../grader/verify/mutate'
+import { mutatePython } from '../../grader/verify/mutate-python'
 import { startGrader } from '../process/support'
 import { checker, ENDLESS, RIGHT, tinyPack, WRONG } from '../support/tiny-pack'
 
@@ -118,6 +119,18 @@ describe('mutants', () => {
     ])
   })
 
+  it('change the same in Python', () => {
+    const source = `def f(a: int = 1) -> int:\n    while a is None:  # 1 + 1\n        g('<',\n          a)\n    a //= 2\n`
+    expect(mutatePython(source).map(({ line, after }) => `${line}: ${after}`)).toEqual([
+      '2: if a is None:  # 1 + 1',
+      '2: while a in (None, 0):  # 1 + 1',
+      '5: pass',
+      '5: a *= 2',
+      '5: a //= 3',
+      '5: a //= 1',
+    ])
+  })
+
   it('show where a checker is blind', async () => {
     const pack = await tinyPack({
       'double/exercise.ts': checker({ fields: 'cases: undefined' }),
@@ -131,4 +144,54 @@ describe('mutants', () => {
       survivors: [{ line: 2, before: 'return n * 2', after: 'return n + 2' }],
     })
   })
+})
+
+describe('the search', () => {
+  const searched = async (changes: Parameters<typeof tinyPack>[0], more = {}) => {
+    const { ok, exercises } = await verifyPack(await tinyPack(changes), { ...options, mutants: {}, ...more })
+    return { ok, ...exercises[0] }
+  }
+  const blind = {
+    'double/exercise.ts': checker({ fields: 'cases: undefined' }),
+    'double/solutions/accepted/sum.py': 'def double(n):\n    return 2 * n\n',
+  }
+
+  it('warns of a blind spot in Python too, with the smallest input, and fails a strict pack', async () => {
+    const finds = [expect.stringMatching(/sum.py:2: blind spot: .*2 \+ n.*\n\{ n: 0 \}\n/)]
+    expect(await searched(blind)).toMatchObject({ ok: true, warnings: finds })
+    expect(await searched(blind, { strict: true })).toMatchObject({ ok: false, warnings: [], problems: finds })
+  })
+
+  it.each([
+    [`if (n === 1000) t.fail('said', { words: 'No.' })`, /false failure.* fails .*\n\{ n: 1000 \}\nwrong-answer: No/],
+    [`if (n === 0) throw new Error('Zero')`, /false failure.* crashes .*\n\{ n: 0 \}\nplatform-error: Error: Zero/],
+  ])('finds that the checker wrongs right code by %s', async (first, find) => {
+    const { warnings } = await searched({ 'double/exercise.ts': checker({ first }) })
+    expect(warnings).toEqual([expect.stringMatching(find)])
+  })
+
+  it('sorts given files into exposed, unexposed and caught', async () => {
+    const sources = {
+      'edge.ts': RIGHT.replace('n + n', 'n === 256 ? 0 : n + n'),
+      'right.ts': RIGHT,
+      'square.ts': WRONG,
+    }
+    const suspects = Object.entries(sources).map(([path, source]) => ({ path, source, language: 'typescript' }))
+    expect(await searched({}, { mutants: { suspects } })).toMatchObject({
+      warnings: [expect.stringMatching(/^edge.ts: blind spot.*\n\{ n: 256 \}/)],
+      notes: [expect.stringMatching(/^right.ts: accepted/), expect.stringMatching(/^square.ts: caught/)],
+    })
+  })
+})
+
+it('warns of points that move with the seed', async () => {
+  const byLuck = `.check({ id: 'luck', title: 'Luck', points: 1, fuel: 1e7, input: z.object({ n: z.int() }),
+    cases: (random) => [{ n: random.pick([2, 3]) }], test: ({ n }, t) => t.expect(t.code.double({ n }), 2 * n) })`
+  const pack = await tinyPack({
+    'double/exercise.ts': checker() + byLuck,
+    'double/solutions/wrong-answer/square.ts': WRONG,
+  })
+  const { ok, exercises } = await verifyPack(pack, { seeds: 12, jobs: 1 })
+  expect(ok).toBe(true)
+  expect(exercises[0].warnings).toEqual([expect.stringMatching(/square.ts: its points move with the seed.*"luck"/)])
 })

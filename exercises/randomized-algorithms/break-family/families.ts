@@ -12,8 +12,12 @@ export interface Family {
   draw(title: Label, x: bigint, y: bigint): View[]
 }
 
+/** No promise of the statement needs a larger factor, and an input that a student types may be a 64-bit prime. */
+const MAX_FACTOR = 1000n
+
 export function leastFactor(n: bigint, limit: bigint): bigint | null {
-  for (let factor = 2n; factor <= limit; factor++) if (n % factor === 0n) return factor
+  for (let factor = 2n; factor <= limit && factor <= n && factor <= MAX_FACTOR; factor++)
+    if (n % factor === 0n) return factor
   return null
 }
 

@@ -1,4 +1,4 @@
-import { describeExercise, gradeSubmission, runSubmission } from '../../engine'
+import { describeExercise, gradeSubmission, runSubmission, searchSubmission, type SearchFailure } from '../../engine'
 import { languages } from '../../languages'
 import type { Language } from '../../languages/language'
 import type { CheckerDescription } from '../../packs/describe'
@@ -28,6 +28,16 @@ function grade(version: string, { kind, exercise: id, language, ...rest }: Task 
   return { ...grading, milliseconds: performance.now() - start, error: error && explain(version, error) }
 }
 
+function search(
+  version: string,
+  { kind, exercise: id, language, ...rest }: Task & { kind: 'search' },
+): SearchFailure[] {
+  const failures = searchSubmission(loadExercise(version, id), { id, language: findLanguage(language), ...rest })
+  return failures.map((failure) =>
+    failure.verdict === 'platform-error' ? { ...failure, message: explain(version, failure.message) } : failure,
+  )
+}
+
 export function perform(version: string, task: Task): unknown {
   switch (task.kind) {
     case 'inspect':
@@ -36,6 +46,8 @@ export function perform(version: string, task: Task): unknown {
       return describe(version, task.exercise)
     case 'grade':
       return grade(version, task)
+    case 'search':
+      return search(version, task)
     case 'run': {
       const { exercise: id, language, source, trial } = task
       return runSubmission(loadExercise(version, id), { id, language: findLanguage(language), source, trial })

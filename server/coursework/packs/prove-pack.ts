@@ -24,7 +24,7 @@ export async function provePack(source: string, options: Parameters<typeof verif
     const { syscall, message } = error as NodeJS.ErrnoException
     throw syscall ? new AppError('pack-unreadable', `The pack could not be read: ${message}`) : error
   })
-  const { ok, problems } = await verifyPack(pack.bundle, options)
+  const { ok, problems } = await verifyPack(pack.bundle, { ...options, strict: false })
   if (!ok) throw refusal(problems)
   return pack
 }
