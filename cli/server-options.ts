@@ -14,6 +14,12 @@ export function workersOption(least: number): Option {
     .default(Math.min(availableParallelism(), 8))
 }
 
+export function runnersOption(): Option {
+  return new Option('--runners <n>', 'how many processes serve the Run button; half of them take the long runs')
+    .argParser(wholeNumber(1, 64))
+    .default(Math.max(2, Math.min(Math.floor(availableParallelism() / 2), 8)))
+}
+
 /** An empty variable counts as none. */
 export function databaseUrl(): string | undefined {
   return process.env.DATABASE_URL?.trim() || undefined

@@ -3,7 +3,7 @@ import type { ServeOptions } from '../../server/operations/lifecycle/serve'
 import { metricsHostOption, metricsPortOption } from '../metrics-options'
 import { wholeNumber } from '../options'
 import { runUntilStopped } from '../run-until-stopped'
-import { databaseUrl, dataOption, workersOption } from '../server-options'
+import { databaseUrl, dataOption, runnersOption, workersOption } from '../server-options'
 
 function origin(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined
@@ -39,6 +39,7 @@ export function addServe(program: Command): void {
     )
     .option('--trust-proxy', 'believe X-Forwarded-For from another machine: only the proxy may then reach the port')
     .addOption(workersOption(0))
+    .addOption(runnersOption())
     .addOption(metricsPortOption())
     .addOption(metricsHostOption())
     .option('--no-sample', 'do not create the sample course at the first start')

@@ -1,5 +1,5 @@
 /** Runs an exercise's checks on a submission. Lives in the grading process, never in the server. */
 export { describeExercise } from './describe'
 export { gradeSubmission, type Grading } from './grade'
-export { runSubmission } from './run'
 export { searchSubmission, type SearchFailure } from './search/search'
+export { runSubmission, runWithin } from './run'

@@ -10,8 +10,28 @@ import { Session, type SessionOptions } from './session'
 
 const EXAMPLE_LUCK = 'example'
 
+type RunOptions = SessionOptions & { trial?: Trial }
+
 /** Run: the examples or one trial, each in a fresh guest and with its replay. */
-export function runSubmission(exercise: Exercise, options: SessionOptions & { trial?: Trial }): RunReport {
+export function runSubmission(exercise: Exercise, options: RunOptions): RunReport {
+  return run(new Session(exercise, options), options)
+}
+
+/** The same report as from `runSubmission`, or null if that takes more than `slice` of fuel. */
+export function runWithin(exercise: Exercise, options: RunOptions, slice: number): RunReport | null {
+  const session = new Session(exercise, { ...options, slice })
+  try {
+    const report = run(session, options)
+    return session.outgrewSlice ? null : report
+  } catch (error) {
+    // A checker may trip over a call that was stopped where none would be.
+    if (session.outgrewSlice) return null
+    throw error
+  }
+}
+
+function run(session: Session, options: RunOptions): RunReport {
+  const { exercise } = session
   const about = { exercise: options.id, language: options.language.id }
   const line = (check: Check): TrialResult => ({ check: check.id, ...titleOf(check), passed: false })
   const refusal = (message: Message, check = exercise.checks[0]): RunReport => ({
@@ -32,7 +52,6 @@ export function runSubmission(exercise: Exercise, options: SessionOptions & { tr
     plan = [[check, { input: parsed.input, luck: () => trial.luck ?? EXAMPLE_LUCK }]]
   }
 
-  const session = new Session(exercise, options)
   const results: TrialResult[] = []
   try {
     const loadFault = session.load()

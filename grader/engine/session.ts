@@ -16,6 +16,8 @@ export interface SessionOptions {
   fuelScale?: number
   /** For authors: every case is held against its check's schema, and no error of the checker is forgiven. */
   strict?: boolean
+  /** The fuel for the top level, and as much again for all calls together. See `Session.outgrewSlice`. */
+  slice?: number
 }
 
 /** One submission in its guest, for as long as it is graded. */
@@ -29,12 +31,16 @@ export class Session {
   readonly called = new Set<string>()
   /** Whether the next call finds a guest that no call has touched. */
   fresh = true
+  /** Whether fuel ran out under a slice, where it might not have without one. Every finding is then void. */
+  outgrewSlice = false
+  private sliceLeft: number
   private guest: Guest | undefined
 
   constructor(
     readonly exercise: Exercise,
     readonly options: SessionOptions,
   ) {
+    this.sliceLeft = options.slice ?? Infinity
     this.wording = new Wording(options.language, exercise.header.messages ?? {})
   }
 
@@ -45,16 +51,24 @@ export class Session {
     }
     const current = (): Output => this.output
     try {
-      this.guest = this.options.language.load(this.options.source, this.exercise.api, {
-        write: (text) => current().write(text),
-        get full() {
-          return current().full
+      this.guest = this.options.language.load(
+        this.options.source,
+        this.exercise.api,
+        {
+          write: (text) => current().write(text),
+          get full() {
+            return current().full
+          },
         },
-      })
+        this.options.slice,
+      )
       return null
     } catch (error) {
-      if (error instanceof Fault) return error
-      throw error
+      if (!(error instanceof Fault)) throw error
+      // More fuel would not change these two.
+      const certain = error.verdict === 'compile-error' || error.verdict === 'runtime-error'
+      if (this.options.slice !== undefined && !certain) this.outgrewSlice = true
+      return error
     }
   }
 
@@ -67,9 +81,20 @@ export class Session {
     this.called.add(name)
     if (this.fresh) this.freshGuests++
     this.fresh = true
-    const result = this.loaded.call(name, args, fuel)
+    const result = this.callWithinSlice(name, args, fuel)
     this.fresh = this.exercise.api.style === 'program'
     return result
+  }
+
+  private callWithinSlice(name: string, args: readonly unknown[], fuel: number): unknown {
+    const given = Math.min(fuel, this.sliceLeft)
+    try {
+      return this.loaded.call(name, args, given)
+    } finally {
+      const { fuelUsed } = this.loaded
+      this.sliceLeft -= fuelUsed
+      if (this.options.slice !== undefined && fuelUsed >= Math.floor(given)) this.outgrewSlice = true
+    }
   }
 
   forget(): void {

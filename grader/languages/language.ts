@@ -21,6 +21,9 @@ export interface Language extends Spelling {
   extensions: string[]
   /** Fuel that this language needs for what takes TypeScript one unit. Budgets are multiplied by it. */
   fuelFactor: number
-  /** Compiles the source and runs its top level, on a fixed allowance of fuel. Throws a `Fault`. */
-  load(source: string, api: Api, output: Output): Guest
+  /**
+   * Compiles the source and runs its top level, on a fixed allowance of fuel. Throws a `Fault`. With `maxFuel` the top
+   * level gets at most that, and the guest never runs past a budget.
+   */
+  load(source: string, api: Api, output: Output, maxFuel?: number): Guest
 }

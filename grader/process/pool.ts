@@ -29,6 +29,7 @@ export class Pool {
   /** The longest unused comes first. */
   private idle: GradingProcess[] = []
   private readonly waiting: (() => void)[] = []
+  private readonly waitingLast: (() => void)[] = []
   private running = 0
   private closed = false
 
@@ -37,10 +38,11 @@ export class Pool {
     assertLaunchable()
   }
 
-  /** Rejects when the pack's code fails, the process dies or the watchdog fires. */
-  async perform<T extends Task>(pack: PackBundle, task: T): Promise<Result<T>> {
+  /** Rejects when the pack's code fails, the process dies or the watchdog fires. A `last` task yields to all others. */
+  async perform<T extends Task>(pack: PackBundle, task: T, order?: 'last'): Promise<Result<T>> {
+    const line = order === 'last' ? this.waitingLast : this.waiting
     if (this.running < this.jobs) this.running++
-    else await new Promise<void>((resolve) => this.waiting.push(resolve))
+    else await new Promise<void>((resolve) => line.push(resolve))
     let child: GradingProcess | undefined
     try {
       if (this.closed) throw new Error('The grader was closed')
@@ -52,7 +54,7 @@ export class Pool {
       throw new Error(`The checker's answer is malformed:\n${z.prettifyError(result.error)}`)
     } finally {
       if (child) this.release(child)
-      const next = this.waiting.shift()
+      const next = this.waiting.shift() ?? this.waitingLast.shift()
       if (next) next()
       else this.running--
     }

@@ -27,6 +27,7 @@ export type Task =
   | ({ kind: 'grade'; exercise: string; language: string; source: string; seed: string } & GradeOptions)
   | { kind: 'run'; exercise: string; language: string; source: string; trial?: Trial }
   | { kind: 'search'; exercise: string; language: string; source: string; inputs: number; checks?: string[] }
+  | { kind: 'try-run'; exercise: string; language: string; source: string; trial?: Trial; fuel: number }
 
 export interface Request {
   task: Task

@@ -150,6 +150,7 @@ export const resultSchemas = {
   grade: grading,
   run: runReport,
   search: searchFailures,
+  'try-run': runReport.nullable(),
 }
 
 export const replySchema = z.union([

@@ -21,6 +21,8 @@ export interface Submission {
 export interface GuestOptions {
   naming: Naming
   topLevelFuel: number
+  /** Whether growing memory lets a call run past its budget, to learn whether it would fill the memory. */
+  extraFuel: boolean
   /** A buffer that an earlier guest's snapshot used. */
   spare?: Uint8Array
   onClose(spare?: Uint8Array): void
@@ -67,7 +69,7 @@ export class MeteredGuest<V> implements Guest {
     this.machine = engine.machine
     this.streams = new Streams(this.machine, submission.output)
     this.machine.refuel(SETUP_FUEL)
-    this.machine.overrun = 0
+    this.machine.overrun = options.extraFuel ? 0 : Infinity
     this.interpreter = engine.interpreter({
       tally,
       method: (handle) => this.capabilities.method(handle),

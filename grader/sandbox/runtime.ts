@@ -26,9 +26,10 @@ export class Runtime<V, Symbols> {
 
   constructor(private readonly options: RuntimeOptions<V, Symbols>) {}
 
-  load(source: string, api: Api, output: Output): Guest {
+  load(source: string, api: Api, output: Output, maxFuel: number = Infinity): Guest {
     this.guest?.close()
-    const { id, naming, topLevelFuel } = this.options
+    const { id, naming } = this.options
+    const topLevelFuel = Math.min(this.options.topLevelFuel, maxFuel)
     const { compiled, image } = (this.built ??= readGuest<Symbols>(id))
     this.engine?.machine.scrub()
     this.engine ??= this.options.instantiate(compiled, image)
@@ -36,7 +37,13 @@ export class Runtime<V, Symbols> {
     const guest = new MeteredGuest(
       this.engine,
       { source: normalizeSource(source), api, output },
-      { naming, topLevelFuel, spare: this.spare, onClose: (spare) => this.reclaim(image, spare) },
+      {
+        naming,
+        topLevelFuel,
+        extraFuel: maxFuel === Infinity,
+        spare: this.spare,
+        onClose: (spare) => this.reclaim(image, spare),
+      },
     )
     this.guest = guest
     try {

@@ -1,4 +1,11 @@
-import { describeExercise, gradeSubmission, runSubmission, searchSubmission, type SearchFailure } from '../../engine'
+import {
+  describeExercise,
+  gradeSubmission,
+  runSubmission,
+  runWithin,
+  searchSubmission,
+  type SearchFailure,
+} from '../../engine'
 import { languages } from '../../languages'
 import type { Language } from '../../languages/language'
 import type { CheckerDescription } from '../../packs/describe'
@@ -51,6 +58,10 @@ export function perform(version: string, task: Task): unknown {
     case 'run': {
       const { exercise: id, language, source, trial } = task
       return runSubmission(loadExercise(version, id), { id, language: findLanguage(language), source, trial })
+    }
+    case 'try-run': {
+      const { exercise: id, language, source, trial, fuel } = task
+      return runWithin(loadExercise(version, id), { id, language: findLanguage(language), source, trial }, fuel)
     }
   }
 }

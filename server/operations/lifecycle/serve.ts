@@ -22,6 +22,8 @@ export interface ServeOptions extends ListenOptions, MetricsOptions {
   /** Where people reach the server, if not where it listens. */
   url?: string
   workers: number
+  /** Processes for Run. Half of them, rounded down, take the long runs. */
+  runners?: number
   sample: boolean
 }
 
@@ -45,7 +47,12 @@ export async function serve(
   // Before the slow steps, so that a port in use is reported at once.
   const http = await listen(options, log)
   cleanup.add(() => http.close())
-  const { ctx, database } = await openContext(cleanup, { storage, log, url: options.url ?? http.address })
+  const { ctx, database } = await openContext(cleanup, {
+    storage,
+    log,
+    url: options.url ?? http.address,
+    runners: options.runners,
+  })
   shareContext(ctx)
   const metrics = await serveMetrics(cleanup, ctx, options)
 

@@ -1,21 +1,21 @@
 import type { TaskList } from 'graphile-worker'
 import type { Context } from '../../base/context'
 import { enqueueSyncAfterReport, LTI_TASK, type SyncJob } from '../../campus/lti/schedule'
-import { syncCourse } from '../../campus/lti/sync-course'
 import { REGRADE_TASK } from '../../grades/regrade/regrade-jobs'
 import { regradeSubmission } from '../../grades/regrade/regrade-submission'
 import { runGradingJob, type GradingWorker } from '../../coursework/grading/run-grading-job'
 import { GRADE_TASK } from '../../coursework/grading/grading-jobs'
+import type { Syncs } from './syncs'
 
 /** Every kind of job. One that throws is tried again, after a pause that grows. */
-export function tasks(ctx: Context, worker: GradingWorker): TaskList {
+export function tasks(ctx: Context, worker: GradingWorker, syncs: Syncs): TaskList {
   return {
     async [GRADE_TASK](payload) {
       const { submissionId } = payload as { submissionId: string }
       if ((await runGradingJob(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
       await enqueueSyncAfterReport(ctx, submissionId)
     },
-    [LTI_TASK]: (payload) => syncCourse(ctx, payload as SyncJob),
+    [LTI_TASK]: (payload) => syncs.start(payload as SyncJob),
     async [REGRADE_TASK](payload) {
       const { submissionId } = payload as { submissionId: string }
       if ((await regradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')

@@ -9,6 +9,7 @@ import { enqueueDueSyncs } from '../../campus/lti/schedule'
 import type { GradingWorker } from '../../coursework/grading/run-grading-job'
 import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
 import { queueOptions } from '../../base/database/queue-options'
+import { Syncs } from './syncs'
 import { tasks } from './tasks'
 
 const DRAIN_TIMEOUT = 20_000
@@ -26,6 +27,7 @@ export async function startWorker(
   await recoverLostWork(ctx, database.kind === 'embedded' ? 0 : DEAD_AFTER_SECONDS)
 
   const worker: GradingWorker = { id: '', grader, stopping: false }
+  const syncs = new Syncs(ctx)
   const inHand = new Set<string>()
   let pool: WorkerPool | undefined
   const stopped = new AbortController()
@@ -43,7 +45,7 @@ export async function startWorker(
     events.once('worker:getJob:error', () => connected || Promise.resolve(started.gracefulShutdown()).catch(() => {}))
 
     const options = { ...queueOptions(database, ctx.log), concurrency, noHandleSignals: true, pollInterval: 1000 }
-    const started = runTaskList({ ...options, events }, tasks(ctx, worker), database.pool)
+    const started = runTaskList({ ...options, events }, tasks(ctx, worker, syncs), database.pool)
     pool = started
     worker.id = started.id
     void started.promise.catch((err) => ctx.log.error({ err }, 'the queue stopped')).finally(() => (pool = undefined))
@@ -72,7 +74,8 @@ export async function startWorker(
     const deadline = setTimeout(() => void grader.close(), DRAIN_TIMEOUT)
     const overdue = sleep(DRAIN_TIMEOUT + HAND_BACK_TIMEOUT, undefined, { signal: stopped.signal })
     // What cannot be handed back is recovered like a dead worker's.
-    await Promise.race([pool?.gracefulShutdown(), overdue]).catch((err) => ctx.log.warn({ err }, 'not drained'))
+    const drained = Promise.resolve(pool?.gracefulShutdown()).then(() => syncs.finish())
+    await Promise.race([drained, overdue]).catch((err) => ctx.log.warn({ err }, 'not drained'))
     clearTimeout(deadline)
     stopped.abort()
     await supervising
