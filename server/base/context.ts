@@ -5,6 +5,7 @@ import type { Client } from './database/client'
 import type { EventBus } from './events/event'
 import type { DeriveKey } from './hashing-threads'
 import type { Mailer } from './mail/mailer'
+import type { SizedCache } from './sized-cache'
 
 /** A pack that has passed `verify`. */
 export interface ProvenPack {
@@ -34,8 +35,8 @@ export interface Context extends Client {
   readonly seedSecret: string
   readonly memory: {
     /** By the id of the pack's version. */
-    descriptions: Map<string, PackDescription>
-    bundles: Map<string, PackBundle>
+    descriptions: SizedCache<PackDescription>
+    bundles: SizedCache<PackBundle>
     /** The ids of the users who are waiting for a Run. */
     running: Set<string>
     /** What a higher area keeps between requests, by a name of its own. Reach it through `memoryOf`. */

@@ -1,6 +1,7 @@
 // Who may do what. Every use case starts here; pages and routes decide nothing themselves.
 import type { Course, Enrolment, Prisma, Role } from '../../prisma/generated/client'
 import type { Context } from '../base/context'
+import { parseRow } from '../base/database/rows'
 import { AppError, notFound } from '../base/errors'
 import { isSlug } from '../base/input'
 
@@ -39,11 +40,21 @@ export function requireAdmin(actor: Actor): void {
   if (!actor.isAdmin) throw new AppError('forbidden', 'Only an administrator may do this.')
 }
 
-/** Null for an outsider. An administrator is an instructor of every course. */
+/** Null for an outsider. */
 export async function findCourseAccess(ctx: Context, actor: Actor, course: Course): Promise<CourseAccess | null> {
   const found = await ctx.db.enrolment.findUnique({
     where: { courseId_userId: { courseId: course.id, userId: actor.id } },
   })
+  return accessThrough(ctx, actor, course, found)
+}
+
+/** For a caller that has read the actor's enrolment with the course. An administrator is an instructor of every course. */
+export async function accessThrough(
+  ctx: Context,
+  actor: Actor,
+  course: Course,
+  found: Enrolment | null,
+): Promise<CourseAccess | null> {
   const enrolment = found?.droppedAt === null ? found : null
   const ownRole = actor.isAdmin ? 'instructor' : enrolment?.role
   if (!ownRole) return null
@@ -56,10 +67,20 @@ export async function findCourseAccess(ctx: Context, actor: Actor, course: Cours
   return { actor, course, role, isStaff: role !== 'student', enrolment, sectionIds, studentView: role !== ownRole }
 }
 
+/** In one query, since nearly every request begins with it. */
+async function findAccessBySlug(ctx: Context, actor: Actor, slug: string): Promise<CourseAccess | null> {
+  const [row] = await ctx.db.$queryRaw<{ json: string }[]>`
+    select json_build_object('course', course, 'enrolment', enrolment)::text as json from "Course" course
+    left join "Enrolment" enrolment on enrolment."courseId" = course.id and enrolment."userId" = ${actor.id}::uuid
+    where course.slug = ${slug}`
+  if (!row) return null
+  const { course, enrolment } = parseRow<{ course: Course; enrolment: Enrolment | null }>(row.json)
+  return accessThrough(ctx, actor, course, enrolment)
+}
+
 /** An outsider gets `not-found`, a member below the role `forbidden`. */
 export async function requireRole(ctx: Context, actor: Actor, slug: string, least: Role): Promise<CourseAccess> {
-  const course = isSlug(slug) ? await ctx.db.course.findUnique({ where: { slug } }) : null
-  const access = course && (await findCourseAccess(ctx, actor, course))
+  const access = isSlug(slug) && (await findAccessBySlug(ctx, actor, slug))
   if (!access) throw notFound('course')
   if (rank[access.role] < rank[least]) {
     throw new AppError(

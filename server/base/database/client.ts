@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { createHash } from 'node:crypto'
 import { PrismaPg } from '@prisma/adapter-pg'
 import type pg from 'pg'
-import { PrismaClient, type Prisma } from '../../../prisma/generated/client'
+import { Prisma, PrismaClient } from '../../../prisma/generated/client'
 
 export type Db = Omit<Prisma.TransactionClient, '$transaction'>
 
@@ -14,6 +14,8 @@ export interface TransactionOptions {
 export interface Client {
   /** Inside `transaction`, this is that transaction: there is no outer client to deadlock the embedded database on. */
   readonly db: Db
+  /** A piece of a statement, which `$queryRaw` and `$executeRaw` take in place of a value. */
+  readonly sql: typeof Prisma.sql
   /** A nested call joins the outer one. The embedded database stands still meanwhile, so await nothing slow inside. */
   transaction<T>(work: () => Promise<T>, options?: TransactionOptions): Promise<T>
 }
@@ -56,6 +58,7 @@ export function createClient(pool: pg.Pool): Client {
 
   return {
     db,
+    sql: Prisma.sql,
     async transaction(work, options) {
       if (scopes.getStore()?.db) return work()
       return prisma.$transaction(async (transaction) => {

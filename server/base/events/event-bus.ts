@@ -1,10 +1,13 @@
 import type pg from 'pg'
 import { AppError } from '../errors'
-import { EVENT_CHANNEL, type EventBus, type Listener } from './event'
+import { EVENT_CHANNEL, type EventBus, type Listener, type SubmissionEvent } from './event'
+
+const topicOf = (courseId: string, userId: string = ''): string => `${courseId} ${userId}`
 
 /** One connection listens for the whole process, from the first subscription on. */
 export function createEventBus(pool: pg.Pool): EventBus {
-  const listeners = new Set<Listener>()
+  /** By topic, so that an event visits only those whom it concerns. */
+  const listeners = new Map<string, Set<Listener>>()
   let listening: Promise<() => void> | undefined
   let closed = false
 
@@ -16,14 +19,17 @@ export function createEventBus(pool: pg.Pool): EventBus {
       ended = true
       listening = undefined
       client.release(true)
-      for (const listener of listeners) listener.end()
+      const all = [...listeners.values()].flatMap((ofTopic) => [...ofTopic])
       listeners.clear()
+      for (const listener of all) listener.end()
     }
     client.on('error', end)
     client.on('notification', ({ channel, payload }) => {
       if (channel !== EVENT_CHANNEL || !payload) return
-      const event = JSON.parse(payload)
-      for (const listener of listeners) listener.event(event)
+      const event: SubmissionEvent = JSON.parse(payload)
+      for (const topic of [topicOf(event.courseId, event.userId), topicOf(event.courseId)]) {
+        for (const listener of listeners.get(topic) ?? []) listener.event(event)
+      }
     })
     await client.query(`listen ${EVENT_CHANNEL}`).catch((error) => {
       end()
@@ -39,8 +45,12 @@ export function createEventBus(pool: pg.Pool): EventBus {
         listening = undefined
         throw error
       }))
-      listeners.add(listener)
-      return () => void listeners.delete(listener)
+      const topic = topicOf(listener.courseId, listener.userId)
+      listeners.set(topic, (listeners.get(topic) ?? new Set<Listener>()).add(listener))
+      return () => {
+        listeners.get(topic)?.delete(listener)
+        if (listeners.get(topic)?.size === 0) listeners.delete(topic)
+      }
     },
     async close() {
       closed = true

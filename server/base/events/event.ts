@@ -13,6 +13,9 @@ export interface SubmissionEvent {
 }
 
 export interface Listener {
+  courseId: string
+  /** Without one, it hears of everybody in the course. */
+  userId?: string
   event(event: SubmissionEvent): void
   /** Events may be missed from here on: the database went away, or the server is stopping. */
   end(): void

@@ -1,6 +1,8 @@
 // All SQL on graphile-worker's tables. Some of them are private to that package, which is why its version is pinned.
 // The queue knows no job's subject: a task's name, payload and key come from the area that owns the task.
+import type { Prisma } from '../../../prisma/generated/client'
 import type { Context } from '../context'
+import { list } from '../database/list'
 
 /** Behind all real work. */
 export const BACKGROUND_PRIORITY = 10_000
@@ -23,6 +25,26 @@ export async function addJobs(ctx: Context, jobs: NewJob[]): Promise<void> {
     ))`
 }
 
+/**
+ * The parts of a `with` that add a job whose key is new, for a statement that also writes what the job is about. It must
+ * read `added_job`, which wakes a worker. The queue's own function would take several statements.
+ */
+export function addingNewJob({ sql }: Context, { task, payload, key, priority }: NewJob): Prisma.Sql {
+  return sql`
+    known_task as (
+      select id from graphile_worker._private_tasks where identifier = ${task}
+    ), new_task as (
+      insert into graphile_worker._private_tasks (identifier) select ${task} where not exists (select from known_task)
+      on conflict (identifier) do update set identifier = excluded.identifier returning id
+    ), new_job as (
+      insert into graphile_worker._private_jobs (task_id, payload, key, priority)
+      select id, ${JSON.stringify(payload)}::json, ${key}, ${priority}::int
+      from (select id from known_task union all select id from new_task) task
+    ), added_job as (
+      select pg_notify('jobs:insert', json_build_object('r', random(), 'count', 1)::text)
+    )`
+}
+
 /** Runs `seconds` after the first call, so that calls with one key that come close together share one job. */
 export async function addJobSoon(ctx: Context, job: NewJob, seconds: number): Promise<void> {
   await ctx.db.$executeRaw`
@@ -32,24 +54,31 @@ export async function addJobSoon(ctx: Context, job: NewJob, seconds: number): Pr
     )`
 }
 
-/** The keys of a task's jobs that are running or will run: with `withinSeconds`, that soon. */
-export async function liveJobKeys(ctx: Context, task: string, withinSeconds: number | null = null): Promise<string[]> {
+/** The keys of a task's jobs that are running or will run. */
+export async function liveJobKeys(ctx: Context, task: string): Promise<string[]> {
   const [{ keys }] = await ctx.db.$queryRaw<{ keys: string }[]>`
     select coalesce(json_agg(key), '[]')::text as keys from graphile_worker.jobs
-    where task_identifier = ${task} and key is not null and (
-      locked_at is not null
-      or attempts < max_attempts and coalesce(run_at < now() + make_interval(secs => ${withinSeconds}::int), true)
-    )`
+    where task_identifier = ${task} and key is not null and (locked_at is not null or attempts < max_attempts)`
   return JSON.parse(keys)
 }
 
-/** The places, from 1, of those jobs that are waiting. None of them may have a priority above `lastPriority`. */
-export async function placesOfJobs(ctx: Context, keys: string[], lastPriority: number): Promise<Map<string, number>> {
+/** A condition: the job whose key is this expression is running, or will run within `seconds`. */
+export function hasLiveJob({ sql }: Context, key: Prisma.Sql, seconds: number): Prisma.Sql {
+  return sql`exists (
+    select from graphile_worker._private_jobs job where job.key = ${key} and (
+      job.locked_at is not null or job.is_available and job.run_at < now() + make_interval(secs => ${seconds}::int)
+    )
+  )`
+}
+
+/** The places, from 1, of those jobs that are waiting. Each is a count along the queue's own index, up to that job. */
+export async function placesOfJobs(ctx: Context, keys: string[]): Promise<Map<string, number>> {
   const rows = await ctx.db.$queryRaw<{ key: string; place: number }[]>`
-    select key, place from (
-      select key, row_number() over (order by priority, run_at, id)::int as place
-      from graphile_worker.jobs where locked_at is null and attempts < max_attempts and priority <= ${lastPriority}::int
-    ) line where key = any(${keys}::text[])`
+    select key, (
+      select count(*) from graphile_worker._private_jobs ahead
+      where ahead.is_available = true and (ahead.priority, ahead.run_at, ahead.id) <= (job.priority, job.run_at, job.id)
+    )::int as place
+    from graphile_worker._private_jobs job where is_available and key = any(${list(ctx, keys)}::text[])`
   return new Map(rows.map(({ key, place }) => [key, place]))
 }
 

@@ -3,6 +3,7 @@ import type { ExerciseDescription, LanguageDescription } from '../../../grader/p
 import type { Assignment, AssignmentItem } from '../../../prisma/generated/client'
 import { requireRole, requireUnarchived, type Actor, type CourseAccess, type Role } from '../../people/access'
 import type { Context } from '../../base/context'
+import { parseRow } from '../../base/database/rows'
 import { AppError, notFound } from '../../base/errors'
 import { isSlug } from '../../base/input'
 import { loadExercise } from '../packs/pack-versions'
@@ -49,12 +50,25 @@ export async function openAssignment(
   ctx: Context,
   access: CourseAccess,
   assignment: AssignmentWithItems,
+  knownTerms?: Terms,
 ): Promise<FoundAssignment | null> {
-  const terms = await termsFor(ctx, access, assignment)
+  const terms = knownTerms ?? (await termsFor(ctx, access, assignment))
   if (access.isStaff) return { access, assignment, terms, held: false, sealed: false }
   const now = ctx.now()
   const sealed = terms.exam !== null && terms.exam.startedAt === null
   return hasOpened(terms, now) ? { access, assignment, terms, held: isHeld(terms, now), sealed } : null
+}
+
+/** As `withItems` gives it, in one query. */
+async function loadAssignment(ctx: Context, courseId: string, slug: string): Promise<AssignmentWithItems | null> {
+  const [row] = await ctx.db.$queryRaw<{ json: string }[]>`
+    select row_to_json(found)::text as json from (
+      select *, array(
+        select item from "AssignmentItem" item where "assignmentId" = a.id and "withdrawnAt" is null order by position
+      ) as items
+      from "Assignment" a where "courseId" = ${courseId}::uuid and slug = ${slug}
+    ) found`
+  return row ? parseRow(row.json) : null
 }
 
 /** The one door to an assignment. */
@@ -66,10 +80,7 @@ export async function findAssignment(
 ): Promise<FoundAssignment> {
   const access = await requireRole(ctx, actor, ref.course, least)
   if (!isSlug(ref.assignment)) throw notFound('assignment')
-  const assignment = await ctx.db.assignment.findUnique({
-    where: { courseId_slug: { courseId: access.course.id, slug: ref.assignment } },
-    include: withItems,
-  })
+  const assignment = await loadAssignment(ctx, access.course.id, ref.assignment)
   const found = assignment && (await openAssignment(ctx, access, assignment))
   if (!found) throw notFound('assignment')
   return found

@@ -1,7 +1,14 @@
 // A student's submission has as its priority the number of their others that are waiting. So everybody's first goes
 // before anybody's second, and a flood delays only its sender.
 import type { Context } from '../../base/context'
-import { addJobs, BACKGROUND_PRIORITY, liveJobKeys, placesOfJobs, rescheduleJobs } from '../../base/queue/jobs'
+import {
+  addJobs,
+  BACKGROUND_PRIORITY,
+  hasLiveJob,
+  placesOfJobs,
+  rescheduleJobs,
+  type NewJob,
+} from '../../base/queue/jobs'
 
 export const GRADE_TASK = 'grade'
 /** The queue's own pause before another try grows to hours. */
@@ -13,25 +20,21 @@ interface Waiting {
 }
 
 /** A job's key is the submission's id, so a submission never has two jobs waiting. */
+export function gradingJob({ id, priority }: Waiting): NewJob {
+  return { task: GRADE_TASK, payload: { submissionId: id }, key: id, priority }
+}
+
 export function enqueueGradings(ctx: Context, submissions: Waiting[]): Promise<void> {
-  const jobs = submissions.map(({ id, priority }) => ({
-    task: GRADE_TASK,
-    payload: { submissionId: id },
-    key: id,
-    priority,
-  }))
-  return addJobs(ctx, jobs)
+  return addJobs(ctx, submissions.map(gradingJob))
 }
 
 /** The places, from 1, of those submissions that are waiting. */
 export async function placesInQueue(
   ctx: Context,
-  submissions: (Waiting & { status: string })[],
+  submissions: { id: string; status: string }[],
 ): Promise<Map<string, number>> {
-  const waiting = submissions.filter(({ status }) => status === 'queued')
-  if (waiting.length === 0) return new Map()
-  const ids = waiting.map(({ id }) => id)
-  return placesOfJobs(ctx, ids, Math.max(...waiting.map(({ priority }) => priority)))
+  const ids = submissions.filter(({ status }) => status === 'queued').map(({ id }) => id)
+  return ids.length === 0 ? new Map() : placesOfJobs(ctx, ids)
 }
 
 /** Otherwise a student's second submission would wait for as long as other students' first ones kept coming. */
@@ -48,12 +51,10 @@ export async function promoteNextSubmissions(ctx: Context): Promise<void> {
 
 /** The submissions are the truth and the queue only serves them: one whose job is gone, spent or put off gets another. */
 export async function replaceMissingJobs(ctx: Context): Promise<void> {
-  // Submissions first: one that arrives between the two reads must not look as if it had no job.
-  const unfinished = await ctx.db.$queryRaw<Waiting[]>`
-    select id, priority from "Submission" where status in ('queued', 'running') order by priority, sequence`
-  if (unfinished.length === 0) return
-  const live = new Set(await liveJobKeys(ctx, GRADE_TASK, LONGEST_PAUSE_SECONDS))
-  const orphans = unfinished.filter(({ id }) => !live.has(id))
+  const orphans = await ctx.db.$queryRaw<Waiting[]>`
+    select id, priority from "Submission" s
+    where status in ('queued', 'running') and not ${hasLiveJob(ctx, ctx.sql`s.id::text`, LONGEST_PAUSE_SECONDS)}
+    order by priority, sequence`
   await enqueueGradings(ctx, orphans)
 }
 

@@ -1,15 +1,14 @@
 import type { ExerciseDescription, PackBundle, PackDescription } from '../../../grader/pack'
 import type { Context } from '../../base/context'
+import type { SizedCache } from '../../base/sized-cache'
 import { readDescription } from './stored-description'
 
-const MAX_REMEMBERED = 64
-
 /** Remembers values, never promises: a transaction that awaited another request's query would deadlock PGlite. */
-async function remembered<T>(memory: Map<string, T>, id: string, load: () => Promise<T>): Promise<T> {
-  const value = memory.get(id) ?? (await load())
-  memory.delete(id)
-  memory.set(id, value)
-  if (memory.size > MAX_REMEMBERED) memory.delete(memory.keys().next().value!)
+async function remembered<T>(cache: SizedCache<T>, id: string, load: () => Promise<T>): Promise<T> {
+  const known = cache.get(id)
+  if (known) return known
+  const value = await load()
+  cache.set(id, value, JSON.stringify(value).length)
   return value
 }
 

@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import type { Prisma } from '../../../prisma/generated/client'
 import type { Actor } from '../../people/access'
-import { lockUser } from '../../people/accounts/lock-user'
 import { exerciseRef, findItem, requireOpen, type ExerciseRef, type FoundItem } from '../assignments/find-assignment'
 import { addPoints, rubricOf } from '../assignments/rubric'
 import { phaseAt, type Terms } from '../assignments/terms'
@@ -105,8 +104,7 @@ export async function handInAnswer(
   if (!text.trim()) throw invalidField('text', 'empty')
   const sourceJson = encodeSource(text)
   return ctx.transaction(async () => {
-    await lockUser(ctx, actor.id)
-    const work = await lockWork(ctx, found.item, actor.id)
+    const work = await lockWork(ctx, found.item, actor.id, actor.id)
     const latest = await latestAnswer(ctx, found)
     if (latest?.source?.sourceJson === sourceJson) return answerView(latest, found.terms)
     requireOpen(found, receivedAt)

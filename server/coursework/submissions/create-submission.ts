@@ -1,6 +1,5 @@
 import { z } from 'zod'
 import type { Actor } from '../../people/access'
-import { lockUser } from '../../people/accounts/lock-user'
 import { findItem, requireLanguage, requireOpen, type FoundItem } from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
@@ -61,8 +60,7 @@ export async function createSubmission(
 
   const id = await ctx.transaction(async () => {
     // Idempotency keys and late days are the person's, and attempts are the work's.
-    await lockUser(ctx, actor.id)
-    const work = await lockWork(ctx, found.item, actor.id)
+    const work = await lockWork(ctx, found.item, actor.id, actor.id)
     const { repeated, attempts, waiting } = await loadHistory(ctx, actor.id, work.id, idempotencyKey ?? null)
     if (repeated) return requireSame(ctx, repeated, found, given)
     requireOpen(found, receivedAt)

@@ -1,7 +1,7 @@
 import type { Catalogue } from '../../../grader/message'
 import type { Localized } from '../../../grader/pack'
 import type { Report } from '../../../grader/report'
-import { findCourseAccess, maySeeWorkOf, type Actor } from '../../people/access'
+import { accessThrough, maySeeWorkOf, type Actor } from '../../people/access'
 import { openAssignment } from '../assignments/find-assignment'
 import { termsFor } from '../assignments/load-terms'
 import type { Context } from '../../base/context'
@@ -27,10 +27,10 @@ export interface SubmissionView extends SubmissionSummary {
 
 /** For anyone but its author and the course's staff, it does not exist. */
 export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: string }): Promise<SubmissionView> {
-  const loaded = isId(id) && (await loadSubmission(ctx, id))
+  const loaded = isId(id) && (await loadSubmission(ctx, id, actor.id))
   if (!loaded) throw notFound('submission')
   const { submission, item, assignment, course, author, reportJson } = loaded
-  const access = await findCourseAccess(ctx, actor, course)
+  const access = await accessThrough(ctx, actor, course, loaded.enrolment)
   const found = access && (await openAssignment(ctx, access, { ...assignment, items: [item] }))
   if (!found || !(await maySeeWorkOf(ctx, access, submission.userId))) throw notFound('submission')
   const terms = access.isStaff ? await termsFor(ctx, access, assignment, submission.userId) : found.terms

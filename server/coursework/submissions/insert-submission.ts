@@ -1,7 +1,8 @@
 import type { Context } from '../../base/context'
 import { newId } from '../../base/database/new-id'
 import { EVENT_CHANNEL, submissionEvent } from '../../base/events/event'
-import { enqueueGradings } from '../grading/grading-jobs'
+import { addingNewJob } from '../../base/queue/jobs'
+import { gradingJob } from '../grading/grading-jobs'
 import type { LockedWork } from '../work/lock-work'
 import { encodeSource } from '../work/source'
 
@@ -31,8 +32,7 @@ export async function insertSubmission(ctx: Context, submission: NewSubmission):
         ${priority}::int)
     ), source as (
       insert into "SubmissionSource" ("submissionId", "sourceJson") values (${id}::uuid, ${encodeSource(source)})
-    )
-    select pg_notify(${EVENT_CHANNEL}, ${submissionEvent({ courseId, userId, id }, 'queued')})`
-  await enqueueGradings(ctx, [{ id, priority }])
+    ), ${addingNewJob(ctx, gradingJob({ id, priority }))}
+    select pg_notify(${EVENT_CHANNEL}, ${submissionEvent({ courseId, userId, id }, 'queued')}) from added_job`
   return id
 }

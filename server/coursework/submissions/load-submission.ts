@@ -1,4 +1,4 @@
-import type { Assignment, AssignmentItem, Course, Submission } from '../../../prisma/generated/client'
+import type { Assignment, AssignmentItem, Course, Enrolment, Submission } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { parseRow } from '../../base/database/rows'
 
@@ -7,16 +7,22 @@ export interface LoadedSubmission {
   item: AssignmentItem
   assignment: Assignment
   course: Course
+  /** The reader's, in that course. */
+  enrolment: Enrolment | null
   author: { id: string; name: string; email: string | null }
   sourceJson: string
   reportJson: string | null
 }
 
 /** A submission of code, in one query, since every waiting student asks for it. Decides no access. */
-export async function loadSubmission(ctx: Context, id: string): Promise<LoadedSubmission | undefined> {
+export async function loadSubmission(
+  ctx: Context,
+  id: string,
+  readerId: string,
+): Promise<LoadedSubmission | undefined> {
   const [row] = await ctx.db.$queryRaw<{ related: string; sourceJson: string; reportJson: string | null }[]>`
     select source."sourceJson", grading."reportJson", json_build_object(
-      'submission', s, 'item', item, 'assignment', assignment, 'course', course,
+      'submission', s, 'item', item, 'assignment', assignment, 'course', course, 'enrolment', enrolment,
       'author', json_build_object('id', author.id, 'name', author.name, 'email', author.email)
     )::text as related
     from "Submission" s
@@ -25,6 +31,7 @@ export async function loadSubmission(ctx: Context, id: string): Promise<LoadedSu
     join "AssignmentItem" item on item.id = s."itemId"
     join "Assignment" assignment on assignment.id = item."assignmentId"
     join "Course" course on course.id = assignment."courseId"
+    left join "Enrolment" enrolment on enrolment."courseId" = course.id and enrolment."userId" = ${readerId}::uuid
     left join "Grading" grading on grading.id = s."gradingId"
     where s.id = ${id}::uuid and s.kind = 'code'`
   return row && { ...parseRow<LoadedSubmission>(row.related), sourceJson: row.sourceJson, reportJson: row.reportJson }

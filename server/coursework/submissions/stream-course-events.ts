@@ -38,9 +38,11 @@ export async function streamCourseEvents(
         cancelled = true
       }
       const unsubscribe = await ctx.events.subscribe({
+        courseId: access.course.id,
+        userId: access.isStaff ? undefined : actor.id,
         end,
-        event({ type, courseId, userId, id, status }) {
-          if (cancelled || courseId !== access.course.id || !concernsActor(userId)) return
+        event({ type, userId, id, status }) {
+          if (cancelled || !concernsActor(userId)) return
           if ((stream.desiredSize ?? 0) < -MAX_UNREAD_EVENTS) end()
           else send(`event: ${type}\ndata: ${JSON.stringify({ id, status })}`)
         },

@@ -1,6 +1,8 @@
 import { requireRole, type Actor, type CourseAccess } from '../../people/access'
 import type { Context } from '../../base/context'
-import { assignmentView, type AssignmentView } from './assignment-view'
+import { ownTerms } from '../../coursework/assignments/load-terms'
+import { loadOwnScores } from '../scores/load-scores'
+import { viewWithScore, type AssignmentView } from './assignment-view'
 import {
   openAssignment,
   withItems,
@@ -14,7 +16,8 @@ export async function openAssignments(
   access: CourseAccess,
   assignments: AssignmentWithItems[],
 ): Promise<FoundAssignment[]> {
-  const found = await Promise.all(assignments.map((assignment) => openAssignment(ctx, access, assignment)))
+  const terms = await ownTerms(ctx, access, assignments)
+  const found = await Promise.all(assignments.map((one, index) => openAssignment(ctx, access, one, terms[index])))
   return found.filter((one) => one !== null)
 }
 
@@ -26,5 +29,10 @@ export async function listAssignments(ctx: Context, actor: Actor, ref: { course:
     include: withItems,
     orderBy: [{ dueAt: 'asc' }, { id: 'asc' }],
   })
-  return Promise.all((await openAssignments(ctx, access, assignments)).map((found) => assignmentView(ctx, found)))
+  const opened = await openAssignments(ctx, access, assignments)
+  const scores = await loadOwnScores(ctx, actor.id, opened)
+  const views: AssignmentView[] = []
+  // One by one, so that a pack that is not in the cache is read once.
+  for (const [index, found] of opened.entries()) views.push(await viewWithScore(ctx, found, scores[index]))
+  return views
 }

@@ -4,6 +4,7 @@ import { loadTerms } from '../../coursework/assignments/load-terms'
 import { rubricOf } from '../../coursework/assignments/rubric'
 import type { Terms } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
+import { list } from '../../base/database/list'
 import { loadSubmissions } from './load-submissions'
 import {
   scoreAssignment,
@@ -33,7 +34,7 @@ async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): P
 
   const overrides = await ctx.db.$queryRaw<(ScoreInputs['overrides'][number] & { userId: string })[]>`
     select "itemId", "userId", points, reason
-    from "Override" where "itemId" = any(${itemIds}::uuid[]) and "userId" = any(${userIds}::uuid[])`
+    from "Override" where "itemId" = any(${list(ctx, itemIds)}::uuid[]) and "userId" = any(${list(ctx, userIds)}::uuid[])`
   for (const override of overrides) byUser.get(override.userId)!.overrides.push(override)
 
   if (items.some(({ rubric }) => rubric.length > 0)) {
@@ -41,7 +42,7 @@ async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): P
     const reviews = await ctx.db.$queryRaw<Row[]>`
       select work."itemId", work."ownerId" as "userId", r."marksJson", a."receivedAt" as "answeredAt"
       from "Review" r join "Work" work on work.id = r."workId" left join "Submission" a on a.id = r."answerId"
-      where work."itemId" = any(${itemIds}::uuid[]) and work."ownerId" = any(${userIds}::uuid[])`
+      where work."itemId" = any(${list(ctx, itemIds)}::uuid[]) and work."ownerId" = any(${list(ctx, userIds)}::uuid[])`
     for (const { itemId, userId, marksJson, answeredAt } of reviews) {
       byUser.get(userId)!.reviews.push({ itemId, marks: JSON.parse(marksJson), answeredAt })
     }
@@ -85,9 +86,26 @@ function withheld({ attempts, answers }: ScoreInputs): ScoreInputs {
   return unmarked({ attempts: attempts.map(hide), answers })
 }
 
-/** The actor's own score, as far as they may know it. */
+function onItems({ attempts, answers, reviews, overrides }: ScoreInputs, items: ScoredItem[]): ScoreInputs {
+  const belongs = ({ itemId }: { itemId: string }): boolean => items.some(({ id }) => id === itemId)
+  return {
+    attempts: attempts.filter(belongs),
+    answers: answers.filter(belongs),
+    reviews: reviews.filter(belongs),
+    overrides: overrides.filter(belongs),
+  }
+}
+
+/** The actor's own scores, as far as they may know them. Many assignments take no more queries than one. */
+export async function loadOwnScores(ctx: Context, actorId: string, all: FoundAssignment[]): Promise<AssignmentScore[]> {
+  const items = all.map(({ assignment }) => scoredItems(assignment))
+  const [everything] = await loadWork(ctx, items.flat(), [actorId])
+  return all.map(({ terms, held }, index) => {
+    const work = onItems(everything, items[index])
+    return scoreAssignment(items[index], terms, held ? withheld(work) : work)
+  })
+}
+
 export async function loadOwnScore(ctx: Context, found: FoundAssignment): Promise<AssignmentScore> {
-  const items = scoredItems(found.assignment)
-  const [work] = await loadWork(ctx, items, [found.access.actor.id])
-  return scoreAssignment(items, found.terms, found.held ? withheld(work) : work)
+  return (await loadOwnScores(ctx, found.access.actor.id, [found]))[0]
 }

@@ -1,5 +1,6 @@
 import type { SubmissionKind } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
+import { list } from '../../base/database/list'
 import type { Attempt, ScoreInputs } from './score'
 
 type Outcome = Omit<Attempt, 'id' | 'userId' | 'receivedAt'> & { kind: SubmissionKind; packed: string }
@@ -17,11 +18,11 @@ export async function loadSubmissions(
   // times what it costs the database, so those of one outcome come as one text: four JSON values for each.
   // Item by item, the grouping stays within the database's working memory.
   const outcomes = await ctx.db.$queryRaw<Outcome[]>`
-    select item as "itemId", outcome.* from unnest(${itemIds}::uuid[]) item, lateral (
+    select item as "itemId", outcome.* from unnest(${list(ctx, itemIds)}::uuid[]) item, lateral (
       select kind::text, points, "maxPoints", verdict, "failedCheck", "messageKey", string_agg(
         concat('"', s.id, '",', place - 1, ',', sequence, ',', (date_part('epoch', "receivedAt") * 1000)::bigint), ','
       ) as packed
-      from "Work" work join unnest(${userIds}::uuid[]) with ordinality as asked("ownerId", place) using ("ownerId")
+      from "Work" work join unnest(${list(ctx, userIds)}::uuid[]) with ordinality as asked("ownerId", place) using ("ownerId")
       join "Submission" s on s."workId" = work.id
       where work."itemId" = item and s."itemId" = item
       group by kind, points, "maxPoints", verdict, "failedCheck", "messageKey"

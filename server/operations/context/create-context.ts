@@ -9,6 +9,10 @@ import { mailerFromEnvironment } from '../../base/mail/mailer'
 import { provePack } from '../../coursework/packs/prove-pack'
 import { newSecret } from '../../base/secrets'
 import { readSetting, writeSetting, writeSettingOnce } from '../../base/settings'
+import { SizedCache } from '../../base/sized-cache'
+
+/** For each of the two caches of packs, in characters of JSON. */
+const PACK_CACHE_SIZE = 32 * 2 ** 20
 
 export interface ContextOptions {
   database: Database
@@ -21,11 +25,12 @@ export interface ContextOptions {
 
 /** The database must be migrated. */
 export async function createContext({ database, grader, log, url, now }: ContextOptions): Promise<Context> {
-  const { db, transaction } = createClient(database.pool)
+  const { db, sql, transaction } = createClient(database.pool)
   await writeSettingOnce(db, 'seed-secret', newSecret(32))
   if (url) await writeSetting(db, 'url', url)
   return {
     db,
+    sql,
     transaction,
     grader,
     log,
@@ -36,6 +41,11 @@ export async function createContext({ database, grader, log, url, now }: Context
     mail: mailerFromEnvironment(process.env),
     url: url ?? (await readSetting(db, 'url')) ?? 'http://127.0.0.1:3000',
     seedSecret: (await readSetting(db, 'seed-secret'))!,
-    memory: { descriptions: new Map(), bundles: new Map(), running: new Set(), named: new Map() },
+    memory: {
+      descriptions: new SizedCache(PACK_CACHE_SIZE),
+      bundles: new SizedCache(PACK_CACHE_SIZE),
+      running: new Set(),
+      named: new Map(),
+    },
   }
 }
