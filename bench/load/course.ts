@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { toActor } from '../../server/people/accounts/actor'
+import { hashNewPassword } from '../../server/people/accounts/passwords'
 import { SESSION_COOKIE, startSession } from '../../server/people/accounts/sessions'
 import { createAssignment } from '../../server/coursework/assignments/create-assignment'
 import { createCourse } from '../../server/people/courses/create-course'
@@ -13,8 +14,18 @@ import type { Workload } from '../grading/workload'
 
 export const COURSE = 'load'
 export const ASSIGNMENT = 'deadline'
+export const PASSWORD = 'a sample password'
+
+export interface Student {
+  id: string
+  email: string
+  token: string
+  /** Of a session. */
+  cookie: string
+}
 
 export interface Course {
+  students: Student[]
   /** Each student's API token. */
   tokens: string[]
   teacherCookie: string
@@ -37,16 +48,28 @@ export function seedCourse(storage: Storage, exercises: Workload[], size: number
     const { id: courseId } = await ctx.db.course.findUniqueOrThrow({ where: { slug: COURSE } })
     const ids = Array.from({ length: size }, () => randomUUID())
     const tokens = ids.map(() => `pgh_${newSecret()}`)
+    const sessions = ids.map(() => newSecret())
+    const students = ids.map((id, i) => ({
+      id,
+      email: `student${i + 1}@sample.test`,
+      token: tokens[i],
+      cookie: `${SESSION_COOKIE}=${sessions[i]}`,
+    }))
+    const passwordHash = await hashNewPassword(ctx, PASSWORD)
     await ctx.db.user.createMany({
-      data: ids.map((id, i) => ({ id, name: `Sample Student ${i + 1}`, email: `student${i + 1}@sample.test` })),
+      data: students.map(({ id, email }, i) => ({ id, name: `Sample Student ${i + 1}`, email, passwordHash })),
     })
     await ctx.db.enrolment.createMany({ data: ids.map((userId) => ({ courseId, userId, role: 'student' })) })
     await ctx.db.apiToken.createMany({
       data: ids.map((userId, i) => ({ userId, tokenHash: hashSecret(tokens[i]), name: 'load', createdAt: ctx.now() })),
     })
+    const session = { method: 'password', createdAt: ctx.now(), expiresAt: new Date(Date.now() + DAY) }
+    await ctx.db.session.createMany({
+      data: ids.map((userId, i) => ({ ...session, userId, tokenHash: hashSecret(sessions[i]) })),
+    })
     // As autovacuum, or the embedded database's upkeep, would have since the roster came.
-    await ctx.db.$executeRaw`analyze "User", "Enrolment", "ApiToken"`
+    await ctx.db.$executeRaw`analyze "User", "Enrolment", "ApiToken", "Session"`
     const { token } = await startSession(ctx, teacher.id, 'link')
-    return { tokens, teacherCookie: `${SESSION_COOKIE}=${token}` }
+    return { students, tokens, teacherCookie: `${SESSION_COOKIE}=${token}` }
   })
 }

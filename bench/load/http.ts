@@ -1,6 +1,7 @@
 // Not `fetch`, which would take several times as much of the processor from the server under test.
 import { request, type IncomingMessage } from 'node:http'
 import { text } from 'node:stream/consumers'
+import { finished } from 'node:stream/promises'
 
 type Headers = Record<string, string>
 
@@ -25,6 +26,18 @@ export async function call(url: string, headers: Headers, body?: object): Promis
     return location?.includes('_rsc') ? await call(new URL(location, url).href, headers) : answer
   } catch (error) {
     return { status: 0, text: (error as Error).message }
+  }
+}
+
+/** Takes the answer compressed, as a browser does, and does not read it. `cookie` is what it set. */
+export async function download(url: string, headers: Headers, body?: object): Promise<{ ok: boolean; cookie: string }> {
+  try {
+    const response = await open(url, { ...headers, 'accept-encoding': 'gzip, br' }, JSON.stringify(body))
+    await finished(response.resume())
+    const cookie = (response.headers['set-cookie'] ?? []).map((line) => line.split(';')[0]).join('; ')
+    return { ok: response.statusCode === 200 || 'x-action-redirect' in response.headers, cookie }
+  } catch {
+    return { ok: false, cookie: '' }
   }
 }
 

@@ -30,8 +30,12 @@ export const isRunnable = (pid: number): boolean => statOf(pid)[0] === 'R'
 /** Processor time in milliseconds: of a process, of its main thread, and with its descendants, living or not. */
 export const ownTime = (pid: number): number => TICK_MS * sum(statOf(pid).slice(11, 13))
 export const mainThreadTime = (pid: number): number => TICK_MS * sum(statOf(pid, `task/${pid}/stat`).slice(11, 13))
+export const endedChildrenTime = (pid: number): number => TICK_MS * sum(statOf(pid).slice(13, 15))
 export const familyTime = (pid: number): number =>
   TICK_MS * sum(familyOf(pid).flatMap((one) => statOf(one).slice(11, 15)))
+
+/** Of all cores, in milliseconds. A core that waits for the disk is idle too. */
+export const idleTime = (): number => TICK_MS * sum(readFileSync('/proc/stat', 'utf8').split(/\s+/, 6).slice(4))
 
 /** Proportional set sizes, which count shared pages once. */
 export function familyMegabytes(pid: number): number {

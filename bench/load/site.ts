@@ -1,5 +1,4 @@
 import { rmSync } from 'node:fs'
-import { cpus } from 'node:os'
 import type { Cleanup } from '../../server/base/cleanup'
 import type { Storage } from '../../server/operations/context/open'
 import { migratedDataFolder } from '../../tests/support/data-folder'
@@ -8,7 +7,7 @@ import { startServer } from '../../tests/support/server'
 import type { Workload } from '../grading/workload'
 import { seedCourse, type Course } from './course'
 import { call } from './http'
-import { familyMegabytes, familyTime, mainThreadTime, ownTime } from './processes'
+import { familyMegabytes, familyTime, idleTime, mainThreadTime, ownTime } from './processes'
 
 export type DatabaseKind = 'postgresql' | 'embedded'
 
@@ -20,6 +19,7 @@ export type Counters = Record<
 
 export interface Site extends Course {
   url: string
+  workers: number
   counters(): Promise<Counters>
   megabytes(): number
   log(): string
@@ -51,7 +51,7 @@ export async function startSite(cleanup: Cleanup, kind: DatabaseKind, options: S
       graders: familyTime(server.pid) - ownTime(server.pid),
       postgresql: postgresql ? familyTime(postgresql.pid()) : 0,
       benchmark: ownTime(process.pid),
-      idle: cpus().reduce((sum, { times }) => sum + times.idle, 0),
+      idle: idleTime(),
     }
     const { text } = await call(metricsUrl, {})
     const total = (part: string): number =>
@@ -65,6 +65,7 @@ export async function startSite(cleanup: Cleanup, kind: DatabaseKind, options: S
   return {
     ...course,
     url: server.url,
+    workers: options.workers,
     counters,
     megabytes: () => familyMegabytes(server.pid) + (postgresql ? familyMegabytes(postgresql.pid()) : 0),
     log: server.output,

@@ -1,11 +1,15 @@
 import { randomUUID } from 'node:crypto'
 import type { Report } from '../../grader/report'
-import { ASSIGNMENT, COURSE } from './course'
+import { ASSIGNMENT, COURSE, type Student } from './course'
 import { call, listenTo } from './http'
 import type { SampleSubmission } from './workload'
 
 export interface Attempt {
   work: SampleSubmission
+  /** On the benchmark's clock. */
+  sentAt?: number
+  /** Milliseconds for each request before it, of a student in a browser. Endless for one that failed. */
+  steps?: Record<'page' | 'draft' | 'run', number[]>
   /** Milliseconds from sending to the 202, and to the report in hand. */
   acceptance?: number
   verdictAfter?: number
@@ -24,8 +28,14 @@ export function send(url: string, token: string, work: SampleSubmission, key: st
 }
 
 /** Submits, then opens the event stream and fetches the submission when that says so. Fills `attempt` in as it goes. */
-export async function submitAndWait(url: string, token: string, attempt: Attempt, giveUp: AbortSignal): Promise<void> {
+export async function submitAndWait(
+  url: string,
+  { token }: Student,
+  attempt: Attempt,
+  giveUp: AbortSignal,
+): Promise<void> {
   const start = performance.now()
+  attempt.sentAt = start
   const answer = await send(url, token, attempt.work, randomUUID())
   if (answer.status !== 202) return void (attempt.refused = answer.status)
   attempt.acceptance = performance.now() - start
