@@ -44,6 +44,13 @@ export const steps: Step[] = [
     run: async () => (await import('./bundles')).buildDatabaseThread(),
   },
   {
+    name: 'initdb',
+    title: 'an empty embedded database',
+    inputs: ['scripts/build/empty-database.ts', LOCK],
+    output: 'dist/empty-database.zip',
+    run: async () => (await import('./empty-database')).buildEmptyDatabase(),
+  },
+  {
     name: 'cli',
     title: 'the command line',
     inputs: ['cli', 'grader', 'server', 'prisma', 'messages', 'scripts/build/bundles.ts', 'package.json', LOCK],

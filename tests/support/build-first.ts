@@ -5,18 +5,19 @@ import type { TestProject } from 'vitest/node'
 import { runScript } from '../../scripts/build/run-node'
 import { fromRoot, readImports } from '../../scripts/imports.js'
 
+const DATABASE = ['prisma', 'database', 'initdb']
 const GRADER = ['guests', 'process', 'packs']
 
 const STEPS_OF_PROJECT: Record<string, string[]> = {
   unit: [],
   packs: GRADER,
-  server: ['prisma', 'database', ...GRADER],
-  browser: ['prisma', 'database', ...GRADER],
+  server: [...DATABASE, ...GRADER],
+  browser: [...DATABASE, ...GRADER],
 }
 
 /** The slow steps are only for the tests that import, directly or not, the helper that starts their output. */
 const STEPS_OF_HELPER: Record<string, string[]> = {
-  'tests/support/cli.ts': ['prisma', 'database', 'cli', 'kit'],
+  'tests/support/cli.ts': [...DATABASE, 'cli', 'kit'],
   'tests/support/server.ts': ['prisma', 'cli', 'editor', 'web'],
 }
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
-import { dirname, join } from 'node:path'
 import { PGlite } from '@electric-sql/pglite'
 import { NodeFS } from '@electric-sql/pglite/nodefs'
-import { makePrivateFolder, syncPath } from '../data-folder'
+import { syncPath } from '../data-folder'
+import { initialize } from './initialize'
 import type { ThreadOptions } from './protocol'
 
 /** The parts of Emscripten's file system that `DurableFS` touches. */
@@ -31,23 +31,6 @@ class DurableFS extends NodeFS {
     })
     return result
   }
-}
-
-/** Under another name until it is whole, so that an interrupted first start leaves nothing that cannot be opened. */
-async function initialize(folder: string): Promise<void> {
-  const unfinished = `${folder}.unfinished`
-  fs.rmSync(unfinished, { recursive: true, force: true })
-  try {
-    makePrivateFolder(unfinished)
-    await (await PGlite.create({ fs: new NodeFS(unfinished) })).close()
-    for (const path of fs.readdirSync(unfinished, { recursive: true, encoding: 'utf8' })) {
-      syncPath(join(unfinished, path))
-    }
-    fs.renameSync(unfinished, folder)
-  } finally {
-    fs.rmSync(unfinished, { recursive: true, force: true })
-  }
-  syncPath(dirname(folder))
 }
 
 /** Emscripten throws things that are no errors. */
