@@ -6,6 +6,7 @@ import { getMistakes } from '../../server/grades/dashboards/get-mistakes'
 import { getStatistics } from '../../server/grades/dashboards/get-statistics'
 import { listScopes } from '../../server/grades/dashboards/scope'
 import { loadSubmissions } from '../../server/grades/scores/load-submissions'
+import { compareClass } from '../../server/grades/similarity/compare-class'
 import { findLeads } from '../../server/grades/similarity/find-leads'
 import { hashesOf, readerFor } from '../../server/grades/similarity/fingerprints'
 import { getPair } from '../../server/grades/similarity/get-pair'
@@ -316,6 +317,10 @@ onEachDatabase((world) => {
     }
     expect(await leads()).toEqual(['Ann,Bob'])
     expect(await leads(assistant)).toEqual([])
+    const shares: number[] = []
+    const exercise: any = { languages: [{ id: 'typescript', starter: '' }] }
+    await compareClass(ctx, { exercise, solutions: [], submissionIds: [left, right] }, (share) => shares.push(share))
+    expect(shares).toEqual([0.25, 0.5, 0.75, 1])
     const pair = await getPair(ctx, teacher, { ...ref, left, right })
     expect(pair).toMatchObject({ left: { name: 'Ann' }, right: { source: DISGUISED }, passages: [{ common: false }] })
     expect((await getPair(ctx, assistant, { ...ref, left, right: 'sum.ts' })).right.source).toContain('hiddenSolution')

@@ -17,10 +17,17 @@ export interface Material {
   submissionIds: string[]
 }
 
-export async function compareClass(ctx: Context, material: Material): Promise<SimilarityReport> {
+/** `onProgress` is told the share that is done. Reading a program and comparing it count as a step each. */
+export async function compareClass(
+  ctx: Context,
+  material: Material,
+  onProgress: (share: number) => void,
+): Promise<SimilarityReport> {
   const { exercise, solutions, submissionIds } = material
   const startedAt = ctx.now()
   const pace = pacer()
+  let steps = 0
+  const step = (): void => onProgress(++steps / (2 * submissionIds.length))
   const languages = new Map(
     exercise.languages.map(({ id, starter }) => [id, { read: readerFor(id, starter), programs: [] as Program[] }]),
   )
@@ -34,6 +41,7 @@ export async function compareClass(ctx: Context, material: Material): Promise<Si
       const group = languages.get(language)
       if (!group || !source) continue
       group.programs.push({ author: { userId, submissionId }, hashes: hashesOf(group.read(decodeSource(source))) })
+      step()
       await pace()
     }
   }
@@ -44,7 +52,7 @@ export async function compareClass(ctx: Context, material: Material): Promise<Si
     const published = solutions
       .filter(({ language }) => language === id)
       .map(({ name, source }) => ({ solution: name, hashes: hashesOf(read(source)) }))
-    const found = await findLeads(programs, published)
+    const found = await findLeads(programs, published, step)
     leads = leads.concat(found.leads)
     common.set(id, found.common)
   }

@@ -40,10 +40,11 @@ function closestPublished({ author, hashes }: Program, published: Published[]): 
     .slice(0, 1)
 }
 
-/** Compares programs in one language with each other and with the published solutions. */
+/** Compares programs in one language with each other and with the published solutions. `onCompared` follows each. */
 export async function findLeads(
   programs: Program[],
   published: Published[],
+  onCompared: () => void = () => {},
 ): Promise<{ leads: Lead[]; common: Set<number> }> {
   const pace = pacer()
   const holders = new Map<number, number[]>()
@@ -76,6 +77,7 @@ export async function findLeads(
       leads.set(pair.join(), { percent: percents[other], shared: shared[other], left, right })
     }
     for (const lead of closestPublished(program, published)) leads.set(`${index}`, lead)
+    onCompared()
     await pace()
   }
   return { leads: [...leads.values()], common }

@@ -23,6 +23,8 @@ export interface Pair {
   right: Side
   /** Null while the class is being compared, which tells what is common: ask again. */
   passages: Passage[] | null
+  /** How much of that comparison is done, from 0 to 1. */
+  progress: number
 }
 
 async function submissionSide(ctx: Context, { item, students }: LoadedReport, id: string): Promise<Side> {
@@ -42,7 +44,7 @@ export async function getPair(
   ref: ExerciseRef & { left: string; right: string },
 ): Promise<Pair> {
   const loaded = await loadReport(ctx, actor, ref)
-  const { exercise, solutions, report } = loaded
+  const { exercise, solutions, report, progress } = loaded
   const left = await submissionSide(ctx, loaded, ref.left)
   const solution = solutions.find(({ name }) => name === ref.right)
   const right = solution ? { ...solution, submission: null } : await submissionSide(ctx, loaded, ref.right)
@@ -53,6 +55,7 @@ export async function getPair(
     exercise: summarizeExercise(exercise),
     left,
     right,
+    progress,
     passages: report && findPassages(leftTokens, rightTokens, report.common.get(left.language) ?? new Set()),
   }
 }

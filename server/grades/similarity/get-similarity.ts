@@ -27,6 +27,8 @@ export interface Similarity {
   exercise: string
   /** Null while the comparison runs: ask again. */
   report: { asOf: Date; compared: number; classmates: LeadList; published: LeadList } | null
+  /** How much of the comparison is done, from 0 to 1. */
+  progress: number
 }
 
 /** The leads on one exercise, by default the first. With a section, those that involve one of its students. */
@@ -39,9 +41,9 @@ export async function getSimilarity(
   const exercise = asked ?? assignment.items[0].exercise
   const exercises: ExerciseSummary[] = []
   for (const item of assignment.items) exercises.push(summarizeExercise(await loadExercise(ctx, item)))
-  const { access, students, report } = await loadReport(ctx, actor, { ...ref, exercise })
+  const { access, students, report, progress } = await loadReport(ctx, actor, { ...ref, exercise })
   const wanted = new Set(await inSection(ctx, access, students, section))
-  if (!report) return { exercises, exercise, report }
+  if (!report) return { exercises, exercise, report, progress }
 
   // A remembered report may hold someone who has since left the course or the actor's sections.
   const byId = new Map(students.map((student) => [student.id, student]))
@@ -59,6 +61,7 @@ export async function getSimilarity(
   return {
     exercises,
     exercise,
+    progress,
     report: {
       asOf: report.startedAt,
       compared: report.compared,

@@ -4,6 +4,7 @@ import type { Actor } from '../../people/access'
 import { findItem, type ExerciseRef, type FoundItem } from '../../coursework/assignments/find-assignment'
 import { getSolutions } from '../../coursework/assignments/get-solutions'
 import { memoryOf, type Context } from '../../base/context'
+import { MINUTE } from '../../base/time'
 import { visibleStudents, type Member } from '../../people/courses/list-members'
 import { loadScoredWork } from '../scores/load-scores'
 import { compareClass, type Material } from './compare-class'
@@ -13,12 +14,14 @@ import type { Comparison, SimilarityReport } from './report'
 const PATIENCE_MS = 150
 /** While submissions pour in, a report is kept for so many times as long as it took. */
 const REST_FACTOR = 30
+/** A page that waits must get its report, even if by its next request there are newer submissions. */
+const UNSEEN_KEPT = MINUTE
 const MAX_REMEMBERED = 32
 
-function isUsable({ stamp, outcome }: Comparison, wanted: string, now: Date): boolean {
+function isUsable({ stamp, outcome, seen }: Comparison, wanted: string, now: Date): boolean {
   if (!outcome || outcome instanceof Error || stamp === wanted) return true
   const [start, end] = [outcome.startedAt.getTime(), outcome.finishedAt.getTime()]
-  return now.getTime() < end + REST_FACTOR * (end - start)
+  return now.getTime() < end + Math.max(REST_FACTOR * (end - start), seen ? 0 : UNSEEN_KEPT)
 }
 
 /** By exercise and audience. */
@@ -35,8 +38,9 @@ function comparisonOf(ctx: Context, key: string, material: Material, version: st
 
   const comparison: Comparison = {
     stamp,
+    progress: 0,
     done: Promise.all([...comparisons.values()].map(({ done }) => done))
-      .then(() => compareClass(ctx, material))
+      .then(() => compareClass(ctx, material, (share) => (comparison.progress = share)))
       .catch((cause) => new Error('The similarity report could not be made.', { cause }))
       .then((outcome) => void (comparison.outcome = outcome)),
   }
@@ -51,6 +55,8 @@ export interface LoadedReport extends FoundItem {
   solutions: Material['solutions']
   /** Null while the comparison runs. */
   report: SimilarityReport | null
+  /** How much of the comparison is done, from 0 to 1. */
+  progress: number
 }
 
 /**
@@ -73,5 +79,7 @@ export async function loadReport(ctx: Context, actor: Actor, ref: ExerciseRef): 
     comparisonsOf(ctx).delete(key)
     throw comparison.outcome
   }
-  return { ...found, students, solutions, report: comparison.outcome ?? null }
+  const report = comparison.outcome ?? null
+  comparison.seen = report !== null
+  return { ...found, students, solutions, report, progress: report ? 1 : comparison.progress }
 }

@@ -28,5 +28,9 @@ export interface Comparison {
   stamp: string
   /** Never rejects. */
   done: Promise<void>
+  /** From 0 to 1. */
+  progress: number
   outcome?: SimilarityReport | Error
+  /** Whether a request has been given the outcome. */
+  seen?: boolean
 }

@@ -22,7 +22,7 @@ async function SimilarityPage(props: RouteProps<'course'>): Promise<ReactNode> {
   const view = await loadView(props)
   if (!view) return <NoAssignments />
   const input = { ...view.scope, exercise: textOf(view.query.exercise), page: view.page }
-  const { exercises, exercise, report } = await load(getSimilarity, input)
+  const { exercises, exercise, report, progress } = await load(getSimilarity, input)
   const shown = view.query.list === 'published' ? 'published' : 'classmates'
   return (
     <Frame view={view} tab="similarity" exercises={{ all: exercises, chosen: exercise }}>
@@ -50,7 +50,7 @@ async function SimilarityPage(props: RouteProps<'course'>): Promise<ReactNode> {
           </p>
         </>
       ) : (
-        <Comparing />
+        <Comparing progress={progress} />
       )}
     </Frame>
   )

@@ -30,7 +30,7 @@ async function PairPage(props: RouteProps<'course'>): Promise<ReactNode> {
         description={pair.passages && t('pair.passages', { count: pair.passages.length })}
       />
       <Notice title={t('caution')}>{t('cautionText')}</Notice>
-      {!pair.passages && <Comparing />}
+      {!pair.passages && <Comparing progress={pair.progress} />}
       <div className="grid items-start gap-4 md:grid-cols-2">
         {(['left', 'right'] as const).map((side) => {
           const { name, submission } = pair[side]
