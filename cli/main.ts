@@ -56,8 +56,9 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2
   } else {
-    const { message, stack } = error instanceof Error ? error : new Error(String(error))
-    console.error(inert(`error: ${process.env.PIGEONHOLE_DEBUG ? stack : message}`))
+    const { explainToOperator } = await import('../server/base/database/outage')
+    const failure = error instanceof Error ? error : new Error(String(error))
+    console.error(inert(`error: ${process.env.PIGEONHOLE_DEBUG ? failure.stack : explainToOperator(failure)}`))
     process.exitCode = 2
   }
 }

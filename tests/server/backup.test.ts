@@ -82,6 +82,14 @@ describe('the file', () => {
     expect(fs.readdirSync(join(file, '..'))).toEqual(['night.backup'])
   })
 
+  it('removes what a killed backup left, and not what a running one is writing', async () => {
+    const [killed, running] = ['a', 'b'].map((digit) => `.pigeonhole-${digit.repeat(12)}.unfinished`)
+    const folder = folderWith({ [killed]: '', [running]: '', 'old.backup': '' })
+    for (const name of [killed, 'old.backup']) fs.utimesSync(join(folder, name), 0, 0)
+    await writeBackupFile(join(folder, 'new.backup'), HEADER as any, (async function* () {})())
+    expect(fs.readdirSync(folder).sort()).toEqual([running, 'new.backup', 'old.backup'])
+  })
+
   it('needs a place to lie, and data to hold', async () => {
     const data = newPath('data')
     await expect(backUp({ data }, folderWith())).rejects.toThrow(/not an ordinary file/)

@@ -14,14 +14,14 @@ function unprivilegedUser() {
 }
 
 /** A throwaway PostgreSQL that listens only on a socket in its own folder. A `durable` one syncs, as a real one does. */
-export async function startPostgresql({ durable = false } = {}) {
+export async function startPostgresql({ durable = false, data: chosen = '' } = {}) {
   const bin = postgresBinFolder()!
   // Not TMPDIR, which may be closed to that user or too long for a socket's path.
   const folder = mkdtempSync('/tmp/pigeonhole-pg-')
   const user = unprivilegedUser()
   if (user) chownSync(folder, user.uid, user.gid)
   const options = { ...user, cwd: folder, env: { LC_ALL: 'C' } as unknown as NodeJS.ProcessEnv }
-  const data = join(folder, 'data')
+  const data = chosen || join(folder, 'data')
   execFileSync(join(bin, 'initdb'), ['-D', data, '-U', 'test', '-A', 'trust', '-E', 'UTF8', '--no-sync'], options)
   const url = `postgresql://test@/postgres?host=${folder}`
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 
 /** Rises when an older release could no longer open the folder, as with a new major version of PostgreSQL. */
 const FORMAT = 1
@@ -15,8 +15,14 @@ export function syncPath(path: string): void {
   }
 }
 
+/** Not with `recursive`, which reports a full or read-only disk as a missing folder. */
 export function makePrivateFolder(path: string): void {
-  fs.mkdirSync(path, { recursive: true, mode: 0o700 })
+  if (!fs.existsSync(dirname(path))) makePrivateFolder(dirname(path))
+  try {
+    fs.mkdirSync(path, 0o700)
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST' || !fs.statSync(path).isDirectory()) throw error
+  }
   fs.chmodSync(path, 0o700)
 }
 

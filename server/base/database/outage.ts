@@ -31,6 +31,12 @@ export function isOutage(error: unknown): boolean {
   )
 }
 
+/** What an operator is told of an error that ends a command. Prisma's words for a full disk hide the cause. */
+export function explainToOperator({ message }: Error): string {
+  const detail = /Code: `53100`\. Message: `(.*)`/.exec(message)?.[1]
+  return detail ? `The database's disk is full. Free some space. (${detail})` : message
+}
+
 /** What a user is told of an error that is no refusal. */
 export function explainFailure(error: unknown): AppError {
   if (!isOutage(error)) return new AppError('internal', 'The server could not complete the request. Try again.')

@@ -38,7 +38,7 @@ async function* batches(client: pg.ClientBase, query: string): AsyncGenerator<Ro
   await client.query('close backup')
 }
 
-async function* parts(client: pg.ClientBase, tables: Table[]): AsyncGenerator<Part> {
+async function* parts(client: pg.ClientBase, tables: Table[], confirm: () => void): AsyncGenerator<Part> {
   for (const table of tables) {
     const columns = table.columns.map(({ name }) => name)
     const query = `select ${columns.map((name) => `${quote(name)}::text`).join(', ')} from ${quote(table.name)}`
@@ -50,10 +50,19 @@ async function* parts(client: pg.ClientBase, tables: Table[]): AsyncGenerator<Pa
     where schemaname = current_schema() and last_value is not null`)
   yield* sequences.rows
   for await (const jobs of batches(client, SELECT_WAITING_JOBS)) yield { jobs }
+  confirm()
 }
 
-/** Writes one moment of the database, and changes nothing in it: not even by a migration. */
-export async function dump(database: Database, path: string, known: Migration[] = readMigrations()): Promise<void> {
+/**
+ * Writes one moment of the database, and changes nothing in it: not even by a migration. `confirm` is called once
+ * everything has been read, and may throw the backup away.
+ */
+export async function dump(
+  database: Database,
+  path: string,
+  known: Migration[] = readMigrations(),
+  confirm: () => void = () => {},
+): Promise<void> {
   const client = await database.pool.connect()
   try {
     const names = (await listTables(client)).map(({ name }) => quote(name))
@@ -66,7 +75,7 @@ export async function dump(database: Database, path: string, known: Migration[] 
     const release: string = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')).version
     const createdAt = new Date().toISOString()
     const header: Header = { pigeonhole: 'backup', format: FORMAT, release, createdAt, migrations }
-    await writeBackupFile(path, header, parts(client, await listTables(client)))
+    await writeBackupFile(path, header, parts(client, await listTables(client), confirm))
     await client.query('commit')
   } finally {
     client.release(true)

@@ -3,9 +3,14 @@ import fs from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { createGzip } from 'node:zlib'
-import { syncPath } from '../../base/database/data-folder'
+import { explainDiskFailure, syncPath } from '../../base/database/data-folder'
+import { MINUTE } from '../../base/time'
 import type { Header, Part } from './format'
 import { withTemporary } from './temporary'
+
+const UNFINISHED = /^\.pigeonhole-[\da-f]{12}\.unfinished$/
+/** A backup that runs writes to its file all the time. */
+const ABANDONED_AFTER = 10 * MINUTE
 
 /** Where the backup will lie. A link is followed, and a device or a folder is never replaced. */
 export function destinationOf(file: string): string {
@@ -31,9 +36,19 @@ async function* lines(header: Header, parts: AsyncIterable<Part>): AsyncGenerato
   yield `${JSON.stringify({ end })}\n`
 }
 
+/** What killed backups have left. Another user's may be out of reach, which is no reason to make no backup. */
+async function removeAbandoned(folder: string): Promise<void> {
+  const names = await fs.promises.readdir(folder).catch(() => [])
+  for (const path of names.filter((name) => UNFINISHED.test(name)).map((name) => join(folder, name))) {
+    const found = fs.lstatSync(path, { throwIfNoEntry: false })
+    if (found && Date.now() - found.mtimeMs > ABANDONED_AFTER) await fs.promises.rm(path).catch(() => {})
+  }
+}
+
 /** The file gets its name only when it is whole and on disk, so a failure leaves the last backup as it was. */
 export async function writeBackupFile(path: string, header: Header, parts: AsyncIterable<Part>): Promise<void> {
   const unfinished = join(dirname(path), `.pigeonhole-${randomBytes(6).toString('hex')}.unfinished`)
+  await removeAbandoned(dirname(path))
   try {
     await withTemporary(unfinished, async () => {
       await pipeline(lines(header, parts), createGzip(), fs.createWriteStream(unfinished, { flags: 'wx', mode: 0o600 }))
@@ -41,7 +56,9 @@ export async function writeBackupFile(path: string, header: Header, parts: Async
       fs.renameSync(unfinished, path)
     })
   } catch (cause) {
-    throw new Error(`No backup was written to ${path}: ${(cause as Error).message}`, { cause })
+    const { message, syscall } = cause as NodeJS.ErrnoException
+    const reason = syscall ? explainDiskFailure(dirname(path), message) : message
+    throw new Error(`No backup was written to ${path}: ${reason}`, { cause })
   }
   syncPath(dirname(path))
 }

@@ -3,12 +3,12 @@ import { z } from 'zod'
 import { toActor } from '../../people/accounts/actor'
 import { addUserAsOperator } from '../../people/accounts/add-user'
 import { createApiToken } from '../../people/accounts/api-tokens'
-import { copyEmbedded } from './copy-embedded'
+import { copyEmbedded, removeCopy } from './copy-embedded'
 import type { Context, ProvenPack } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { email, parseInput } from '../../base/input'
 import { findCourse, givePack } from '../../coursework/packs/give-pack'
-import { receive, type CommandAnswer, type CommandRequest } from './wire'
+import { receive, untilGone, type CommandAnswer, type CommandRequest } from './wire'
 
 async function createToken(ctx: Context, input: { email: string }): Promise<string> {
   const address = parseInput(z.object({ email }), input).email
@@ -41,10 +41,15 @@ export function answerCommands(ready: Promise<Context>): (socket: Socket) => voi
   return async (socket) => {
     const request = await receive<CommandRequest>(socket)
     if (!request) return void socket.destroy()
-    const answer: CommandAnswer = await executeCommand(await ready, request).then(
+    const ctx = await ready
+    const answer: CommandAnswer = await executeCommand(ctx, request).then(
       (result) => ({ result: result ?? null }),
       (error: Error) => ({ error: error.message }),
     )
-    socket.end(JSON.stringify(answer))
+    if (request.name !== 'copy' || 'error' in answer) return void socket.end(JSON.stringify(answer))
+    // The copy lasts as long as the connection, so that a backup that is killed leaves none.
+    socket.unref().write(`${JSON.stringify(answer)}\n`)
+    await untilGone(socket)
+    await removeCopy(answer.result as string).catch((err) => ctx.log.warn({ err }, 'a copy was not removed'))
   }
 }

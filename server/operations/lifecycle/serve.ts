@@ -3,6 +3,7 @@ import { shareContext, type Context } from '../../base/context'
 import { isApi } from '../api/find-route'
 import { serveApi } from '../api/serve-api'
 import { answerCommands } from '../control/commands'
+import { removeLeftCopies } from '../control/copy-embedded'
 import { lockForServer } from '../control/folder-lock'
 import { prepareDataFolder } from '../../base/database/data-folder'
 import { listen, type ListenOptions } from '../http/listen'
@@ -42,6 +43,7 @@ export async function serve(
   if ('folder' in storage) {
     const ready = new Promise<Context>((resolve) => (announceReady = resolve))
     cleanup.add(await lockForServer(storage.folder, answerCommands(ready)))
+    await removeLeftCopies(storage.folder)
   }
 
   // Before the slow steps, so that a port in use is reported at once.
