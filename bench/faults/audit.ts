@@ -7,6 +7,8 @@ import type { SampleSubmission } from '../load/workload'
 
 export interface Acknowledged {
   id: string
+  /** Its student's. */
+  token: string
   work: SampleSubmission
 }
 
@@ -21,7 +23,7 @@ interface Stored {
 }
 
 /** The lines that `pigeonhole grade --json` prints for work on one exercise. */
-async function gradeByCommand(works: SampleSubmission[], seed: string): Promise<string[]> {
+export async function gradeByCommand(works: Omit<SampleSubmission, 'kind'>[], seed: string): Promise<string[]> {
   const folder = mkdtempSync(join(tmpdir(), 'pigeonhole-faults-'))
   try {
     const files = works.map(({ language, source }, index) => {

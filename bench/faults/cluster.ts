@@ -1,20 +1,37 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import pg from 'pg'
 import type { Random } from '../../grader/kit/random'
 import type { Cleanup } from '../../server/base/cleanup'
-import type { startPostgresql } from '../../tests/support/postgresql'
+import { startPostgresql } from '../../tests/support/postgresql'
 import { startServer, startService } from '../../tests/support/server'
-import { childrenOf, familyOf, isRunnable } from '../load/processes'
-
-export const FAULTS = ['web process', 'worker', 'grading process', 'PostgreSQL'] as const
-export type Fault = (typeof FAULTS)[number]
-
-type Postgresql = Awaited<ReturnType<typeof startPostgresql>>
+import { seedCourse } from '../load/course'
+import { childrenOf, familyOf, isRunnable, requireLinux } from '../load/processes'
+import { MAX_DOWNTIME_MS, PATIENCE_MS, type Fault, type Orphan, type Site, type SiteOptions } from './site'
 
 /** How long a fault waits for a grading to interrupt. */
 const LURK_MS = 10_000
 
+const HELD = `select s.id, now() as "killedAt" from "Submission" s join "Worker" w on w.id = s."workerId" where pid = $1`
+
+async function awaitEmptyQueue(database: pg.Pool): Promise<void> {
+  let [least, since] = [Infinity, Date.now()]
+  while (least > 0 && Date.now() - since < PATIENCE_MS) {
+    await sleep(250)
+    const { rowCount } = await database.query(`select from "Submission" where status <> 'done'`)
+    if (rowCount! < least) [least, since] = [rowCount!, Date.now()]
+  }
+}
+
 /** Two web processes that grade nothing and two workers, on one PostgreSQL. It kills only what it has started. */
-export async function startCluster(cleanup: Cleanup, postgresql: Postgresql) {
+export async function startCluster(cleanup: Cleanup, { exercises, students }: SiteOptions): Promise<Site> {
+  requireLinux()
+  const postgresql = await startPostgresql({ durable: true })
+  cleanup.add(postgresql.stop)
+  const { tokens } = await seedCourse({ databaseUrl: postgresql.url }, exercises, students)
+  const database = new pg.Pool({ connectionString: postgresql.url, max: 1 }).on('error', () => {})
+  cleanup.add(() => database.end())
+  const orphans: Orphan[] = []
+
   const started: { kill(signal: NodeJS.Signals): Promise<unknown> }[] = []
   cleanup.add(() => Promise.all(started.map((service) => service.kill('SIGKILL'))))
   const keep = <Service extends (typeof started)[number]>(service: Service): Service => (started.push(service), service)
@@ -35,10 +52,9 @@ export async function startCluster(cleanup: Cleanup, postgresql: Postgresql) {
     }
   }
 
-  /** Kills, waits a moment, and starts the successor. `onWorkerKilled` is called before the successor exists. */
-  async function strike(fault: Fault, random: Random, onWorkerKilled: (pid: number) => Promise<void>): Promise<void> {
+  async function strike(fault: Fault, random: Random): Promise<void> {
     const index = random.int(0, 1)
-    const downtime = random.int(0, 1500)
+    const downtime = random.int(0, MAX_DOWNTIME_MS)
     if (fault === 'web process') {
       await webs[index].kill('SIGKILL')
       await sleep(downtime)
@@ -46,7 +62,7 @@ export async function startCluster(cleanup: Cleanup, postgresql: Postgresql) {
     } else if (fault === 'worker') {
       await findGrading(index)
       await workers[index].kill('SIGKILL')
-      await onWorkerKilled(workers[index].pid)
+      orphans.push(...(await database.query<Orphan>(HELD, [workers[index].pid])).rows)
       await sleep(downtime)
       workers[index] = await startWorker()
     } else if (fault === 'grading process') {
@@ -60,5 +76,12 @@ export async function startCluster(cleanup: Cleanup, postgresql: Postgresql) {
     }
   }
 
-  return { urls: (): string[] => webs.map(({ url }) => url), strike }
+  return {
+    faults: ['web process', 'worker', 'grading process', 'PostgreSQL'],
+    tokens,
+    orphans,
+    urls: () => webs.map(({ url }) => url),
+    strike,
+    drain: () => awaitEmptyQueue(database).then(() => database),
+  }
 }

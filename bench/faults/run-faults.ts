@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import pg from 'pg'
 import { Random } from '../../grader/kit/random'
 import type { Cleanup } from '../../server/base/cleanup'
-import { startPostgresql } from '../../tests/support/postgresql'
+import type { Database } from '../../server/base/database/database'
 import type { Workload } from '../grading/workload'
-import { seedCourse } from '../load/course'
-import { requireLinux } from '../load/processes'
 import { send } from '../load/student'
 import { LANGUAGES, pickWork, type SampleSubmission } from '../load/workload'
 import { audit, type Acknowledged } from './audit'
-import { FAULTS, startCluster, type Fault } from './cluster'
+import { startCluster } from './cluster'
+import { startSingleServer } from './single-server'
+import { PATIENCE_MS, type Fault } from './site'
 
 export interface FaultOptions {
+  database: Database['kind']
   seed: string
   kills: number
   /** Submissions a second. */
@@ -33,44 +33,39 @@ export interface FaultResult {
   problems: string[]
 }
 
-/** For an acknowledgement, and for the queue to move. */
-const PATIENCE_MS = 90_000
 /** Keeps each student under the rate limit. */
 const STUDENTS_PER_RATE = 3
 
-async function awaitEmptyQueue(database: pg.Pool): Promise<void> {
-  let [least, since] = [Infinity, Date.now()]
-  while (least > 0 && Date.now() - since < PATIENCE_MS) {
-    await sleep(250)
-    const { rowCount } = await database.query(`select from "Submission" where status <> 'done'`)
-    if (rowCount! < least) [least, since] = [rowCount!, Date.now()]
-  }
+/**
+ * Rounds of every kind, each in an order of its own. So no kind comes three times running: a submission whose grading
+ * process dies three times is rightly given up.
+ */
+function planFaults(kinds: Fault[], kills: number, random: Random): Fault[] {
+  const rounds = Array.from({ length: Math.ceil(kills / kinds.length) }, () => random.shuffled(kinds))
+  return rounds.flat().slice(0, kills)
 }
 
 /** The seed fixes the faults, their order and the work; what each fault interrupts is up to the machine. */
 export async function runFaults(cleanup: Cleanup, options: FaultOptions): Promise<FaultResult> {
-  requireLinux()
   const { seed, kills, rate, exercises, onProgress } = options
-  const postgresql = await startPostgresql({ durable: true })
-  cleanup.add(postgresql.stop)
-  const { tokens } = await seedCourse({ databaseUrl: postgresql.url }, exercises, STUDENTS_PER_RATE * rate)
-  const cluster = await startCluster(cleanup, postgresql)
-  const database = new pg.Pool({ connectionString: postgresql.url, max: 1 }).on('error', () => {})
-  cleanup.add(() => database.end())
-
   const acknowledged: Acknowledged[] = []
+  const start = options.database === 'embedded' ? startSingleServer : startCluster
+  const site = await start(cleanup, { exercises, students: STUDENTS_PER_RATE * rate, acknowledged })
+  const { tokens, orphans } = site
+
   const answers: FaultResult['answers'] = {}
   const problems: string[] = []
   let loading = true
   cleanup.add(() => (loading = false))
 
-  /** Sends again, to the other web process and with the same key, until it is acknowledged. */
+  /** Sends again, to the other web process if there is one, and with the same key, until it is acknowledged. */
   async function insist(token: string, work: SampleSubmission, first: number): Promise<void> {
     const key = randomUUID()
     for (let turn = first, deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; turn++, await sleep(300)) {
-      const { status, text } = await send(cluster.urls()[turn % 2], token, work, key)
+      const urls = site.urls()
+      const { status, text } = await send(urls[turn % urls.length], token, work, key)
       answers[status] = (answers[status] ?? 0) + 1
-      if (status === 202) return void acknowledged.push({ id: JSON.parse(text).id, work })
+      if (status === 202) return void acknowledged.push({ id: JSON.parse(text).id, token, work })
       if (![0, 429, 503].includes(status)) problems.push(`A submission was answered with ${status}: ${text}`)
     }
     problems.push('A submission was never acknowledged')
@@ -89,24 +84,18 @@ export async function runFaults(cleanup: Cleanup, options: FaultOptions): Promis
     await Promise.all(sending)
   }
 
-  const orphans: { id: string; killedAt: Date }[] = []
-  async function noteOrphans(pid: number): Promise<void> {
-    const held = `select s.id, now() as "killedAt" from "Submission" s join "Worker" w on w.id = s."workerId" where pid = $1`
-    orphans.push(...(await database.query(held, [pid])).rows)
-  }
-
   const loaded = load(new Random(`${seed} load`))
   const random = new Random(`${seed} faults`)
-  const faults = random.shuffled(Array.from({ length: kills }, (_, index) => FAULTS[index % FAULTS.length]))
+  const faults = planFaults(site.faults, kills, random)
   for (const [index, fault] of faults.entries()) {
-    await sleep(random.int(300, 1500))
+    await sleep(random.int(100, 500))
     onProgress?.(`${index + 1} of ${kills}: ${fault}`)
-    await cluster.strike(fault, random, noteOrphans)
+    await site.strike(fault, random)
   }
   loading = false
   await loaded
   onProgress?.('waiting for the queue')
-  await awaitEmptyQueue(database)
+  const database = await site.drain()
 
   onProgress?.('comparing with pigeonhole grade')
   problems.push(...(await audit(database, acknowledged)))

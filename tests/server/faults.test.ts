@@ -85,7 +85,8 @@ describe.skipIf(!postgresBinFolder())('on PostgreSQL', () => {
     'gives every submission its one report, whatever is killed',
     async () => {
       const exercises = chooseExercises(['hab', 'fks'])
-      const result = await withCleanup((cleanup) => runFaults(cleanup, { seed: '1', kills: 4, rate: 2, exercises }))
+      const options = { database: 'postgresql', seed: '1', kills: 4, rate: 2, exercises } as const
+      const result = await withCleanup((cleanup) => runFaults(cleanup, options))
       expect(result.problems).toEqual([])
       expect(result.acknowledged).toBeGreaterThan(3)
     },
