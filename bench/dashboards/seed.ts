@@ -7,7 +7,8 @@ import type { Context } from '../../server/base/context'
 import { createCourse } from '../../server/people/courses/create-course'
 import { availablePacks } from '../../server/coursework/packs/list-course-packs'
 import { storeBuiltInPacks } from '../../server/coursework/packs/store-built-in-packs'
-import { DAY } from '../../server/base/time'
+import { DAY, HOUR } from '../../server/base/time'
+import { gradeByCommand } from '../faults/audit'
 
 export const COURSE = 'synthetic'
 export const SUBMISSIONS_EACH = 100
@@ -36,7 +37,12 @@ async function addStudents(ctx: Context, courseId: string, students: number): Pr
 }
 
 /** Each student's submissions fall on exercises at random, crowd towards the deadline, and are sometimes late. */
-async function addSubmissions(ctx: Context, exercises: ExerciseDescription[], students: number): Promise<void> {
+async function addSubmissions(
+  ctx: Context,
+  exercises: ExerciseDescription[],
+  students: number,
+  whole: boolean,
+): Promise<void> {
   const kinds = exercises.map(({ id, maxPoints, checks, messages }, index) => {
     const keys = Object.keys(messages.en).filter((key) => /\{\w+\}.*\.$/.test(messages.en[key]))
     const mistakes = [...keys.slice(0, 4), 'kit.wrongResult'].map((key, at) => ({
@@ -48,7 +54,7 @@ async function addSubmissions(ctx: Context, exercises: ExerciseDescription[], st
   await ctx.db.$executeRaw`select setseed(0.5)`
   await ctx.db.$executeRaw`
     with drawn as materialized (
-      select md5('user' || n)::uuid as "userId", floor(random() * ${kinds.length}::int)::int as index,
+      select gen_random_uuid() as id, md5('user' || n)::uuid as "userId", floor(random() * ${kinds.length}::int)::int as index,
         random() < 0.35 as accepted, random() as credit, random() ^ 2 as mistake, 16 * random() ^ 3 - 0.002 as early,
         random() < 0.05 as late
       from generate_series(1, ${students}::int) n, generate_series(1, ${SUBMISSIONS_EACH}::int)
@@ -63,9 +69,9 @@ async function addSubmissions(ctx: Context, exercises: ExerciseDescription[], st
       insert into "Work" (id, "itemId", "ownerId", seed)
       select distinct md5(concat("itemId", "userId"))::uuid, "itemId", "userId", '1' from placed
     )
-    insert into "Submission" (id, "workId", "itemId", "userId", language, "receivedAt", seed, "packVersionId", status, priority,
+    insert into "Submission" (id, "gradingId", "workId", "itemId", "userId", language, "receivedAt", seed, "packVersionId", status, priority,
       "gradedAt", verdict, points, "maxPoints", "failedCheck", "messageKey")
-    select gen_random_uuid(), md5(concat("itemId", "userId"))::uuid,
+    select id, case when ${whole}::boolean then id end, md5(concat("itemId", "userId"))::uuid,
       "itemId", "userId", 'typescript', at, '1', "packVersionId", 'done', 0, at,
       case when accepted then 'accepted' else 'wrong-answer' end, case when accepted then max else floor(credit * max) end,
       max, case when not accepted then made ->> 'check' end, case when not accepted then made ->> 'key' end
@@ -95,8 +101,35 @@ async function addSources(ctx: Context, exercise: string, samples: SampleSolutio
     from "Submission" s join "AssignmentItem" i on i.id = s."itemId" where i.exercise = ${exercise}`
 }
 
-/** One assignment for each built-in pack, all past their deadline and with a late penalty. */
-export async function seed(ctx: Context, students: number): Promise<Seeded> {
+/** The reports on a right and on a wrong sample solution. */
+async function realReports(exercise: string): Promise<string[]> {
+  const samples = builtInPacks().flatMap(sampleSolutions)
+  const works = ['accepted', 'wrong-answer'].map((wanted) =>
+    samples.find((sample) => sample.exercise === exercise && sample.verdict === wanted)!,
+  )
+  return gradeByCommand(works, '1')
+}
+
+/** Gives the other submissions a sample solution and a real report, so that the database has a real one's size. */
+async function addBulk(ctx: Context, samples: SampleSolution[], reports: string[]): Promise<void> {
+  const sources = samples.map(({ source }) => JSON.stringify(source))
+  await ctx.db.$executeRaw`
+    insert into "SubmissionSource" ("submissionId", "sourceJson")
+    select s.id, source from "Submission" s
+    join unnest(${sources}::text[]) with ordinality sample(source, n) on n = s.sequence % ${sources.length}::int + 1
+    where not exists (select from "SubmissionSource" where "submissionId" = s.id)`
+  await ctx.db.$executeRaw`
+    insert into "Grading" (id, "submissionId", "packVersionId", verdict, points, "maxPoints", "reportJson", "createdAt")
+    select id, id, "packVersionId", verdict, points, "maxPoints",
+      case when verdict = 'accepted' then ${reports[0]} else ${reports[1]} end, "gradedAt"
+    from "Submission" s where not exists (select from "Grading" g where g.id = s.id)`
+}
+
+/**
+ * One assignment for each built-in pack, all past their deadline and with a late penalty. With `whole`, every submission
+ * has a source and a report, and not only those that the dashboards read.
+ */
+export async function seed(ctx: Context, students: number, { whole = false } = {}): Promise<Seeded> {
   await storeBuiltInPacks(ctx, builtInPacks())
   const data = { name: 'Synthetic Teacher', email: 'teacher@synthetic.test', canCreateCourses: true }
   const teacher = toActor(await ctx.db.user.create({ data }))
@@ -115,6 +148,7 @@ export async function seed(ctx: Context, students: number): Promise<Seeded> {
     ({ language, verdict }) => language === 'typescript' && verdict === 'accepted',
   )
   const [{ exercise }] = samples.toSorted((a, b) => b.source.length - a.source.length)
+  const reports = whole ? await realReports(exercise) : []
   async function fill(): Promise<void> {
     // Skips the checks of foreign keys, which would take most of the time.
     await ctx.db.$executeRaw`set local session_replication_role = replica`
@@ -123,6 +157,7 @@ export async function seed(ctx: Context, students: number): Promise<Seeded> {
       ctx,
       packs.flatMap(({ exercises }) => exercises),
       students,
+      whole,
     )
     await addReports(ctx, largest.id)
     await addSources(
@@ -130,8 +165,9 @@ export async function seed(ctx: Context, students: number): Promise<Seeded> {
       exercise,
       samples.filter((sample) => sample.exercise === exercise),
     )
+    if (whole) await addBulk(ctx, builtInPacks().flatMap(sampleSolutions), reports)
   }
-  await ctx.transaction(fill, { timeout: 600_000 })
+  await ctx.transaction(fill, { timeout: HOUR })
   await ctx.db.$executeRaw`vacuum analyze`
   const { id: sectionId } = await ctx.db.section.findFirstOrThrow({ orderBy: { name: 'asc' } })
   return { teacherId: teacher.id, assignment: largest.id, exercise, sectionId }
