@@ -1,5 +1,6 @@
 import {
   adversarialKeySets,
+  LONGEST_BAD_LUCK,
   lookalikes,
   product,
   range,
@@ -26,10 +27,11 @@ export const key = z
   .bigint()
   .min(0n)
   .lt(2n ** 61n)
-export const towerList = z
-  .array(z.object({ key, height: z.int().min(0).max(80) }))
-  .max(64)
-  .refine((list) => list.every(({ key }, i) => i === 0 || list[i - 1].key < key), 'the keys must increase')
+export const towerList = (tallest: number) =>
+  z
+    .array(z.object({ key, height: z.int().min(0).max(tallest) }))
+    .max(64)
+    .refine((list) => list.every(({ key }, i) => i === 0 || list[i - 1].key < key), 'the keys must increase')
 
 export const topOf = (towers: readonly Tower[]): number => towers.reduce((top, { height }) => Math.max(top, height), 0)
 
@@ -52,12 +54,12 @@ export const evenTowers = (heights: number[]): Tower[] =>
 
 export function tossedHeight(random: Random): number {
   let height = 0
-  while (random.coin()) height++
+  while (height < LONGEST_BAD_LUCK && random.coin()) height++
   return height
 }
 
 /** Every list of up to three towers of height up to 2, then longer and taller ones, each with keys to look for. */
-export function* searches(random: Random): Generator<{ towers: Tower[]; x: bigint }> {
+export function* searches(random: Random, tallest: number): Generator<{ towers: Tower[]; x: bigint }> {
   for (const n of range(4)) {
     for (const heights of product(...range(n).map(() => [0, 1, 2]))) {
       for (const x of range(1, 2 * n + 2)) yield { towers: evenTowers(heights), x: BigInt(x) }
@@ -71,7 +73,12 @@ export function* searches(random: Random): Generator<{ towers: Tower[]; x: bigin
   // One double stands for all of these keys.
   const close = evenTowers([0, 1, 0]).map(({ key, height }) => ({ key: 2n ** 60n + key, height }))
   for (const x of range(1, 8)) yield { towers: close, x: 2n ** 60n + BigInt(x) }
-  for (const x of [4n, 5n, 8n]) yield { towers: evenTowers([1, 70, 0, 35, 3]), x }
+  for (const x of [4n, 5n, 8n]) yield { towers: evenTowers([1, tallest, 0, tallest >> 1, 3]), x }
+  // The ends of the universe, which careless code takes for "no key" or for infinity, in the list and out of it.
+  const ends = [0n, 2n ** 61n - 1n]
+  for (const [keys, height, x] of product([ends, [5n]], [0, 1], ends))
+    yield { towers: keys.map((key) => ({ key, height })), x }
+  yield { towers: evenTowers(range(64).map((i) => i % 2)), x: 127n }
 }
 
 /** One column a tower, after the head's. Nothing, where the list is too large to read. */

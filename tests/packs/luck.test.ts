@@ -14,3 +14,16 @@ it.each([
   const { language, source, verdict } = sample
   expect((await grader.grade({ pack, exercise, language, source, seed })).verdict).toBe(verdict)
 })
+
+it.each([
+  ['static-dictionaries/fks', 'no-retry-top.ts', 'retry'],
+  ['perfect-hashing/fks-multiplicative', 'no-retry-top.ts', 'retry-top'],
+  ['perfect-hashing/fks-multiplicative', 'no_retry_bucket.py', 'retry-bucket'],
+])('%s fails %s in the check %s, and in no other', async (exercise, path, check) => {
+  const pack = builtInPacks().find(({ id }) => exercise.startsWith(`${id}/`))!
+  const { language, source } = sampleSolutions(pack).find(
+    (one) => one.exercise === exercise && one.path.endsWith(path),
+  )!
+  const { checks } = await grader.grade({ pack, exercise, language, source, seed: 'any' })
+  expect(checks.filter(({ verdict }) => verdict === 'wrong-answer').map(({ id }) => id)).toEqual([check])
+})

@@ -18,9 +18,6 @@ export const messages = {
   tooFewWords: '{call} must allocate 1024 words. Words allocated: {size}.',
   unfilled: '{call} never wrote the word at address {address}.',
   wordTooLarge: '{call} left {word} at address {address}, but a word must be below 2^32.',
-  repeats:
-    'The words are not independent: in two fills, {count} of the 2048 repeat an earlier one. Each needs a draw of its own from rng.',
-  biasedBit: 'The words are not uniform: bit {bit} is set in {count} of 2048, and should be in about half.',
   tooLittleRandomness:
     '{call} drew too little from rng to make 1024 uniform, independent 32-bit words. Is each range the full 2^32?',
   signed: '{call} returned the negative number {seen}. Read as an unsigned 32-bit number, it is the right {expected}.',

@@ -1,4 +1,15 @@
-import { allDistinct, cell, CountingRng, exercise, product, range, z, type TableView } from 'pigeonhole/kit'
+import {
+  allDistinct,
+  cell,
+  CountingRng,
+  exercise,
+  expectFairSamples,
+  product,
+  range,
+  RISK_PER_TEST,
+  z,
+  type TableView,
+} from 'pigeonhole/kit'
 import { functions, messages, type T } from './contract'
 import { showRace } from './race'
 import { addressesOf, bytesOf, checkedHash, filledWords, memoryOf, tabulate, WORD_RANGE, WORDS } from './tables'
@@ -9,9 +20,6 @@ const key = z
   .max(WORD_RANGE - 1)
 /** Enough for a coin for every bit. */
 const FILL_FUEL = 150e6
-
-/** Of 2048 fair words, five repeat with chance below 1e-17, and some bit strays by over 200 with chance below 1e-16. */
-const [MOST_REPEATS, MOST_BIAS, RISK] = [4, 200, 1e-15]
 
 function testFairFills(t: T): void {
   const runs = [0, 1].map((stream) => {
@@ -26,13 +34,12 @@ function testFairFills(t: T): void {
     return { words: filledWords(t, rng), ranges }
   })
   const words = runs.flatMap((run) => run.words)
-  t.risk(RISK)
-  const repeats = words.length - new Set(words).size
-  if (repeats > MOST_REPEATS) t.fail('repeats', { count: repeats })
-  for (const bit of range(32)) {
-    const count = words.filter((word) => (word >>> bit) & 1).length
-    if (Math.abs(count - WORDS) > MOST_BIAS) t.fail('biasedBit', { bit, count })
-  }
+  const values = ['T[2j]', 'T[2j + 1]'].map((name) => ({ name, low: 0n, size: BigInt(WORD_RANGE) }))
+  expectFairSamples(
+    t,
+    values,
+    range(WORDS).map((j) => words.slice(2 * j, 2 * j + 2).map(BigInt)),
+  )
   // One run cannot be likelier than the tables that it makes, which have chance 2^-32768.
   if (runs.some(({ ranges }) => productOf(ranges) < 1n << BigInt(32 * WORDS))) t.fail('tooLittleRandomness')
 }
@@ -69,7 +76,7 @@ export default exercise({ title: 'Tabulation hashing', difficulty: 'medium', fun
     points: 3,
     fuel: 4 * FILL_FUEL,
     fuelPerCall: FILL_FUEL,
-    falseFailure: RISK,
+    falseFailure: RISK_PER_TEST,
     input: z.object({ luck: z.enum(['fair', 'highest']) }),
     examples: [{ luck: 'fair' }],
     cases: () => [{ luck: 'highest' as const }],
@@ -89,7 +96,9 @@ export default exercise({ title: 'Tabulation hashing', difficulty: 'medium', fun
     examples: [{ x: 66_051 }],
     *cases(random) {
       for (const x of [0, 1, 255, 256, 257, 2 ** 16, 2 ** 24, 2 ** 31 - 1, 2 ** 31, WORD_RANGE - 1]) yield { x }
-      yield* range(30).map(() => ({ x: random.int(0, WORD_RANGE - 1) }))
+      // Each byte at the edges of a signed and an unsigned one.
+      for (const [place, byte] of product(range(4), [127, 128, 255])) yield { x: byte * 256 ** place }
+      yield* range(18).map(() => ({ x: random.int(0, WORD_RANGE - 1) }))
     },
     test({ x }, t) {
       const words = range(WORDS).map(() => t.random.int(0, WORD_RANGE - 1))
@@ -97,6 +106,13 @@ export default exercise({ title: 'Tabulation hashing', difficulty: 'medium', fun
       // The hashes of odd keys get their top bit set, so that a signed result shows whatever the luck.
       if (x % 2 && tabulate(words, x) < 2 ** 31) words[first] = (words[first] ^ (2 ** 31)) >>> 0
       checkedHash(t, memoryOf(words), words, x)
+      if (x !== 257) return
+      // A word may be 0, in any of the tables, and so may the hash.
+      for (const address of addressesOf(x)) {
+        words[address] = 0
+        t.restartReplay()
+        checkedHash(t, memoryOf(words), words, x)
+      }
     },
   })
   .check({
@@ -128,6 +144,16 @@ export default exercise({ title: 'Tabulation hashing', difficulty: 'medium', fun
       { x: 0, y: 1 },
     ],
     *cases(random) {
+      // Bytes that are alike across the positions, next to each other, or at the top of their range.
+      for (const [low, high] of [
+        [0, 1],
+        [254, 255],
+      ]) {
+        const keyOf = (pattern: number): number =>
+          range(4).reduce((key, i) => key + ((pattern >> i) & 1 ? high : low) * 256 ** i, 0)
+        for (const [pattern, place] of product(range(16), range(4)))
+          yield { x: keyOf(pattern), y: keyOf(pattern ^ (1 << place)) }
+      }
       // Every set of positions in which the keys can differ, with the lowest, the highest and random bytes.
       for (const [x, positions] of product([0, WORD_RANGE - 1, random.int(0, WORD_RANGE - 1)], range(1, 16))) {
         for (const change of [1, 128, random.int(2, 255)]) {

@@ -1,8 +1,9 @@
 import {
-  enumerate,
   exercise,
+  expectFairDraw,
   fn,
   Fraction,
+  LONGEST_BAD_LUCK,
   Odds,
   range,
   RISK_PER_TEST,
@@ -19,7 +20,6 @@ const functions = {
 const messages = {
   otherItems: '{call} returned {seen}, which is not a reordering of the items.',
   unfair: '{call} returns {order} with chance {chance}, but every order must have the chance {fair}.',
-  tooFewOrders: '{call} takes too little randomness from rng to reach all {n}! orders.',
   orders: 'The chance of each order',
 }
 
@@ -31,7 +31,9 @@ function shuffled(t: Tester<typeof functions, keyof typeof messages>, items: num
 
 function ordersOf(items: number[]): number[][] {
   if (items.length === 0) return [[]]
-  return items.flatMap((first, i) => ordersOf(items.toSpliced(i, 1)).map((rest) => [first, ...rest]))
+  return [...new Set(items)].flatMap((first) =>
+    ordersOf(items.toSpliced(items.indexOf(first), 1)).map((rest) => [first, ...rest]),
+  )
 }
 
 export default exercise({ title: 'A fair shuffle', difficulty: 'medium', functions, messages })
@@ -43,12 +45,13 @@ export default exercise({ title: 'A fair shuffle', difficulty: 'medium', functio
     fuelPerCall: 1e6,
     // Where it has to sample, `differs` makes two tests for each order.
     falseFailure: 100 * RISK_PER_TEST,
-    input: z.object({ n: z.int().min(0).max(5) }),
+    input: z.object({ n: z.int().min(0).max(5), twins: z.boolean().optional() }),
     examples: [{ n: 3 }],
-    cases: () => [0, 1, 2, 4, 5].map((n) => ({ n })),
-    test({ n }, t) {
-      const items = range(n).map((i) => 10 * (i + 1))
-      const odds = new Odds(t, (rng) => `${shuffled(t, items, rng)}`, { maxRuns: 260, samples: n <= 3 ? 1000 : 0 })
+    cases: () => [...[0, 1, 2, 4, 5].map((n) => ({ n })), { n: 3, twins: true }],
+    test({ n, twins }, t) {
+      const items = range(n).map((i) => (twins ? i >> 1 : 10 * (i + 1)))
+      const options = { maxRuns: 260, samples: n <= 3 ? 1000 : 0, streak: LONGEST_BAD_LUCK }
+      const odds = new Odds(t, (rng) => `${shuffled(t, items, rng)}`, options)
       const orders = ordersOf(items)
       const fair = Fraction.of(1, orders.length)
       const views = (): View[] => {
@@ -66,20 +69,26 @@ export default exercise({ title: 'A fair shuffle', difficulty: 'medium', functio
   })
   .check({
     id: 'long',
-    title: 'A long list can reach every order',
+    title: 'Every order of a long list is equally likely',
     points: 3,
     requires: ['fair'],
-    fuel: 100e6,
+    fuel: 600e6,
     fuelPerCall: 10e6,
+    falseFailure: 10 * RISK_PER_TEST,
     input: z.object({ items: z.array(z.int()).max(50) }),
     cases: (random) =>
-      [[7, 7, 0], ...[12, 30, 50].map((n) => range(n).map(() => random.int(-99, 99)))].map((items) => ({ items })),
+      [[7, 7, 0], [2 ** 53 - 1, -1, 2 ** 32], ...[12, 30, 50].map((n) => range(n).map(() => random.int(-99, 99)))].map(
+        (items) => ({ items }),
+      ),
     test({ items }, t) {
       shuffled(t, items, t.rng())
-      // One sequence of random answers leads to one order, so none may be much likelier than 1/n!.
+      // An order is fair when each item's place among those before it is uniform, and independent of the others.
       const n = items.length
-      const orders = range(1, n + 1).reduce((all, k) => all * BigInt(k), 1n)
-      const { leaves } = enumerate(t, (rng) => shuffled(t, range(n), rng), 2)
-      if (leaves.some(({ chance }) => chance.compare([2n, orders]) > 0)) t.fail('tooFewOrders', { n })
+      const values = range(1, n).map((item) => ({ name: `${item}`, low: 0n, size: BigInt(item + 1) }))
+      const draw = (rng: Rng): bigint[] => {
+        const order = shuffled(t, range(n), rng)
+        return range(1, n).map((item) => BigInt(order.filter((other) => other <= item).indexOf(item)))
+      }
+      expectFairDraw(t, { values, draw, samples: 0 })
     },
   })

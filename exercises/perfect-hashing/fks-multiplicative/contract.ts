@@ -40,10 +40,7 @@ export const messages = {
   wrongCell: 'Cell {index} of bucket {bucket} must hold {expected}, but it holds {seen}.',
   missed: '{call} says that {x} is absent, but it is one of the keys.',
   phantom: '{call} says that {x} is present, but it is none of the keys.',
-  narrowTop:
-    'In {count} independent builds the top multiplier stayed in one half of [1, p − 1]. Draw it from the whole range, with rng.',
-  narrowBucket:
-    'In {count} independent builds a bucket’s multiplier stayed in one half of [1, p − 1]. Draw it from the whole range, with rng.',
+  walksOn: 'The bad multiplier {bad} was replaced by its neighbour {kept}. Each try must be a fresh draw from rng.',
   unrepeatable:
     'The same keys and the same random answers gave two different tables. Take all randomness from rng, and keep nothing between calls.',
   topLevel: 'The keys by bucket, with c = {c}',

@@ -15,14 +15,17 @@ import {
   type Random,
 } from 'pigeonhole/kit'
 import { allKeySets, keysFit } from '../family'
-import { attackBucket, attackTop, expectWholeRange, LONGEST_STREAK } from './attacks'
+import { attackBucket, attackTop, LONGEST_STREAK } from './attacks'
 import { functions, messages } from './contract'
+import { expectFairBuckets, expectFairTop, expectFreshTries } from './randomness'
 import { buildTable, openTable, referenceTable } from './table'
 
 const keySet = z.object({ keys: keysInput(200), p: primeInput() })
 const streak = z.int().min(0).max(LONGEST_STREAK)
 const example = { keys: [1n, 2n, 7n], p: 11n }
 const LARGE = 2000
+/** Too long for a double, and short enough for a reduced draw of 64 bits to be nearly fair. */
+const SAMPLED = nextPrime(3n * 2n ** 57n)
 
 /** Room for a streak of scripted bad luck and 40 bad tries more, with every multiplier drawn from coins. */
 const buildFuel = (n: number): number => 3e6 + 200_000 * Math.min(n, 30) + 20_000 * n
@@ -44,8 +47,9 @@ function* keySets(random: Random): Generator<z.output<typeof keySet>> {
 export default exercise({ title: 'Two levels, one multiplier each', difficulty: 'hard', functions, messages })
   .check({
     id: 'layout',
-    title: 'build makes a perfect two-level table',
+    title: 'build lays out a two-level table',
     points: 2,
+    fixedLuck: true,
     fuel: 150e6,
     fuelPerCall: ({ keys }) => buildFuel(keys.length),
     falseFailure: BAD_LUCK,
@@ -54,7 +58,7 @@ export default exercise({ title: 'Two levels, one multiplier each', difficulty: 
     cases: keySets,
     test({ keys, p }, t) {
       // The lowest and the highest random answers find a range that is one off.
-      if (p <= 3n) enumerate(t, (rng) => buildTable(t, keys, p, rng), 2)
+      if (p <= 3n) enumerate(t, (rng) => buildTable(t, keys, p, rng), 2, LONGEST_STREAK)
       buildTable(t, keys, p, t.rng())
     },
   })
@@ -90,6 +94,7 @@ export default exercise({ title: 'Two levels, one multiplier each', difficulty: 
     title: 'build draws the top multiplier again when it is bad',
     points: 1,
     requires: ['layout'],
+    fixedLuck: true,
     fuel: 200e6,
     fuelPerCall: buildFuel(30),
     falseFailure: BAD_LUCK,
@@ -101,43 +106,56 @@ export default exercise({ title: 'Two levels, one multiplier each', difficulty: 
         sizes,
         streak,
       })),
-    test: ({ sizes, streak }, t) => attackTop(t, sizes, streak),
+    test: ({ sizes, streak }, t) => void attackTop(t, sizes, streak),
   })
   .check({
     id: 'retry-bucket',
     title: 'build draws a bucket’s multiplier again when it is bad',
     points: 2,
     requires: ['layout'],
+    fixedLuck: true,
     fuel: 150e6,
-    fuelPerCall: buildFuel(3),
+    fuelPerCall: buildFuel(20),
     falseFailure: BAD_LUCK,
-    input: z.object({ n: z.int().min(2).max(3), anchor: z.bigint().min(0n).lt(P61), streak }),
+    input: z.object({ n: z.int().min(2).max(5), anchor: z.bigint().min(0n).lt(P61), streak }),
     examples: [{ n: 2, anchor: 7n, streak: 0 }],
-    cases: (random) =>
-      product([0, LONGEST_STREAK], [2, 3], [0n, random.below(P61)]).map(([streak, n, anchor]) => ({
-        n,
-        anchor,
-        streak,
-      })),
-    test: ({ n, anchor, streak }, t) => attackBucket(t, n, anchor, streak),
+    *cases(random) {
+      for (const [n, anchor] of product([2, 3], [0n, random.below(P61)])) yield { n, anchor, streak: 0 }
+      yield { n: 5, anchor: 0n, streak: 0 }
+      yield { n: 2, anchor: random.below(P61), streak: LONGEST_STREAK }
+    },
+    test: ({ n, anchor, streak }, t) => void attackBucket(t, n, anchor, streak),
   })
   .check({
     id: 'randomness',
     title: 'The multipliers come from rng, and from the whole range',
     points: 1,
     requires: ['retry-top', 'retry-bucket'],
-    fuel: 200e6,
-    fuelPerCall: buildFuel(20),
+    fuel: 600e6,
+    fuelPerCall: buildFuel(120),
     falseFailure: BAD_LUCK,
-    input: z.object({ n: z.literal(20) }),
-    cases: () => [{ n: 20 as const }],
-    test: ({ n }, t) => expectWholeRange(t, n),
+    input: z.object({ level: z.enum(['top', 'bucket', 'again']), p: primeInput().min(8191n) }),
+    cases: () => [
+      ...[8191n, 3n * 2n ** 30n + 1n, P61, nextPrime(3n * 2n ** 59n), SAMPLED].map((p) => ({
+        level: 'top' as const,
+        p,
+      })),
+      { level: 'bucket' as const, p: SAMPLED },
+      { level: 'again' as const, p: P61 },
+    ],
+    shrink: false,
+    test({ level, p }, t) {
+      if (level === 'top') expectFairTop(t, p, p === SAMPLED ? 100 : 0)
+      else if (level === 'bucket') expectFairBuckets(t, p)
+      else expectFreshTries(t)
+    },
   })
   .check({
     id: 'growth',
     title: 'build takes near-linear time',
     points: 1,
     requires: ['layout'],
+    fixedLuck: true,
     fuel: 500e6,
     fuelPerCall: 3 * buildFuel(LARGE),
     falseFailure: BAD_LUCK,

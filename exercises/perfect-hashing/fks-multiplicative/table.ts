@@ -30,8 +30,13 @@ function cellsViews(t: T, { c, buckets }: Built, marked: Place | null, tone: Ton
   return [{ kind: 'table', title: t.say('cells', { c }), columns, rows }]
 }
 
-/** Lets the submission build a table, and holds it to every rule. */
-export function buildTable(t: T, keys: bigint[], p: bigint, rng: Rng): Built {
+export type Level = 'top' | 'bucket'
+
+/**
+ * Lets the submission build a table, and holds it to the rules. Keeping a bad multiplier fails only at the `judged`
+ * level: each level has a check of its own, and any other check would meet that fault by luck.
+ */
+export function buildTable(t: T, keys: bigint[], p: bigint, rng: Rng, judged?: Level): Built {
   t.restartReplay()
   const built = t.code.build({ keys, p, rng })
   const m = 2 * keys.length
@@ -47,7 +52,7 @@ export function buildTable(t: T, keys: bigint[], p: bigint, rng: Rng): Built {
     views: () => [bucketsView(t.say('topLevel', { c: built.c }), groups, (key) => bad.includes(key))],
   })
   const count = collisionsIn(groups)
-  if (count > m) {
+  if (count > m && judged === 'top') {
     t.fail('crowded', { c: built.c, count, limit: m }, marking(groups.filter(({ length }) => length > 1).flat()))
   }
 
@@ -58,8 +63,11 @@ export function buildTable(t: T, keys: bigint[], p: bigint, rng: Rng): Built {
     if (size === 0) continue
     requireMultiplier(c)
     const slots = bucketsOf(members, c, p, size)
-    for (const [index, [key, other]] of slots.entries()) {
-      if (other !== undefined) t.fail('collision', { c, key, other, index, bucket }, marking([key, other]))
+    const shared = slots.findIndex(({ length }) => length > 1)
+    if (shared >= 0) {
+      const [key, other] = slots[shared]
+      if (judged === 'bucket') t.fail('collision', { c, key, other, index: shared, bucket }, marking([key, other]))
+      continue
     }
     for (const [index, [key = null]] of slots.entries()) {
       if (cells[index] === key) continue

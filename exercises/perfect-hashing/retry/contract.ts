@@ -30,8 +30,6 @@ export const messages = {
     'With {call}, the first try is {tried} with chance {chance}. A uniform draw from rng gives it the chance {fair}.',
   dependent:
     'With {call}, the first tries are {tried} with chance {chance}. Independent uniform draws give that sequence the chance {fair}.',
-  narrow:
-    'The first {count} tries of {call} repeat themselves or stay in one half of [1, p − 1]. Each must be a fresh draw from the whole range.',
   uncapped: '{call} returned {seen}, the mean of a loop with no cap. With the cap it is {expected}.',
   wrongMean:
     '{call} returned {seen}, but the mean is exactly {expected}. The last try counts, whether it succeeds or not.',

@@ -1,8 +1,8 @@
 import {
-  allDistinct,
   enumerate,
   exercise,
   Fraction,
+  nextPrime,
   P61,
   primeInput,
   product,
@@ -12,7 +12,7 @@ import {
 } from 'pigeonhole/kit'
 import { allFail, drawFailures, expectedTries, triesNeeded } from './chances'
 import { functions, messages } from './contract'
-import { expectIndependence, runLoop } from './loop'
+import { expectFairTries, expectIndependence, runLoop } from './loop'
 
 type Pair = [bigint, bigint]
 
@@ -24,8 +24,9 @@ const chance = (maxDenominator: bigint, least: Pair): z.ZodType<Pair> =>
       `must lie in [${Fraction.of(least)}, 1]`,
     )
 
-const SIMPLE = ['1/1', '1/2', '3/4', '1/4', '2/3', '9/10'].map((text) => text.split('/').map(BigInt) as Pair)
-const SPREAD_TRIES = 100
+const parsed = (text: string): Pair => text.split('/').map(BigInt) as Pair
+const SIMPLE = ['1/1', '1/2', '3/4', '1/4', '2/3', '9/10'].map(parsed)
+const MANY_TRIES = 600
 
 export default exercise({ title: 'Draw until it works', difficulty: 'medium', functions, messages })
   .check({
@@ -58,20 +59,17 @@ export default exercise({ title: 'Draw until it works', difficulty: 'medium', fu
       z
         .object({ p: primeInput(7n), tries: z.int().min(1).max(4) })
         .refine(({ p, tries }) => (p - 1n) ** BigInt(tries) <= 36n, 'too many sequences to walk'),
-      z.object({ p: primeInput().refine((p) => p === P61), tries: z.literal(SPREAD_TRIES) }),
+      z.object({ p: primeInput().min(11n), tries: z.int().min(1).max(MANY_TRIES) }),
     ]),
     examples: [{ p: 3n, tries: 2 }],
     cases: () => [
       { p: 3n, tries: 4 },
       { p: 7n, tries: 2 },
-      { p: P61, tries: SPREAD_TRIES },
+      // Spare bits that are reduced away show most just below a power of two, and whole words near 3·2^k.
+      ...[8191n, 3n * 2n ** 30n + 1n, nextPrime(3n * 2n ** 59n), P61].map((p) => ({ p, tries: 2 })),
+      { p: nextPrime(3n * 2n ** 57n), tries: MANY_TRIES },
     ],
-    test({ p, tries }, t) {
-      if (p < P61) return expectIndependence(t, p, tries)
-      t.risk(RISK_PER_TEST)
-      const tried = runLoop(t, p, tries - 1, t.rng())
-      if (!allDistinct(tried) || new Set(tried.map((c) => 2n * c < p)).size === 1) t.fail('narrow', { count: tries })
-    },
+    test: ({ p, tries }, t) => (p <= 7n ? expectIndependence : expectFairTries)(t, p, tries),
   })
   .check({
     id: 'mean',
@@ -83,6 +81,7 @@ export default exercise({ title: 'Draw until it works', difficulty: 'medium', fu
     examples: [{ success: [3n, 4n], cap: 3 }],
     *cases(random) {
       for (const [success, cap] of product([...SIMPLE, [0n, 1n] as Pair], [0, 1, 2, 5])) yield { success, cap }
+      for (const text of ['2/4', '0/7', '100/100', '1/100', '99/100']) yield { success: parsed(text), cap: 40 }
       for (const cap of [3, 4, 7, 10, 16, 25, 40])
         yield { success: [random.bigint(1n, 50n), random.pick([53n, 79n, 97n])] as Pair, cap }
     },
@@ -104,6 +103,9 @@ export default exercise({ title: 'Draw until it works', difficulty: 'medium', fu
     *cases(random) {
       for (const [success, odds] of product(SIMPLE, [1n, 10n ** 6n])) yield { success, risk: [1n, odds] as Pair }
       yield { success: SIMPLE[3], risk: [1n, 10n ** 12n] as Pair }
+      for (const [success, risk] of product(['25/100', '100/100'], ['7/7', '18/32', '999/1000'])) {
+        yield { success: parsed(success), risk: parsed(risk) }
+      }
       for (const tries of range(1, 11)) {
         const success: Pair = [random.bigint(25n, 80n), 97n]
         // A tie, and a risk on either side of it that no double tells from it.

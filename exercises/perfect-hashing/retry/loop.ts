@@ -1,4 +1,13 @@
-import { Fraction, Odds, product, range, type HeatMapView, type Rng } from 'pigeonhole/kit'
+import {
+  expectFairDraw,
+  expectFairSamples,
+  Fraction,
+  Odds,
+  product,
+  range,
+  type HeatMapView,
+  type Rng,
+} from 'pigeonhole/kit'
 import type { T } from './contract'
 
 /** Runs the loop against an `isGood` that turns down the first `failures` tries. Returns all tries. */
@@ -42,4 +51,16 @@ export function expectIndependence(t: T, p: bigint, tries: number): void {
       t.fail(length === 1 ? 'uneven' : 'dependent', values, { expected: fair, seen: chance, views })
     }
   }
+}
+
+/** For a prime too large to walk. Two tries of one run are as good as two of different runs, and far cheaper. */
+export function expectFairTries(t: T, p: bigint, tries: number): void {
+  const values = ['c₁', 'c₂'].slice(0, tries).map((name) => ({ name, low: 1n, size: p - 1n }))
+  if (tries <= 2) return expectFairDraw(t, { values, draw: (rng) => runLoop(t, p, tries - 1, rng), samples: 0 })
+  const tried = runLoop(t, p, tries - 1, t.rng())
+  expectFairSamples(
+    t,
+    values,
+    range(tries >> 1).map((i) => tried.slice(2 * i, 2 * i + 2)),
+  )
 }

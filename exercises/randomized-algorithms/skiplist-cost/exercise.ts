@@ -9,6 +9,7 @@ import {
   range,
   z,
   type PlotView,
+  type Random,
   type Tester,
 } from 'pigeonhole/kit'
 import {
@@ -78,6 +79,7 @@ function expectPath(t: T, towers: Tower[], places: Place[], seen: string[], [acr
 }
 
 const MAX_KEYS = 24
+const TALLEST = 80
 const bound = (n: number): number => 2 * Math.log2(n) + 5
 
 function meansPlot(t: T): PlotView {
@@ -98,9 +100,9 @@ function meansPlot(t: T): PlotView {
 const paths = {
   fuel: 300e6,
   fuelPerCall: 5e6,
-  input: z.object({ towers: towerList, x: key }),
+  input: z.object({ towers: towerList(TALLEST), x: key }),
   examples: [{ towers: evenTowers([1, 0, 2, 0, 1]).map(({ key, height }) => ({ key: 5n * key, height })), x: 45n }],
-  cases: searches,
+  cases: (random: Random) => searches(random, TALLEST),
 }
 const size = z.int().min(1).max(MAX_KEYS)
 const means = { fuel: 1500e6, fuelPerCall: ({ n }: { n: number }) => 3e6 + 10_000 * n ** 3 }

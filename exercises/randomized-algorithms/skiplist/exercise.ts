@@ -1,6 +1,18 @@
-import { budgetPlot, exercise, fn, product, range, RISK_PER_TEST, Rng, z, type Tester } from 'pigeonhole/kit'
+import {
+  budgetPlot,
+  exercise,
+  fn,
+  LONGEST_BAD_LUCK,
+  product,
+  range,
+  RISK_PER_TEST,
+  Rng,
+  z,
+  type Random,
+  type Tester,
+} from 'pigeonhole/kit'
 import { evenTowers, key, searches, searchPlaces, tossedHeight, towerList, type Tower } from '../towers'
-import { expectUnbiased, expectUncapped, loadedRng, LOW_HEIGHTS } from './heights'
+import { expectUnbiased, expectUncapped, loadedRng } from './heights'
 import { messages, type MessageKey } from './messages'
 import { Nodes, NodeStore } from './nodes'
 import { expectSkipList } from './structure'
@@ -12,10 +24,13 @@ const functions = {
 }
 type T = Tester<typeof functions, MessageKey>
 
-const query = z.object({ towers: towerList, x: key })
+const query = z.object({ towers: towerList(LONGEST_BAD_LUCK), x: key })
 type Query = z.output<typeof query>
 /** How many calls an operation made, and the height of the node that it added. */
 type Outcome = { calls: number; height: number }
+
+/** A taller tower has a negligible chance, so code need not cope with one. */
+const queries = (random: Random): Iterable<Query> => searches(random, LONGEST_BAD_LUCK)
 
 const holds = ({ towers, x }: Query): boolean => towers.some(({ key }) => key === x)
 
@@ -76,7 +91,7 @@ export default exercise({ title: 'A skip list', difficulty: 'medium', functions,
     ...budget,
     input: query,
     examples: [40n, 45n].map((x) => ({ towers, x })),
-    cases: searches,
+    cases: queries,
     test: search,
   })
   .check({
@@ -84,11 +99,11 @@ export default exercise({ title: 'A skip list', difficulty: 'medium', functions,
     title: 'insert links the new node on all of its levels',
     points: 3,
     ...budget,
-    input: query.extend({ coins: z.array(z.boolean()).max(80) }),
+    input: query.extend({ coins: z.array(z.boolean()).max(12) }),
     examples: [45n, 30n].map((x) => ({ towers, x, coins: [true, false] })),
     *cases(random) {
       let count = 0
-      for (const input of searches(random)) {
+      for (const input of queries(random)) {
         // Either side of the coin may be the one that makes a tower grow.
         const height = count++ % 5
         for (const heads of holds(input) ? [true] : [true, false]) {
@@ -105,7 +120,7 @@ export default exercise({ title: 'A skip list', difficulty: 'medium', functions,
     ...budget,
     input: query,
     examples: [30n, 45n].map((x) => ({ towers, x })),
-    cases: searches,
+    cases: queries,
     test: remove,
   })
   .check({
@@ -115,7 +130,7 @@ export default exercise({ title: 'A skip list', difficulty: 'medium', functions,
     requires: ['insert'],
     fuel: 1500e6,
     fuelPerCall: 30e6,
-    falseFailure: 3 * 2 * LOW_HEIGHTS.length * RISK_PER_TEST,
+    falseFailure: 100 * RISK_PER_TEST,
     input: query.refine((input) => !holds(input), 'x must not be in the list'),
     examples: [{ towers: [], x: 1n }],
     cases: () => [

@@ -15,10 +15,11 @@ export const messages = {
   noRandomness: '{call} chose a height without asking rng.',
   biased: '{call} gives the height {height} with chance {chance}, but it must have chance {fair}.',
   capped:
-    '{call} gives the height {height} with a chance above 2^−{exponent}. That happens when heights have a cap: a tower must grow for as long as its coin says so.',
+    '{call} gives the height {height} with a chance above 2^−{exponent}. That happens when heights have a cap, or the coin changes on the way up. Only a cap of 29 or more is too rare to matter.',
   tooManyCalls:
     '{call} made {calls} calls on nodes. The search path in this list of {n} keys has {moves} moves, which allows {limit}.',
   links: 'The link of each node, by level',
+  broken: 'The links after the call, with the broken one marked',
   head: 'head',
   heights: 'The chance of each height',
   yours: 'your code',

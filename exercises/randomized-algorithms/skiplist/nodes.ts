@@ -99,11 +99,16 @@ export class NodeStore implements Nodes {
     const mark = broken ?? this.touched
     const top = Math.max(this.top, topOf(nodes))
     const numbers = { label: '#', cells: [this.front, ...nodes].map(({ id }) => cell(id, 'muted')) }
-    const views = towersView([this.t.say('links'), this.t.say('head')], nodes, top, ({ tower, level }) => {
-      const node = nodes[tower] ?? this.front
-      const marked = node === mark?.node && level === (mark.level ?? level)
-      return cell(`→ ${node.links.get(level)?.key ?? '∅'}`, marked && (broken ? 'bad' : 'active'))
-    })
+    const views = towersView(
+      [this.t.say(broken ? 'broken' : 'links'), this.t.say('head')],
+      nodes,
+      top,
+      ({ tower, level }) => {
+        const node = nodes[tower] ?? this.front
+        const marked = node === mark?.node && level === (mark.level ?? level)
+        return cell(`→ ${node.links.get(level)?.key ?? '∅'}`, marked && (broken ? 'bad' : 'active'))
+      },
+    )
     return views.map((view) => ({ ...view, rows: [...view.rows, numbers] }))
   }
 

@@ -22,7 +22,7 @@ export function expectSkipList(t: Judge, store: NodeStore, kept: Node[], added?:
   const old = new Set(kept)
   const fresh = [...below].filter((node) => !old.has(node))
   for (const node of fresh) if (node.key !== added) fail('stray', node, 0)
-  if (added !== undefined && fresh.length === 0) t.fail('notInserted', { key: added }, { views: () => store.draw() })
+  if (added !== undefined && fresh.length === 0) t.fail('notInserted', { key: added })
 
   const { top } = store
   for (let level = 1; level <= top + 1; level++) {

@@ -6,7 +6,9 @@ import {
   CountingRng,
   distinctKeys,
   P61,
+  product,
   range,
+  stuckRng,
   type AffineHash,
 } from 'pigeonhole/kit'
 import { buildTable } from './build'
@@ -36,8 +38,8 @@ export function attackSum(t: T, n: number): void {
   buildTable(t, distinctKeys(t.random, n, P61, halves))
 }
 
-/** A dozen functions of two draws each, after one for the top level. */
-const UNLUCKY_DRAWS = 26
+/** A dozen functions of two draws each. */
+const UNLUCKY_DRAWS = 24
 
 /**
  * Deals only the lowest or only the highest answers for a while. They show an a or b just outside its range, and they give
@@ -71,6 +73,51 @@ export function attackBucket(t: T, n: number, anchor: bigint, rounds: number): b
     keys = distinctKeys(t.random, n, P61, [anchor, ...partner, ...others])
     const hash = buildTable(t, keys).secondLevel(anchor)
     if (hash.size === 1 || defeated.push(hash) > rounds) return keys
+  }
+}
+
+/** The draws of one function span about 2^122 values, and one coin less does not reach this. */
+const FUNCTIONS = 3n * 2n ** 120n
+/** So many bad functions in a row are not yet negligible: one in five is bad at the top, and a table has many buckets. */
+const [TOP_STREAK, BUCKET_STREAK] = [12, 20]
+
+/** Deals one top-level function again and again, on keys that it sends to one bucket. */
+export function repeatTop(t: T, n: number): void {
+  const luck = (): CountingRng => stuckRng(t, FUNCTIONS, TOP_STREAK)
+  const keys = distinctKeys(t.random, n)
+  const { top } = buildTable(t, keys, luck())
+  buildTable(t, distinctKeys(t.random, n, P61, [keys[0], ...(collidingKeys(keys[0], [top], n - 1) ?? [])]), luck())
+}
+
+/** The same for the function of a bucket, which two keys have to themselves. */
+export function repeatBucket(t: T, anchor: bigint): void {
+  const luck = (): CountingRng => stuckRng(t, FUNCTIONS, 1 + BUCKET_STREAK)
+  const { top } = buildTable(t, distinctKeys(t.random, 2, P61, [anchor]), luck())
+  const partner = collidingKeys(anchor, [{ ...top, size: 4 }], 1)
+  if (partner) buildTable(t, [anchor, ...partner], luck())
+}
+
+/**
+ * Gives one bucket `size` of n keys, and makes two of them collide under its first function. It does so for the two in
+ * each pair of places, in either order, so a test that compares only some keys, or skips key 0, lets one through.
+ */
+export function attackPlaces(t: T, n: number, size: number, anchor: bigint): void {
+  const { top } = buildTable(t, distinctKeys(t.random, n))
+  const [bystanders, others]: bigint[][] = [[], []]
+  for (let tries = 0; tries < 100 * n * size && (bystanders.length < size - 1 || others.length < n - size); tries++) {
+    const key = t.random.below(P61)
+    if (affineHash(top, key) === affineHash(top, anchor)) bystanders.push(key)
+    else if (allDistinct([...others, key].map((x) => affineHash(top, x)))) others.push(key)
+  }
+  const withOthers = (members: bigint[]): bigint[] => distinctKeys(t.random, n, P61, [...members, ...others])
+  const hash = buildTable(t, withOthers([anchor, ...bystanders.slice(0, size - 1)])).secondLevel(anchor)
+  const partner = hash.size > 1 ? collidingKeys(anchor, [top, hash], 1) : null
+  if (!partner) return
+  const places = [...new Set([0, size >> 1, size - 1])]
+  for (const [first, second] of product(places, places).filter(([i, j]) => i !== j)) {
+    const rest = bystanders.slice(0, size - 2)
+    const placed = range(size).map((i) => (i === first ? anchor : i === second ? partner[0] : (rest.pop() ?? anchor)))
+    buildTable(t, withOthers(placed))
   }
 }
 

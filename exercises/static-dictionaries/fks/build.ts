@@ -8,6 +8,8 @@ export interface Table {
   top: AffineHash
   /** The function of the bucket that holds this key. */
   secondLevel(key: bigint): AffineHash
+  /** The keys of the buckets whose function has a collision, where that was let pass. */
+  spoiled: bigint[]
 }
 
 /** Remembers which step last wrote each word, so that the replay can point at the write that went wrong. */
@@ -27,8 +29,17 @@ class WatchedMemory extends Memory {
   }
 }
 
-/** Lets the submission build a table, and holds it to every rule of the layout. */
+/** Lets the submission build a table, and holds it to every rule. */
 export function buildTable(t: T, keys: bigint[], rng: Rng = t.rng()): Table {
+  return build(t, keys, rng, true)
+}
+
+/** The same, but a bad function that was kept is let pass. That fault has a check of its own, and here it would be luck. */
+export function layOutTable(t: T, keys: bigint[], rng: Rng = t.rng()): Table {
+  return build(t, keys, rng, false)
+}
+
+function build(t: T, keys: bigint[], rng: Rng, mustRetry: boolean): Table {
   const n = keys.length
   const m = Math.max(1, n)
   const limit = recordOf(m) + 6 * n
@@ -54,7 +65,8 @@ export function buildTable(t: T, keys: bigint[], rng: Rng = t.rng()): Table {
   const buckets = bucketsOf(keys, top)
   const marking = (bad: bigint[]): FailureDetail => ({ views: () => drawBuckets(t, buckets, bad) })
   const squares = squaresOf(buckets)
-  if (n > 0 && squares >= 6 * n) {
+  const overflows = n > 0 && squares >= 6 * n
+  if (overflows && mustRetry) {
     const fullest = buckets.reduce((most, bucket) => (bucket.length > most.length ? bucket : most))
     fail('overflow', 1, { squares, limit: 6 * n, expected: `< ${6 * n}`, seen: squares }, marking(fullest))
   }
@@ -63,6 +75,7 @@ export function buildTable(t: T, keys: bigint[], rng: Rng = t.rng()): Table {
     const record = recordOf(bucket)
     return { a: words[record + 2], b: words[record + 3], p: P61, size: buckets[bucket].length ** 2 }
   }
+  const spoiled: bigint[] = []
   const owners = new Int32Array(words.length).fill(-1)
   for (const [bucket, members] of buckets.entries()) {
     const record = recordOf(bucket)
@@ -83,11 +96,17 @@ export function buildTable(t: T, keys: bigint[], rng: Rng = t.rng()): Table {
     }
     if (size > 1 && !inFamily(hash.a, hash.b)) fail('bucketOutside', record + 2, { bucket, ...hash })
     const cells: bigint[] = []
+    let collides = false
     for (const key of members) {
       const cell = affineHash(hash, key)
-      if (cell in cells)
+      collides ||= cell in cells
+      if (collides && mustRetry)
         fail('collision', offset + cell, { key, other: cells[cell], cell, bucket }, marking([key, cells[cell]]))
       cells[cell] = key
+    }
+    if (collides) {
+      spoiled.push(...members)
+      continue
     }
     for (let cell = 0, address = offset; cell < size; cell++, address++) {
       if (owners[address] >= 0) fail('overlap', record, { bucket, other: owners[address], address })
@@ -104,6 +123,6 @@ export function buildTable(t: T, keys: bigint[], rng: Rng = t.rng()): Table {
       })
     }
   }
-  if (words.length > limit) t.overBudget('tooManyWords', { words: words.length, limit })
-  return { memory, top, secondLevel: (key) => hashOf(affineHash(top, key)) }
+  if (words.length > limit && !overflows) t.overBudget('tooManyWords', { words: words.length, limit })
+  return { memory, top, spoiled, secondLevel: (key) => hashOf(affineHash(top, key)) }
 }

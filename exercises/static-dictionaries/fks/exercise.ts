@@ -12,8 +12,17 @@ import {
   type Memory,
   type Random,
 } from 'pigeonhole/kit'
-import { attackBucket, attackSum, attackTop, dealBadLuck, expectIndependence } from './attacks'
-import { buildTable } from './build'
+import {
+  attackBucket,
+  attackPlaces,
+  attackSum,
+  attackTop,
+  dealBadLuck,
+  expectIndependence,
+  repeatBucket,
+  repeatTop,
+} from './attacks'
+import { buildTable, layOutTable } from './build'
 import { functions, messages, type T } from './contract'
 import { expectNearLinear } from './growth'
 import { referenceTable } from './layout'
@@ -56,16 +65,19 @@ function expectLookups(t: T, memory: Memory, { keys, queries }: Lookups): void {
 export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', functions, messages })
   .check({
     id: 'layout',
-    title: 'build lays out a perfect two-level table',
+    title: 'build lays out a two-level table',
     points: 2,
+    fixedLuck: true,
     fuel: 400e6,
     fuelPerCall: (input) => buildFuel(input.keys.length),
     falseFailure: BAD_LUCK,
     input: z.object({ keys }),
     examples: [{ keys: [3n, 10n, 17n] }],
     cases: (random) =>
-      [...keySets(random, [0, 1, 2, 3, 5, 9, 24]), distinctKeys(random, 200)].map((set) => ({ keys: set })),
-    test: (input, t) => void buildTable(t, input.keys),
+      [...keySets(random, [0, 1, 2, 3, 5, 9, 24]), distinctKeys(random, 200)].map((set, i) => ({
+        keys: i % 2 ? set : set.toReversed(),
+      })),
+    test: (input, t) => void layOutTable(t, input.keys),
   })
   .check({
     id: 'lookup',
@@ -86,14 +98,15 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
     title: 'contains reads your own table, with nothing but the memory',
     points: 1,
     requires: ['layout', 'lookup'],
+    fixedLuck: true,
     fuel: 100e6,
     fuelPerCall: (input) => buildFuel(input.keys.length),
     input: lookups,
     cases: (random) => [0, 1, 30].map((n) => withQueries(random, distinctKeys(random, n, P61, [0n, P61 - 1n]))),
     test(input, t) {
-      const { memory } = buildTable(t, input.keys)
+      const { memory, spoiled } = layOutTable(t, input.keys)
       t.forget()
-      expectLookups(t, memory, input)
+      expectLookups(t, memory, { ...input, queries: input.queries.filter((x) => !spoiled.includes(x)) })
     },
   })
   .check({
@@ -105,7 +118,7 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
     fuelPerCall: ({ n }) => buildFuel(n),
     falseFailure: BAD_LUCK,
     input: z.object({
-      level: z.enum(['top', 'bucket', 'sum', 'lowest', 'highest']),
+      level: z.enum(['top', 'bucket', 'sum', 'lowest', 'highest', 'same-top', 'same-bucket', 'places', 'many']),
       n: z.int().min(2).max(40),
       anchor: key,
     }),
@@ -116,11 +129,23 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
       for (const n of [6, 7, 12, 24]) yield { level: 'top' as const, n, anchor: 0n }
       yield { level: 'sum' as const, n: 12, anchor: 0n }
       for (const [n, level] of product([2, 6], ['lowest', 'highest'] as const)) yield { level, n, anchor: 0n }
+      yield* [
+        { level: 'same-top' as const, n: 6, anchor: 0n },
+        { level: 'same-bucket' as const, n: 2, anchor: 7n },
+        { level: 'places' as const, n: 8, anchor: 0n },
+        { level: 'places' as const, n: 30, anchor: 0n },
+        { level: 'many' as const, n: 40, anchor: 0n },
+      ]
     },
     test({ level, n, anchor }, t) {
       if (level === 'bucket') attackBucket(t, n, anchor, 5)
       else if (level === 'top') attackTop(t, n, Math.min(n, Math.ceil(Math.sqrt(6 * n))), n <= 6 ? 5 : 2)
       else if (level === 'sum') attackSum(t, n)
+      else if (level === 'same-top') repeatTop(t, n)
+      else if (level === 'same-bucket') repeatBucket(t, anchor)
+      // The bucket is as large as a build that insists on Σnᵢ² ≤ 2n allows.
+      else if (level === 'places') attackPlaces(t, n, Math.floor(0.5 + Math.sqrt(n + 0.25)), anchor)
+      else if (level === 'many') for (const set of adversarialKeySets(t.random, n).slice(-4)) buildTable(t, set)
       else dealBadLuck(t, n, level)
     },
   })
@@ -141,6 +166,7 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
     title: 'build takes near-linear time',
     points: 1,
     requires: ['layout'],
+    fixedLuck: true,
     fuel: 2000e6,
     fuelPerCall: ({ n }) => buildFuel(n),
     falseFailure: BAD_LUCK,

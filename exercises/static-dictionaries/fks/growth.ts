@@ -1,5 +1,5 @@
 import { affineHash, distinctKeys, expectGrowth, P61, type AffineHash } from 'pigeonhole/kit'
-import { buildTable } from './build'
+import { layOutTable } from './build'
 import type { T } from './contract'
 
 /** Random keys, but at most three to a bucket. That puts Σnᵢ² near 1.8n, where 2n is the mean. */
@@ -20,14 +20,14 @@ function agreeableKeys(t: T, top: AffineHash): bigint[] {
 export function expectNearLinear(t: T, n: number): void {
   const all = distinctKeys(t.random, n)
   // The smaller sizes only stop a blatantly quadratic build before it gets dear to run.
-  if (n < 4000 && t.finishesWithin(10_000 * n, () => void buildTable(t, all))) return
+  if (n < 4000 && t.finishesWithin(10_000 * n, () => void layOutTable(t, all))) return
 
   const small = n >> 3
   const kept: { stream: string; top: AffineHash }[] = []
   const run = (size: number, stream: string): void => {
     const earlier = size === n ? kept.shift() : undefined
     const keys = earlier ? agreeableKeys(t, { ...earlier.top, size }) : all.slice(0, size)
-    const { top } = buildTable(t, keys, t.rng(earlier?.stream ?? stream))
+    const { top } = layOutTable(t, keys, t.rng(earlier?.stream ?? stream))
     if (size === small) kept.push({ stream, top })
   }
   // Eight times the keys: a linear build takes 8 times the fuel, a sorting one about 11, a quadratic one up to 64.

@@ -1,4 +1,14 @@
-import { adversarialKeySets, distinctKeys, exercise, expectGrowth, keysInput, range, z } from 'pigeonhole/kit'
+import {
+  adversarialKeySets,
+  distinctKeys,
+  exercise,
+  expectGrowth,
+  keysInput,
+  LONGEST_BAD_LUCK,
+  product,
+  range,
+  z,
+} from 'pigeonhole/kit'
 import type { Random } from 'pigeonhole/kit'
 import { functions, messages, type T } from './contract'
 import { ScriptedFamily, type Clash, type Script } from './family'
@@ -6,8 +16,8 @@ import { ScriptedFamily, type Clash, type Script } from './family'
 const index = z.int().min(0)
 const script = z
   .object({
-    keys: keysInput(100).min(1),
-    bad: z.array(z.object({ first: index, second: index, cell: index })).max(300),
+    keys: keysInput(300).min(1),
+    bad: z.array(z.object({ first: index, second: index, cell: index })).max(LONGEST_BAD_LUCK),
   })
   .refine(
     ({ keys: { length: n }, bad }) =>
@@ -21,12 +31,17 @@ function clash(random: Random, n: number): Clash {
 }
 
 function* scripts(random: Random): Generator<Script> {
-  for (const n of [1, 2, 3, 4]) {
-    const keys = range(n).map(BigInt)
-    yield { keys, bad: [] }
-    for (const second of range(n))
-      for (const first of range(second))
-        for (const cell of [0, 1, n * n - 1]) yield { keys, bad: [{ first, second, cell }] }
+  yield { keys: [0n], bad: [] }
+  for (const n of [2, 3, 4]) {
+    const pairs = product(range(n), range(n)).filter(([first, second]) => first < second)
+    // Key 0 takes every place in turn, and so each side of every collision.
+    for (const zero of range(n)) {
+      const keys = range(n).map((i) => BigInt((i + n - zero) % n))
+      yield { keys, bad: [] }
+      for (const [first, second] of pairs) {
+        for (const cell of zero === 0 ? [0, 1, n * n - 1] : [1]) yield { keys, bad: [{ first, second, cell }] }
+      }
+    }
   }
   for (const [i, keys] of adversarialKeySets(random, 9).entries())
     yield { keys, bad: range(i).map(() => clash(random, 9)) }
@@ -35,7 +50,9 @@ function* scripts(random: Random): Generator<Script> {
     { first: 68, second: 69, cell: 0 },
   ]
   yield { keys: distinctKeys(random, 70), bad: ends }
-  yield { keys: [5n, 8n], bad: range(300).map(() => clash(random, 2)) }
+  // The ends of a long list, in cells beyond 16 bits.
+  yield { keys: distinctKeys(random, 300), bad: [{ first: 0, second: 299, cell: 89_999 }] }
+  yield { keys: [5n, 8n], bad: range(LONGEST_BAD_LUCK).map(() => clash(random, 2)) }
 }
 
 function play(t: T, input: Script, mayDrawOn: boolean): void {
@@ -45,7 +62,8 @@ function play(t: T, input: Script, mayDrawOn: boolean): void {
 
 const scripted = {
   fuel: 400e6,
-  fuelPerCall: ({ keys: { length: n }, bad }: Script): number => (bad.length + 40) * (50_000 + 2000 * n * n),
+  fuelPerCall: ({ keys: { length: n }, bad }: Script): number =>
+    (bad.length + 40) * (50_000 + 2000 * n * Math.min(n, 100)),
   input: script,
   examples: [{ keys: [3n, 10n, 17n], bad: [{ first: 0, second: 2, cell: 4 }] }],
   cases: scripts,
@@ -54,7 +72,7 @@ const scripted = {
 export default exercise({ title: 'A square table', difficulty: 'easy', functions, messages })
   .check({
     id: 'perfect',
-    title: 'The function has no collision, however bad the luck',
+    title: 'The function has no collision, even after bad luck',
     points: 5,
     ...scripted,
     test: (input, t) => play(t, input, true),

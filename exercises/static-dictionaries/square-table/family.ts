@@ -68,7 +68,7 @@ export class ScriptedFamily implements Family {
     if (!clash) return
     const { keys } = this.script
     const values = { id, key: keys[clash.first], other: keys[clash.second], cell: clash.cell }
-    this.t.fail('collision', values, { views: () => this.picture() })
+    this.t.fail('collision', values)
   }
 
   private picture(): TableView[] {

@@ -13,6 +13,12 @@ export const messages = {
   tooManyWords: 'The dictionary of n = {n} keys takes {words} words. The limit here is {perKey}n + 16 = {limit}.',
   crowded:
     '{call} makes {reads} reads, and the limit is {limit}. The grader chose keys that your function sends to one place. build has to notice that, and draw again.',
+  craftedMissed:
+    'The grader looked for values that your function sends to one place, and ran build again with the same random answers on the keys {keys}. Now {call} says that {x} is absent. build has to notice a key that finds no place, and draw again.',
+  craftedWords:
+    'The grader looked for values that your function sends to one place, and ran build again with the same random answers on the keys {keys}. They take {words} words, and the limit is {limit}. build has to notice that, and draw again.',
+  fingerprints:
+    'When one key changes, only some {bits} bits of a word change with it, and a key has 61. So different keys leave the same memory, and contains cannot tell them apart. Store the whole key, not a hash of it.',
   crafted: 'build got the same random answers again, with the keys {keys}.',
   memory: 'The memory',
   reads: 'What this lookup read',

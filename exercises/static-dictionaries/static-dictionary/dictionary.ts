@@ -33,8 +33,16 @@ export class Dictionary extends Memory {
     t.picture(() => this.drawWords())
     t.code.build({ keys, mem: this, rng: t.rng() })
     const limit = perKey * n + SPARE_WORDS
-    if (words.length > limit) t.overBudget('tooManyWords', { n, words: words.length, perKey, limit })
-    t.forget()
+    if (words.length > limit) {
+      t.overBudget(this.isCrafted ? 'craftedWords' : 'tooManyWords', { n, keys, words: words.length, perKey, limit })
+    }
+    return this
+  }
+
+  /** Builds, and leaves nothing but the memory for the lookups. */
+  open(): this {
+    this.build()
+    this.t.forget()
     return this
   }
 
@@ -52,7 +60,8 @@ export class Dictionary extends Memory {
     this.trace = []
     t.restartReplay()
     if (this.isCrafted) t.note('crafted', { keys: this.keys })
-    t.expect(t.code.contains({ mem: this.readOnly(), x }), present, present ? 'missed' : 'phantom', { x }, detail)
+    const mistake = this.isCrafted ? 'craftedMissed' : present ? 'missed' : 'phantom'
+    t.expect(t.code.contains({ mem: this.readOnly(), x }), present, mistake, { x, keys: this.keys }, detail)
     const [reads, limit] = [this.trace.length, this.limits.reads]
     if (reads > limit)
       t.overBudget(this.isCrafted ? 'crowded' : 'tooManyReads', { reads, limit, n: this.keys.length }, detail)

@@ -1,11 +1,11 @@
 import { adversarialKeySets, distinctKeys, exercise, keysInput, P61, range, z, type Random } from 'pigeonhole/kit'
 import { functions, messages, type T } from './contract'
-import type { Limits } from './dictionary'
+import { Dictionary, type Limits } from './dictionary'
 import { tryCrowds, tryKeys } from './trials'
 
 const MAX_KEYS = 1200
 
-const trial = z.object({ keys: keysInput(MAX_KEYS), attack: z.boolean() })
+const trial = z.object({ keys: keysInput(MAX_KEYS), attack: z.boolean(), sizeOnly: z.boolean().optional() })
 type Trial = z.output<typeof trial>
 
 const plain = (keys: bigint[]): Trial => ({ keys, attack: false })
@@ -28,9 +28,14 @@ const within = (limits: Limits) => ({
   /** Some hundred passes over the keys. */
   fuelPerCall: ({ keys }: Trial): number => 3e6 + 150_000 * keys.length,
   falseFailure: 1e-10,
+  // A design that is just over a limit would otherwise pass or fail by the seed.
+  fixedLuck: true,
   input: trial,
   examples: [plain([3n, 10n, 17n])],
-  test: ({ keys, attack }: Trial, t: T): void => void (attack ? tryCrowds : tryKeys)(t, keys, limits),
+  test({ keys, attack, sizeOnly }: Trial, t: T): void {
+    if (sizeOnly) new Dictionary(t, keys, limits).build()
+    else (attack ? tryCrowds : tryKeys)(t, keys, limits)
+  },
 })
 
 export default exercise({ title: 'Design a static dictionary', difficulty: 'hard', functions, messages })
@@ -43,6 +48,8 @@ export default exercise({ title: 'Design a static dictionary', difficulty: 'hard
       for (const set of [[], [0n], [P61 - 1n], [random.below(P61)], [1n, 0n]]) yield plain(set)
       for (const set of adversarialKeySets(random, 9)) yield plain(random.shuffled(set))
       yield { keys: distinctKeys(random, 6, 1000n), attack: true }
+      yield { keys: [random.below(P61)], attack: true }
+      yield plain([3n, 0n, 6n])
       yield plain(mixed(random, 60))
     },
   })
@@ -62,7 +69,13 @@ export default exercise({ title: 'Design a static dictionary', difficulty: 'hard
     points: 2,
     requires: ['constant'],
     ...within({ wordsPerKey: 3, reads: 10 }),
-    cases: (random) => trials(random, 300),
+    *cases(random) {
+      yield* trials(random, 129)
+      // A table that is rounded up to a block or a power of two is at its largest just past the end of one.
+      for (const n of [3, 5, 9, 17, 33, 65, 257, 401, 513, 1025]) {
+        yield { ...plain(distinctKeys(random, n)), sizeOnly: true }
+      }
+    },
   })
   .check({
     id: 'quick',

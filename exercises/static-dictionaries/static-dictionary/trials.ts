@@ -1,6 +1,7 @@
 import { distinctKeys, lookalikes, P61, range } from 'pigeonhole/kit'
 import type { T } from './contract'
 import { Dictionary, type Limits } from './dictionary'
+import { expectWholeKeys } from './fingerprints'
 
 const CROWD = 20
 const MAX_SCOUTS = 3200
@@ -16,7 +17,7 @@ function decoys(t: T, keys: bigint[], words: bigint[]): bigint[] {
 }
 
 export function tryKeys(t: T, keys: bigint[], limits: Limits): Dictionary {
-  const dictionary = new Dictionary(t, keys, limits).build()
+  const dictionary = new Dictionary(t, keys, limits).open()
   for (const x of new Set([...keys, ...decoys(t, keys, dictionary.words)])) dictionary.lookUp(x)
   if (keys.length < 1000) return dictionary
   // Words remembered from earlier lookups would hide reads.
@@ -60,9 +61,11 @@ function findCrowds(t: T, dictionary: Dictionary, size: number): bigint[][] {
  * they crowd one place, unless build notices and draws again.
  */
 export function tryCrowds(t: T, keys: bigint[], limits: Limits): void {
-  for (const crowd of findCrowds(t, tryKeys(t, keys, limits), Math.min(CROWD, keys.length))) {
+  const dictionary = tryKeys(t, keys, limits)
+  for (const crowd of findCrowds(t, dictionary, Math.min(CROWD, keys.length))) {
     const crafted = distinctKeys(t.random, keys.length, P61, [...crowd, ...keys])
-    const crowded = new Dictionary(t, crafted, limits, true).build()
+    const crowded = new Dictionary(t, crafted, limits, true).open()
     for (const x of crafted) crowded.lookUp(x)
   }
+  if (!keys.every((key) => dictionary.words.includes(key))) expectWholeKeys(t, keys, limits)
 }

@@ -20,7 +20,7 @@ interface Bit {
 type IsTooOften = (hits: number, chance: number) => boolean
 
 /** The parts of a range, from either end, that are counted. A third shows a power of two reduced to 3·2^k values. */
-const PARTS = [2n, 3n, 8n, 32n]
+const PARTS = [2n, 3n, 4n, 6n, 8n, 32n]
 /** A bit counts if it flips at least 64 times across the range, so that its chance is this near to 1/2. */
 const NEARLY_HALF = 1 / 2 + 1 / 64
 

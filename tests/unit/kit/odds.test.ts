@@ -1,25 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { CountingRng, enumerate, Fraction, Odds, range, RISK_PER_TEST } from '@/grader/kit'
-import { Random } from '@/grader/kit/random'
-
-function tester(seed = '1'): any {
-  return {
-    random: new Random(seed),
-    risked: 0,
-    risk(chance) {
-      this.risked += chance
-    },
-    rng(stream) {
-      const random = new Random(`${seed} ${stream}`)
-      return new CountingRng((n) => random.below(n))
-    },
-    restartReplay() {},
-    fail(key) {
-      throw new Error(key)
-    },
-  }
-}
+import { enumerate, Fraction, Odds, range, RISK_PER_TEST } from '@/grader/kit'
+import { tester } from './tester'
 
 const chanceOf = (leaves, event) => Fraction.sum(leaves.filter(({ value }) => event(value)).map(({ chance }) => chance))
 

@@ -1,5 +1,5 @@
 // Never sets the top bit.
-// fails: biasedBit
+// fails: kit.drawLopsided
 export function fill(mem: Mem, rng: Rng): void {
   mem.alloc(1024)
   for (let address = 0; address < 1024; address++) mem.write(address, rng.below(2n ** 31n))

@@ -1,5 +1,5 @@
 // Draws one table and copies it three times.
-// fails: repeats
+// fails: kit.drawRepeats
 export function fill(mem: Mem, rng: Rng): void {
   mem.alloc(1024)
   for (let address = 0; address < 1024; address++) mem.write(address, address < 256 ? rng.below(2n ** 32n) : mem.read(address - 256))

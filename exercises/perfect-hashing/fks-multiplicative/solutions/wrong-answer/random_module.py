@@ -1,4 +1,4 @@
-# Takes its randomness from elsewhere. fails: narrowTop
+# Takes its randomness from elsewhere. fails: kit.drawTooNarrow
 import random
 
 

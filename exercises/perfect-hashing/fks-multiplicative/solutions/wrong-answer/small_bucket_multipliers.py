@@ -1,4 +1,4 @@
-# Draws a bucket's multiplier only from the lower half. fails: narrowBucket
+# Draws a bucket's multiplier only from the lower half. fails: kit.drawLopsided
 def top_level(keys, p, rng):
     m = 2 * len(keys)
     while True:

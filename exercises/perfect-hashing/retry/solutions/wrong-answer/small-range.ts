@@ -1,4 +1,4 @@
-// Never draws above 1000. fails: narrow
+// Never draws above 1000. fails: kit.drawTooNarrow
 type Ratio = [bigint, bigint]
 
 export function findGood(p: bigint, isGood: (c: bigint) => boolean, rng: Rng): bigint {

@@ -1,4 +1,4 @@
-# Two levels, but the first function is kept however it crowds the keys. fails: tooManyWords
+# Two levels, but the first function is kept however it crowds the keys. fails: craftedWords
 P = 2**61 - 1
 
 

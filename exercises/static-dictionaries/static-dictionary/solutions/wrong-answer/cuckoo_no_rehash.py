@@ -1,5 +1,5 @@
 # Drops a key that finds no home.
-# fails: missed
+# fails: craftedMissed
 P = 2**61 - 1
 
 

@@ -1,5 +1,4 @@
-// Gives up after a hundred tries.
-// fails: collision
+// Gives up after a hundred tries, which all fail with a negligible chance.
 function isPerfect(keys: bigint[], family: Family, id: number): boolean {
   const taken = new Set<number>()
   for (const key of keys) {

@@ -1,4 +1,4 @@
-// Stops tossing at the height 32.
+// Stops tossing at the height 16.
 // fails: capped
 /** The last node before x on each level, and the node of x if there is one. */
 function locate(nodes: Nodes, x: bigint): { before: number[]; found: number | null } {
@@ -22,7 +22,7 @@ export function insert(nodes: Nodes, x: bigint, rng: Rng): void {
   const { before, found } = locate(nodes, x)
   if (found !== null) return
   let height = 0
-  while (height < 32 && rng.coin()) height++
+  while (height < 16 && rng.coin()) height++
   const node = nodes.create(x, height)
   for (let level = 0; level <= height; level++) {
     const previous = before[level] ?? nodes.head

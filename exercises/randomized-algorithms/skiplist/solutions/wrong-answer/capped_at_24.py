@@ -19,7 +19,7 @@ def insert(nodes, x, rng):
     height = 0
     while not rng.coin():
         height += 1
-    height = min(height, 64)
+    height = min(height, 24)
     new = nodes.create(x, height)
     for level, node, after in descend(nodes, x, height):
         if level <= height:

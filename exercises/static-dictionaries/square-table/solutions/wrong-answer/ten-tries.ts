@@ -1,0 +1,18 @@
+// Gives up after ten tries.
+// fails: collision
+function isPerfect(keys: bigint[], family: Family, id: number): boolean {
+  const taken = new Set<number>()
+  for (const key of keys) {
+    const cell = family.hash(id, key)
+    if (taken.has(cell)) return false
+    taken.add(cell)
+  }
+  return true
+}
+
+export function findPerfect(keys: bigint[], family: Family): number {
+  for (let tries = 1; ; tries++) {
+    const id = family.draw()
+    if (tries === 10 || isPerfect(keys, family, id)) return id
+  }
+}
