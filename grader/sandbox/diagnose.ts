@@ -96,6 +96,9 @@ export class Diagnosis<V> {
     const { kind, summary, line, column } = explanation
     if (kind === 'syntax') return syntaxFault(this.source, summary, line, column)
     if (kind === 'narrow') return guestFault('runtime-error', 'guest.narrow-size', { error: summary }, detail)
+    if (kind === 'file') return guestFault('runtime-error', 'guest.no-file', { name: summary }, detail)
+    if (kind === 'waiting') return guestFault('runtime-error', 'guest.waiting-thread', {}, detail)
+    if (kind === 'unavailable') return guestFault('runtime-error', 'guest.unavailable', { name: summary }, detail)
     if (kind === 'import') return this.interpreter.importFault(summary, line)
     return guestFault(
       'runtime-error',

@@ -46,8 +46,8 @@ export interface ValueWriter<V> {
 
 /** An exception of the guest. Lines count from 1, and only the submission's own appear. */
 export interface Explanation {
-  kind: 'error' | 'syntax' | 'import' | 'memory' | 'recursion' | 'narrow'
-  /** Such as `TypeError: x is not a function`; for an import, the module's name. */
+  kind: 'error' | 'syntax' | 'import' | 'memory' | 'recursion' | 'narrow' | 'file' | 'waiting' | 'unavailable'
+  /** Such as `TypeError: x is not a function`; for an import, a file or something unavailable, its name. */
   summary: string
   line?: number
   column?: number

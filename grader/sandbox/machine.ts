@@ -106,6 +106,16 @@ export class Machine<Exports = unknown> {
     this.exports.setFuel(this.exports.getFuel() + fuel)
   }
 
+  /** For the grader's own setting up, before any code of the submission has run. */
+  unbilled(work: () => void): void {
+    const left = this.exports.getFuel()
+    const granted = this.granted
+    this.refuel(Infinity)
+    work()
+    this.granted = granted
+    this.exports.setFuel(left)
+  }
+
   /** Which limit, if any, caused the latest trap. */
   get exhausted(): 'fuel' | 'stack' | undefined {
     if (this.exports.getDepth() < 0) return 'stack'

@@ -36,7 +36,7 @@ it('imports a legacy package as an exercise that verifies and keeps its secrets'
     'problem_statement/problem.sv.tex': '\\problemname{Medel}',
     'input_validators/check.ctd': 'INT(1, 1000000) NEWLINE',
     'submissions/accepted/fast.cpp': '',
-    'submissions/accepted/library.py': 'import numpy',
+    'submissions/accepted/library.py': 'import numpy\nprint(numpy.pi)',
     'submissions/wrong_answer/small.py': 'n = int(input())\nprint("mean", (n + 1) / 2 if n < 9 else n)\n',
     'submissions/time_limit_exceeded/loop.py': 'n = int(input())\nprint("Mean", sum(i + 1 for i in range(n)) / n)\n',
     'submissions/run_time_error/crash.py': 'print(1 // 0)\n',

@@ -69,8 +69,6 @@ export function bootSystem(machine: () => Machine, library: Buffer): HostFunctio
       }),
     __hiwire_deduplicate_new: () => null,
     _emscripten_get_progname: (out: number) => machine().bytes.write('/python\0', out),
-    _tzset_js: () => {},
-    _localtime_js: () => {},
     _Py_emscripten_runtime: () => 0,
   }
 }

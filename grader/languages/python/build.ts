@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { copyIn, readCString } from '../../sandbox/heap'
 import type { BuiltGuest } from '../../sandbox/image'
@@ -11,7 +11,8 @@ import { PAGE } from '../../sandbox/wasm/metered'
 import { EditableModule } from '../../sandbox/wasm/module'
 import { bootSystem, LIBRARY_PATH } from './boot-system'
 import { C_FUNCTIONS, type CPython, createMachine, Entropy, type PyObject, type Symbols } from './cpython'
-import { OFFERED_MODULES, SUPPORTING_MODULES } from './modules'
+import { LIBRARY_FILE, LIBRARY_HANDLE } from './library'
+import { FORETOLD_MODULES, LIBRARY_MODULES, LOADED_MODULES, OFFERED_MODULES, SUPPORTING_MODULES } from './modules'
 import { addTrampoline } from './trampoline'
 import { PythonValues } from './values'
 
@@ -63,7 +64,20 @@ function initialize(machine: Booting): void {
   }
 }
 
-function installPrelude(machine: Booting): Symbols {
+/** The Python files of a folder in `guest`, by module name. */
+function sourcesIn(name: string): Record<string, string> {
+  const folder = new URL(`guest/${name}/`, import.meta.url)
+  const files = readdirSync(folder).filter((file) => file.endsWith('.py'))
+  return Object.fromEntries(files.map((file) => [file.slice(0, -3), readFileSync(new URL(file, folder), 'utf8')]))
+}
+
+const constants = (values: Record<string, unknown>): string =>
+  Object.entries(values)
+    .map(([name, value]) => `${name} = ${JSON.stringify(value)}`)
+    .join('\n')
+
+/** `collectLibrary` spoils the machine, so it is for after the snapshot. */
+function installPrelude(machine: Booting): { symbols: Symbols; collectLibrary(): string } {
   const c = machine.exports
   const text = (content: string) => copyIn(machine, content)
   const symbols: Symbols = {
@@ -89,14 +103,23 @@ function installPrelude(machine: Booting): Symbols {
     return checked(c.PyImport_ExecCodeModule(text(`_pigeonhole_${name}`), code))
   }
 
-  for (const name of [...OFFERED_MODULES, ...SUPPORTING_MODULES]) checked(c.PyImport_ImportModule(text(name)))
-  const host = define('host', `SERVICE = ${JSON.stringify(SERVICE)}\nOFFERED = ${JSON.stringify(OFFERED_MODULES)}`)
+  for (const name of [...LOADED_MODULES, ...SUPPORTING_MODULES]) checked(c.PyImport_ImportModule(text(name)))
+  const host = define('host', constants({ SERVICE, OFFERED: OFFERED_MODULES }))
   c.PyObject_SetAttr(host, values.fromScalar('serve'), values.functionMaker({ name: 'serve' })(SERVICE_HANDLE))
-  for (const name of ['wide', 'streams', 'imports', 'errors', 'memo']) define(name)
+  const readLibrary = values.functionMaker({ name: 'read_library' })(LIBRARY_HANDLE)
+  c.PyObject_SetAttr(host, values.fromScalar('read_library'), readLibrary)
+  for (const name of ['wide', 'streams', 'descriptors', 'imports', 'library', 'errors', 'memo']) define(name)
   symbols.bridge = define('bridge')
   symbols.random = checked(c.PyObject_GetAttrString(c.PyImport_ImportModule(text('random')), text('_inst')))
   define('seal')
-  return symbols
+
+  function collectLibrary(): string {
+    const REPLACEMENTS = sourcesIn('replacements')
+    const WANTED = [...LIBRARY_MODULES, ...Object.values(FORETOLD_MODULES).flat(), ...Object.keys(REPLACEMENTS)]
+    define('plan', constants({ ARCHIVE: LIBRARY_PATH, AMENDMENTS: sourcesIn('amendments'), REPLACEMENTS, WANTED }))
+    return String(values.scalar(checked(c.PyObject_GetAttrString(define('collect'), text('result')))))
+  }
+  return { symbols, collectLibrary }
 }
 
 export function build(): BuiltGuest<Symbols> {
@@ -118,11 +141,13 @@ export function build(): BuiltGuest<Symbols> {
   c.emscripten_stack_init()
   c.__wasm_call_ctors()
   initialize(machine)
-  const symbols = installPrelude(machine)
+  const { symbols, collectLibrary } = installPrelude(machine)
 
   // The module starts with more memory than it has used. Leaving the rest out makes every reset shorter.
   machine.pages = Math.min(machine.pages, Math.ceil(c.sbrk(0) / PAGE) + SPARE_PAGES)
   machine.layout = { maxPages: MAX_PAGES, stack: [linkedStack[1] - STACK_SIZE, linkedStack[1]], scratch: [linkedStack] }
   target.dropData()
-  return { wasm: target.encode(), layout: machine.layout, snapshot: machine.snapshot(), symbols }
+  const snapshot = machine.snapshot()
+  const hostFiles = { [LIBRARY_FILE]: collectLibrary() }
+  return { wasm: target.encode(), layout: machine.layout, snapshot, symbols, hostFiles }
 }

@@ -3,6 +3,7 @@ import { denyAllBut, FIXED_TIME_MS, type HostFunctions } from '../../sandbox/imp
 import { Machine, type MemoryLayout } from '../../sandbox/machine'
 import { type FunctionType, I32 } from '../../sandbox/wasm/binary'
 import { PAGE } from '../../sandbox/wasm/metered'
+import { calendar } from './calendar'
 
 /** The address of an object. Zero, as a result, means that an exception was raised. */
 export type PyObject = number
@@ -13,6 +14,7 @@ export const C_FUNCTIONS = [
   'PyObject_GetAttr', 'PyObject_GetAttrString', 'PyObject_SetAttr', 'PyObject_IsInstance', 'PyType_IsSubtype',
   'PyLong_FromLong', 'PyLong_FromNativeBytes', 'PyLong_AsNativeBytes', 'PyFloat_FromDouble', 'PyFloat_AsDouble',
   'PyUnicode_DecodeUTF16', 'PyUnicode_AsEncodedString', 'PyUnicode_GetLength', 'PyUnicode_InternFromString',
+  'PyBytes_FromStringAndSize',
   'PyBytes_AsString', 'PyBytes_Size', 'PyList_New', 'PyList_SetItem', 'PySequence_Tuple', 'PyTuple_Size',
   'PyTuple_GetItem', 'PyDict_New', 'PyDict_SetItem', 'PyDict_GetItem', 'PyCFunction_NewEx',
 ] as const
@@ -50,7 +52,9 @@ export interface Symbols {
   byteOrder: number
 }
 
+const ROOT_FOLDER = Buffer.from('/\0')
 const NO_SUCH_FILE = -44
+const NOT_A_TERMINAL = -59
 const BAD_DESCRIPTOR = 8
 
 /** Stands in for the operating system's entropy. It restarts with each call, as `random` does. */
@@ -95,8 +99,22 @@ export function createMachine<Extra = unknown>(
     },
     __syscall_openat: () => NO_SUCH_FILE,
     __syscall_stat64: () => NO_SUCH_FILE,
-    __syscall_getcwd: () => NO_SUCH_FILE,
+    __syscall_lstat64: () => NO_SUCH_FILE,
+    __syscall_newfstatat: () => NO_SUCH_FILE,
+    __syscall_faccessat: () => NO_SUCH_FILE,
+    __syscall_readlinkat: () => NO_SUCH_FILE,
+    __syscall_getcwd(out: number) {
+      machine.bytes.set(ROOT_FOLDER, out)
+      return ROOT_FOLDER.length
+    },
+    __syscall_ioctl: () => NOT_A_TERMINAL,
+    fd_fdstat_get: () => BAD_DESCRIPTOR,
+    clock_res_get(_clock: number, out: number) {
+      machine.bytes.writeBigUInt64LE(1n, out)
+      return 0
+    },
     fd_write: () => BAD_DESCRIPTOR,
+    ...calendar(() => machine),
     ...extra,
   })
   const machine = new Machine<CPython & Extra>(compiled, imports, layout)

@@ -1,4 +1,5 @@
 import type { Fault } from '../../fault'
+import { withCopy } from '../../sandbox/heap'
 import type { Image } from '../../sandbox/image'
 import {
   type Engine,
@@ -21,13 +22,15 @@ import {
   RANDOM_STATE_WORDS,
   type Symbols,
 } from './cpython'
+import { LIBRARY_HANDLE, planImports, readLibrary } from './library'
 import { OFFERED_MODULES } from './modules'
 import { identifier } from './spelling'
 import { PythonValues } from './values'
 
 /** More than any signature has, so a longer call is refused without reading it all. */
 const MAX_ARGUMENTS = 64
-const KINDS: Explanation['kind'][] = ['error', 'syntax', 'import', 'memory', 'recursion', 'narrow']
+const KINDS: Explanation['kind'][] = ['error', 'syntax', 'import', 'memory', 'recursion', 'narrow', 'file', 'waiting']
+const LIBRARY_FUEL = 1000
 
 class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
   /** As the top level left it, so that a `random.seed` there holds for every call. */
@@ -49,9 +52,17 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
     const total = keywords ? count + this.c.PyTuple_Size(keywords) : count
     for (let i = 0; i < total && i < MAX_ARGUMENTS; i++) args.push(this.machine.words[(address >> 2) + i])
     if (handle === SERVICE_HANDLE) return this.host.serve(args[0] ?? this.symbols.none, args[1] ?? this.symbols.none)
+    if (handle === LIBRARY_HANDLE) return this.libraryEntry(args[0] ?? this.symbols.none)
     const method = this.host.method(handle)
     const fits = !keywords && count === method.parameters.length
     return method.invoke(fits ? args : this.arrange(method, args, count, keywords))
+  }
+
+  private libraryEntry(name: PyObject): PyObject {
+    const entry = readLibrary(String(this.scalar(name)))
+    this.machine.charge(LIBRARY_FUEL + (entry?.length ?? 0) / 16)
+    if (!entry) return this.fromScalar(null)
+    return withCopy(this.machine, entry, (address) => this.c.PyBytes_FromStringAndSize(address, entry.length))
   }
 
   /** Puts keyword arguments in their places. */
@@ -71,9 +82,11 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
 
   start(source: string, style: Api['style']): void {
     this.entropy.restart()
+    const { preload, hasUnknown } = planImports(source)
+    if (preload.length > 0) this.machine.unbilled(() => this.bridge('preload', this.fromScalar(preload.join(' '))))
     // CPython refuses a NUL anywhere and names no line. As an escape it is harmless in a comment or a string.
     const text = this.fromScalar(source.replaceAll('\0', '\\x00'))
-    this.bridge('load', text, this.fromScalar(style === 'program'))
+    this.bridge('load', text, this.fromScalar(style === 'program'), this.fromScalar(hasUnknown))
     const at = (this.symbols.random >> 2) + FIELD.randomState
     this.randomState = this.machine.words.slice(at, at + RANDOM_STATE_WORDS)
   }

@@ -11,6 +11,7 @@ import { meter } from '../../sandbox/wasm/meter'
 import { EditableModule } from '../../sandbox/wasm/module'
 import { mendMapHash } from './mend-hash'
 import { meterSucrase } from './meter-sucrase'
+import { NODE_FILE } from './node'
 import { createMachine, EVAL, HOST_CALL_KIND, type QuickJs, type Symbols, TAG } from './quickjs'
 import { SUCRASE_FILE } from './strip-types'
 import { payloadOf, QuickJsValues, tagOf } from './values'
@@ -28,12 +29,12 @@ const KEPT: (keyof QuickJs)[] = [
   'JS_Throw', 'JS_NewError', 'JS_FreeValue', 'JS_NewBigInt64', 'JS_NewBigUint64', 'JS_NewNumber', 'JS_NewStringUTF16',
   'JS_ToCStringLenUTF16', 'JS_FreeCStringUTF16', 'JS_NewArrayFrom', 'JS_NewObject', 'JS_NewAtom', 'JS_NewCFunction2',
   'JS_DefinePropertyValue', 'JS_GetProperty', 'JS_GetPropertyUint32', 'JS_GetLength', 'JS_GetClassID', 'JS_IsArray',
-  'JS_GetTypedArrayType', 'qjs_set_promise_rejection_handler',
+  'JS_GetTypedArrayType', 'qjs_set_promise_rejection_handler', 'JS_GetUint8Array', 'JS_NewUint8ArrayCopy',
 ]
 
-/** An expression whose value is the prelude's `setUp`. */
-function bundlePrelude(): string {
-  const entry = fileURLToPath(new URL('guest/prelude.ts', import.meta.url))
+/** An expression whose value is the `setUp` of a file in `guest`. */
+function bundle(file: string): string {
+  const entry = fileURLToPath(new URL(`guest/${file}`, import.meta.url))
   const { outputFiles } = buildSync({
     entryPoints: [entry],
     bundle: true,
@@ -74,7 +75,7 @@ function boot(machine: Machine<QuickJs>): Symbols {
     HOST_CALL_KIND,
     SERVICE_HANDLE,
   )
-  symbols.prelude = payloadOf(values.invoke(evaluate(bundlePrelude()), [serve]))
+  symbols.prelude = payloadOf(values.invoke(evaluate(bundle('prelude.ts')), [serve]))
 
   // No function sets the random state, so find it: it is the part of the context that drawing a number changes.
   const random = evaluate('Math.random')
@@ -110,6 +111,6 @@ export function build(): BuiltGuest<Symbols> {
     layout: machine.layout,
     snapshot: machine.snapshot(),
     symbols,
-    hostFiles: { [SUCRASE_FILE]: meterSucrase() },
+    hostFiles: { [SUCRASE_FILE]: meterSucrase(), [NODE_FILE]: bundle('node/index.ts') },
   }
 }

@@ -14,11 +14,15 @@ import { guestFault } from '../../sandbox/messages'
 import { syntaxFault } from '../../sandbox/source'
 import { RefusedImport } from '../../sandbox/streams'
 import type { Api } from '../../shape'
+import type { NodeRuntime } from './guest/node'
 import type { Prelude } from './guest/prelude'
+import { convert, CONVERT_HANDLE, fuelForConversion, looksForProcess, nodeCode, usesNode } from './node'
+import { NODE_MODULES } from './node-modules'
 import {
   createMachine,
   EVAL,
   HOST_CALL,
+  HOST_CALL_KIND,
   PROMISE,
   type QuickJs,
   SUBMISSION_FILE,
@@ -32,7 +36,9 @@ import { pack, payloadOf, QuickJsValues, tagOf, UNDEFINED } from './values'
 
 const RANDOM_SEED = [0x7f4a7c15, 0x1e3779b9]
 
-/** Where a student's own editor may have found the ambient types. */
+const STATIC_IMPORT = /^[ \t]*import\b/m
+const DYNAMIC_IMPORT = /\bawait import\(|\bimport\([^()]*\)\s*\.then\b/
+/** Another file of the student's, or where their editor may have found the ambient types. */
 const LOCAL_MODULE = /^\.|^pigeonhole\b/
 
 class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
@@ -40,6 +46,8 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
   private compiled = UNDEFINED
   private isModule = false
   private namespace = UNDEFINED
+  /** The functions that drive the stand-ins for Node, if the submission has those. */
+  private node: Record<keyof NodeRuntime, Value> | undefined
   /** The reasons of a program's rejected promises that nothing has handled, by promise. */
   private readonly rejections = new Map<Value, Value>()
 
@@ -54,10 +62,29 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
   /** QuickJS pads the arguments with `undefined` up to the function's declared length. */
   hostCall(address: number, handle: number): Value {
     if (handle === SERVICE_HANDLE) return this.host.serve(this.valueAt(address), this.valueAt(address + 8))
+    if (handle === CONVERT_HANDLE) return this.convert(address)
     const method = this.host.method(handle)
     const args: Value[] = []
     for (let i = 0; i < method.parameters.length; i++) args.push(this.valueAt(address + 8 * i))
     return method.invoke(args)
+  }
+
+  private convert(args: number): Value {
+    const { c, context, machine, symbols } = this
+    const outerSize = this.host.tally.size
+    const [operation, text, name] = [0, 8, 16].map((offset) => this.scalar(this.valueAt(args + offset)))
+    this.host.tally.size = outerSize
+    let data: Buffer | string
+    if (typeof text === 'string') data = text
+    else {
+      const start = c.JS_GetUint8Array(context, symbols.out, this.valueAt(args + 8))
+      if (!start) throw guestFault('runtime-error', 'guest.crash')
+      data = machine.bytes.subarray(start, start + machine.words[symbols.out >> 2])
+    }
+    machine.charge(fuelForConversion(operation, data.length))
+    const result = convert(operation, data, String(name))
+    if (typeof result === 'string') return this.fromScalar(result)
+    return withCopy(machine, result, (bytes) => c.JS_NewUint8ArrayCopy(context, bytes, result.length))
   }
 
   trackRejection(promise: number, reason: number, handled: number): void {
@@ -80,20 +107,48 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
 
   start(source: string, style: Api['style']): void {
     this.source = source
-    if (style === 'program') this.prelude('becomeProgram')
-    this.compile(source.replace(/^#!/, '//'), style)
-    if (style === 'functions') this.runTopLevel()
+    const { isRequiring } = this.compile(source.replace(/^#!/, '//').replaceAll('import.meta', '__importMeta'), style)
+    if (style === 'program') return this.installNode(true)
+    if (isRequiring || usesNode(source)) {
+      this.installNode(false)
+      if (looksForProcess(source)) this.prelude('hideProcess')
+    }
+    this.runTopLevel(false)
   }
 
-  private compile(source: string, style: Api['style']): void {
-    if (style === 'program' && /^[ \t]*import\b/m.test(source)) return this.compileCode(stripTypes(source, 'require'))
-    try {
-      this.compileCode(stripTypes(source, 'keep'))
-    } catch (error) {
-      // Names that serve only as types need no module. Dropping all unused imports would hide real ones, though.
-      if (!(error instanceof RefusedImport && LOCAL_MODULE.test(error.name))) throw error
-      this.compileCode(stripTypes(source, 'drop-unused'))
+  private installNode(isProgram: boolean): void {
+    const { c, context, machine } = this
+    machine.unbilled(() => {
+      const setUp = this.checked(
+        c.JS_EvalFunction(context, this.checked(this.evaluate(nodeCode(), EVAL.script, 'node'))),
+      )
+      const converter = withCopy(machine, 'convert', (name) =>
+        c.JS_NewCFunction2(context, machine.hostEntry, name, 3, HOST_CALL_KIND, CONVERT_HANDLE),
+      )
+      const runtime = this.prelude('installNode', setUp, converter, this.fromScalar(isProgram))
+      const member = (name: keyof NodeRuntime) => c.JS_GetProperty(context, runtime, this.atom(name))
+      this.node = {
+        afterTopLevel: member('afterTopLevel'),
+        turn: member('turn'),
+        beforeExit: member('beforeExit'),
+        exit: member('exit'),
+      }
+    })
+  }
+
+  /** QuickJS can load no module, so the imports that are used become calls of `require`. */
+  private compile(source: string, style: Api['style']): { isRequiring: boolean } {
+    const mustRequire = DYNAMIC_IMPORT.test(source) || (style === 'program' && STATIC_IMPORT.test(source))
+    for (const imports of mustRequire ? [] : (['keep', 'drop-unused'] as const)) {
+      try {
+        this.compileCode(stripTypes(source, imports))
+        return { isRequiring: false }
+      } catch (error) {
+        if (!(error instanceof RefusedImport)) throw error
+      }
     }
+    this.compileCode(stripTypes(source, 'require'))
+    return { isRequiring: true }
   }
 
   /** Code without `export` is taken for CommonJS, which is not strict, unless it compiles only as a module. */
@@ -104,33 +159,41 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
       if (tagOf(this.compiled) !== TAG.exception) return
       this.release(this.c.JS_GetException(this.context))
     }
-    this.isModule = true
     this.compiled = this.evaluate(module, EVAL.module)
+    this.isModule = true
     if (tagOf(this.compiled) !== TAG.exception) return
     const { summary, line } = this.explain()
     throw syntaxFault(this.source, summary.replace(/^SyntaxError: /, ''), line)
   }
 
-  private evaluate(code: string, kind: number): Value {
+  private evaluate(code: string, kind: number, fileName = SUBMISSION_FILE): Value {
     const bytes = Buffer.from(code)
-    return withCopy(this.machine, SUBMISSION_FILE, (file) =>
+    return withCopy(this.machine, fileName, (file) =>
       withCopy(this.machine, bytes, (text) =>
         this.c.JS_Eval(this.context, text, bytes.length, file, kind | EVAL.compileOnly),
       ),
     )
   }
 
-  private runTopLevel(): void {
-    const { c, context } = this
+  /** The top level of a file of functions gets only as many turns of the event loop as it awaits. */
+  private runTopLevel(isProgram: boolean): void {
+    const { c, context, node } = this
     this.restartRandom()
     const promise = this.checked(c.JS_EvalFunction(context, this.compiled))
+    const isIn = (state: number) => this.isModule && c.JS_PromiseState(context, promise) === state
+    if (node && !isIn(PROMISE.rejected)) this.invoke(node.afterTopLevel, [])
     this.runJobs()
+    while ((isProgram ? !isIn(PROMISE.rejected) : isIn(PROMISE.pending)) && this.turn()) this.runJobs()
     if (!this.isModule) return
-    if (c.JS_PromiseState(context, promise) === PROMISE.rejected) {
+    if (isIn(PROMISE.rejected)) {
       this.checked(c.JS_Throw(context, c.JS_PromiseResult(context, promise)))
     }
-    if (c.JS_PromiseState(context, promise) === PROMISE.pending) throw guestFault('over-budget', 'guest.top-level')
+    if (isIn(PROMISE.pending)) throw guestFault('runtime-error', 'guest.waiting-promise')
     this.namespace = this.checked(c.JS_GetModuleNamespace(context, payloadOf(this.compiled)))
+  }
+
+  private turn(): boolean {
+    return this.node !== undefined && this.scalar(this.invoke(this.node.turn, [])) === true
   }
 
   private runJobs(): void {
@@ -143,10 +206,12 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
   runProgram(): void {
     this.rejections.clear()
     this.c.qjs_set_promise_rejection_handler(1)
-    this.runTopLevel()
-    while (this.scalar(this.prelude('deliverInput'))) this.runJobs()
+    this.runTopLevel(true)
+    this.invoke(this.node!.beforeExit, [])
+    do this.runJobs()
+    while (this.turn())
     for (const reason of this.rejections.values()) this.checked(this.c.JS_Throw(this.context, reason))
-    this.prelude('finishProgram')
+    this.invoke(this.node!.exit, [])
   }
 
   findFunction(name: string): Value | undefined {
@@ -183,7 +248,9 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
     const quoted = (text: string) => ["'", '"', '`'].some((quote) => text.includes(quote + name + quote))
     line ||=
       this.source.split('\n').findIndex((text) => quoted(text) && !/^[ \t]*(\/\/|\*|import type\b)/.test(text)) + 1
-    return guestFault('compile-error', 'guest.import', { name }, line ? { location: { line } } : {})
+    const detail = line ? { location: { line } } : {}
+    if (LOCAL_MODULE.test(name)) return guestFault('compile-error', 'guest.import', { name }, detail)
+    return guestFault('compile-error', 'guest.import-offered', { name, offered: NODE_MODULES.join(', ') }, detail)
   }
 }
 

@@ -46,6 +46,8 @@ export interface QuickJs {
   JS_GetLength(context: number, object: Value, lengthOut: number): number
   JS_GetClassID(value: Value): number
   JS_IsArray(value: Value): number
+  JS_GetUint8Array(context: number, lengthOut: number, value: Value): number
+  JS_NewUint8ArrayCopy(context: number, bytes: number, length: number): Value
   JS_GetTypedArrayType(value: Value): number
 }
 

@@ -9,6 +9,12 @@ const FRAME = new RegExp(`^ *at (?:(.{0,200}) \\()?${SUBMISSION_FILE}:(\\d+)`, '
 const HUGE =
   /^(Internal|Range)Error: (out of memory|string too long|invalid (string|array buffer) length|BigInt is too large)/
 
+const NO_FILE = /^Error: ENOENT: no such file or directory, open '(.{0,200})'$/
+const NO_MEMBER = /^ReferenceError: (.{1,200}) is not available here$/
+/** What Node, a browser or another runtime would have. */
+const NO_GLOBAL =
+  /^ReferenceError: (Intl|fetch|WebAssembly|Worker|URL|Deno|Bun|window|document|prompt|alert|AbortController) is not defined/
+
 const NAMESPACE = 'a namespace can hold only types here, so move its values out of it'
 
 /** Keeps the submission's own frames. Columns are dropped: they count the code without its types. */
@@ -32,6 +38,10 @@ export function explainError(summary: string, stack: string, source: string): Ex
   const declaration = name && new RegExp(`^[ \\t]*(export +)?namespace +${name}\\b`)
   const declaredIn = declaration ? source.split('\n').findIndex((text) => declaration.test(text)) + 1 : 0
   if (declaredIn) return { kind: 'syntax', summary: NAMESPACE, line: declaredIn }
+  const file = NO_FILE.exec(summary)?.[1]
+  if (file !== undefined) return { kind: 'file', summary: file, line, traceback }
+  const missing = (NO_MEMBER.exec(summary) ?? NO_GLOBAL.exec(summary))?.[1]
+  if (missing) return { kind: 'unavailable', summary: missing, line, traceback }
   const kind = HUGE.test(summary) ? 'memory' : 'error'
   return { kind, summary, line, traceback: traceback && `${summary.slice(0, 500)}\n${traceback}` }
 }

@@ -109,10 +109,14 @@ describe.each(languages)('$name', (language) => {
     ['a name that is no function', either(language, 'export const f = 1', 'f = 1'), { key: 'guest.not-a-function' }],
     [
       'an import',
-      either(language, "\nimport fs from 'node:fs'\n", '\nimport os\n') + right,
+      either(language, "\nimport net from 'node:net'; net.isIP('')\n", '\nimport socket; socket.AF_INET\n') + right,
       { verdict: 'compile-error', line: 2 },
     ],
-    ['an import inside a function', body("require('fs')", 'import numpy'), { verdict: 'compile-error', line: 2 }],
+    [
+      'an import inside a function',
+      body("require('lodash').sum([])", 'import numpy; numpy.pi'),
+      { verdict: 'compile-error', line: 2 },
+    ],
     ['NaN', body('return NaN', "return float('nan')"), { verdict: 'wrong-answer', key: 'guest.result' }],
     ['no result', body('', 'pass'), { verdict: 'wrong-answer', key: 'guest.result-nothing' }],
     [

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { languages } from '@/grader/languages'
-import { either, FUEL, makeOutput, python, run, signature, string, typescript } from './support'
+import { either, FUEL, makeOutput, programApi, python, run, typescript } from './support'
 
-const api = { style: 'program', functions: [signature('main', { input: string }, string)] } as const
-const sum = (language, source: string) => run(language, source, { api, args: ['1\n2\n4\n'] })
+const sum = (language, source: string) => run(language, source, { api: programApi, args: ['1\n2\n4\n'] })
 
 test.each([
   'let s = 0\nfor (let line; (line = readline()) !== null; ) s += Number(line)\nconsole.log(s)',
@@ -37,7 +36,7 @@ describe.each(languages)('$name', (language) => {
       "Math.runs = (Math.runs ?? 0) + 1\nconsole.error('debug')\nconsole.log(readline(), Math.runs)",
       "import math, sys\nmath.runs = getattr(math, 'runs', 0) + 1\nprint('debug', file=sys.stderr)\nprint(input(), math.runs)",
     )
-    const guest = language.load(source, api, output)
+    const guest = language.load(source, programApi, output)
     expect(output.text).toBe('')
     expect(['żółw\r\n', 'b'].map((input) => guest.call('main', [input], FUEL))).toEqual(['żółw 1\n', 'b 1\n'])
     expect(output.text).toBe('debug\ndebug\n')
@@ -45,14 +44,14 @@ describe.each(languages)('$name', (language) => {
 
   test('fails for a bad exit status, an exception, a syntax error and a flood', () => {
     expect(sum(language, either(language, 'process.exit(3)', 'exit(3)')).verdict).toBe('runtime-error')
-    expect(sum(language, language.starter(api)).text).toContain('not written yet')
+    expect(sum(language, language.starter(programApi)).text).toContain('not written yet')
     expect(sum(language, '\n1 +* 2')).toMatchObject({ verdict: 'compile-error', line: 2 })
     const flood = either(
       language,
       "const s = 'x'.repeat(1e4)\nfor (;;) console.log(s)",
       "while True: print('x' * 10**4)",
     )
-    expect(run(language, flood, { api, args: [''], fuel: 1e8 }).verdict).toBe('output-limit')
+    expect(run(language, flood, { api: programApi, args: [''], fuel: 1e8 }).verdict).toBe('output-limit')
   })
 })
 

@@ -47,6 +47,8 @@ export const apiOf = (params: Record<string, Shape>, result: Shape): Api => ({
   functions: [signature('f', params, result)],
 })
 
+export const programApi: Api = { style: 'program', functions: [signature('main', { input: string }, string)] }
+
 export function makeOutput(limit = 65536) {
   return {
     text: '',

@@ -3,6 +3,7 @@ What the host calls. A submission can spoil any of it, but the host trusts none 
 the submission.
 """
 
+import ast
 import builtins
 import dataclasses
 import itertools
@@ -14,38 +15,52 @@ from collections import deque
 from decimal import Decimal
 from fractions import Fraction
 
+import _pigeonhole_descriptors as descriptors
 import _pigeonhole_errors as errors
 import _pigeonhole_streams as streams
+from _pigeonhole_library import preload
 from _pigeonhole_wide import wide_len
 
 module = None
 code = None
 
 
-def load(source, is_program):
+def compile_source(source, has_unknown_imports):
+    if has_unknown_imports:
+        from _pigeonhole_unused import drop_unused_imports
+
+        source = drop_unused_imports(ast.parse(source, errors.FILE_NAME))
+    return compile(source, errors.FILE_NAME, "exec", dont_inherit=True)
+
+
+def load(source, is_program, has_unknown_imports):
     global module, code
     errors.source_lines = source.split("\n")
     try:
-        code = compile(source, errors.FILE_NAME, "exec", dont_inherit=True)
+        code = compile_source(source, has_unknown_imports)
     except (MemoryError, RecursionError, ValueError) as error:
         raise SyntaxError(str(error)) from None
     module = types.ModuleType("__main__" if is_program else "submission")
+    module.__file__ = errors.FILE_NAME
     sys.modules[module.__name__] = module
     # The built-in is several times cheaper, so it stays unless the code plainly measures a range.
     if "len(range(" in source:
         builtins.len = wide_len
-    if not is_program:
+    if is_program:
+        streams.connect_output()
+        descriptors.connect()
+    else:
         exec(code, vars(module))
 
 
 def run_program():
-    streams.connect_program()
+    streams.connect_input()
     try:
         exec(code, vars(module))
     except SystemExit as leaving:
         if leaving.code not in (None, 0):
             raise
-    streams.flush_program()
+    streams.finish_program()
 
 
 def find_function(name):

@@ -14,6 +14,10 @@ MAX_SUMMARY_LENGTH = 4000
 source_lines = []
 
 
+class Waiting(BaseException):
+    """The code waits for another thread, which cannot come."""
+
+
 def own_frames(frames):
     own = ((frame.f_code, line) for frame, line in frames)
     return ((code.co_name, line) for code, line in own if code.co_filename == FILE_NAME and line)
@@ -68,6 +72,10 @@ def explain(error):
     line, text = locate(own_frames(innermost_steps(error.__traceback__)))
     if isinstance(error, NotOffered):
         return "import", error.name, line, None, ""
+    if isinstance(error, Waiting):
+        return "waiting", "", line, None, text.rstrip()
+    if isinstance(error, FileNotFoundError) and error.filename is not None:
+        return "file", str(error.filename)[:MAX_LINE_LENGTH], line, None, text.rstrip()
     if line is None and isinstance(error, SyntaxError):
         return "syntax", error.msg, error.lineno, error.offset, ""
     if isinstance(error, RecursionError):

@@ -4,10 +4,11 @@ finds no system to talk to.
 """
 
 import builtins
+import sys
 
 from _pigeonhole_host import OFFERED
 
-ALLOWED = frozenset([*OFFERED, "__future__", "builtins"])
+ALLOWED = frozenset([*OFFERED, "__future__", "builtins", "__main__", "concurrent"])
 SUBMISSION_NAMES = (None, "submission", "__main__")
 
 real_import = builtins.__import__
@@ -19,7 +20,8 @@ class NotOffered(ModuleNotFoundError):
 
 def offered_import(name, globals=None, locals=None, fromlist=(), level=0):
     # C code imports on behalf of whichever frame is running, and is the only caller that passes a list.
-    by_submission = (globals or {}).get("__name__") in SUBMISSION_NAMES and not (fromlist == [] and level == 0)
+    importer = globals or sys._getframe(1).f_globals
+    by_submission = importer.get("__name__") in SUBMISSION_NAMES and not (fromlist == [] and level == 0)
     if by_submission and (level or name not in ALLOWED):
         full_name = "." * level + name
         raise NotOffered(f"No module named {full_name!r}", name=full_name)

@@ -1,4 +1,4 @@
-"""The last step of the build: fixes what would vary, and cuts the interpreter off from its library."""
+"""The last step of the build: fixes what would vary, and cuts the interpreter off from the archive of its standard library."""
 
 import builtins
 import gc
@@ -9,6 +9,7 @@ import warnings
 import zipimport
 
 from _pigeonhole_imports import offered_import
+from _pigeonhole_library import Library
 
 RECURSION_LIMIT = 12_000
 MAX_RECURSION_LIMIT = 200_000  # Much deeper, and an endless recursion would be reported as a memory hog.
@@ -23,12 +24,16 @@ def set_recursion_limit(limit):
 sys.setrecursionlimit = set_recursion_limit
 sys.setrecursionlimit(RECURSION_LIMIT)
 time.sleep = lambda seconds: None
+time.process_time = time.thread_time = time.perf_counter
+time.process_time_ns = time.thread_time_ns = time.perf_counter_ns
+sys.platform = "linux"
+sys.argv[:] = ["submission.py"]
 builtins.exit = builtins.quit = sys.exit
 warnings.simplefilter("ignore")
 random.seed(0)
 
 builtins.__import__ = offered_import
-sys.meta_path.clear()
+sys.meta_path[:] = [Library]
 sys.path.clear()
 sys.path_hooks.clear()
 sys.path_importer_cache.clear()

@@ -12,13 +12,33 @@ END_PRINT = SERVICE["endPrint"]
 MAX_PRINT_LENGTH = 70_000  # More than a report keeps.
 
 real_print = builtins.print
-real_open = builtins.open
+
+input_bytes = output_bytes = None
+input_size = 0
+thread_errors = []
+
+
+class LogBytes(io.RawIOBase):
+    def writable(self):
+        return True
+
+    def write(self, data):
+        log.write(bytes(data).decode("utf-8", "replace"))
+        return len(data)
 
 
 class Log(io.TextIOBase):
     """Writes to the report's output."""
 
     encoding = "utf-8"
+    mode = "w"
+    buffer = LogBytes()
+
+    def fileno(self):
+        return 2
+
+    def reconfigure(self, **options):
+        pass
 
     def writable(self):
         return True
@@ -45,7 +65,32 @@ def print(*values, sep=" ", end="\n", file=None, flush=False):
             serve(END_PRINT, text[:MAX_PRINT_LENGTH])
 
 
+class StandardInput(io.BytesIO):
+    name = "<stdin>"
+    mode = "rb"
+    raw = property(lambda self: self)
+    readall = io.BytesIO.read
+
+    def fileno(self):
+        return 0
+
+    def peek(self, size=0):
+        ahead = self.read(max(size, 1))
+        self.seek(-len(ahead), io.SEEK_CUR)
+        return ahead
+
+
 class StandardOutput(io.RawIOBase):
+    name = "<stdout>"
+    mode = "wb"
+    is_used = False
+
+    def fileno(self):
+        return 1
+
+    def close(self):
+        """Stays open, since several wrappers may share it, and dropping one would close it for the others."""
+
     def __init__(self):
         self.decoder = codecs.getincrementaldecoder("utf-8")("replace")
 
@@ -53,15 +98,9 @@ class StandardOutput(io.RawIOBase):
         return True
 
     def write(self, data):
+        self.is_used = True
         serve(SERVICE["write"], self.decoder.decode(bytes(data)))
         return len(data)
-
-
-def open_standard(file, mode="r", *args, **kwargs):
-    stream = {0: sys.__stdin__, "/dev/stdin": sys.__stdin__, 1: sys.__stdout__}.get(file)
-    if stream is None:
-        return real_open(file, mode, *args, **kwargs)
-    return stream.buffer if "b" in mode else stream
 
 
 def read_line(prompt=""):
@@ -75,21 +114,47 @@ def read_line(prompt=""):
 
 
 def set_input(text):
-    data = io.BytesIO(text.encode("utf-8", "replace"))
-    sys.stdin = sys.__stdin__ = io.TextIOWrapper(data, "utf-8")
+    global input_bytes, input_size
+    data = text.encode("utf-8", "replace")
+    input_bytes, input_size = StandardInput(data), len(data)
+    sys.stdin = sys.__stdin__ = io.TextIOWrapper(input_bytes, "utf-8")
+    sys.stdin.mode = "r"
 
 
-def connect_program():
-    set_input(serve(SERVICE["read"]))
-    sys.stdout = sys.__stdout__ = io.TextIOWrapper(io.BufferedWriter(StandardOutput()), "utf-8", "replace")
+def connect_output():
+    global output_bytes
+    output_bytes = StandardOutput()
+    sys.stdout = sys.__stdout__ = io.TextIOWrapper(io.BufferedWriter(output_bytes), "utf-8", "replace")
+    sys.stdout.mode = "w"
     builtins.print = real_print
-    builtins.open = open_standard
+
+
+def connect_input():
+    set_input(serve(SERVICE["read"]))
+
+
+def thread_failed(error):
+    """On a desktop, a program outlives an error in a thread, such as reading past the end of its input."""
+    if output_bytes is None:
+        raise error
+    thread_errors.append(error)
+    log.write(f"Exception in a thread: {error!r}\n")
+
+
+def finish_program():
+    if "atexit" in sys.modules:
+        sys.modules["atexit"]._run_exitfuncs()
+    flush_program()
+    if thread_errors and not output_bytes.is_used:
+        raise thread_errors[0]
 
 
 def flush_program():
     for stream in (sys.stdout, sys.__stdout__):
-        if not getattr(stream, "closed", True):
+        try:
             stream.flush()
+        except (AttributeError, ValueError):
+            pass  # It is closed, detached, or the program's own and without `flush`.
 
 
 set_input("")

@@ -6,7 +6,8 @@
  */
 import { type Serve, SERVICE } from '../../../sandbox/service'
 import { format, formatTable, inspect } from './inspect'
-import { type Program, setUpProgram } from './program'
+import type { NodeRuntime, setUp as setUpNode } from './node'
+import type { Convert } from './node/host'
 import { structuredClone } from './structured-clone'
 
 export type Prelude = ReturnType<typeof setUp>
@@ -47,22 +48,29 @@ export function setUp(serve: Serve) {
   const log = printer(format)
   const ignore = () => {}
   const console = {
-    /* eslint-disable -- Unpacking these would change reports' fuel. */
-    ...{ log, info: log, debug: log, warn: log, error: log, trace: log, dir: log, group: log },
-    ...{ groupEnd: ignore, time: ignore, timeLog: ignore, timeEnd: ignore, count: ignore, clear: ignore },
-    /* eslint-enable */
+    info: log,
+    debug: log,
+    warn: log,
+    error: log,
+    trace: log,
+    dir: log,
+    dirxml: log,
+    group: log,
+    groupCollapsed: log,
+    log,
+    groupEnd: ignore,
+    time: ignore,
+    timeLog: ignore,
+    timeEnd: ignore,
+    count: ignore,
+    countReset: ignore,
+    clear: ignore,
     table: printer(formatTable),
     assert: (holds: unknown, ...args: unknown[]) => void (holds || log('Assertion failed', ...args)),
   }
 
-  let program: Program | undefined
   const module: { exports: Exports } = { exports: {} }
-  function require(name: unknown) {
-    const bare = `${name}`.replace(/^node:/, '')
-    return program && keys(program.modules).includes(bare)
-      ? program.modules[bare]
-      : serve(SERVICE.refuseImport, `${name}`)
-  }
+  const require = (name: unknown) => serve(SERVICE.refuseImport, `${name}`)
   Object.assign(globalThis, { console, module, exports: module.exports, require, structuredClone, TextEncoder })
 
   const stackOf = (error: Error) => slice(`${error.stack}`, 0, MAX_PRINT_LENGTH)
@@ -71,6 +79,8 @@ export function setUp(serve: Serve) {
 
   return {
     findFunction(namespace: Exports, name: string): unknown {
+      // Where imports were turned into `require`, exports were turned too.
+      if (module.exports?.__esModule) namespace = module.exports
       const main = (namespace?.default ?? module.exports) as Exports
       const found = namespace?.[name] ?? main?.[name] ?? named(main, name)
       if (typeof found !== 'function') return undefined
@@ -83,11 +93,8 @@ export function setUp(serve: Serve) {
       thrown instanceof BaseError ? stackOf(thrown) : '',
     ],
     stackOf,
-    becomeProgram() {
-      program = setUpProgram(serve, printer(format, ''))
-      Object.assign(require, { main: module })
-    },
-    deliverInput: () => program?.deliver(),
-    finishProgram: () => program?.finish(),
+    installNode: (install: typeof setUpNode, convert: Convert, isProgram: boolean): NodeRuntime =>
+      install(serve, convert, printer(format, ''), isProgram),
+    hideProcess: () => Reflect.deleteProperty(globalThis, 'process'),
   }
 }
