@@ -72,7 +72,7 @@ function play(task: Task, t: T, needed: number): { costs: number[]; firstStep: n
 }
 
 const tasks = {
-  fuel: 1500e6,
+  fuel: 1800e6,
   fuelPerCall: ({ n, count }: Task) => 1e6 + 100_000 * (n + count),
   input: z
     .object({ a: z.int().min(2).max(10), n: z.int().max(2000), count: z.int().min(2).max(100) })
@@ -87,16 +87,21 @@ const tasks = {
       [3, 2],
       [10, 1],
       [2, 4],
-      [random.int(4, 7), 2],
       [2, 5],
     ]) {
       const [least, most] = [fewestKeys(a, h), fewestKeys(a, h + 1) - 1]
-      for (const n of [least, random.int(least, most), most]) yield { a, n, count: random.int(2, 25) }
+      yield* [
+        { a, n: least, count: 2 + h },
+        { a, n: most, count: random.int(2, 25) },
+      ]
     }
+    // Every other a, on both sides of a step of h.
+    for (const a of range(4, 10)) yield { a, n: fewestKeys(a, 2) - (a % 2), count: a - 2 }
+    yield { a: 5, n: fewestKeys(5, 3), count: 3 }
     // In floating point, log 243 / log 3 is just below 5, and log 1000 / log 10 just below 3.
     yield* [
       { a: 3, n: 485, count: 99 },
-      { a: 2, n: random.int(511, 600), count: 100 },
+      { a: 2, n: random.int(1023, 1100), count: 100 },
       { a: 10, n: 1999, count: 7 },
     ]
   },

@@ -15,10 +15,15 @@ const messages = {
   c2TooSmall:
     'c2 = {c} is too small. At m = {m} it gives k = {keys}, and that many keys collide with chance {chance}%, which is below {percent}%.',
   gapTooWide: '{call} leaves a gap c2 − c1 of {gap}, and this check allows at most {limit}.',
+  noSearch:
+    '{call} ran out of fuel. With high above 1000 there is too little to try every size: work the constants out from the inequalities of the reading.',
   curve: 'The chance of a collision with your constant, in per cent',
   chance: 'chance',
 }
 type T = Tester<typeof functions, keyof typeof messages>
+
+const MAX_SEARCHED = 1000
+const FORMULA_FUEL = 25e6
 
 const rounded = (value: number): number => Number(value.toFixed(8))
 
@@ -26,6 +31,13 @@ function claims(largest: number): z.ZodType<Claim> {
   return z
     .object({ percent: z.int().min(1).max(75), low: z.int().min(1), high: z.int().max(largest) })
     .refine(({ low, high }) => low <= high, 'low must be at most high')
+}
+
+function constantsOf(claim: Claim, t: T): [number, number] {
+  if (claim.high <= MAX_SEARCHED) return t.code.constants(claim)
+  let answer: [number, number] | undefined
+  t.finishesWithin(FORMULA_FUEL, () => (answer = t.code.constants(claim)))
+  return answer ?? t.overBudget('noSearch')
 }
 
 function testWithin(widestGap: (claim: Claim) => number): (claim: Claim, t: T) => void {
@@ -46,7 +58,7 @@ function testWithin(widestGap: (claim: Claim) => number): (claim: Claim, t: T) =
       })
       return t.fail(key, { c, m, keys, percent, chance: rounded(100 * chance) }, { views: () => [curve()] })
     }
-    const [c1, c2] = t.code.constants(claim)
+    const [c1, c2] = constantsOf(claim, t)
     const tooMany = refuteFew(claim, c1)
     if (tooMany) refuted('c1TooLarge', c1, tooMany)
     // Before c2 is tried, since a huge one would give every size a number of keys of its own.
@@ -60,21 +72,23 @@ function testWithin(widestGap: (claim: Claim) => number): (claim: Claim, t: T) =
 function* shortRanges(random: Random): Generator<Claim> {
   for (const [m, percent] of product(range(1, 7), [50, 1, 25, 75])) yield { percent, low: m, high: m }
   for (const percent of [50, 1, 10, 75]) yield { percent, low: 1, high: 24 }
-  for (const i of range(40)) {
-    const low = random.int(1, i < 30 ? 10 + 3 * i : 990)
+  for (const i of range(24)) {
+    const low = random.int(1, i < 18 ? 10 + 5 * i : 990)
     yield { percent: random.int(1, 75), low, high: low + random.int(0, i % 2 ? 2 : 8) }
   }
 }
 
 const anyRange = {
-  fuel: 400e6,
-  fuelPerCall: ({ low, high }: Claim) => (high <= 1000 ? searchFuel({ low, high }) : 25e6),
+  fuel: 1200e6,
+  fuelPerCall: ({ low, high }: Claim) => (high <= MAX_SEARCHED ? searchFuel({ low, high }) : 1.01 * FORMULA_FUEL),
   input: claims(1e6),
   examples: [{ percent: 50, low: 4, high: 10 }],
   *cases(random: Random) {
     yield* shortRanges(random)
+    // A formula has to hold from the smallest sizes on, where its correction terms matter most.
+    for (const [percent, low] of product([1, 4, 20, 50, 75], [1, 2, 5, 30, 400])) yield { percent, low, high: 30_000 }
     for (const percent of [1, 50, 75]) yield { percent, low: random.int(9000, 11_000), high: 40_000 }
-    yield { percent: random.int(60, 75), low: random.int(1, 9), high: 30_000 }
+    yield { percent: 1, low: 999_000, high: 1e6 }
     yield { percent: random.int(60, 75), low: 1e6, high: 1e6 }
     yield { percent: random.int(30, 50), low: random.int(300_000, 500_000), high: 1e6 }
   },
@@ -105,12 +119,13 @@ export default exercise({ title: 'The constants of the birthday paradox', diffic
     points: 4,
     fuel: 800e6,
     fuelPerCall: searchFuel,
-    input: claims(1000),
+    input: claims(MAX_SEARCHED),
     examples: anyRange.examples,
     *cases(random) {
       yield* shortRanges(random)
       yield { percent: random.int(2, 75), low: random.int(1, 9), high: 150 }
-      yield { percent: random.int(2, 30), low: random.int(900, 940), high: 1000 }
+      yield { percent: random.int(2, 30), low: random.int(940, 960), high: 1000 }
+      for (const percent of [1, 75]) yield { percent, low: 996, high: 1000 }
     },
     test: testWithin((claim) => {
       const [c1, c2] = limits(claim)

@@ -1,5 +1,5 @@
 import { exercise, expectGrowth, fn, product, range, z, type GraphView, type Tester, type Tone } from 'pigeonhole/kit'
-import { Components, firstFailure, nearlyFull, slowGraph, type Edge, type Graph } from './graphs'
+import { Components, firstFailure, nearlyFull, SHAPES, slowGraph, tournament, type Edge, type Graph } from './graphs'
 
 const functions = {
   firstFailure: fn(
@@ -85,8 +85,9 @@ export default exercise({ title: 'The cuckoo graph', difficulty: 'medium', funct
       yield* range(4).map((n) => ({ m: 1, edges: range(n).map((): Edge => [0, 0]) }))
       const pairs = product([0, 1], [0, 1])
       for (const edges of product(pairs, pairs, pairs)) yield { m: 2, edges }
-      for (const i of range(260)) yield nearlyFull(random, 3 + Math.floor(i / 26))
-      for (const m of [20, 20, 30, 30, 40, 70]) yield nearlyFull(random, m)
+      for (const i of range(200)) yield nearlyFull(random, 3 + Math.floor(i / 25))
+      for (const m of [20, 30, 70]) yield nearlyFull(random, m)
+      yield* [tournament(32, false), tournament(32, true)]
       yield {
         m: 2000,
         edges: [
@@ -104,11 +105,11 @@ export default exercise({ title: 'The cuckoo graph', difficulty: 'medium', funct
     title: 'The work is near-linear',
     points: 4,
     requires: ['first-failure'],
-    fuel: 1300e6,
+    fuel: 1900e6,
     fuelPerCall: 300e6,
-    input: z.object({ shape: z.enum(['star', 'comb']), mirrored: z.boolean() }),
+    input: z.object({ shape: z.enum(SHAPES), mirrored: z.boolean() }),
     shrink: false,
-    cases: () => product(['star', 'comb'] as const, [false, true]).map(([shape, mirrored]) => ({ shape, mirrored })),
+    cases: () => product(SHAPES, [false, true]).map(([shape, mirrored]) => ({ shape, mirrored })),
     test({ shape, mirrored }, t) {
       const run = (n: number): void => testGraph(slowGraph(t.random, shape, mirrored, n), t)
       expectGrowth(t, { small: 80, large: 1280, ratio: 56, run })

@@ -55,14 +55,27 @@ export function nearlyFull(random: Random, m: number): Graph {
   return { m, edges: [...edges, ...range(random.int(0, 3)).map(anyEdge)] }
 }
 
+/** Equal trees are joined until one is left, which makes even balanced unions deep. Then two far slots get a loop. */
+export function tournament(m: number, flipped: boolean): Graph {
+  const edges: Edge[] = []
+  for (let size = 1; size < m; size *= 2) {
+    for (let slot = 0; slot < m; slot += 2 * size) edges.push(flipped ? [slot + size, slot] : [slot, slot + size])
+  }
+  return { m, edges: [...edges, [m - 1, m - 1], [0, 0]] }
+}
+
+export const SHAPES = ['star', 'comb', 'pairs'] as const
+
 /**
  * About n keys, of which one of the last few fails. A star makes unbalanced unions build a list, a comb makes evictions
  * walk its whole handle, and both make a search of the component long. No path has over n/2 + 2 edges, for recursion's sake.
+ * Pairs are many small components, which the newest one then gathers from last to first.
  */
-export function slowGraph(random: Random, shape: 'star' | 'comb', mirrored: boolean, n: number): Graph {
+export function slowGraph(random: Random, shape: (typeof SHAPES)[number], mirrored: boolean, n: number): Graph {
   const half = n / 2
   const edgeTo = (slot: number): Edge => {
     if (shape === 'star') return [0, slot]
+    if (shape === 'pairs') return slot < half ? [2 * slot, 2 * slot + 1] : [n, 2 * (n - slot)]
     if (slot <= half) return [Math.max(0, slot - 1), slot]
     // A tooth is two keys. The first faces either way in turn, so half of the second ones find both slots taken.
     if (slot % 2 === 0) return [half, slot]

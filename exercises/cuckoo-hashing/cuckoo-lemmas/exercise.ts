@@ -37,7 +37,7 @@ export default exercise({ title: 'Why cuckoo hashing works', difficulty: 'medium
     id: 'path-chance',
     title: 'The chance of a path is exact',
     points: 4,
-    fuel: 1500e6,
+    fuel: 1900e6,
     fuelPerCall: ({ m, n }) => 1e6 + 20_000 * (m + n) * m ** (2 * n),
     input: z
       .object({ m: z.int().min(2).max(16), n: count.max(6), k: count.max(4) })
@@ -45,14 +45,16 @@ export default exercise({ title: 'Why cuckoo hashing works', difficulty: 'medium
     examples: [{ m: 3, n: 2, k: 2 }],
     *cases(random) {
       for (const [n, m, k] of product([1, 2], [2, 3], range(1, 5))) yield { m, n, k }
-      yield* range(3).map((i) => ({ m: random.int(4 + 3 * i, 6 + 3 * i), n: 1, k: 1 }))
+      for (const m of [random.int(4, 10), 16]) yield { m, n: 1, k: 1 }
       yield* [
         { m: 2, n: random.int(3, 4), k: 1 },
         { m: 4, n: 2, k: 1 },
         { m: random.int(4, 5), n: 2, k: 2 },
       ]
       yield* [
-        { m: 3, n: 3, k: 2 },
+        // Three keys can make a triangle, and a walk can go round it without ever turning back.
+        ...range(1, 5).map((k) => ({ m: 3, n: 3, k })),
+        { m: 4, n: 2, k: 3 },
         { m: 4, n: 3, k: 3 },
       ]
     },
@@ -72,8 +74,9 @@ export default exercise({ title: 'Why cuckoo hashing works', difficulty: 'medium
         t.picture(() => [beside()])
         return t.note('beside')
       }
-      const mistake = (['upTo', 'walks', 'shortest'] as const).find((event) => chanceOf(event, m, n, k).equals(seen))
-      t.expect(seen, expected, mistake ?? 'wrongChance', {}, { views: () => [beside()] })
+      // On the smallest graphs several mistakes give one chance, which then tells nothing.
+      const fitting = (['upTo', 'walks', 'shortest'] as const).filter((event) => chanceOf(event, m, n, k).equals(seen))
+      t.expect(seen, expected, fitting.length === 1 ? fitting[0] : 'wrongChance', {}, { views: () => [beside()] })
     },
   })
   .check({

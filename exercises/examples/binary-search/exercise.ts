@@ -65,7 +65,13 @@ export default exercise({ title: 'Binary search', difficulty: 'easy', functions,
     fuelPerCall: 500_000,
     input: input.refine(({ below, equal, above }) => below + equal + above <= MAX_DRAWN, 'the list is too long'),
     examples: [{ below: 2, equal: 3, above: 1 }],
-    cases: () => product(range(7), range(4), range(6)).map(([below, equal, above]) => ({ below, equal, above })),
+    *cases() {
+      for (const [below, equal, above] of product(range(5), range(4), range(4))) yield { below, equal, above }
+      for (const below of range(MAX_DRAWN + 1)) {
+        const equal = Math.min(below % 4, MAX_DRAWN - below)
+        yield { below, equal, above: MAX_DRAWN - below - equal }
+      }
+    },
     test: expectFound,
   })
   .check({
@@ -77,8 +83,16 @@ export default exercise({ title: 'Binary search', difficulty: 'easy', functions,
     fuelPerCall: 1e6,
     input,
     *cases(random) {
-      for (const length of [1, 2, 3, 7, 8, 15, 31, 1023, 2 ** 29 - 1, MAX_LENGTH]) {
-        for (const below of [0, 1, length - 1, length, ...range(4).map(() => random.int(0, length))]) {
+      // Every answer, at a length that leaves no comparison to spare.
+      for (const [below, equal] of product(range(31), [0, 1])) yield { below, equal, above: 31 - below - equal }
+      for (const length of [0, 1, 2, 7, 8, 1023, 2 ** 29 - 1, MAX_LENGTH]) {
+        for (const below of new Set([
+          0,
+          Math.min(1, length),
+          Math.max(0, length - 1),
+          length,
+          ...range(3).map(() => random.int(0, length)),
+        ])) {
           const rest = length - below
           for (const equal of new Set([0, Math.min(1, rest), rest])) yield { below, equal, above: rest - equal }
         }

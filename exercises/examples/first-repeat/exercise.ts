@@ -46,11 +46,16 @@ export default programExercise({ title: 'The first repeat', difficulty: 'easy' }
         [0, a, 0, a],
         [a, b, c, a],
         [a, b, b, a, a],
+        [b, a, a, b, b],
+        [a, 0, b, 0],
+        // Different tickets that a small table, or their last digits, would take for one.
+        [7, 7 + 2 ** 16, 7 + 2 ** 29, 7 + 1e6, 7 + 1_000_003, 7 + 1e8, 7 + MAX_COUNT],
+        [10, 9, 100, 9, 10],
         [MAX_TICKET, MAX_TICKET - 1, MAX_TICKET],
         [1, 11, 111, 0],
       ]
       for (const tickets of edges) yield { tickets }
-      for (const n of range(5, 12)) yield { tickets: range(n).map(() => random.int(0, 2 * n)) }
+      for (const n of range(7, 10)) yield { tickets: range(n).map(() => random.int(0, 2 * n)) }
     },
     test,
   })
@@ -65,7 +70,7 @@ export default programExercise({ title: 'The first repeat', difficulty: 'easy' }
     *secretCases(random) {
       // With no repeat before the end, a search through the earlier tickets cannot stop early.
       const tickets = distinctTickets(random, MAX_COUNT)
-      yield { tickets }
+      yield { tickets: tickets.with(-1, tickets[MAX_COUNT - 2]) }
       yield { tickets: tickets.with(-1, tickets[random.int(0, 9)]) }
     },
     test,

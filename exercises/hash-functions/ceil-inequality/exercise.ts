@@ -81,7 +81,8 @@ export default exercise({
           if (near >= 1n && near <= LIMIT) yield { p: near, n }
       }
     },
-    test: (input, t) => t.expect(t.code.certify(input), certificate(input), 'inexact'),
+    test: (input, t) =>
+      t.expect(t.code.certify(input), certificate(input), input.p + input.n >= 2n ** 31n ? 'inexact' : undefined),
   })
   .check({
     id: 'audit',
@@ -101,7 +102,9 @@ export default exercise({
           yield { n, lo: BigInt(lo), hi: BigInt(lo + length), falseAt }
         }
       }
-      for (const i of range(42)) {
+      // Of two false residues, the greater comes first.
+      for (const lo of [9n, 2n ** 32n - 3n, 2n ** 64n - 3n]) yield { n: 12, lo, hi: lo + 30n, falseAt: [0, 2, 10] }
+      for (const i of range(30)) {
         const n = random.int(4, 10 + i)
         const lo = random.bigint(1n, [100n, 2n ** 54n, LIMIT / 2n][i % 3])
         const falseAt = random.pick([[], [1], [0], range(n), [random.int(0, n - 1), random.int(0, n - 1)]])

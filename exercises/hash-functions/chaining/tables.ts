@@ -24,7 +24,7 @@ export function* tables(random: Random): Generator<TableCase> {
     const chain = keys.slice(0, length)
     for (const key of keys.slice(0, length + 1)) yield around(chain, keys.slice(length), key)
   }
-  for (const chain of [[], [0n], [1n], [1n, 0n, 2n], [2n, 0n, 1n]]) {
+  for (const chain of [[], [0n], [1n], [0n, 2n, 1n], [1n, 0n, 2n], [2n, 1n, 0n]]) {
     for (const key of [0n, 1n, 2n]) yield { table: [chain], key, slot: 0 }
   }
   for (const keys of adversarialKeySets(random, 10)) {
@@ -35,7 +35,8 @@ export function* tables(random: Random): Generator<TableCase> {
     yield around(chain.toSpliced(random.int(near.length, chain.length), 0, key), others.slice(3), key)
   }
   const long = random.shuffled(range(101)).map(BigInt)
-  for (const key of long.slice(-2)) yield around(long.slice(0, -1), [], key)
+  yield { table: range(16).map((slot) => [BigInt(slot), P61 - 1n - BigInt(slot)]), key: P61 - 16n, slot: 15 }
+  for (const key of [long[0], ...long.slice(-2)]) yield around(long.slice(0, -1), [], key)
 }
 
 export function* withoutOtherChains({ table, key, slot }: TableCase): Generator<TableCase> {

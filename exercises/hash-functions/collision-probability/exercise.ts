@@ -11,6 +11,13 @@ const limitsCase = (least: number) =>
     .object({ limits: z.array(z.int().min(least).max(100)).max(30) })
     .refine(({ limits }) => sum(limits) >= 100, 'the limits must add up to at least 100')
 
+/** Capping the slots that are over their limits lifts the level over the next limit, round after round. */
+const CASCADES = [
+  [100, 27, 25, 20, 0],
+  [100, 100, 16, 15, 12, 12, 12, 0, 0],
+  [100, 7, 6, 5, 5, 5, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 0, 0, 0, 0],
+]
+
 const functions = {
   collisionChance: fn({ weights: z.array(z.bigint()) }, fraction, 'The sum of p_i^2, with p_i = weights[i] / total.'),
   flattest: fn(
@@ -71,7 +78,8 @@ export default exercise({ title: 'The chance of a collision', difficulty: 'mediu
       for (const [size, n] of product([9n, 10n ** 9n, 10n ** 18n], [2, 3, 7])) {
         yield { weights: range(n).map(() => random.bigint(1n, size)) }
       }
-      yield { weights: range(30).map(() => random.bigint(1n, 1000n)) }
+      yield { weights: [0n, 10n ** 18n, 1n, 0n] }
+      yield { weights: range(30).map((i) => 10n ** 18n - BigInt(i % 3)) }
     },
     test({ weights }, t) {
       const seen = Fraction.of(t.code.collisionChance({ weights }))
@@ -109,7 +117,9 @@ export default exercise({ title: 'The chance of a collision', difficulty: 'mediu
         [100, 29, 26, 22, 1],
       ]
       for (const limits of edges) yield { limits }
-      for (const n of [...range(24).map((i) => 2 + (i % 6)), 30]) {
+      for (const limits of CASCADES) yield* [{ limits }, { limits: random.shuffled(limits) }]
+      yield { limits: range(30).map((slot) => (slot < 20 ? 3 : 4)) }
+      for (const n of [...range(12).map((i) => 2 + (i % 6)), 30]) {
         const limits = range(n - 1).map(() => random.int(0, Math.ceil(190 / n)))
         yield { limits: random.shuffled([...limits, random.int(Math.max(0, 100 - sum(limits)), 100)]) }
       }
@@ -148,11 +158,23 @@ export default exercise({ title: 'The chance of a collision', difficulty: 'mediu
           keys,
           x: 0,
         }
-      for (const i of range(30)) {
-        const u = random.int(2, i < 25 ? 6 : 12)
+      for (const i of range(20)) {
+        const u = random.int(2, i < 17 ? 6 : 12)
         const family = randomFamily(random, random.int(1, 8), u, random.int(1, 4))
         yield { family, keys: random.shuffled(range(u)).slice(random.int(0, u - 1)), x: random.int(0, u - 1) }
       }
+      yield { family: [[0]], keys: [0], x: 0 }
+      for (const keys of [[0], [2, 0], [0, 1, 2]])
+        yield {
+          family: [
+            [0, 1, 0],
+            [1, 1, 1],
+          ],
+          keys,
+          x: 2,
+        }
+      const widest = range(50).map((f) => range(12).map((key) => 99 - ((f * key) % 7)))
+      yield { family: widest, keys: range(12), x: 11 }
       yield { family: habFamily(7, 3), keys: [1, 2, 4, 6], x: 5 }
     },
     test({ family, keys, x }, t) {

@@ -64,7 +64,7 @@ export default exercise({ title: 'Families made to order', difficulty: 'hard', f
       allowed(
         strongCase,
         product([2, 3, 5, 7, 11, 13], [1, 2, 3]).flatMap(([p, k]) =>
-          [p, random.int(Math.min(k, p - 1), p - 1)].map((u) => ({ u, p, k })),
+          [...new Set([p, k, k < 3 ? p - 1 : random.int(4, 6)])].map((u) => ({ u, p, k })),
         ),
       ),
     test({ u, p, k }, t) {

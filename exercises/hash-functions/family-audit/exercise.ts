@@ -84,7 +84,7 @@ function testStrong(input: Audit, t: T): void {
 }
 
 const over = (ks: number[]) => ({
-  fuel: 600e6,
+  fuel: 800e6,
   // Room for a pass over the family for every ordered tuple of keys and every tuple of slots.
   fuelPerCall: ({ family, n, k }: Audit) =>
     3e6 + 3000 * k * k * subsets(family[0].length, k).length * n ** k * family.length,

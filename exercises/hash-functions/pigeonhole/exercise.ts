@@ -77,8 +77,10 @@ export default exercise({ title: 'Every function has a bad set', difficulty: 'ea
       for (const [k, n, box] of product(range(1, 5), range(1, 5), MOODS)) {
         const least = enough({ n, k })
         yield { n, k, universe: BigInt(least), box }
-        yield { n, k, universe: BigInt(least + random.int(1, 8)), box }
+        if (box === 'level') yield { n, k, universe: BigInt(least + random.int(1, 8)), box }
       }
+      yield { n: 20, k: 2, universe: 21n, box: 'level' as const }
+      yield { n: 2, k: 20, universe: 39n, box: 'level' as const }
     },
     test: (input, t) => play(input, t, Infinity),
   })
@@ -93,7 +95,15 @@ export default exercise({ title: 'Every function has a bad set', difficulty: 'ea
     examples: [{ n: 3, k: 3, universe: 1000n, box: 'level' }],
     *cases(random) {
       for (const [k, n] of product(range(1, 4), range(1, 4))) yield { n, k, universe: 100n, box: 'level' as const }
-      for (const i of range(12)) {
+      for (const [n, k] of [
+        [1, 20],
+        [20, 1],
+        [20, 2],
+      ]) {
+        for (const universe of [BigInt(enough({ n, k })), 2n ** 32n, 2n ** 53n + 1n])
+          yield { n, k, universe, box: 'level' as const }
+      }
+      for (const i of range(6)) {
         const [n, k] = [random.int(2, 12), random.int(2, 8)]
         yield { n, k, universe: i % 2 ? BigInt(enough({ n, k })) : random.bigint(100n, 2n ** 64n), box: MOODS[i % 3] }
       }

@@ -16,7 +16,9 @@ export function* smallSets(random: Random): Generator<{ points: Point[] }> {
   }
   yield { points: plane([0, 0], [1, 0], [0, 1], [1, 1]) }
   yield { points: plane([0, 0], [1, 11], [11, 1]) }
-  for (const i of range(30)) yield { points: scatter(random, 3 + (i % 5), i < 20 ? 2n : 20n) }
+  // Slopes that a sign, a rounded quotient or a missing separator would take for one.
+  yield { points: plane([0, 0], [1, 1], [1, -1], [2, 3], [3, 4], [12, 1], [1, 21]) }
+  for (const i of range(20)) yield { points: scatter(random, 3 + (i % 5), i < 15 ? 2n : 20n) }
   yield { points: scatter(random, 16, 4n) }
 }
 
@@ -28,6 +30,9 @@ export function* largeSets(random: Random): Generator<{ points: Point[] }> {
     const huddled = scatter(random, 5, 2n).map(([x, y]): Point => [a + x, y - b])
     for (const points of [nearlyInLine, inLine, huddled]) yield { points }
   }
+  // Cross products that are 0 in 32 or 64 bits, and slopes that are all but vertical or horizontal.
+  for (const side of [2 ** 16, 2 ** 32]) yield { points: plane([0, 0], [side, 0], [0, side]) }
+  yield { points: plane([0, -1e18], [0, 1e18], [1, 1e18], [1e18, 0], [-1e18, 0], [-1e18, 1]) }
   yield { points: [...scatter(random, 6, LIMIT - 1n), [LIMIT, -LIMIT], [-LIMIT, LIMIT]] }
 }
 
@@ -43,6 +48,10 @@ export function* smallDraws(random: Random): Generator<DrawCase> {
     yield { points: points.with(j, partner(points[i], (i + j) % 3, 5n)), m: 3 }
   }
   for (const count of [3, 4, 5, 6]) yield { points: scatter(random, count, 3n), m: 14 }
+  // Half of the values are bad, each by a pair of its own, and the pairs come last in the longest list.
+  const apart = range(13).map((i): [number, number] => [100 * (i + 1), 0])
+  yield { points: plane(...apart, [0, 0], [7, 0], [7, 1]), m: 2 }
+  yield { points: plane([0, 0], [1, 0], [2, 0], [13, 0], [0, 1]), m: 6 }
 }
 
 /** The lowest and the highest s are bad, and the grader's first two runs draw just those. */
@@ -54,12 +63,16 @@ export function* largeDraws(random: Random): Generator<DrawCase> {
   }
   // No s merges these two, but in doubles every s does.
   yield { points: [0n, 1n].map((i): Point => [2n ** 59n + i, 0n]), m: 1000 }
+  // Nor these, which are one point in 32 bits.
+  yield { points: plane([0, 0], [2 ** 32, 0]), m: 1000 }
 }
 
-export const fairDraws = (random: Random): DrawCase[] => [
+export const fairDraws = (): DrawCase[] => [
   { points: plane([0, 0], [1, 0]), m: 2 },
   { points: plane([1, 0], [0, 1]), m: 3 },
+  // The slopes -1/2, -1 and 4 merge a pair, and none of them is a value of s.
   { points: plane([0, 0], [1, 2]), m: 3 },
+  { points: plane([0, 0], [1, 1], [-4, 1]), m: 3 },
   { points: plane([3, 0], [0, 2]), m: 3 },
-  { points: plane([random.int(0, 3), 0], [0, 1]), m: 4 },
+  { points: plane([2, 0], [1, 0], [0, 1]), m: 4 },
 ]

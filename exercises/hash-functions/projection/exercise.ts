@@ -91,13 +91,14 @@ export default exercise({ title: 'A random projection', difficulty: 'medium', fu
     ...counting,
     examples: [{ points: plane([0, 0], [1e9, 1e9 + 1], [1e9 + 1, 1e9 + 2]) }],
     cases: largeSets,
-    test: ({ points }, t) => count(points, t, 'inexact'),
+    test: ({ points }, t) =>
+      count(points, t, points.flat().some((value) => value ** 2n >= 2n ** 30n) ? 'inexact' : undefined),
   })
   .check({
     id: 'good',
     title: 'drawGood never merges two points',
     points: 3,
-    fuel: 400e6,
+    fuel: 700e6,
     fuelPerCall: drawFuel,
     input: drawCase(2 ** 32),
     examples: [{ points: example, m: 4 }],
@@ -109,15 +110,12 @@ export default exercise({ title: 'A random projection', difficulty: 'medium', fu
     title: 'drawGood gives every good direction the same chance',
     points: 2,
     requires: ['good'],
-    fuel: 400e6,
+    fuel: 600e6,
     fuelPerCall: drawFuel,
     falseFailure: 100 * RISK_PER_TEST,
     input: drawCase(2 ** 32),
     examples: [{ points: plane([0, 0], [0, 1]), m: 3 }],
-    cases: (random) => [
-      ...fairDraws(random),
-      { points: plane([0, 0], [1, 1]), m: 3 * 2 ** 30 + random.int(1, 2 ** 20) },
-    ],
+    cases: (random) => [...fairDraws(), { points: plane([0, 0], [1, 1]), m: 3 * 2 ** 30 + random.int(1, 2 ** 20) }],
     test(input, t) {
       const bad = badSlopes(input.points, input.m)
       const fair = Fraction.of(1, input.m - bad.size)

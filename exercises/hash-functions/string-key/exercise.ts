@@ -55,7 +55,7 @@ export default exercise({
     id: 'hash',
     title: 'hashBytes is h_{a,b} of the key',
     points: 3,
-    fuel: 300e6,
+    fuel: 400e6,
     fuelPerCall,
     input: z
       .object({
@@ -101,7 +101,7 @@ export default exercise({
     id: 'twin',
     title: 'twin finds a string that always collides',
     points: 3,
-    fuel: 300e6,
+    fuel: 400e6,
     fuelPerCall,
     input: z.object({ bytes, p: primeInput() }),
     examples: [

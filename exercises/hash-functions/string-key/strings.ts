@@ -38,7 +38,7 @@ export function randomBytes(random: Random, length: number): number[] {
 
 export function strings(random: Random): number[][] {
   const edges = [[], [0], [1], [255], [0, 1], [97, 0], [1, 0, 2], [0, 0, 0, 128], range(9).map(() => 255)]
-  return [...edges, ...[1, 2, 3, 4, 5, 7, 8, 9, 17, 40, 255].map((length) => randomBytes(random, length))]
+  return [...edges, ...[1, 2, 3, 4, 7, 8, 9, 255].map((length) => randomBytes(random, length))]
 }
 
 export function randomHash(random: Random, p: bigint, bytes: number[]): HashCase {
@@ -52,12 +52,28 @@ export function* hashCases(random: Random): Generator<HashCase> {
       if (p > 2n || i < 6) yield i % 2 ? input : { ...input, m: 1 + i }
     }
   }
+  // The largest of everything, for primes on both sides of where a product, or one more byte, outgrows a word.
+  for (const bits of [8n, 16n, 24n, 27n, 32n, 46n, 52n, 57n, 60n]) {
+    const p = nextPrime(2n ** bits + random.below(2n ** (bits - 2n)))
+    yield { a: p - 1n, b: p - 1n, p, m: 2 ** 31, bytes: range(16).map(() => 255) }
+    yield { ...randomHash(random, p, randomBytes(random, 12)), b: 0n }
+  }
 }
 
 /** Keys on both sides of each edge: where key − p reaches 0, and where key + p outgrows the length. */
 export function* twinCases(random: Random): Generator<{ bytes: number[]; p: bigint }> {
   yield { bytes: [], p: 2n }
-  for (const length of [1, 2, 3, 7, 8, 30]) {
+  // A borrow or a carry that runs through the whole string.
+  for (const [length, p] of [
+    [4, 257n],
+    [9, P61],
+    [255, 251n],
+  ] as const) {
+    const top = 256n ** BigInt(length - 1)
+    for (const key of [top, top - 1n]) yield { bytes: bytesOf(key, length), p }
+  }
+  for (const bytes of [[0], [4], [5], [250], [251]]) yield { bytes, p: 251n }
+  for (const length of [1, 2, 4, 7, 8, 12]) {
     const end = 256n ** BigInt(length)
     const between = (low: bigint, high: bigint): bigint => (high > P61 ? P61 : nextPrime(random.bigint(low, high)))
     for (const p of new Set([2n, between(3n, end / 4n), between(end / 2n, (3n * end) / 4n), between(end, 2n * end)])) {

@@ -29,9 +29,20 @@ const sorted = (keys: bigint[]): bigint[] => keys.toSorted((x, y) => Number(x - 
 
 function* hashings(random: Random): Generator<Hashing> {
   for (const [keys, c, m] of product(allKeySets(3), [1n, 2n], [1, 2, 4])) yield { keys, c, p: 3n, m }
-  for (const i of range(40)) {
-    const p = i === 0 ? 2n : nextPrime(BigInt(random.int(i, 5 * i)))
-    yield { keys: distinctKeys(random, 1 + (i >> 1), p), c: random.bigint(1n, p - 1n), p, m: random.int(2, 12) }
+  // Key 0 last and in the middle of a shared bucket, and far more buckets than keys.
+  for (const keys of [
+    [4n, 2n, 0n],
+    [2n, 0n, 4n, 1n],
+  ])
+    yield { keys, c: 1n, p: 5n, m: 2 }
+  yield { keys: [1999n, 3999n, 1n], c: 1n, p: 4001n, m: LARGE }
+  for (const i of range(20)) {
+    const p = i === 0 ? 2n : nextPrime(BigInt(random.int(2 * i, 10 * i)))
+    yield { keys: distinctKeys(random, 1 + i, p), c: random.bigint(1n, p - 1n), p, m: random.int(2, 12) }
+  }
+  // Products just past 32 and 53 bits.
+  for (const p of [65_537n, nextPrime(2n ** 27n), nextPrime(2n ** 32n)]) {
+    yield { keys: range(1, 9).map((i) => p - BigInt(i * i)), c: p - 2n, p, m: 7 }
   }
   for (const p of [2n ** 31n - 1n, nextPrime(random.bigint(2n ** 54n, 2n ** 60n)), P61]) {
     const m = random.int(3, 16)
@@ -110,7 +121,7 @@ export default exercise({ title: 'Counting collisions', difficulty: 'easy', func
     id: 'best',
     title: 'bestMultiplier finds the fewest collisions',
     points: 3,
-    fuel: 400e6,
+    fuel: 500e6,
     fuelPerCall: ({ keys, p, m }) => 1e6 + 4000 * Number(p) * (keys.length ** 2 + 4 * m),
     input: z
       .object({ keys: keysInput(12), p: primeInput(101n), m: z.int().min(1).max(24) })
@@ -124,7 +135,13 @@ export default exercise({ title: 'Counting collisions', difficulty: 'easy', func
       yield { keys: range(12).map(BigInt), p: 13n, m: 1 }
       // The first multiplier that meets that bound is not the best.
       yield { keys: [0n, 1n, 2n, 4n], p: 7n, m: 2 }
-      for (const p of [7n, 13n, 17n, 23n, 31n, 43n, 101n]) {
+      // The only best multiplier is the first, the last, or one of the two in the middle.
+      yield { keys: [2n, 3n, 1n, 0n, 10n], p: 13n, m: 6 }
+      yield { keys: [0n, 9n, 2n, 5n, 1n], p: 13n, m: 5 }
+      yield { keys: [12n, 7n, 5n, 1n, 0n], p: 13n, m: 5 }
+      yield { keys: [0n, 6n, 12n, 5n, 1n], p: 13n, m: 5 }
+      yield { keys: [37n, 41n, 4n, 70n, 30n, 69n, 90n, 32n, 6n, 27n, 64n, 0n], p: 101n, m: 18 }
+      for (const p of [7n, 17n, 23n, 43n]) {
         yield { keys: distinctKeys(random, p < 20n ? 6 : 9, p, [0n]), p, m: random.int(4, 9) }
       }
     },

@@ -91,9 +91,19 @@ export default exercise({ title: 'Markov’s inequality', difficulty: 'easy', fu
       for (const threshold of [1n, 2n, 7n, LIMIT]) {
         for (const whole of [0n, 1n, threshold]) yield { mean: [whole, 1n] as [bigint, bigint], threshold }
       }
-      for (const round of range(30)) {
-        const threshold = random.bigint(1n, round < 20 ? 20n : LIMIT)
-        const denominator = random.bigint(2n, round < 20 ? 9n : LIMIT)
+      // Means that are not in lowest terms, and ones that a double takes for 0 or for the threshold.
+      const means: [bigint, bigint][] = [
+        [0n, 5n],
+        [6n, 3n],
+        [2n, 4n],
+        [1n, LIMIT],
+        [LIMIT - 1n, LIMIT / 2n],
+      ]
+      for (const mean of means) yield { mean, threshold: 2n }
+      yield { mean: [LIMIT - 1n, 1n] as [bigint, bigint], threshold: LIMIT }
+      for (const round of range(18)) {
+        const threshold = random.bigint(1n, round < 12 ? 20n : LIMIT)
+        const denominator = random.bigint(2n, round < 12 ? 9n : LIMIT)
         const most = threshold * denominator
         yield { mean: Fraction.of(random.below(most < LIMIT ? most : LIMIT), denominator).toPair(), threshold }
       }

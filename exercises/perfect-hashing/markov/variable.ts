@@ -39,8 +39,16 @@ export function* situations(random: Random): Generator<{ outcomes: Outcome[]; th
       }
     }
   }
-  for (const round of range(45)) {
-    const large = round >= 33
+  const evenly = (...values: bigint[]): Outcome[] => values.map((value) => ({ value, weight: 1n }))
+  // One negative value in each place, though the mean is positive. Then thresholds outside the values, and at 0.
+  for (const place of range(3)) yield { outcomes: evenly(...[9n, 0n, 9n].with(place, -1n)), threshold: 2n }
+  for (const threshold of [-1n, 0n, 1n, 11n])
+    yield* [evenly(0n), evenly(10n, 2n, 10n)].map((outcomes) => ({ outcomes, threshold }))
+  for (const edge of [2n ** 31n, 2n ** 32n, 1n - 10n ** 18n])
+    yield { outcomes: evenly(edge - 1n, edge, 1n - edge), threshold: edge }
+  yield { outcomes: evenly(0n, 1n), threshold: 10n ** 18n }
+  for (const round of range(24)) {
+    const large = round >= 18
     const [low, high] = large ? [10n ** 18n - 9n, 10n ** 18n] : [round % 3 ? 0n : -4n, 9n]
     const outcomes = range(1 + (round % 12)).map(() => ({
       value: random.bigint(low, high),

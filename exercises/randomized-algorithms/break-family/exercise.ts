@@ -44,7 +44,7 @@ export default exercise({ title: 'Break a flawed family', difficulty: 'hard', fu
     id: 'multiples',
     title: 'Two keys break cx mod m',
     points: 2,
-    fuel: 400e6,
+    fuel: 700e6,
     fuelPerCall: ({ m }) => 2e6 + 50_000 * Number(m),
     input: z
       .object({ m: slots.max(1000n), low: key, high: key })
@@ -53,8 +53,10 @@ export default exercise({ title: 'Break a flawed family', difficulty: 'hard', fu
     *cases(random) {
       for (const m of [...range(2, 17), 25, 35, 49, 97, 899, 961, 997, 1000, random.int(50, 999)].map(BigInt)) {
         const factor = leastFactor(m, m) ?? m
-        for (const low of [0n, random.bigint(1n, 99n), random.bigint(2n ** 60n, 2n ** 63n)]) {
-          yield { m, low, high: low + factor }
+        for (const low of [0n, random.bigint(1n, 99n), 2n ** 64n - factor]) yield { m, low, high: low + factor }
+        // Universes that end just short of a whole period, or of a larger divisor, and just at it.
+        for (const width of new Set([m - 1n, m, m / factor - 1n])) {
+          if (width > factor) yield { m, low: m + 1n, high: m + 1n + width }
         }
         yield { m, low: 1n, high: 2n ** 64n }
       }
@@ -75,6 +77,14 @@ export default exercise({ title: 'Break a flawed family', difficulty: 'hard', fu
       const primes = [2n, 3n, 7n, 101n, nextPrime(random.bigint(2n ** 53n, 2n ** 60n)), P61]
       for (const [p, low] of product(primes, [0n, random.bigint(1n, 99n), random.bigint(2n ** 60n, 2n ** 62n)])) {
         for (const high of [low + p, low + 2n * p + 1n]) yield { p, m: random.bigint(2n, p), low, high }
+      }
+      for (const [p, m] of [
+        [7n, 2n],
+        [7n, 7n],
+        [P61, 2n],
+        [P61, P61],
+      ]) {
+        for (const high of [2n * p, 2n ** 64n]) yield { p, m, low: high - p, high }
       }
     },
     test: (input, t) => expectBroken(t, affine(input.p, input.m, input.low, input.high), t.code.breakSmallPrime(input)),
@@ -101,7 +111,9 @@ export default exercise({ title: 'Break a flawed family', difficulty: 'hard', fu
           yield { q: factor * rest, m: 2n * factor + 1n }
         }
       }
-      yield { q: 2n ** 64n, m: 1001n }
+      for (const m of [4n, 1001n, 2n ** 64n]) yield { q: 2n ** 64n, m }
+      for (const q of [997n ** 2n, 997n * 1009n]) yield* [1994n, q].map((m) => ({ q, m }))
+      yield { q: 2n ** 64n - 1n, m: 6n }
     },
     test: ({ q, m }, t) => expectBroken(t, affine(q, m, 0n, q - 1n), t.code.breakComposite({ q, m })),
   })
@@ -129,8 +141,18 @@ export default exercise({ title: 'Break a flawed family', difficulty: 'hard', fu
     input: noOffsetCase(50_000n),
     examples: [{ p: 23n, m: 4n }],
     *cases(random) {
-      for (const m of [2n, 3n, 5n, 6n]) yield { p: 29n, m }
-      for (const size of [100n, 1000n, 5000n, 24_000n]) {
+      for (const m of [2n, 3n, 5n, 6n, 13n]) yield { p: 29n, m }
+      // The fewest and the most slots, and m + 1 dividing p - 1 or p + 1.
+      for (const [p, m] of [
+        [7n, 2n],
+        [37n, 2n],
+        [37n, 17n],
+        [101n, 9n],
+        [101n, 16n],
+        [1009n, 503n],
+      ])
+        yield { p, m }
+      for (const size of [100n, 1000n, 24_000n]) {
         const p = nextPrime(random.bigint(size, 2n * size))
         for (const m of [random.bigint(2n, 9n), random.bigint(size / 20n, size / 10n)]) yield { p, m }
       }

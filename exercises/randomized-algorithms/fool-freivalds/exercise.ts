@@ -67,6 +67,11 @@ const budget = { fuel: 400e6, fuelPerCall: 10e6 }
 const example = { a: [[1n, 2n], [3n, 4n]], b: [[5n, 6n], [7n, 8n]] }
 const zeros = (n: number): Rows => range(n).map(() => range(n).map(() => 0n))
 
+/** Factors whose product is zero, which doubling or transposing leaves right, and the largest factors. */
+const plainFactors = (n: number): Factors[] =>
+  [0n, -99n].map((value) => zeros(n).map((row) => row.map(() => value))).map((a) => ({ a, b: a }))
+const unitVectors = (n: number): Rows => zeros(n).map((row, i) => row.with(i, BigInt(i + 2)))
+
 const fixed = (most: number) => ({
   ...budget,
   input: factors
@@ -86,7 +91,7 @@ export default exercise({ title: 'Fool a careless verifier', difficulty: 'medium
     input: factors,
     examples: [example],
     *cases(random) {
-      for (const n of range(2, 6)) yield* [{ a: zeros(n), b: zeros(n) }, randomFactors(random, n)]
+      for (const n of range(2, 6)) yield* [...plainFactors(n), randomFactors(random, n)]
     },
     test(input, t) {
       const n = input.a.length
@@ -113,7 +118,9 @@ export default exercise({ title: 'Fool a careless verifier', difficulty: 'medium
     *cases(random) {
       const drawn = (count: number): bigint[] => range(count).map(() => random.bigint(2n ** 53n, 2n ** 64n))
       const lists = [[2n], [2n, 3n], [9n, 6n, 4n], [5n, 5n], [2n ** 32n], [2n ** 64n, P61], drawn(1), drawn(5)]
-      for (const [n, moduli] of product([2, 3, 5], lists)) yield { ...randomFactors(random, n), moduli }
+      for (const [n, moduli] of product([2, 3], lists)) yield { ...randomFactors(random, n), moduli }
+      for (const plain of plainFactors(4)) yield { ...plain, moduli: [2n ** 64n, 3n] }
+      yield { ...randomFactors(random, 5), moduli: [2n, 3n, 5n, 7n, 11n] }
     },
     test: (input, t) =>
       expectFooled(t, input, t.code.foolModular(input), modularTrials(input.a.length, input.moduli), ALWAYS),
@@ -127,9 +134,15 @@ export default exercise({ title: 'Fool a careless verifier', difficulty: 'medium
     *cases(random) {
       const signs = [0n, 1n, -2n]
       const small = [...product(signs, signs), ...product(signs, signs, signs)]
-      for (const r of [...small, ...range(12).map((i) => randomVector(random, 2 + (i % 4)))]) {
+      for (const r of [
+        ...small,
+        ...unitVectors(5),
+        zeros(5)[0],
+        ...range(8).map((i) => randomVector(random, 2 + (i % 4))),
+      ]) {
         yield { ...randomFactors(random, r.length), vectors: [r] }
       }
+      for (const plain of plainFactors(3)) yield { ...plain, vectors: [[99n, -98n, 97n]] }
     },
   })
   .check({
@@ -142,7 +155,19 @@ export default exercise({ title: 'Fool a careless verifier', difficulty: 'medium
     *cases(random) {
       const bits = product([0n, 1n], [0n, 1n], [0n, 1n])
       for (const [u, v] of product(bits, bits)) yield { ...randomFactors(random, 3), vectors: [u, v] }
-      for (const n of [3, 4, 4, 5, 5]) {
+      // The free column in every place, pivots out of order, and a zero or a repeat before the vectors that matter.
+      for (const free of range(5))
+        yield { ...randomFactors(random, 5), vectors: unitVectors(5).toSpliced(free, 1).reverse() }
+      const [first, second] = [
+        [0n, 2n, 3n, 5n],
+        [7n, 0n, 1n, -4n],
+      ]
+      for (const vectors of [
+        [zeros(4)[0], first, second],
+        [first, first, second],
+      ])
+        yield { ...plainFactors(4)[0], vectors }
+      for (const n of [3, 4, 5]) {
         const vectors = range(n - 1).map(() => range(n).map(() => random.bigint(-99n, 99n)))
         const [u, v] = [randomVector(random, n), randomVector(random, n)]
         const dependent = [u, u.map((value) => -3n * value), v, v.map((value, i) => value + u[i])].slice(0, n - 1)
@@ -163,7 +188,9 @@ export default exercise({ title: 'Fool a careless verifier', difficulty: 'medium
     *cases(random) {
       const drawn = (count: number): bigint[] => random.shuffled(range(-99, 100)).slice(0, count).map(BigInt)
       const sets = [[1n, 0n], [-1n, 1n], [1n, 2n], [-1n, 0n, 1n], [1n, 2n, 4n], drawn(3), drawn(4)]
-      for (const [n, values] of product([2, 3, 4], sets)) yield { ...randomFactors(random, n), values }
+      for (const [n, values] of product([2, 3], sets)) yield { ...randomFactors(random, n), values }
+      for (const plain of plainFactors(4)) yield { ...plain, values: [99n, -99n, 3n] }
+      yield { ...randomFactors(random, 2), values: [4n, 2n, 1n, 3n, 0n] }
       yield { ...randomFactors(random, 5), values: drawn(3) }
       yield { ...randomFactors(random, 3), values: drawn(5) }
     },

@@ -103,6 +103,9 @@ function* largeFamilies(random: Random): Generator<[bigint, bigint]> {
     const sizes = [1n, 2n, random.bigint(3n, 1000n), random.bigint(root, 2n * root), random.bigint(p / 9n, p / 2n)]
     for (const m of [...sizes, (p - 1n) / 2n, p - 1n, p, p + 1n]) yield [p, m]
   }
+  // Counts that just outgrow 32 and 53 bits, and sizes that a word cuts short.
+  for (const p of [131_071n, nextPrime(2n ** 28n), nextPrime(2n ** 33n)]) yield [p, 3n]
+  for (const m of [2n ** 32n, 2n ** 53n + 1n, 2n * P61]) yield [P61, m]
 }
 
 export default exercise({ title: 'Counting the collisions', difficulty: 'medium', functions, messages })
@@ -129,7 +132,16 @@ export default exercise({ title: 'Counting the collisions', difficulty: 'medium'
     fuelPerCall: ({ p }) => 2e6 + 10_000 * Number(p * p),
     input: collisionsCase(31n),
     examples: [{ p: 7n, m: 3n, x: 1n, y: 6n }],
-    cases: (random) => [...smallFamilies(random)].map((sizes) => withKeys(random, sizes)),
+    *cases(random) {
+      for (const sizes of smallFamilies(random)) yield withKeys(random, sizes)
+      // The count is the same for all keys: 0 on either side, and keys that agree modulo m.
+      for (const [x, y] of [
+        [0n, 3n],
+        [6n, 0n],
+        [5n, 2n],
+      ])
+        yield { p: 7n, m: 3n, x, y }
+    },
     test: testCollisions,
   })
   .check({
@@ -143,7 +155,8 @@ export default exercise({ title: 'Counting the collisions', difficulty: 'medium'
     examples: [{ p: P61, m: 1000n, r: 951n }],
     *cases(random) {
       for (const [[p, m], step] of product([...largeFamilies(random)], range(3))) {
-        yield { p, m, r: [p - 1n, (p % m) % p, random.below(p)][step] }
+        // The last residue with the most partners, the first with fewer, and one of either kind.
+        yield { p, m, r: [p - 1n, (p % m) % p, m % 2n ? 0n : random.below(p)][step] }
       }
     },
     test: testPartners,
@@ -157,6 +170,9 @@ export default exercise({ title: 'Counting the collisions', difficulty: 'medium'
     fuelPerCall: 2e6,
     input: collisionsCase(P61),
     examples: [{ p: P61, m: 1000n, x: 0n, y: 1n }],
-    cases: (random) => [...largeFamilies(random)].map((sizes) => withKeys(random, sizes)),
+    *cases(random) {
+      for (const sizes of largeFamilies(random)) yield withKeys(random, sizes)
+      yield { p: P61, m: 10n, x: P61 - 1n, y: 0n }
+    },
     test: testCollisions,
   })

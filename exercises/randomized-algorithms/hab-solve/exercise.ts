@@ -80,10 +80,22 @@ function randomCase(random: Random, p: bigint): SolveCase {
   return { p, x, y: (x + random.bigint(1n, p - 1n)) % p, r: random.below(p), s: random.below(p) }
 }
 
-const smallPrimes = (random: Random): bigint[] => range(24).map((i) => nextPrime(BigInt(random.int(5, 8 + 4 * i))))
-const largePrimes = (random: Random): bigint[] => [2n ** 31n - 1n, nextPrime(random.bigint(2n ** 53n, 2n ** 60n)), P61]
+const smallPrimes = (random: Random): bigint[] => [
+  ...range(12).map((i) => nextPrime(BigInt(random.int(5, 8 + 8 * i)))),
+  101n,
+]
+/** On both sides of where a residue, or a product of two, outgrows 32, 53 or 64 bits. */
+const largePrimes = (random: Random): bigint[] => [
+  65_537n,
+  nextPrime(2n ** 28n),
+  2n ** 31n - 1n,
+  nextPrime(2n ** 33n),
+  2n ** 53n - 111n,
+  nextPrime(random.bigint(2n ** 54n, 2n ** 60n)),
+  P61,
+]
 const small = { fuel: 400e6, fuelPerCall: ({ p }: { p: bigint }) => 2e6 + 3000 * Number(p * p) }
-const large = { fuel: 400e6, fuelPerCall: 16e6 }
+const large = { fuel: 700e6, fuelPerCall: 16e6 }
 
 export default exercise({ title: 'Two points fix the function', difficulty: 'easy', functions, messages })
   .check({
@@ -95,6 +107,7 @@ export default exercise({ title: 'Two points fix the function', difficulty: 'eas
     examples: [{ x: 4n, p: 7n }],
     *cases(random) {
       for (const p of [2n, 3n, 5n, 13n]) for (const x of residues(p).slice(1)) yield { x, p }
+      yield { x: 100n, p: 101n }
       for (const p of smallPrimes(random)) yield { x: random.bigint(1n, p - 1n), p }
     },
     test: testInverse,
@@ -111,6 +124,8 @@ export default exercise({ title: 'Two points fix the function', difficulty: 'eas
         const all = residues(p)
         for (const [x, y, r, s] of product(all, all, all, all)) if (x !== y) yield { p, x, y, r, s }
       }
+      // The last pair that a search tries: a = b = p - 1.
+      yield { p: 101n, x: 0n, y: 1n, r: 100n, s: 99n }
       for (const p of smallPrimes(random)) yield randomCase(random, p)
     },
     test: testSolve,
@@ -125,7 +140,9 @@ export default exercise({ title: 'Two points fix the function', difficulty: 'eas
     examples: [{ x: 2n, p: P61 }],
     *cases(random) {
       for (const p of largePrimes(random)) {
-        for (const x of [1n, p - 1n, ...range(4).map(() => random.bigint(1n, p - 1n))]) yield { x, p }
+        // At the golden ratio, Euclid's algorithm takes the most steps.
+        const golden = (p * 618_033_988_749_894_848n) / 10n ** 18n
+        for (const x of [1n, p - 1n, golden, random.bigint(1n, p - 1n)]) yield { x, p }
       }
     },
     test: testInverse,
@@ -143,7 +160,7 @@ export default exercise({ title: 'Two points fix the function', difficulty: 'eas
         yield { p, x: 0n, y: p - 1n, r: p - 1n, s: 0n }
         yield { p, x: p - 1n, y: p - 2n, r: p - 2n, s: p - 1n }
         yield { ...randomCase(random, p), r: p - 1n, s: p - 1n }
-        yield* range(4).map(() => randomCase(random, p))
+        yield randomCase(random, p)
       }
     },
     test: testSolve,

@@ -18,7 +18,7 @@ type Pair = z.output<typeof pair>
 
 function* keys(random: Random): Generator<{ x: bigint; m: number; r: number }> {
   for (const [m, r] of product([2, 3], [1, 2, 3])) for (const x of range(m ** r)) yield { x: BigInt(x), m, r }
-  for (const [m, r] of product([7, 10, 257, random.int(2 ** 27, 2 ** 30), MAX_M], [1, 2, 5, 12])) {
+  for (const [m, r] of product([7, 10, 256, 65_537, random.int(2 ** 27, 2 ** 30), MAX_M], [1, 3, 12])) {
     const [top, all] = [sizeOf(m, r - 1), sizeOf(m, r)]
     for (const x of [0n, top, all - 1n, random.below(top), random.below(all)]) yield { x, m, r }
   }
@@ -72,8 +72,21 @@ export default exercise({ title: 'The dot-product family', difficulty: 'medium',
       .refine(({ a, m }) => a.every((coefficient) => coefficient < m), 'a coefficient must be less than m')
       .refine(({ a, m, x }) => fits(m, a.length, x), TOO_LONG),
     examples: [{ a: [1, 2, 4], m: 5, x: 38n }],
-    cases: (random) =>
-      [...keys(random)].map(({ x, m, r }) => ({ a: digitsOf(random.below(sizeOf(m, r)), m, r), m, x })),
+    *cases(random) {
+      for (const { x, m, r } of keys(random)) yield { a: digitsOf(random.below(sizeOf(m, r)), m, r), m, x }
+      // The largest sums, where each product still fits in 32, 53 or 64 bits and the sum does not.
+      for (const m of [2, 46_339, 2 ** 26 - 5, 2 ** 30, MAX_M]) {
+        const a = range(12).map((i) => (i === 1 ? 0 : Math.max(1, m - 2)))
+        yield {
+          a,
+          m,
+          x: fromDigits(
+            range(12).map(() => Math.max(1, m - 4)),
+            m,
+          ),
+        }
+      }
+    },
     test({ a, m, x }, t) {
       const seen = t.code.hash({ a, m, x })
       const rule = a.length > 1 && seen === dotHash(a.slice(0, -1), m, x) ? 'topDigit' : 'wrongHash'
@@ -151,6 +164,17 @@ export default exercise({ title: 'The dot-product family', difficulty: 'medium',
         [2 ** 30, 2 ** 12],
         [factor * random.int(2, 30_000), factor],
       ]
+      // Each difference shares a factor with m, and all together share less. Then the square of a large prime.
+      for (const gaps of [
+        [6, 10, 15],
+        [0, 12, 18],
+        [77, 0, 0],
+        [30, 30, 1001],
+      ]) {
+        const m = 30_030 * 2 ** 16
+        yield { m, r: 3, x: fromDigits(gaps, m), y: 0n }
+      }
+      yield { m: 46_337 ** 2, r: 2, x: 1n, y: 46_338n }
       for (const [[m, shared], r] of product(moduli, [1, 3, 12])) yield* pairs(random, m, r, shared)
     },
     test: testCollisions,

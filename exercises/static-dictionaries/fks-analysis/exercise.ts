@@ -82,7 +82,9 @@ function expectValue(
   shown?: Tabulated,
   limit = Infinity,
 ): void {
-  const rule = slips.find(([, value]) => value.equals(seen))?.[0] ?? 'wrongValue'
+  // Where two slips give one value, it tells nothing about which was made.
+  const fitting = slips.filter(([, value]) => value.equals(seen))
+  const rule = fitting.length === 1 ? fitting[0][0] : 'wrongValue'
   t.expect(seen, expected, rule, {}, { views: () => (shown ? [drawSizes(t, shown, limit)] : []) })
 }
 

@@ -34,12 +34,14 @@ export function* families(random: Random): Generator<Tabulated> {
     ],
     m: 2,
   }
-  for (const i of range(20)) {
+  for (const i of range(12)) {
     const [n, m] = [random.int(2, 12), random.int(2, 12)]
     const row = (used: number): number[] => range(n).map(() => m - random.int(1, used))
     yield { family: range(1 + (i % 7)).map(() => row(random.int(1, m))), m }
   }
   yield affineFamily(5, 4, [0, 1, 2, 4])
-  yield affineFamily(7, 6, random.shuffled(range(7)).slice(1))
+  yield { family: range(50).map((f) => range(5).map((k) => ((f * f + 1) * k * k) % (1 + (f % 11)))), m: 11 }
+  // S = 2n, 3n and 4n exactly, with more keys than buckets and with fewer.
+  for (const m of [4, 12]) yield { family: [2, 3, 4].map((size) => range(12).map((k) => Math.floor(k / size) % m)), m }
   yield { family: [range(12), range(12).map(() => 11), range(12).map((k) => 10 + (k % 2))], m: 12 }
 }

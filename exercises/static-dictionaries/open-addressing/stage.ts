@@ -40,6 +40,11 @@ export class Stage extends SlotTable {
       const views = (): TableView[] => [this.draw(key, pathOf(this.situation.scheme, cells, key), bad)]
       return t.fail(rule, { key, ...values }, { views })
     }
+    // First, since whatever took the key's place would otherwise get the blame.
+    for (const key of this.keys) {
+      const slot = this.before.indexOf(key)
+      if (keys.includes(key) && !cells.includes(key)) fail('overwritten', key, { slot }, [slot])
+    }
     for (const key of keysIn(cells)) {
       const [slot, other] = [cells.indexOf(key), cells.lastIndexOf(key)]
       if (!keys.includes(key)) fail('stray', key, { slot }, [slot])
@@ -47,7 +52,7 @@ export class Stage extends SlotTable {
     }
     for (const key of keys) {
       const [slot, path] = [cells.indexOf(key), pathOf(this.situation.scheme, cells, key)]
-      if (slot < 0) fail('lost', key, {}, [this.before.indexOf(key)])
+      if (slot < 0) fail('lost', key, {}, [])
       if (!path.includes(slot)) fail('cutPath', key, { slot, gap: path.at(-1) }, [slot, ...path.slice(-1)])
     }
     const slot = cells.findIndex((content, i) => content !== this.before[i])
@@ -68,7 +73,7 @@ export class Stage extends SlotTable {
     )
     return {
       kind: 'table',
-      title: t.say('table'),
+      title: bad ? t.say('after', { key }) : t.say('table'),
       columns: cells.map((_, slot) => `${slot}`),
       rows: [
         { label: t.say('content'), cells: contents },

@@ -52,12 +52,35 @@ function* alongOnePath(scheme: Scheme, m: number, first: bigint): Generator<Situ
   }
 }
 
+/** Key 0 sits in slot 0, and a key that starts elsewhere passes it. One case for each start, and for a few steps. */
+function* crossings(scheme: Scheme, m: number): Generator<Situation> {
+  for (const start of range(1, m)) {
+    const first = BigInt(start + (scheme === 'double' ? m * start : 0))
+    const line = rivals(m, first, probesOf(scheme, m, first).indexOf(0) + 2)
+    const inserted = [0n, ...line.slice(0, -1)].slice(0, m)
+    yield { scheme, m, inserted, removed: [], key: 0n }
+    yield { scheme, m, inserted, removed: start % 2 ? [0n] : [], key: inserted[inserted.length - 1] }
+    // Now key 0 comes last, beyond a key that starts where it does.
+    if (start < 3) yield { scheme, m, inserted: [BigInt(m * m), 0n], removed: [], key: BigInt(start * m * m) }
+  }
+}
+
 export function* situations(random: Random): Generator<Situation> {
   yield* alongOnePath('linear', 1, 0n)
   yield* alongOnePath('quadratic', 2, 0n)
   yield* alongOnePath('double', 3, 4n)
   yield* alongOnePath('linear', 3, 2n)
-  for (const m of [4, 6, 8, 15, 32]) {
+  for (const [scheme, m] of [
+    ['linear', 5],
+    ['quadratic', 4],
+    ['quadratic', 8],
+    ['double', 5],
+    ['double', 6],
+  ] as const) {
+    yield* crossings(scheme, m)
+    for (const removed of [[], [BigInt(m * m)]]) yield { scheme, m, inserted: [BigInt(m * m), 0n], removed, key: 0n }
+  }
+  for (const m of [8, 15, 32]) {
     for (const scheme of ['linear', 'quadratic', 'double'] as const) {
       if (!suitsScheme({ scheme, m })) continue
       // The last slot of the longest path. Huge keys this close together are one and the same double.

@@ -15,7 +15,9 @@ const messages = {
   wrongMean: '{call} returned {seen}, but the mean number of probes is {expected}.',
   onlyBound: '{call} returned {seen}, which is the upper bound. The exact mean is smaller: {expected}.',
   offByOne:
-    '{call} returned {seen}, but the mean is {expected}: one probe apart. Count each slot that is looked at, the last one included.',
+    '{call} returned {seen}, but the mean is {expected}: one probe too few. Count each slot that is looked at, the last one included.',
+  oneTooMany:
+    '{call} returned {seen}, but the mean is {expected}: one probe too many. Count each slot once, and nothing after the search stops.',
   wrongBound: '{call} gives {seen} as “{name}”, but that bound is {expected}.',
   wrongCount: '{call} returned {seen}, but the scheme has {expected} different sequences.',
   everyStep: '{call} returned {seen}, but only steps coprime to m visit every slot. That leaves {expected} sequences.',
@@ -39,6 +41,7 @@ function* loads(random: Random, least: number): Generator<Load> {
   for (const m of range(1, 7)) for (const n of range(least, m + 1)) yield { m, n }
   for (const n of range(least, 11)) yield { m: random.int(11, 100), n }
   yield* [
+    { m: 100, n: least },
     { m: 100, n: 14 },
     { m: 16, n: 15 },
     { m: random.int(97, 99), n: random.int(20, 24) },
@@ -50,8 +53,12 @@ function testMean(name: 'miss' | 'hit', { m, n }: Load, t: T): void {
   const [seen, expected] = [Fraction.of(t.code[name]({ m, n })), cost(m, n)]
   if (seen.equals(expected)) return
   const isBound = n > 0 && n < m && isClose(seen.toNumber(), boundsOf(m, n)[name])
-  const isOneApart = expected.plus(1).equals(seen) || expected.minus(1).equals(seen)
-  const rule = isBound ? 'onlyBound' : isOneApart ? 'offByOne' : 'wrongMean'
+  const slips = [
+    ['onlyBound', isBound],
+    ['offByOne', expected.minus(1).equals(seen)],
+    ['oneTooMany', expected.plus(1).equals(seen)],
+  ] as const
+  const rule = slips.find(([, fits]) => fits)?.[0] ?? 'wrongMean'
   t.fail(rule, { seen, expected }, { seen, expected, views: () => drawCurve(t, name, { m, n }, seen.toNumber()) })
 }
 
@@ -122,12 +129,12 @@ export default exercise({ title: 'The cost of uniform probing', difficulty: 'med
     id: 'sequences',
     title: 'Each scheme has its number of probe sequences',
     points: 2,
-    fuel: 400e6,
+    fuel: 600e6,
     fuelPerCall: ({ m }) => 2e6 + 3000 * m * m,
     input: z.object({ scheme, m }).refine(suitsScheme, POWER_OF_TWO),
     examples: [{ scheme: 'double', m: 6 }],
-    cases: (random) =>
-      product([...range(1, 17), 25, 30, 64, 97, random.int(31, 99), 100], scheme.options)
+    cases: () =>
+      product([...range(1, 13), 16, 19, 23, 27, 30, 32, 49, 64, 91, 97, 100], scheme.options)
         .map(([m, scheme]) => ({ scheme, m }))
         .filter(suitsScheme),
     test({ scheme, m }, t) {

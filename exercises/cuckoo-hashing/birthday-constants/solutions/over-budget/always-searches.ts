@@ -1,5 +1,5 @@
 // Tries every size, even of a million.
-// fails: kit.callOutOfFuel
+// fails: noSearch
 export function constants(percent: number, low: number, high: number): [number, number] {
   const p = percent / 100
   let [c1, c2] = [Infinity, -Infinity]

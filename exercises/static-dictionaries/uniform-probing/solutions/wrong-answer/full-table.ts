@@ -1,5 +1,5 @@
 // Looks for an empty slot even in a full table.
-// fails: offByOne
+// fails: oneTooMany
 export function miss(m: number, n: number): [bigint, bigint] {
   return [BigInt(m + 1), BigInt(m - n + 1)]
 }
