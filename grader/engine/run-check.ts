@@ -154,8 +154,11 @@ export function investigate(
 
 function smallest(session: Session, check: Check, tried: Case, fault: Fault): Explanation | null {
   // A checker names each of its rules by a key. Two keys are only compared, so what they are called changes nothing.
+  // All exceptions share a key, so there the line tells them apart: an empty input often trips over another one.
   const sameRule = (other: Fault | null): boolean =>
-    other?.verdict === fault.verdict && other.message.key === fault.message.key
+    other?.verdict === fault.verdict &&
+    other.message.key === fault.message.key &&
+    (fault.verdict !== 'runtime-error' || other.detail.location?.line === fault.detail.location?.line)
   const guestsBefore = session.freshGuests
   let [fuel, runs, calls] = [0, 0, 0]
   let exhaustedRun: CaseRun | undefined

@@ -6,6 +6,7 @@ import {
   expectFairDraw,
   fn,
   Fraction,
+  LONGEST_BAD_LUCK,
   Odds,
   range,
   RISK_PER_TEST,
@@ -103,7 +104,7 @@ export default exercise({ title: 'A random projection', difficulty: 'medium', fu
     input: drawCase(2 ** 32),
     examples: [{ points: example, m: 4 }],
     cases: (random) => [...smallDraws(random), ...largeDraws(random)],
-    test: (input, t) => void enumerate(t, drawer(input, t), input.m <= 4 ? 6 : 2),
+    test: (input, t) => void enumerate(t, drawer(input, t), input.m <= 4 ? 6 : 2, LONGEST_BAD_LUCK),
   })
   .check({
     id: 'fair',
@@ -125,7 +126,7 @@ export default exercise({ title: 'A random projection', difficulty: 'medium', fu
         const values = [{ name: 's', low: 0n, size: BigInt(input.m - bad.size) }]
         return expectFairDraw(t, { values, draw: (rng) => [rankOf(drawGood(rng))], samples: 100 })
       }
-      const odds = new Odds(t, drawer(input, t), { maxRuns: 100, samples: 500 })
+      const odds = new Odds(t, drawer(input, t), { maxRuns: 100, samples: 500, streak: LONGEST_BAD_LUCK })
       const shown = (s: number) => cell(odds.estimate((drawn) => drawn === s).text, bad.has(s) && 'muted')
       const views = () => [arrayView(t.say('chances'), range(input.m).map(shown))]
       for (const s of range(input.m).filter((s) => !bad.has(s))) {

@@ -42,3 +42,14 @@ test('a smaller case that fails only after other calls is not shown', () => {
   const source = total('broken ||= items.length === 10\nif (broken) return -1', 'let broken')
   expect(grade(summing(), source).checks[0].counterexample.input.items).toHaveLength(10)
 })
+
+test('an exception does not shrink into one from another line', () => {
+  const source = total(
+    `if (items.length === 0) throw new Error('empty')\nif (items.length > 2) throw new Error('long')`,
+  )
+  const check = summing({ examples: [{ items: [1, 2, 3, 4] }] })
+  expect(grade(check, source).checks[0]).toMatchObject({
+    message: expect.stringContaining('long'),
+    counterexample: { input: { items: [0, 0, 0] } },
+  })
+})

@@ -1,0 +1,15 @@
+# Gives up after thirty draws, which all fail with a chance below 1e-9.
+from fractions import Fraction
+from itertools import combinations
+
+
+def count_bad(points):
+    return len({Fraction(y - v, x - u) if x != u else None for (x, y), (u, v) in combinations(points, 2)})
+
+
+def draw_good(points, m, rng):
+    for _ in range(30):
+        s = rng.below(m)
+        if len({x + s * y for x, y in points}) == len(points):
+            break
+    return s
