@@ -72,6 +72,8 @@ const counting = {
   input: z.object({ points: pointSet }),
 }
 const drawFuel = ({ points }: { points: Point[] }): number => 3e6 + 200_000 * points.length ** 2
+/** The other extreme follows a streak once, and may be bad too. */
+const STREAK = LONGEST_BAD_LUCK - 1
 const example = plane([0, 0], [2, 0], [0, 1], [2, 1])
 
 export default exercise({ title: 'A random projection', difficulty: 'medium', functions, messages })
@@ -104,7 +106,7 @@ export default exercise({ title: 'A random projection', difficulty: 'medium', fu
     input: drawCase(2 ** 32),
     examples: [{ points: example, m: 4 }],
     cases: (random) => [...smallDraws(random), ...largeDraws(random)],
-    test: (input, t) => void enumerate(t, drawer(input, t), input.m <= 4 ? 6 : 2, LONGEST_BAD_LUCK),
+    test: (input, t) => void enumerate(t, drawer(input, t), input.m <= 4 ? 6 : 2, STREAK),
   })
   .check({
     id: 'fair',
@@ -126,7 +128,7 @@ export default exercise({ title: 'A random projection', difficulty: 'medium', fu
         const values = [{ name: 's', low: 0n, size: BigInt(input.m - bad.size) }]
         return expectFairDraw(t, { values, draw: (rng) => [rankOf(drawGood(rng))], samples: 100 })
       }
-      const odds = new Odds(t, drawer(input, t), { maxRuns: 100, samples: 500, streak: LONGEST_BAD_LUCK })
+      const odds = new Odds(t, drawer(input, t), { maxRuns: 100, samples: 500, streak: STREAK })
       const shown = (s: number) => cell(odds.estimate((drawn) => drawn === s).text, bad.has(s) && 'muted')
       const views = () => [arrayView(t.say('chances'), range(input.m).map(shown))]
       for (const s of range(input.m).filter((s) => !bad.has(s))) {
