@@ -39,12 +39,16 @@ export function fromJson(schema: z.core.$ZodType, json: unknown): unknown {
 }
 
 /** Parses a case. A refinement that trips over a value which an earlier rule refused counts as a refusal too. */
-export function parseCase(schema: z.ZodType, value: unknown): { input: unknown } | { problem: string } {
+export function parseCase(
+  schema: z.ZodType,
+  value: unknown,
+): { input: unknown } | { problem: string; issue?: z.core.$ZodIssue } {
   try {
-    const parsed = schema.safeParse(value)
+    const parsed = schema.safeParse(value, { reportInput: true })
     if (parsed.success) return { input: parsed.data }
-    const [{ path, message }] = parsed.error.issues
-    return { problem: path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message }
+    const [issue] = parsed.error.issues
+    const { path, message } = issue
+    return { problem: path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message, issue }
   } catch (error) {
     return { problem: error instanceof Error ? error.message : String(error) }
   }

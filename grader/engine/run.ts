@@ -5,6 +5,7 @@ import type { RunReport, Trial, TrialResult } from '../report'
 import type { Case } from './case-run'
 import { titleOf } from './describe'
 import { explain, findingOf, messageFields, ranOutOfFuelOrMemory } from './explain'
+import { describeInputProblem } from './input-problem'
 import { fromJson, parseCase } from './json'
 import { Session, type SessionOptions } from './session'
 
@@ -48,7 +49,10 @@ function run(session: Session, options: RunOptions): RunReport {
     const check = exercise.checks.find(({ id, examples, cases }) => id === trial.check && (examples?.length || cases))
     if (!check) return refusal(kitMessage('kit.unknownCheck', { check: trial.check }))
     const parsed = parseCase(check.input, fromJson(check.input, trial.input))
-    if ('problem' in parsed) return refusal(kitMessage('kit.badInput', parsed), check)
+    if ('problem' in parsed) {
+      const { issue, problem } = parsed
+      return refusal(issue ? describeInputProblem(issue) : kitMessage('kit.badInput', { problem }), check)
+    }
     plan = [[check, { input: parsed.input, luck: () => trial.luck ?? EXAMPLE_LUCK }]]
   }
 

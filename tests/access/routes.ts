@@ -75,6 +75,8 @@ export const routes: Row[] = [
   ...onExercise('POST /api/workbench/state'),
   row('POST /api/workbench/state', MEMBERS, () => ({ body: place('held') })),
   ...onExercise('POST /api/workbench/draft', { ...code, revision: 0 }),
+  ...onExercise('POST /api/workbench/keep-replaced', { ...code, reason: 'upload' }),
+  ...onExercise('POST /api/workbench/replaced', { language: 'typescript' }),
   ...onExercise('POST /api/workbench/run', code),
   ...onExercise('POST /api/workbench/submit', { ...code, idempotencyKey: 'once' }),
   row('POST /api/workbench/news', MEMBERS, () => ({ body: place() })),

@@ -1,11 +1,12 @@
 import type { Page } from 'playwright-core'
 import { afterAll, describe, expect, test } from 'vitest'
+import { builtInPacks, sampleSolutions } from '../../grader'
 import type { Context } from '../../server/base/context'
 import { Cleanup } from '../../server/base/cleanup'
 import { openContext } from '../../server/operations/context/open'
 import { runGradingJob } from '../../server/coursework/grading/run-grading-job'
 import { addQuietSample, expectAccessible, inBrowserWith, PATIENTLY, putCode } from '../support/browser'
-import { samplePath, signIn, solution, visit, type Site } from '../support/browser'
+import { expectFitsPhone, PHONE, screenshot, samplePath, signIn, solution, visit, type Site } from '../support/browser'
 import { silentLog } from '../support/data-folder'
 import { startPostgresql } from '../support/postgresql'
 import { postgresBinFolder } from '../support/programs'
@@ -13,6 +14,7 @@ import { startServer } from '../support/server'
 import { announced, button, editorText, openTab, submit } from './workbench-page'
 
 const HAB = 'hash-functions/hab'
+const WITH_PROOF = 'hash-functions/ceil-inequality'
 const cleanup = new Cleanup()
 let ctx: Context
 
@@ -60,6 +62,8 @@ describe.skipIf(!postgresBinFolder())('work is never lost', () => {
       await signIn(otherTab, await site.server.signInLink(email))
       await otherTab.close()
       await draftIs(page, 'saved')
+      await page.getByText('You are signed in again').waitFor()
+      expect(await page.getByText('You are signed out').count()).toBe(0)
       await button(page, 'Submit').click()
       await announced(page, 'Submission 1. In the queue')
       expect(await submissions()).toMatchObject([{ source: { sourceJson: '"// typed while signed out"' } }])
@@ -115,6 +119,155 @@ describe.skipIf(!postgresBinFolder())('work is never lost', () => {
       await first.locator('.editor-scrollable').click()
       await first.keyboard.press('ControlOrMeta+z')
       await shows(first, '// first tab again')
+      await button(first, 'Earlier drafts').click()
+      await first.getByRole('dialog').getByText('// first tab', { exact: false }).first().waitFor()
+      expect(await button(first, /^The other of two versions/).count()).toBe(2)
+    })
+
+    test('the draft is replaced, again and again and offline, and is wanted on another device', async () => {
+      const { page, email, storedDraft } = await atWork(site, 7)
+      await draftIs(page, 'none')
+      await putCode(page, '// an hour of work')
+      await button(page, 'Start again from the starter code').dblclick()
+      await page.locator('.editor-scrollable').click()
+      await page.keyboard.type('x')
+      await screenshot(page, 'student-replaced')
+      await button(page, 'Undo').click()
+      await shows(page, '// an hour of work')
+
+      await page.route('**/api/**', (route) => route.abort('internetdisconnected'))
+      await putCode(page, '// typed offline')
+      const file = { name: 'hab.ts', buffer: Buffer.from('// uploaded'), mimeType: 'text/plain' }
+      await page.locator('input[type=file]').setInputFiles(file)
+      await shows(page, '// uploaded')
+      await draftIs(page, 'local')
+      await page.unroute('**/api/**')
+      await expect.poll(storedDraft, PATIENTLY).toBe('// uploaded')
+      await expect.poll(() => ctx.db.replacedDraft.count({ where: { user: { email } } }), PATIENTLY).toBe(3)
+
+      const phone = await site.signedIn(email, { viewport: PHONE, hasTouch: true, isMobile: true })
+      await visit(phone, samplePath(HAB))
+      await button(phone, 'Code').tap()
+      await button(phone, 'Earlier drafts').tap()
+      await button(phone, /^Before an upload/).waitFor()
+      await button(phone, /^Before starting again/).tap()
+      await expectAccessible(phone)
+      await screenshot(phone, 'student-earlier')
+      await button(phone, 'Restore this draft').tap()
+      await expect.poll(storedDraft, PATIENTLY).toBe('// an hour of work')
+      await phone.getByRole('textbox', { name: 'Code editor' }).fill('a\nb\nc')
+      expect(await phone.getByTestId('line-numbers').innerText()).toBe('1\n2\n3')
+      await screenshot(phone, 'student-phone-code')
+    })
+
+    test('Back is pressed, offline or not', async () => {
+      const { page, email, submissions, storedDraft } = await atWork(site, 8)
+      const openReading = async () => {
+        await openTab(page, 'Statement')
+        await page.getByRole('link', { name: /^Read the theory/ }).click()
+        await page.waitForURL(/reading/)
+      }
+      await page.getByRole('main').getByRole('link').first().click()
+      await page.getByRole('link', { name: /^Not started A universal family/ }).click()
+      const right = solution(HAB, 'accepted/direct.ts')
+      await submit(page, right)
+      await announced(page, 'Submission 1. In the queue')
+      await grade((await submissions())[0].id)
+      await announced(page, 'Submission 1. Accepted')
+      await putCode(page, '// written before the reading')
+      await openReading()
+
+      await page.context().setOffline(true)
+      await page.goBack()
+      await page.getByText('this page may be out of date').waitFor()
+      await shows(page, '// written before the reading')
+      await draftIs(page, 'unchecked')
+      await announced(page, 'Submission 1. Accepted')
+      await screenshot(page, 'student-back-offline')
+      await page.context().setOffline(false)
+      await draftIs(page, 'saved')
+      await page.locator('[data-page=current]').waitFor({ state: 'attached' })
+      expect(await page.getByRole('main').getByRole('alert').count()).toBe(0)
+      expect(await storedDraft()).toBe('// written before the reading')
+
+      // Another device goes on meanwhile, and this tab learns of it only when Submit is pressed.
+      await openReading()
+      const newer = { sourceJson: '"// from another device"', revision: { increment: 1 } }
+      await ctx.db.draft.updateMany({ where: { user: { email } }, data: newer })
+      let release = () => {}
+      const held = new Promise<void>((resolve) => (release = resolve))
+      await page.route('**/workbench/state', (route) => held.then(() => route.continue()))
+      await page.goBack()
+      await draftIs(page, 'unchecked')
+      await button(page, 'Submit').click()
+      release()
+      await page.getByText('This is a newer draft').waitFor()
+      await shows(page, '// from another device')
+      expect(await submissions()).toHaveLength(1)
+
+      await page.goBack()
+      await page.getByRole('link', { name: /^Solved A universal family.*10 \/ 10/ }).waitFor()
+    })
+
+    test('an exercise also asks for a proof, and its rules change under the open page', async () => {
+      const email = 'student9@sample.test'
+      const where = { slug: 'hash-functions' }
+      await ctx.db.assignment.updateMany({ where, data: { languages: ['typescript'] } })
+      const page = await site.signedIn(email)
+      await visit(page, samplePath(WITH_PROOF))
+      await ctx.db.assignment.updateMany({ where, data: { languages: [] } })
+      await page.evaluate(() => dispatchEvent(new Event('focus')))
+      await page.getByLabel('Programming language').selectOption('python')
+      await expect.poll(() => editorText(page), PATIENTLY).toContain('def ')
+      await page.getByLabel('Programming language').selectOption('typescript')
+
+      const empty = { ok: true, data: { verdict: 'accepted', results: [] } }
+      await page.route('**/workbench/run', (route) => route.fulfill({ json: empty }), { times: 1 })
+      await button(page, 'Run').click()
+      await page.getByRole('heading', { name: 'The code loads, but nothing was tried' }).waitFor()
+      await openTab(page, 'Own input')
+      await page.getByRole('textbox', { name: 'Input' }).fill('{}')
+      await page.keyboard.press('ControlOrMeta+Enter')
+      await page.getByText(/^input\S* (is missing|must be)/).waitFor()
+
+      const accepted = sampleSolutions(builtInPacks().find(({ id }) => id === where.slug)!).find(
+        ({ exercise, path }) => exercise === WITH_PROOF && /accepted.*ts$/.test(path),
+      )!
+      await submit(page, accepted.source)
+      await announced(page, 'Submission 1. In the queue')
+      await grade((await ctx.db.submission.findFirstOrThrow({ where: { user: { email } } })).id)
+      await button(page, 'Write the answer').waitFor()
+      expect(await page.getByRole('tabpanel').locator('time').innerText()).toMatch(/\d\d:\d\d.* [A-Z]{2,}/)
+      await screenshot(page, 'student-proof-due')
+
+      const home = await page.context().newPage()
+      await visit(home, '/')
+      await home.getByRole('link', { name: /^Written answer not handed in.*Written answer due/ }).waitFor()
+      await home.getByRole('link', { name: 'Write the answer' }).waitFor()
+      await expectFitsPhone(home)
+      await screenshot(home, 'student-home')
+      await home.close()
+
+      await button(page, 'Write the answer').click()
+      await page.getByLabel('Your answer').fill('For $5 or $6: $ x $, \\( y \\) and \\[ z \\] but $\\def\\a{\\a}\\a$')
+      await page.keyboard.press('ControlOrMeta+Enter')
+      const preview = page.getByRole('region', { name: 'Preview' })
+      await preview.getByText('its macros expand to too much').waitFor()
+      expect(await preview.locator('.katex').count()).toBe(3)
+      await button(page, 'Hand in the answer').click()
+      await button(page, 'Answer received').waitFor()
+      await page.getByTestId('score').getByRole('img', { name: 'Solved' }).waitFor()
+      await expectAccessible(page)
+
+      await page.setViewportSize(PHONE)
+      const edges = await page
+        .getByRole('tab')
+        .evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().right))
+      expect(Math.max(...edges)).toBeLessThanOrEqual(PHONE.width)
+      await screenshot(page, 'student-phone-answer')
+      await page.getByRole('main').getByRole('link').first().click()
+      await page.getByRole('link', { name: /^Solved.*Answer received/ }).waitFor()
+      await screenshot(page, 'student-phone-list')
     })
 
     test('a slow submission finishes after a later, faster one', async () => {

@@ -8,6 +8,7 @@ import { createAssignment } from '../../server/coursework/assignments/create-ass
 import { setExtension } from '../../server/coursework/assignments/extensions'
 import type { Context } from '../../server/base/context'
 import { createCourse } from '../../server/people/courses/create-course'
+import { keepReplacedDraft } from '../../server/coursework/work/replaced-drafts'
 import { saveDraft } from '../../server/coursework/work/save-draft'
 import { Cleanup } from '../../server/base/cleanup'
 import { openContext } from '../../server/operations/context/open'
@@ -155,6 +156,12 @@ async function addWork(ctx: Context, { student, classmate, dropped, assistant, i
   }
   await setOverride(ctx, instructor, { ...place('held'), userId: student.id, points: 7, reason: 'heldOverride' })
   await saveDraft(ctx, student, { ...place(), language: 'typescript', source: '// studentDraft', revision: 0 })
+  await keepReplacedDraft(ctx, student, {
+    ...place(),
+    language: 'typescript',
+    source: '// studentDraft',
+    reason: 'reset',
+  })
   await requestRegrade(ctx, student, { ...place(), message: 'studentRequest' })
 
   const failed = await submit(student, partlyRight)

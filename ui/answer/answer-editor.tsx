@@ -6,11 +6,12 @@ import type { ExerciseRef } from '@/server/coursework/assignments/find-assignmen
 import type { OwnAnswer } from '@/server/coursework/submissions/answers'
 import { Badge } from '@/ui/components/badge'
 import { Button } from '@/ui/components/button'
+import { FailureNotice } from '@/ui/components/failure-notice'
 import { TextArea } from '@/ui/components/fields'
 import { Notice } from '@/ui/components/notice'
 import { Time } from '@/ui/components/time'
 import { neverChanges } from '@/ui/workbench/local-store'
-import { ConflictNotice, DraftStatus, FailureNotice } from '@/ui/workbench/notices'
+import { DraftNotices, DraftStatus } from '@/ui/workbench/notices'
 import { Preview } from './preview'
 import { useAnswer } from './use-answer'
 
@@ -22,7 +23,7 @@ interface AnswerEditorProps {
 
 export function AnswerEditor({ user, place, initial }: AnswerEditorProps): ReactNode {
   const t = useTranslations()
-  const { draft, handedIn, phase, maxLength, sending, failure, handIn } = useAnswer(user, place, initial)
+  const { draft, current, handedIn, phase, maxLength, sending, failure, handIn } = useAnswer(user, place, initial)
   // What was typed before the scripts had loaded would reach no draft.
   const ready = useSyncExternalStore(
     neverChanges,
@@ -35,8 +36,8 @@ export function AnswerEditor({ user, place, initial }: AnswerEditorProps): React
   const blocked = phase === 'closed' || standing === 'current' || tooLong || !text.trim()
   const problem = failure ?? draft.state.failure
   return (
-    <div className="@container flex flex-col gap-3">
-      <ConflictNotice draft={draft} />
+    <div data-own-keys className="@container flex flex-col gap-3">
+      <DraftNotices draft={draft} />
       <div className="grid gap-4 @3xl:grid-cols-2">
         <TextArea
           name="answer"
@@ -68,7 +69,7 @@ export function AnswerEditor({ user, place, initial }: AnswerEditorProps): React
           {handedIn && <span>{t.rich('answer.received', { time: () => <Time value={handedIn.receivedAt} /> })}</span>}
           {!!handedIn?.daysLate && <Badge tone="warn">{t('common.daysLate', { days: handedIn.daysLate })}</Badge>}
         </p>
-        <DraftStatus draft={draft} />
+        <DraftStatus draft={draft} current={current} />
       </div>
     </div>
   )

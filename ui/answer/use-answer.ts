@@ -1,13 +1,18 @@
-import { useEffect, useMemo, useRef, useState } from 'react'
+import { use, useMemo, useRef, useState } from 'react'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import type { OwnAnswer } from '@/server/coursework/submissions/answers'
 import { post } from '@/ui/lib/post'
 import type { Failure } from '@/ui/lib/result'
+import { draftClient, scopeOf } from '@/ui/workbench/client'
 import type { Draft } from '@/ui/workbench/draft'
 import { useDrafts } from '@/ui/workbench/use-drafts'
+import { useServerState } from '@/ui/workbench/use-server-state'
+import { WorkChanged } from '@/ui/workbench/use-work-state'
 
 export interface Answering extends Omit<OwnAnswer, 'draft'> {
   draft: Draft
+  /** False while all this may be out of date. */
+  current: boolean
   sending: boolean
   failure?: Failure
   handIn(): Promise<void>
@@ -15,39 +20,40 @@ export interface Answering extends Omit<OwnAnswer, 'draft'> {
 
 /** The draft is kept like one of code: in the browser at once, and on the server soon after. */
 export function useAnswer(user: string, place: ExerciseRef, initial: OwnAnswer): Answering {
-  const [known, setKnown] = useState(initial)
   const [sending, setSending] = useState(false)
   const [failure, setFailure] = useState<Failure>()
-  const handIns = useRef(0)
+  const busy = useRef(false)
+  const workChanged = use(WorkChanged)
   const [client] = useState(() => ({
-    saveDraft: (draft: { source: string; revision: number }) => post('/api/answer/draft', user, { ...place, ...draft }),
+    ...draftClient(user, place, '/api/answer/draft'),
     handIn: (text: string) => post('/api/answer/hand-in', user, { ...place, text }),
     state: () => post('/api/answer/state', user, place),
   }))
-  const scope = `pigeonhole ${user} ${place.course}/${place.assignment}/${place.exercise}`
-  const stored = useMemo(() => (known.draft ? [known.draft] : []), [known.draft])
-  const [draft] = useDrafts(client, scope, [{ id: 'markdown', starter: initial.handedIn?.text ?? '' }], stored)
+  const scope = scopeOf(user, place)
+  const { state, current, refresh, amend } = useServerState(`${scope} answer`, initial, client.state)
+  const starter = state.handedIn?.text ?? ''
+  const languages = useMemo(() => [{ id: 'markdown', starter }], [starter])
+  const stored = useMemo(() => (state.draft ? [state.draft] : []), [state.draft])
+  const [draft] = useDrafts(client, scope, languages, stored)
 
-  // The Back button shows the page as it was, and another tab may have gone on since.
-  useEffect(() => {
-    async function catchUp(): Promise<void> {
-      const before = handIns.current
-      const result = await client.state()
-      if (result.ok && handIns.current === before) setKnown(result.data)
-    }
-    void catchUp()
-    addEventListener('focus', catchUp)
-    return () => removeEventListener('focus', catchUp)
-  }, [client])
-
-  async function handIn(): Promise<void> {
-    setSending(true)
+  async function send(): Promise<Failure | undefined> {
+    const checked = current ? undefined : await refresh()
+    if (checked?.ok === false) return checked
+    if (draft.isUnseen()) return undefined
     const result = await client.handIn(draft.state.source)
-    handIns.current++
-    setSending(false)
-    setFailure(result.ok ? undefined : result)
-    if (result.ok) setKnown((old) => ({ ...old, handedIn: result.data }))
+    if (!result.ok) return result
+    amend({ handedIn: result.data })
+    workChanged?.()
   }
 
-  return { ...known, draft, sending, failure, handIn }
+  async function handIn(): Promise<void> {
+    if (busy.current) return
+    busy.current = true
+    setSending(true)
+    setFailure(await send())
+    busy.current = false
+    setSending(false)
+  }
+
+  return { ...state, draft, current, sending, failure, handIn }
 }

@@ -22,7 +22,7 @@ export function Confirm<Data>({ label, title, action, values, children, ...look 
   const variant = look.variant ?? 'danger'
   return (
     <>
-      <Button {...look} variant={variant} onClick={() => setOpen(true)}>
+      <Button {...look} variant={variant} aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {label}
       </Button>
       {open && (

@@ -1,11 +1,22 @@
 'use client'
 
 import { unstable_rethrow } from 'next/navigation'
-import { createContext, use, useEffect, useRef, useState, useTransition, type FormEvent, type ReactNode } from 'react'
+import {
+  createContext,
+  use,
+  useEffect,
+  useRef,
+  useState,
+  useTransition,
+  type FormEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react'
 import { useTranslations } from 'use-intl'
 import type { ActionResult, Failure, FormAction } from '@/ui/lib/result'
 import { Button, type ButtonProps } from './button'
 import { Dialog } from './dialog'
+import { FailureNotice } from './failure-notice'
 import { Notice } from './notice'
 import { useSavedValues } from './use-saved-values'
 
@@ -41,6 +52,11 @@ function withUnplacedErrors(failure: Failure, form: HTMLFormElement | null): Fai
   }
 }
 
+/** A quick server has answered the first click of a double click by the time of the second. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1 && (event.target as Element).closest('[type=submit]')) event.preventDefault()
+}
+
 export function Form<Data>(props: FormProps<Data>): ReactNode {
   const { action, values = {}, success, onSuccess, reset, className = 'flex flex-col gap-4', children } = props
   const t = useTranslations()
@@ -48,6 +64,8 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
   const [result, setResult] = useState<ActionResult<Data>>()
   const [question, setQuestion] = useState<Failure['preview'] & { input: FormData }>()
   const [pending, startTransition] = useTransition()
+  // `pending` would be a render too late for a second press.
+  const sending = useRef(false)
   const saved = useSavedValues(props.saved)
 
   useEffect(() => {
@@ -60,6 +78,8 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
   }, [saved.generation])
 
   function send(input: FormData): void {
+    if (sending.current) return
+    sending.current = true
     setResult(undefined)
     startTransition(async () => {
       try {
@@ -76,6 +96,8 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
         unstable_rethrow(error)
         setQuestion(undefined)
         setResult({ ok: false, code: 'offline', message: t('errors.offline') })
+      } finally {
+        sending.current = false
       }
     })
   }
@@ -99,6 +121,7 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
       ref={form}
       action={action as unknown as () => void}
       onSubmit={submit}
+      onClickCapture={ignoreSecondClick}
       onChange={saved.edited}
       // After Back or a reload, a browser would put old values into fields that started from newer ones.
       autoComplete={saved.values && 'off'}
@@ -111,11 +134,7 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
       <FormState key={saved.generation} value={{ pending, fields: failure?.fields ?? {} }}>
         {children}
       </FormState>
-      {failure && (
-        <Notice tone="bad">
-          {failure.message} {failure.code === 'unauthenticated' && <SignInElsewhere />}
-        </Notice>
-      )}
+      {failure && <FailureNotice failure={failure} />}
       {result?.ok &&
         (typeof success === 'function' ? success(result.data) : success && <Notice tone="good">{success}</Notice>)}
       {question && (
@@ -132,16 +151,6 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
         </Dialog>
       )}
     </form>
-  )
-}
-
-/** Opens a new tab, so that this one keeps what was typed. */
-export function SignInElsewhere(): ReactNode {
-  const t = useTranslations('common')
-  return (
-    <a href="/sign-in" target="_blank" className="link">
-      {t('signInElsewhere')}
-    </a>
   )
 }
 

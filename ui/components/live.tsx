@@ -2,6 +2,7 @@
 
 import { useRouter } from 'next/navigation'
 import { useEffect, useEffectEvent, useRef, useState, useTransition, type ReactNode } from 'react'
+import { serverAnswers } from '@/ui/lib/connection'
 import { restAfter } from '@/ui/lib/refresh-pace'
 
 /** For a proxy that holds event streams back. */
@@ -79,11 +80,7 @@ export function LiveRefresh({ course, gapMs = 1500 }: { course: string; gapMs?: 
     }
     if (!stale) return
     async function refresh(): Promise<void> {
-      // A refresh that fails makes Next reload the page, which would leave a browser's error page behind.
-      const reachable = await fetch('/api/v1/health').then(
-        ({ ok }) => ok,
-        () => false,
-      )
+      const reachable = await serverAnswers()
       setStale(false)
       if (!reachable) return
       startedAt.current = performance.now()

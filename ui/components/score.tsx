@@ -19,14 +19,21 @@ const marks = {
   solved: { icon: 'check', look: toneClasses.good },
   tried: { icon: 'half', look: toneClasses.warn },
   waiting: { icon: 'clock', look: toneClasses.neutral },
+  unanswered: { icon: 'edit', look: toneClasses.warn },
   new: { icon: 'circle', look: 'text-edge' },
 } as const
+
+function progressOf({ counted, attempts, answer }: ItemScore): keyof typeof marks {
+  if (counted && counted.verdict !== 'accepted') return 'tried'
+  if (attempts === 0) return answer === 'received' ? 'tried' : 'new'
+  if (answer === 'missing') return 'unanswered'
+  return counted ? 'solved' : 'waiting'
+}
 
 /** How far a student has come with an exercise, as a shape with a name. */
 export function ProgressMark({ score }: { score: ItemScore }): ReactNode {
   const t = useTranslations('common.progress')
-  const { counted, attempts } = score
-  const state = counted?.verdict === 'accepted' ? 'solved' : counted ? 'tried' : attempts > 0 ? 'waiting' : 'new'
+  const state = progressOf(score)
   return (
     <span
       role="img"

@@ -37,7 +37,7 @@ export function Tabs({ label, tabs, selected, onSelect, className, panelClassNam
 
   return (
     <div className={className}>
-      <div role="tablist" aria-label={label} className="flex shrink-0 overflow-x-auto border-b px-2">
+      <div role="tablist" aria-label={label} className="flex shrink-0 flex-wrap border-b px-2">
         {tabs.map((tab, index) => (
           <button
             key={tab.id}

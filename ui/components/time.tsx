@@ -14,7 +14,7 @@ const day = { day: 'numeric', month: 'short' } as const
 const clock = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const
 const formats = {
   deadline: { weekday: 'short', ...day, year: 'numeric', ...clock, timeZoneName: 'short' },
-  moment: { ...day, ...clock },
+  moment: { ...day, ...clock, timeZoneName: 'short' },
   exact: { ...day, year: 'numeric', ...clock, second: '2-digit', timeZoneName: 'short' },
   date: { ...day, year: 'numeric' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>

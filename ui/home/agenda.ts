@@ -7,17 +7,29 @@ export interface AgendaEntry {
 }
 
 export function isSolved({ score }: AssignedExercise): boolean {
-  return score.counted?.verdict === 'accepted'
+  return score.counted?.verdict === 'accepted' && score.answer !== 'missing'
+}
+
+/** The code, and any written answer. */
+export function isHandedIn({ score }: AssignedExercise): boolean {
+  return score.attempts > 0 && score.answer !== 'missing'
+}
+
+export function isStarted({ score }: AssignedExercise): boolean {
+  return score.attempts > 0 || score.answer === 'received'
+}
+
+export function needsCode({ score }: AssignedExercise, { attemptLimit }: AssignmentView): boolean {
+  // While feedback is held back, handing in once is all that a student can be reminded of.
+  return score.counted?.verdict !== 'accepted' && score.attempts < (score.held ? 1 : (attemptLimit ?? Infinity))
 }
 
 /** The exercise to work on: one that was started comes before a new one. */
-export function nextExercise({ exercises, attemptLimit }: AssignmentView): AssignedExercise | undefined {
-  const left = exercises.filter(
-    // While feedback is held back, handing in once is all that a student can be reminded of.
-    (exercise) =>
-      !isSolved(exercise) && exercise.score.attempts < (exercise.score.held ? 1 : (attemptLimit ?? Infinity)),
+export function nextExercise(assignment: AssignmentView): AssignedExercise | undefined {
+  const left = assignment.exercises.filter(
+    (exercise) => needsCode(exercise, assignment) || exercise.score.answer === 'missing',
   )
-  return left.find(({ score }) => score.attempts > 0) ?? left[0]
+  return left.find(isStarted) ?? left[0]
 }
 
 /** What is solved, used up or closed, the latest first. */

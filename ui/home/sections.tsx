@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { AssignedExercise } from '@/server/grades/overview/assignment-view'
 import type { CourseView } from '@/server/people/courses/course-view'
+import { AnswerBadge } from '@/ui/components/answer-badge'
 import { Badge } from '@/ui/components/badge'
 import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
@@ -10,12 +11,15 @@ import { Meter } from '@/ui/components/meter'
 import { ProgressMark } from '@/ui/components/score'
 import { getLocale, getLocalizer, getTranslations } from '@/ui/i18n/translate'
 import { paths } from '@/ui/lib/paths'
-import { isSolved, nextExercise, timeLeft, type AgendaEntry } from './agenda'
+import { reviewPaths } from '@/ui/review/places'
+import { isHandedIn, isSolved, isStarted, needsCode, nextExercise, timeLeft, type AgendaEntry } from './agenda'
 
 export async function NextUp({ course, assignment }: AgendaEntry): Promise<ReactNode> {
   const t = await getTranslations('home')
   const localize = await getLocalizer()
   const exercise = nextExercise(assignment)
+  const onlyAnswer = exercise && !needsCode(exercise, assignment)
+  const place = exercise && { course: course.slug, assignment: assignment.slug, exercise: exercise.id }
   return (
     <section className="flex flex-wrap items-center justify-between gap-4 rounded-xl bg-accent-soft p-5 sm:p-6">
       <div className="min-w-0">
@@ -28,12 +32,12 @@ export async function NextUp({ course, assignment }: AgendaEntry): Promise<React
       <ButtonLink
         variant="primary"
         href={
-          exercise
-            ? paths.exercise(course.slug, assignment.slug, exercise.id)
+          place
+            ? reviewPaths[onlyAnswer ? 'answer' : 'exercise'](place)
             : paths.assignment(course.slug, assignment.slug)
         }
       >
-        {t(!exercise ? 'open' : exercise.score.attempts > 0 ? 'continue' : 'start')}
+        {t(!exercise ? 'open' : onlyAnswer ? 'writeAnswer' : isStarted(exercise) ? 'continue' : 'start')}
       </ButtonLink>
     </section>
   )
@@ -43,7 +47,7 @@ async function Solved({ exercises }: { exercises: AssignedExercise[] }): Promise
   const t = await getTranslations('home')
   if (exercises.length === 0) return null
   const held = exercises.every(({ score }) => score.held)
-  const solved = exercises.filter(held ? ({ score }) => score.attempts > 0 : isSolved).length
+  const solved = exercises.filter(held ? isHandedIn : isSolved).length
   return (
     <div className="flex flex-col gap-1.5 text-[0.8125rem] text-muted">
       {t(held ? 'handedIn' : 'solved', { solved, count: exercises.length })}
@@ -102,7 +106,10 @@ export async function WorkList({ title, work, urgent, now }: WorkListProps): Pro
                     className="flex items-center gap-1.5 rounded-2xl border py-0.5 pr-3 pl-0.5 text-[0.8125rem] transition-colors hover:border-accent"
                   >
                     <ProgressMark score={score} />
-                    {localize(title)}
+                    <span className="flex min-w-0 flex-wrap items-center gap-x-1.5">
+                      {localize(title)}
+                      <AnswerBadge score={score} closed={assignment.phase === 'closed'} />
+                    </span>
                   </Link>
                 </li>
               ))}

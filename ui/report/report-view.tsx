@@ -79,6 +79,11 @@ export function ReportView({ report, ...actions }: { report: Report } & ReportAc
   )
 }
 
+/** The key of what to call a run in which nothing went wrong. One that tried no case has broken no rule either. */
+export function cleanRunOf({ held, results }: RunResult): 'runHeld' | 'runEmpty' | 'runPassed' {
+  return held ? 'runHeld' : results.length === 0 ? 'runEmpty' : 'runPassed'
+}
+
 /** The answer to Run. */
 export function RunView({ report, ...actions }: { report: RunResult } & ReportActions): ReactNode {
   const t = useTranslations('report')
@@ -86,10 +91,11 @@ export function RunView({ report, ...actions }: { report: RunResult } & ReportAc
   const opened = results.find((result) => !result.passed) ?? (results.length === 1 ? results[0] : undefined)
   const passed = results.filter((result) => result.passed).length
   const ran = verdict !== 'bad-input' && verdict !== 'platform-error' && verdict !== 'compile-error'
+  const clean = cleanRunOf(report)
   return (
     <div className="flex flex-col gap-2">
-      {report.held && verdict === 'accepted' ? (
-        <OutcomeBanner outcome="held-back" title={t('runHeld')} note={t('runHeldText')} />
+      {verdict === 'accepted' && clean !== 'runPassed' ? (
+        <OutcomeBanner outcome="held-back" title={t(clean)} note={t(`${clean}Text`)} />
       ) : (
         <OutcomeBanner
           outcome={verdict}

@@ -1,6 +1,7 @@
 import type { Trial } from '@/grader/report'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import type { RunResult } from '@/server/coursework/submissions/run-code'
+import type { Replacement } from '@/server/coursework/work/replaced-drafts'
 import type { SaveResult } from '@/server/coursework/work/save-draft'
 import { post, type AnswerOf } from '@/ui/lib/post'
 import type { ActionResult } from '@/ui/lib/result'
@@ -15,8 +16,13 @@ export type WorkState = AnswerOf<'/api/workbench/state'>
 
 export type SubmittedWork = AnswerOf<'/api/workbench/submission'>
 
-export interface WorkbenchClient {
+export interface DraftClient {
   saveDraft(draft: Code & { revision: number }): Promise<ActionResult<SaveResult>>
+  keepReplaced(draft: Code & { reason: Replacement }): Promise<ActionResult>
+  listReplaced(language: string): Promise<ActionResult<AnswerOf<'/api/workbench/replaced'>>>
+}
+
+export interface WorkbenchClient extends DraftClient {
   run(code: Code & { trial?: Trial }): Promise<ActionResult<RunResult>>
   submit(code: Code & { idempotencyKey: string }): Promise<ActionResult<{ id: string }>>
   state(): Promise<ActionResult<WorkState>>
@@ -25,9 +31,26 @@ export interface WorkbenchClient {
 
 const RUN_TIMEOUT_MS = 180_000
 
+/** The start of the keys under which the browser keeps things about one user's work on one exercise. */
+export function scopeOf(user: string, { course, assignment, exercise }: ExerciseRef): string {
+  return `pigeonhole ${user} ${course}/${assignment}/${exercise}`
+}
+
+export function draftClient(
+  user: string,
+  place: ExerciseRef,
+  savePath: '/api/workbench/draft' | '/api/answer/draft',
+): DraftClient {
+  return {
+    saveDraft: (draft) => post(savePath, user, { ...place, ...draft }),
+    keepReplaced: (draft) => post('/api/workbench/keep-replaced', user, { ...place, ...draft }),
+    listReplaced: (language) => post('/api/workbench/replaced', user, { ...place, language }),
+  }
+}
+
 export function workbenchClient(user: string, place: ExerciseRef): WorkbenchClient {
   return {
-    saveDraft: (draft) => post('/api/workbench/draft', user, { ...place, ...draft }),
+    ...draftClient(user, place, '/api/workbench/draft'),
     run: (code) => post('/api/workbench/run', user, { ...place, ...code }, RUN_TIMEOUT_MS),
     submit: (code) => post('/api/workbench/submit', user, { ...place, ...code }),
     state: () => post('/api/workbench/state', user, place),

@@ -2,20 +2,22 @@ import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { LanguageDescription } from '@/grader/pack'
 import { Button } from '@/ui/components/button'
+import { FailureNotice } from '@/ui/components/failure-notice'
 import { Notice } from '@/ui/components/notice'
 import type { Draft } from './draft'
-import { ConflictNotice, DraftStatus, FailureNotice } from './notices'
+import { DraftNotices, DraftStatus } from './notices'
 import { ShortcutHelp, useModifier, useShortcuts } from './shortcuts'
 import type { Attempts } from './use-attempts'
 
 interface EditorPaneProps {
   languages: LanguageDescription[]
   draft: Draft
+  /** False while the server may have a newer draft. */
+  current: boolean
   attempts: Attempts
   /** Why Submit is off, if it is. */
   refusal?: string
   tools: ReactNode
-  notice: ReactNode
   onLanguage: (language: string) => void
   onRun: () => void
   /** Absent until there is a case to run again. */
@@ -26,7 +28,7 @@ interface EditorPaneProps {
 }
 
 export function EditorPane(props: EditorPaneProps): ReactNode {
-  const { languages, draft, attempts, refusal, tools, notice, onLanguage, onRun, onRerun, onSubmit, children } = props
+  const { languages, draft, current, attempts, refusal, tools, onLanguage, onRun, onRerun, onSubmit, children } = props
   const t = useTranslations('workbench')
 
   const modifier = useModifier()
@@ -87,12 +89,11 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
       <div className="flex flex-col gap-2 border-b p-2 empty:hidden">
         {refusal && <Notice>{refusal}</Notice>}
         {failure && <FailureNotice failure={failure} />}
-        {draft.state.conflict && <ConflictNotice draft={draft} />}
-        {notice}
+        <DraftNotices draft={draft} />
       </div>
       {children}
-      <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 border-t px-3 py-1.5 text-xs text-muted">
-        <DraftStatus draft={draft} />
+      <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 border-t px-3 py-0.5 text-xs text-muted">
+        <DraftStatus draft={draft} current={current} />
         <ShortcutHelp />
       </div>
     </section>

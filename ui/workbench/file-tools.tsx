@@ -1,6 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { LanguageDescription } from '@/grader/pack'
+import type { Replacement } from '@/server/coursework/work/replaced-drafts'
 import { Button } from '@/ui/components/button'
 import { Dialog } from '@/ui/components/dialog'
 import type { IconName } from '@/ui/components/icons'
@@ -12,7 +13,7 @@ interface FileToolsProps {
   languages: LanguageDescription[]
   language: LanguageDescription
   source: string
-  onReplace: (code: Code) => void
+  onReplace: (code: Code, reason: Replacement) => void
 }
 
 export function FileTools({ exercise, languages, language, source, onReplace }: FileToolsProps): ReactNode {
@@ -30,7 +31,7 @@ export function FileTools({ exercise, languages, language, source, onReplace }: 
     // Or choosing the same file again, after editing it, would be no change.
     input.value = ''
     if (typeof code === 'string') setProblem(t(code, { name: file.name, extensions: extensions.join(', ') }))
-    else onReplace(code)
+    else onReplace(code, 'upload')
   }
 
   const tool = (name: string, icon: IconName, onClick: () => void): ReactNode => (
@@ -48,7 +49,7 @@ export function FileTools({ exercise, languages, language, source, onReplace }: 
         onClick={() => picker.current?.click()}
       />
       {tool('download', 'download', () => downloadText(exercise.split('/')[1] + extensionOf(language), source))}
-      {tool('reset', 'again', () => onReplace({ language: language.id, source: language.starter }))}
+      {tool('reset', 'again', () => onReplace({ language: language.id, source: language.starter }, 'reset'))}
       {problem && (
         <Dialog title={t('refused')} onClose={() => setProblem(undefined)}>
           <p>{problem}</p>

@@ -2,36 +2,74 @@ import { useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import { Button } from '@/ui/components/button'
 import { Dialog } from '@/ui/components/dialog'
-import { SignInElsewhere } from '@/ui/components/form'
 import { Icon } from '@/ui/components/icons'
 import { Notice } from '@/ui/components/notice'
 import { SourceDiff } from '@/ui/components/source-diff'
-import type { Failure } from '@/ui/lib/result'
 import type { Draft } from './draft'
+import { EarlierDrafts } from './earlier-drafts'
 
-export function FailureNotice({ failure, actions }: { failure: Failure; actions?: ReactNode }): ReactNode {
-  const t = useTranslations('errors')
-  return (
-    <Notice tone="bad" actions={actions}>
-      {failure.message || t('offline')} {failure.code === 'unauthenticated' && <SignInElsewhere />}
-    </Notice>
-  )
+const statusLooks = {
+  none: { icon: 'circle', look: '' },
+  saved: { icon: 'check', look: '' },
+  saving: { icon: 'clock', look: '' },
+  unchecked: { icon: 'alert', look: 'text-warn' },
+  local: { icon: 'alert', look: 'text-warn' },
+  unsaved: { icon: 'alert', look: 'text-warn' },
+} as const
+
+function statusOf({ state }: Draft, current: boolean): keyof typeof statusLooks {
+  if (state.saved) return !current ? 'unchecked' : state.begun ? 'saved' : 'none'
+  if (!state.failure && !state.conflict) return 'saving'
+  return state.backedUp ? 'local' : 'unsaved'
 }
 
-export function DraftStatus({ draft }: { draft: Draft }): ReactNode {
+/** Where the draft is saved. It is not `current` while the server may have a newer one. */
+export function DraftStatus({ draft, current }: { draft: Draft; current: boolean }): ReactNode {
   const t = useTranslations('workbench.draft')
-  const { saved, failure, conflict, backedUp } = draft.state
-  const stuck = failure || conflict
-  const status = saved ? 'saved' : !stuck ? 'saving' : backedUp ? 'local' : 'unsaved'
+  const status = statusOf(draft, current)
   return (
-    <span data-draft={status} className={`flex items-center gap-1 whitespace-nowrap ${stuck ? 'text-warn' : ''}`}>
-      <Icon name={saved ? 'check' : stuck ? 'alert' : 'clock'} />
-      {t(status)}
-    </span>
+    <div className="flex flex-wrap items-center gap-x-3">
+      <span data-draft={status} className={`flex items-center gap-1 ${statusLooks[status].look}`}>
+        <Icon name={statusLooks[status].icon} />
+        {t(status)}
+      </span>
+      <EarlierDrafts draft={draft} />
+    </div>
   )
 }
 
-export function ConflictNotice({ draft }: { draft: Draft }): ReactNode {
+/** What has happened to the draft other than by typing. */
+export function DraftNotices({ draft }: { draft: Draft }): ReactNode {
+  const t = useTranslations()
+  const { change } = draft.state
+  return (
+    <>
+      <ConflictNotice draft={draft} />
+      {change && (
+        <Notice>
+          <div className="flex items-start gap-2">
+            <p className="flex-1">{t(`workbench.draft.${change.kind}`)}</p>
+            {change.kind === 'replaced' && (
+              <Button small className="-my-1" onClick={() => draft.replace(change.before, 'undo')}>
+                {t('workbench.draft.undo')}
+              </Button>
+            )}
+            <Button
+              small
+              variant="quiet"
+              icon="cross"
+              className="-my-1"
+              aria-label={t('common.close')}
+              onClick={() => draft.dismissChange()}
+            />
+          </div>
+        </Notice>
+      )}
+    </>
+  )
+}
+
+function ConflictNotice({ draft }: { draft: Draft }): ReactNode {
   const t = useTranslations('workbench.conflict')
   const [comparing, setComparing] = useState(false)
   const { language, state } = draft

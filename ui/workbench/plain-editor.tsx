@@ -1,4 +1,4 @@
-import { useSyncExternalStore, type ReactNode, type Ref } from 'react'
+import { useMemo, useRef, useSyncExternalStore, type ReactNode, type Ref } from 'react'
 import { useTranslations } from 'use-intl'
 import type { Draft } from './draft'
 import { neverChanges } from './local-store'
@@ -24,20 +24,36 @@ export function PlainEditor({ draft, ref }: { draft: Draft; ref: Ref<HTMLTextAre
     () => true,
     () => false,
   )
+  const gutter = useRef<HTMLDivElement>(null)
+  const count = draft.state.source.split('\n').length
+  const numbers = useMemo(() => Array.from({ length: count }, (_, index) => index + 1).join('\n'), [count])
   return (
-    <textarea
-      ref={ref}
-      aria-label={t('plainEditorLabel')}
-      value={draft.state.source}
-      readOnly={!live}
-      onChange={(event) => draft.edit(event.target.value)}
-      wrap="off"
-      spellCheck={false}
-      autoCapitalize="none"
-      autoComplete="off"
-      autoCorrect="off"
-      // A phone zooms in on a field whose text is under 16 px.
-      className="absolute inset-0 size-full resize-none bg-surface py-3 pr-4 pl-[57px] font-mono text-[13px] leading-[21px] -outline-offset-2 pointer-coarse:pl-3 pointer-coarse:text-base"
-    />
+    // A phone zooms in on a field whose text is under 16 px.
+    <div className="absolute inset-0 flex bg-surface font-mono text-[13px] leading-[21px] pointer-coarse:text-base">
+      <div
+        ref={gutter}
+        aria-hidden
+        data-testid="line-numbers"
+        className="min-w-[49px] shrink-0 overflow-clip pt-3 pr-[18px] text-right whitespace-pre text-muted select-none pointer-coarse:min-w-9 pointer-coarse:px-2"
+      >
+        <div className="translate-y-(--scrolled)">{numbers}</div>
+      </div>
+      <textarea
+        ref={ref}
+        aria-label={t('plainEditorLabel')}
+        value={draft.state.source}
+        readOnly={!live}
+        onChange={(event) => draft.edit(event.target.value)}
+        onScroll={({ currentTarget }) =>
+          gutter.current?.style.setProperty('--scrolled', `${-currentTarget.scrollTop}px`)
+        }
+        wrap="off"
+        spellCheck={false}
+        autoCapitalize="none"
+        autoComplete="off"
+        autoCorrect="off"
+        className="min-w-0 flex-1 resize-none py-3 pr-4 pl-2 -outline-offset-2"
+      />
+    </div>
   )
 }

@@ -4,11 +4,11 @@ import type { Trial } from '@/grader/report'
 import type { SubmissionSummary } from '@/server/coursework/submissions/submission-summary'
 import { Button } from '@/ui/components/button'
 import { EmptyState } from '@/ui/components/empty-state'
+import { FailureNotice } from '@/ui/components/failure-notice'
 import { Time } from '@/ui/components/time'
 import { outcomeOf } from '@/ui/lib/outcome'
 import type { ReportActions } from '@/ui/report/check-item'
-import { OutcomeBanner, ReportView, RunView } from '@/ui/report/report-view'
-import { FailureNotice } from './notices'
+import { cleanRunOf, OutcomeBanner, ReportView, RunView } from '@/ui/report/report-view'
 import type { Shown } from './use-attempts'
 import type { Fetched } from './use-work-state'
 
@@ -18,7 +18,7 @@ interface ResultPaneProps extends Required<ReportActions> {
   fetched: Fetched
   /** Whether the editor now holds other code than this result is about. */
   outdated: boolean
-  /** The link to the next exercise. */
+  /** What to do after an accepted submission. */
   next: ReactNode
 }
 
@@ -100,7 +100,7 @@ export function Announcer({ shown, submissions }: Pick<ResultPaneProps, 'shown' 
         !verdict
           ? 'workbench.result.running'
           : verdict === 'accepted'
-            ? `report.${shown.report?.held ? 'runHeld' : 'runPassed'}`
+            ? `report.${cleanRunOf(shown.report!)}`
             : `report.verdicts.${verdict}`,
       ),
     )

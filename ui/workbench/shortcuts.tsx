@@ -11,13 +11,13 @@ function actionOf({ ctrlKey, metaKey, altKey, shiftKey, key }: KeyboardEvent): A
   if (key === 'Enter') return altKey ? 'rerun' : shiftKey ? 'submit' : 'run'
 }
 
-/** Listens on the whole page, but not behind a dialog. */
+/** Listens on the whole page, but not behind a dialog, nor inside an element with `data-own-keys`. */
 export function useShortcuts(actions: Record<Action, (() => void) | undefined>): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
     const action = actionOf(event)
     if (!action || document.querySelector('dialog[open]')) return
-    // Someone who is writing a proof does not mean to spend an attempt on their code.
-    if (action === 'submit' && document.activeElement?.matches('[name=answer]')) return
+    // Someone who is writing a proof or an input does not mean to run the examples, or to spend an attempt.
+    if (action !== 'save' && document.activeElement?.closest('[data-own-keys]')) return
     event.preventDefault()
     event.stopPropagation()
     if (!event.repeat) actions[action]?.()

@@ -1,4 +1,4 @@
-import { useState, type FormEvent, type ReactNode } from 'react'
+import { useState, type FormEvent, type KeyboardEvent, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { CheckDescription } from '@/grader/pack'
 import type { Json, Trial } from '@/grader/report'
@@ -17,10 +17,24 @@ interface TrialFormProps {
   onRun: (trial: Trial) => void
 }
 
+class Rounded extends Error {}
+
 /** JSON would round a large integer without a word, and the student would run another input than they typed. */
 function refuseRounding(_key: string, value: Json): Json {
-  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) throw new RangeError()
+  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) throw new Rounded()
   return value
+}
+
+/** Browsers word a syntax error in English and each in its own way, but most name the place. */
+function placeOf(error: unknown): { line: string; column: string } | undefined {
+  const found = /line (\d+) column (\d+)/.exec(String(error))
+  return found ? { line: found[1], column: found[2] } : undefined
+}
+
+function runOnShortcut(event: KeyboardEvent<HTMLFormElement>): void {
+  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return
+  event.preventDefault()
+  if (!event.repeat) event.currentTarget.requestSubmit()
 }
 
 export function TrialForm({ checks, start, running, onRun }: TrialFormProps): ReactNode {
@@ -43,12 +57,14 @@ export function TrialForm({ checks, start, running, onRun }: TrialFormProps): Re
       setProblem(undefined)
       onRun({ check: check.id, input, luck: start?.check === check.id ? start.luck : undefined })
     } catch (error) {
-      setProblem(error instanceof RangeError ? t('tooLarge') : t('notJson', { reason: (error as Error).message }))
+      const place = placeOf(error)
+      if (error instanceof Rounded) setProblem(t('tooLarge'))
+      else setProblem(place ? `${t('notJson')} ${t('lookAt', place)}` : t('notJson'))
     }
   }
 
   return (
-    <form onSubmit={run} className="flex max-w-3xl flex-col gap-4">
+    <form data-own-keys onSubmit={run} onKeyDown={runOnShortcut} className="flex max-w-3xl flex-col gap-4">
       <p className="text-sm text-muted">{t('intro')}</p>
       <SelectField
         name="check"
@@ -73,7 +89,14 @@ export function TrialForm({ checks, start, running, onRun }: TrialFormProps): Re
       />
       {problem && <Notice tone="bad">{problem}</Notice>}
       <div className="flex flex-wrap items-center gap-1.5">
-        <Button type="submit" variant="primary" icon="play" pending={running} className="mr-auto">
+        <Button
+          type="submit"
+          variant="primary"
+          icon="play"
+          pending={running}
+          aria-keyshortcuts="Control+Enter"
+          className="mr-auto"
+        >
           {t('run')}
         </Button>
         {check.examples.map((example, index) => (

@@ -12,6 +12,7 @@ export type Shown =
   { kind: 'submission'; id: string } | { kind: 'run'; number: number; code: Code; trial?: Trial; report?: RunResult }
 
 export interface Attempts {
+  /** Unset until the student asks for something. */
   shown?: Shown
   failure?: Failure
   running: boolean
@@ -20,10 +21,11 @@ export interface Attempts {
   run(code: Code, trial?: Trial): Promise<boolean>
   submit(code: Code): Promise<boolean>
   show(id: string): void
+  fail(failure: Failure): void
 }
 
-export function useAttempts(client: WorkbenchClient, latest: string | undefined): Attempts {
-  const [shown, setShown] = useState<Shown | undefined>(latest ? { kind: 'submission', id: latest } : undefined)
+export function useAttempts(client: WorkbenchClient): Attempts {
+  const [shown, setShown] = useState<Shown>()
   const [failure, setFailure] = useState<Failure>()
   const [running, setRunning] = useState(false)
   const [submitting, setSubmitting] = useState(false)
@@ -68,5 +70,14 @@ export function useAttempts(client: WorkbenchClient, latest: string | undefined)
     return true
   }
 
-  return { shown, failure, running, submitting, run, submit, show: (id) => setShown({ kind: 'submission', id }) }
+  return {
+    shown,
+    failure,
+    running,
+    submitting,
+    run,
+    submit,
+    show: (id) => setShown({ kind: 'submission', id }),
+    fail: setFailure,
+  }
 }

@@ -1,30 +1,25 @@
-import { useCallback, useEffect, useRef, useState } from 'react'
+import { createContext, useEffect, useState } from 'react'
 import { useCourseEvents } from '@/ui/components/live'
 import type { Failure } from '@/ui/lib/result'
 import type { SubmittedWork, WorkbenchClient, WorkState } from './client'
+import { useServerState, type ServerState } from './use-server-state'
+
+/** Lets a part of the workbench say that the score is out of date. */
+export const WorkChanged = createContext<(() => void) | undefined>(undefined)
 
 /**
  * The submissions, score and drafts, always as the server last listed them: verdicts are never patched in as they
  * arrive, so a slow one cannot jump the order. `awaited` is a submission that the list should soon have.
  */
-export function useWorkState(client: WorkbenchClient, course: string, initial: WorkState, awaited?: string): WorkState {
-  const [state, setState] = useState(initial)
-  const requests = useRef({ sent: 0, applied: 0 })
-
-  const refresh = useCallback(async () => {
-    const request = ++requests.current.sent
-    const result = await client.state()
-    if (!result.ok || request < requests.current.applied) return
-    requests.current.applied = request
-    setState(result.data)
-  }, [client])
-
-  // Also at once, because the Back button brings a page back as it was first rendered, and after news.
-  useEffect(() => {
-    refresh()
-    addEventListener('focus', refresh)
-    return () => removeEventListener('focus', refresh)
-  }, [refresh, initial])
+export function useWorkState(
+  client: WorkbenchClient,
+  scope: string,
+  course: string,
+  initial: WorkState,
+  awaited?: string,
+): ServerState<WorkState> {
+  const work = useServerState(scope, initial, client.state)
+  const { state, refresh } = work
 
   const missing = awaited !== undefined && !state.submissions.some(({ id }) => id === awaited)
   useCourseEvents(course, missing || state.submissions.some(({ status }) => status !== 'done'), 150, refresh)
@@ -36,7 +31,7 @@ export function useWorkState(client: WorkbenchClient, course: string, initial: W
     const timer = setInterval(() => document.hidden || refresh(), 3000 + 250 * place)
     return () => clearInterval(timer)
   }, [place, refresh])
-  return state
+  return work
 }
 
 export interface Fetched {

@@ -6,11 +6,12 @@ import { useTranslations } from 'use-intl'
 import type { CheckDescription, LanguageDescription } from '@/grader/pack'
 import type { SourceLocation, Trial } from '@/grader/report'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
+import type { Replacement } from '@/server/coursework/work/replaced-drafts'
 import { Button } from '@/ui/components/button'
 import { Notice } from '@/ui/components/notice'
 import { Tabs } from '@/ui/components/tabs'
 import { useWords } from '@/ui/i18n/report-words'
-import { workbenchClient, type Code, type WorkState } from './client'
+import { scopeOf, workbenchClient, type Code, type WorkState } from './client'
 import { CodeEditor, type EditorHandle } from './code-editor'
 import { EditorPane } from './editor-pane'
 import { FileTools } from './file-tools'
@@ -20,12 +21,12 @@ import { Announcer, ResultPane } from './result-pane'
 import { Standing } from './standing'
 import { Hints, Statement } from './statement'
 import { TrialForm } from './trial-form'
-import { useAttempts } from './use-attempts'
+import { useAttempts, type Shown } from './use-attempts'
 import { useDrafts } from './use-drafts'
 import { useLanguage } from './use-language'
 import { useLastCase } from './use-last-case'
 import { useView } from './use-view'
-import { useSubmission, useWorkState } from './use-work-state'
+import { useSubmission, useWorkState, WorkChanged } from './use-work-state'
 
 export interface WorkbenchProps {
   user: string
@@ -52,24 +53,31 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const { user, place, languages, checks, initial, attemptLimit, closed, hints } = props
   const t = useTranslations('workbench')
   const words = useWords()
-  const scope = `pigeonhole ${user} ${place.course}/${place.assignment}/${place.exercise}`
+  const scope = scopeOf(user, place)
   const [client] = useState(() => workbenchClient(user, place))
   const editor = useRef<EditorHandle>(null)
   const [{ tab, setTab, pane, setPane, open }, tabs] = useView()
   const [trialStart, setTrialStart] = useState<Trial>()
-  const [replaced, setReplaced] = useState<{ before: Code; after: string }>()
 
-  const attempts = useAttempts(client, initial.submissions[0]?.id)
-  const { shown } = attempts
-  const shownId = shown?.kind === 'submission' ? shown.id : undefined
-  const state = useWorkState(client, place.course, initial, shownId)
+  const attempts = useAttempts(client)
+  const awaited = attempts.shown?.kind === 'submission' ? attempts.shown.id : undefined
+  const work = useWorkState(client, scope, place.course, initial, awaited)
+  const { state } = work
   const { submissions, score } = state
+  const latest: Shown | undefined = submissions[0] && { kind: 'submission', id: submissions[0].id }
+  const shown = attempts.shown ?? latest
+  const shownId = shown?.kind === 'submission' ? shown.id : undefined
   const summary = submissions.find(({ id }) => id === shownId)
-  const fetched = useSubmission(client, summary?.status === 'done' ? shownId : undefined, `${summary?.verdict}`)
+  const fetched = useSubmission(
+    client,
+    summary?.status === 'done' ? shownId : undefined,
+    `${summary?.verdict} ${summary?.points}`,
+  )
   const lastCase = useLastCase(shown, fetched.work?.report)
 
   const drafts = useDrafts(client, scope, languages, state.drafts)
-  const [language, setLanguage] = useLanguage(user, scope, languages, initial.drafts[0]?.language)
+  const [startLanguage] = useState(state.drafts[0]?.language)
+  const [language, setLanguage] = useLanguage(user, scope, languages, startLanguage)
   const draftOf = (id: string) => drafts.find((candidate) => candidate.language === id)!
   const draft = draftOf(language.id)
   const code: Code = { language: language.id, source: draft.state.source }
@@ -82,12 +90,15 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   }
 
   async function submit(): Promise<void> {
+    // After Back the server may have a newer draft. If so the editor shows it, and nothing is handed in.
+    const checked = work.current ? undefined : await work.refresh()
+    if (checked?.ok === false) return attempts.fail(checked)
+    if (draft.isUnseen()) return setPane('code')
     if (await attempts.submit({ language: language.id, source: draft.state.source })) open('result')
   }
 
-  function replace({ language, source }: Code): void {
-    setReplaced({ before: { language, source: draftOf(language).state.source }, after: source })
-    draftOf(language).edit(source)
+  function replace({ language, source }: Code, reason: Replacement): void {
+    draftOf(language).replace(source, reason)
     setLanguage(language)
     setPane('code')
   }
@@ -113,6 +124,18 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const triable = checks.filter(({ id, examples }) => examples.length > 0 || id === trialStart?.check)
   const spent = attemptLimit !== null && score.attempts >= attemptLimit
 
+  const answerReminder = (
+    <Notice
+      actions={
+        <Button small variant="primary" onClick={() => open('answer')}>
+          {t('writeAnswer')}
+        </Button>
+      }
+    >
+      {t('answerDue')}
+    </Notice>
+  )
+
   const panels = {
     statement: (
       <>
@@ -123,14 +146,14 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         <Statement parts={props.statement} language={language} checks={checks} reading={props.reading} />
       </>
     ),
-    answer: props.answer,
+    answer: props.answer && <WorkChanged value={work.refresh}>{props.answer}</WorkChanged>,
     result: (
       <ResultPane
         shown={shown}
         submissions={submissions}
         fetched={fetched}
         outdated={!!judged && !current}
-        next={props.next}
+        next={score.answer === 'missing' && !closed ? answerReminder : props.next}
         onLocate={locate}
         onRerun={run}
         onEditInput={editInput}
@@ -152,7 +175,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         state={state}
         languages={languages}
         code={code}
-        onRestore={replace}
+        onRestore={(restored) => replace(restored, 'restore')}
         onShow={(id) => {
           attempts.show(id)
           open('result')
@@ -165,7 +188,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     <div ref={tabs} className="flex min-h-0 flex-1 flex-col">
       <div className="flex items-end justify-between gap-4 px-4 pt-3 sm:px-6">
         {props.header}
-        <Standing score={score} attemptLimit={attemptLimit} />
+        <Standing score={score} attemptLimit={attemptLimit} closed={closed} onOpenAnswer={() => open('answer')} />
       </div>
       <div className="flex flex-col gap-1.5 px-4 pt-2 empty:hidden sm:px-6">{props.news}</div>
       <Tabs
@@ -185,6 +208,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     <EditorPane
       languages={languages}
       draft={draft}
+      current={work.current}
       attempts={attempts}
       refusal={closed ? t('closed') : spent ? t('spent') : undefined}
       tools={
@@ -195,18 +219,6 @@ export function Workbench(props: WorkbenchProps): ReactNode {
           source={code.source}
           onReplace={replace}
         />
-      }
-      notice={
-        replaced?.after === code.source &&
-        replaced.before.language === code.language &&
-        replaced.before.source !== code.source && (
-          <Notice>
-            {t('replaced')}{' '}
-            <Button small className="ml-1" onClick={() => draft.edit(replaced.before.source)}>
-              {t('undo')}
-            </Button>
-          </Notice>
-        )
       }
       onLanguage={setLanguage}
       onRun={() => run()}

@@ -4,13 +4,13 @@ import type { Context } from '../../base/context'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { phaseAt } from './terms'
 
-/** Changes whenever an open page of this assignment is out of date: new terms, a close, a clarification. */
+/** Changes whenever an open page of this assignment is out of date: new terms or languages, a close, a clarification. */
 export async function getNewsStamp(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<string> {
   const { assignment, terms, held, sealed } = await findAssignment(ctx, actor, ref)
   const where = { courseId: assignment.courseId, assignmentId: assignment.id }
   const posts = sealed
     ? []
     : await ctx.db.announcement.findMany({ where, select: { id: true }, orderBy: { id: 'asc' } })
-  const state = JSON.stringify([terms, held, phaseAt(terms, ctx.now()), posts])
+  const state = JSON.stringify([terms, assignment.languages, held, phaseAt(terms, ctx.now()), posts])
   return createHash('sha256').update(state).digest('base64url')
 }

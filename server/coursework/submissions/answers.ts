@@ -10,10 +10,8 @@ import { invalidField, notFound } from '../../base/errors'
 import { parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
 import { lockWork } from '../work/lock-work'
-import { decodeSource, encodeSource, requireSourceSize } from '../work/source'
+import { ANSWER_LANGUAGE, decodeSource, encodeSource, requireSourceSize } from '../work/source'
 
-/** An answer's draft lies beside those of the code, under this language. */
-const LANGUAGE = 'markdown'
 const MAX_LENGTH = 50_000
 /** Every version is kept, so a script must not be able to fill the disk. */
 const HAND_INS: Limit = { name: 'answers', uses: 30, seconds: 600 }
@@ -63,7 +61,9 @@ export interface OwnAnswer {
 export async function getOwnAnswer(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<OwnAnswer> {
   const found = await findQuestion(ctx, actor, ref)
   const { access, item, terms } = found
-  const draft = await ctx.db.draft.findFirst({ where: { userId: actor.id, itemId: item.id, language: LANGUAGE } })
+  const draft = await ctx.db.draft.findFirst({
+    where: { userId: actor.id, itemId: item.id, language: ANSWER_LANGUAGE },
+  })
   const latest = await latestAnswer(ctx, found)
   const phase = access.course.archivedAt ? 'closed' : access.isStaff ? 'open' : phaseAt(terms, ctx.now())
   return {
@@ -87,7 +87,7 @@ export async function saveAnswerDraft(
   const { item } = await findQuestion(ctx, actor, input)
   const { source, revision } = parseInput(draftSchema, input)
   requireSourceSize(source)
-  return storeDraft(ctx, { userId: actor.id, itemId: item.id, language: LANGUAGE }, source, revision)
+  return storeDraft(ctx, { userId: actor.id, itemId: item.id, language: ANSWER_LANGUAGE }, source, revision)
 }
 
 const schema = exerciseRef.extend({ text: z.string().max(MAX_LENGTH) })
@@ -115,7 +115,7 @@ export async function handInAnswer(
         itemId: work.itemId,
         userId: actor.id,
         kind: 'text',
-        language: LANGUAGE,
+        language: ANSWER_LANGUAGE,
         status: 'done',
         priority: 0,
         receivedAt,

@@ -3,6 +3,9 @@ import { MAX_SOURCE_BYTES } from '../../../grader/report'
 import { exerciseRef } from '../assignments/find-assignment'
 import { AppError } from '../../base/errors'
 
+/** A written answer and its draft lie beside those of the code, under this language. */
+export const ANSWER_LANGUAGE = 'markdown'
+
 /** A student's code for one exercise. */
 export const codeInput = exerciseRef.extend({ language: z.string(), source: z.string() })
 

@@ -16,7 +16,12 @@ import {
 } from './score'
 
 function scoredItems({ items }: AssignmentWithItems): ScoredItem[] {
-  return items.map((item) => ({ id: item.id, points: item.points, rubric: rubricOf(item) }))
+  return items.map((item) => ({
+    id: item.id,
+    points: item.points,
+    rubric: rubricOf(item),
+    asksAnswer: item.question !== '',
+  }))
 }
 
 export function maxPointsOf(assignment: AssignmentWithItems, terms: Terms): number {

@@ -28,6 +28,7 @@ export interface ScoredItem {
   /** The weight of the code. */
   points: number
   rubric: Criterion[]
+  asksAnswer?: boolean
 }
 
 /** All that one student's score on one assignment rests on. */
@@ -61,6 +62,7 @@ export interface ExactItemScore extends ExactScore, Lateness {
   counted: Attempt | null
   /** The newest written answer. */
   answer: WrittenAnswer | null
+  asksAnswer: boolean
   weight: number
   /** A fault of the platform is not an attempt. */
   attempts: number
@@ -156,6 +158,7 @@ function scoreItem(item: ScoredItem, terms: Terms, work: ScoreInputs, attempts: 
     possible,
     counted,
     answer: work.answers.findLast(({ itemId }) => itemId === item.id) ?? null,
+    asksAnswer: item.asksAnswer ?? false,
     weight: item.points,
     daysLate: lateness.daysLate,
     penaltyPercent: lateness.penaltyPercent,
@@ -205,6 +208,8 @@ export interface ItemScore extends Score {
   weight: number
   /** The points are the report's own, before the weight and the penalty. */
   counted: (Lateness & { submissionId: string; verdict: Verdict; points: number; maxPoints: number }) | null
+  /** Null where no written answer is asked for, or staff have given the points without one. */
+  answer: 'missing' | 'received' | null
   /** The rubric's points before the penalty: null until marked. */
   manual: (Lateness & { points: number | null; maxPoints: number }) | null
   override: { reason: string } | null
@@ -219,6 +224,12 @@ export function showScore({ earned, possible }: ExactScore): Score {
   }
 }
 
+function answerState({ asksAnswer, answer, manual, override }: ExactItemScore): ItemScore['answer'] {
+  if (!asksAnswer) return null
+  if (answer) return 'received'
+  return override || manual?.marks ? null : 'missing'
+}
+
 export function showItemScore(score: ExactItemScore): ItemScore {
   const { counted, manual, attempts, pending, weight, override, daysLate, penaltyPercent } = score
   return {
@@ -227,6 +238,7 @@ export function showItemScore(score: ExactItemScore): ItemScore {
     pending,
     weight,
     override,
+    answer: answerState(score),
     counted: counted && {
       submissionId: counted.id,
       verdict: counted.verdict!,

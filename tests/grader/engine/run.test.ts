@@ -22,7 +22,14 @@ test('a trial outside the rules, or of a check that is unknown or all secret, is
     verdict: 'bad-input',
     results: [{ message: expect.stringContaining('items[0]') }],
   })
-  expect(refusal(summing(), 'only', null).verdict).toBe('bad-input')
+  const inputs = [null, {}, { items: 3 }, { items: [1.5] }, { items: [-1] }]
+  expect(inputs.map((input) => refusal(summing(), 'only', input).results[0].message)).toEqual([
+    'input must be an object with named fields, in curly brackets.',
+    'input.items is missing.',
+    'input.items must be a list, in square brackets.',
+    'input.items[0] must be a whole number.',
+    'input.items[0] must be ≥ 0.',
+  ])
   expect(refusal(summing(), 'other', { items: [] }).verdict).toBe('bad-input')
   const secret = summing({ examples: [], cases: undefined, secretCases: () => [{ items: [] }] })
   expect(refusal(secret, 'only', { items: [] }).results[0].messageKey).toBe('kit.unknownCheck')

@@ -5,6 +5,12 @@ import { createSubmission } from '../../../coursework/submissions/create-submiss
 import { getSubmission } from '../../../coursework/submissions/get-submission'
 import { listSubmissions } from '../../../coursework/submissions/list-submissions'
 import { runCode } from '../../../coursework/submissions/run-code'
+import {
+  draftRef,
+  keepReplacedDraft,
+  listReplacedDrafts,
+  replacedDraftInput,
+} from '../../../coursework/work/replaced-drafts'
 import { saveDraft } from '../../../coursework/work/save-draft'
 import { codeInput } from '../../../coursework/work/source'
 import { getExercise } from '../../../grades/overview/get-exercise'
@@ -18,6 +24,20 @@ export const postDraft = definePageRoute({
   brief: true,
   body: codeInput.extend({ revision: z.number() }),
   call: saveDraft,
+})
+
+export const postKeepReplaced = definePageRoute({
+  path: '/api/workbench/keep-replaced',
+  summary: 'Keep the text that a draft held before it was replaced',
+  body: replacedDraftInput,
+  call: keepReplacedDraft,
+})
+
+export const postReplaced = definePageRoute({
+  path: '/api/workbench/replaced',
+  summary: 'The texts that a draft held before they were replaced',
+  body: draftRef,
+  call: listReplacedDrafts,
 })
 
 export const postRun = definePageRoute({
