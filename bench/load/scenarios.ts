@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Random } from '../../grader/kit/random'
 import { figure, section, table } from '../grading/markdown'
@@ -94,6 +95,7 @@ async function signIn(stage: Stage): Promise<string> {
   const submits: Attempt[] = []
   const verdicts: Promise<void>[] = []
   const givenUp = new AbortController()
+  setMaxListeners(0, givenUp.signal)
   const submitting = setInterval(
     () => {
       const attempt = { work: pickWork(random.pick(exercises), 'right', random.pick(LANGUAGES), random) }
