@@ -7,11 +7,12 @@ import { listAssignments } from '@/server/grades/overview/list-assignments'
 import { listUnread } from '@/server/grades/review/unread'
 import { getPasswordState } from '@/server/people/accounts/set-password'
 import { signInMethods } from '@/server/people/accounts/sign-on-settings'
-import { listCourses } from '@/server/people/courses/list-courses'
+import { countCoursesAwaitingLink, listCourses } from '@/server/people/courses/list-courses'
 import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
 import { EmptyState } from '@/ui/components/empty-state'
 import { Link } from '@/ui/components/link'
+import { Notice } from '@/ui/components/notice'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { finished, stillToDo, type AgendaEntry } from '@/ui/home/agenda'
 import { CourseTile, NextUp, WorkList } from '@/ui/home/sections'
@@ -25,7 +26,8 @@ export default async function HomePage(): Promise<ReactNode> {
   const t = await getTranslations('home')
   const actor = await requireActor()
   const courses = await load(listCourses)
-  const { hasPassword } = await load(getPasswordState)
+  const { hasPassword, signInName } = await load(getPasswordState)
+  const shut = await load(countCoursesAwaitingLink)
   const { provider } = await signInMethods(getContext())
   const work: AgendaEntry[] = []
   for (const course of courses.filter(({ role, archived }) => role === 'student' && !archived)) {
@@ -53,13 +55,14 @@ export default async function HomePage(): Promise<ReactNode> {
         description={
           !hasPassword &&
           !provider &&
-          actor.email && (
+          signInName && (
             <>
               {t('noPassword')} <Link href="/account">{t('setPassword')}</Link>
             </>
           )
         }
       />
+      {shut > 0 && <Notice>{t('awaitsLink', { count: shut })}</Notice>}
       <NewFeedback unread={await load(listUnread)} />
       {taught.map((one) => (
         <StaffDutiesCard key={one.course.slug} {...one} />

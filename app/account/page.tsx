@@ -36,6 +36,7 @@ async function AccountPage(): Promise<ReactNode> {
           <TextField
             name="name"
             label={t('name')}
+            hint={t('nameHint')}
             defaultValue={actor.name}
             autoComplete="name"
             required
@@ -49,7 +50,7 @@ async function AccountPage(): Promise<ReactNode> {
         <ThemeChoice />
       </Card>
       <ConnectionCard next="/account" connection={await load(getConnection)} connect={connect} />
-      {passwords && actor.email && <Password />}
+      {passwords && <Password />}
       <Tokens />
       <Card title={t('data.title')} description={t('data.description')}>
         <ExportButton userId={actor.id} action={exportData} />
@@ -60,9 +61,11 @@ async function AccountPage(): Promise<ReactNode> {
 
 async function Password(): Promise<ReactNode> {
   const t = await getTranslations('account.password')
-  const { hasPassword, needsCurrentPassword } = await load(getPasswordState)
+  const { hasPassword, needsCurrentPassword, signInName } = await load(getPasswordState)
+  if (!signInName) return null
   return (
     <Card title={t('title')} description={t(hasPassword ? 'description' : 'none')}>
+      <p className="text-sm">{t('signInName', { name: signInName })}</p>
       <Form action={changePassword} success={t('saved')} reset>
         {needsCurrentPassword && (
           <TextField

@@ -3,13 +3,14 @@
 import { cookies, headers } from 'next/headers'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
-import { publicAction } from '@/app/_lib/action'
+import { action, publicAction } from '@/app/_lib/action'
 import { localPath } from '@/app/_lib/security'
 import { CLIENT_HEADER } from '@/server/operations/http/client-network'
 import { DEVICE_COOKIE, deviceCookie } from '@/server/people/accounts/limit-sign-in'
 import { sessionCookie } from '@/server/people/accounts/sessions'
-import { redeemSignInLink } from '@/server/people/accounts/sign-in-links'
+import { addCourseByLink, redeemSignInLink } from '@/server/people/accounts/sign-in-links'
 import { signInWithPassword } from '@/server/people/accounts/sign-in-with-password'
+import { paths } from '@/ui/lib/paths'
 
 export const signIn = publicAction(
   z.object({ email: z.string(), password: z.string(), next: z.string().optional() }),
@@ -26,4 +27,8 @@ export const signInByLink = publicAction(z.object({ token: z.string() }), async 
   const session = await redeemSignInLink(ctx, token)
   ;(await cookies()).set(sessionCookie(ctx, session))
   redirect('/')
+})
+
+export const openCourse = action(z.object({ token: z.string() }), async (ctx, actor, input) => {
+  redirect(paths.course(await addCourseByLink(ctx, actor, input)))
 })

@@ -31,6 +31,7 @@ export default async function SignInPage({ searchParams }: RouteProps): Promise<
               <TextField
                 name="email"
                 label={t('email')}
+                hint={t('emailHint')}
                 inputMode="email"
                 autoComplete="username"
                 autoCapitalize="none"

@@ -4,6 +4,7 @@ export type AuditAction =
   | 'assignment.created'
   | 'assignment.changed'
   | 'assignment.deleted'
+  | 'course.created'
   | 'course.changed'
   | 'extension.set'
   | 'extension.removed'
@@ -13,7 +14,11 @@ export type AuditAction =
   | 'member.added'
   | 'member.changed'
   | 'member.dropped'
+  | 'member.erased'
+  | 'member.invited'
   | 'member.link-issued'
+  | 'member.links-revoked'
+  | 'member.merged'
   | 'override.set'
   | 'override.removed'
   | 'pack.installed'
@@ -27,13 +32,17 @@ export type AuditAction =
   | 'platform.removed'
   | 'submission.retried'
   | 'total.moved'
+  | 'user.added'
+  | 'user.changed'
+  | 'user.link-issued'
+  | 'user.links-revoked'
   | 'user.rights-changed'
   | 'user.erased'
   | 'work.hidden'
 
 type Value = string | number | boolean | null
 
-/** Flat, so that one view shows every entry. A pair is a value before and after. Names of people do not belong here. */
+/** Flat, so that one view shows every entry. A pair is a value before and after. It may name the subject, and nobody else. */
 export type AuditDetails = Record<string, Value | [before: Value, after: Value]>
 
 export interface AuditEvent {

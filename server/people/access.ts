@@ -55,7 +55,7 @@ export async function accessThrough(
   course: Course,
   found: Enrolment | null,
 ): Promise<CourseAccess | null> {
-  const enrolment = found?.droppedAt === null ? found : null
+  const enrolment = found?.droppedAt === null && !found.awaitsLink ? found : null
   const ownRole = actor.isAdmin ? 'instructor' : enrolment?.role
   if (!ownRole) return null
   const role = actor.studentViewOf === course.id ? 'student' : ownRole

@@ -10,6 +10,8 @@ import { STAFF, STUDENTS, type World } from '../support/world'
 import { inFolder, type Row } from './row'
 import { assignmentFields, spareAssignment, spareCourse, spareExtension, spareName } from './spares'
 import { spareRegrade, spareStudent } from './spares'
+import { mergeStudents } from '../../server/grades/merge/merge-students'
+import { issueSignInLink } from '../../server/people/accounts/sign-in-links'
 
 const ADMIN = ['administrator'] as const
 const password = 'a long enough password'
@@ -52,6 +54,21 @@ async function commonMistake({ ctx, people }: World) {
   return { ...place(), mistake: rows[0].id, body: spareName() }
 }
 
+async function linkToShutCourse(world: World) {
+  const { ctx, people } = world
+  const { id: courseId } = await ctx.db.course.findUniqueOrThrow({ where: { slug: await spareCourse(world) } })
+  await ctx.db.enrolment.create({ data: { courseId, userId: people.outsider.id, role: 'student', awaitsLink: true } })
+  return { token: (await issueSignInLink(ctx, people.outsider.id, { courseId })).split('/').at(-1) }
+}
+
+async function confirmedMerge(world: World) {
+  const [keptId, goneId] = [await spareStudent(world), await spareStudent(world)]
+  const asked = await mergeStudents(world.ctx, world.people.instructor, { course, keptId, goneId }).catch(
+    (error) => error,
+  )
+  return { course, keptId, first: keptId, second: goneId, confirmed: asked.preview.token }
+}
+
 const accounts = [
   ...inFolder(
     'account',
@@ -65,6 +82,7 @@ const accounts = [
   ...inFolder(
     'sign-in',
     ['signIn', EVERYONE, withPassword],
+    ['openCourse', ['outsider'], linkToShutCourse],
     ['signInByLink', EVERYONE, async (world) => ({ token: await world.linkToken() })],
   ),
   ...inFolder(
@@ -89,6 +107,7 @@ const administration = [
     ['createUser', ADMIN, () => ({ email: uniqueEmail() })],
     ['editUser', ADMIN, async (world) => ({ ...(await spareUser(world)), name: 'Spare', canCreateCourses: true })],
     ['makeUserLink', ADMIN, spareUser],
+    ['revokeUserLinks', ADMIN, spareUser],
     ['eraseUser', ADMIN, spareUser],
   ),
 ]
@@ -164,6 +183,8 @@ const courses = [
     ['setDropped', MANAGERS, async (world) => ({ ...(await spareMember(world)), dropped: true })],
     ['makeMemberLink', MANAGERS, spareMember],
     ['makeMemberLink', [], async (world) => ({ ...(await spareMember(world)), course: 'other' })],
+    ['revokeLinks', MANAGERS, spareMember],
+    ['mergeMembers', MANAGERS, confirmedMerge],
     ['invite', MANAGERS, () => ({ course })],
     ['nameSection', MANAGERS, () => ({ course, name: spareName() })],
     ['removeSection', MANAGERS, spareSection],

@@ -57,7 +57,11 @@ onEachDatabase((world) => {
     const rows = `Ada,${email},,Lab A\nBo,,${login.toUpperCase()},lab a\nBoss,${teacher.email},,Lab B`
 
     const preview = await upload(rows)
-    expect(preview).toMatchObject({ applied: false, newSections: ['Lab A'], missing: [{ userId: student.id }] })
+    expect(preview).toMatchObject({
+      applied: false,
+      newSections: ['Lab A'],
+      missing: [{ userId: student.id, hasWork: true }],
+    })
     expect(preview.entries.map(({ row, outcome }) => `${row} ${outcome}`)).toEqual(['2 added', '3 added', '4 staff'])
     expect(await listMembers(ctx, teacher, { course })).toHaveLength(2)
     const agreed = { confirm: preview.fingerprint, dropMissing: true }
@@ -103,8 +107,9 @@ onEachDatabase((world) => {
     const outsiders = [
       await makeUser(ctx, { ...fresh(), isAdmin: true }),
       await makeUser(ctx, { ...fresh(), canCreateCourses: true }),
-      await other.enrol('student', { ...fresh(), email: null }),
-      await other.enrol('student', fresh(), { droppedAt: new Date() }),
+      await other.enrol('student', { ...fresh(), email: null, lastSignInAt: new Date() }),
+      await other.enrol('student', { ...fresh(), lastSignInAt: new Date() }, { droppedAt: new Date() }),
+      await other.enrol('assistant', fresh()),
       await makeUser(ctx, {
         ...fresh(),
         identities: { create: { issuer: 'sso', subject: randomUUID(), createdAt: new Date() } },
@@ -122,10 +127,10 @@ onEachDatabase((world) => {
       await refused(linkForMember(ctx, teacher, { course, userId: id }), 'account-beyond-course')
     }
     const { links, unreachable } = await inviteMembers({ ...ctx, mail: null }, teacher, { course })
-    expect([links.length, unreachable.length]).toEqual([1, outsiders.length])
+    expect([links.length, unreachable.length]).toEqual([1, outsiders.length - 2])
   })
 
-  it('hands out links that end when the account outgrows the course, and that confirm no address', async () => {
+  it('hands out links that end when the account gains a right, and that confirm no address', async () => {
     const { ctx } = world
     const [{ course, teacher, student }, other] = [await makeCourse(ctx), await makeCourse(ctx)]
     const { userId } = await addMember(ctx, teacher, { course, name: 'No Mail', login: randomUUID() })
@@ -141,8 +146,9 @@ onEachDatabase((world) => {
     const elsewhere = { course: other.course, name: 'Any', email: student.email }
     await refused(addMember(ctx, other.teacher, { ...elsewhere, role: 'assistant' }), 'address-unconfirmed')
     await addMember(ctx, other.teacher, elsewhere)
-    await refused(redeemSignInLink(ctx, tokenIn(kept)), 'link-invalid')
+    await refused(getCourse(ctx, session.actor, other), 'not-found')
     await updateUser(ctx, await makeUser(ctx, { isAdmin: true }), { userId: student.id, canCreateCourses: true })
+    await refused(redeemSignInLink(ctx, tokenIn(kept)), 'link-invalid')
     expect(await authenticateSession(ctx, session.token)).toBeNull()
     await refused(signInWithPassword(ctx, { email: student.email!, password }), 'wrong-credentials')
   })

@@ -70,6 +70,10 @@ export const pages: PageRow[] = [
   ...all(MANAGERS, under(ASSIGNMENT, '/edit', '/extensions', '/regrade')),
   ...all(MANAGERS, under(IN_COURSE, '/assignments/new', '/audit', '/lti', '/settings', '/settings/copy')),
   ...all(MANAGERS, under(`${IN_COURSE}/people`, '/[member]', '/import', '/sections')),
+  ...all(MANAGERS, [`${IN_COURSE}/people/merge`], ({ people }) => ({
+    first: people.student.id,
+    second: people.classmate.id,
+  })),
 ]
 
 /** The same pages, on what is unopened, sealed, held back or someone else's. */

@@ -29,6 +29,7 @@ async function Details({ details }: { details: AuditDetails }): Promise<ReactNod
     if (typeof value === 'number') return value.toLocaleString(locale)
     const text = String(value)
     if (field === 'version') return text.slice(0, 8)
+    if (field === 'setAside') return t(`audit.setAside.${text}`)
     if (field === 'role' && t.has(`common.roles.${text}`)) return t(`common.roles.${text}`)
     if (field === 'standing') return t(`preview.standings.${text}`)
     if (field === 'hidden') return text.replace(/\w+/g, (kind) => t(`preview.kinds.${kind}`))

@@ -13,7 +13,7 @@ const NAMES_SHOWN = 30
 
 function Outcome({ course, result }: { course: string; result: Result & { csv: string } }): ReactNode {
   const t = useTranslations('people.invitations')
-  const { mailed, failed, remaining, links, unreachable, csv } = result
+  const { mailed, mailedBefore, failed, remaining, links, unreachable, csv } = result
   const download = (
     <Button small icon="download" onClick={() => saveFile(`${course}-links.csv`, `\ufeff${csv}`)}>
       {t('download')}
@@ -27,7 +27,8 @@ function Outcome({ course, result }: { course: string; result: Result & { csv: s
       {failed > 0 && <Notice tone="bad">{t('failed', { count: failed })}</Notice>}
       {links.length > 0 && <Notice actions={download}>{t('links', { count: links.length })}</Notice>}
       {unreachable.length > 0 && <Notice tone="warn">{t('unreachable', { count: unreachable.length, names })}</Notice>}
-      {mailed + links.length + unreachable.length === 0 && <Notice>{t('justSent')}</Notice>}
+      {mailedBefore > 0 && <Notice>{t('mailedBefore', { count: mailedBefore })}</Notice>}
+      {mailed + mailedBefore + links.length + unreachable.length === 0 && <Notice>{t('waiting', { count: 0 })}</Notice>}
     </>
   )
 }
@@ -36,13 +37,19 @@ interface InvitationsProps {
   course: string
   sendsMail: boolean
   anyone: boolean
+  /** No link works any more, so none is offered. */
+  revoked: boolean
   action: FormAction<Result & { csv: string }>
 }
 
-export function Invitations({ course, sendsMail, anyone, action }: InvitationsProps): ReactNode {
+export function Invitations({ course, sendsMail, anyone, revoked, action }: InvitationsProps): ReactNode {
   const t = useTranslations('people.invitations')
   return (
-    <Form action={action} values={{ course }} success={(result) => <Outcome course={course} result={result} />}>
+    <Form
+      action={action}
+      values={{ course }}
+      success={(result) => !(revoked && result.links.length > 0) && <Outcome course={course} result={result} />}
+    >
       <p className="text-sm">{t(sendsMail ? 'byMail' : 'byHand')}</p>
       <SubmitButton variant="secondary" icon={sendsMail ? 'send' : undefined} disabled={!anyone}>
         {t(sendsMail ? 'send' : 'make')}

@@ -4,9 +4,11 @@ import { useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { RosterPreview } from '@/server/people/rosters/import-roster'
 import type { Details } from '@/server/people/rosters/plan-roster'
-import { Button } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
 import { Checkbox } from '@/ui/components/fields'
+import { Form, SubmitButton } from '@/ui/components/form'
+import { Notice } from '@/ui/components/notice'
+import type { FormAction } from '@/ui/lib/result'
 import { LongTable } from './long-table'
 
 interface Line {
@@ -52,14 +54,12 @@ function People({ group, lines }: { group: string; lines: Line[] }): ReactNode {
 interface Props {
   preview: RosterPreview
   pending: boolean
-  onApply(dropMissing: boolean): void
+  apply: FormAction<RosterPreview>
+  onOutcome(outcome: RosterPreview): void
 }
 
-export function Changes({
-  preview: { entries, missing, newSections, severalSections },
-  pending,
-  onApply,
-}: Props): ReactNode {
+export function Changes({ preview, pending, apply, onOutcome }: Props): ReactNode {
+  const { entries, missing, doubles, newSections, severalSections, fingerprint } = preview
   const t = useTranslations('people')
   const [drop, setDrop] = useState(false)
   const lines = entries.map((entry) => {
@@ -93,28 +93,36 @@ export function Changes({
             })}
           </p>
         )}
-        {missing.length > 0 && (
-          <Checkbox
-            name="dropMissing"
-            label={t('import.drop', { count: missing.length })}
-            hint={t('import.dropHint')}
-            checked={drop}
-            onChange={(event) => setDrop(event.target.checked)}
-          />
-        )}
-        <Button
-          variant="primary"
-          className="self-start"
-          pending={pending}
-          disabled={counts.added + counts.changed + counts.dropped === 0}
-          onClick={() => onApply(drop)}
-        >
-          {t('import.apply')}
-        </Button>
+        {doubles.length > 0 && <Notice tone="warn">{t('import.doublesText', { count: doubles.length })}</Notice>}
+        <Form action={apply} values={{ confirm: fingerprint }} onSuccess={onOutcome}>
+          {missing.length > 0 && (
+            <Checkbox
+              name="dropMissing"
+              label={t('import.drop', { count: missing.length })}
+              hint={t('import.dropHint')}
+              checked={drop}
+              onChange={(event) => setDrop(event.target.checked)}
+            />
+          )}
+          <SubmitButton disabled={pending || entries.length === 0}>{t('import.apply')}</SubmitButton>
+        </Form>
       </Card>
+      <People
+        group="doubles"
+        lines={doubles.map((after) => ({
+          after,
+          notes: [
+            t('import.notes.double', { name: after.listedAs }),
+            ...(after.hasWork ? [t('import.notes.spared')] : []),
+          ],
+        }))}
+      />
       <People group="added" lines={added} />
       <People group="changed" lines={changed} />
-      <People group="missing" lines={missing.map((after) => ({ after }))} />
+      <People
+        group="missing"
+        lines={missing.map((after) => ({ after, notes: after.hasWork ? [t('import.notes.hasWork')] : [] }))}
+      />
       <People group="left" lines={left.filter(({ notes }) => notes.length > 0)} />
     </>
   )

@@ -29,19 +29,28 @@ export function RosterImport({ course, maxBytes, fields, action }: Props): React
   const [error, setError] = useState<string>()
   const [pending, startTransition] = useTransition()
 
-  function send(once: Record<string, string> = {}): void {
-    const sent = upload.current!
-    const form = new FormData()
-    for (const [name, value] of Object.entries({ course, file: sent.file, ...sent.answers, ...once }))
-      form.set(name, value)
+  function addUpload(form: FormData): FormData {
+    const { file, answers } = upload.current!
+    for (const [name, value] of Object.entries({ course, file, ...answers })) form.set(name, value)
+    return form
+  }
+
+  function send(): void {
+    const sent = upload.current
     setError(undefined)
     startTransition(async () => {
-      const result = await action(form).catch(() => ({ ok: false, message: t('errors.offline') }) as const)
+      const result = await action(addUpload(new FormData())).catch(
+        () => ({ ok: false, message: t('errors.offline') }) as const,
+      )
       if (upload.current !== sent) return
-      if (!result.ok) return setError(result.message)
-      setPreview(result.data)
-      if (once.confirm && !result.data.applied) setError(t('people.import.stale'))
+      if (result.ok) setPreview(result.data)
+      else setError(result.message)
     })
+  }
+
+  function showOutcome(outcome: RosterPreview): void {
+    setPreview(outcome)
+    setError(outcome.applied ? undefined : t('people.import.stale'))
   }
 
   function answer(name: string, value: string): void {
@@ -94,7 +103,8 @@ export function RosterImport({ course, maxBytes, fields, action }: Props): React
           key={preview.fingerprint}
           preview={preview}
           pending={pending}
-          onApply={(dropMissing) => send({ confirm: preview.fingerprint, dropMissing: `${dropMissing}` })}
+          apply={(form) => action(addUpload(form))}
+          onOutcome={showOutcome}
         />
       )}
     </>

@@ -3,9 +3,11 @@
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
-import { erasePerson } from '@/server/operations/privacy/erase-person'
+import { savedValues } from '@/server/base/changed-fields'
+import { confirmation } from '@/server/grades/preview/confirm-change'
+import { eraseAfterPreview } from '@/server/operations/privacy/erase-person'
 import { addUser } from '@/server/people/accounts/add-user'
-import { issueLinkAsAdmin, updateUser } from '@/server/people/accounts/manage-users'
+import { issueLinkAsAdmin, revokeLinksAsAdmin, updateUser } from '@/server/people/accounts/manage-users'
 
 const user = z.object({ userId: z.string() })
 const rights = z.object({ isAdmin: field.checkbox, canCreateCourses: field.checkbox })
@@ -18,6 +20,7 @@ export const createUser = action(
 export const editUser = action(
   user.extend({
     ...rights.shape,
+    ...savedValues.shape,
     name: z.string(),
     email: field.textOrNull,
     login: field.textOrNull,
@@ -28,7 +31,9 @@ export const editUser = action(
 
 export const makeUserLink = action(user, issueLinkAsAdmin)
 
-export const eraseUser = action(user, async (ctx, actor, input) => {
-  await erasePerson(ctx, actor, input)
+export const revokeUserLinks = action(user, revokeLinksAsAdmin)
+
+export const eraseUser = action(user.extend(confirmation.shape), async (ctx, actor, input) => {
+  await eraseAfterPreview(ctx, actor, input)
   redirect('/admin/users')
 })

@@ -20,6 +20,7 @@ export default async function NewPasswordPage({ params }: RouteProps<'token'>): 
   const { token } = await params
   if (!(await signInMethods(getContext())).passwords) redirect(`/sign-in/${encodeURIComponent(token)}`)
   const user = await loadLink(inspectSignInLink, token)
+  if (user?.addsCourse) redirect(`/sign-in/${encodeURIComponent(token)}`)
   if (!user) {
     return (
       <Entrance
@@ -37,7 +38,10 @@ export default async function NewPasswordPage({ params }: RouteProps<'token'>): 
       description={t('account.reset.chooseText')}
       chooseLanguage={chooseLanguage}
     >
-      <Card title={user.name} description={user.email}>
+      <Card
+        title={user.name}
+        description={user.signInName && t('account.password.signInName', { name: user.signInName })}
+      >
         <Form action={choosePassword} values={{ token }}>
           <NewPasswordField minLength={MIN_PASSWORD_LENGTH} />
           <SubmitButton className="w-full">{t('account.password.save')}</SubmitButton>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
-import { loadLink } from '@/app/_lib/session'
+import { currentActor, loadLink } from '@/app/_lib/session'
 import { chooseLanguage } from '@/app/shell/actions'
 import { inspectSignInLink } from '@/server/people/accounts/sign-in-links'
 import { ButtonLink } from '@/ui/components/button'
@@ -8,7 +8,7 @@ import { Card } from '@/ui/components/card'
 import { Form, SubmitButton } from '@/ui/components/form'
 import type { RouteProps } from '@/ui/lib/paths'
 import { Entrance } from '@/ui/shell/entrance'
-import { signInByLink } from '../actions'
+import { openCourse, signInByLink } from '../actions'
 
 export default async function SignInLinkPage({ params }: RouteProps<'token'>): Promise<ReactNode> {
   const t = await getTranslations('signIn.link')
@@ -21,9 +21,31 @@ export default async function SignInLinkPage({ params }: RouteProps<'token'>): P
       </Entrance>
     )
   }
+  if (user.addsCourse) {
+    const isOwner = (await currentActor())?.id === user.userId
+    return (
+      <Entrance
+        title={user.addsCourse}
+        description={t(isOwner ? 'addsCourse' : 'signInFirst')}
+        chooseLanguage={chooseLanguage}
+      >
+        <Card title={user.name} description={user.signInName}>
+          {isOwner ? (
+            <Form action={openCourse} values={{ token }}>
+              <SubmitButton className="w-full">{t('openCourse')}</SubmitButton>
+            </Form>
+          ) : (
+            <ButtonLink href={`/sign-in?next=/sign-in/${token}`} variant="primary">
+              {t('submit')}
+            </ButtonLink>
+          )}
+        </Card>
+      </Entrance>
+    )
+  }
   return (
     <Entrance title={t('title')} description={t('description')} chooseLanguage={chooseLanguage}>
-      <Card title={user.name} description={user.email}>
+      <Card title={user.name} description={user.signInName}>
         <Form action={signInByLink} values={{ token }}>
           <SubmitButton className="w-full">{t('submit')}</SubmitButton>
         </Form>

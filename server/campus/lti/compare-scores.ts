@@ -50,12 +50,12 @@ function toSend(score: AssignmentScore, now: Date): SentScore | null {
 
 export function loadStudents(ctx: Context, courseId: string): Promise<Student[]> {
   return ctx.db.$queryRaw<Student[]>`
-    select e."userId", u.name, (
+    select e."userId", coalesce(e."listedName", u.name) as name, (
       select min(m.subject) from "Identity" i join "LtiMember" m using (issuer, subject)
       where i."userId" = e."userId" and m."courseId" = e."courseId" and m.role = 'student'
     ) as subject
     from "Enrolment" e join "User" u on u.id = e."userId"
-    where e."courseId" = ${courseId}::uuid and e.role = 'student' and e."droppedAt" is null order by u.name`
+    where e."courseId" = ${courseId}::uuid and e.role = 'student' and e."droppedAt" is null order by name`
 }
 
 /** Each student's true score against the last that was sent. The worker and the instructor's page both read this. */

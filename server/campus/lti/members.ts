@@ -50,10 +50,10 @@ export async function admit(
     await lockCourse(ctx, courseId)
     const identities = await ctx.db.identity.findMany({
       where: { issuer, subject: { in: [...roles.keys()] } },
-      include: { user: { select: { enrolments: { where: { courseId } } } } },
+      include: { user: { select: { name: true, enrolments: { where: { courseId } } } } },
     })
     const newMembers: LtiMember[] = []
-    const newEnrolments: { courseId: string; userId: string; role: Role }[] = []
+    const newEnrolments: { courseId: string; userId: string; role: Role; listedName: string | null }[] = []
     const events: AuditEvent[] = []
     for (const { subject, userId, user } of identities) {
       const role = roles.get(subject)!
@@ -61,7 +61,7 @@ export async function admit(
       const [enrolment] = user.enrolments
       const by = { courseId, actorId: null, subjectId: userId }
       if (!enrolment) {
-        newEnrolments.push({ courseId, userId, role })
+        newEnrolments.push({ courseId, userId, role, listedName: role === 'student' ? user.name : null })
         events.push({ ...by, action: 'member.added', details: { role } })
       } else if (takesRole(enrolment, before, source, role)) {
         // Not remembered either, so that it applies once the course has another instructor.

@@ -2,31 +2,20 @@ import type { Enrolment } from '../../../prisma/generated/client'
 import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import type { Account } from './find-accounts'
-
-const standing = ({ droppedAt, role }: Enrolment): number =>
-  droppedAt ? -1 : ['student', 'assistant', 'instructor'].indexOf(role)
+import { deleteIfEmptied, moveMember } from '../../coursework/merge/move-member'
+import { standingOf } from '../../coursework/merge/move-terms'
 
 async function moveEnrolment(ctx: Context, listed: Enrolment, userId: string): Promise<void> {
   const { courseId } = listed
   const own = await ctx.db.enrolment.findUnique({ where: { courseId_userId: { courseId, userId } } })
-  const [kept, other] = own && standing(own) > standing(listed) ? [own, listed] : [listed, own]
-  if (other) await ctx.db.enrolment.delete({ where: { id: other.id } })
-  await ctx.db.enrolment.update({
-    where: { id: kept.id },
-    data: {
-      userId,
-      sectionId: kept.role === 'student' ? (kept.sectionId ?? other?.sectionId) : null,
-      extraLateDays: Math.max(kept.extraLateDays, other?.extraLateDays ?? 0),
-      extraTimePercent: Math.max(kept.extraTimePercent, other?.extraTimePercent ?? 0),
-    },
-  })
-  if (kept.droppedAt || (own && standing(own) === standing(kept))) return
+  await moveMember(ctx, { courseId, fromId: listed.userId, toId: userId })
+  if (listed.droppedAt || (own && standingOf(own) >= standingOf(listed))) return
   await recordAudit(ctx, {
     action: 'member.added',
     courseId,
     actorId: null,
     subjectId: userId,
-    details: { role: kept.role },
+    details: { role: listed.role },
   })
 }
 
@@ -45,12 +34,6 @@ async function clash({ db }: Context, entryId: string, userId: string): Promise<
 export async function absorbEntry(ctx: Context, entry: Account, userId: string): Promise<boolean> {
   if (await clash(ctx, entry.id, userId)) return false
   for (const enrolment of entry.enrolments) await moveEnrolment(ctx, enrolment, userId)
-  const move = { where: { userId: entry.id }, data: { userId } }
-  await ctx.db.extension.updateMany(move)
-  await ctx.db.excusal.updateMany(move)
-  await ctx.db.override.updateMany(move)
-  await ctx.db.auditEntry.updateMany({ where: { subjectId: entry.id }, data: { subjectId: userId } })
   await ctx.db.user.updateMany({ where: { id: userId, studentId: null }, data: { studentId: entry.studentId } })
-  await ctx.db.user.delete({ where: { id: entry.id } })
-  return true
+  return deleteIfEmptied(ctx, entry.id, userId)
 }

@@ -59,7 +59,7 @@ export function chooseOwnAccount(accounts: Account[], person: Person, userId: st
   if (accounts.some((other) => other !== own && inUse(other))) throw new SignOnRefusal('other-account')
   if (own.emailVerified || hasAddress(own, person) || hasLogin(own, person)) return own
   // Such as an instructor, with the link that was meant for a student.
-  if (own.login !== null) throw new SignOnRefusal('not-yours')
+  if (own.login !== null || own.enrolments.some(({ awaitsLink }) => awaitsLink)) throw new SignOnRefusal('not-yours')
   if (!person.email && !person.login) throw new SignOnRefusal(person.unverified ? 'unverified' : 'anonymous')
   return own
 }

@@ -2,6 +2,7 @@ import type { Extension } from '../../../prisma/generated/client'
 import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { findAssignment, type AssignmentRef } from './find-assignment'
+import { namedIn, withListedName } from '../../people/courses/listed-details'
 
 interface Student {
   id: string
@@ -23,7 +24,7 @@ export interface Exceptions {
 export async function listExceptions(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<Exceptions> {
   const { access, assignment } = await findAssignment(ctx, actor, ref, 'instructor')
   const where = { assignmentId: assignment.id }
-  const user = { select: { id: true, name: true } }
+  const user = namedIn(access.course.id)
   const extensions = await ctx.db.extension.findMany({
     where,
     include: { user, section: true },
@@ -34,10 +35,10 @@ export async function listExceptions(ctx: Context, actor: Actor, ref: Assignment
   return {
     extensions: extensions.map(({ assignmentId, userId, sectionId, user, section, ...terms }) => ({
       ...terms,
-      student: user,
+      student: user && withListedName(user),
       section: section?.name ?? null,
     })),
-    excusals: excusals.map(({ user, reason }) => ({ student: user, reason })),
+    excusals: excusals.map(({ user, reason }) => ({ student: withListedName(user), reason })),
     sections: sections.map(({ name }) => name),
   }
 }

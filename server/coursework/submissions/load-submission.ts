@@ -23,7 +23,8 @@ export async function loadSubmission(
   const [row] = await ctx.db.$queryRaw<{ related: string; sourceJson: string; reportJson: string | null }[]>`
     select source."sourceJson", grading."reportJson", json_build_object(
       'submission', s, 'item', item, 'assignment', assignment, 'course', course, 'enrolment', enrolment,
-      'author', json_build_object('id', author.id, 'name', author.name, 'email', author.email)
+      'author', json_build_object('id', author.id, 'email', author.email, 'name', coalesce(
+        (select "listedName" from "Enrolment" where "courseId" = course.id and "userId" = author.id), author.name))
     )::text as related
     from "Submission" s
     join "SubmissionSource" source on source."submissionId" = s.id

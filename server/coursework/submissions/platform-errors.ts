@@ -9,6 +9,7 @@ import { parseInput } from '../../base/input'
 import { summarizeExercise } from '../packs/list-course-packs'
 import { loadExercise } from '../packs/pack-versions'
 import { enqueueGradings } from '../grading/grading-jobs'
+import { namedIn, withListedName } from '../../people/courses/listed-details'
 
 /** Listed, and tried again, at a time. */
 const BATCH = 200
@@ -41,16 +42,23 @@ export async function listPlatformErrors(
   actor: Actor,
   { course }: { course: string },
 ): Promise<PlatformError[]> {
+  const access = await requireRole(ctx, actor, course, 'assistant')
   const rows = await ctx.db.submission.findMany({
-    where: failedIn(await requireRole(ctx, actor, course, 'assistant')),
-    include: { user: { select: { name: true } }, item: { include: { assignment: { select: { title: true } } } } },
+    where: failedIn(access),
+    include: { user: namedIn(access.course.id), item: { include: { assignment: { select: { title: true } } } } },
     orderBy: { sequence: 'asc' },
     take: BATCH,
   })
   const listed: PlatformError[] = []
   for (const { id, user, item, receivedAt } of rows) {
     const { title } = summarizeExercise(await loadExercise(ctx, item))
-    listed.push({ id, author: user.name, assignment: item.assignment.title, exercise: title, receivedAt })
+    listed.push({
+      id,
+      author: withListedName(user).name,
+      assignment: item.assignment.title,
+      exercise: title,
+      receivedAt,
+    })
   }
   return listed
 }

@@ -101,7 +101,7 @@ async function loadColumn(
 export async function takeSnapshot(ctx: Context, courseId: string, options: SnapshotOptions): Promise<Snapshot> {
   const course = await ctx.db.course.findUniqueOrThrow({ where: { id: courseId } })
   const everyone = await ctx.db.$queryRaw<{ id: string; name: string }[]>`
-    select u.id, u.name from "Enrolment" e join "User" u on u.id = e."userId"
+    select u.id, coalesce(e."listedName", u.name) as name from "Enrolment" e join "User" u on u.id = e."userId"
     where e."courseId" = ${courseId}::uuid and e.role = 'student' and e."droppedAt" is null order by u.id`
   const chosen = options.userIds && new Set(options.userIds)
   const people = everyone.filter(({ id }) => !chosen || chosen.has(id))

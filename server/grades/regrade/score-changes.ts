@@ -33,8 +33,8 @@ export async function scoreChanges(
   regradeId: string,
 ): Promise<ScoreChange[]> {
   const students = await ctx.db.$queryRaw<ScoreChange['student'][]>`
-    select u.id, u.name, e."droppedAt" is not null as dropped from "Enrolment" e join "User" u on u.id = e."userId"
-    where e."courseId" = ${course.id}::uuid and e.role = 'student' order by u.name, u.id`
+    select u.id, coalesce(e."listedName", u.name) as name, e."droppedAt" is not null as dropped from "Enrolment" e join "User" u on u.id = e."userId"
+    where e."courseId" = ${course.id}::uuid and e.role = 'student' order by name, u.id`
   const results = await ctx.db.$queryRaw<Result[]>`
     select e."submissionId" as id, g.verdict, g.points, g."maxPoints"
     from "RegradeEntry" e join "Grading" g on g.id = e."gradingId"

@@ -12,6 +12,7 @@ import { loadExercise } from '../../coursework/packs/pack-versions'
 import { lockWork } from '../../coursework/work/lock-work'
 import { choosePage } from '../../base/paging'
 import { flagUnread } from './unread'
+import { namedIn, withListedName } from '../../people/courses/listed-details'
 
 const PAGE_SIZE = 25
 const words = prose.max(5000).trim().min(1, fieldProblems.empty)
@@ -92,13 +93,14 @@ export async function listRequests(
   actor: Actor,
   { course, page: wanted = 1 }: { course: string; page?: number },
 ): Promise<Inbox> {
-  const where = visibleRequests(await requireRole(ctx, actor, course, 'assistant'))
+  const access = await requireRole(ctx, actor, course, 'assistant')
+  const where = visibleRequests(access)
   const waiting = await ctx.db.regradeRequest.count({ where: { ...where, answeredAt: null } })
   const { page, pages, skip, take } = choosePage(await ctx.db.regradeRequest.count({ where }), wanted, PAGE_SIZE)
   const rows = await ctx.db.regradeRequest.findMany({
     where,
     include: {
-      user: { select: { id: true, name: true } },
+      user: namedIn(access.course.id),
       work: { select: { item: { include: { assignment: { select: { slug: true, title: true } } } } } },
     },
     orderBy: [{ answeredAt: { sort: 'desc', nulls: 'first' } }, { id: 'asc' }],
@@ -106,7 +108,8 @@ export async function listRequests(
     take,
   })
   const requests: InboxEntry[] = []
-  for (const { user: student, work, ...request } of rows) {
+  for (const { user, work, ...request } of rows) {
+    const student = withListedName(user)
     const { item } = work
     const { id, title } = summarizeExercise(await loadExercise(ctx, item))
     requests.push({ ...requestView(request), student, assignment: item.assignment, exercise: { id, title } })

@@ -5,6 +5,7 @@ import { lockCourse } from '../../people/courses/lock-course'
 import { requireInstructorLeft } from '../../people/courses/update-member'
 import { AppError } from '../../base/errors'
 import { findUser } from '../../people/accounts/find-user'
+import { confirmChange } from '../../grades/preview/confirm-change'
 
 /** The schema deletes what is theirs with the account. What they wrote to others stays, without an author. */
 export async function erasePerson(ctx: Context, actor: Actor, { userId }: { userId: string }): Promise<void> {
@@ -20,8 +21,25 @@ export async function erasePerson(ctx: Context, actor: Actor, { userId }: { user
     // The details hold their marks, and reasons in free text.
     await ctx.db.auditEntry.updateMany({ where: { subjectId: id }, data: { detailsJson: '{}' } })
     await ctx.db.rateLimit.deleteMany({ where: { OR: [id, email ?? id].map((contains) => ({ key: { contains } })) } })
+    const enrolments = await ctx.db.enrolment.findMany({ where: { userId: id } })
     await ctx.db.user.delete({ where: { id } })
     for (const { courseId } of taught) await requireInstructorLeft(ctx, courseId)
     await recordAudit(ctx, { action: 'user.erased', courseId: null, actorId: actor.id })
+    for (const { courseId, role } of enrolments) {
+      await recordAudit(ctx, { action: 'member.erased', courseId, actorId: actor.id, details: { role } })
+    }
   })
+}
+
+/** For the page: first shows the scores and the work that go. */
+export async function eraseAfterPreview(
+  ctx: Context,
+  actor: Actor,
+  input: { userId: string; confirmed?: string },
+): Promise<void> {
+  requireAdmin(actor)
+  const { id: userId } = await findUser(ctx, input.userId)
+  const courseIds = (await ctx.db.enrolment.findMany({ where: { userId } })).map(({ courseId }) => courseId)
+  const options = { actorId: actor.id, courseIds, userIds: [userId], confirmed: input.confirmed }
+  await confirmChange(ctx, options, () => erasePerson(ctx, actor, { userId }))
 }

@@ -4,6 +4,7 @@ import { hasOpened, isHeld } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { findUser } from '../../people/accounts/find-user'
 import { personalData, type Scope } from './personal-data'
+import { courseAwaitsLink } from '../../people/accounts/confinement'
 
 /** The file ends up with the person, so it is no way around held-back feedback or a sealed exam. */
 async function hiddenAssignments(ctx: Context, userId: string): Promise<Pick<Scope, 'withheld' | 'unopened'>> {
@@ -36,6 +37,9 @@ export async function exportPerson(
   { userId = actor.id }: { userId?: string } = {},
 ): Promise<Record<string, unknown>> {
   if (userId !== actor.id) requireAdmin(actor)
+  // Whoever holds a link of one course must not read the person's work in another.
+  if (!actor.isAdmin && (await ctx.db.enrolment.count({ where: { userId, awaitsLink: true } })))
+    throw courseAwaitsLink()
   const { passwordHash, ...account } = await findUser(ctx, userId)
   const scope = { userId, staffNotes: actor.isAdmin, ...(await hiddenAssignments(ctx, userId)) }
   const data: Record<string, unknown> = { exportedAt: ctx.now(), account }

@@ -5,6 +5,8 @@ import type { Context } from '../../base/context'
 import { email, line, parseInput } from '../../base/input'
 import { issueSignInLink } from './sign-in-links'
 import { verifyEmail } from './verify-email'
+import { AppError } from '../../base/errors'
+import { changeDetails } from './change-details'
 
 const schema = z.object({
   email,
@@ -21,13 +23,17 @@ export interface AddedUser {
   link: string
 }
 
-/** Creates the user or finds them, and issues a one-time link. Adds the rights asked for, and takes none away. */
+/** Creates the user, and issues a one-time link. A known address is refused: its owner is edited on their own page. */
 export async function addUser(ctx: Context, actor: Actor, input: NewUser): Promise<AddedUser> {
   requireAdmin(actor)
-  return saveUser(ctx, actor.id, input)
+  return ctx.transaction(async () => {
+    const user = await saveUser(ctx, actor.id, input)
+    if (!user.created) throw new AppError('user-exists', 'This address already has an account, so nothing was changed.')
+    return user
+  })
 }
 
-/** For the command line, where access to the database is the authority. */
+/** For the command line, where access to the database is the authority. A known user gains the rights asked for. */
 export function addUserAsOperator(ctx: Context, input: NewUser): Promise<AddedUser> {
   return saveUser(ctx, null, input)
 }
@@ -40,8 +46,12 @@ async function saveUser(ctx: Context, actorId: string | null, input: NewUser): P
       skipDuplicates: true,
     })
     const rights = { isAdmin: isAdmin || undefined, canCreateCourses: canCreateCourses || undefined }
-    const details = changes(await ctx.db.user.findUniqueOrThrow({ where: { email } }), rights)
-    const { id } = await ctx.db.user.update({ where: { email }, data: { name, ...rights } })
+    const user = await ctx.db.user.findUniqueOrThrow({ where: { email } })
+    const { id } = user
+    if (count === 1) await recordAudit(ctx, { action: 'user.added', courseId: null, actorId, subjectId: id })
+    await changeDetails(ctx, actorId, user, { name })
+    const details = changes(user, rights)
+    await ctx.db.user.update({ where: { id }, data: rights })
     if (Object.keys(details).length > 0) {
       await recordAudit(ctx, { action: 'user.rights-changed', courseId: null, actorId, subjectId: id, details })
     }

@@ -1,10 +1,14 @@
+import type { User } from '../../../prisma/generated/client'
+import type { Actor } from '../access'
 import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { hashSecret, newSecret } from '../../base/secrets'
 import { DAY } from '../../base/time'
-import { linkableIn } from './confinement'
+import { takesLinkOf } from './confinement'
+import { lockUser } from './lock-user'
+import { signInName } from './sign-in-name'
 import { startSession, type NewSession } from './sessions'
-import { revokeCredentials, verifyEmail } from './verify-email'
+import { endSignIns, revokeCredentials, verifyEmail } from './verify-email'
 
 export const LINK_LIFETIME = 7 * DAY
 
@@ -37,35 +41,83 @@ function linkInvalid(): AppError {
   return new AppError('link-invalid', 'This link has been used or has expired. Ask for a new one.')
 }
 
+/** Whether a link for this person should ask for a password. Without an address, nothing else lets them back in. */
+export function asksForPassword({ passwordHash, email }: User): boolean {
+  return passwordHash !== null || email === null
+}
+
+/** Ends every link that could sign the user in. One that only adds a course to the signed-in account stays. */
+export async function endSignInLinks(ctx: Context, userId: string): Promise<void> {
+  await ctx.db.$executeRaw`
+    delete from "SignInLink" link where link."userId" = ${userId}::uuid and not exists (
+      select from "Enrolment" e where e."userId" = link."userId" and e."courseId" = link."courseId" and e."awaitsLink")`
+}
+
 async function findLink(ctx: Context, token: string) {
   const link = await ctx.db.signInLink.findUnique({ where: { tokenHash: hashSecret(token) }, include: { user: true } })
   if (!link || link.expiresAt <= ctx.now()) throw linkInvalid()
-  // The account may have gained a right or another course since the instructor was given the link.
-  if (link.courseId && !(await ctx.db.user.count({ where: { id: link.userId, ...linkableIn(link.courseId) } }))) {
-    throw linkInvalid()
-  }
-  return link
+  const { userId, courseId } = link
+  if (!courseId) return { ...link, shut: null }
+  const where = { userId, courseId, droppedAt: null, awaitsLink: true }
+  const shut = await ctx.db.enrolment.findFirst({ where, include: { course: true } })
+  // The account may have gained a right since the instructor was given the link.
+  if (!shut && !(await ctx.db.user.count({ where: { id: userId, ...takesLinkOf(courseId) } }))) throw linkInvalid()
+  return { ...link, shut }
+}
+
+function signInFirst(): AppError {
+  return new AppError('sign-in-first', 'This link adds a course to an account. Sign in to that account first.')
+}
+
+export interface LinkView {
+  userId: string
+  name: string
+  email: string | null
+  signInName: string | null
+  /** The title of the course, for a link that signs nobody in and only adds that course to the account. */
+  addsCourse: string | null
 }
 
 /** For the page that the link opens. Changes nothing, because mail scanners open links too. */
-export async function inspectSignInLink(ctx: Context, token: string): Promise<{ name: string; email: string | null }> {
-  const { user } = await findLink(ctx, token)
-  return { name: user.name, email: user.email }
+export async function inspectSignInLink(ctx: Context, token: string): Promise<LinkView> {
+  const { user, shut } = await findLink(ctx, token)
+  const { id: userId, name, email } = user
+  return { userId, name, email, signInName: signInName(user), addsCourse: shut?.course.title ?? null }
+}
+
+/** It passed through other hands: it proves nothing about the address, and gives no way into another course. */
+async function enterByHandedLink(ctx: Context, userId: string, courseId: string): Promise<void> {
+  await endSignIns(ctx, userId)
+  await ctx.db.user.update({ where: { id: userId }, data: { emailVerified: false, handedOut: true } })
+  await ctx.db.enrolment.updateMany({ where: { userId, courseId: { not: courseId } }, data: { awaitsLink: true } })
 }
 
 /** Uses the link up, and the user's other links with it. */
 export function redeemSignInLink(ctx: Context, token: string): Promise<NewSession> {
   return ctx.transaction(async () => {
-    const { userId, courseId } = await findLink(ctx, token)
-    const { count } = await ctx.db.signInLink.deleteMany({ where: { userId } })
-    if (count === 0) throw linkInvalid()
+    await lockUser(ctx, (await findLink(ctx, token)).userId)
+    const { userId, courseId, user, shut } = await findLink(ctx, token)
+    if (shut) throw signInFirst()
     if (courseId) {
-      // It passed through other hands, so it proves nothing about the address, and nobody shares the account unnoticed.
-      await ctx.db.user.update({ where: { id: userId }, data: { emailVerified: false } })
-      await revokeCredentials(ctx, userId)
+      await enterByHandedLink(ctx, userId, courseId)
     } else {
+      if (user.handedOut) await revokeCredentials(ctx, userId)
       await verifyEmail(ctx, userId)
     }
+    await endSignInLinks(ctx, userId)
     return startSession(ctx, userId, 'link')
+  })
+}
+
+/** Takes both the account and the link. Neither course's instructor has both. Returns the course's slug. */
+export function addCourseByLink(ctx: Context, actor: Actor, { token }: { token: string }): Promise<string> {
+  return ctx.transaction(async () => {
+    await lockUser(ctx, actor.id)
+    const { userId, courseId, shut } = await findLink(ctx, token)
+    if (!shut) throw linkInvalid()
+    if (userId !== actor.id) throw new AppError('forbidden', 'This link is for another account.')
+    await ctx.db.signInLink.deleteMany({ where: { userId, courseId } })
+    await ctx.db.enrolment.update({ where: { id: shut.id }, data: { awaitsLink: false } })
+    return shut.course.slug
   })
 }

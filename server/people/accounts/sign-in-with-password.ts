@@ -1,14 +1,28 @@
 import { z } from 'zod'
 import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
-import { email, parseInput } from '../../base/input'
+import { parseInput } from '../../base/input'
 import { deviceToken, limitSignIn, type SignInOrigin } from './limit-sign-in'
 import { requirePasswords } from './sign-on-settings'
 import { lockUser } from './lock-user'
 import { password, passwordMatches } from './passwords'
 import { startSession, type NewSession } from './sessions'
+import { findBySignInName } from './sign-in-name'
+import { fieldProblems } from '../../base/field-problems'
+import { storable } from '../../../grader/message'
+import type { User } from '../../../prisma/generated/client'
 
-const schema = z.object({ email, password })
+/** `email` may also be a login, or the student id of someone without an address. */
+const schema = z.object({
+  email: z.string().trim().toLowerCase().min(1, fieldProblems.empty).max(254).overwrite(storable),
+  password,
+})
+
+async function findOwner(ctx: Context, candidates: User[], password: string): Promise<User | undefined> {
+  // An unknown name takes as long as a wrong password.
+  if (candidates.length === 0) await passwordMatches(ctx, password, undefined)
+  for (const user of candidates) if (await passwordMatches(ctx, password, user.passwordHash)) return user
+}
 
 function wrongCredentials(): AppError {
   return new AppError('wrong-credentials', 'The e-mail address or the password is wrong.')
@@ -22,10 +36,15 @@ export async function signInWithPassword(
 ): Promise<NewSession & { device: string }> {
   await requirePasswords(ctx)
   const given = parseInput(schema, input)
-  const user = await ctx.db.user.findUnique({ where: { email: given.email } })
-  const succeeded = await limitSignIn(ctx, { email: given.email, passwordHash: user?.passwordHash }, origin)
-  const matches = await passwordMatches(ctx, given.password, user?.passwordHash)
-  if (!user || !matches) throw wrongCredentials()
+  const candidates = await findBySignInName(ctx, given.email)
+  const first = candidates.at(0)
+  const succeeded = await limitSignIn(
+    ctx,
+    { email: first?.email ?? given.email, passwordHash: first?.passwordHash },
+    origin,
+  )
+  const user = await findOwner(ctx, candidates, given.password)
+  if (!user) throw wrongCredentials()
   await succeeded()
   const session = await ctx.transaction(async () => {
     // The account may have been handed to its owner while the password was being hashed.

@@ -1,14 +1,21 @@
 import type { Context } from '../../base/context'
 
-/** Whatever could open the account until now stops working. */
+/** Ends the password, the sessions and the tokens. */
+export async function endSignIns(ctx: Context, userId: string): Promise<void> {
+  await ctx.db.user.update({ where: { id: userId }, data: { passwordHash: null } })
+  await ctx.db.session.deleteMany({ where: { userId } })
+  await ctx.db.apiToken.deleteMany({ where: { userId } })
+  // A learning platform still gets the scores, but opens the account again only once the owner agrees.
+  await ctx.db.identity.updateMany({ where: { userId }, data: { confirmed: false } })
+}
+
+/** Whatever could open the account until now stops working. No instructor is left in it, so all its courses open. */
 export async function revokeCredentials(ctx: Context, userId: string): Promise<void> {
   await ctx.transaction(async () => {
-    await ctx.db.user.update({ where: { id: userId }, data: { passwordHash: null } })
-    await ctx.db.session.deleteMany({ where: { userId } })
-    await ctx.db.apiToken.deleteMany({ where: { userId } })
+    await endSignIns(ctx, userId)
     await ctx.db.signInLink.deleteMany({ where: { userId, courseId: { not: null } } })
-    // A learning platform still gets the scores, but opens the account again only once the owner agrees.
-    await ctx.db.identity.updateMany({ where: { userId }, data: { confirmed: false } })
+    await ctx.db.user.update({ where: { id: userId }, data: { handedOut: false } })
+    await ctx.db.enrolment.updateMany({ where: { userId, awaitsLink: true }, data: { awaitsLink: false } })
   })
 }
 

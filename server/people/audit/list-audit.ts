@@ -5,6 +5,7 @@ import { isId } from '../../base/input'
 import type { AuditAction, AuditDetails } from '../../base/record-audit'
 import { choosePage } from '../../base/paging'
 import { byName } from '../../base/text'
+import { withListedName } from '../courses/listed-details'
 
 interface Person {
   id: string
@@ -45,7 +46,8 @@ async function readLog(
   const where: Prisma.AuditEntryWhereInput = { courseId }
   if (person) where.OR = isId(person) ? [{ actorId: person }, { subjectId: person }] : []
   const { page, pages, skip, take } = choosePage(await ctx.db.auditEntry.count({ where }), wanted)
-  const select = { id: true, name: true, email: true }
+  const enrolments = { where: { courseId: { in: courseId ? [courseId] : [] } }, select: { listedName: true } }
+  const select = { id: true, name: true, email: true, enrolments }
   const rows = await ctx.db.auditEntry.findMany({
     where,
     include: { actor: { select }, subject: { select } },
@@ -60,13 +62,13 @@ async function readLog(
   return {
     entries: rows.map(({ sequence, action, actor, subject, detailsJson, createdAt }) => ({
       sequence,
-      actor,
-      subject,
+      actor: actor && withListedName(actor),
+      subject: subject && withListedName(subject),
       createdAt,
       action: action as AuditAction,
       details: JSON.parse(detailsJson),
     })),
-    people: people.sort((a, b) => byName(a.name, b.name)),
+    people: people.map(withListedName).sort((a, b) => byName(a.name, b.name)),
     page,
     pages,
   }

@@ -6,6 +6,7 @@ import { line, newSlug, parseInput } from '../../base/input'
 import { timeZone } from '../../base/time'
 import { courseView, type CourseView } from './course-view'
 import { newJoinCode } from './join-links'
+import { recordAudit } from '../../base/record-audit'
 
 const schema = z.object({ slug: newSlug, title: line, timeZone: timeZone.default('UTC') })
 
@@ -13,14 +14,18 @@ const schema = z.object({ slug: newSlug, title: line, timeZone: timeZone.default
 export async function createCourse(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<CourseView> {
   if (!actor.canCreateCourses) throw new AppError('forbidden', 'Ask an administrator for the right to create courses.')
   const fields = parseInput(schema, input)
-  const course = await ctx.db.course
-    .create({
-      data: {
-        ...fields,
-        enrolments: { create: { userId: actor.id, role: 'instructor' } },
-        joinLinks: { create: { code: newJoinCode() } },
-      },
-    })
-    .catch(onDuplicate('slug-taken', `There is already a course "${fields.slug}".`))
-  return courseView(course, 'instructor')
+  return ctx.transaction(async () => {
+    const course = await ctx.db.course
+      .create({
+        data: {
+          ...fields,
+          enrolments: { create: { userId: actor.id, role: 'instructor' } },
+          joinLinks: { create: { code: newJoinCode() } },
+        },
+      })
+      .catch(onDuplicate('slug-taken', `There is already a course "${fields.slug}".`))
+    const event = { action: 'course.created', actorId: actor.id, details: { title: course.title } } as const
+    await recordAudit(ctx, { ...event, courseId: null }, { ...event, courseId: course.id })
+    return courseView(course, 'instructor')
+  })
 }

@@ -12,8 +12,8 @@ export async function findStudent(
   if (!isId(userId)) throw notFound('student')
   const enrolment = await ctx.db.enrolment.findFirst({
     where: { AND: [visibleEnrolments(access), { userId, role: 'student' }] },
-    select: { user: { select: { id: true, name: true } } },
+    select: { listedName: true, user: { select: { id: true, name: true } } },
   })
   if (!enrolment) throw notFound('student')
-  return enrolment.user
+  return { id: enrolment.user.id, name: enrolment.listedName ?? enrolment.user.name }
 }

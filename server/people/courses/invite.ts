@@ -1,7 +1,7 @@
 import type { User } from '../../../prisma/generated/client'
 import type { Actor, CourseAccess } from '../access'
 import { linkableIn } from '../accounts/confinement'
-import { LINK_LIFETIME, newSignInLink } from '../accounts/sign-in-links'
+import { asksForPassword, newSignInLink } from '../accounts/sign-in-links'
 import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { AppError, notFound } from '../../base/errors'
@@ -9,7 +9,8 @@ import { writeLetter } from '../../base/mail/letters'
 import { inChunks } from '../../base/chunks'
 import { HOUR } from '../../base/time'
 import { findMember } from './find-member'
-import { requireManager } from './lock-course'
+import { lockCourse, requireManager } from './lock-course'
+import { linksUnder, WAITING } from './member-links'
 
 export interface HandedLink extends Pick<User, 'name' | 'email' | 'login' | 'studentId'> {
   link: string
@@ -17,6 +18,8 @@ export interface HandedLink extends Pick<User, 'name' | 'email' | 'login' | 'stu
 
 export interface Invitations {
   mailed: number
+  /** Those left out because this course mailed them within the last hour. */
+  mailedBefore: number
   /** Those whom no mail reached or could reach. */
   links: HandedLink[]
   /** The names of those among them whose link an instructor may not hold. */
@@ -31,34 +34,42 @@ const CONNECTIONS = 4
 /** A request must end before a proxy gives up on it. */
 const MAILING_TIME = 40_000
 
-const reset = ({ passwordHash, email }: User): boolean => passwordHash !== null && email !== null
-
 /** The link goes to the account's own address, so this is safe for any account. */
 async function mailLink(
   ctx: Context,
   { actor, course }: CourseAccess,
   user: User,
 ): Promise<'sent' | 'refused' | 'down'> {
-  const { url: link, row } = newSignInLink(ctx, user.id, { reset: reset(user) })
+  const { url: link, row } = newSignInLink(ctx, user.id, { reset: asksForPassword(user) })
   await ctx.db.signInLink.create({ data: row })
   try {
     const values = { link, course: course.title, sender: actor.name }
     await ctx.mail!.send(writeLetter('invitation', user.email!, user.locale ?? actor.locale, values))
-    return 'sent'
   } catch (error) {
     ctx.log.error({ err: error }, 'An invitation could not be mailed')
     await ctx.db.signInLink.deleteMany({ where: { tokenHash: row.tokenHash } })
     return (error as { code?: string }).code === 'EENVELOPE' ? 'refused' : 'down'
   }
+  await ctx.db.signInLink.deleteMany({ where: { userId: user.id, courseId: course.id } })
+  await recordAudit(ctx, { action: 'member.invited', courseId: course.id, actorId: actor.id, subjectId: user.id })
+  return 'sent'
 }
 
+/** A new link ends the person's earlier ones. */
 async function handOut(ctx: Context, { actor, course }: CourseAccess, users: User[]): Promise<Map<string, HandedLink>> {
   const courseId = course.id
   const chunks = await inChunks(users, (chunk) =>
     ctx.transaction(async () => {
+      await lockCourse(ctx, courseId)
       const where = { id: { in: chunk.map(({ id }) => id) }, ...linkableIn(courseId) }
       const allowed = await ctx.db.user.findMany({ where, orderBy: { name: 'asc' } })
-      const made = allowed.map((user) => ({ user, ...newSignInLink(ctx, user.id, { courseId, reset: reset(user) }) }))
+      const made = allowed.map((user) => ({
+        user,
+        ...newSignInLink(ctx, user.id, { courseId, reset: asksForPassword(user) }),
+      }))
+      await ctx.db.signInLink.deleteMany({
+        where: { ...linksUnder(ctx, courseId), userId: { in: allowed.map(({ id }) => id) } },
+      })
       await ctx.db.signInLink.createMany({ data: made.map(({ row }) => row) })
       const event = { action: 'member.link-issued', courseId, actorId: actor.id } as const
       await recordAudit(ctx, ...allowed.map(({ id }) => ({ ...event, subjectId: id })))
@@ -75,19 +86,19 @@ async function handOut(ctx: Context, { actor, course }: CourseAccess, users: Use
   )
 }
 
-/** For all who have never signed in: a mail where possible, and otherwise a link to hand out. */
+/** For all who cannot get in yet: a mail where possible, and otherwise a link to hand out. */
 export async function inviteMembers(ctx: Context, actor: Actor, ref: { course: string }): Promise<Invitations> {
   const access = await requireManager(ctx, actor, ref.course)
-  const justMailed = { courseId: null, expiresAt: { gt: new Date(ctx.now().getTime() + LINK_LIFETIME - HOUR) } }
-  const waiting = await ctx.db.user.findMany({
-    where: {
-      id: { not: actor.id },
-      lastSignInAt: null,
-      isSample: false,
-      enrolments: { some: { courseId: access.course.id, droppedAt: null } },
-      ...(ctx.mail && { signInLinks: { none: justMailed } }),
+  const courseId = access.course.id
+  const members = { id: { not: actor.id }, enrolments: { some: { ...WAITING, courseId, droppedAt: null } } }
+  const justMailed = {
+    auditSubjects: {
+      some: { courseId, action: 'member.invited', createdAt: { gt: new Date(ctx.now().getTime() - HOUR) } },
     },
-  })
+    signInLinks: { some: { courseId: null } },
+  }
+  const mailedBefore = await ctx.db.user.count({ where: { ...members, ...justMailed } })
+  const waiting = await ctx.db.user.findMany({ where: { ...members, NOT: justMailed } })
   const toMail = waiting.filter(({ email }) => ctx.mail && email)
   const toHand = waiting.filter(({ email }) => !(ctx.mail && email))
   const counts = { sent: 0, refused: 0, down: 0 }
@@ -106,6 +117,7 @@ export async function inviteMembers(ctx: Context, actor: Actor, ref: { course: s
   const links = await handOut(ctx, access, unmailed)
   return {
     mailed: counts.sent,
+    mailedBefore,
     links: [...links.values()],
     unreachable: unmailed.filter(({ id }) => !links.has(id)).map(({ name }) => name),
     failed: counts.refused + counts.down + untried.length,

@@ -4,6 +4,7 @@ import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { courseView, type CourseView } from './course-view'
 import { findJoinLink } from './join-links'
+import { courseAwaitsLink } from '../accounts/confinement'
 
 /** A member keeps their role. Someone who was dropped cannot let themselves back in. */
 export async function joinCourse(ctx: Context, actor: Actor, input: { code: string }): Promise<CourseView> {
@@ -19,5 +20,6 @@ export async function joinCourse(ctx: Context, actor: Actor, input: { code: stri
   if (enrolment.droppedAt) {
     throw new AppError('dropped-from-course', 'You were removed from this course. Ask its instructor to add you again.')
   }
+  if (enrolment.awaitsLink) throw courseAwaitsLink()
   return courseView(course, enrolment.role)
 }

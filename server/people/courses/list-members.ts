@@ -27,7 +27,9 @@ export async function findMembers(
   // As one text: joining a large class row by row would take Prisma a fifth of a dashboard's time.
   const [{ json }] = await ctx.db.$queryRaw<{ json: string | null }[]>`
     select json_agg(member order by member.id)::text as json from (
-      select u.id, u.name, coalesce(u.email, u."listedEmail") as email, u.login, u."studentId", s.name as section, e.role, e."droppedAt" is not null as dropped
+      select u.id, coalesce(e."listedName", u.name) as name, coalesce(e."listedEmail", u.email, u."listedEmail") as email,
+        coalesce(e."listedLogin", u.login) as login, coalesce(e."listedStudentId", u."studentId") as "studentId",
+        s.name as section, e.role, e."droppedAt" is not null as dropped
       from unnest(${enrolments.map(({ id }) => id)}::uuid[]) as chosen(id)
       join "Enrolment" e using (id) join "User" u on u.id = e."userId" left join "Section" s on s.id = e."sectionId"
     ) member`

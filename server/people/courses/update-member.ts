@@ -3,9 +3,10 @@ import type { Actor } from '../access'
 import { changes, recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { AppError, notFound } from '../../base/errors'
-import { parseInput } from '../../base/input'
+import { line, parseInput } from '../../base/input'
 import { findMember } from './find-member'
 import { lockCourse, requireManager } from './lock-course'
+import { listedDetails, NO_LISTING } from './listed-details'
 
 export const role = z.enum(['student', 'assistant', 'instructor'])
 
@@ -13,6 +14,8 @@ const schema = z.object({
   course: z.string(),
   userId: z.guid(),
   role: role.optional(),
+  /** A student's name in this course. */
+  name: line.optional(),
   dropped: z.boolean().optional(),
   sectionId: z.guid().nullish(),
   /** For an assistant: the only sections that they see, or null for the whole course. */
@@ -30,7 +33,7 @@ export async function requireInstructorLeft(ctx: Context, courseId: string): Pro
 /** What is left out stays as it is. A dropped member loses access and keeps their work. */
 export async function updateMember(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { id: courseId } = (await requireManager(ctx, actor, input.course)).course
-  const { course, userId, dropped, assistedSectionIds, ...fields } = parseInput(schema, input)
+  const { course, userId, name, dropped, assistedSectionIds, ...fields } = parseInput(schema, input)
   await ctx.transaction(async () => {
     // Or two instructors could each remove the other at the same moment.
     await lockCourse(ctx, courseId)
@@ -39,6 +42,7 @@ export async function updateMember(ctx: Context, actor: Actor, input: z.input<ty
     const named = [fields.sectionId, ...(assistedSectionIds ?? [])]
     if (named.some((id) => id && !sections.has(id))) throw notFound('section')
     const describe = (member: Awaited<ReturnType<typeof findMember>>): object => ({
+      name: listedDetails(member, member.user).name,
       role: member.role,
       section: member.section?.name ?? null,
       limitedTo: member.limitedToSections
@@ -55,8 +59,9 @@ export async function updateMember(ctx: Context, actor: Actor, input: z.input<ty
       where: { id: before.id },
       data: {
         ...fields,
+        listedName: name,
         // In a section, staff would be seen by its assistants and counted among its students.
-        ...(role !== 'student' && { sectionId: null }),
+        ...(role !== 'student' && { sectionId: null, ...NO_LISTING }),
         ...(dropped !== undefined && { droppedAt: dropped ? (before.droppedAt ?? ctx.now()) : null }),
         ...(assisted !== undefined && {
           limitedToSections: assisted !== null,

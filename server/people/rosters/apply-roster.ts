@@ -8,6 +8,7 @@ import { loadAccounts } from './load-accounts'
 import { listedPerson, type ListedPerson } from './person'
 import { planRoster, type RosterPlan } from './plan-roster'
 import { storePlan } from './store-plan'
+import { membersWithWork } from '../courses/doubles'
 
 export const rosterInput = z.object({
   people: z.array(listedPerson).max(MAX_ROWS),
@@ -32,7 +33,7 @@ export async function applyRoster(
 export async function planFor(ctx: Context, courseId: string, people: ListedPerson[]): Promise<RosterPlan> {
   const sections = await ctx.db.section.findMany({ where: { courseId } })
   const names = sections.map(({ name }) => name)
-  return planRoster(people, await loadAccounts(ctx, courseId, people), names)
+  return planRoster(people, await loadAccounts(ctx, courseId, people), names, await membersWithWork(ctx, courseId))
 }
 
 /** Imports take turns across courses too, or two of them could each create the same new person. */

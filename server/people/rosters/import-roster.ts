@@ -17,8 +17,9 @@ export interface RosterImport extends RosterAnswers {
 }
 
 export interface RosterPreview extends RosterForm {
-  entries: (Omit<PlanEntry, 'userId'> & { row: number })[]
+  entries: (Omit<PlanEntry, 'userId' | 'stored'> & { row: number })[]
   missing: RosterPlan['missing']
+  doubles: RosterPlan['doubles']
   newSections: string[]
   severalSections: Roster['severalSections']
   problems: RowProblem[]
@@ -37,7 +38,7 @@ async function planFile(ctx: Context, courseId: string, { people, unread }: Rost
 }
 
 function previewOf({ people, unread, problems, ...form }: Roster, plan: RosterPlan): RosterPreview {
-  const entries = plan.entries.map(({ userId, ...entry }, index) => {
+  const entries = plan.entries.map(({ userId, stored, ...entry }, index) => {
     const { row, ...listed } = people[index]
     // A preview leaves no trace, so it must not be a way to look up people outside the course.
     const joins = entry.outcome === 'added' || entry.outcome === 'repeated'

@@ -4,6 +4,7 @@ import { confinedTo } from '../accounts/confinement'
 import type { Context } from '../../base/context'
 import { inChunks } from '../../base/chunks'
 import type { ListedPerson } from './person'
+import type { Listing } from '../courses/listed-details'
 
 export interface Account {
   id: string
@@ -15,7 +16,9 @@ export interface Account {
   confined: boolean
   /** Nobody has signed in to it, and no administrator made it: it is still just a row of a roster. */
   unclaimed: boolean
-  membership: { role: Role; section: string | null; dropped: boolean } | null
+  /** The unconfirmed address that it had before single sign-on. */
+  listedEmail: string | null
+  membership: { role: Role; section: string | null; dropped: boolean; listing: Listing } | null
 }
 
 async function findAccounts(ctx: Context, courseId: string, where: Prisma.UserWhereInput): Promise<Account[]> {
@@ -26,15 +29,21 @@ async function findAccounts(ctx: Context, courseId: string, where: Prisma.UserWh
   const confinedIds = new Set(confined.map(({ id }) => id))
   const linkedIds = new Set(identities.map(({ userId }) => userId))
   const memberships = new Map(
-    enrolments.map(({ userId, role, section, droppedAt }) => [
+    enrolments.map(({ userId, role, section, droppedAt, listedName, listedEmail, listedLogin, listedStudentId }) => [
       userId,
-      { role, section: section?.name ?? null, dropped: droppedAt !== null },
+      {
+        role,
+        section: section?.name ?? null,
+        dropped: droppedAt !== null,
+        listing: { listedName, listedEmail, listedLogin, listedStudentId },
+      },
     ]),
   )
-  return users.map(({ id, name, email, login, studentId, emailVerified, lastSignInAt }) => ({
+  return users.map(({ id, name, email, listedEmail, login, studentId, emailVerified, lastSignInAt }) => ({
     id,
     name,
     email,
+    listedEmail,
     login,
     studentId,
     confined: confinedIds.has(id),

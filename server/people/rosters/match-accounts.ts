@@ -1,5 +1,6 @@
 import type { Account } from './load-accounts'
 import type { ListedPerson } from './person'
+import { listedDetails, type PersonDetails } from '../courses/listed-details'
 
 function indexBy(accounts: Account[], key: (account: Account) => string | null | undefined) {
   const index = new Map<string | null | undefined, Account>()
@@ -22,29 +23,51 @@ export interface Matcher {
 }
 
 /** Members come first, since they have the work. Student ids are not unique on a server, so they match only members. */
-export function accountMatcher(accounts: Account[]): Matcher {
-  const members = accounts.filter(({ membership }) => membership)
+export function accountMatcher(accounts: Account[], people: ListedPerson[]): Matcher {
   const byId = indexBy(accounts, ({ id }) => id)
   const by = { email: indexBy(accounts, ({ email }) => email), login: indexBy(accounts, ({ login }) => login) }
-  const byStudentId = indexBy(members, ({ studentId }) => studentId)
+  // Of two members with one id, a dropped one is the earlier account.
+  const members = accounts
+    .filter(({ membership }) => membership)
+    .sort((a, b) => Number(a.membership!.dropped) - Number(b.membership!.dropped))
+  const asListed = (account: Account): PersonDetails => listedDetails(account.membership!.listing, account)
+  const byListedEmail = indexBy(members, (account) => asListed(account).email)
+  const byListedLogin = indexBy(members, (account) => asListed(account).login)
+  const byStudentId = indexBy(members, (account) => asListed(account).studentId)
   const byHandle = indexBy(members, nameAndHandle)
+
+  const agrees = (account: Account, person: ListedPerson): boolean =>
+    !differ(account.email, person.email) && !differ(account.login, person.login)
+  const keep = (account: Account | undefined, test: (account: Account) => boolean = () => true): Account[] =>
+    account && test(account) ? [account] : []
+
+  function sureMatches(person: ListedPerson): Account[] {
+    return [
+      ...keep(by.email.get(person.email)),
+      ...keep(by.login.get(person.login), (account) => account.membership !== null || agrees(account, person)),
+      ...keep(by.email.get(person.login), (account) => agrees(account, person)),
+    ]
+  }
+
+  /** A name and an address may both have changed. */
+  function likelyMatches(person: ListedPerson): Account[] {
+    return [
+      ...keep(byListedEmail.get(person.email)),
+      ...keep(byListedLogin.get(person.login)),
+      ...keep(byStudentId.get(person.studentId)),
+      ...keep(
+        byHandle.get(nameAndHandle(person)),
+        (account) => agrees(account, person) && !differ(account.studentId, person.studentId),
+      ),
+    ]
+  }
+
+  // An id that is mistyped, or is only a row's number, must not take the account of someone else on the list.
+  const taken = new Set(people.flatMap(sureMatches))
 
   function find(person: ListedPerson): Account | undefined {
     if (person.userId) return byId.get(person.userId)
-    const agrees = (account: Account): boolean =>
-      !differ(account.email, person.email) && !differ(account.login, person.login)
-    const keep = (account: Account | undefined, test: (account: Account) => boolean): Account[] =>
-      account && test(account) ? [account] : []
-    const candidates = [
-      ...keep(by.email.get(person.email), () => true),
-      ...keep(by.login.get(person.login), (account) => account.membership !== null || agrees(account)),
-      ...keep(by.email.get(person.login), agrees),
-      ...keep(byStudentId.get(person.studentId), (account) => agrees(account) || account.name === person.name),
-      ...keep(
-        byHandle.get(nameAndHandle(person)),
-        (account) => agrees(account) && !differ(account.studentId, person.studentId),
-      ),
-    ]
+    const candidates = [...sureMatches(person), ...likelyMatches(person).filter((account) => !taken.has(account))]
     return candidates.find(({ membership }) => membership) ?? candidates[0]
   }
 

@@ -3,8 +3,9 @@ import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
 import { exportData } from '@/app/account/actions'
-import { getUser } from '@/server/people/accounts/manage-users'
+import { getUser, userValues } from '@/server/people/accounts/manage-users'
 import { ExportButton } from '@/ui/account/export-button'
+import { LiveLinks } from '@/ui/account/live-links'
 import { OneTimeLinkForm } from '@/ui/account/one-time-link'
 import { RightsFields } from '@/ui/admin/rights'
 import { Card } from '@/ui/components/card'
@@ -13,7 +14,7 @@ import { Checkbox, TextField } from '@/ui/components/fields'
 import { Form, SubmitButton } from '@/ui/components/form'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import type { RouteProps } from '@/ui/lib/paths'
-import { editUser, eraseUser, makeUserLink } from '../actions'
+import { editUser, eraseUser, makeUserLink, revokeUserLinks } from '../actions'
 
 async function UserPage({ params }: RouteProps<'user'>): Promise<ReactNode> {
   const t = await getTranslations()
@@ -27,7 +28,7 @@ async function UserPage({ params }: RouteProps<'user'>): Promise<ReactNode> {
         back={{ href: '/admin/users', label: t('users.title') }}
       />
       <Card>
-        <Form action={editUser} values={values} success={t('account.saved')}>
+        <Form action={editUser} values={values} saved={userValues(user)} success={t('account.saved')}>
           <div className="grid gap-4 sm:grid-cols-2">
             {(['name', 'email', 'login', 'studentId'] as const).map((name) => (
               <TextField
@@ -45,9 +46,10 @@ async function UserPage({ params }: RouteProps<'user'>): Promise<ReactNode> {
         </Form>
       </Card>
       <Card title={t('account.link.title')} description={t('account.link.description')}>
-        <OneTimeLinkForm action={makeUserLink} values={values}>
+        <OneTimeLinkForm action={makeUserLink} values={values} revoked={user.liveLinks === 0}>
           <SubmitButton variant="secondary">{t('account.link.make')}</SubmitButton>
         </OneTimeLinkForm>
+        <LiveLinks count={user.liveLinks} values={values} revoke={revokeUserLinks} />
       </Card>
       <Card title={t('users.data')} description={t('users.dataText')}>
         <div className="flex flex-wrap items-start gap-2">

@@ -3,9 +3,16 @@
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
+import { savedValues } from '@/server/base/changed-fields'
+import type { Context } from '@/server/base/context'
+import { mergeStudents } from '@/server/grades/merge/merge-students'
+import { confirmation, confirmChange, courseScope, previewed } from '@/server/grades/preview/confirm-change'
 import { toCsv } from '@/server/grades/scores/csv'
+import type { Actor } from '@/server/people/access'
+import { saveMemberForm } from '@/server/people/courses/edit-member'
 import { inviteMembers, linkForMember } from '@/server/people/courses/invite'
 import { resetJoinLink } from '@/server/people/courses/join-links'
+import { revokeMemberLinks } from '@/server/people/courses/member-links'
 import { deleteSection, saveSection } from '@/server/people/courses/sections'
 import { role, updateMember } from '@/server/people/courses/update-member'
 import { addMember } from '@/server/people/rosters/add-member'
@@ -15,6 +22,16 @@ import { paths } from '@/ui/lib/paths'
 
 const inCourse = z.object({ course: z.string() })
 const member = inCourse.extend({ userId: z.string() })
+
+async function confirmMemberChange(
+  ctx: Context,
+  actor: Actor,
+  input: { course: string; userId: string; confirmed?: string },
+  change: () => Promise<void>,
+): Promise<void> {
+  const scope = await courseScope(ctx, actor, input)
+  await confirmChange(ctx, { ...scope, userIds: [input.userId], confirmed: input.confirmed }, change)
+}
 
 export const replaceJoinLink = action(
   inCourse.extend({ sectionId: field.textOrNull, enabled: field.checkbox }),
@@ -28,15 +45,19 @@ export const addPerson = action(
     login: field.textOrNull,
     studentId: field.textOrNull,
     role,
+    ...confirmation.shape,
   }),
   async (ctx, actor, input) => {
-    const { userId } = await addMember(ctx, actor, input)
+    const { userId } = await previewed(addMember)(ctx, actor, input)
     redirect(`${paths.course(input.course)}/people/${userId}`)
   },
 )
 
 export const editMember = action(
   member.extend({
+    ...confirmation.shape,
+    ...savedValues.shape,
+    name: z.string().optional(),
     role,
     sectionId: field.textOrNull,
     limited: field.checkbox,
@@ -44,16 +65,29 @@ export const editMember = action(
     extraLateDays: field.numberOrZero.optional(),
     extraTimePercent: field.numberOrZero.optional(),
   }),
-  async (ctx, actor, { limited, assisted, ...input }) => {
-    await updateMember(ctx, actor, { ...input, assistedSectionIds: limited ? assisted : null })
+  async (ctx, actor, input) => {
+    await confirmMemberChange(ctx, actor, input, () => saveMemberForm(ctx, actor, input))
     if (input.userId === actor.id) redirect(paths.course(input.course))
   },
 )
 
-export const setDropped = action(member.extend({ dropped: field.checkbox }), async (ctx, actor, input) => {
-  await updateMember(ctx, actor, input)
-  if (input.userId === actor.id) redirect('/')
-})
+export const setDropped = action(
+  member.extend({ ...confirmation.shape, dropped: field.checkbox }),
+  async (ctx, actor, input) => {
+    await confirmMemberChange(ctx, actor, input, () => updateMember(ctx, actor, input))
+    if (input.userId === actor.id) redirect('/')
+  },
+)
+
+export const mergeMembers = action(
+  inCourse.extend({ ...confirmation.shape, keptId: z.string(), first: z.string(), second: z.string() }),
+  async (ctx, actor, { first, second, ...input }) => {
+    await mergeStudents(ctx, actor, { ...input, goneId: input.keptId === first ? second : first })
+    redirect(`${paths.course(input.course)}/people/${input.keptId}`)
+  },
+)
+
+export const revokeLinks = action(inCourse.extend({ userId: z.string().optional() }), revokeMemberLinks)
 
 export const makeMemberLink = action(member.extend({ byMail: field.checkbox }), linkForMember)
 
@@ -75,6 +109,7 @@ export const uploadRoster = action(
     columns: field.json(z.partialRecord(z.enum(columnFields), z.int().nullable())).optional(),
     confirm: z.string().optional(),
     dropMissing: field.checkbox,
+    ...confirmation.shape,
   }),
-  importRoster,
+  (ctx, actor, input) => (input.confirm ? previewed(importRoster) : importRoster)(ctx, actor, input),
 )

@@ -2,9 +2,11 @@ import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
+import { listDoubles } from '@/server/people/courses/doubles'
 import { getCourse } from '@/server/people/courses/get-course'
 import { getPeoplePage, peopleGroups } from '@/server/people/courses/get-people'
 import { getJoinLink } from '@/server/people/courses/join-links'
+import { LiveLinks } from '@/ui/account/live-links'
 import { Badge } from '@/ui/components/badge'
 import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
@@ -16,10 +18,11 @@ import { listQuery, Pager, SearchBox } from '@/ui/components/paging'
 import { Table } from '@/ui/components/table'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { AddPerson } from '@/ui/people/add-person'
+import { Doubles } from '@/ui/people/doubles'
 import { Invitations } from '@/ui/people/invitations'
 import { JoinLink } from '@/ui/people/join-link'
 import { viewAsStudent } from '../settings/actions'
-import { addPerson, invite, replaceJoinLink } from './actions'
+import { addPerson, invite, replaceJoinLink, revokeLinks } from './actions'
 
 async function PeoplePage({ params, searchParams }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('people')
@@ -58,10 +61,18 @@ async function PeoplePage({ params, searchParams }: RouteProps<'course'>): Promi
             <JoinLink course={course} url={await load(getJoinLink, { course })} action={replaceJoinLink} />
           </Card>
           <Card title={t('invitations.title')} description={t('invitations.waiting', { count: people.waiting })}>
-            <Invitations course={course} sendsMail={people.sendsMail} anyone={people.waiting > 0} action={invite} />
+            <Invitations
+              course={course}
+              sendsMail={people.sendsMail}
+              anyone={people.waiting > 0}
+              revoked={people.liveLinks === 0}
+              action={invite}
+            />
+            <LiveLinks count={people.liveLinks} values={{ course }} revoke={revokeLinks} />
           </Card>
         </div>
       )}
+      {manages && <Doubles course={course} pairs={await load(listDoubles, { course })} />}
       <div className="flex flex-wrap items-center justify-between gap-3">
         <nav aria-label={t('groups.label')} className="flex flex-wrap gap-1">
           {peopleGroups.map((name) => (

@@ -3,6 +3,7 @@ import { listMembers } from '../../../people/courses/list-members'
 import { applyRoster, rosterInput } from '../../../people/rosters/apply-roster'
 import { defineRoute } from '../route'
 import { courseParams, person, role } from '../schemas'
+import { applyChange, courseScope } from '../../../grades/preview/confirm-change'
 
 const PATH = '/api/v1/courses/{course}/roster'
 
@@ -20,6 +21,7 @@ export const getRoster = defineRoute({
 
 const outcome = z.enum(['added', 'returned', 'changed', 'unchanged', 'staff', 'repeated'])
 
+const unlisted = person.extend({ id: z.string(), hasWork: z.boolean() })
 const hasLeft = z.looseObject({ code: z.literal('not-enrolled') })
 const problems = z
   .array(z.unknown())
@@ -36,17 +38,25 @@ export const postRoster = defineRoute({
     status: 200,
     schema: z.object({
       people: z.array(z.object({ id: z.string().nullable(), outcome })).describe('In the order of the request'),
-      missing: z.array(person.extend({ id: z.string() })).describe('The students who were not listed'),
+      missing: z.array(unlisted).describe('The students who were not listed, but for doubles who have work'),
+      doubles: z
+        .array(unlisted.extend({ listedAs: z.string() }))
+        .describe('Unlisted students who resemble a listed one. Those who have work are never dropped'),
     }),
   },
   async call(ctx, { actor, params, body }) {
-    const { entries, missing } = await applyRoster(ctx, actor, { ...body, ...params })
+    const scope = { ...(await courseScope(ctx, actor, params)), dryRun: body.dryRun }
+    const { result } = await applyChange(ctx, scope, () =>
+      applyRoster(ctx, actor, { ...body, ...params, dryRun: false }),
+    )
+    const { entries, missing, doubles } = result
     return {
       people: entries.map(({ userId, outcome }) => ({
         id: body.dryRun && outcome === 'added' ? null : userId,
         outcome,
       })),
       missing: missing.map((one) => ({ ...one, id: one.userId })),
+      doubles: doubles.map((one) => ({ ...one, id: one.userId })),
     }
   },
 })

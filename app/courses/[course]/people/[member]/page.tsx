@@ -2,9 +2,11 @@ import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
+import { memberValues } from '@/server/people/courses/edit-member'
 import { getCourse } from '@/server/people/courses/get-course'
 import { getMember, type MemberDetails } from '@/server/people/courses/get-people'
 import { listSections } from '@/server/people/courses/sections'
+import { LiveLinks } from '@/ui/account/live-links'
 import { OneTimeLinkForm } from '@/ui/account/one-time-link'
 import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
@@ -14,7 +16,7 @@ import { Notice } from '@/ui/components/notice'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { MemberForm } from '@/ui/people/member-form'
-import { editMember, makeMemberLink, setDropped } from '../actions'
+import { editMember, makeMemberLink, revokeLinks, setDropped } from '../actions'
 
 async function MemberPage({ params }: RouteProps<'course' | 'member'>): Promise<ReactNode> {
   const t = await getTranslations('people')
@@ -37,17 +39,33 @@ async function MemberPage({ params }: RouteProps<'course' | 'member'>): Promise<
         back={{ href: `${paths.course(course)}/people`, label: t('title') }}
         actions={
           member.role === 'student' && (
-            <ButtonLink href={`${paths.course(course)}/grades/${member.id}`}>{t('member.grades')}</ButtonLink>
+            <>
+              {!archived && (
+                <ButtonLink href={`${paths.course(course)}/people/merge?first=${member.id}`} variant="quiet">
+                  {t('merge.start')}
+                </ButtonLink>
+              )}
+              <ButtonLink href={`${paths.course(course)}/grades/${member.id}`}>{t('member.grades')}</ButtonLink>
+            </>
           )
         }
       />
+      {member.ownDetails.length > 0 && (
+        <Notice>{t('member.ownDetails', { details: member.ownDetails.join(' · ') })}</Notice>
+      )}
       {member.dropped && (
         <Notice tone="warn" actions={restore}>
           {t('member.dropped')}
         </Notice>
       )}
       <Card title={t('member.title')} description={member.unconfirmed && t('member.unconfirmed')}>
-        <MemberForm course={course} member={member} sections={sections} disabled={archived} action={editMember} />
+        <MemberForm
+          values={values}
+          member={memberValues(member)}
+          sections={sections}
+          disabled={archived}
+          action={editMember}
+        />
       </Card>
       {!archived && !member.dropped && (
         <>
@@ -72,11 +90,11 @@ async function MemberPage({ params }: RouteProps<'course' | 'member'>): Promise<
 
 async function SignInLink(props: { values: Record<string, string>; member: MemberDetails }): Promise<ReactNode> {
   const t = await getTranslations('account.link')
-  const { byMail, toHandOut } = props.member.link
+  const { byMail, toHandOut, live } = props.member.link
   return (
     <Card title={t('title')} description={t('description')}>
       {(byMail || toHandOut) && (
-        <OneTimeLinkForm action={makeMemberLink} values={props.values}>
+        <OneTimeLinkForm action={makeMemberLink} values={props.values} revoked={toHandOut && !byMail && live === 0}>
           <div className="flex flex-wrap gap-2">
             {byMail && (
               <SubmitButton variant="secondary" icon="send" name="byMail" value="true">
@@ -88,6 +106,7 @@ async function SignInLink(props: { values: Record<string, string>; member: Membe
         </OneTimeLinkForm>
       )}
       {!toHandOut && <p className="text-sm">{t('beyondCourse')}</p>}
+      <LiveLinks count={live} values={props.values} revoke={revokeLinks} />
     </Card>
   )
 }

@@ -1,0 +1,113 @@
+import type { Review } from '../../../prisma/generated/client'
+import type { Context } from '../../base/context'
+import { WITH_CONTENT } from '../../people/accounts/confinement'
+import { inCourse, placeOf, withPlace, type Clash, type Move } from './move'
+
+const marksOf = ({ marksJson }: Review): [string, number][] => Object.entries(JSON.parse(marksJson))
+const totalOf = (review: Review): number => marksOf(review).reduce((sum, [, points]) => sum + points, 0)
+
+/** Of two sets of marks the higher stays. Returns the other. */
+async function moveReview({ db }: Context, fromWorkId: string, workId: string): Promise<Review | null> {
+  const moved = await db.review.findUnique({ where: { workId: fromWorkId } })
+  if (!moved) return null
+  const own = await db.review.findUnique({ where: { workId } })
+  const [stays, yields] = own && totalOf(own) >= totalOf(moved) ? [own, moved] : [moved, own]
+  if (yields) await db.review.delete({ where: { workId: yields.workId } })
+  // So that a marker's open page cannot save over marks that it never showed.
+  const revision = Math.max(moved.revision, own?.revision ?? 0) + 1
+  await db.review.update({ where: { workId: stays.workId }, data: { workId, revision } })
+  return yields
+}
+
+/** Where both have work on an item, it becomes one. Each submission keeps its seed, and so its cases in a regrade. */
+export async function moveWorks(ctx: Context, move: Move): Promise<Clash[]> {
+  const { db } = ctx
+  const { fromId, toId } = move
+  const clashes: Clash[] = []
+  for (const work of await db.work.findMany({ where: { ownerId: fromId, item: inCourse(move) }, include: withPlace })) {
+    const key = { itemId: work.itemId, ownerId: toId }
+    // An empty work gives way, so that the student keeps meeting the cases that they know.
+    await db.work.deleteMany({ where: { ...key, NOT: WITH_CONTENT } })
+    const own = await db.work.findUnique({ where: { itemId_ownerId: key } })
+    if (!own) {
+      await db.work.update({ where: { id: work.id }, data: { ownerId: toId } })
+      continue
+    }
+    const children = { where: { workId: work.id }, data: { workId: own.id } }
+    await db.submission.updateMany(children)
+    await db.regradeRequest.updateMany(children)
+    const lower = await moveReview(ctx, work.id, own.id)
+    if (lower) {
+      const points = marksOf(lower)
+        .map(([criterion, points]) => `${criterion}: ${points}`)
+        .join(', ')
+      clashes.push({ kind: 'marks', details: { ...placeOf(work), points, remark: lower.remark } })
+    }
+    await db.work.delete({ where: { id: work.id } })
+  }
+  return clashes
+}
+
+export async function moveSubmissions({ db }: Context, move: Move): Promise<void> {
+  const { fromId, toId } = move
+  await db.$executeRaw`
+    update "Submission" set "idempotencyKey" = null where "userId" = ${fromId}::uuid and "idempotencyKey" in (
+      select "idempotencyKey" from "Submission" where "userId" = ${toId}::uuid)`
+  await db.submission.updateMany({ where: { userId: fromId, item: inCourse(move) }, data: { userId: toId } })
+}
+
+/** Of two drafts the newer stays in the editor, and the other joins the replaced ones. */
+export async function moveDrafts(ctx: Context, move: Move): Promise<Clash[]> {
+  const { db } = ctx
+  const { fromId, toId: userId } = move
+  const clashes: Clash[] = []
+  for (const moved of await db.draft.findMany({
+    where: { userId: fromId, item: inCourse(move) },
+    include: withPlace,
+  })) {
+    const { itemId, language } = moved
+    const own = await db.draft.findUnique({ where: { userId_itemId_language: { userId, itemId, language } } })
+    const [stays, yields] = own && own.updatedAt >= moved.updatedAt ? [own, moved] : [moved, own]
+    if (yields && yields.sourceJson !== stays.sourceJson) {
+      const data = {
+        userId,
+        itemId,
+        language,
+        sourceJson: yields.sourceJson,
+        reason: 'conflict',
+        replacedAt: ctx.now(),
+      }
+      await db.replacedDraft.create({ data })
+      clashes.push({ kind: 'draft', details: placeOf(moved) })
+    }
+    await db.draft.deleteMany({ where: { userId: { in: [fromId, userId] }, itemId, language } })
+    const { sourceJson, updatedAt } = stays
+    const revision = stays === own ? own.revision : Math.max(moved.revision, own?.revision ?? 0) + 1
+    await db.draft.create({ data: { userId, itemId, language, sourceJson, updatedAt, revision } })
+  }
+  return clashes
+}
+
+export async function moveOverrides({ db }: Context, move: Move): Promise<Clash[]> {
+  const { fromId, toId: userId } = move
+  const clashes: Clash[] = []
+  const where = { userId: fromId, item: inCourse(move) }
+  for (const moved of await db.override.findMany({ where, include: withPlace })) {
+    const { itemId } = moved
+    const own = await db.override.findUnique({ where: { itemId_userId: { itemId, userId } } })
+    if (!own) continue
+    const lower = own.points >= moved.points ? moved : own
+    await db.override.delete({ where: { itemId_userId: { itemId, userId: lower.userId } } })
+    clashes.push({ kind: 'override', details: { ...placeOf(moved), points: lower.points, reason: lower.reason } })
+  }
+  await db.override.updateMany({ where, data: { userId } })
+  return clashes
+}
+
+export async function moveUnread({ db }: Context, move: Move): Promise<void> {
+  const { fromId, toId: userId } = move
+  await db.unreadFeedback.deleteMany({
+    where: { userId: fromId, item: { ...inCourse(move), unread: { some: { userId } } } },
+  })
+  await db.unreadFeedback.updateMany({ where: { userId: fromId, item: inCourse(move) }, data: { userId } })
+}
