@@ -1,5 +1,6 @@
 import type { Locator, Page, Request } from 'playwright-core'
 import { describe, expect, test } from 'vitest'
+import announcements from '../../messages/en/announcements.json'
 import { SESSION_COOKIE } from '../../server/people/accounts/sessions'
 import { inBrowserWith, PATIENTLY, visit } from '../support/browser'
 import { postgresBinFolder } from '../support/programs'
@@ -52,6 +53,8 @@ describe.skipIf(!postgresBinFolder())('every form', () => {
 
     test('keeps what was typed after Back, offline, sent twice and signed out', { timeout: 900_000 }, async () => {
       const page = await site.visitor()
+      // A live page then does not refresh itself. Next reloads a page whose refresh is cut off on its way.
+      await page.route('**/api/v1/me', (route) => route.abort())
       const tried = { pages: 0, forms: 0, dialogs: 0 }
       for (const { route, who, given } of pages) {
         // An instructor has the most forms on a course's pages, but for those that are a student's own.
@@ -91,7 +94,6 @@ describe.skipIf(!postgresBinFolder())('every form', () => {
         const guarded = page.locator(FORMS).filter({ hasNot: page.locator('[name=locale]') })
         for (const form of await guarded.all()) await expectKeptAfterFailure(page, form, 'You are signed out')
       }
-      console.info('Tried', tried)
       expect(tried.forms).toBeGreaterThan(25)
       expect(tried.dialogs).toBeGreaterThan(5)
     })
@@ -107,7 +109,7 @@ describe.skipIf(!postgresBinFolder())('every form', () => {
 
       await visit(page, `/courses/${COURSE}`)
       const form = page.locator('form', { has: page.locator('[name=body]') })
-      if (!(await form.isVisible())) await page.locator('details', { has: form }).locator('summary').click()
+      await page.getByRole('button', { name: announcements.course.post }).click()
       await form.locator('[name=body]').fill('Only once')
       await become(page, 'nobody')
       await form.locator('[type=submit]').click()

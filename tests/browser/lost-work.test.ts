@@ -6,7 +6,7 @@ import { Cleanup } from '../../server/base/cleanup'
 import { openContext } from '../../server/operations/context/open'
 import { runGradingJob } from '../../server/coursework/grading/run-grading-job'
 import { addQuietSample, expectAccessible, inBrowserWith, PATIENTLY, putCode } from '../support/browser'
-import { expectFitsPhone, PHONE, screenshot, samplePath, signIn, solution, visit, type Site } from '../support/browser'
+import { expectFitsPhone, PHONE, samplePath, signIn, solution, visit, type Site } from '../support/browser'
 import { silentLog } from '../support/data-folder'
 import { startPostgresql } from '../support/postgresql'
 import { postgresBinFolder } from '../support/programs'
@@ -131,7 +131,6 @@ describe.skipIf(!postgresBinFolder())('work is never lost', () => {
       await button(page, 'Start again from the starter code').dblclick()
       await page.locator('.editor-scrollable').click()
       await page.keyboard.type('x')
-      await screenshot(page, 'student-replaced')
       await button(page, 'Undo').click()
       await shows(page, '// an hour of work')
 
@@ -152,12 +151,10 @@ describe.skipIf(!postgresBinFolder())('work is never lost', () => {
       await button(phone, /^Before an upload/).waitFor()
       await button(phone, /^Before starting again/).tap()
       await expectAccessible(phone)
-      await screenshot(phone, 'student-earlier')
       await button(phone, 'Restore this draft').tap()
       await expect.poll(storedDraft, PATIENTLY).toBe('// an hour of work')
       await phone.getByRole('textbox', { name: 'Code editor' }).fill('a\nb\nc')
       expect(await phone.getByTestId('line-numbers').innerText()).toBe('1\n2\n3')
-      await screenshot(phone, 'student-phone-code')
     })
 
     test('Back is pressed, offline or not', async () => {
@@ -183,7 +180,6 @@ describe.skipIf(!postgresBinFolder())('work is never lost', () => {
       await shows(page, '// written before the reading')
       await draftIs(page, 'unchecked')
       await announced(page, 'Submission 1. Accepted')
-      await screenshot(page, 'student-back-offline')
       await page.context().setOffline(false)
       await draftIs(page, 'saved')
       await page.locator('[data-page=current]').waitFor({ state: 'attached' })
@@ -238,18 +234,17 @@ describe.skipIf(!postgresBinFolder())('work is never lost', () => {
       await grade((await ctx.db.submission.findFirstOrThrow({ where: { user: { email } } })).id)
       await button(page, 'Write the answer').waitFor()
       expect(await page.getByRole('tabpanel').locator('time').innerText()).toMatch(/\d\d:\d\d.* [A-Z]{2,}/)
-      await screenshot(page, 'student-proof-due')
 
       const home = await page.context().newPage()
       await visit(home, '/')
       await home.getByRole('link', { name: /^Written answer not handed in.*Written answer due/ }).waitFor()
       await home.getByRole('link', { name: 'Write the answer' }).waitFor()
       await expectFitsPhone(home)
-      await screenshot(home, 'student-home')
       await home.close()
 
       await button(page, 'Write the answer').click()
       await page.getByLabel('Your answer').fill('For $5 or $6: $ x $, \\( y \\) and \\[ z \\] but $\\def\\a{\\a}\\a$')
+      // A run would open the Result tab, and hide the preview.
       await page.keyboard.press('ControlOrMeta+Enter')
       const preview = page.getByRole('region', { name: 'Preview' })
       await preview.getByText('its macros expand to too much').waitFor()
@@ -264,10 +259,8 @@ describe.skipIf(!postgresBinFolder())('work is never lost', () => {
         .getByRole('tab')
         .evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().right))
       expect(Math.max(...edges)).toBeLessThanOrEqual(PHONE.width)
-      await screenshot(page, 'student-phone-answer')
       await page.getByRole('main').getByRole('link').first().click()
       await page.getByRole('link', { name: /^Solved.*Answer received/ }).waitFor()
-      await screenshot(page, 'student-phone-list')
     })
 
     test('a slow submission finishes after a later, faster one', async () => {

@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation'
 import { useEffect, useEffectEvent, useRef, useState, useTransition, type ReactNode } from 'react'
-import { serverAnswers } from '@/ui/lib/connection'
+import { signedInUser } from '@/ui/lib/connection'
 import { restAfter } from '@/ui/lib/refresh-pace'
 
 /** For a proxy that holds event streams back. */
@@ -80,9 +80,10 @@ export function LiveRefresh({ course, gapMs = 1500 }: { course: string; gapMs?: 
     }
     if (!stale) return
     async function refresh(): Promise<void> {
-      const reachable = await serverAnswers()
+      // Without a session a refresh would lead to the sign-in page, and lose what was typed.
+      const user = await signedInUser()
       setStale(false)
-      if (!reachable) return
+      if (!user) return
       startedAt.current = performance.now()
       startTransition(() => router.refresh())
     }

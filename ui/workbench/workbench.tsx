@@ -127,7 +127,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const answerReminder = (
     <Notice
       actions={
-        <Button small variant="primary" onClick={() => open('answer')}>
+        <Button variant="primary" onClick={() => open('answer')}>
           {t('writeAnswer')}
         </Button>
       }
