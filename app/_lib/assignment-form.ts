@@ -1,5 +1,4 @@
 import { notFound } from 'next/navigation'
-import { toCourseTime } from '@/server/base/time'
 import { listCoursePacks } from '@/server/coursework/packs/list-course-packs'
 import { getCourse } from '@/server/people/courses/get-course'
 import type { AssignmentFormSetting } from '@/ui/assignments/assignment-form'
@@ -10,5 +9,5 @@ export async function loadAssignmentForm(slug: string): Promise<AssignmentFormSe
   const course = await load(getCourse, { course: slug })
   if (course.role !== 'instructor') notFound()
   const packs = await load(listCoursePacks, { course: slug })
-  return { course, packs, formatTime: (time) => toCourseTime(time, course.timeZone) }
+  return { course, packs }
 }

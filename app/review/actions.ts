@@ -4,6 +4,7 @@ import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
 import { fieldProblems } from '@/server/base/field-problems'
 import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
+import { confirmation, previewed } from '@/server/grades/preview/confirm-change'
 import { commentOnSubmissions } from '@/server/grades/review/comment-on-submissions'
 import { replyToRequest, requestRegrade } from '@/server/grades/review/regrade-requests'
 import { removeComment } from '@/server/grades/review/remove-comment'
@@ -16,7 +17,9 @@ const inCourse = z.object({ course: z.string(), id: z.string() })
 
 export const saveMarks = action(
   workRef.extend({
-    marks: field.json(z.array(z.object({ id: z.string(), points: z.number(fieldProblems.notNumber) }))),
+    marks: field.json(
+      z.array(z.object({ id: z.string(), points: z.number(fieldProblems.notNumber), outOf: z.number().optional() })),
+    ),
     remark: z.string(),
     answerId: field.textOrNull,
     seenId: field.textOrNull,
@@ -26,8 +29,15 @@ export const saveMarks = action(
 )
 
 export const override = action(
-  workRef.extend({ points: field.numberOrNull, reason: z.string(), replaces: field.numberOrNull }),
-  setOverride,
+  workRef.extend({
+    ...confirmation.shape,
+    points: field.numberOrNull,
+    reason: z.string(),
+    replaces: field.numberOrNull,
+    outOf: z.coerce.number().optional(),
+  }),
+  // Whoever sets one has typed the new score. Whoever removes one has yet to see it.
+  (ctx, actor, input) => (input.points === null ? previewed(setOverride) : setOverride)(ctx, actor, input),
 )
 
 export const comment = action(

@@ -4,7 +4,13 @@ import { databaseUrl, dataOption } from '../server-options'
 import { counted, inert, relayPrint } from '../terminal'
 import { problemLines, warningLines } from '../verification-text'
 
-async function install(source: string, { course, data }: { course: string; data: string }): Promise<void> {
+interface InstallOptions {
+  course: string
+  data: string
+  dryRun?: boolean
+}
+
+async function install(source: string, { course, data, dryRun }: InstallOptions): Promise<void> {
   const { runCommand } = await import('../../server/operations/control/run-command')
   const { provePack } = await import('../../server/coursework/packs/prove-pack')
   const target = { data, databaseUrl: databaseUrl() }
@@ -16,9 +22,15 @@ async function install(source: string, { course, data }: { course: string; data:
       onExercise: ({ id, problems, warnings }) =>
         console.error([`${problems.length === 0 ? '✓' : '✗'} ${id}`, ...warningLines(warnings)].join('\n')),
     })
-    const { id, version, exercises, updated } = await runCommand(target, 'pack give', { course, ...pack })
-    console.log(`Installed ${id} ${version.slice(0, 12)}, with ${counted(exercises, 'exercise')}, in ${inert(course)}.`)
-    if (updated) console.error('No grade has changed. To grade earlier submissions again, regrade their assignment.')
+    const given = await runCommand(target, dryRun ? 'pack try' : 'pack give', { course, ...pack })
+    const { id, version, exercises, updated, assignments = [] } = given
+    const verb = dryRun ? 'Would install' : 'Installed'
+    console.log(`${verb} ${id} ${version.slice(0, 12)}, with ${counted(exercises, 'exercise')}, in ${inert(course)}.`)
+    if (assignments.length > 0) {
+      console.error(`It ${dryRun ? 'would grade' : 'grades'} new submissions in: ${inert(assignments.join(', '))}.`)
+    }
+    if (updated && !dryRun)
+      console.error('No grade has changed. To grade earlier submissions again, regrade their assignment.')
   } catch (error) {
     if (!(error instanceof AppError && error.details.problems)) throw error
     console.error([...problemLines(error.details.problems), error.message].join('\n'))
@@ -34,6 +46,7 @@ export function addPack(program: Command): void {
     .description('verify a pack and give it to a course, or update it there')
     .argument('<source>', 'a folder, or a git URL with an optional #branch or #tag')
     .requiredOption('--course <slug>', 'the course that gets the pack')
+    .option('--dry-run', 'verify it and name the assignments that it would grade, but change nothing')
     .addOption(dataOption())
     .action(install)
 }

@@ -42,6 +42,7 @@ export const errorStatus = {
   'section-taken': 409,
   'section-has-extensions': 409,
   'has-submissions': 409,
+  'pack-in-use': 409,
   'no-late-days': 409,
   'late-days-used': 409,
   'changed-meanwhile': 409,

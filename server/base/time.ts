@@ -40,6 +40,11 @@ export function toCourseTime(time: Date, zone: string): string {
   return inZone(time, zone).toPlainDateTime().toString({ smallestUnit: 'minute' })
 }
 
+/** A deadline typed as a minute includes that whole minute. A more exact time stays as it is. */
+export function endOfMinute(text: string): string {
+  return text.replace(/T\d\d:\d\d$/, '$&:59.999')
+}
+
 /** The same time on the zone's clocks, some days later: a day has 23 or 25 hours when the clocks change. */
 export function addCalendarDays(time: Date, days: number, zone: string): Date {
   return new Date(inZone(time, zone).add({ days }).epochMilliseconds)

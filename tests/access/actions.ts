@@ -9,7 +9,7 @@ import { COURSE as course, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, place, 
 import { STAFF, STUDENTS, type World } from '../support/world'
 import { inFolder, type Row } from './row'
 import { assignmentFields, spareAssignment, spareCourse, spareExtension, spareName } from './spares'
-import { spareRegrade, spareStudent } from './spares'
+import { sparePack, spareRegrade, spareSitting, spareStudent } from './spares'
 import { mergeStudents } from '../../server/grades/merge/merge-students'
 import { issueSignInLink } from '../../server/people/accounts/sign-in-links'
 
@@ -100,7 +100,11 @@ const accounts = [
 
 const administration = [
   // Verifying a pack is slow. An administrator is told, as a result, that there is no such folder.
-  ...inFolder('admin/packs', ['addPack', ADMIN, () => ({ course, source: spareName() })]),
+  ...inFolder(
+    'admin/packs',
+    ['addPack', ADMIN, () => ({ course, source: spareName() })],
+    ['removePack', ADMIN, sparePack],
+  ),
   ...inFolder('admin/sign-on', ['remove', ADMIN, withProvider], ['save', ADMIN, ({ signOn }) => signOn]),
   ...inFolder(
     'admin/users',
@@ -126,12 +130,14 @@ const coursework = [
     ['removeAssignment', MANAGERS, (world) => spareAssignment(world)],
     ['beginExam', MEMBERS, (world) => spareAssignment(world, { timeLimitMinutes: 60 })],
     ['beginExam', STAFF, (world) => spareAssignment(world, { timeLimitMinutes: 60, opensAt: inDays(1) })],
+    ['releaseNow', MANAGERS, () => place('held')],
     ['setLateDays', STUDENTS, () => ({ ...place(), days: 1 })],
   ),
   ...inFolder(
     'courses/[course]/assignments/[assignment]/extensions',
     ['grantExtension', MANAGERS, () => ({ ...place(), holder: 'section:Evening', dueAt: inDays(4), reason: '' })],
     ['withdrawExtension', MANAGERS, async (world) => ({ ...place(), id: await spareExtension(world) })],
+    ['reopen', MANAGERS, spareSitting],
     ['excuse', MANAGERS, async (world) => ({ ...place(), ...(await spareMember(world)), excused: true })],
   ),
   ...inFolder(
@@ -193,6 +199,7 @@ const courses = [
   ...inFolder(
     'courses/[course]/settings',
     ['editCourse', MANAGERS, () => ({ course, title: spareName(), timeZone: 'UTC', lateDayBudget: 3 })],
+    ['dismissCheckersNotice', MANAGERS, () => ({ course })],
     ['setArchived', MANAGERS, async (w) => ({ course: await spareCourse(w, { members: true }), archived: true })],
     [
       'removeSampleCourse',

@@ -37,3 +37,27 @@ export async function spareCourse({ ctx, people, courseId }: World, { members = 
   })
   return slug
 }
+
+export async function sparePack({ ctx, courseId }: World) {
+  const slug = spareName()
+  const pack = await ctx.db.pack.create({ data: { slug, builtIn: false } })
+  const bundleJson = '{}'
+  const descriptionJson = JSON.stringify({ id: slug, version: slug, title: { en: 'Spare' }, exercises: [] })
+  const version = await ctx.db.packVersion.create({
+    data: { packId: pack.id, hash: slug, bundleJson, descriptionJson, createdAt: new Date() },
+  })
+  await ctx.db.pack.update({
+    where: { id: pack.id },
+    data: { currentVersionId: version.id, grants: { create: { courseId } } },
+  })
+  return { course: COURSE, pack: slug }
+}
+
+/** An exam that a student began yesterday. */
+export async function spareSitting(world: World) {
+  const ref = await spareAssignment(world, { timeLimitMinutes: 60 })
+  const userId = await spareStudent(world)
+  const { id: assignmentId } = await world.ctx.db.assignment.findFirstOrThrow({ where: { slug: ref.assignment } })
+  await world.ctx.db.examStart.create({ data: { assignmentId, userId, startedAt: new Date(inDays(-1)) } })
+  return { ...ref, userId, minutes: 10 }
+}

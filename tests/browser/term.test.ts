@@ -67,6 +67,7 @@ inBrowser('a term', (site) => {
       await admin.getByLabel('Folder or git URL').fill(tinyPackFolder({ 'double/exercise.ts': checker({ fields }) }))
       await admin.getByLabel('Course', { exact: true }).selectOption('term')
       await press(admin, 'Verify and install')
+      if (fields) await press(admin, 'Confirm the change')
       await see(admin, outcome)
     }
     await install('', 'Installed tiny')
@@ -92,6 +93,7 @@ inBrowser('a term', (site) => {
     await teacher.getByLabel('Student or section').selectOption({ label: 'Sample Extended (extended@sample.test)' })
     await teacher.getByLabel('Due', { exact: true }).fill(inHours(-6))
     await press(teacher, 'Grant the extension')
+    await press(teacher, 'Confirm the change')
     await see(teacher, 'Granted.')
 
     async function exported() {

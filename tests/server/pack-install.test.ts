@@ -3,7 +3,8 @@ import { expect, it } from 'vitest'
 import { getExercise } from '../../server/grades/overview/get-exercise'
 import { updateAssignment } from '../../server/coursework/assignments/update-assignment'
 import { withoutCredentials } from '../../server/coursework/packs/clone-pack'
-import { installPack } from '../../server/coursework/packs/install-pack'
+import { storeGivenPack } from '../../server/coursework/packs/give-pack'
+import { preparePack } from '../../server/coursework/packs/install-pack'
 import { listCoursePacks } from '../../server/coursework/packs/list-course-packs'
 import { getSubmission } from '../../server/coursework/submissions/get-submission'
 import { onEachDatabase } from '../support/context'
@@ -21,7 +22,8 @@ onEachDatabase((world) => {
     const { ctx } = world
     const made = await makeCourse(ctx)
     const admin = await makeUser(ctx, { isAdmin: true })
-    const install = (from: string) => installPack(ctx, admin, { course: made.course, source: from })
+    const install = async (from: string) =>
+      storeGivenPack(ctx, admin.id, await preparePack(ctx, admin, { course: made.course, source: from }))
     await install(source)
     await updateAssignment(ctx, made.teacher, { ...made.ref, exercises: [{ id: 'tiny/double' }] })
     const verdictOf = async (id: string) => (await getSubmission(ctx, made.teacher, { id })).verdict
@@ -34,7 +36,7 @@ onEachDatabase((world) => {
     const { course, teacher, install, send, verdictOf } = await courseWithPack()
     const other = await makeCourse(ctx)
     expect((await listCoursePacks(ctx, other.teacher, other)).map(({ id }) => id)).toEqual(['practice'])
-    await refused(installPack(ctx, teacher, { course, source: tinyPackFolder() }), 'forbidden')
+    await refused(preparePack(ctx, teacher, { course, source: tinyPackFolder() }), 'forbidden')
 
     await expect(install(tinyPackFolder({ 'double/solutions/accepted/sum.ts': WRONG }))).rejects.toMatchObject({
       code: 'pack-refused',

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
+import type { AssignmentFormView } from '@/server/coursework/assignments/get-assignment-form'
+import type { Criterion } from '@/server/coursework/assignments/rubric'
 import type { PackSummary } from '@/server/coursework/packs/list-course-packs'
-import type { AssignmentView } from '@/server/grades/overview/assignment-view'
 import type { CourseView } from '@/server/people/courses/course-view'
 import { Card } from '@/ui/components/card'
 import { Checkbox, TextArea, TextField } from '@/ui/components/fields'
@@ -14,22 +15,15 @@ import { RuleFields, ScheduleFields } from './terms-fields'
 export interface AssignmentFormSetting {
   course: CourseView
   packs: PackSummary[]
-  formatTime(time: Date): string
 }
 
 interface AssignmentFormProps extends AssignmentFormSetting {
   /** Absent for a new one. */
-  assignment?: AssignmentView
+  assignment?: AssignmentFormView
   action: FormAction
 }
 
-export async function AssignmentForm({
-  course,
-  packs,
-  formatTime,
-  assignment,
-  action,
-}: AssignmentFormProps): Promise<ReactNode> {
+export async function AssignmentForm({ course, packs, assignment, action }: AssignmentFormProps): Promise<ReactNode> {
   const t = await getTranslations()
   const localize = await getLocalizer()
   const offered = packs.map(({ id, title, builtIn, exercises }) => ({
@@ -38,22 +32,30 @@ export async function AssignmentForm({
     title: localize(title),
     exercises: exercises.map((exercise) => ({ ...exercise, title: localize(exercise.title) })),
   }))
-  const chosen = (assignment?.exercises ?? []).map(({ id, title, points, question, rubric }) => ({
-    id,
-    question,
-    title: localize(title),
-    points: `${points}`,
-    rubric: rubric.map((criterion) => ({ ...criterion, points: `${criterion.points}` })),
+  const typed = (criterion: Criterion) => ({ ...criterion, points: `${criterion.points}` })
+  const stored = (assignment?.exercises ?? []).map((exercise) => ({
+    id: exercise.id,
+    title: localize(exercise.title),
+    points: `${exercise.points}`,
+    question: exercise.question,
+    rubric: exercise.rubric.map(typed),
+    withdrawn: exercise.withdrawn,
+    known: {
+      question: exercise.question || exercise.removedQuestion,
+      rubric: [...exercise.rubric, ...exercise.removedCriteria].map(typed),
+    },
   }))
+  const values = assignment?.values
 
   return (
     <Form
       action={action}
+      saved={values}
       values={assignment ? { course: course.slug, assignment: assignment.slug } : { course: course.slug }}
     >
       <Card>
         {assignment ? (
-          <TextField name="title" label={t('common.title')} defaultValue={assignment.title} required />
+          <TextField name="title" label={t('common.title')} defaultValue={assignment.values.title} required />
         ) : (
           <TitleFields />
         )}
@@ -61,18 +63,28 @@ export async function AssignmentForm({
           name="instructions"
           label={t('assignment.form.instructions')}
           hint={t('assignment.form.instructionsHint')}
-          defaultValue={assignment?.instructions}
+          defaultValue={values?.instructions}
         />
         <Checkbox
           name="published"
           label={t('assignment.form.published')}
           hint={t('assignment.form.publishedHint')}
-          defaultChecked={assignment?.published ?? true}
+          defaultChecked={values?.published ?? true}
         />
       </Card>
-      <ScheduleFields course={course} assignment={assignment} formatTime={formatTime} />
-      <ExercisePicker packs={offered} initial={chosen} />
-      <RuleFields course={course} assignment={assignment} languages={packs[0]?.languages ?? []} />
+      <ScheduleFields course={course} values={values} />
+      <ExercisePicker packs={offered} stored={stored}>
+        {assignment?.hasManualPoints && (
+          <div className="border-t p-4">
+            <Checkbox
+              name="keepPoints"
+              label={t('assignment.form.keepPoints')}
+              hint={t('assignment.form.keepPointsHint')}
+            />
+          </div>
+        )}
+      </ExercisePicker>
+      <RuleFields course={course} values={values} languages={packs[0]?.languages ?? []} />
       <SubmitButton>{t(assignment ? 'common.save' : 'assignment.form.create')}</SubmitButton>
     </Form>
   )

@@ -13,6 +13,8 @@ export interface Choice {
   points: string
   question: string
   rubric: { id: string; title: string; points: string }[]
+  /** The question and the criteria that are stored, removed ones too. Their answers and marks come back with them. */
+  known: Pick<Choice, 'question' | 'rubric'>
 }
 
 interface Props {
@@ -28,7 +30,8 @@ function PointsInput(props: ComponentProps<'input'>): ReactNode {
 
 export function ChosenExercise({ choice, onChange, onRemove, onUp }: Props): ReactNode {
   const t = useTranslations('assignment.form')
-  const { title, rubric } = choice
+  const { title, rubric, known } = choice
+  const removed = known.rubric.filter((old) => !rubric.some(({ id }) => id === old.id))
   const change = (part: Partial<Choice>): void => onChange({ ...choice, ...part })
   const changeCriterion = (index: number, part: object): void =>
     change({ rubric: rubric.with(index, { ...rubric[index], ...part }) })
@@ -85,9 +88,27 @@ export function ChosenExercise({ choice, onChange, onRemove, onUp }: Props): Rea
           />
         </div>
       ))}
-      <Button variant="quiet" small icon="plus" className="-ml-2 self-start" onClick={addCriterion}>
-        {t(rubric.length > 0 ? 'addCriterion' : 'addRubric')}
-      </Button>
+      <div className="-ml-2 flex flex-wrap gap-1">
+        <Button variant="quiet" small icon="plus" onClick={addCriterion}>
+          {t(rubric.length > 0 ? 'addCriterion' : 'addRubric')}
+        </Button>
+        {known.question && !choice.question && (
+          <Button variant="quiet" small icon="plus" onClick={() => change({ question: known.question })}>
+            {t('bringBackQuestion')}
+          </Button>
+        )}
+        {removed.map((criterion) => (
+          <Button
+            key={criterion.id}
+            variant="quiet"
+            small
+            icon="plus"
+            onClick={() => change({ rubric: [...rubric, criterion] })}
+          >
+            {t('bringBack', { title: criterion.title })}
+          </Button>
+        ))}
+      </div>
     </li>
   )
 }

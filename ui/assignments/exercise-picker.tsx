@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
+import { Button } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
 import { Checkbox, FieldGroup } from '@/ui/components/fields'
 import { Notice } from '@/ui/components/notice'
@@ -26,18 +27,27 @@ function serialize(chosen: Choice[]): string {
   )
 }
 
+interface ExercisePickerProps {
+  packs: OfferedPack[]
+  stored: (Choice & { withdrawn: boolean })[]
+  /** What stands under the chosen exercises. */
+  children: ReactNode
+}
+
 /** The assignment's exercises, in order, with their weights and rubrics. Sends them as the field `exercises`. */
-export function ExercisePicker({ packs, initial }: { packs: OfferedPack[]; initial: Choice[] }): ReactNode {
+export function ExercisePicker({ packs, stored, children }: ExercisePickerProps): ReactNode {
   const t = useTranslations()
-  const [chosen, setChosen] = useState(initial)
+  const [chosen, setChosen] = useState<Choice[]>(() => stored.filter(({ withdrawn }) => !withdrawn))
+  const withdrawn = stored.filter((one) => one.withdrawn && !chosen.some(({ id }) => id === one.id))
   const toggle = ({ id, title, maxPoints }: OfferedPack['exercises'][number]): void => {
     // Unticking by mistake must not cost a rubric that is already stored.
-    const added = initial.find((one) => one.id === id) ?? {
+    const added = stored.find((one) => one.id === id) ?? {
       id,
       title,
       points: `${maxPoints}`,
       question: '',
       rubric: [],
+      known: { question: '', rubric: [] },
     }
     setChosen(chosen.some((one) => one.id === id) ? chosen.filter((one) => one.id !== id) : [...chosen, added])
   }
@@ -79,6 +89,18 @@ export function ExercisePicker({ packs, initial }: { packs: OfferedPack[]; initi
               />
             ))}
           </ol>
+          {children}
+        </Card>
+      )}
+      {withdrawn.length > 0 && (
+        <Card title={t('assignment.form.withdrawn')} description={t('assignment.form.withdrawnText')}>
+          <div className="flex flex-wrap gap-2">
+            {withdrawn.map((choice) => (
+              <Button key={choice.id} small icon="plus" onClick={() => setChosen([...chosen, choice])}>
+                {t('assignment.form.bringBack', { title: choice.title })}
+              </Button>
+            ))}
+          </div>
         </Card>
       )}
     </>

@@ -22,7 +22,8 @@ export async function Rules({ assignment }: { assignment: AssignmentView }): Pro
           {t('closes')} <Time value={closesAt} format="deadline" />
         </li>
       )}
-      {assignment.holdFeedback && <li>{t('held')}</li>}
+      {assignment.holdFeedback && <li>{t(exam ? 'heldExam' : 'held')}</li>}
+      {!assignment.showHints && <li>{t('noHints')}</li>}
       {assignment.releaseSolutions && <li>{t('solutions')}</li>}
     </ul>
   )

@@ -1,55 +1,48 @@
 import type { ReactNode } from 'react'
-import type { AssignmentView } from '@/server/grades/overview/assignment-view'
+import type { AssignmentSettings } from '@/server/coursework/assignments/form-values'
 import type { CourseView } from '@/server/people/courses/course-view'
 import { Card } from '@/ui/components/card'
 import { Checkbox, SelectField, TextField } from '@/ui/components/fields'
 import { getTranslations } from '@/ui/i18n/translate'
+import { NewTimeLimitField } from './new-time-limit-field'
 
 interface Props {
   course: CourseView
-  assignment?: AssignmentView
+  /** Absent for a new assignment. */
+  values?: AssignmentSettings
 }
 
-interface ScheduleFieldsProps extends Props {
-  /** The value of a `datetime-local` field, in the course's time zone. */
-  formatTime(time: Date): string
-}
-
-export async function ScheduleFields({ course, assignment, formatTime }: ScheduleFieldsProps): Promise<ReactNode> {
+export async function ScheduleFields({ course, values }: Props): Promise<ReactNode> {
   const t = await getTranslations('assignment.form')
   const { timeZone, lateDayBudget } = course
-  const words = (name: string, values = {}) => ({ name, label: t(name), hint: t(`${name}Hint`, values) })
+  const words = (name: string, numbers = {}) => ({ name, label: t(name), hint: t(`${name}Hint`, numbers) })
+  const TimeLimitField = values ? TextField : NewTimeLimitField
   return (
     <Card title={t('schedule')} description={t('scheduleHint', { timeZone })}>
       <div className="grid gap-4 md:grid-cols-3">
         {(['opensAt', 'dueAt', 'closesAt'] as const).map((name) => (
-          <TextField
-            key={name}
-            {...words(name)}
-            type="datetime-local"
-            defaultValue={assignment?.[name] ? formatTime(assignment[name]) : ''}
-          />
+          <TextField key={name} {...words(name)} type="datetime-local" defaultValue={values?.[name] ?? ''} />
         ))}
-        <TextField
+        <TimeLimitField
           {...words('timeLimitMinutes')}
           type={'number'}
           min={1}
           max={100_000}
-          defaultValue={assignment?.exam?.minutes}
+          defaultValue={values?.timeLimitMinutes ?? ''}
         />
         <TextField
           {...words('latePenaltyPercent')}
           type={'number'}
           min={0}
           max={100}
-          defaultValue={assignment?.latePenaltyPercent ?? 0}
+          defaultValue={values?.latePenaltyPercent ?? 0}
         />
         <TextField
           {...words('maxLateDays', { budget: lateDayBudget })}
           type={'number'}
           min={0}
           max={365}
-          defaultValue={assignment?.maxLateDays ?? lateDayBudget}
+          defaultValue={values?.maxLateDays ?? lateDayBudget}
         />
       </div>
     </Card>
@@ -58,11 +51,10 @@ export async function ScheduleFields({ course, assignment, formatTime }: Schedul
 
 export async function RuleFields({
   course,
-  assignment,
+  values,
   languages,
 }: Props & { languages: { id: string; name: string }[] }): Promise<ReactNode> {
   const t = await getTranslations('assignment.form')
-  const allowed = assignment?.languages.length === 1 ? assignment.languages[0] : ''
   return (
     <Card title={t('rules')}>
       <div className="grid gap-4 md:grid-cols-3">
@@ -70,7 +62,7 @@ export async function RuleFields({
           name="scoring"
           label={t('scoring')}
           options={['best', 'last'].map((value) => ({ value, label: t(`scorings.${value}`) }))}
-          defaultValue={assignment?.scoring}
+          defaultValue={values?.scoring}
         />
         <TextField
           name="attemptLimit"
@@ -79,7 +71,7 @@ export async function RuleFields({
           type={'number'}
           min={1}
           max={10_000}
-          defaultValue={assignment?.attemptLimit ?? ''}
+          defaultValue={values?.attemptLimit ?? ''}
         />
         <SelectField
           name="language"
@@ -88,16 +80,16 @@ export async function RuleFields({
             { value: '', label: t('anyLanguage') },
             ...languages.map(({ id, name }) => ({ value: id, label: name })),
           ]}
-          defaultValue={allowed}
+          defaultValue={values?.language}
         />
       </div>
-      {(['holdFeedback', 'releaseSolutions', 'droppable'] as const).map((name) => (
+      {(['showHints', 'holdFeedback', 'releaseSolutions', 'droppable'] as const).map((name) => (
         <Checkbox
           key={name}
           name={name}
           label={t(name)}
           hint={t(`${name}Hint`, { count: course.dropLowest })}
-          defaultChecked={assignment?.[name] ?? name === 'droppable'}
+          defaultChecked={values?.[name] ?? (name === 'showHints' || name === 'droppable')}
         />
       ))}
     </Card>

@@ -53,9 +53,11 @@ export function MarkingDesk({
   return (
     <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
       <div className="flex min-w-0 flex-col gap-6">
-        {question && (
+        {(question || answers.length > 0) && (
           <Card title={t('answer.title')} description={shown && describe(shown)}>
-            <div className="rounded-lg bg-sunken px-3 py-2 [&_.prose]:text-[0.9375rem]">{question}</div>
+            <div className="rounded-lg bg-sunken px-3 py-2 [&_.prose]:text-[0.9375rem]">
+              {question || <p className="text-sm text-muted">{t('review.marks.questionRemoved')}</p>}
+            </div>
             {shown?.text ?? <p className="text-muted">{t('review.marks.noAnswer')}</p>}
             {answers.some((answer) => answer !== shown) && (
               <div className="border-t pt-3">
@@ -84,7 +86,7 @@ export function MarkingDesk({
             description={form.review?.reviewer && t('review.marks.by', { name: form.review.reviewer })}
           >
             <fieldset disabled={!editable} className="min-w-0">
-              <MarksForm {...form} {...choice} />
+              <MarksForm {...form} {...choice} answerId={question ? choice.answerId : (marked ?? null)} />
             </fieldset>
           </Card>
         )}

@@ -1,20 +1,23 @@
 'use client'
 
 import { useRouter } from 'next/navigation'
-import { useRef, useState, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { Criterion } from '@/server/coursework/assignments/rubric'
 import type { ReviewResult, ReviewView } from '@/server/grades/review/save-review'
 import type { WorkRef } from '@/server/grades/review/student-work'
 import { Button } from '@/ui/components/button'
+import { Dialog } from '@/ui/components/dialog'
 import { Field, TextArea } from '@/ui/components/fields'
 import { Form, SubmitButton } from '@/ui/components/form'
 import { Notice } from '@/ui/components/notice'
 import { Points } from '@/ui/components/score'
 import type { Action } from '@/ui/lib/result'
+import { useHeldLink } from './use-held-link'
+import { asTyped, useTypedMarks } from './use-typed-marks'
 
 interface GivenMarks extends WorkRef {
-  marks: { id: string; points: number }[]
+  marks: { id: string; points: number; outOf: number }[]
   remark: string
   answerId: string | null
   seenId: string | null
@@ -32,45 +35,63 @@ export interface MarksFormProps {
   saveMarks: Action<GivenMarks, ReviewResult>
 }
 
-function typed(review: ReviewView | null): Map<string, string> {
-  return new Map(review?.marks.map(({ id, points }) => [id, `${points}`]))
-}
-
 export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, saveMarks }: MarksFormProps): ReactNode {
   const t = useTranslations('review.marks')
   const router = useRouter()
-  // State, not the prop: a comment renders the page again, with marks that this marker has not seen.
-  const [revision, setRevision] = useState(review?.revision ?? 0)
-  const [given, setGiven] = useState(() => typed(review))
-  const [remark, setRemark] = useState(review?.remark ?? '')
+  const key = `marks ${work.course} ${work.assignment} ${work.exercise} ${work.userId}`
+  const { typed, unsaved, type, settle } = useTypedMarks(key, review)
+  const { remark, revision } = typed
+  const given = new Map(typed.given)
+  const [heldHref, stay] = useHeldLink(unsaved)
   const [theirs, setTheirs] = useState<ReviewView>()
-  const goesOn = useRef(false)
-  const marks = rubric.map(({ id }) => ({ id, points: Number(given.get(id) || NaN) }))
+  const saveButton = useRef<HTMLButtonElement>(null)
+  const goesTo = useRef<string | null>(null)
+  // What is typed while a save is under way must outlast its answer.
+  const latest = useRef('')
+  useEffect(() => {
+    latest.current = JSON.stringify(typed)
+  })
+  const marks = rubric.map(({ id, points }) => ({ id, points: Number(given.get(id) || NaN), outOf: points }))
   const sum = (list: { points: number }[]): number => list.reduce((total, { points }) => total + (points || 0), 0)
-  const give = (id: string, points: string): void => setGiven(new Map(given).set(id, points))
+  const give = (id: string, points: string): void => type({ ...typed, given: [...given.set(id, points)] })
 
   function send(form: FormData): ReturnType<typeof saveMarks> {
-    goesOn.current = form.has('next')
+    goesTo.current = form.has('next') ? nextHref : heldHref
     return saveMarks({ ...work, marks, remark, answerId, seenId, revision })
   }
 
-  function settle(result: ReviewResult): void {
+  function finish(result: ReviewResult): void {
     setTheirs(result.saved ? undefined : result.theirs)
     if (!result.saved) return
-    setRevision(result.revision)
-    if (goesOn.current) router.push(nextHref)
+    if (latest.current !== JSON.stringify(typed))
+      return type({ ...JSON.parse(latest.current), revision: result.revision })
+    settle({ ...typed, revision: result.revision })
+    if (goesTo.current) router.push(goesTo.current)
   }
 
   function resolve(other: ReviewView, keep: 'mine' | 'theirs'): void {
-    setRevision(other.revision)
     setTheirs(undefined)
-    if (keep === 'mine') return
-    setGiven(typed(other))
-    setRemark(other.remark)
+    if (keep === 'mine') type({ ...typed, revision: other.revision })
+    else settle(asTyped(other))
   }
 
+  function saveAndLeave(): void {
+    // The browser cannot point at a missing mark from behind an open dialog.
+    document.querySelector<HTMLDialogElement>('dialog[open]')?.close()
+    saveButton.current?.click()
+    stay()
+  }
+
+  function discardAndLeave(href: string): void {
+    settle(asTyped(review))
+    stay()
+    router.push(href)
+  }
+
+  const saved = (result: ReviewResult): ReactNode =>
+    result.saved && !unsaved && <Notice tone="good">{t('saved')}</Notice>
   return (
-    <Form action={send} onSuccess={settle} success={({ saved }) => saved && <Notice tone="good">{t('saved')}</Notice>}>
+    <Form action={send} onSuccess={finish} success={saved}>
       {rubric.map(({ id, title, points }, index) => (
         <Field key={id} name={`marks.${index}.points`} label={title}>
           {(control) => (
@@ -103,7 +124,7 @@ export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, sa
         hint={t('remarkHint')}
         rows={3}
         value={remark}
-        onChange={(event) => setRemark(event.target.value)}
+        onChange={(event) => type({ ...typed, remark: event.target.value })}
       />
       {theirs && (
         <Notice
@@ -123,13 +144,27 @@ export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, sa
         <SubmitButton name="next" className="">
           {t('saveAndNext')}
         </SubmitButton>
-        <SubmitButton variant="secondary" className="">
+        <SubmitButton ref={saveButton} variant="secondary" className="">
           {t('save')}
         </SubmitButton>
         <span className="ml-auto font-serif text-lg font-semibold">
           <Points score={{ points: sum(marks), maxPoints: sum(rubric) }} />
         </span>
       </div>
+      {unsaved && <p className="text-[0.8125rem] text-muted">{t('unsaved')}</p>}
+      {heldHref && (
+        <Dialog title={t('leaveQuestion')} onClose={stay}>
+          <div className="flex flex-wrap justify-end gap-2">
+            <Button onClick={stay}>{t('stay')}</Button>
+            <Button variant="danger" onClick={() => discardAndLeave(heldHref)}>
+              {t('discard')}
+            </Button>
+            <Button variant="primary" onClick={saveAndLeave}>
+              {t('saveAndLeave')}
+            </Button>
+          </div>
+        </Dialog>
+      )}
     </Form>
   )
 }

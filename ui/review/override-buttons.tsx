@@ -14,7 +14,11 @@ interface OverrideButtonsProps {
 
 export async function OverrideButtons({ work, score, action }: OverrideButtonsProps): Promise<ReactNode> {
   const t = await getTranslations('review.override')
-  const shared = { small: true, action, values: { ...work, replaces: score.override ? score.points : '' } }
+  const shared = {
+    small: true,
+    action,
+    values: { ...work, outOf: score.maxPoints, replaces: score.override ? score.points : '' },
+  }
   const reason = { name: 'reason', label: t('reason'), maxLength: 1000, required: true }
   return (
     <>

@@ -6,13 +6,14 @@ import { listInstalledPacks } from '@/server/coursework/packs/list-installed-pac
 import { listCourses } from '@/server/people/courses/list-courses'
 import { InstallForm } from '@/ui/admin/install-form'
 import { Card } from '@/ui/components/card'
+import { Confirm } from '@/ui/components/confirm'
 import { EmptyState } from '@/ui/components/empty-state'
 import { Link } from '@/ui/components/link'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { Table } from '@/ui/components/table'
 import { Time } from '@/ui/components/time'
 import { paths } from '@/ui/lib/paths'
-import { addPack } from './actions'
+import { addPack, removePack } from './actions'
 
 async function PacksPage(): Promise<ReactNode> {
   const t = await getTranslations('packs')
@@ -32,7 +33,7 @@ async function PacksPage(): Promise<ReactNode> {
         {packs.length === 0 ? (
           <EmptyState title={t('none')}>{t('noneText')}</EmptyState>
         ) : (
-          <Table label={t('listTitle')} columns={[t('pack'), t('course'), t('origin'), t('version'), t('since')]}>
+          <Table label={t('listTitle')} columns={[t('pack'), t('course'), t('origin'), t('version'), t('since'), '']}>
             {packs.map(({ id, course, origin, version, installedAt }) => (
               <tr key={`${course.slug} ${id}`}>
                 <th scope="row">{id}</th>
@@ -43,6 +44,17 @@ async function PacksPage(): Promise<ReactNode> {
                 <td className="font-mono text-xs">{version.slice(0, 12)}</td>
                 <td>
                   <Time value={installedAt} format="date" />
+                </td>
+                <td className="text-right whitespace-nowrap">
+                  <Confirm
+                    small
+                    label={t('takeAway')}
+                    title={t('takeAwayQuestion', { pack: id, course: course.title })}
+                    action={removePack}
+                    values={{ course: course.slug, pack: id }}
+                  >
+                    <p>{t('takeAwayText')}</p>
+                  </Confirm>
                 </td>
               </tr>
             ))}

@@ -2,7 +2,9 @@ import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
 import { deleteAnnouncement, postAnnouncement } from '@/app/courses/[course]/announcements/actions'
+import { dismissCheckersNotice } from '@/app/courses/[course]/settings/actions'
 import { listAnnouncements } from '@/server/coursework/announcements/announcements'
+import { listNewCheckers } from '@/server/coursework/packs/new-checkers'
 import { countPlatformErrors } from '@/server/coursework/submissions/platform-errors'
 import { listAssignments } from '@/server/grades/overview/list-assignments'
 import { listUnread } from '@/server/grades/review/unread'
@@ -17,6 +19,7 @@ import { Points } from '@/ui/components/score'
 import { Announcements } from '@/ui/course/announcements'
 import { ExerciseList } from '@/ui/course/exercise-list'
 import { FailedGradingsNotice } from '@/ui/course/failed-gradings-notice'
+import { NewCheckersNotice } from '@/ui/course/new-checkers-notice'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { NewFeedback } from '@/ui/review/new-feedback'
 
@@ -38,6 +41,13 @@ export default async function CoursePage({ params }: RouteProps<'course'>): Prom
       <PageHeader title={title} actions={assignments.length > 0 && create} />
       {role !== 'student' && (
         <FailedGradingsNotice course={ref.course} count={await load(countPlatformErrors, { course: ref.course })} />
+      )}
+      {teaches && (
+        <NewCheckersNotice
+          course={ref.course}
+          assignments={await load(listNewCheckers, ref)}
+          dismiss={dismissCheckersNotice}
+        />
       )}
       <NewFeedback unread={unread} />
       <Announcements

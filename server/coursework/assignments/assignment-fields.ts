@@ -31,6 +31,7 @@ export const assignmentFields = z.object({
   timeLimitMinutes: z.int().min(1).max(100_000).nullable().optional(),
   holdFeedback: z.boolean().optional(),
   releaseSolutions: z.boolean().optional(),
+  showHints: z.boolean().optional().describe('By default true, but false for a new timed exam'),
   droppable: z.boolean().optional(),
   languages: z.array(z.string()).max(20).optional(),
 })

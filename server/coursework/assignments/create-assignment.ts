@@ -18,7 +18,13 @@ export async function createAssignment(
   const { exercises, ...fields } = parseInput(newAssignment, input)
   const items = await resolveItems(ctx, course, exercises)
   await requireKnownLanguages(ctx, items, fields.languages)
-  const data = { ...resolveFields(course, fields), courseId: course.id, items: { createMany: { data: items } } }
+  const showHints = fields.showHints ?? !fields.timeLimitMinutes
+  const data = {
+    ...resolveFields(course, fields),
+    showHints,
+    courseId: course.id,
+    items: { createMany: { data: items } },
+  }
   return ctx.transaction(async () => {
     const details = { assignment: fields.slug }
     await recordAudit(ctx, { action: 'assignment.created', courseId: course.id, actorId: actor.id, details })

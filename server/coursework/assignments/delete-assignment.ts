@@ -9,7 +9,8 @@ export function deleteAssignment(ctx: Context, actor: Actor, ref: AssignmentRef)
   return ctx.transaction(async () => {
     const { access, assignment } = await findAssignment(ctx, actor, ref, 'instructor')
     requireUnarchived(access.course)
-    await removeItems(ctx, access.course.id, assignment.items)
+    const items = await ctx.db.assignmentItem.findMany({ where: { assignmentId: assignment.id } })
+    await removeItems(ctx, access.course.id, items)
     await ctx.db.assignment.delete({ where: { id: assignment.id } })
     const details = { assignment: assignment.slug }
     await recordAudit(ctx, { action: 'assignment.deleted', courseId: access.course.id, actorId: actor.id, details })

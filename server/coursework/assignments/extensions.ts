@@ -23,7 +23,12 @@ export const extensionFields = z.object({
 })
 const schema = assignmentRef.extend(extensionFields.shape)
 
-async function findHolder(ctx: Context, access: CourseAccess, userId?: string, name?: string) {
+export async function findHolder(
+  ctx: Context,
+  access: CourseAccess,
+  userId?: string,
+  name?: string,
+): Promise<{ userId: string | null; sectionId: string | null }> {
   if ((userId === undefined) === (name === undefined)) throw invalidField('userId', 'noStudentOrSection')
   if (userId !== undefined) return { userId: (await findStudent(ctx, access, userId)).id, sectionId: null }
   const section = await ctx.db.section.findFirst({ where: { courseId: access.course.id, name } })
@@ -40,22 +45,27 @@ export function setExtension(ctx: Context, actor: Actor, input: z.input<typeof s
     const { userId, section, extraMinutes, extraAttempts, reason, ...given } = parseInput(schema, input)
     const key = { assignmentId: assignment.id, ...(await findHolder(ctx, access, userId, section)) }
     const times = resolveTimes(course, given)
-    // Each of these would be stored and then do nothing.
-    for (const field of ['dueAt', 'closesAt'] as const) {
-      const [theirs, usual] = [times[field], assignment[field] ?? (field === 'dueAt' ? assignment.closesAt : null)]
-      if (theirs && !usual) throw invalidField(field, 'noSuchDeadline')
-      if (theirs && usual && theirs < usual) throw invalidField(field, 'beforeClassDeadline')
-    }
-    if (extraMinutes > 0 && !assignment.timeLimitMinutes) throw invalidField('extraMinutes', 'notTimed')
-    if (extraAttempts > 0 && !assignment.attemptLimit) throw invalidField('extraAttempts', 'attemptsNotLimited')
-    if (!times.opensAt && !times.dueAt && !times.closesAt && extraMinutes + extraAttempts === 0) {
-      throw invalidField('dueAt', 'emptyExtension')
-    }
-
     await ctx.db.$executeRaw`select from "Assignment" where id = ${assignment.id}::uuid for no key update`
     const old = await ctx.db.extension.findFirst({ where: key })
     const data = { ...times, extraMinutes, extraAttempts, reason }
     const changed = changes(old ?? { extraMinutes: 0, extraAttempts: 0, reason: '' }, data)
+
+    // Each of these would be stored and then do nothing. What the holder already has may stay.
+    for (const field of ['dueAt', 'closesAt'] as const) {
+      if (!changed[field]) continue
+      const [theirs, usual] = [times[field], assignment[field] ?? (field === 'dueAt' ? assignment.closesAt : null)]
+      if (theirs && !usual) throw invalidField(field, 'noSuchDeadline')
+      if (theirs && usual && theirs < usual) throw invalidField(field, 'beforeClassDeadline')
+    }
+    if (changed.extraMinutes && extraMinutes > 0 && !assignment.timeLimitMinutes)
+      throw invalidField('extraMinutes', 'notTimed')
+    if (changed.extraAttempts && extraAttempts > 0 && !assignment.attemptLimit)
+      throw invalidField('extraAttempts', 'attemptsNotLimited')
+    if (!times.opensAt && !times.dueAt && !times.closesAt && extraMinutes + extraAttempts === 0) {
+      throw invalidField('dueAt', 'emptyExtension')
+    }
+
+    if (old && Object.keys(changed).length === 0) return { id: old.id }
     await recordAudit(ctx, {
       action: 'extension.set',
       courseId: course.id,

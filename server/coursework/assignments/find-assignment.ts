@@ -8,10 +8,11 @@ import { AppError, notFound } from '../../base/errors'
 import { isSlug } from '../../base/input'
 import { loadExercise } from '../packs/pack-versions'
 import { termsFor } from './load-terms'
-import { hasOpened, isHeld, phaseAt, type Terms } from './terms'
+import { hasOpened, isHeld, isSealed, phaseAt, type Terms } from './terms'
 
 export type AssignmentWithItems = Assignment & { items: AssignmentItem[] }
-export const withItems = { items: { orderBy: { position: 'asc' } } } as const
+/** Without those that are withdrawn. */
+export const withItems = { items: { where: { withdrawnAt: null }, orderBy: { position: 'asc' } } } as const
 
 export const assignmentRef = z.object({ course: z.string(), assignment: z.string() })
 export type AssignmentRef = z.infer<typeof assignmentRef>
@@ -27,7 +28,7 @@ export interface FoundAssignment {
   terms: Terms
   /** Whether verdicts, scores, reports and comments are hidden from the actor. */
   held: boolean
-  /** Whether the exercises are hidden from the actor, who has not started this exam. */
+  /** Whether the exercises are hidden from the actor, who has yet to start this exam. */
   sealed: boolean
 }
 
@@ -55,7 +56,7 @@ export async function openAssignment(
   const terms = knownTerms ?? (await termsFor(ctx, access, assignment))
   if (access.isStaff) return { access, assignment, terms, held: false, sealed: false }
   const now = ctx.now()
-  const sealed = terms.exam !== null && terms.exam.startedAt === null
+  const sealed = isSealed(terms, now)
   return hasOpened(terms, now) ? { access, assignment, terms, held: isHeld(terms, now), sealed } : null
 }
 

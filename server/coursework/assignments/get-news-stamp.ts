@@ -11,6 +11,8 @@ export async function getNewsStamp(ctx: Context, actor: Actor, ref: AssignmentRe
   const posts = sealed
     ? []
     : await ctx.db.announcement.findMany({ where, select: { id: true }, orderBy: { id: 'asc' } })
-  const state = JSON.stringify([terms, assignment.languages, held, phaseAt(terms, ctx.now()), posts])
+  // Other students' clocks are no news.
+  const { heldUntil, ...own } = terms
+  const state = JSON.stringify([own, assignment.languages, assignment.showHints, held, phaseAt(terms, ctx.now()), posts])
   return createHash('sha256').update(state).digest('base64url')
 }

@@ -3,6 +3,7 @@ import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { namedIn, withListedName } from '../../people/courses/listed-details'
+import { extensionValues, type ExtensionValues } from './form-values'
 
 interface Student {
   id: string
@@ -14,6 +15,8 @@ export interface Exceptions {
   extensions: (Omit<Extension, 'assignmentId' | 'userId' | 'sectionId'> & {
     student: Student | null
     section: string | null
+    /** As its form holds it. */
+    values: ExtensionValues
   })[]
   excusals: { student: Student; reason: string }[]
   /** The names of the course's sections. */
@@ -33,11 +36,15 @@ export async function listExceptions(ctx: Context, actor: Actor, ref: Assignment
   const excusals = await ctx.db.excusal.findMany({ where, include: { user }, orderBy: { user: { name: 'asc' } } })
   const sections = await ctx.db.section.findMany({ where: { courseId: access.course.id }, orderBy: { name: 'asc' } })
   return {
-    extensions: extensions.map(({ assignmentId, userId, sectionId, user, section, ...terms }) => ({
-      ...terms,
-      student: user && withListedName(user),
-      section: section?.name ?? null,
-    })),
+    extensions: extensions.map((extension) => {
+      const { assignmentId, userId, sectionId, user, section, ...terms } = extension
+      return {
+        ...terms,
+        student: user && withListedName(user),
+        section: section?.name ?? null,
+        values: extensionValues(access.course, extension),
+      }
+    }),
     excusals: excusals.map(({ user, reason }) => ({ student: withListedName(user), reason })),
     sections: sections.map(({ name }) => name),
   }

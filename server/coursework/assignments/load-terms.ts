@@ -2,7 +2,7 @@ import type { Assignment, Course } from '../../../prisma/generated/client'
 import type { CourseAccess } from '../../people/access'
 import type { Context } from '../../base/context'
 import { list } from '../../base/database/list'
-import { termsOf, type Allowance, type Terms } from './terms'
+import { NO_ALLOWANCE, termsOf, type Allowance, type Terms } from './terms'
 
 /** A row for each of the users who is set apart on one of the assignments. */
 function loadAllowances(
@@ -13,7 +13,7 @@ function loadAllowances(
 ): Promise<(Allowance & { assignmentId: string; userId: string })[]> {
   return ctx.db.$queryRaw`
     select a.id as "assignmentId", u.id as "userId",
-      coalesce(e."extraTimePercent", 0) as "extraTimePercent", exam."startedAt",
+      coalesce(e."extraTimePercent", 0) as "extraTimePercent", exam."startedAt", exam."reopenedUntil",
       coalesce(own."opensAt", shared."opensAt") as "opensAt",
       greatest(own."dueAt", shared."dueAt") as "dueAt",
       greatest(own."closesAt", shared."closesAt") as "closesAt",
@@ -30,6 +30,43 @@ function loadAllowances(
     where e."extraTimePercent" > 0 or num_nonnulls(own.id, shared.id, exam."userId", spent.days, excusal."userId") > 0`
 }
 
+/** When the exam ends for each student who may have longer than the class. For one who has not started, their close. */
+export async function loadLongerClocks(ctx: Context, course: Course, assignment: Assignment): Promise<Date[]> {
+  const students = await ctx.db.$queryRaw<{ userId: string }[]>`
+    select "userId" from "Enrolment" e
+    where "courseId" = ${course.id}::uuid and role = 'student' and "droppedAt" is null and (
+      "extraTimePercent" > 0
+      or "userId" in (select "userId" from "Extension" where "assignmentId" = ${assignment.id}::uuid)
+      or "sectionId" in (select "sectionId" from "Extension" where "assignmentId" = ${assignment.id}::uuid)
+      or "userId" in (
+        select "userId" from "ExamStart" where "assignmentId" = ${assignment.id}::uuid and "reopenedUntil" is not null
+      )
+    )`
+  if (students.length === 0) return []
+  const allowances = await loadAllowances(
+    ctx,
+    course,
+    [assignment.id],
+    students.map(({ userId }) => userId),
+  )
+  return allowances.flatMap((allowance) => {
+    const { exam, closesAt, excused } = termsOf(course, assignment, allowance)
+    return exam?.endsAt ?? (excused ? null : closesAt) ?? []
+  })
+}
+
+export function waitsForLastClock({ holdFeedback, timeLimitMinutes, feedbackReleasedAt }: Assignment): boolean {
+  return holdFeedback && timeLimitMinutes !== null && feedbackReleasedAt === null
+}
+
+export function latest(times: Date[]): Date | null {
+  return times.reduce<Date | null>((last, time) => (last && last > time ? last : time), null)
+}
+
+async function loadLastClock(ctx: Context, course: Course, assignment: Assignment): Promise<Date | null> {
+  return waitsForLastClock(assignment) ? latest(await loadLongerClocks(ctx, course, assignment)) : null
+}
+
 /** Each user's own terms, in the users' order. */
 export async function loadTerms(
   ctx: Context,
@@ -38,14 +75,15 @@ export async function loadTerms(
   userIds: string[],
 ): Promise<Terms[]> {
   const rows = await loadAllowances(ctx, course, [assignment.id], userIds)
+  const lastClock = await loadLastClock(ctx, course, assignment)
 
   // Most of a class shares its terms, and with them the calendar arithmetic.
-  const common = termsOf(course, assignment)
+  const common = termsOf(course, assignment, NO_ALLOWANCE, lastClock)
   const byAllowance = new Map<string, Terms>()
   const byUser = new Map<string, Terms>()
   for (const { assignmentId, userId, ...allowance } of rows) {
     const key = JSON.stringify(allowance)
-    if (!byAllowance.has(key)) byAllowance.set(key, termsOf(course, assignment, allowance))
+    if (!byAllowance.has(key)) byAllowance.set(key, termsOf(course, assignment, allowance, lastClock))
     byUser.set(userId, byAllowance.get(key)!)
   }
   return userIds.map((userId) => byUser.get(userId) ?? common)
@@ -62,10 +100,15 @@ export async function termsFor(
   return (await loadTerms(ctx, access.course, assignment, [userId]))[0]
 }
 
-/** The actor's terms on each of the assignments, in one query. */
+/** The actor's terms on each of the assignments. One query, and more only for exams that hold feedback back. */
 export async function ownTerms(ctx: Context, access: CourseAccess, assignments: Assignment[]): Promise<Terms[]> {
   const ids = assignments.map(({ id }) => id)
   const rows = access.isStaff ? [] : await loadAllowances(ctx, access.course, ids, [access.actor.id])
   const allowances = new Map(rows.map((row) => [row.assignmentId, row]))
-  return assignments.map((assignment) => termsOf(access.course, assignment, allowances.get(assignment.id)))
+  const terms: Terms[] = []
+  for (const assignment of assignments) {
+    const lastClock = access.isStaff ? null : await loadLastClock(ctx, access.course, assignment)
+    terms.push(termsOf(access.course, assignment, allowances.get(assignment.id), lastClock))
+  }
+  return terms
 }

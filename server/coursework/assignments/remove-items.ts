@@ -3,14 +3,17 @@ import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { WITH_CONTENT } from '../../people/accounts/confinement'
 
-/** Refuses if a student has work, a draft or points on any of them. What staff sent to try an exercise out goes with it. */
-export function removeItems(ctx: Context, courseId: string, items: AssignmentItem[]): Promise<void> {
+/**
+ * An item on which a student has work, a draft or points is never deleted: it is withdrawn if `withdraw` allows, and
+ * otherwise refused. Any other goes, together with what staff sent to try it out.
+ */
+export function removeItems(ctx: Context, courseId: string, items: AssignmentItem[], withdraw = false): Promise<void> {
   const ids = items.map((item) => item.id)
   return ctx.transaction(async () => {
     // The lock keeps a submission from arriving between the check and the deletion.
     await ctx.db.$executeRaw`select from "AssignmentItem" where id = any(${ids}::uuid[]) for update`
     const student = { enrolments: { some: { courseId, role: 'student' as const } } }
-    const work = await ctx.db.assignmentItem.findFirst({
+    const worked = await ctx.db.assignmentItem.findMany({
       where: {
         id: { in: ids },
         OR: [
@@ -20,9 +23,11 @@ export function removeItems(ctx: Context, courseId: string, items: AssignmentIte
         ],
       },
     })
-    if (work) {
-      throw new AppError('has-submissions', `Students have work on ${work.exercise}, so it cannot be removed.`)
+    if (worked.length > 0 && !withdraw) {
+      throw new AppError('has-submissions', `Students have work on ${worked[0].exercise}, so it cannot be removed.`)
     }
-    await ctx.db.assignmentItem.deleteMany({ where: { id: { in: ids } } })
+    const kept = worked.map(({ id }) => id)
+    await ctx.db.assignmentItem.updateMany({ where: { id: { in: kept } }, data: { withdrawnAt: ctx.now() } })
+    await ctx.db.assignmentItem.deleteMany({ where: { id: { in: ids, notIn: kept } } })
   })
 }

@@ -17,6 +17,16 @@ export function rubricOf(item: { rubricJson: string }): Criterion[] {
   return JSON.parse(item.rubricJson)
 }
 
+/** The criteria that the item once had. Their marks are kept, and count again if they come back. */
+export function removedCriteriaOf(item: { removedRubricJson: string }): Criterion[] {
+  return JSON.parse(item.removedRubricJson)
+}
+
+/** The code's weight and the rubric together. */
+export function worthOf(item: { points: number; rubricJson: string }): number {
+  return addPoints([item, ...rubricOf(item)].map((part) => part.points))
+}
+
 /** Exact, since points have two decimals. */
 export function addPoints(points: number[]): number {
   return points.reduce((sum, part) => sum + Math.round(part * 100), 0) / 100

@@ -11,6 +11,7 @@ export interface Allowance {
   extraTimePercent: number
   lateDays: number
   startedAt: Date | null
+  reopenedUntil: Date | null
   excused: boolean
 }
 
@@ -19,6 +20,7 @@ export const NO_ALLOWANCE: Allowance = {
   dueAt: null,
   closesAt: null,
   startedAt: null,
+  reopenedUntil: null,
   excused: false,
   extraMinutes: 0,
   extraAttempts: 0,
@@ -44,6 +46,8 @@ export interface Terms {
   attemptLimit: number | null
   latePenaltyPercent: number
   holdFeedback: boolean
+  /** Held feedback waits for the student's own close, and in an exam for the last clock of the class too. */
+  heldUntil: Date | null
   exam: Exam | null
   lateDays: number
   excused: boolean
@@ -60,19 +64,25 @@ function later(time: Date, minutes: number): Date {
   return new Date(time.getTime() + minutes * MINUTE)
 }
 
-export function termsOf(course: Course, assignment: Assignment, allowance: Allowance = NO_ALLOWANCE): Terms {
+export function termsOf(
+  course: Course,
+  assignment: Assignment,
+  allowance: Allowance = NO_ALLOWANCE,
+  lastClock: Date | null = null,
+): Terms {
   const { published, scoring, attemptLimit, latePenaltyPercent, holdFeedback, timeLimitMinutes: limit } = assignment
   const { startedAt, lateDays, excused } = allowance
   // Extra time also moves the deadlines, or a window as long as the exam would cut it off.
   const extra = limit ? Math.ceil((limit * allowance.extraTimePercent) / 100) + allowance.extraMinutes : 0
+  const reopenedUntil = limit ? allowance.reopenedUntil : null
   const [due, closesAt] = [
     extend(assignment.dueAt, allowance.dueAt),
     extend(assignment.closesAt, allowance.closesAt, allowance.dueAt),
-  ].map((time) => time && later(time, extra))
+  ].map((time) => time && extend(later(time, extra), reopenedUntil))
 
   let exam: Exam | null = null
   if (limit) {
-    const end = startedAt && later(startedAt, limit + extra)
+    const end = startedAt && extend(later(startedAt, limit + extra), reopenedUntil)
     exam = { minutes: limit + extra, startedAt, endsAt: end && closesAt && closesAt < end ? closesAt : end }
   }
   const countDays = lateDayCounter(due, course.timeZone)
@@ -81,6 +91,7 @@ export function termsOf(course: Course, assignment: Assignment, allowance: Allow
     scoring,
     latePenaltyPercent,
     holdFeedback,
+    heldUntil: extend(closesAt, lastClock),
     closesAt,
     exam,
     lateDays,
@@ -107,12 +118,12 @@ export function hasOpened(terms: Terms, now: Date): boolean {
   return !['draft', 'scheduled'].includes(phaseAt(terms, now))
 }
 
-/** Until the close, also for a student whose own exam has ended: others are still sitting it. */
+/** Also for a student whose own exam has ended: others are still sitting it. */
 export function isHeld(terms: Terms, now: Date): boolean {
-  return terms.holdFeedback && !(terms.closesAt && now > terms.closesAt)
+  return terms.holdFeedback && !(terms.heldUntil && now > terms.heldUntil)
 }
 
-/** An exam's exercises are hidden from a student who has not started it. */
+/** An exam's exercises are hidden from a student who has not started it, until it is over and its results are out. */
 export function isSealed(terms: Terms, now: Date): boolean {
   const isOver = phaseAt(terms, now) === 'closed' && !isHeld(terms, now)
   return terms.exam !== null && terms.exam.startedAt === null && !isOver

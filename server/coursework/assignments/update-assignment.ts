@@ -1,15 +1,19 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import type { AssignmentItem } from '../../../prisma/generated/client'
 import { requireUnarchived, type Actor } from '../../people/access'
 import { changes, recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { parseInput } from '../../base/input'
-import { assignmentFields, requireKnownLanguages, resolveFields, resolveItems } from './assignment-fields'
+import { assignmentFields, requireKnownLanguages, resolveFields, resolveItems, type NewItem } from './assignment-fields'
 import { findAssignment, type AssignmentRef } from './find-assignment'
+import { keepShares } from './keep-shares'
 import { removeItems } from './remove-items'
-import { rubricOf, type Criterion } from './rubric'
+import { removedCriteriaOf, rubricOf, type Criterion } from './rubric'
 
-const schema = assignmentFields.partial()
+export const assignmentChanges = assignmentFields.partial().extend({
+  withdraw: z.boolean().optional().describe('Lets `exercises` leave out one that has work, which is kept'),
+  keepPoints: z.boolean().optional().describe('Overrides and marks keep their points, instead of their share'),
+})
 
 type Weighted = Pick<AssignmentItem, 'exercise' | 'points' | 'rubricJson'>
 
@@ -28,30 +32,54 @@ function movedCriteria(before: Weighted[], after: Weighted[]): string[] {
   })
 }
 
-/** Changes the fields that are given. `exercises` is the whole new list, in order. */
+const MAX_REMOVED_CRITERIA = 50
+
+/** What the item has lost, so that the form can offer it again. */
+function removedParts(
+  old: AssignmentItem,
+  item: NewItem,
+): Pick<AssignmentItem, 'removedQuestion' | 'removedRubricJson'> {
+  const kept = new Set(rubricOf(item).map(({ id }) => id))
+  const criteria = [...removedCriteriaOf(old), ...rubricOf(old)].filter(({ id }) => !kept.has(id))
+  return {
+    removedQuestion: item.question ? '' : old.question || old.removedQuestion,
+    removedRubricJson: JSON.stringify(criteria.slice(-MAX_REMOVED_CRITERIA)),
+  }
+}
+
+/** Changes the fields that are given. `exercises` is the whole new list, in order. It may name a withdrawn one again. */
 export function updateAssignment(
   ctx: Context,
   actor: Actor,
-  input: AssignmentRef & z.input<typeof schema>,
+  input: AssignmentRef & z.input<typeof assignmentChanges>,
 ): Promise<void> {
   return ctx.transaction(async () => {
     const { access, assignment } = await findAssignment(ctx, actor, input, 'instructor')
     const { course } = access
     requireUnarchived(course)
-    const { exercises, ...fields } = parseInput(schema, input)
+    const { exercises, withdraw, keepPoints, ...fields } = parseInput(assignmentChanges, input)
     const data = resolveFields(course, fields, assignment)
-    const items = exercises && (await resolveItems(ctx, course, exercises, assignment.items))
+    const stored = await ctx.db.assignmentItem.findMany({ where: { assignmentId: assignment.id } })
+    const items = exercises && (await resolveItems(ctx, course, exercises, stored))
     await requireKnownLanguages(ctx, items ?? assignment.items, fields.languages)
-    await ctx.db.assignment.update({ where: { id: assignment.id }, data })
+    // An exam that gets a new close waits for its last clock again.
+    const feedbackReleasedAt = data.closesAt?.getTime() === assignment.closesAt?.getTime() ? undefined : null
+    await ctx.db.assignment.update({ where: { id: assignment.id }, data: { ...data, feedbackReleasedAt } })
 
     if (items) {
       const removed = assignment.items.filter((old) => !items.some(({ exercise }) => exercise === old.exercise))
-      await removeItems(ctx, course.id, removed)
-      for (const { exercise, packVersionId, ...settings } of items) {
-        await ctx.db.assignmentItem.upsert({
-          where: { assignmentId_exercise: { assignmentId: assignment.id, exercise } },
-          create: { ...settings, exercise, packVersionId, assignmentId: assignment.id },
-          update: settings,
+      await removeItems(ctx, course.id, removed, withdraw)
+      for (const item of items) {
+        const old = stored.find(({ exercise }) => exercise === item.exercise)
+        if (!old) {
+          await ctx.db.assignmentItem.create({ data: { ...item, assignmentId: assignment.id } })
+          continue
+        }
+        if (!keepPoints) await keepShares(ctx, old, item)
+        const { packVersionId, ...settings } = item
+        await ctx.db.assignmentItem.update({
+          where: { id: old.id },
+          data: { ...settings, ...removedParts(old, item), withdrawnAt: null },
         })
       }
     }

@@ -1,9 +1,10 @@
+import type { StoredPackDescription } from '../../../grader/pack'
 import type { Course } from '../../../prisma/generated/client'
 import { recordAudit } from '../../base/record-audit'
 import type { Context, ProvenPack } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { isSlug } from '../../base/input'
-import { storePackVersion } from './store-pack-version'
+import { lockPacks, moveItems, storePackVersion } from './store-pack-version'
 
 export interface GivenPack {
   id: string
@@ -11,6 +12,8 @@ export interface GivenPack {
   exercises: number
   /** Whether the course already had another version, installed or built in. */
   updated: boolean
+  /** The titles of those that now have other checkers. */
+  assignments: string[]
 }
 
 export async function findCourse(ctx: Context, slug: string): Promise<Course> {
@@ -27,17 +30,28 @@ async function ownPack(ctx: Context, courseId: string, slug: string, origin: str
   return (await ctx.db.pack.create({ data: { slug, origin, builtIn: false, grants: { create: { courseId } } } })).id
 }
 
+export interface DescribedPack extends ProvenPack {
+  courseId: string
+  description: StoredPackDescription
+}
+
+/** Waits for a grading process, so never call it in a transaction. */
+export async function describeForCourse(
+  ctx: Context,
+  { course, bundle, origin }: ProvenPack & { course: string },
+): Promise<DescribedPack> {
+  const { id: courseId } = await findCourse(ctx, course)
+  return { courseId, bundle, origin, description: await ctx.grader.describe(bundle) }
+}
+
 /** From now on the course's new submissions are graded by this version. No grade changes, and no other course. */
-export async function givePack(
+export function storeGivenPack(
   ctx: Context,
   actorId: string | null,
-  { course: slug, bundle, origin }: ProvenPack & { course: string },
+  { courseId, bundle, origin, description }: DescribedPack,
 ): Promise<GivenPack> {
-  const { id: courseId } = await findCourse(ctx, slug)
-  const description = await ctx.grader.describe(bundle)
-  const exercises = description.exercises.map(({ id }) => id)
   return ctx.transaction(async () => {
-    await ctx.db.$executeRaw`select pg_advisory_xact_lock(hashtext('pigeonhole.packs'))`
+    await lockPacks(ctx)
     const earlier = await ctx.db.pack.findFirst({
       where: { slug: bundle.id, OR: [{ builtIn: true }, { grants: { some: { courseId } } }] },
       select: { currentVersion: { select: { hash: true } } },
@@ -45,13 +59,19 @@ export async function givePack(
     })
     const packId = await ownPack(ctx, courseId, bundle.id, origin)
     const packVersionId = await storePackVersion(ctx, packId, bundle, description)
-    await ctx.db.assignmentItem.updateMany({
-      where: { assignment: { courseId }, exercise: { in: exercises } },
-      data: { packVersionId },
-    })
+    const moved = await moveItems(ctx, { assignment: { courseId } }, packVersionId, description)
     const { id, version } = bundle
     await recordAudit(ctx, { action: 'pack.installed', courseId, actorId, details: { pack: id, version, origin } })
     const updated = earlier !== null && earlier.currentVersion?.hash !== version
-    return { id, version, exercises: exercises.length, updated }
+    const assignments = moved.map(({ title }) => title)
+    return { id, version, exercises: description.exercises.length, updated, assignments }
   })
+}
+
+export async function givePack(
+  ctx: Context,
+  actorId: string | null,
+  pack: ProvenPack & { course: string },
+): Promise<GivenPack> {
+  return storeGivenPack(ctx, actorId, await describeForCourse(ctx, pack))
 }

@@ -3,7 +3,7 @@ import { requireAdmin, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { fieldProblems } from '../../base/field-problems'
 import { parseInput } from '../../base/input'
-import { findCourse, givePack, type GivenPack } from './give-pack'
+import { describeForCourse, findCourse, type DescribedPack } from './give-pack'
 
 const schema = z.object({
   course: z.string(),
@@ -15,10 +15,10 @@ const schema = z.object({
     .regex(/^\P{Cc}*$/u, fieldProblems.notOneLine),
 })
 
-/** An administrator's right, because without bubblewrap a pack's code is trusted code. */
-export async function installPack(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<GivenPack> {
+/** Reads and verifies a pack for `storeGivenPack`. An administrator's right, because without bubblewrap a pack's code is trusted code. */
+export async function preparePack(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<DescribedPack> {
   requireAdmin(actor)
   const { course, source } = parseInput(schema, input)
   await findCourse(ctx, course)
-  return givePack(ctx, actor.id, { course, ...(await ctx.provePack(source)) })
+  return describeForCourse(ctx, { course, ...(await ctx.provePack(source)) })
 }

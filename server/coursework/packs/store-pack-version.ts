@@ -1,11 +1,9 @@
 import type { PackBundle, StoredPackDescription } from '../../../grader/pack'
+import type { Assignment, Prisma } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { writeDescription } from './stored-description'
 
-/**
- * Makes a bundle the pack's current version, and returns that version's id. New submissions go to it; old ones keep
- * their grades. An assigned exercise that it no longer has stays on its old version.
- */
+/** Makes a bundle the pack's current version, and returns that version's id. It moves no assignment to it. */
 export function storePackVersion(
   ctx: Context,
   packId: string,
@@ -25,13 +23,27 @@ export function storePackVersion(
     ctx.memory.descriptions.delete(id)
     ctx.memory.bundles.delete(id)
     await ctx.db.pack.update({ where: { id: packId }, data: { currentVersionId: id } })
-    await ctx.db.assignmentItem.updateMany({
-      where: {
-        packVersion: { packId, id: { not: id } },
-        exercise: { in: description.exercises.map((exercise) => exercise.id) },
-      },
-      data: { packVersionId: id },
-    })
     return id
   })
+}
+
+/** Until the transaction ends, changes to packs take turns, also among servers that start together. */
+export async function lockPacks(ctx: Context): Promise<void> {
+  await ctx.db.$executeRaw`select pg_advisory_xact_lock(hashtext('pigeonhole.packs'))`
+}
+
+/**
+ * From now on this version grades the items that `where` finds, and the assignments that this changes are returned.
+ * Earlier submissions keep their grades. An exercise that the version does not have stays on its old one.
+ */
+export async function moveItems(
+  ctx: Context,
+  where: Prisma.AssignmentItemWhereInput,
+  packVersionId: string,
+  { exercises }: { exercises: { id: string }[] },
+): Promise<Assignment[]> {
+  const behind = { ...where, packVersionId: { not: packVersionId }, exercise: { in: exercises.map(({ id }) => id) } }
+  const assignments = await ctx.db.assignment.findMany({ where: { items: { some: behind } }, orderBy: { id: 'asc' } })
+  await ctx.db.assignmentItem.updateMany({ where: behind, data: { packVersionId } })
+  return assignments
 }

@@ -27,7 +27,7 @@ export interface PlatformError {
 function failedIn(access: CourseAccess): Prisma.SubmissionWhereInput {
   return {
     verdict: 'platform-error',
-    item: { assignment: { courseId: access.course.id } },
+    item: { withdrawnAt: null, assignment: { courseId: access.course.id } },
     ...(access.sectionIds && { user: { enrolments: { some: visibleEnrolments(access) } } }),
   }
 }

@@ -17,7 +17,7 @@ export interface AssignedExercise extends ExerciseSummary {
 }
 
 /** The terms and the scores are the actor's own. */
-export interface AssignmentView extends Omit<Terms, 'daysLate'> {
+export interface AssignmentView extends Omit<Terms, 'daysLate' | 'heldUntil'> {
   slug: string
   title: string
   instructions: string
@@ -26,8 +26,9 @@ export interface AssignmentView extends Omit<Terms, 'daysLate'> {
   languages: string[]
   maxLateDays: number
   releaseSolutions: boolean
+  showHints: boolean
   droppable: boolean
-  /** An exam that the actor has not started, which shows no exercises. */
+  /** An exam that the actor has yet to start, which shows no exercises. */
   sealed: boolean
   exercises: AssignedExercise[]
   score: Score
@@ -49,8 +50,8 @@ export async function viewWithScore(
       score: { ...showItemScore(score.items[index]), ...mark },
     })
   }
-  const { slug, title, instructions, languages, maxLateDays, releaseSolutions, droppable } = assignment
-  const { daysLate, ...terms } = score.terms
+  const { slug, title, instructions, languages, maxLateDays, releaseSolutions, showHints, droppable } = assignment
+  const { daysLate, heldUntil, ...terms } = score.terms
   return {
     slug,
     title,
@@ -58,6 +59,7 @@ export async function viewWithScore(
     languages,
     maxLateDays,
     releaseSolutions,
+    showHints,
     droppable,
     sealed,
     exercises,

@@ -12,7 +12,7 @@ export interface ExerciseView {
   course: CourseView
   assignment: AssignmentView
   pack: Pick<PackDescription, 'id' | 'title' | 'reading'>
-  /** With the allowed languages alone. */
+  /** With the allowed languages alone, and without hints where they are turned off. */
   exercise: ExerciseDescription
   score: ItemScore
   /** At most one for each language, the latest first. */
@@ -33,7 +33,7 @@ export async function getExercise(ctx: Context, actor: Actor, ref: ExerciseRef):
     course: courseView(access.course, access.role),
     assignment,
     pack: { id, title, reading },
-    exercise: { ...exercise, languages },
+    exercise: { ...exercise, languages, hints: assignment.showHints ? exercise.hints : { en: [] } },
     score: assignment.exercises.find((assigned) => assigned.id === item.exercise)!.score,
     drafts: drafts.map(draftView),
   }

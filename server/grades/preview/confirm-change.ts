@@ -48,10 +48,14 @@ export interface ConfirmOptions<Result> {
   notes?(result: Result): PreviewNote[]
 }
 
-/** The scope of an instructor's change to one course. */
-export async function courseScope(ctx: Context, actor: Actor, ref: { course: string }): Promise<ChangeScope> {
+/** The scope of an instructor's change to one course, or to one assignment of it. */
+export async function courseScope(
+  ctx: Context,
+  actor: Actor,
+  ref: { course: string; assignment?: string },
+): Promise<ChangeScope> {
   const { course } = await requireRole(ctx, actor, ref.course, 'instructor')
-  return { actorId: actor.id, courseIds: [course.id] }
+  return { actorId: actor.id, courseIds: [course.id], assignment: ref.assignment }
 }
 
 /**

@@ -65,7 +65,7 @@ async function loadFromStaff(ctx: Context, { access, item, terms }: FoundItem, u
   const requests = await ctx.db.regradeRequest.findMany({ where, orderBy: { id: 'asc' } })
   const writes = access.isStaff && !access.course.archivedAt
   return {
-    review: review && reviewView(review),
+    review: review && reviewView(review, rubricOf(item)),
     markedAnswer: review?.answer ? answerView(review.answer, terms) : null,
     comments: comments.map(({ authorId, author, ...comment }) => ({
       ...comment,

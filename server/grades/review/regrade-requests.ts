@@ -43,7 +43,7 @@ export function requestRegrade(ctx: Context, actor: Actor, input: z.input<typeof
 
 function visibleRequests(access: CourseAccess): Prisma.RegradeRequestWhereInput {
   return {
-    work: { item: { assignment: { courseId: access.course.id } } },
+    work: { item: { withdrawnAt: null, assignment: { courseId: access.course.id } } },
     user: { enrolments: { some: { AND: [visibleEnrolments(access), { role: 'student' }] } } },
   }
 }

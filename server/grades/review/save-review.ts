@@ -31,13 +31,29 @@ function marksOf({ marksJson }: Review): Mark[] {
   return Object.entries<number>(JSON.parse(marksJson)).map(([id, points]) => ({ id, points }))
 }
 
-export function reviewView(review: Review & { reviewer: { name: string } | null }): ReviewView {
+/** The marks that count on today's rubric. */
+function countedMarks(review: Review, rubric: Criterion[]): Mark[] {
+  return marksOf(review).flatMap(({ id, points }) => {
+    const criterion = rubric.find((one) => one.id === id)
+    return criterion ? { id, points: Math.min(points, criterion.points) } : []
+  })
+}
+
+export function reviewView(review: Review & { reviewer: { name: string } | null }, rubric: Criterion[]): ReviewView {
   const { remark, answerId, updatedAt, revision } = review
-  return { marks: marksOf(review), remark, answerId, reviewer: review.reviewer?.name ?? null, updatedAt, revision }
+  return {
+    marks: countedMarks(review, rubric),
+    remark,
+    answerId,
+    reviewer: review.reviewer?.name ?? null,
+    updatedAt,
+    revision,
+  }
 }
 
 const schema = workRef.extend({
-  marks: z.array(z.object({ id: z.string(), points: givenPoints })).max(50),
+  /** `outOf` is what the marker saw that the criterion is worth. If given, it must still be so. */
+  marks: z.array(z.object({ id: z.string(), points: givenPoints, outOf: z.number().optional() })).max(50),
   remark: prose.trim().default(''),
   /** The answer that the marks are for, whose lateness they take. */
   answerId: z.guid().nullable().default(null),
@@ -47,9 +63,11 @@ const schema = workRef.extend({
   revision: z.int32().min(0),
 })
 
-function requireFit(rubric: Criterion[], marks: Mark[]): void {
+function requireFit(rubric: Criterion[], marks: (Mark & { outOf?: number })[]): void {
   if (rubric.length === 0) throw notFound('rubric')
-  if (marks.length !== rubric.length || !rubric.every(({ id }) => marks.some((mark) => mark.id === id))) {
+  const isMarked = ({ id, points }: Criterion): boolean =>
+    marks.some((mark) => mark.id === id && (mark.outOf ?? points) === points)
+  if (marks.length !== rubric.length || !rubric.every(isMarked)) {
     throw new AppError('changed-meanwhile', 'The marks do not match the criteria of the rubric.')
   }
   const over = marks.findIndex((mark) => mark.points > rubric.find(({ id }) => id === mark.id)!.points)
@@ -63,7 +81,8 @@ export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof sch
   return ctx.transaction(async () => {
     const { access, assignment, item, workId, key } = await lockStudentWork(ctx, actor, input, 'assistant')
     const { marks, remark, answerId, seenId, revision } = parseInput(schema, input)
-    requireFit(rubricOf(item), marks)
+    const rubric = rubricOf(item)
+    requireFit(rubric, marks)
     if (answerId) {
       const answer = await ctx.db.submission.findFirst({ where: { id: answerId, workId, kind: 'text' } })
       if (!answer) throw notFound('answer')
@@ -71,13 +90,15 @@ export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof sch
 
     const where = { workId }
     const old = await ctx.db.review.findUnique({ where, include: withReviewer })
-    const marksJson = JSON.stringify(Object.fromEntries(marks.map(({ id, points }) => [id, points])))
+    // The marks of a removed criterion stay, in case it comes back.
+    const all = [...(old ? marksOf(old) : []), ...marks]
+    const marksJson = JSON.stringify(Object.fromEntries(all.map(({ id, points }) => [id, points])))
     if (old?.marksJson === marksJson && old.remark === remark && old.answerId === answerId) {
       // A second click, or a marker who has read newer work and stands by the marks.
       if (old.revision === revision) await ctx.db.review.update({ where, data: { seenId } })
       return { saved: true, revision: old.revision }
     }
-    if (old && old.revision !== revision) return { saved: false, theirs: reviewView(old) }
+    if (old && old.revision !== revision) return { saved: false, theirs: reviewView(old, rubric) }
 
     const data = {
       marksJson,
@@ -98,7 +119,7 @@ export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof sch
       details: {
         assignment: assignment.slug,
         exercise: item.exercise,
-        points: [old && total(marksOf(old)), total(marks)],
+        points: [old && total(countedMarks(old, rubric)), total(marks)],
       },
     })
     await flagUnread(ctx, [key])

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Actor } from '../../people/access'
-import { addPoints, rubricOf } from '../../coursework/assignments/rubric'
+import { worthOf } from '../../coursework/assignments/rubric'
 import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { AppError, invalidField } from '../../base/errors'
@@ -15,21 +15,28 @@ const schema = workRef.extend({
   reason: prose.max(1000).trim().min(1, fieldProblems.empty),
   /** The points of the override that the actor saw, or null for none. If given, it must still be so. */
   replaces: z.number().nullable().optional(),
+  /** What the actor saw that the exercise is worth. Likewise. */
+  outOf: z.number().optional(),
 })
 
 /** Sets a student's final points on an exercise. The student sees the reason. */
 export function setOverride(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<void> {
   return ctx.transaction(async () => {
     const { access, assignment, item, key } = await lockStudentWork(ctx, actor, input, 'instructor')
-    const { points, reason, replaces } = parseInput(schema, input)
-    const most = addPoints([item, ...rubricOf(item)].map((part) => part.points))
+    const { points, reason, replaces, outOf } = parseInput(schema, input)
+    const most = worthOf(item)
+    if (points !== null && outOf !== undefined && outOf !== most) {
+      throw new AppError('changed-meanwhile', 'Someone else has changed what this exercise is worth.')
+    }
     if (points !== null && points > most) throw invalidField('points', 'aboveMaximum')
 
     const where = { itemId_userId: key }
     const old = await ctx.db.override.findUnique({ where })
     const before = old?.points ?? null
     if (before === points && (!old || old.reason === reason)) return
-    if (replaces !== undefined && replaces !== before) {
+    // An override from when the exercise was worth more counts, and is shown, as today's maximum.
+    const shown = before === null ? null : Math.min(before, most)
+    if (replaces !== undefined && replaces !== before && replaces !== shown) {
       throw new AppError('changed-meanwhile', 'Someone else has changed this override.')
     }
     if (points === null) await ctx.db.override.delete({ where })

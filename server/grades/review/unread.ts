@@ -24,7 +24,7 @@ export interface Unread extends ExerciseRef {
 /** Where the actor has new feedback that they may read, in all their courses. */
 export async function listUnread(ctx: Context, actor: Actor): Promise<Unread[]> {
   const rows = await ctx.db.unreadFeedback.findMany({
-    where: { userId: actor.id },
+    where: { userId: actor.id, item: { withdrawnAt: null } },
     select: { item: { include: { assignment: { include: { course: true } } } } },
     orderBy: { itemId: 'asc' },
   })

@@ -7,7 +7,14 @@ import { copyEmbedded, removeCopy } from './copy-embedded'
 import type { Context, ProvenPack } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { email, parseInput } from '../../base/input'
-import { findCourse, givePack } from '../../coursework/packs/give-pack'
+import {
+  describeForCourse,
+  findCourse,
+  givePack,
+  storeGivenPack,
+  type GivenPack,
+} from '../../coursework/packs/give-pack'
+import { applyChange } from '../../grades/preview/confirm-change'
 import { receive, untilGone, type CommandAnswer, type CommandRequest } from './wire'
 
 async function createToken(ctx: Context, input: { email: string }): Promise<string> {
@@ -15,6 +22,13 @@ async function createToken(ctx: Context, input: { email: string }): Promise<stri
   const user = await ctx.db.user.findUnique({ where: { email: address } })
   if (!user) throw new AppError('not-found', `There is no user ${address}. Create one with: pigeonhole user add`)
   return (await createApiToken(ctx, toActor(user), { name: 'Command line' })).token
+}
+
+/** A command of its own, so that a running server of an earlier release refuses it instead of installing the pack. */
+async function tryPack(ctx: Context, input: ProvenPack & { course: string }): Promise<GivenPack> {
+  const pack = await describeForCourse(ctx, input)
+  const options = { actorId: null, courseIds: [], dryRun: true }
+  return (await applyChange(ctx, options, () => storeGivenPack(ctx, null, pack))).result
 }
 
 /**
@@ -27,6 +41,7 @@ export const commands = {
   copy: copyEmbedded,
   'course check': async (ctx: Context, { course }: { course: string }) => void (await findCourse(ctx, course)),
   'pack give': (ctx: Context, input: ProvenPack & { course: string }) => givePack(ctx, null, input),
+  'pack try': tryPack,
 } satisfies Record<string, (ctx: Context, input: never) => Promise<unknown>>
 
 export type Commands = typeof commands

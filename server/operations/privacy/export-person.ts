@@ -1,6 +1,6 @@
 import { requireAdmin, type Actor } from '../../people/access'
 import { loadTerms } from '../../coursework/assignments/load-terms'
-import { hasOpened, isHeld } from '../../coursework/assignments/terms'
+import { hasOpened, isHeld, isSealed } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { findUser } from '../../people/accounts/find-user'
 import { personalData, type Scope } from './personal-data'
@@ -17,7 +17,7 @@ async function hiddenAssignments(ctx: Context, userId: string): Promise<Pick<Sco
   for (const assignment of assignments) {
     const [terms] = await loadTerms(ctx, assignment.course, assignment, [userId])
     if (!hasOpened(terms, ctx.now())) unopened.push(assignment.id)
-    else if (isHeld(terms, ctx.now()) || (terms.exam && !terms.exam.startedAt)) withheld.push(assignment.id)
+    else if (isHeld(terms, ctx.now()) || isSealed(terms, ctx.now())) withheld.push(assignment.id)
   }
   return { withheld: [...withheld, ...unopened], unopened }
 }

@@ -34,8 +34,8 @@ export async function copyCourse(
     await ctx.db.packGrant.createMany({ data: grants.map(({ packId }) => ({ courseId, packId })) })
     const assignments = await ctx.db.assignment.findMany({
       where,
-      omit: { id: true, createdAt: true },
-      include: { items: { omit: { id: true, assignmentId: true } } },
+      omit: { id: true, createdAt: true, feedbackReleasedAt: true, checkersChangedAt: true },
+      include: { items: { where: { withdrawnAt: null }, omit: { id: true, assignmentId: true } } },
       orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
     })
     for (const { items, opensAt, dueAt, closesAt, ...fields } of assignments) {

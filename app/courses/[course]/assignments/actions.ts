@@ -3,16 +3,18 @@
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
+import { savedValues } from '@/server/base/changed-fields'
 import { assignmentFields } from '@/server/coursework/assignments/assignment-fields'
-import { createAssignment } from '@/server/coursework/assignments/create-assignment'
 import { deleteAssignment } from '@/server/coursework/assignments/delete-assignment'
+import { releaseFeedback } from '@/server/coursework/assignments/exam-clocks'
 import { assignmentRef } from '@/server/coursework/assignments/find-assignment'
 import { spendLateDays } from '@/server/coursework/assignments/late-days'
 import { startExam } from '@/server/coursework/assignments/start-exam'
-import { updateAssignment } from '@/server/coursework/assignments/update-assignment'
+import { createFromForm, updateFromForm } from '@/server/grades/edits/assignment-edits'
+import { confirmation, previewed } from '@/server/grades/preview/confirm-change'
 import { paths } from '@/ui/lib/paths'
 
-const fields = z.object({
+const fields = confirmation.extend({
   course: z.string(),
   title: z.string(),
   instructions: z.string(),
@@ -27,26 +29,31 @@ const fields = z.object({
   maxLateDays: field.numberOrZero,
   holdFeedback: field.checkbox,
   releaseSolutions: field.checkbox,
+  showHints: field.checkbox,
   droppable: field.checkbox,
-  language: z.string().transform((id) => (id ? [id] : [])),
+  language: z.string(),
   exercises: field.json(assignmentFields.shape.exercises),
 })
 
 export const addAssignment = action(fields.extend({ slug: z.string() }), async (ctx, actor, input) => {
-  const { slug } = await createAssignment(ctx, actor, { ...input, languages: input.language })
+  const { slug } = await createFromForm(ctx, actor, input)
   redirect(paths.assignment(input.course, slug))
 })
 
-export const editAssignment = action(fields.extend({ assignment: z.string() }), async (ctx, actor, input) => {
-  await updateAssignment(ctx, actor, { ...input, languages: input.language })
+const edit = fields.extend({ ...savedValues.shape, assignment: z.string(), keepPoints: field.checkbox })
+
+export const editAssignment = action(edit, async (ctx, actor, input) => {
+  await updateFromForm(ctx, actor, input)
   redirect(paths.assignment(input.course, input.assignment))
 })
 
-export const removeAssignment = action(assignmentRef, async (ctx, actor, ref) => {
-  await deleteAssignment(ctx, actor, ref)
+export const removeAssignment = action(assignmentRef.extend(confirmation.shape), async (ctx, actor, ref) => {
+  await previewed(deleteAssignment)(ctx, actor, ref)
   redirect(paths.course(ref.course))
 })
 
 export const beginExam = action(assignmentRef, startExam)
+
+export const releaseNow = action(assignmentRef, releaseFeedback)
 
 export const setLateDays = action(assignmentRef.extend({ days: field.numberOrZero }), spendLateDays)

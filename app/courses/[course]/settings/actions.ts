@@ -4,6 +4,10 @@ import { revalidatePath } from 'next/cache'
 import { redirect } from 'next/navigation'
 import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
+import { savedValues } from '@/server/base/changed-fields'
+import { dismissNewCheckers } from '@/server/coursework/packs/new-checkers'
+import { updateCourseFromForm } from '@/server/grades/edits/course-edits'
+import { confirmation } from '@/server/grades/preview/confirm-change'
 import { deleteSampleCourse } from '@/server/operations/sample/delete-sample-course'
 import { copyCourse } from '@/server/people/courses/copy-course'
 import { endStudentView, startStudentView } from '@/server/people/courses/student-view'
@@ -11,15 +15,18 @@ import { updateCourse } from '@/server/people/courses/update-course'
 import { paths } from '@/ui/lib/paths'
 
 export const editCourse = action(
-  z.object({
+  confirmation.extend({
+    ...savedValues.shape,
     course: z.string(),
     title: z.string(),
     timeZone: z.string(),
     lateDayBudget: field.numberOrZero,
     dropLowest: field.numberOrZero,
   }),
-  updateCourse,
+  updateCourseFromForm,
 )
+
+export const dismissCheckersNotice = action(z.object({ course: z.string() }), dismissNewCheckers)
 
 export const removeSampleCourse = action(z.object({ course: z.string() }), async (ctx, actor, ref) => {
   await deleteSampleCourse(ctx, actor, ref)

@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
+import { courseValues } from '@/server/grades/edits/course-edits'
 import { getCourse } from '@/server/people/courses/get-course'
 import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
@@ -22,7 +23,7 @@ export default async function SettingsPage({ params }: RouteProps<'course'>): Pr
     <Page width="text">
       <PageHeader title={t('course.settings.title')} />
       <Card>
-        <Form action={editCourse} values={values} success={t('course.settings.saved')}>
+        <Form action={editCourse} values={values} saved={courseValues(course)} success={t('course.settings.saved')}>
           <TextField name="title" label={t('common.title')} defaultValue={course.title} required maxLength={200} />
           <TimeZoneField zones={Intl.supportedValuesOf('timeZone')} defaultValue={course.timeZone} />
           <div className="grid gap-4 sm:grid-cols-2">

@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { locales } from '../../../../grader/message'
 import type { Localized } from '../../../../grader/pack'
-import { assignmentFields } from '../../../coursework/assignments/assignment-fields'
 import type { AssignmentView } from '../../../grades/overview/assignment-view'
 import { createAssignment, newAssignment } from '../../../coursework/assignments/create-assignment'
 import { deleteAssignment } from '../../../coursework/assignments/delete-assignment'
@@ -9,7 +8,8 @@ import { getAssignment } from '../../../grades/overview/get-assignment'
 import { getExercise } from '../../../grades/overview/get-exercise'
 import { listAssignments } from '../../../grades/overview/list-assignments'
 import { criterion } from '../../../coursework/assignments/rubric'
-import { updateAssignment } from '../../../coursework/assignments/update-assignment'
+import { assignmentChanges, updateAssignment } from '../../../coursework/assignments/update-assignment'
+import { changeOrDryRun, dryRunQuery } from '../dry-run'
 import { defineRoute } from '../route'
 import { assignmentParams, courseParams, time } from '../schemas'
 
@@ -32,9 +32,10 @@ const assignment = z.object({
   timeLimitMinutes: z.int().nullable(),
   holdFeedback: z.boolean(),
   releaseSolutions: z.boolean(),
+  showHints: z.boolean(),
   droppable: z.boolean(),
   languages: z.array(z.string()).describe('Empty allows every language'),
-  sealed: z.boolean().describe('An exam that you have not started, which lists no exercises'),
+  sealed: z.boolean().describe('An exam that you have yet to start, which lists no exercises'),
   exercises: z.array(
     z.object({ id: z.string(), points: z.number(), question: z.string(), rubric: z.array(criterion) }),
   ),
@@ -58,12 +59,14 @@ export const postAssignment = defineRoute({
   path: COLLECTION,
   summary: 'Create an assignment',
   params: courseParams,
+  query: dryRunQuery,
   body: newAssignment.strict(),
   response: { status: 201, schema: assignment },
-  async call(ctx, { actor, params, body }) {
-    const { slug } = await createAssignment(ctx, actor, { ...body, ...params })
-    return shown(await getAssignment(ctx, actor, { ...params, assignment: slug }))
-  },
+  call: (ctx, { actor, params, query, body }) =>
+    changeOrDryRun(ctx, { actor, params, query }, async () => {
+      const { slug } = await createAssignment(ctx, actor, { ...body, ...params })
+      return shown(await getAssignment(ctx, actor, { ...params, assignment: slug }))
+    }),
 })
 
 export const getAssignmentBySlug = defineRoute({
@@ -80,12 +83,14 @@ export const patchAssignment = defineRoute({
   path: ONE,
   summary: 'Change the given fields of an assignment',
   params: assignmentParams,
-  body: assignmentFields.partial().strict(),
+  query: dryRunQuery,
+  body: assignmentChanges.strict(),
   response: { status: 200, schema: assignment },
-  async call(ctx, { actor, params, body }) {
-    await updateAssignment(ctx, actor, { ...body, ...params })
-    return shown(await getAssignment(ctx, actor, params))
-  },
+  call: (ctx, { actor, params, query, body }) =>
+    changeOrDryRun(ctx, { actor, params, query }, async () => {
+      await updateAssignment(ctx, actor, { ...body, ...params })
+      return shown(await getAssignment(ctx, actor, params))
+    }),
 })
 
 export const deleteAssignmentBySlug = defineRoute({
@@ -93,8 +98,9 @@ export const deleteAssignmentBySlug = defineRoute({
   path: ONE,
   summary: 'Delete an assignment that has no student’s work',
   params: assignmentParams,
+  query: dryRunQuery,
   response: { status: 204 },
-  call: (ctx, { actor, params }) => deleteAssignment(ctx, actor, params),
+  call: (ctx, request) => changeOrDryRun(ctx, request, () => deleteAssignment(ctx, request.actor, request.params)),
 })
 
 const language = z.object({

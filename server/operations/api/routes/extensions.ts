@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { extensionFields, removeExtension, setExtension } from '../../../coursework/assignments/extensions'
 import { listExceptions } from '../../../coursework/assignments/list-exceptions'
+import { changeOrDryRun, dryRunQuery } from '../dry-run'
 import { defineRoute } from '../route'
 import { assignmentParams, time } from '../schemas'
 
@@ -35,9 +36,11 @@ export const postExtension = defineRoute({
   path: COLLECTION,
   summary: 'Give a student (userId) or a section (by name) an extension, in place of the one that they had',
   params: assignmentParams,
+  query: dryRunQuery,
   body: extensionFields.strict(),
   response: { status: 200, schema: z.object({ id: z.string() }) },
-  call: (ctx, { actor, params, body }) => setExtension(ctx, actor, { ...body, ...params }),
+  call: (ctx, request) =>
+    changeOrDryRun(ctx, request, () => setExtension(ctx, request.actor, { ...request.body, ...request.params })),
 })
 
 export const deleteExtension = defineRoute({
@@ -45,6 +48,7 @@ export const deleteExtension = defineRoute({
   path: `${COLLECTION}/{id}`,
   summary: 'Withdraw an extension',
   params: assignmentParams.extend({ id: z.string() }),
+  query: dryRunQuery,
   response: { status: 204 },
-  call: (ctx, { actor, params }) => removeExtension(ctx, actor, params),
+  call: (ctx, request) => changeOrDryRun(ctx, request, () => removeExtension(ctx, request.actor, request.params)),
 })

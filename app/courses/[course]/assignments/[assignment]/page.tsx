@@ -3,14 +3,17 @@ import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
 import { deleteAnnouncement, postAnnouncement } from '@/app/courses/[course]/announcements/actions'
-import { beginExam, setLateDays } from '@/app/courses/[course]/assignments/actions'
+import { beginExam, releaseNow, setLateDays } from '@/app/courses/[course]/assignments/actions'
 import { getContext } from '@/server/base/context'
 import { listAnnouncements } from '@/server/coursework/announcements/announcements'
+import { getFeedbackWait } from '@/server/coursework/assignments/exam-clocks'
 import { hasSolutions } from '@/server/coursework/assignments/get-solutions'
 import { getLateDays } from '@/server/coursework/assignments/late-days'
+import { listExamLeaks } from '@/server/coursework/assignments/list-exam-leaks'
 import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { getCourse } from '@/server/people/courses/get-course'
 import { ExamCard } from '@/ui/assignments/exam-card'
+import { ExamNotices } from '@/ui/assignments/exam-notices'
 import { LateDaysCard } from '@/ui/assignments/late-days-card'
 import { assignmentLinks } from '@/ui/assignments/links'
 import { Rules } from '@/ui/assignments/rules'
@@ -51,6 +54,14 @@ async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): 
           </>
         }
       />
+      {course.role !== 'student' && !course.archived && (
+        <ExamNotices
+          place={ref}
+          leaks={await load(listExamLeaks, ref)}
+          wait={await load(getFeedbackWait, ref)}
+          release={course.role === 'instructor' ? releaseNow : undefined}
+        />
+      )}
       {assignment.excused && <Notice>{t('assignment.excused')}</Notice>}
       {assignment.instructions && <Markdown>{assignment.instructions}</Markdown>}
       {course.role === 'student' && (

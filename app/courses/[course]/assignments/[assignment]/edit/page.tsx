@@ -3,7 +3,7 @@ import { loadAssignmentForm } from '@/app/_lib/assignment-form'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
-import { getAssignment } from '@/server/grades/overview/get-assignment'
+import { getAssignmentForm } from '@/server/coursework/assignments/get-assignment-form'
 import { AssignmentForm } from '@/ui/assignments/assignment-form'
 import { Confirm } from '@/ui/components/confirm'
 import { Page, PageHeader } from '@/ui/components/page-frame'
@@ -13,17 +13,18 @@ import { editAssignment, removeAssignment } from '../../actions'
 async function EditAssignmentPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations('assignment.form')
   const ref = await params
-  const assignment = await load(getAssignment, ref)
+  const assignment = await load(getAssignmentForm, ref)
+  const { title } = assignment.values
   const setting = await loadAssignmentForm(ref.course)
   return (
     <Page width="text">
       <PageHeader
         title={t('editTitle')}
-        back={{ href: paths.assignment(ref.course, ref.assignment), label: assignment.title }}
+        back={{ href: paths.assignment(ref.course, ref.assignment), label: title }}
         actions={
           <Confirm
             label={t('delete')}
-            title={t('deleteQuestion', { title: assignment.title })}
+            title={t('deleteQuestion', { title })}
             action={removeAssignment}
             values={{ ...ref }}
           >

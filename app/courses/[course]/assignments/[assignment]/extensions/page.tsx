@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { withMessages } from '@/app/_lib/with-messages'
+import { listClocks } from '@/server/coursework/assignments/exam-clocks'
 import { listExceptions } from '@/server/coursework/assignments/list-exceptions'
 import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { listMembers } from '@/server/people/courses/list-members'
+import { ExtensionForm } from '@/ui/assignments/extension-form'
 import { ExtensionTerms } from '@/ui/assignments/extension-terms'
 import { Card } from '@/ui/components/card'
 import { Confirm } from '@/ui/components/confirm'
@@ -11,8 +14,9 @@ import { Deadline } from '@/ui/components/deadline'
 import { SelectField, TextField } from '@/ui/components/fields'
 import { Form, SubmitButton } from '@/ui/components/form'
 import { Page, PageHeader } from '@/ui/components/page-frame'
+import { Time } from '@/ui/components/time'
 import { paths, type RouteProps } from '@/ui/lib/paths'
-import { excuse, grantExtension, withdrawExtension } from './actions'
+import { excuse, grantExtension, reopen, withdrawExtension } from './actions'
 
 function Entry({ name, reason, children }: { name: string; reason: string; children: ReactNode[] }): ReactNode {
   const [details, button] = children
@@ -28,7 +32,7 @@ function Entry({ name, reason, children }: { name: string; reason: string; child
   )
 }
 
-export default async function ExtensionsPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
+async function ExtensionsPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations('extensions')
   const ref = { ...(await params) }
   const { extensions, excusals, sections } = await load(listExceptions, ref)
@@ -38,8 +42,23 @@ export default async function ExtensionsPage({ params }: RouteProps<'course' | '
     .map(({ id, name, email, login }) => ({ value: id, label: `${name} (${email ?? login ?? '–'})` }))
   const choose = { value: '', label: t('choose') }
   const groups = sections.map((name) => ({ value: `section:${name}`, label: t('section', { name }) }))
-  const times = (['opensAt', 'dueAt', 'closesAt'] as const).filter((name) => name === 'opensAt' || assignment[name])
-  const reason = <TextField name="reason" label={t('reason')} hint={t('reasonHint')} maxLength={1000} />
+  const clocks = new Map((await load(listClocks, ref)).map((clock) => [clock.userId, clock]))
+  const reopened = students.filter(({ value }) => clocks.get(value)?.reopened)
+  const held = new Map(
+    extensions.map(({ id, student, section, values }) => [student?.id ?? `section:${section}`, { id, ...values }]),
+  )
+  const holders = [...groups, ...students].map((holder) => ({
+    ...holder,
+    extension: held.get(holder.value),
+    clockRanOut: clocks.get(holder.value)?.ranOut,
+  }))
+  const offered = {
+    opensAt: true,
+    dueAt: assignment.dueAt !== null,
+    closesAt: assignment.closesAt !== null,
+    extraMinutes: assignment.exam !== null,
+    extraAttempts: assignment.attemptLimit !== null,
+  }
   const list = 'divide-y border-y empty:hidden'
 
   return (
@@ -70,21 +89,31 @@ export default async function ExtensionsPage({ params }: RouteProps<'course' | '
             )
           })}
         </ul>
-        <Form action={grantExtension} values={ref} success={t('granted')} reset>
-          <SelectField name="holder" label={t('holder')} options={[choose, ...groups, ...students]} required />
-          <div className="grid gap-4 md:grid-cols-3">
-            {times.map((name) => (
-              <TextField key={name} name={name} type="datetime-local" label={t(name)} />
-            ))}
-            {assignment.exam && <TextField name="extraMinutes" type="number" min={0} label={t('extraMinutes')} />}
-            {assignment.attemptLimit && (
-              <TextField name="extraAttempts" type="number" min={0} label={t('extraAttempts')} />
-            )}
-          </div>
-          {reason}
-          <SubmitButton>{t('grant')}</SubmitButton>
-        </Form>
+        <ExtensionForm place={ref} holders={holders} offered={offered} action={grantExtension} />
       </Card>
+      {assignment.exam && (
+        <div id="reopen">
+          <Card title={t('reopenTitle')} description={t('reopenText')}>
+            <ul className={list}>
+              {reopened.map(({ label, value }) => (
+                <Entry key={value} name={label} reason="">
+                  <p>
+                    <span className="text-muted">{t('clockEnds')}</span> <Time value={clocks.get(value)!.endsAt} />
+                  </p>
+                  {null}
+                </Entry>
+              ))}
+            </ul>
+            <Form action={reopen} values={ref} success={t('reopened')} reset>
+              <div className="grid gap-4 md:grid-cols-[2fr_1fr]">
+                <SelectField name="userId" label={t('candidate')} options={[choose, ...students]} required />
+                <TextField name="minutes" type="number" min={1} max={100_000} label={t('minutesFromNow')} required />
+              </div>
+              <SubmitButton variant="secondary">{t('reopen')}</SubmitButton>
+            </Form>
+          </Card>
+        </div>
+      )}
       <Card title={t('excuseTitle')} description={t('excuseText')}>
         <ul className={list}>
           {excusals.map(({ student: { id, name }, reason }) => (
@@ -102,10 +131,12 @@ export default async function ExtensionsPage({ params }: RouteProps<'course' | '
         </ul>
         <Form action={excuse} values={{ ...ref, excused: 'true' }} success={t('excused')} reset>
           <SelectField name="userId" label={t('student')} options={[choose, ...students]} required />
-          {reason}
+          <TextField name="reason" label={t('reason')} hint={t('reasonHint')} maxLength={1000} />
           <SubmitButton variant="secondary">{t('excuse')}</SubmitButton>
         </Form>
       </Card>
     </Page>
   )
 }
+
+export default withMessages(['extensions'], ExtensionsPage)

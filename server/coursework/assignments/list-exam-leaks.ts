@@ -1,0 +1,43 @@
+import type { Localized } from '../../../grader/pack'
+import type { Assignment } from '../../../prisma/generated/client'
+import type { Context } from '../../base/context'
+import type { Actor } from '../../people/access'
+import { summarizeExercise } from '../packs/list-course-packs'
+import { loadExercise } from '../packs/pack-versions'
+import { findAssignment, withItems, type AssignmentRef } from './find-assignment'
+
+/** Students can read an exam's exercise, and perhaps try it, in another assignment before the exam is over. */
+export interface ExamLeak {
+  exercise: Localized<string>
+  /** The titles of the two. */
+  exam: string
+  other: string
+}
+
+/** A closed assignment counts too, since its exercises stay in sight. */
+function givesAway(other: Assignment, exam: Assignment, now: Date): boolean {
+  if (!exam.timeLimitMinutes || !other.published) return false
+  if (!exam.closesAt) return true
+  return exam.closesAt > now && (!other.opensAt || other.opensAt < exam.closesAt)
+}
+
+/** Those in which the assignment has either part. */
+export async function listExamLeaks(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<ExamLeak[]> {
+  const { assignment } = await findAssignment(ctx, actor, ref, 'assistant')
+  const where = { courseId: assignment.courseId, id: { not: assignment.id } }
+  const leaks: ExamLeak[] = []
+  for (const sibling of await ctx.db.assignment.findMany({ where, include: withItems, orderBy: { id: 'asc' } })) {
+    const pairs = [
+      { exam: assignment, other: sibling },
+      { exam: sibling, other: assignment },
+    ]
+    const pair = pairs.find(({ exam, other }) => givesAway(other, exam, ctx.now()))
+    if (!pair) continue
+    for (const item of assignment.items) {
+      if (!sibling.items.some(({ exercise }) => exercise === item.exercise)) continue
+      const { title } = summarizeExercise(await loadExercise(ctx, item))
+      leaks.push({ exercise: title, exam: pair.exam.title, other: pair.other.title })
+    }
+  }
+  return leaks
+}
