@@ -59,7 +59,16 @@ export function chanceOf(family: Family, event: Event): Fraction {
 
 /** Keys that refute k-universality. */
 export function crowdedKeys(family: Family, n: number, k: number): number[] | undefined {
-  return subsets(family[0].length, k).find((keys) => chanceOf(family, collide(keys)).compare([1, n ** (k - 1)]) > 0)
+  const isCrowded = (keys: number[]): boolean => {
+    let count = 0
+    for (const row of family) {
+      let agreeing = 1
+      while (agreeing < k && row[keys[agreeing]] === row[keys[0]]) agreeing++
+      if (agreeing === k) count++
+    }
+    return count * n ** (k - 1) > family.length
+  }
+  return subsets(family[0].length, k).find(isCrowded)
 }
 
 /** Keys and slots that refute strong k-universality. */

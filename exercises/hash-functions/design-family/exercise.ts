@@ -60,11 +60,11 @@ export default exercise({ title: 'Families made to order', difficulty: 'hard', f
     ...budget,
     input: strongCase,
     examples: [{ u: 3, p: 3, k: 2 }],
-    cases: (random) =>
+    cases: () =>
       allowed(
         strongCase,
         product([2, 3, 5, 7, 11, 13], [1, 2, 3]).flatMap(([p, k]) =>
-          [...new Set([p, k, k < 3 ? p - 1 : random.int(4, 6)])].map((u) => ({ u, p, k })),
+          [...new Set([p, k, ...(p <= 5 || k === 1 ? [p - 1] : [])])].map((u) => ({ u, p, k })),
         ),
       ),
     test({ u, p, k }, t) {

@@ -70,9 +70,9 @@ export function* largeDraws(random: Random): Generator<DrawCase> {
 export const fairDraws = (): DrawCase[] => [
   { points: plane([0, 0], [1, 0]), m: 2 },
   { points: plane([1, 0], [0, 1]), m: 3 },
-  // The slopes -1/2, -1 and 4 merge a pair, and none of them is a value of s.
+  // The slopes -1/2, -1, 3 and 4 merge a pair, and none of them is a value of s.
   { points: plane([0, 0], [1, 2]), m: 3 },
-  { points: plane([0, 0], [1, 1], [-4, 1]), m: 3 },
+  { points: plane([0, 0], [1, 1], [-3, 1], [-4, 1]), m: 3 },
   { points: plane([3, 0], [0, 2]), m: 3 },
   { points: plane([2, 0], [1, 0], [0, 1]), m: 4 },
 ]

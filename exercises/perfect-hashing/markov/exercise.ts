@@ -49,11 +49,19 @@ export default exercise({ title: 'Markov’s inequality', difficulty: 'easy', fu
     cases: situations,
     test({ outcomes, threshold }, t) {
       const x = variableOf(outcomes)
-      const seen = t.code.tail({ ...x, t: threshold })
-      const mistake = tailOf(x, threshold + 1n).equals(seen) ? 'strictTail' : 'wrongTail'
+      const expected = tailOf(x, threshold)
+      let seen = t.code.tail({ ...x, t: threshold })
+      if (expected.equals(seen)) return
+      let mistake: 'strictTail' | 'wrongTail' = 'wrongTail'
+      if (tailOf(x, threshold + 1n).equals(seen) && threshold > -LIMIT) {
+        // On a small case, other mistakes give P(X > t) too. Code that means it gives P(X >= t) when asked about t - 1.
+        if (expected.equals(t.code.tail({ ...x, t: threshold - 1n }))) mistake = 'strictTail'
+        t.restartReplay()
+        seen = t.code.tail({ ...x, t: threshold })
+      }
       t.expect(
         seen,
-        tailOf(x, threshold),
+        expected,
         mistake,
         {},
         pictureOf(t, x, (value) => value >= threshold && 'active'),

@@ -30,6 +30,9 @@ const messages = {
 type T = Tester<typeof functions, keyof typeof messages>
 type Load = { m: number; n: number }
 
+/** With more, a sum of fractions that are never reduced outgrows any fuel. */
+const MAX_HIT_KEYS = 30
+
 const m = z.int().min(1).max(100)
 const load = (least: number): z.ZodType<Load> =>
   z.object({ m, n: z.int().min(least) }).refine(({ m, n }) => n <= m, 'n must be at most m')
@@ -100,11 +103,11 @@ export default exercise({ title: 'The cost of uniform probing', difficulty: 'med
     id: 'hit',
     title: 'The mean cost of a hit is exact',
     points: 3,
-    fuel: 400e6,
+    fuel: 500e6,
     fuelPerCall,
-    input: load(1),
+    input: load(1).refine(({ n }) => n <= MAX_HIT_KEYS, `n must be at most ${MAX_HIT_KEYS}`),
     examples: [{ m: 4, n: 2 }],
-    cases: (random) => [...loads(random, 1), { m: 30, n: 30 }],
+    cases: (random) => [...loads(random, 1), ...[MAX_HIT_KEYS, 100].map((m) => ({ m, n: MAX_HIT_KEYS }))],
     test: (input, t) => testMean('hit', input, t),
   })
   .check({
