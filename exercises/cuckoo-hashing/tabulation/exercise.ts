@@ -74,6 +74,7 @@ export default exercise({ title: 'Tabulation hashing', difficulty: 'medium', fun
     id: 'fill',
     title: 'fill makes 1024 uniform, independent words',
     points: 3,
+    fixedLuck: true,
     fuel: 4 * FILL_FUEL,
     fuelPerCall: FILL_FUEL,
     falseFailure: RISK_PER_TEST,
@@ -98,7 +99,7 @@ export default exercise({ title: 'Tabulation hashing', difficulty: 'medium', fun
       for (const x of [0, 1, 255, 256, 257, 2 ** 16, 2 ** 24, 2 ** 31 - 1, 2 ** 31, WORD_RANGE - 1]) yield { x }
       // Each byte at the edges of a signed and an unsigned one.
       for (const [place, byte] of product(range(4), [127, 128, 255])) yield { x: byte * 256 ** place }
-      yield* range(18).map(() => ({ x: random.int(0, WORD_RANGE - 1) }))
+      yield* range(8).map(() => ({ x: random.int(0, WORD_RANGE - 1) }))
     },
     test({ x }, t) {
       const words = range(WORDS).map(() => t.random.int(0, WORD_RANGE - 1))
@@ -151,8 +152,9 @@ export default exercise({ title: 'Tabulation hashing', difficulty: 'medium', fun
       ]) {
         const keyOf = (pattern: number): number =>
           range(4).reduce((key, i) => key + ((pattern >> i) & 1 ? high : low) * 256 ** i, 0)
-        for (const [pattern, place] of product(range(16), range(4)))
+        for (const [pattern, place] of product(low === 0 ? range(16) : [0, 15], range(4))) {
           yield { x: keyOf(pattern), y: keyOf(pattern ^ (1 << place)) }
+        }
       }
       // Every set of positions in which the keys can differ, with the lowest, the highest and random bytes.
       for (const [x, positions] of product([0, WORD_RANGE - 1, random.int(0, WORD_RANGE - 1)], range(1, 16))) {

@@ -41,6 +41,7 @@ export default exercise({ title: 'A fair shuffle', difficulty: 'medium', functio
     id: 'fair',
     title: 'Every order of a short list is equally likely',
     points: 7,
+    fixedLuck: true,
     fuel: 300e6,
     fuelPerCall: 1e6,
     // Where it has to sample, `differs` makes two tests for each order.
@@ -72,6 +73,7 @@ export default exercise({ title: 'A fair shuffle', difficulty: 'medium', functio
     title: 'Every order of a long list is equally likely',
     points: 3,
     requires: ['fair'],
+    fixedLuck: true,
     fuel: 600e6,
     fuelPerCall: 10e6,
     falseFailure: 10 * RISK_PER_TEST,

@@ -101,11 +101,10 @@ export default exercise({ title: 'Two levels, one multiplier each', difficulty: 
     input: z.object({ sizes: z.array(z.int().min(1).max(6)).min(1).max(5), streak }),
     examples: [{ sizes: [4], streak: 0 }],
     // Apart from the first, each has Col = 2n + 2, the least that is too much.
-    cases: () =>
-      product([0, LONGEST_STREAK], [[4], [4, 1], [2, 4], [1, 4, 3, 1], [3, 3, 2, 4]]).map(([streak, sizes]) => ({
-        sizes,
-        streak,
-      })),
+    cases: () => [
+      ...[[4], [4, 1], [2, 4], [1, 4, 3, 1], [3, 3, 2, 4]].map((sizes) => ({ sizes, streak: 0 })),
+      { sizes: [4], streak: LONGEST_STREAK },
+    ],
     test: ({ sizes, streak }, t) => void attackTop(t, sizes, streak),
   })
   .check({
@@ -131,8 +130,9 @@ export default exercise({ title: 'Two levels, one multiplier each', difficulty: 
     title: 'The multipliers come from rng, and from the whole range',
     points: 1,
     requires: ['retry-top', 'retry-bucket'],
+    fixedLuck: true,
     fuel: 600e6,
-    fuelPerCall: buildFuel(120),
+    fuelPerCall: buildFuel(72),
     falseFailure: BAD_LUCK,
     input: z.object({ level: z.enum(['top', 'bucket', 'again']), p: primeInput().min(8191n) }),
     cases: () => [

@@ -1,4 +1,4 @@
-import { distinctKeys, expectFairDraw, expectFairSamples, range, type DrawnValue } from 'pigeonhole/kit'
+import { distinctKeys, expectFairDraw, expectFairSamples, modInverse, range, type DrawnValue } from 'pigeonhole/kit'
 import { attackBucket, attackTop } from './attacks'
 import type { T } from './contract'
 import { buildTable } from './table'
@@ -10,13 +10,25 @@ export function expectFairTop(t: T, p: bigint, samples: number): void {
   expectFairDraw(t, { values: multiplier(p), draw: (rng) => [buildTable(t, [1n, p - 1n], p, rng).c], samples })
 }
 
-const [BUILDS, KEYS] = [10, 120]
+const [BUILDS, KEYS, PAIRS] = [6, 72, 32]
+
+/** Keys that the top multiplier c puts two to a bucket, but for a few, so that Col stays below n. */
+function pairedKeys(t: T, p: bigint, c: bigint): bigint[] {
+  const [m, inverse] = [BigInt(2 * KEYS), modInverse(c, p)]
+  const imageOf = (i: number): bigint => BigInt(i < 2 * PAIRS ? i >> 1 : i) + m * t.random.below(p / m)
+  return distinctKeys(
+    t.random,
+    KEYS,
+    p,
+    range(KEYS).map((i) => (imageOf(i) * inverse) % p),
+  )
+}
 
 /** At least three multipliers in four suit a bucket of two keys, so none of them is over 4/3 times too likely. */
 export function expectFairBuckets(t: T, p: bigint): void {
-  const keys = distinctKeys(t.random, KEYS, p)
+  const keySets = range(BUILDS).map((stream) => pairedKeys(t, p, buildTable(t, [1n, p - 1n], p, t.rng(stream)).c))
   const multipliers = (stream: number): bigint[] => {
-    const { c, buckets } = buildTable(t, keys, p, t.rng(stream))
+    const { c, buckets } = buildTable(t, keySets[stream], p, t.rng(stream))
     return [c, ...buckets.filter(({ cells }) => cells.length === 8).map((bucket) => bucket.c)]
   }
   const builds = range(BUILDS).map(multipliers)

@@ -52,6 +52,7 @@ export default exercise({ title: 'Draw until it works', difficulty: 'medium', fu
     title: 'The tries are uniform and independent',
     points: 3,
     requires: ['loop'],
+    fixedLuck: true,
     fuel: 800e6,
     fuelPerCall: ({ tries }) => 1e6 + 100_000 * tries,
     falseFailure: 300 * RISK_PER_TEST,

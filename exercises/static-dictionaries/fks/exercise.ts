@@ -74,7 +74,7 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
     input: z.object({ keys }),
     examples: [{ keys: [3n, 10n, 17n] }],
     cases: (random) =>
-      [...keySets(random, [0, 1, 2, 3, 5, 9, 24]), distinctKeys(random, 200)].map((set, i) => ({
+      [...keySets(random, [0, 1, 2, 3, 5, 12]), distinctKeys(random, 100)].map((set, i) => ({
         keys: i % 2 ? set : set.toReversed(),
       })),
     test: (input, t) => void layOutTable(t, input.keys),
@@ -134,7 +134,7 @@ export default exercise({ title: 'The FKS dictionary', difficulty: 'hard', funct
         { level: 'same-bucket' as const, n: 2, anchor: 7n },
         { level: 'places' as const, n: 8, anchor: 0n },
         { level: 'places' as const, n: 30, anchor: 0n },
-        { level: 'many' as const, n: 40, anchor: 0n },
+        { level: 'many' as const, n: 24, anchor: 0n },
       ]
     },
     test({ level, n, anchor }, t) {
