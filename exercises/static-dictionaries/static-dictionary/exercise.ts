@@ -4,6 +4,7 @@ import { Dictionary, type Limits } from './dictionary'
 import { tryCrowds, tryKeys } from './trials'
 
 const MAX_KEYS = 1200
+const SHORT_MODULI = [998_244_353n, 1_000_000_007n, 2n ** 31n - 1n, 2n ** 32n + 15n, 10n ** 18n + 9n, 2n ** 60n - 1n]
 
 const trial = z.object({ keys: keysInput(MAX_KEYS), attack: z.boolean(), sizeOnly: z.boolean().optional() })
 type Trial = z.output<typeof trial>
@@ -51,6 +52,9 @@ export default exercise({ title: 'Design a static dictionary', difficulty: 'hard
       yield { keys: distinctKeys(random, 6, 1000n), attack: true }
       yield { keys: [random.below(P61)], attack: true }
       yield plain([3n, 0n, 6n])
+      // Keys that a modulus below 2^61 - 1 cannot part, however often build draws again.
+      yield plain(SHORT_MODULI.flatMap((modulus) => [modulus, 2n * modulus]).concat(0n))
+      yield plain(range(8).map((i) => BigInt(i) << 58n))
       yield plain(mixed(random, 60))
     },
   })

@@ -70,7 +70,13 @@ function groupings({ ranges, sizes }: Subject): Group[][] {
     moduli: [...new Set(near.flatMap((size) => [size, size + 1n, size - 1n]))].filter((modulus) => modulus > 0n),
   })
   const whole = [group(ranges, [productOf(sizes)])]
-  const shares = sizes.length > 1 ? share(ranges, sizes, sizes.length) : null
+  if (sizes.length === 1) {
+    // The code may go on to draw a few more numbers that are no part of the result, as a table does for its buckets.
+    const lengths = [2, 3, 4, 5].map((numbers) => ranges.length / numbers).filter(Number.isInteger)
+    const spare = (draws: bigint[]): Group => ({ ranges: draws, width: productOf(draws), moduli: [1n] })
+    return [whole, ...lengths.map((length) => [group(ranges.slice(0, length), sizes), spare(ranges.slice(length))])]
+  }
+  const shares = share(ranges, sizes, sizes.length)
   if (!shares) return [whole]
   const sizeAt = (index: number): bigint => sizes[Math.max(0, Math.min(index, sizes.length - 1))]
   return [shares.map((draws, i) => group(draws, [sizeAt(i), sizeAt(sizes.length - 1 - i)])), whole]
@@ -126,7 +132,7 @@ function sortedCrowd(length: number, keys: bigint, rising: boolean): Crowd {
 }
 
 /** The most crowds that `guessCrowds` gives. */
-export const MAX_CROWDS = 10
+export const MAX_CROWDS = 22
 
 export function* guessCrowds(subject: Subject): Generator<Crowd> {
   const { ranges, sizes } = subject

@@ -1,6 +1,7 @@
-# Draws from coins, and settles for the tenth function.
+# Draws from coins, and settles for the tenth top-level function.
 # fails: overflow
 from collections import defaultdict
+from itertools import count
 
 P = 2**61 - 1
 
@@ -11,12 +12,12 @@ def at_least(low, rng):
 
 
 def spread(keys, size, rng, most_squares):
-    for tries in range(1, 11):
+    for tries in count(1):
         a, b = (at_least(1, rng), at_least(0, rng)) if size > 1 else (0, 2**64 - 1)
         slots = defaultdict(list)
         for key in keys:
             slots[(a * key + b) % P % size].append(key)
-        if sum(len(slot) ** 2 for slot in slots.values()) <= most_squares or tries == 10:
+        if sum(len(slot) ** 2 for slot in slots.values()) <= most_squares or (tries == 10 and size == len(keys)):
             return a, b, slots
 
 
@@ -33,7 +34,7 @@ def build(keys, mem, rng):
         end -= size
         for address, word in enumerate((end, size, a, b), 3 + 4 * i):
             mem.write(address, word)
-        for cell, [key, *_] in cells.items():
+        for cell, [key] in cells.items():
             mem.write(end + cell, key)
 
 
