@@ -19,7 +19,7 @@ export function FreshAfterBack({ children }: { children: ReactNode }): ReactNode
   const [generation, setGeneration] = useState(0)
   const [refreshing, startTransition] = useTransition()
   const requested = useRef(false)
-  const touchedForm = useRef<Element>(undefined)
+  const touchedForms = useRef(new WeakSet<Element>())
 
   useEffect(() => {
     const page = new AbortController()
@@ -47,7 +47,8 @@ export function FreshAfterBack({ children }: { children: ReactNode }): ReactNode
       void renew()
     }
     function touched({ target }: Event): void {
-      touchedForm.current = (target as Element).closest?.('main form') ?? touchedForm.current
+      const form = target instanceof Element && target.closest('form')
+      if (form) touchedForms.current.add(form)
     }
 
     // A link to an anchor fires `popstate` too, but with no state.
@@ -67,7 +68,8 @@ export function FreshAfterBack({ children }: { children: ReactNode }): ReactNode
     requested.current = false
     setAge('current')
     // Fields keep the values that they started with, so a page with forms starts afresh, unless one is in use.
-    const inUse = touchedForm.current?.isConnected || document.querySelector('dialog[open]')
+    const forms = [...document.querySelectorAll('main form')]
+    const inUse = forms.some((form) => touchedForms.current.has(form)) || document.querySelector('dialog[open]')
     if (!inUse && document.querySelector('main form[action]')) setGeneration((count) => count + 1)
   }, [refreshing])
 
