@@ -65,13 +65,8 @@ export default exercise({ title: 'Binary search', difficulty: 'easy', functions,
     fuelPerCall: 500_000,
     input: input.refine(({ below, equal, above }) => below + equal + above <= MAX_DRAWN, 'the list is too long'),
     examples: [{ below: 2, equal: 3, above: 1 }],
-    *cases() {
-      for (const [below, equal, above] of product(range(5), range(4), range(4))) yield { below, equal, above }
-      for (const below of range(MAX_DRAWN + 1)) {
-        const equal = Math.min(below % 4, MAX_DRAWN - below)
-        yield { below, equal, above: MAX_DRAWN - below - equal }
-      }
-    },
+    cases: () =>
+      product([...range(6), 17], range(4), [...range(4), 12]).map(([below, equal, above]) => ({ below, equal, above })),
     test: expectFound,
   })
   .check({

@@ -4,6 +4,9 @@ const MAX_COUNT = 20_000
 const MAX_TICKET = 1e9
 const input = z.object({ tickets: z.array(z.int().min(0).max(MAX_TICKET)).min(1).max(MAX_COUNT) })
 
+/** A student may run a queue of any length against any check. */
+const fuelPerCall = ({ tickets }: z.output<typeof input>): number => 5e6 + 7500 * tickets.length
+
 function firstRepeat(tickets: number[]): number | undefined {
   const seen = new Set<number>()
   return tickets.find((ticket) => seen.size === seen.add(ticket).size)
@@ -24,8 +27,8 @@ export default programExercise({ title: 'The first repeat', difficulty: 'easy' }
     id: 'samples',
     title: 'Samples',
     points: 0,
-    fuel: 20e6,
-    fuelPerCall: 5e6,
+    fuel: 200e6,
+    fuelPerCall,
     input,
     examples: [{ tickets: [4, 9, 2, 9, 4] }, { tickets: [3, 1, 2] }],
     test,
@@ -35,8 +38,8 @@ export default programExercise({ title: 'The first repeat', difficulty: 'easy' }
     title: 'Secret cases: short queues',
     points: 6,
     requires: ['samples'],
-    fuel: 100e6,
-    fuelPerCall: 5e6,
+    fuel: 200e6,
+    fuelPerCall,
     input,
     *secretCases(random) {
       const [a, b, c] = distinctTickets(random, 3)
