@@ -1,4 +1,4 @@
-// Draws only from the lower half. fails: kit.drawLopsided
+// Draws only from the lower half. fails: kit.drawUneven
 const hash = (c: bigint, p: bigint, m: number, x: bigint): number => Number(((c * x) % p) % BigInt(m))
 
 /** Draws until the keys collide in at most `allowed` ordered pairs. */
