@@ -103,12 +103,17 @@ onEachDatabase((world) => {
       where: { assignment: { courseId }, exercise: 'practice/double' },
     })
     const { id: itemId, assignmentId } = item
+    await db.assignmentItem.update({
+      where: { id: itemId },
+      data: { rubricJson: '[{"id":"proof","title":"Proof","points":2}]' },
+    })
     async function fill(user: Actor, n: number, source: string) {
       const userId = user.id
       const time = new Date(`2026-01-0${n}T10:00Z`)
       const id = await submitAndGrade(user, source)
       const { workId, seed } = await db.submission.update({ where: { id }, data: { idempotencyKey: 'same' } })
-      await db.review.create({ data: { workId, marksJson: `{"proof":${n}}`, remark: `remark ${n}`, updatedAt: time } })
+      const marksJson = JSON.stringify({ proof: n, removed: n === 1 ? 5 : 0 })
+      await db.review.create({ data: { workId, marksJson, remark: `remark ${n}`, updatedAt: time } })
       await db.regradeRequest.create({ data: { workId, userId, message: 'Why?', createdAt: time } })
       const draft = { userId, itemId, language: 'python', sourceJson: `"draft ${n}"` }
       await db.draft.create({ data: { ...draft, revision: 3, updatedAt: time } })
@@ -167,7 +172,7 @@ onEachDatabase((world) => {
     })
     expect((await audit('member.merged')).map(({ details }) => details)).toEqual(
       expect.arrayContaining([
-        expect.objectContaining({ setAside: 'marks', points: 'proof: 1', remark: 'remark 1' }),
+        expect.objectContaining({ setAside: 'marks', points: 'proof: 1, removed: 5', remark: 'remark 1' }),
         expect.objectContaining({ setAside: 'override', points: 1, reason: 'reason 1' }),
       ]),
     )

@@ -1,17 +1,28 @@
 import type { Review } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { WITH_CONTENT } from '../../people/accounts/confinement'
+import { addPoints, rubricOf, type Criterion } from '../assignments/rubric'
 import { inCourse, placeOf, withPlace, type Clash, type Move } from './move'
 
 const marksOf = ({ marksJson }: Review): [string, number][] => Object.entries(JSON.parse(marksJson))
-const totalOf = (review: Review): number => marksOf(review).reduce((sum, [, points]) => sum + points, 0)
+
+/** On today's rubric: a review also keeps the marks of criteria that were removed. */
+function totalOf(review: Review, rubric: Criterion[]): number {
+  const marks = new Map(marksOf(review))
+  return addPoints(rubric.map(({ id, points }) => Math.min(marks.get(id) ?? 0, points)))
+}
 
 /** Of two sets of marks the higher stays. Returns the other. */
-async function moveReview({ db }: Context, fromWorkId: string, workId: string): Promise<Review | null> {
+async function moveReview(
+  { db }: Context,
+  fromWorkId: string,
+  workId: string,
+  rubric: Criterion[],
+): Promise<Review | null> {
   const moved = await db.review.findUnique({ where: { workId: fromWorkId } })
   if (!moved) return null
   const own = await db.review.findUnique({ where: { workId } })
-  const [stays, yields] = own && totalOf(own) >= totalOf(moved) ? [own, moved] : [moved, own]
+  const [stays, yields] = own && totalOf(own, rubric) >= totalOf(moved, rubric) ? [own, moved] : [moved, own]
   if (yields) await db.review.delete({ where: { workId: yields.workId } })
   // So that a marker's open page cannot save over marks that it never showed.
   const revision = Math.max(moved.revision, own?.revision ?? 0) + 1
@@ -36,7 +47,8 @@ export async function moveWorks(ctx: Context, move: Move): Promise<Clash[]> {
     const children = { where: { workId: work.id }, data: { workId: own.id } }
     await db.submission.updateMany(children)
     await db.regradeRequest.updateMany(children)
-    const lower = await moveReview(ctx, work.id, own.id)
+    const item = await db.assignmentItem.findUniqueOrThrow({ where: { id: work.itemId } })
+    const lower = await moveReview(ctx, work.id, own.id, rubricOf(item))
     if (lower) {
       const points = marksOf(lower)
         .map(([criterion, points]) => `${criterion}: ${points}`)
