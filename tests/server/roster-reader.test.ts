@@ -155,6 +155,8 @@ describe('students who have left', () => {
     ['Dostępność', 'Tak', 'Nie,Niedostępny'],
     ['Stav', 'Zapsán', 'Odhlášena,Přerušeno,Ukončeno,Neaktivní'],
     ['Estado', 'Estudia y trabaja', 'Baja,Dado de baja,Retirada,No disponible'],
+    ['State', 'NE', 'Inactive'],
+    ['Estado', 'Baja California Sur', 'Baja temporal'],
     ['Статус', 'Активен', 'Отписана,Прекъснал,Неактивен,Недостъпен'],
   ])('reads the column %s', async (header, present, gone) => {
     const rows = [present, ...gone.split(',')].map((cell, n) => `Al,u${n},${cell}`)

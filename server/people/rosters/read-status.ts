@@ -24,6 +24,8 @@ const NO = list('no, n, false, nie, ne, не')
 /** Headers under which 0 means no. Under "Status", Moodle's 0 means active. */
 const PRESENT =
   /avail|activ|enrolled|dostep|aktyw|zapisan|dostup|aktiv|zapsan|disponib|matriculad|актив|достъп|налич|записан/
+/** "State" and "Estado" also head a part of a postal address. These two would read as "no" and as "left". */
+const PLACES = /^state ne$|^(state|estado) bajacalifornia/
 
 export function saysGone(text: string): boolean {
   const folded = fold(text)
@@ -34,6 +36,7 @@ export function saysGone(text: string): boolean {
 /** For a cell of a status column: "Withdrawn" under any header, "No" under "Available", "Yes" or a date under "Dropped". */
 export function isGone(header: string, cell: string): boolean {
   const value = fold(cell)
+  if (PLACES.test(`${fold(header)} ${value}`)) return false
   if (saysGone(cell)) return true
   if (saysGone(header)) return YES.includes(value) || /\d[-./]\d|\d{4}/.test(cell)
   return NO.includes(value) || GONE_CODES.includes(value) || (value === '0' && PRESENT.test(fold(header)))
