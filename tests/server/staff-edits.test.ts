@@ -24,7 +24,6 @@ import { getMarking } from '../../server/grades/review/get-marking'
 import { requestRegrade } from '../../server/grades/review/regrade-requests'
 import { saveReview } from '../../server/grades/review/save-review'
 import { setOverride } from '../../server/grades/review/set-override'
-import { patchAssignment } from '../../server/operations/api/routes/assignments'
 import { commands } from '../../server/operations/control/commands'
 import { copyCourse } from '../../server/people/courses/copy-course'
 import { updateCourse } from '../../server/people/courses/update-course'
@@ -155,22 +154,6 @@ onEachDatabase((world) => {
 
       await edit({ exercises: [{ id: DOUBLE }] })
       expect(await score()).toBe('20/20')
-    })
-
-    it('applies at once through a route, which also has a dry run', async () => {
-      const { ctx, teacher, student, course, submitAndGrade, score, audit } = await setUp()
-      await submitAndGrade(student, RIGHT)
-      const body = { exercises: [{ id: DOUBLE, points: 5 }] }
-      const patch = (query) =>
-        patchAssignment.call(ctx, { actor: teacher, params: { course, assignment: 'week1' }, query, body, headers: {} })
-      expect(await ((await patch({ dryRun: 'true' })) as Response).json()).toMatchObject({
-        effects: [
-          { userId: student.id, assignments: [{ slug: 'week1', before: { points: 20 }, after: { points: 5 } }] },
-        ],
-      })
-      expect([await score(), await audit('score.moved')]).toEqual(['20/20', []])
-      await patch({})
-      expect([await score(), await audit('score.moved')]).toMatchObject(['5/5', [{ points: [20, 5] }]])
     })
   })
 

@@ -78,7 +78,11 @@ function effectOn(userId: string, { before, after, begun, becomes }: Comparison)
 
   const [old, now] = [before.students.get(userId), after.students.get(laterId)]
   const total = { before: old ? showScore(old.total) : null, after: now ? showScore(now.total) : null }
-  if (assignments.length === 0 && (total.before?.points ?? 0) === (total.after?.points ?? 0)) return null
+  const pointsMoved = (total.before?.points ?? 0) !== (total.after?.points ?? 0)
+  // Dropping an assignment that nobody has worked on moves only the percentage.
+  const dropMoved =
+    before.course.dropLowest !== after.course.dropLowest && total.before?.percent !== total.after?.percent
+  if (assignments.length === 0 && !pointsMoved && !dropMoved) return null
   const { id, slug, title } = after.course
   return {
     course: { id, slug, title },

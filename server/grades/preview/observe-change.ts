@@ -1,3 +1,4 @@
+import { inChunks } from '../../base/chunks'
 import type { Context } from '../../base/context'
 import { recordAudit, type AuditDetails, type AuditEvent } from '../../base/record-audit'
 import { byName } from '../../base/text'
@@ -94,7 +95,9 @@ export async function auditEffects(ctx: Context, actorId: string | null, effects
   const exists = new Set(remaining.map(({ id }) => id))
   const events: AuditEvent[] = []
   for (const { course, student, assignments, total } of effects) {
-    const event = { courseId: course.id, actorId, subjectId: exists.has(student.id) ? student.id : null }
+    // The scores of someone who has been erased must not live on in the log.
+    if (!exists.has(student.id)) continue
+    const event = { courseId: course.id, actorId, subjectId: student.id }
     for (const { slug: assignment, moved, before, after, hidden } of assignments) {
       if (moved)
         events.push({ ...event, action: 'score.moved', details: { assignment, ...scoreDetails(before, after) } })
@@ -104,5 +107,5 @@ export async function auditEffects(ctx: Context, actorId: string | null, effects
     }
     if (total) events.push({ ...event, action: 'total.moved', details: scoreDetails(total.before, total.after) })
   }
-  await recordAudit(ctx, ...events)
+  await inChunks(events, (chunk) => recordAudit(ctx, ...chunk))
 }

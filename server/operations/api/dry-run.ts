@@ -17,7 +17,8 @@ interface ChangeRequest {
   query: z.output<typeof dryRunQuery>
 }
 
-function published({ student, assignments, total }: StudentEffect): object {
+/** As the API shows it. */
+export function published({ student, assignments, total }: StudentEffect): object {
   return {
     userId: student.id,
     name: student.name,

@@ -51,8 +51,10 @@ async function call(ctx: Context, turns: Turns, { route, params }: FoundRoute, r
 async function sendResult(response: ServerResponse, route: Route, result: unknown): Promise<void> {
   const declared = route.response
   if (route.forPages) return sendJson(response, declared.status, { ok: true, data: result })
+  // A file, a stream, or a dry run's answer in place of the declared one.
+  if (result instanceof Response) return sendResponse(response, result)
   if (declared.status === 204) return void response.writeHead(204, { 'cache-control': 'no-store' }).end()
-  if (!('schema' in declared)) return sendResponse(response, result as Response)
+  if (!('schema' in declared)) throw new Error(`${route.path} must return a Response`)
   // Through JSON first, so that the schema describes what is sent: times are strings there.
   return sendJson(response, declared.status, declared.schema.parse(JSON.parse(JSON.stringify(result))))
 }

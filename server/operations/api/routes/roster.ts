@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { listMembers } from '../../../people/courses/list-members'
 import { applyRoster, rosterInput } from '../../../people/rosters/apply-roster'
+import { dryRunQuery, published } from '../dry-run'
 import { defineRoute } from '../route'
 import { courseParams, person, role } from '../schemas'
 import { applyChange, courseScope } from '../../../grades/preview/confirm-change'
@@ -32,6 +33,7 @@ export const postRoster = defineRoute({
   path: PATH,
   summary: 'Make the listed people students of the course',
   params: courseParams,
+  query: z.object({ dryRun: dryRunQuery.shape.dryRun.describe('The same as `dryRun` in the body') }),
   // So that the output of `pigeonhole roster --json` can be sent as it is, but only when no row needs mending.
   body: rosterInput.extend({ problems: problems.optional() }).strict(),
   response: {
@@ -42,21 +44,24 @@ export const postRoster = defineRoute({
       doubles: z
         .array(unlisted.extend({ listedAs: z.string() }))
         .describe('Unlisted students who resemble a listed one. Those who have work are never dropped'),
+      effects: z.array(z.looseObject({})).describe('Whose scores move, and what is hidden, as in any dry run'),
     }),
   },
-  async call(ctx, { actor, params, body }) {
-    const scope = { ...(await courseScope(ctx, actor, params)), dryRun: body.dryRun }
-    const { result } = await applyChange(ctx, scope, () =>
+  async call(ctx, { actor, params, query, body }) {
+    const dryRun = body.dryRun || query.dryRun === 'true'
+    const scope = { ...(await courseScope(ctx, actor, params)), dryRun }
+    const { result, effects } = await applyChange(ctx, scope, () =>
       applyRoster(ctx, actor, { ...body, ...params, dryRun: false }),
     )
     const { entries, missing, doubles } = result
     return {
       people: entries.map(({ userId, outcome }) => ({
-        id: body.dryRun && outcome === 'added' ? null : userId,
+        id: dryRun && outcome === 'added' ? null : userId,
         outcome,
       })),
       missing: missing.map((one) => ({ ...one, id: one.userId })),
       doubles: doubles.map((one) => ({ ...one, id: one.userId })),
+      effects: effects.map(published),
     }
   },
 })
