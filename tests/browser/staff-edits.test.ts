@@ -111,8 +111,9 @@ inBrowser(
       await press(first, 'Save')
       await press(first, 'Confirm the change')
       await first.waitForURL(`**${PROOFS}`)
-      await visit(first, `${COURSE}/audit`)
-      expect(await first.getByRole('row', { name: /Score moved.*Points: 20 → 40/ }).count()).toBe(1)
+      await visit(first, `${COURSE}/audit?person=${ids[1]}`)
+      const moved = first.getByRole('row').filter({ hasText: 'Score moved by a change' })
+      expect(await moved.filter({ hasText: 'Points: 20 → 40' }).count()).toBe(1)
 
       for (const page of [first, second]) await visit(page, `${COURSE}/settings`)
       await field(first, 'Title').fill('Renamed')
