@@ -62,6 +62,7 @@ describe('the table of API errors', () => {
     'mail-failed',
     'no-late-days',
     'own-account',
+    'pack-in-use',
     'pack-refused',
     'pack-unreadable',
     'password-too-short',

@@ -15,9 +15,9 @@ export function asTyped(review: ReviewView | null): TypedMarks {
 }
 
 /** The tab's storage may be full or switched off. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | null {
+function withStorage<Result>(work: (storage: Storage) => Result): Result | null {
   try {
-    return use(sessionStorage)
+    return work(sessionStorage)
   } catch {
     return null
   }

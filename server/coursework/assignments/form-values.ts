@@ -5,8 +5,7 @@ import { endOfMinute, toCourseTime } from '../../base/time'
 import type { AssignmentWithItems } from './find-assignment'
 import { rubricOf, type Criterion } from './rubric'
 
-const timeFields = ['opensAt', 'dueAt', 'closesAt'] as const
-type TimeField = (typeof timeFields)[number]
+type TimeField = 'opensAt' | 'dueAt' | 'closesAt'
 type Times = Pick<Assignment, TimeField>
 export type TypedTimes = Record<TimeField, string | null>
 

@@ -46,10 +46,14 @@ async function begunAssignments(ctx: Context, courseId: string): Promise<string[
   return (await ctx.db.assignment.findMany({ where, select: { id: true } })).map(({ id }) => id)
 }
 
-/** The greatest loss first. */
+/** The greatest loss first. Those who only go from one nought to another come last, or they would bury the rest. */
 function inOrder(effects: StudentEffect[]): StudentEffect[] {
   const gain = ({ total }: StudentEffect): number => (total?.after?.percent ?? 0) - (total?.before?.percent ?? 0)
-  return effects.sort((a, b) => gain(a) - gain(b) || byName(a.student.name, b.student.name))
+  const hasStake = ({ assignments }: StudentEffect): boolean =>
+    assignments.some(({ before, after, hidden }) => hidden.length > 0 || Boolean(before?.points || after?.points))
+  return effects.sort(
+    (a, b) => Number(hasStake(b)) - Number(hasStake(a)) || gain(a) - gain(b) || byName(a.student.name, b.student.name),
+  )
 }
 
 /** Makes the change, and finds what it did to the students. Call it in a transaction. */
