@@ -110,11 +110,11 @@ export default exercise({ title: 'Why FKS works', difficulty: 'medium', function
     fuelPerCall: 2e6,
     input: z.object({ n: z.int().min(1).max(1e6), m: z.int().min(1).max(1e6) }),
     examples: [{ n: 3, m: 3 }],
-    cases: (random) =>
-      product([1, 2, 3, 6, random.int(7, 1000), 1e6], [1, 2, 3, 6, random.int(7, 1000), 1e6]).map(([n, m]) => ({
-        n,
-        m,
-      })),
+    cases(random) {
+      // Two large primes give a large mean with a large denominator, which no floating-point number pins down.
+      const sizes = (): number[] => [1, 2, 3, 6, random.int(7, 1000), 999_979, 999_983, 1e6]
+      return product(sizes(), sizes()).map(([n, m]) => ({ n, m }))
+    },
     test({ n, m }, t) {
       const mean = promisedOf(n, m)
       expectValue(t, t.code.promisedMean({ n, m }), mean, miscounts(mean, n))
