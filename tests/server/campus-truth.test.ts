@@ -1,6 +1,8 @@
 import { expect, it, onTestFinished } from 'vitest'
 import { admitPerson } from '../../server/campus/sign-on/admit-person'
-import { removeSignOn, saveSignOn } from '../../server/campus/sign-on/configure'
+import { saveSignOnFromForm, signOnValues } from '../../server/campus/sign-on/edit-settings'
+import { changePlatform, platformValues, registerPlatform } from '../../server/campus/lti/platforms'
+import { getSignOn, removeSignOn, saveSignOn } from '../../server/campus/sign-on/configure'
 import { readClaims } from '../../server/campus/sign-on/read-claims'
 import { createAssignment } from '../../server/coursework/assignments/create-assignment'
 import { handInAnswer } from '../../server/coursework/submissions/answers'
@@ -12,6 +14,7 @@ import { getMoodleMatch } from '../../server/grades/scores/moodle-match'
 import { getServerAudit } from '../../server/people/audit/list-audit'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, refused, RIGHT, uniqueEmail } from '../support/course'
+import { unregisteredPlatform } from '../support/lti'
 import { CLIENT, newClaims, rules, startProvider } from '../support/openid-provider'
 
 it.each([
@@ -85,6 +88,33 @@ onEachDatabase((world) => {
     expect(entries.map(({ action }) => action)).toEqual(['sign-on.removed', 'sign-on.changed', 'sign-on.changed'])
     expect(entries[1].details).toEqual({ domains: ['', 'example.edu'] })
     expect(JSON.stringify(entries)).not.toContain(CLIENT.clientSecret)
+  })
+
+  it('keeps another tab’s change to single sign-on', async () => {
+    const { ctx } = world
+    const provider = await startProvider(ctx.url, {})
+    onTestFinished(() => provider.stop())
+    const admin = await makeUser(ctx, { isAdmin: true })
+    await saveSignOn(ctx, admin, { name: 'Campus', issuer: provider.issuer, ...CLIENT })
+    const saved = signOnValues((await getSignOn(ctx, admin)).settings!)
+    await saveSignOnFromForm(ctx, admin, { ...saved, domains: 'example.edu', clientSecret: '', saved })
+    await saveSignOnFromForm(ctx, admin, { ...saved, name: 'Renamed', clientSecret: '', saved })
+    expect((await getSignOn(ctx, admin)).settings).toMatchObject({ name: 'Renamed', domains: ['example.edu'] })
+    await removeSignOn(ctx, admin)
+  })
+
+  it('keeps another tab’s change to a learning platform, and audits each', async () => {
+    const { ctx } = world
+    const { platform, admin } = await unregisteredPlatform(ctx)
+    const { id, ...registered } = await registerPlatform(ctx, admin, platform.registration)
+    const saved = platformValues(registered)
+    await changePlatform(ctx, admin, { ...saved, deploymentIds: ['one', 'two'], id, saved })
+    await changePlatform(ctx, admin, { ...saved, name: 'Renamed', id, saved })
+    await refused(changePlatform(ctx, admin, { ...saved, name: 'Other', id, saved }), 'changed-meanwhile')
+    const stored = await ctx.db.ltiPlatform.findUnique({ where: { id } })
+    expect(stored).toMatchObject({ name: 'Renamed', deploymentIds: ['one', 'two'] })
+    const { entries } = await getServerAudit(ctx, admin, { person: admin.id })
+    expect(entries.map(({ action }) => action)).toEqual(['platform.changed', 'platform.changed', 'platform.added'])
   })
 
   it('tells staff what waits for them', async () => {

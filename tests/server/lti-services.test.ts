@@ -81,6 +81,20 @@ onEachDatabase((world) => {
       }
     })
 
+    test('shows the scores of a leaver before it drops them', async () => {
+      const { learner, user, teacher, course, override } = await withLearner()
+      await override(5)
+      learner.status = 'Deleted'
+      const { preview } = await syncRoster(world.ctx, teacher, { course }).catch((error) => error)
+      expect(preview.effects).toMatchObject([
+        { student: { id: user.id }, total: { before: { points: 5 }, after: null } },
+      ])
+      expect(await syncRoster(world.ctx, teacher, { course, confirmed: preview.token })).toEqual({
+        added: 0,
+        dropped: 1,
+      })
+    })
+
     test('leaves the last instructor in place', async () => {
       const { ctx } = world
       const { instructor, teacher, courseId, launch, enrol } = await linkedCourse(ctx)

@@ -216,6 +216,14 @@ onEachDatabase((world) => {
     )
   })
 
+  it('gives a newcomer who has a leaver’s row number an account of their own', async () => {
+    const { enrol, teacher, course } = await makeCourse(world.ctx)
+    const leaver = await enrol('student', { name: 'Sample Leaver', studentId: '7', lastSignInAt: new Date() })
+    const people = [{ name: 'Test Newcomer', email: uniqueEmail(), studentId: '7' }]
+    const { entries } = await applyRoster(world.ctx, teacher, { course, people })
+    expect(entries[0].userId).not.toBe(leaver.id)
+  })
+
   it('follows a new name and address under one student id, unless the id is someone else’s on the list', async () => {
     const { list, member, submit, enrol } = await classroom()
     const used = await enrol('student', { name: 'Ola Nowak', studentId: '1', lastSignInAt: new Date() })

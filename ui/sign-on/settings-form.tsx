@@ -12,15 +12,16 @@ import type { FormAction } from '@/ui/lib/result'
 const verbatim = { autoComplete: 'off', autoCapitalize: 'none', spellCheck: false }
 
 interface SettingsFormProps extends SignOnView {
+  saved?: Record<string, unknown>
   action: FormAction
 }
 
-export function SettingsForm({ redirectUri, settings, action }: SettingsFormProps): ReactNode {
+export function SettingsForm({ redirectUri, settings, saved, action }: SettingsFormProps): ReactNode {
   const t = useTranslations('signOn.admin')
   const [secret, setSecret] = useState('')
   const field = (name: string) => ({ name, label: t(`${name}.label`), hint: t(`${name}.hint`) })
   return (
-    <Form action={action} success={settings && t('saved')} onSuccess={() => setSecret('')}>
+    <Form action={action} saved={saved} success={settings && t('saved')} onSuccess={() => setSecret('')}>
       <Card title={t('provider')} description={t('providerText')}>
         <CopyField label={t('redirectUri')} value={redirectUri} />
         <TextField {...field('name')} defaultValue={settings?.name} required maxLength={200} />

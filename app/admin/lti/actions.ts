@@ -2,6 +2,7 @@
 
 import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
+import { savedValues } from '@/server/base/changed-fields'
 import { changePlatform, registerPlatform, removePlatform } from '@/server/campus/lti/platforms'
 import { registerDynamically } from '@/server/campus/lti/register-dynamically'
 
@@ -18,6 +19,6 @@ const fields = z.object({
 })
 
 export const addPlatform = action(fields.extend({ issuer: z.string(), clientId: z.string().trim() }), registerPlatform)
-export const savePlatform = action(fields.extend({ id: z.string() }), changePlatform)
+export const savePlatform = action(fields.extend({ ...savedValues.shape, id: z.string() }), changePlatform)
 export const deletePlatform = action(z.object({ id: z.string() }), removePlatform)
 export const agreeToRegister = action(z.object({ configuration: z.string(), token: z.string() }), registerDynamically)

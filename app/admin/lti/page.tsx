@@ -3,7 +3,7 @@ import { getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
 import { getContext } from '@/server/base/context'
 import { toolUrls } from '@/server/campus/lti/names'
-import { listPlatforms } from '@/server/campus/lti/platforms'
+import { listPlatforms, platformValues } from '@/server/campus/lti/platforms'
 import { Card } from '@/ui/components/card'
 import { Confirm } from '@/ui/components/confirm'
 import { CopyField } from '@/ui/components/copy-field'
@@ -43,6 +43,7 @@ export default async function PlatformsPage(): Promise<ReactNode> {
             <Form
               action={savePlatform}
               values={{ id: platform.id }}
+              saved={platformValues(platform)}
               success={t('saved')}
               className="mt-4 flex flex-col gap-4"
             >

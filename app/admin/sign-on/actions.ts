@@ -2,10 +2,12 @@
 
 import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
-import { removeSignOn, saveSignOn } from '@/server/campus/sign-on/configure'
+import { savedValues } from '@/server/base/changed-fields'
+import { removeSignOn } from '@/server/campus/sign-on/configure'
+import { saveSignOnFromForm } from '@/server/campus/sign-on/edit-settings'
 
 export const save = action(
-  z.object({
+  savedValues.extend({
     name: z.string(),
     issuer: z.string(),
     clientId: z.string(),
@@ -16,7 +18,7 @@ export const save = action(
     trustEmails: field.checkbox,
     passwordsOff: field.checkbox,
   }),
-  saveSignOn,
+  saveSignOnFromForm,
 )
 
 export const remove = action(z.object({}), removeSignOn)

@@ -4,6 +4,7 @@ import { load } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
 import { connect } from '@/app/sign-on/actions'
 import { getSignOn } from '@/server/campus/sign-on/configure'
+import { signOnValues } from '@/server/campus/sign-on/edit-settings'
 import { getConnection } from '@/server/campus/sign-on/start-sign-on'
 import { Confirm } from '@/ui/components/confirm'
 import { Page, PageHeader } from '@/ui/components/page-frame'
@@ -27,7 +28,7 @@ async function SignOnPage(): Promise<ReactNode> {
           )
         }
       />
-      <SettingsForm {...view} action={save} />
+      <SettingsForm {...view} saved={view.settings ? signOnValues(view.settings) : undefined} action={save} />
       <ConnectionCard next="/admin/sign-on" connection={await load(getConnection)} connect={connect} />
     </Page>
   )

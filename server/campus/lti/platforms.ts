@@ -4,6 +4,7 @@ import type { Context } from '../../base/context'
 import { notFound, onDuplicate } from '../../base/errors'
 import { isId, line, parseInput } from '../../base/input'
 import { changes, recordAudit, type AuditAction, type AuditDetails } from '../../base/record-audit'
+import { changedFields, type FormValues } from '../../base/changed-fields'
 import { identifier, platformUrl } from './fields'
 import { identityIssuer } from './names'
 
@@ -44,17 +45,27 @@ export async function registerPlatform(ctx: Context, actor: Actor, input: Platfo
   })
 }
 
+type PlatformValues = Omit<PlatformView, 'id' | 'issuer' | 'clientId'>
+
+/** As the form holds them. */
+export function platformValues(platform: PlatformValues): PlatformValues {
+  const { name, deploymentIds, authUrl, tokenUrl, jwksUrl, tokenAudience, serviceOrigins } = platform
+  return { name, deploymentIds, authUrl, tokenUrl, jwksUrl, tokenAudience, serviceOrigins }
+}
+
+/** With `saved`, the values that a form started from, only what differs from them is changed. */
 export async function changePlatform(
   ctx: Context,
   actor: Actor,
-  input: z.input<typeof platformChange> & { id: string },
+  input: z.input<typeof platformChange> & { id: string; saved?: FormValues },
 ): Promise<void> {
   requireAdmin(actor)
   const fields = parseInput(platformChange, input)
-  const given = { ...fields, name: fields.name ?? undefined }
   await ctx.transaction(async () => {
     const before = isId(input.id) ? await ctx.db.ltiPlatform.findUnique({ where: { id: input.id } }) : null
     if (!before) throw notFound('platform')
+    const typed = { ...fields, name: fields.name ?? undefined, saved: input.saved }
+    const given = changedFields(typed, platformValues(before))
     await ctx.db.ltiPlatform.update({
       where: { id: before.id },
       data: { ...given, keysJson: null, keysFetchedAt: null },

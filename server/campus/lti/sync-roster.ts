@@ -7,6 +7,7 @@ import { notFound } from '../../base/errors'
 import { inRosterTransaction } from '../../people/rosters/apply-roster'
 import { inChunks } from '../../base/chunks'
 import { MAX_ROWS } from '../../people/rosters/limits'
+import { confirmChange } from '../../grades/preview/confirm-change'
 import { identifier, label, optional, personFields, roleFrom, toPerson, type Person } from './fields'
 import { admit, createAccounts, drop } from './members'
 import { identityIssuer, scopes } from './names'
@@ -70,8 +71,14 @@ async function dropLeavers(ctx: Context, courseId: string, people: Person[], act
   return counts.reduce((a, b) => a + b, 0)
 }
 
+/** Who asks for the list, and the token of the preview that they have confirmed. */
+interface Asker {
+  actorId: string
+  confirmed?: string
+}
+
 /** Drops people only at an instructor's word: a platform stops listing a whole class when its term ends. */
-export async function pullRoster(ctx: Context, link: Link, actorId: string | null): Promise<RosterResult> {
+export async function pullRoster(ctx: Context, link: Link, asker: Asker | null): Promise<RosterResult> {
   const { courseId } = link
   const issuer = identityIssuer(link.platform)
   const where = { courseId }
@@ -86,7 +93,11 @@ export async function pullRoster(ctx: Context, link: Link, actorId: string | nul
   await inChunks(listed, (chunk) => createAccounts(ctx, issuer, chunk))
   return inRosterTransaction(ctx, courseId, async () => {
     const counts = await inChunks(listed, (chunk) => admit(ctx, { courseId, issuer, source: 'list' }, chunk))
-    const dropped = actorId ? await dropLeavers(ctx, courseId, people, actorId) : 0
+    const dropped = asker
+      ? await confirmChange(ctx, { ...asker, courseIds: [courseId] }, () =>
+          dropLeavers(ctx, courseId, people, asker.actorId),
+        )
+      : 0
     const times = { rosterTriedAt: ctx.now(), rosterSyncedAt: ctx.now() }
     const data = { ...times, rosterProblem: null, unconnected: people.length - listed.length }
     await ctx.db.ltiCourse.updateMany({ where, data })
@@ -94,9 +105,13 @@ export async function pullRoster(ctx: Context, link: Link, actorId: string | nul
   })
 }
 
-export async function syncRoster(ctx: Context, actor: Actor, input: { course: string }): Promise<RosterResult> {
+export async function syncRoster(
+  ctx: Context,
+  actor: Actor,
+  input: { course: string; confirmed?: string },
+): Promise<RosterResult> {
   const { course } = await requireManager(ctx, actor, input.course)
   const link = await ctx.db.ltiCourse.findUnique({ where: { courseId: course.id }, include: { platform: true } })
   if (!link) throw notFound('link to a learning platform')
-  return pullRoster(ctx, link, actor.id)
+  return pullRoster(ctx, link, { actorId: actor.id, confirmed: input.confirmed })
 }

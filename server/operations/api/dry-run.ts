@@ -32,9 +32,15 @@ export async function changeOrDryRun<Result>(
   ctx: Context,
   { actor, params, query }: ChangeRequest,
   change: () => Promise<Result>,
+  /** Where only these students can be touched. It saves reading the whole class. */
+  userIds?: string[],
 ): Promise<Result | Response> {
   const dryRun = query.dryRun === 'true'
-  const { result, effects } = await applyChange(ctx, { ...(await courseScope(ctx, actor, params)), dryRun }, change)
+  const { result, effects } = await applyChange(
+    ctx,
+    { ...(await courseScope(ctx, actor, params)), userIds, dryRun },
+    change,
+  )
   if (!dryRun) return result
   return Response.json({ effects: effects.map(published) }, { headers: { 'cache-control': 'no-store' } })
 }

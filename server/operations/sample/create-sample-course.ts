@@ -4,7 +4,7 @@ import { createAssignment } from '../../coursework/assignments/create-assignment
 import type { Context } from '../../base/context'
 import { createCourse } from '../../people/courses/create-course'
 import { availablePacks } from '../../coursework/packs/list-course-packs'
-import { DAY, toCourseTime } from '../../base/time'
+import { DAY, endOfMinute, toCourseTime } from '../../base/time'
 import { SAMPLE_QUESTIONS } from './sample-questions'
 import { submitSamples } from './submit-samples'
 
@@ -50,7 +50,7 @@ export async function createSampleCourse(ctx: Context, bundles: PackBundle[]): P
       course: COURSE,
       slug: description.id,
       title: description.title.en,
-      dueAt: `${dueDay}T23:59`,
+      dueAt: endOfMinute(`${dueDay}T23:59`),
       exercises: description.exercises.map(({ id }) => ({ id, ...SAMPLE_QUESTIONS[id] })),
     })
     const bundle = bundles.find(({ id }) => id === description.id)

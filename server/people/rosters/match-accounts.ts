@@ -16,6 +16,14 @@ function nameAndHandle({ name, login, email }: ListedPerson | Account): string |
   return handle ? `${name.toLowerCase()}\n${handle.split('@')[0]}` : null
 }
 
+/** A short number may be only a row's, and pass to someone else. It opens a used account only with a name in common. */
+function trustsStudentId(account: Account, { name, studentId }: ListedPerson): boolean {
+  if (account.unclaimed || !/^[1-9]\d{0,2}$/.test(studentId ?? '')) return true
+  const words = (text: string): string[] => text.toLowerCase().split(/[\s,]+/)
+  const known = words(listedDetails(account.membership!.listing, account).name)
+  return words(name).some((word) => known.includes(word))
+}
+
 export interface Matcher {
   /** The account that a person of the list already has. */
   find(person: ListedPerson): Account | undefined
@@ -54,7 +62,7 @@ export function accountMatcher(accounts: Account[], people: ListedPerson[]): Mat
     return [
       ...keep(byListedEmail.get(person.email)),
       ...keep(byListedLogin.get(person.login)),
-      ...keep(byStudentId.get(person.studentId)),
+      ...keep(byStudentId.get(person.studentId), (account) => trustsStudentId(account, person)),
       ...keep(
         byHandle.get(nameAndHandle(person)),
         (account) => agrees(account, person) && !differ(account.studentId, person.studentId),

@@ -39,8 +39,11 @@ export const postExtension = defineRoute({
   query: dryRunQuery,
   body: extensionFields.strict(),
   response: { status: 200, schema: z.object({ id: z.string() }) },
-  call: (ctx, request) =>
-    changeOrDryRun(ctx, request, () => setExtension(ctx, request.actor, { ...request.body, ...request.params })),
+  call(ctx, request) {
+    const { actor, body, params } = request
+    const userIds = body.userId ? [body.userId.toLowerCase()] : undefined
+    return changeOrDryRun(ctx, request, () => setExtension(ctx, actor, { ...body, ...params }), userIds)
+  },
 })
 
 export const deleteExtension = defineRoute({
