@@ -90,6 +90,8 @@ describe.skipIf(!postgresBinFolder())('as every visitor', () => {
     }
 
     test('answers as a tab of release 0.1.0 expects, in the user’s language', async () => {
+      // An earlier test has chosen a language for the account, and that would come before the browser's.
+      await world.ctx.db.user.update({ where: { id: world.people.student.id }, data: { locale: null } })
       const headers = { ...(await headersOf(world, 'student')), 'accept-language': 'pl' }
       expect(await saveDraft(headers)).toMatchObject({ status: 200, ok: true, data: { saved: true } })
       const refusal = { code: 'source-too-large', message: polish['source-too-large'] }

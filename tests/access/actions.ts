@@ -12,6 +12,8 @@ import { assignmentFields, spareAssignment, spareCourse, spareExtension, spareNa
 import { sparePack, spareRegrade, spareSitting, spareStudent } from './spares'
 import { mergeStudents } from '../../server/grades/merge/merge-students'
 import { issueSignInLink } from '../../server/people/accounts/sign-in-links'
+import { setExcusal } from '../../server/coursework/assignments/set-excusal'
+import { previewed } from '../../server/grades/preview/confirm-change'
 
 const ADMIN = ['administrator'] as const
 const password = 'a long enough password'
@@ -67,6 +69,12 @@ async function confirmedMerge(world: World) {
     (error) => error,
   )
   return { course, keptId, first: keptId, second: goneId, confirmed: asked.preview.token }
+}
+
+async function confirmedExcusal(world: World) {
+  const input = { ...place(), ...(await spareMember(world)), excused: true }
+  const asked = await previewed(setExcusal)(world.ctx, world.people.instructor, input).catch((error) => error)
+  return { ...input, confirmed: asked.preview.token }
 }
 
 const accounts = [
@@ -138,7 +146,7 @@ const coursework = [
     ['grantExtension', MANAGERS, () => ({ ...place(), holder: 'section:Evening', dueAt: inDays(4), reason: '' })],
     ['withdrawExtension', MANAGERS, async (world) => ({ ...place(), id: await spareExtension(world) })],
     ['reopen', MANAGERS, spareSitting],
-    ['excuse', MANAGERS, async (world) => ({ ...place(), ...(await spareMember(world)), excused: true })],
+    ['excuse', MANAGERS, confirmedExcusal],
   ),
   ...inFolder(
     'courses/[course]/assignments/[assignment]/regrade',

@@ -25,7 +25,7 @@ import { silentLog } from '../support/data-folder'
 import { startServer } from '../support/server'
 import { differences } from './differences'
 import { apiClient } from './exchange'
-import { withBlankedCells } from './platform-files'
+import { corrected, correctedResult, withoutUpgradeEntries } from './corrections'
 import { record, type Exchange, type UseCaseCall } from './release'
 
 export interface Target {
@@ -40,7 +40,7 @@ export interface Target {
 const useCases: Record<string, (ctx: Context, actor: Actor, input: any) => Promise<unknown>> = {
   applyRegrade,
   exportPerson,
-  getCourseAudit,
+  getCourseAudit: (ctx, actor, input) => getCourseAudit(ctx, actor, input).then(withoutUpgradeEntries),
   getExercise,
   getFeedback,
   getLateDays,
@@ -75,10 +75,7 @@ export async function replayRequests(target: Target, exchanges: Exchange[], { wo
     for (const { request, answer } of exchanges) {
       const path = `${request.method} ${request.path} as ${request.as}: `
       const actual = await send(request)
-      found.push(
-        ...differences(withBlankedCells(request, answer), actual, { path }),
-        ...leaks(request.as, actual, path),
-      )
+      found.push(...differences(corrected(request, answer), actual, { path }), ...leaks(request.as, actual, path))
     }
   } finally {
     await server.stop()
@@ -105,9 +102,10 @@ export function replayUseCases({ data, databaseUrl }: Target, calls: UseCaseCall
       const path = `${call.useCase} ${JSON.stringify(call.input)} as ${call.as}: `
       const actual = await resultOf(ctx, call)
       const anyOrder = call.useCase === 'exportPerson'
-      found.push(...differences(call.result, actual, { path, anyOrder }), ...leaks(call.as, actual, path))
+      const expected = correctedResult(call)
+      found.push(...differences(expected, actual, { path, anyOrder }), ...leaks(call.as, actual, path))
       // The recorded result of a use case that returns nothing has no field to compare.
-      if (actual.error && !call.result.error) found.push(`${path} is refused with ${actual.error}`)
+      if (actual.error && !expected.error) found.push(`${path} is refused with ${actual.error}`)
     }
     return found
   })

@@ -140,7 +140,8 @@ describe.skipIf(!postgresBinFolder())('with PostgreSQL', () => {
     await expect(restore(target, fileWith(backupOf([...PARTS, orphan])))).rejects.toThrow(/Nothing was.*foreign key/)
     expect(await target.rows('select 1 from "Setting" union select 1 from graphile_worker.jobs')).toEqual([])
     const keys = await listForeignKeys(target.database.pool as any)
-    await restore(target, fileWith(backupOf(PARTS)))
+    // Without the later migrations, which replace some of the keys.
+    await restore(target, fileWith(backupOf(PARTS)), readMigrations().slice(0, 1))
     expect(await listForeignKeys(target.database.pool as any)).toEqual(expect.arrayContaining(keys))
     expect(keys.length).toBeGreaterThan(20)
   })

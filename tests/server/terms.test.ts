@@ -52,7 +52,7 @@ onEachDatabase((world) => {
     expect(await points(member, ref)).toBe(10)
     const log = await ctx.db.auditEntry.findMany({ where: { courseId }, orderBy: { sequence: 'asc' } })
     expect(log.map(({ action }) => action).join()).toBe(
-      'assignment.created,extension.set,extension.set,extension.removed,assignment.changed',
+      'course.created,assignment.created,extension.set,extension.set,extension.removed,assignment.changed',
     )
   })
 
