@@ -13,6 +13,13 @@ export async function getNewsStamp(ctx: Context, actor: Actor, ref: AssignmentRe
     : await ctx.db.announcement.findMany({ where, select: { id: true }, orderBy: { id: 'asc' } })
   // Other students' clocks are no news.
   const { heldUntil, ...own } = terms
-  const state = JSON.stringify([own, assignment.languages, assignment.showHints, held, phaseAt(terms, ctx.now()), posts])
+  const state = JSON.stringify([
+    own,
+    assignment.languages,
+    assignment.showHints,
+    held,
+    phaseAt(terms, ctx.now()),
+    posts,
+  ])
   return createHash('sha256').update(state).digest('base64url')
 }
