@@ -3,6 +3,7 @@
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { brotliCompressSync, constants } from 'node:zlib'
 import { PGlite } from '@electric-sql/pglite'
 import { zipSync } from 'fflate'
 
@@ -17,7 +18,9 @@ export async function buildEmptyDatabase(): Promise<void> {
       else entries[name] = fs.readFileSync(path)
     }
     fs.mkdirSync('dist', { recursive: true })
-    fs.writeFileSync('dist/empty-database.zip', zipSync(entries))
+    // Compressed as a whole and not file by file, since it holds three databases that are nearly the same.
+    const params = { [constants.BROTLI_PARAM_QUALITY]: 6, [constants.BROTLI_PARAM_LGWIN]: 24 }
+    fs.writeFileSync('dist/empty-database.zip.br', brotliCompressSync(zipSync(entries, { level: 0 }), { params }))
   } finally {
     fs.rmSync(folder, { recursive: true })
   }

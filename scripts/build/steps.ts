@@ -47,7 +47,7 @@ export const steps: Step[] = [
     name: 'initdb',
     title: 'an empty embedded database',
     inputs: ['scripts/build/empty-database.ts', LOCK],
-    output: 'dist/empty-database.zip',
+    output: 'dist/empty-database.zip.br',
     run: async () => (await import('./empty-database')).buildEmptyDatabase(),
   },
   {

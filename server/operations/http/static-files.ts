@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { extname, join } from 'node:path'
+import { promisify } from 'node:util'
+import { brotliCompress, constants, gzip } from 'node:zlib'
 import { accepts } from '../api/send'
 
 const TYPES: Record<string, string> = {
@@ -12,16 +14,26 @@ const TYPES: Record<string, string> = {
   '.woff': 'font/woff',
   '.woff2': 'font/woff2',
 }
-/** The build's compressed copies, the smallest first. */
-const ENCODINGS = [
-  { name: 'br', suffix: '.br' },
-  { name: 'gzip', suffix: '.gz' },
+
+interface Encoding {
+  name: string
+  /** Of the build's compressed copy. */
+  suffix: string
+  /** For an installed package, which leaves those copies out to stay small. */
+  compress(content: Buffer): Promise<Buffer>
+}
+
+const QUICK_BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }
+/** The smallest first. */
+const ENCODINGS: Encoding[] = [
+  { name: 'br', suffix: '.br', compress: (content) => promisify(brotliCompress)(content, QUICK_BROTLI) },
+  { name: 'gzip', suffix: '.gz', compress: (content) => promisify(gzip)(content) },
 ]
 const FOR_GOOD = 'public, max-age=31536000, immutable'
 
 interface StaticFile {
   path: string
-  encodings: typeof ENCODINGS
+  encodings: Encoding[]
   cacheControl: string
 }
 
@@ -30,13 +42,13 @@ function listFiles(folder: string, address: string, cacheControl: string): [stri
     .filter((name) => extname(name) in TYPES)
     .map((name) => {
       const path = join(folder, name)
-      const encodings = ENCODINGS.filter(({ suffix }) => existsSync(path + suffix))
+      const encodings = extname(name).startsWith('.woff') ? [] : ENCODINGS
       return [`${address}/${name.replaceAll('\\', '/')}`, { path, encodings, cacheControl }]
     })
 }
 
 /**
- * Serves the editor and Next's scripts, styles and fonts, as the build compressed them. An address changes with its
+ * Serves the editor and Next's scripts, styles and fonts, each compressed only once. An address changes with its
  * content, so browsers keep each for good. The returned function resolves to false for any other request.
  */
 export function serveStaticFiles(
@@ -51,13 +63,14 @@ export function serveStaticFiles(
   ])
   const contents = new Map<string, Promise<Buffer>>()
 
-  function read(path: string): Promise<Buffer> {
-    if (!contents.has(path)) {
-      const reading = readFile(path)
-      contents.set(path, reading)
-      reading.catch(() => contents.delete(path))
+  function read(path: string, encoding?: Encoding): Promise<Buffer> {
+    const copy = path + (encoding?.suffix ?? '')
+    if (!contents.has(copy)) {
+      const reading = encoding && !existsSync(copy) ? readFile(path).then(encoding.compress) : readFile(copy)
+      contents.set(copy, reading)
+      reading.catch(() => contents.delete(copy))
     }
-    return contents.get(path)!
+    return contents.get(copy)!
   }
 
   return async (request, response) => {
@@ -65,7 +78,7 @@ export function serveStaticFiles(
     const file = files.get(address) ?? files.get(address.replace(/^\/monaco\/\w+\//, '/monaco/'))
     if (!file || (request.method !== 'GET' && request.method !== 'HEAD')) return false
     const encoding = file.encodings.find(({ name }) => accepts(response, name))
-    const body = await read(file.path + (encoding?.suffix ?? ''))
+    const body = await read(file.path, encoding)
     if (encoding) response.setHeader('content-encoding', encoding.name)
     response.writeHead(200, {
       'content-type': TYPES[extname(file.path)],

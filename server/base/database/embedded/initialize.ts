@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { brotliDecompressSync } from 'node:zlib'
 import { unzipSync } from 'fflate'
 import { packageRoot } from '../../../../grader/package-root'
 import { makePrivateFolder, syncPath } from '../data-folder'
@@ -18,7 +19,8 @@ async function writeSynced(path: string, content: Uint8Array): Promise<void> {
 }
 
 async function unpackInto(folder: string): Promise<void> {
-  const entries = Object.entries(unzipSync(await fs.readFile(join(packageRoot(), 'dist', 'empty-database.zip'))))
+  const packed = await fs.readFile(join(packageRoot(), 'dist', 'empty-database.zip.br'))
+  const entries = Object.entries(unzipSync(brotliDecompressSync(packed)))
   const folders = [folder, ...entries.filter(([name]) => name.endsWith('/')).map(([name]) => join(folder, name))]
   const files = entries.filter(([name]) => !name.endsWith('/'))
   folders.forEach(makePrivateFolder)
