@@ -54,20 +54,12 @@ export async function addJobSoon(ctx: Context, job: NewJob, seconds: number): Pr
     )`
 }
 
-/** The keys of a task's jobs that are running or will run. */
-export async function liveJobKeys(ctx: Context, task: string): Promise<string[]> {
-  const [{ keys }] = await ctx.db.$queryRaw<{ keys: string }[]>`
-    select coalesce(json_agg(key), '[]')::text as keys from graphile_worker.jobs
-    where task_identifier = ${task} and key is not null and (locked_at is not null or attempts < max_attempts)`
-  return JSON.parse(keys)
-}
-
-/** A condition: the job whose key is this expression is running, or will run within `seconds`. */
-export function hasLiveJob({ sql }: Context, key: Prisma.Sql, seconds: number): Prisma.Sql {
+/** A condition: the job whose key is this expression is running or will run. With `seconds`, it must run that soon. */
+export function hasLiveJob({ sql }: Context, key: Prisma.Sql, seconds?: number): Prisma.Sql {
+  const isSoon = seconds === undefined ? sql`true` : sql`job.run_at < now() + make_interval(secs => ${seconds}::int)`
   return sql`exists (
-    select from graphile_worker._private_jobs job where job.key = ${key} and (
-      job.locked_at is not null or job.is_available and job.run_at < now() + make_interval(secs => ${seconds}::int)
-    )
+    select from graphile_worker._private_jobs job
+    where job.key = ${key} and (job.locked_at is not null or job.is_available and ${isSoon})
   )`
 }
 

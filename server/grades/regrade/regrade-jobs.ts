@@ -1,20 +1,19 @@
 import type { Context } from '../../base/context'
-import { addJobs, BACKGROUND_PRIORITY, liveJobKeys } from '../../base/queue/jobs'
+import { addJobs, BACKGROUND_PRIORITY, hasLiveJob } from '../../base/queue/jobs'
 
 export const REGRADE_TASK = 'regrade'
+const KEY_PREFIX = 'regrade '
 
 /** Gives a job to each entry that has neither a report nor a job. The entries are the truth, so it also mends losses. */
 export async function enqueueRegrades(ctx: Context): Promise<void> {
+  const key = ctx.sql`${KEY_PREFIX}::text || e."submissionId"`
   const entries = await ctx.db.$queryRaw<{ submissionId: string }[]>`
-    select distinct "submissionId" from "RegradeEntry" where "gradingId" is null`
-  if (entries.length === 0) return
-  const live = new Set(await liveJobKeys(ctx, REGRADE_TASK))
+    select distinct "submissionId" from "RegradeEntry" e where "gradingId" is null and not ${hasLiveJob(ctx, key)}`
   const jobs = entries.map(({ submissionId }) => ({
     task: REGRADE_TASK,
     payload: { submissionId },
-    key: `regrade ${submissionId}`,
+    key: KEY_PREFIX + submissionId,
     priority: BACKGROUND_PRIORITY,
   }))
-  const missing = jobs.filter(({ key }) => !live.has(key))
-  await addJobs(ctx, missing)
+  await addJobs(ctx, jobs)
 }
