@@ -34,7 +34,7 @@ export interface CourseAccess {
   studentView: boolean
 }
 
-const rank: Record<Role, number> = { student: 0, assistant: 1, instructor: 2 }
+export const rank: Record<Role, number> = { student: 0, assistant: 1, instructor: 2 }
 
 export function requireAdmin(actor: Actor): void {
   if (!actor.isAdmin) throw new AppError('forbidden', 'Only an administrator may do this.')

@@ -2,16 +2,14 @@
 // calls a non-editing teacher an instructor in the first and a learner in the second. So each source is compared only
 // with what it said itself the last time, and the list has the weaker word.
 import type { Enrolment, LtiMember } from '../../../prisma/generated/client'
-import type { Role } from '../../people/access'
+import { rank, type Role } from '../../people/access'
 
 export type RoleSource = 'launch' | 'list'
 
 /** What the platform has said of a person so far. */
 export type Heard = Pick<LtiMember, 'role' | 'launched' | 'listedRole'>
 
-const RANKS: Role[] = ['student', 'assistant', 'instructor']
-
-const isAbove = (role: Role, other: Role): boolean => RANKS.indexOf(role) > RANKS.indexOf(other)
+const isAbove = (role: Role, other: Role): boolean => rank[role] > rank[other]
 
 export function afterHearing(before: Heard | undefined, source: RoleSource, role: Role): Heard {
   if (source === 'launch') return { role, launched: true, listedRole: before?.listedRole ?? null }

@@ -2,13 +2,14 @@
 import type { Enrolment } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { earlier, inCourse, later, type Clash, type Move } from './move'
+import { rank } from '../../people/access'
 
 const withSlug = { assignment: { select: { slug: true } } } as const
 
 const bothReasons = (a: string, b: string): string => [...new Set([a, b])].filter(Boolean).join('; ')
 
 export function standingOf({ droppedAt, role }: Enrolment): number {
-  return droppedAt ? -1 : ['student', 'assistant', 'instructor'].indexOf(role)
+  return droppedAt ? -1 : rank[role]
 }
 
 /** The one with the higher standing stays, and takes from the other what it lacks. */

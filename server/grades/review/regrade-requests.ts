@@ -95,7 +95,7 @@ export async function listRequests(
 ): Promise<Inbox> {
   const access = await requireRole(ctx, actor, course, 'assistant')
   const where = visibleRequests(access)
-  const waiting = await ctx.db.regradeRequest.count({ where: { ...where, answeredAt: null } })
+  const waiting = await countWaitingRequests(ctx, access)
   const { page, pages, skip, take } = choosePage(await ctx.db.regradeRequest.count({ where }), wanted, PAGE_SIZE)
   const rows = await ctx.db.regradeRequest.findMany({
     where,
