@@ -172,6 +172,9 @@ describe.skipIf(!postgresBinFolder())('work is never lost', () => {
       await grade((await submissions())[0].id)
       await announced(page, 'Submission 1. Accepted')
       await putCode(page, '// written before the reading')
+      // A draft that is still unsaved when the network goes has another status.
+      await expect.poll(storedDraft, PATIENTLY).toBe('// written before the reading')
+      await draftIs(page, 'saved')
       await openReading()
 
       await page.context().setOffline(true)
