@@ -12,9 +12,10 @@ function find(name: string, advice: string, candidates: (string | undefined)[]) 
 }
 
 export function chromiumPath() {
-  return find('Chromium', 'Install it (apt install chromium), or name the program in CHROMIUM_PATH.', [
+  return find('Chromium', 'Install it (apt install chromium-headless-shell), or name the program in CHROMIUM_PATH.', [
     process.env.CHROMIUM_PATH,
-    ...['chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath),
+    // The shell comes first because it opens no window, which makes each new profile several times cheaper.
+    ...['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath),
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   ])
