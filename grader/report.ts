@@ -14,6 +14,8 @@ export type Verdict = (typeof verdicts)[number]
 
 export const MAX_SOURCE_BYTES = 256 * 1024
 export const MAX_OUTPUT_BYTES = 64 * 1024
+/** The most `memory` that a check may state. */
+export const MAX_MEMORY_MEGABYTES = 1024
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 

@@ -55,6 +55,7 @@ export class CaseRun implements Tester {
     /** An earlier run of this case that ran out of fuel or memory. Its last call is only begun now, and fails as then. */
     private readonly exhaustedRun: CaseRun | null = null,
   ) {
+    session.beginCase(check)
     this.alone = session.fresh
     this.perCall = budget.perCall(tried.input)
     for (const signature of session.exercise.api.functions) {
@@ -179,6 +180,14 @@ export class CaseRun implements Tester {
 
   get fuelUsed(): number {
     return this.used / this.budget.unit
+  }
+
+  get memoryUsed(): number {
+    // Elsewhere cases share a guest, so the figure would depend on the cases before.
+    if (this.check.memory === undefined) {
+      throw new Error(`check "${this.check.id}", field memory: state it, so that the test can read t.memoryUsed`)
+    }
+    return this.session.loaded.memoryUsed
   }
 
   finishesWithin(fuel: number, block: () => void): boolean {

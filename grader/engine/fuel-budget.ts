@@ -1,8 +1,8 @@
 import type { Check } from '../kit/exercise'
 import type { SessionOptions } from './session'
 
-/** A guest counts fuel in 31 bits. */
-const MAX_CALL_FUEL = 1_500_000_000
+/** The most for one call of a check that states no `memory`. The verdicts of released packs depend on it. */
+export const MAX_CALL_FUEL = 1_500_000_000
 
 /** A check's fuel, in the guest's own units. */
 export class FuelBudget {
@@ -35,7 +35,7 @@ export class FuelBudget {
   perCall(input: unknown): number {
     const { fuelPerCall = this.check.fuel } = this.check
     const fuel = typeof fuelPerCall === 'function' ? fuelPerCall(input) : fuelPerCall
-    return Math.min(this.toGuestUnits(fuel), MAX_CALL_FUEL)
+    return Math.min(this.toGuestUnits(fuel), this.check.memory === undefined ? MAX_CALL_FUEL : Infinity)
   }
 
   spend(fuel: number, perCall: number): void {

@@ -1,4 +1,4 @@
-import type { Exercise } from '../kit/exercise'
+import type { Check, Exercise } from '../kit/exercise'
 import { kitMessage } from '../kit/messages'
 import type { Language } from '../languages/language'
 import { MAX_OUTPUT_BYTES, MAX_SOURCE_BYTES } from '../report'
@@ -35,6 +35,7 @@ export class Session {
   outgrewSlice = false
   private sliceLeft: number
   private guest: Guest | undefined
+  private check: Check | undefined
 
   constructor(
     readonly exercise: Exercise,
@@ -75,6 +76,13 @@ export class Session {
   get loaded(): Guest {
     if (!this.guest) throw new Error('The submission is not loaded')
     return this.guest
+  }
+
+  /** A case whose memory is limited gets a fresh guest, so that what an earlier case left behind does not count. */
+  beginCase(check: Check): void {
+    if (check !== this.check) this.loaded.limitMemory(check.memory)
+    this.check = check
+    if (check.memory !== undefined) this.forget()
   }
 
   call(name: string, args: readonly unknown[], fuel: number): unknown {

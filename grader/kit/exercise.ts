@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Difficulty } from '../pack'
+import { MAX_MEMORY_MEGABYTES } from '../report'
 import type { Api } from '../shape'
 import type { Random } from './random'
 import { fn, signatureOf, type Fn } from './signature'
@@ -18,6 +19,11 @@ export interface Check<Input = unknown, F extends Functions = Functions, Key ext
   fuelPerCall?: number | ((input: Input) => number)
   /** Multiplies this check's budgets for a language in which this work is unusually costly or cheap. */
   fuelByLanguage?: Record<string, number>
+  /**
+   * The megabytes that a case may take beyond the empty interpreter, from 1 to 1024, its arguments included. Each case
+   * then starts in a fresh guest. Without it, the language's default holds.
+   */
+  memory?: number
   /** An upper bound on the chance that right code fails this check. Statistical tests draw on it. */
   falseFailure?: number
   /**
@@ -51,6 +57,7 @@ const CHECK_FIELDS: Record<keyof Check, true> = {
   fuel: true,
   fuelPerCall: true,
   fuelByLanguage: true,
+  memory: true,
   falseFailure: true,
   fixedLuck: true,
   input: true,
@@ -92,6 +99,10 @@ export class Exercise<F extends Functions = Functions, Key extends string = stri
       refuse('fuelPerCall', 'give a positive number, or a function of the case')
     }
     if (!Object.values(fuelByLanguage).every((factor) => factor > 0)) refuse('fuelByLanguage', 'give positive numbers')
+    const { memory = 1 } = check
+    if (!Number.isInteger(memory) || memory < 1 || memory > MAX_MEMORY_MEGABYTES) {
+      refuse('memory', `give a whole number of megabytes, from 1 to ${MAX_MEMORY_MEGABYTES}`)
+    }
     if (!(falseFailure >= 0)) refuse('falseFailure', 'give a chance, 0 or more')
     if (!(check.input instanceof z.ZodType)) refuse('input', 'give a zod schema')
     if (typeof check.test !== 'function') refuse('test', 'give a function')

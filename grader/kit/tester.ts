@@ -55,6 +55,11 @@ export interface Tester<F extends Functions = Functions, Key extends string = st
 
   /** What this case's calls have used so far, in TypeScript's units. */
   readonly fuelUsed: number
+  /**
+   * The most megabytes that the guest has taken beyond the empty interpreter, since the case began or since `forget`.
+   * Only in a check that states its `memory`.
+   */
+  readonly memoryUsed: number
   /** Runs the block on at most this much fuel, and says whether it finished. Running out here fails nothing. */
   finishesWithin(fuel: number, block: () => void): boolean
   /** For a capability whose work grows with its arguments. */

@@ -8,7 +8,6 @@ import { Mismatch } from './read-value'
 import { misspelling, syntaxFault } from './source'
 import { Exit, RefusedImport } from './streams'
 import { MAX_VALUE_SIZE, TooLarge } from './tally'
-import { PAGE } from './wasm/metered'
 
 const MAX_SEEN_LENGTH = 200
 
@@ -82,7 +81,7 @@ export class Diagnosis<V> {
   }
 
   private memoryFault(detail: FaultDetail): Fault {
-    const megabytes = (this.machine.layout.maxPages * PAGE) >> 20
+    const megabytes = this.machine.megabytesAllowed
     return guestFault('memory-limit', 'guest.memory-limit', { megabytes }, detail, 'out-of-memory')
   }
 

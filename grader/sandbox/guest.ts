@@ -20,6 +20,10 @@ export interface Guest {
   call(name: string, args: readonly unknown[], fuel: number): unknown
   /** What the latest call used, also when it threw. At most the fuel that it was given. */
   readonly fuelUsed: number
+  /** Sets the megabytes that calls may take beyond the empty interpreter, or else the language's default. */
+  limitMemory(megabytes: number | undefined): void
+  /** The most megabytes that the guest has taken beyond the empty interpreter, since it was last fresh. */
+  readonly memoryUsed: number
   /** For a capability: adds to the running call's bill, and throws `OutOfFuel` when that is too much. */
   charge(fuel: number): void
   /** Returns to the state just after the submission's top level ran. Free when nothing was called since. */

@@ -1,11 +1,21 @@
 import { OutOfFuel } from '../fault'
+import { MAX_MEMORY_MEGABYTES } from '../report'
 import { type FunctionType, tableFunction } from './wasm/binary'
-import { GROW_TYPE, HOST_SLOTS, type MeteredExports, PAGE, SAVED_GLOBAL, SIZE_TYPE } from './wasm/metered'
+import {
+  GROW_TYPE,
+  HOST_SLOTS,
+  type MeteredExports,
+  PAGE,
+  PAGES_PER_MEGABYTE,
+  SAVED_GLOBAL,
+  SIZE_TYPE,
+} from './wasm/metered'
 
 /** From the first address to just past the last. */
 export type Range = [number, number]
 
 export interface MemoryLayout {
+  /** The limit where a check states none. It includes the interpreter. */
   maxPages: number
   stack: Range
   /** What holds no state between calls, the stack included, in rising order. Snapshots leave it out. */
@@ -32,6 +42,8 @@ const EXTRA_FUEL_PER_BYTE = 10
 const MAX_EXTRA_FUEL = 150e6
 /** Once a submission has run this far over its budgets it gets no more extra fuel, so it fills the memory only once. */
 const MAX_OVERRUN = 50e6
+/** Nor does one call that is this far over, under a stated limit. Filling a gigabyte slowly would take minutes. */
+const MAX_CALL_OVERRUN = 300e6
 
 /** Room for asking a stopped guest where it was and what went wrong. */
 const INSPECTION = { fuel: 30e6, pages: 64, stack: 128 * 1024, nativeStack: 200 * 1024 }
@@ -47,6 +59,12 @@ export class Machine<Exports = unknown> {
   /** What the submission's calls have used beyond their budgets. */
   overrun = 0
   private maxPages: number
+  /** The size of the interpreter before any submission. */
+  private emptyPages = 0
+  /** What the running check allows beyond that, if it says. */
+  private statedMegabytes: number | undefined
+  /** Fuel given to the running call, without extra fuel. */
+  private budget = 0
   /** Fuel given to the running call, extra fuel included. */
   private granted = 0
   private readonly globals: WebAssembly.Global[]
@@ -85,6 +103,7 @@ export class Machine<Exports = unknown> {
 
   refuel(fuel: number): void {
     this.granted = Math.floor(Math.min(fuel, Number.MAX_SAFE_INTEGER))
+    this.budget = this.granted
     this.exports.setFuel(this.granted)
     this.exports.setDepth(NATIVE_STACK)
   }
@@ -109,9 +128,10 @@ export class Machine<Exports = unknown> {
   /** For the grader's own setting up, before any code of the submission has run. */
   unbilled(work: () => void): void {
     const left = this.exports.getFuel()
-    const granted = this.granted
+    const { budget, granted } = this
     this.refuel(Infinity)
     work()
+    this.budget = budget
     this.granted = granted
     this.exports.setFuel(left)
   }
@@ -122,12 +142,38 @@ export class Machine<Exports = unknown> {
     return this.exports.getFuel() < 0 ? 'fuel' : undefined
   }
 
+  limitMemory(megabytes: number | undefined): void {
+    this.statedMegabytes = megabytes
+    this.maxPages = this.allowedPages
+  }
+
+  private get allowedPages(): number {
+    if (this.statedMegabytes === undefined) return this.layout.maxPages
+    return this.emptyPages + this.statedMegabytes * PAGES_PER_MEGABYTE
+  }
+
+  /** The limit, as a message names it. */
+  get megabytesAllowed(): number {
+    return this.statedMegabytes ?? Math.floor(this.layout.maxPages / PAGES_PER_MEGABYTE)
+  }
+
+  /** The memory shrinks only in `restore`, so this is the peak since then. */
+  get megabytesUsed(): number {
+    return (this.pages - this.emptyPages) / PAGES_PER_MEGABYTE
+  }
+
+  /** The limit can be set below what is taken already. */
+  get isOverLimit(): boolean {
+    return this.pages > this.allowedPages
+  }
+
   /** Returns the former size. */
   grow(pages: number): number {
     const before = this.pages
     if (before + pages > this.maxPages) throw new OutOfMemory()
     this.resize(before + pages)
     if (this.overrun > MAX_OVERRUN) return before
+    if (this.statedMegabytes !== undefined && this.fuelUsed > this.budget + MAX_CALL_OVERRUN) return before
     this.grantExtraFuel(
       Math.max(0, Math.min(pages * PAGE * EXTRA_FUEL_PER_BYTE, MAX_EXTRA_FUEL - this.exports.getFuel())),
     )
@@ -138,7 +184,8 @@ export class Machine<Exports = unknown> {
     const real = this.bytes.length / PAGE
     if (pages > real) {
       // Real growth is slow and replaces the views, so it goes in large steps. Untouched pages cost nothing.
-      this.exports.memory.grow(Math.min(pages + (pages >> 1), this.layout.maxPages + INSPECTION.pages) - real)
+      const most = Math.max(pages, this.allowedPages + INSPECTION.pages)
+      this.exports.memory.grow(Math.min(pages + (pages >> 1), most) - real)
       this.refreshViews()
     }
     this.pages = pages
@@ -155,7 +202,7 @@ export class Machine<Exports = unknown> {
     this.refuel(INSPECTION.fuel)
     this.exports.setDepth(Math.min(Math.max(depth, 0), INSPECTION.nativeStack) + INSPECTION.nativeStack)
     this.exports.stackFloor.value = this.layout.stack[0]
-    this.maxPages = this.layout.maxPages + INSPECTION.pages
+    this.maxPages = this.allowedPages + INSPECTION.pages
     try {
       return question()
     } catch {
@@ -188,7 +235,14 @@ export class Machine<Exports = unknown> {
     this.globals.forEach((global, i) => (global.value = snapshot.globals[i]))
     this.exports.__stack_pointer.value = this.layout.stack[1]
     this.exports.stackFloor.value = this.layout.stack[0] + INSPECTION.stack
-    this.maxPages = this.layout.maxPages
+    this.maxPages = this.allowedPages
+  }
+
+  /** Returns to the empty interpreter and its default limit, for the next submission. */
+  reset(image: Snapshot): void {
+    this.emptyPages = image.pages
+    this.statedMegabytes = undefined
+    this.restore(image)
   }
 
   /** Wipes the stack, which `restore` leaves alone. */
@@ -196,8 +250,8 @@ export class Machine<Exports = unknown> {
     this.bytes.fill(0, ...this.layout.stack)
   }
 
-  /** The maximum to build into a module whose guests may use `maxPages`. */
+  /** The maximum to build into a module whose guests may use `maxPages` by default, the interpreter included. */
   static realMaximum(maxPages: number): number {
-    return maxPages + INSPECTION.pages
+    return maxPages + MAX_MEMORY_MEGABYTES * PAGES_PER_MEGABYTE + INSPECTION.pages
   }
 }

@@ -2,14 +2,14 @@ import type { Guest, Output } from './guest'
 import type { Api, Signature } from '../shape'
 import { Capabilities } from './capabilities'
 import { Diagnosis } from './diagnose'
-import { OutOfFuel } from '../fault'
+import { type Fault, OutOfFuel } from '../fault'
 import type { Engine, Interpreter, Naming } from './interpreter'
 import type { Machine, Snapshot } from './machine'
 import { guestFault } from './messages'
 import { compileReader, type Read } from './read-value'
 import { Exit, Streams } from './streams'
 import { Tally } from './tally'
-import { PAGE } from './wasm/metered'
+import { PAGES_PER_MEGABYTE } from './wasm/metered'
 import type { Write } from './write-value'
 
 export interface Submission {
@@ -37,6 +37,9 @@ interface Entry<V> {
 const SETUP_FUEL = 50e6
 /** The snapshot doubles what the top level took, and the process has to hold both. */
 const TOP_LEVEL_MEGABYTES = 32
+
+const topLevelMemoryFault = (megabytes: number): Fault =>
+  guestFault('memory-limit', 'guest.top-level-memory', { megabytes }, {}, 'out-of-memory')
 
 /**
  * Copying the arguments in is the grader's work, so it is free, up to several times what it honestly takes. Beyond
@@ -96,14 +99,8 @@ export class MeteredGuest<V> implements Guest {
         ? guestFault('over-budget', 'guest.top-level', {}, this.diagnosis.where())
         : fault
     }
-    if ((machine.pages - pagesBefore) * PAGE > TOP_LEVEL_MEGABYTES << 20) {
-      throw guestFault(
-        'memory-limit',
-        'guest.top-level-memory',
-        { megabytes: TOP_LEVEL_MEGABYTES },
-        {},
-        'out-of-memory',
-      )
+    if (machine.pages - pagesBefore > TOP_LEVEL_MEGABYTES * PAGES_PER_MEGABYTE) {
+      throw topLevelMemoryFault(TOP_LEVEL_MEGABYTES)
     }
     this.snapshot = machine.snapshot(options.spare)
   }
@@ -134,6 +131,7 @@ export class MeteredGuest<V> implements Guest {
     this.fuelUsed = 0
     this.tally.size = 0
     const entry = this.style === 'program' ? undefined : this.entry(name)
+    if (this.machine.isOverLimit) throw topLevelMemoryFault(this.machine.megabytesAllowed)
     this.machine.refuel(fuel)
     let result: unknown
     try {
@@ -189,6 +187,16 @@ export class MeteredGuest<V> implements Guest {
       if (!(error instanceof Exit && error.status === 0)) throw error
     }
     return this.streams.stdout
+  }
+
+  limitMemory(megabytes: number | undefined): void {
+    this.machine.limitMemory(megabytes)
+    // Whether a stated limit is met must not depend on the extra fuel that an earlier check used.
+    if (megabytes !== undefined && this.options.extraFuel) this.machine.overrun = 0
+  }
+
+  get memoryUsed(): number {
+    return this.machine.megabytesUsed
   }
 
   charge(fuel: number): void {

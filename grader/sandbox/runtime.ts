@@ -33,7 +33,7 @@ export class Runtime<V, Symbols> {
     const { compiled, image } = (this.built ??= readGuest<Symbols>(id))
     this.engine?.machine.scrub()
     this.engine ??= this.options.instantiate(compiled, image)
-    this.engine.machine.restore(image.snapshot)
+    this.engine.machine.reset(image.snapshot)
     const guest = new MeteredGuest(
       this.engine,
       { source: normalizeSource(source), api, output },

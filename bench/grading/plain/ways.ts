@@ -35,7 +35,7 @@ function plainLanguage(compile: (code: string, api: Api) => () => Running): Lang
           throw error
         }
       }
-      return { call, fuelUsed: 0, charge: () => {}, forget, close: forget }
+      return { call, fuelUsed: 0, memoryUsed: 0, limitMemory: () => {}, charge: () => {}, forget, close: forget }
     },
   }
 }

@@ -2,6 +2,7 @@
 import { type FunctionType, I32 } from './binary'
 
 export const PAGE = 65536
+export const PAGES_PER_MEGABYTE = 16
 
 /** The last slots of the function table, which the host fills. */
 export const HOST_SLOTS = { size: 0, grow: 1, call: 2, count: 3 } as const
