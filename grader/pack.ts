@@ -10,8 +10,14 @@ export interface PackBundle {
   version: string
   /** The checkers as one CommonJS module that requires only `pigeonhole/kit`. */
   code: string
-  /** Every file of the pack, by its path in the pack's folder. */
+  /** Every text file of the pack, by its path in the pack's folder. */
   files: Record<string, string>
+  /** The attachments that are not text, in base64. */
+  binaries?: Record<string, string>
+  /** By the path of a statement, hints or a reading: the files that its readers may fetch. No others are served. */
+  attachments?: Record<string, string[]>
+  /** The files of the folder that nothing uses, for `verify` to name. */
+  strays?: string[]
 }
 
 /** English is always there. */

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { z } from 'zod'
 import type { LanguageDescription } from '../../grader/pack'
+import { withLocalLinks } from './attachments'
 
 const MARKER = '.pigeonhole.json'
 
@@ -14,6 +15,8 @@ export interface PulledExercise {
   statement: string
   question: string
   reading: string | null
+  /** Absent from a server of release 0.1.0. */
+  attachments?: string[]
 }
 
 /** With no DOM and no Node, as in the sandbox. */
@@ -34,7 +37,7 @@ function statementText(
   { id, signatures }: LanguageDescription,
 ): string {
   const text = statement
-    .replace(/^\{\{signatures\}\}[ \t]*$/m, () => `\`\`\`${id}\n${signatures.trimEnd()}\n\`\`\``)
+    .replace(/^\{\{signatures\}\}[ \t]*$/gm, () => `\`\`\`${id}\n${signatures.trimEnd()}\n\`\`\``)
     .replace(/\]\(\.\.\/reading\.\w+\.md/g, '](reading.md')
   const written = question && `\n## Written answer\n\nHand this in on the exercise's page.\n\n${question}\n`
   return `# ${title}\n\n${text.trimEnd()}\n${written}`
@@ -61,8 +64,9 @@ export function writeExercise(
     return existed
   }
   write(MARKER, `${JSON.stringify(target, null, 2)}\n`)
-  write('statement.md', statementText(exercise, language))
-  if (exercise.reading) write('reading.md', exercise.reading)
+  const { attachments } = exercise
+  write('statement.md', withLocalLinks(statementText(exercise, language), basename(target.exercise), attachments))
+  if (exercise.reading) write('reading.md', withLocalLinks(exercise.reading, '', attachments))
   write(language.editorTypes.fileName, language.editorTypes.content)
   if (language.id === 'typescript') writeOnce('tsconfig.json', `${JSON.stringify(TSCONFIG, null, 2)}\n`)
   const name = `solution${language.extension}`

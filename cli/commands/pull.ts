@@ -41,6 +41,7 @@ function parseTarget(target: string): { course: string; assignment: string; only
 
 async function pull(target: string | undefined, { language: wanted, locale, into }: Options): Promise<void> {
   const { call, originOf } = await import('../client/api')
+  const { pullAttachments } = await import('../client/attachments')
   const { loadToken } = await import('../client/credentials')
   const { writeExercise } = await import('../client/exercise-folder')
   const login = loadToken(target?.includes('://') ? originOf(target) : undefined)
@@ -63,6 +64,7 @@ async function pull(target: string | undefined, { language: wanted, locale, into
     const folder = join(into ?? assignment, (isUnique ? basename(id) : id).replace(/[^\w-]/g, '-'))
     const place = { server: login.origin, course, assignment, exercise: id }
     const { path, kept } = writeExercise(folder, place, exercise, language)
+    await pullAttachments(login, `${route}/exercises/${id}`, folder, exercise.attachments)
     console.log(inert(kept ? `${path} (yours is kept)` : path))
   }
   console.error('Each folder has a statement.md. Hand in with: pigeonhole submit FILE')

@@ -3,7 +3,7 @@ import { PackError } from '../../grader/packs/pack-error'
 import type { PackVerification } from '../../grader/verify/verification'
 import { wholeNumber } from '../options'
 import { counted, printJson, relayPrint } from '../terminal'
-import { caughtRate, problemLines, verificationText } from '../verification-text'
+import { caughtRate, problemLines, verificationText, warningLines } from '../verification-text'
 
 interface Options {
   seeds: number
@@ -45,7 +45,8 @@ async function verifyTarget(name: string | undefined, options: Options, say: (te
     })
     const shown = new Set(result.exercises.flatMap(({ problems }) => problems))
     const ownProblems = result.problems.filter((problem) => !shown.has(problem))
-    if (ownProblems.length > 0) say([pack.id, ...problemLines(ownProblems)].join('\n'))
+    const ownLines = [...warningLines(result.warnings), ...problemLines(ownProblems)]
+    if (ownLines.length > 0) say([pack.id, ...ownLines].join('\n'))
     packs.push(result)
   }
   return { ok: packs.every(({ ok }) => ok), problems: packs.flatMap(({ problems }) => problems), packs }
@@ -55,7 +56,7 @@ function summary({ ok, problems, packs }: Outcome, { seeds, mutants, search, wro
   const exercises = packs.flatMap((pack) => pack.exercises)
   const mutations = exercises.flatMap((exercise) => exercise.mutations ?? [])
   const rate = (mutants || search) && !wrong ? ` ${caughtRate(mutations)}.` : ''
-  const warnings = exercises.flatMap((exercise) => exercise.warnings)
+  const warnings = [...packs, ...exercises].flatMap((verified) => verified.warnings)
   const warned = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''
   if (!ok) return `Failed, with ${counted(problems.length, 'problem')}.${rate}`
   if (wrong) return `Searched ${counted(wrong.length, 'file')}${warned}.`

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, join, posix, resolve } from 'node:path'
 import { readManifest, type Manifest } from '../../grader/packs/manifest'
-import { markdownProblems } from '../../grader/verify/markdown'
+import { markdownFindings } from '../../grader/verify/markdown'
 import { decodeText } from '../../grader/text-file'
 import { assertVacant, editorFiles, idFromName, jsonText, writeFiles } from '../pack-folder'
 import { calibrate, type Calibration } from './calibrate'
@@ -67,7 +67,9 @@ export async function importProblem(source: string, into?: string): Promise<Impo
   writeFiles(join(pack, id), files)
   writeFiles(pack, packFiles)
 
-  const toDo = Object.keys(problem.statements).flatMap((locale) => markdownProblems(`statement.${locale}.md`, files))
+  const toDo = Object.keys(problem.statements).flatMap(
+    (locale) => markdownFindings(`statement.${locale}.md`, { files }).problems,
+  )
   if (!calibration.proven.some(({ verdict }) => verdict === 'accepted')) {
     toDo.push('solutions/accepted: add a right solution in TypeScript or Python, and set the fuel in exercise.ts by it')
   }

@@ -87,7 +87,7 @@ export class Exercise<F extends Functions = Functions, Key extends string = stri
       throw new Error(`check "${check.id}", field ${field}: ${problem}`)
     }
     const earlier = this.checks.map(({ id }) => id)
-    if (!/^[a-z][a-z0-9-]*$/.test(check.id)) refuse('id', 'use lower-case letters, digits and hyphens')
+    if (!/^[a-z0-9][a-z0-9-]*$/.test(check.id)) refuse('id', 'use a to z, digits and, after the start, hyphens')
     if (earlier.includes(check.id)) refuse('id', 'an earlier check has this id')
     for (const field of Object.keys(check))
       if (!Object.hasOwn(CHECK_FIELDS, field)) refuse(field, 'there is no such field')
@@ -118,7 +118,9 @@ function checked<Key extends string>(header: Header<Key>): Header<Key> {
     throw new Error('field difficulty: give easy, medium or hard')
   }
   for (const key of Object.keys(header.messages ?? {})) {
-    if (key === 'title' || !/^\w+$/.test(key)) throw new Error(`field messages: "${key}" cannot be a key`)
+    if (key === 'title') throw new Error(`field messages: "title" cannot be a key: it names the exercise's title`)
+    if (!/^\w+$/.test(key))
+      throw new Error(`field messages: "${key}" cannot be a key: use A to Z, a to z, digits and _`)
   }
   return header
 }

@@ -2,11 +2,13 @@ import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { PackBundle } from '../pack'
+import { findAttachments } from './attachments'
 import { compileCheckers } from './compile'
 import { exerciseFolders, layoutProblems } from './layout'
 import { readManifest, type Manifest } from './manifest'
 import { PackError } from './pack-error'
-import { readFolder } from './read-folder'
+import { readFolder, type Binaries } from './read-folder'
+import { findStrays } from './strays'
 
 /**
  * Reads and compiles the pack in a folder, without running any of it. Throws a `PackError`.
@@ -14,7 +16,7 @@ import { readFolder } from './read-folder'
  */
 export async function bundlePack(folder: string, { only }: { only?: string } = {}): Promise<PackBundle> {
   if (!existsSync(join(folder, 'pack.json'))) throw new PackError(['pack.json: is missing, so this is not a pack'])
-  const { files, problems: unreadable } = readFolder(folder)
+  const { files, binaries, problems: unreadable } = readFolder(folder)
   const concerns = (path: string): boolean => !only || !path.includes('/') || path.startsWith(`${only}/`)
   const problems = unreadable.filter(({ path }) => concerns(path)).map(({ path, problem }) => `${path}: ${problem}`)
   if (problems.length > 0) throw new PackError(problems)
@@ -26,10 +28,30 @@ export async function bundlePack(folder: string, { only }: { only?: string } = {
   if (only) manifest.exercises = [only]
   problems.push(...layoutProblems(manifest, files))
   if (problems.length > 0) throw new PackError(problems)
-  return bundleFiles(manifest, only ? { ...files, 'pack.json': JSON.stringify(manifest) } : files)
+  if (!only) return bundleFiles(manifest, files, binaries)
+  const bundle = await bundleFiles(manifest, { ...files, 'pack.json': JSON.stringify(manifest) }, binaries)
+  // A file elsewhere may serve a sibling.
+  return { ...bundle, strays: bundle.strays?.filter((path) => path.startsWith(`${only}/`)) }
 }
 
-export async function bundleFiles(manifest: Manifest, files: Record<string, string>): Promise<PackBundle> {
-  const version = createHash('sha256').update(JSON.stringify(files)).digest('hex')
-  return { format: 1, id: manifest.id, version, code: await compileCheckers(manifest.exercises, files), files }
+/** A pack of text alone has the version that release 0.1.0 gave it. */
+function versionOf(files: Record<string, string>, binaries: Record<string, string> = {}): string {
+  const hash = createHash('sha256').update(JSON.stringify(files))
+  for (const [path, content] of Object.entries(binaries)) {
+    if (!Object.hasOwn(files, path)) hash.update(JSON.stringify([path, content]))
+  }
+  return hash.digest('hex')
+}
+
+export async function bundleFiles(
+  { id, exercises }: Manifest,
+  files: Record<string, string>,
+  binaries: Binaries = {},
+): Promise<PackBundle> {
+  const imported = new Set<string>()
+  const code = await compileCheckers(exercises, files, imported)
+  const attached = await findAttachments(files, binaries, imported)
+  const bundle: PackBundle = { format: 1, id, version: versionOf(files, attached.binaries), code, files, ...attached }
+  const strays = findStrays(bundle, Object.keys(binaries), exercises, imported)
+  return strays.length > 0 ? { ...bundle, strays } : bundle
 }

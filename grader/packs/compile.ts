@@ -5,8 +5,14 @@ import { PackError } from './pack-error'
 const KIT = 'pigeonhole/kit'
 const loaders: Record<string, Loader> = { '.ts': 'ts', '.js': 'js', '.json': 'json' }
 
+export function resolveImport(path: string, importer: string, files: Record<string, string>): string | undefined {
+  const target = posix.join(posix.dirname(importer), path)
+  const candidates = [target, `${target}.ts`, target.replace(/\.js$/, '.ts'), `${target}.js`, `${target}/index.ts`]
+  return candidates.find((candidate) => Object.hasOwn(files, candidate))
+}
+
 /** esbuild sees the pack's files in memory and never the disk, so an import cannot leave the pack. */
-function packFiles(files: Record<string, string>): Plugin {
+function packFiles(files: Record<string, string>, imported: Set<string>): Plugin {
   return {
     name: 'pack',
     setup(build) {
@@ -16,14 +22,8 @@ function packFiles(files: Record<string, string>): Plugin {
         if (!/^\.\.?(\/|$)/.test(path) || target.split('/')[0] === '..') {
           return { errors: [{ text: `cannot import "${path}": a pack imports only ${KIT} and its own files` }] }
         }
-        const candidates = [
-          target,
-          `${target}.ts`,
-          target.replace(/\.js$/, '.ts'),
-          `${target}.js`,
-          `${target}/index.ts`,
-        ]
-        const found = candidates.find((candidate) => Object.hasOwn(files, candidate))
+        const found = resolveImport(path, importer, files)
+        if (found) imported.add(found)
         if (found) return { path: found, namespace: 'pack' }
         return { errors: [{ text: `cannot import "${path}": the pack has no such text file` }] }
       })
@@ -35,8 +35,15 @@ function packFiles(files: Record<string, string>): Plugin {
   }
 }
 
-/** One CommonJS module that maps each exercise's id to a function, which evaluates that exercise alone. */
-export async function compileCheckers(exercises: string[], files: Record<string, string>): Promise<string> {
+/**
+ * One CommonJS module that maps each exercise's id to a function, which evaluates that exercise alone. The path of
+ * each file that goes into it is added to `imported`.
+ */
+export async function compileCheckers(
+  exercises: string[],
+  files: Record<string, string>,
+  imported = new Set<string>(),
+): Promise<string> {
   const { build } = await import('esbuild')
   const entries = exercises.map((id) => `'${id}': () => require('./${id}/exercise.ts').default`)
   try {
@@ -52,7 +59,7 @@ export async function compileCheckers(exercises: string[], files: Record<string,
       sourcemap: 'inline',
       sourcesContent: false,
       logLevel: 'silent',
-      plugins: [packFiles(files)],
+      plugins: [packFiles(files, imported)],
     })
     return outputFiles[0].text
   } catch (error) {

@@ -20,6 +20,8 @@ export interface CheckerDescription {
   messages: Catalogue
   checks: CheckDescription[]
   falseFailure: number
+  /** What it says to no effect. */
+  slips: string[]
   /** Of all checks together. */
   fuel: number
   api: Api

@@ -12,7 +12,7 @@ export interface Manifest {
 const idSchema = z
   .string()
   .max(64)
-  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be lower-case letters and digits, joined by single hyphens')
+  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be lower-case letters (a to z) and digits, joined by single hyphens')
 
 const COMMON_SLIPS: [RegExp, string][] = [
   [/\/[/*]/, 'it allows no comments'],

@@ -2,46 +2,72 @@ import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { decodeText } from '../text-file'
 
-const MAX_PACK_MIB = 64
+export const MAX_PACK_MIB = 64
 const MUST_BE_TEXT = /\.(ts|js|py|json|md|txt|in|ans)$/
 /** They serve the author's editor, and must not change the pack's version. */
 const TOOLING = new Set(['node_modules', '__pycache__', 'tsconfig.json', 'package.json', 'package-lock.json'])
 
+/** A file of a folder or of an archive. Without `read` it is a link or a special file. */
+export interface PackEntry {
+  /** With `/` whatever the system. */
+  path: string
+  size: number
+  read?: () => Uint8Array
+}
+
+/** Files whose bytes must stay as they are, by path. Only those that a text links to are read, and join the pack. */
+export type Binaries = Record<string, () => Uint8Array>
+
 export interface FolderContent {
   /** Sorted by path, with `/` and LF whatever the system, so that a pack has one version everywhere. */
   files: Record<string, string>
+  binaries: Binaries
   problems: { path: string; problem: string }[]
 }
 
-/** Reads a pack's text files. Hidden files and binary ones, such as a PDF of notes, are no part of the pack. */
-export function readFolder(root: string): FolderContent {
+/** Whether a file or a folder of this name is no part of a pack. */
+export function isIgnored(name: string): boolean {
+  return name.startsWith('.') || name.endsWith('~') || TOOLING.has(name)
+}
+
+export function listFolder(root: string, prefix = ''): PackEntry[] {
+  return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap((entry) => {
+    const path = prefix + entry.name
+    if (isIgnored(entry.name)) return []
+    if (entry.isDirectory()) return listFolder(root, `${path}/`)
+    if (!entry.isFile()) return { path, size: 0 }
+    return { path, size: statSync(join(root, path)).size, read: () => readFileSync(join(root, path)) }
+  })
+}
+
+export function readEntries(entries: PackEntry[]): FolderContent {
   const files: [string, string][] = []
+  const binaries: [string, () => Uint8Array][] = []
   const problems: FolderContent['problems'] = []
   let bytesLeft = MAX_PACK_MIB * 2 ** 20
 
-  function readFile(path: string): void {
-    const { size } = statSync(join(root, path))
+  for (const { path, size, read } of entries) {
+    if (!read) {
+      problems.push({ path, problem: 'is a link or a special file; a pack holds plain files only' })
+      continue
+    }
     if (size > bytesLeft) {
       problems.push({ path, problem: `takes the pack over its limit of ${MAX_PACK_MIB} MiB` })
-      return
+      continue
     }
-    const text = decodeText(readFileSync(join(root, path)))
-    if (text !== undefined && !text.includes('\0')) {
+    const text = decodeText(read())
+    const isText = text !== undefined && !text.includes('\0')
+    if (isText) {
       bytesLeft -= size
       files.push([path.normalize(), text.replace(/\r\n?/g, '\n')])
     } else if (MUST_BE_TEXT.test(path)) problems.push({ path, problem: 'is not UTF-8 text; save it as UTF-8' })
+    // A PDF may happen to be text, but other line ends would break it.
+    if (!isText || /\.pdf$/i.test(path)) binaries.push([path.normalize(), read])
   }
+  files.sort(([a], [b]) => (a < b ? -1 : 1))
+  return { files: Object.fromEntries(files), binaries: Object.fromEntries(binaries), problems }
+}
 
-  function walk(prefix: string): void {
-    for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
-      if (entry.name.startsWith('.') || entry.name.endsWith('~') || TOOLING.has(entry.name)) continue
-      const path = prefix + entry.name
-      if (entry.isDirectory()) walk(`${path}/`)
-      else if (entry.isFile()) readFile(path)
-      else problems.push({ path, problem: 'is a link or a special file; a pack holds plain files only' })
-    }
-  }
-
-  walk('')
-  return { files: Object.fromEntries(files.sort(([a], [b]) => (a < b ? -1 : 1))), problems }
+export function readFolder(root: string): FolderContent {
+  return readEntries(listFolder(root))
 }

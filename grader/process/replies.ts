@@ -122,6 +122,7 @@ const checkerDescription: z.ZodType<CheckerDescription> = z.object({
   checks: z.array(
     z.object({ id: text, title: text, titleKey: text, points, requires: z.array(text), examples: z.array(json) }),
   ),
+  slips: z.array(z.string()),
   falseFailure: z.number(),
   fuel: z.number(),
   api: apiSchema,

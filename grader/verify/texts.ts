@@ -1,6 +1,8 @@
+import { isText } from '../attachment'
 import type { Catalogue } from '../message'
 import type { StoredExerciseDescription, PackBundle } from '../pack'
-import { markdownProblems } from './markdown'
+import { readManifest } from '../packs/manifest'
+import { markdownFindings, type Findings } from './markdown'
 import type { SampleResult } from './solutions'
 
 const parameters = (template: string): string[] => template.match(/\{\w+\}/g) ?? []
@@ -29,19 +31,27 @@ function hintProblems(folder: string, { hints }: StoredExerciseDescription, pack
   })
 }
 
-export function exerciseTextProblems(
+/** Of the texts and the stray files among these paths. */
+function fileFindings(pack: PackBundle, concerns: (path: string) => boolean): Findings {
+  const texts = Object.keys(pack.files).filter((path) => isText(path) && concerns(path))
+  const findings = texts.map((path) => markdownFindings(path, pack))
+  const strays = (pack.strays ?? [])
+    .filter(concerns)
+    .map((path) => `${path}: is not used: its name means nothing here, and no checker imports it or text links to it`)
+  return {
+    problems: findings.flatMap(({ problems }) => problems),
+    warnings: [...findings.flatMap(({ warnings }) => warnings), ...strays],
+  }
+}
+
+export function exerciseTextFindings(
   pack: PackBundle,
   folder: string,
   description: StoredExerciseDescription,
-): string[] {
-  const pages = Object.keys(pack.files).filter((path) =>
-    new RegExp(`^${folder}/(statement|hints)\\.\\w+\\.md$`).test(path),
-  )
-  return [
-    ...pages.flatMap((path) => markdownProblems(path, pack.files)),
-    ...hintProblems(folder, description, pack),
-    ...translationProblems(folder, description),
-  ]
+): Findings {
+  const { problems, warnings } = fileFindings(pack, (path) => path.startsWith(`${folder}/`))
+  problems.push(...hintProblems(folder, description, pack), ...translationProblems(folder, description))
+  return { problems, warnings }
 }
 
 /** Only the failures that the sample solutions bring about can be seen. */
@@ -55,9 +65,11 @@ export function unfilledProblems(folder: string, english: Catalogue, results: Sa
   return [...new Set(problems)]
 }
 
-export function readingProblems({ files }: PackBundle): string[] {
-  const readings = Object.keys(files).filter((path) => /^reading\.\w+\.md$/.test(path))
-  const problems = readings.flatMap((path) => markdownProblems(path, files))
-  if (readings.length > 0 && !readings.includes('reading.en.md')) problems.push('reading.en.md: is missing')
-  return problems
+/** Of what lies outside the exercises' folders. */
+export function packFindings(pack: PackBundle): Findings {
+  const { exercises } = readManifest(pack.files)
+  const findings = fileFindings(pack, (path) => !exercises.some((id) => path.startsWith(`${id}/`)))
+  const readings = Object.keys(pack.files).filter((path) => /^reading\.\w+\.md$/.test(path))
+  if (readings.length > 0 && !readings.includes('reading.en.md')) findings.problems.push('reading.en.md: is missing')
+  return findings
 }

@@ -24,7 +24,7 @@ export interface ExerciseVerification {
   id: string
   /** Each starts with a path in the pack. */
   problems: string[]
-  /** What the search found, and points that move with the seed. In a built-in pack they are problems instead. */
+  /** Slips, what the search found, and points that move with the seed. In a built-in pack they are problems instead. */
   warnings: string[]
   /** What became of each suspect that showed no blind spot. */
   notes?: string[]
@@ -45,5 +45,7 @@ export interface PackVerification {
   ok: boolean
   /** All of them: the pack's own, then its exercises'. */
   problems: string[]
+  /** The pack's own. Each exercise has more. */
+  warnings: string[]
   exercises: ExerciseVerification[]
 }

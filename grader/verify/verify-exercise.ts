@@ -5,7 +5,7 @@ import { describeLanguages } from '../packs/starter-code'
 import { describeChecker } from '../process/tasks'
 import { calibration } from './calibration'
 import { proveSample, repeatProblem, starterProblem, unsteadyPoints, type Bench } from './solutions'
-import { exerciseTextProblems, unfilledProblems } from './texts'
+import { exerciseTextFindings, unfilledProblems } from './texts'
 import type { ExerciseVerification } from './verification'
 
 const MAX_FALSE_FAILURE = 1e-9
@@ -20,7 +20,8 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
     const checker = await describeChecker(pool, pack, folder)
     const description = describeExerciseFolder(pack, folder, checker)
     const languages = describeLanguages(description.api, description.languageIds)
-    const problems = exerciseTextProblems(pack, folder, description)
+    const { problems, warnings } = exerciseTextFindings(pack, folder, description)
+    warnings.push(...checker.slips.map((slip) => `${folder}/exercise.ts: ${slip}`))
     if (checker.falseFailure > MAX_FALSE_FAILURE) {
       const sum = checker.falseFailure.toExponential(2)
       problems.push(`${folder}/exercise.ts: falseFailure: the chances add up to ${sum}, over ${MAX_FALSE_FAILURE}`)
@@ -40,7 +41,7 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
     problems.push(...ofChecker.flatMap((problem) => (problem ? `${folder}/exercise.ts: ${problem}` : [])))
     problems.push(...unfilledProblems(folder, checker.messages, results))
     problems.push(...results.flatMap((result) => result.problems))
-    const warnings = results.flatMap((result) => unsteadyPoints(result) ?? [])
+    warnings.push(...results.flatMap((result) => unsteadyPoints(result) ?? []))
     return { id, problems, warnings, solutions: samples.length, ...calibration(results) }
   } catch (error) {
     if (!(error instanceof PackError)) throw error

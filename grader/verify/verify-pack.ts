@@ -16,18 +16,22 @@ export interface VerifyOptions extends PoolOptions {
   mutants?: SearchRequest
   /** Makes each warning a problem. The default for a built-in pack. */
   strict?: boolean
+  /** Stops the grading processes, and rejects. */
+  signal?: AbortSignal
   onExercise?(result: ExerciseVerification): void
 }
 
 /** Proves a pack against its own sample solutions, in grading processes of its own. */
 export async function verifyPack(pack: PackBundle, options: VerifyOptions = {}): Promise<PackVerification> {
   // KaTeX and the parsers take a while to load, and most callers of the grader never verify.
-  const [{ verifyExercise }, { readingProblems }] = await Promise.all([import('./verify-exercise'), import('./texts')])
+  const [{ verifyExercise }, { packFindings }] = await Promise.all([import('./verify-exercise'), import('./texts')])
   const seeds = Array.from({ length: Math.max(1, options.seeds ?? DEFAULT_SEEDS) }, (_, index) => String(index + 1))
   const bench = { pool: new Pool(options), pack, seeds }
   const exercises: ExerciseVerification[] = []
+  options.signal?.addEventListener('abort', () => void bench.pool.close())
   try {
     for (const folder of options.only ? [options.only] : readManifest(pack.files).exercises) {
+      options.signal?.throwIfAborted()
       const id = `${pack.id}/${folder}`
       const result: ExerciseVerification = options.mutants?.suspects
         ? { id, problems: [], warnings: [], solutions: 0, peakShare: {}, meanMilliseconds: {} }
@@ -39,12 +43,15 @@ export async function verifyPack(pack: PackBundle, options: VerifyOptions = {}):
         result.warnings.push(...finds)
       }
       if (options.strict ?? isBuiltIn(pack)) result.problems.push(...result.warnings.splice(0))
+      options.signal?.throwIfAborted()
       exercises.push(result)
       options.onExercise?.(result)
     }
   } finally {
     await bench.pool.close()
   }
-  const problems = [...readingProblems(pack), ...exercises.flatMap((exercise) => exercise.problems)]
-  return { id: pack.id, version: pack.version, ok: problems.length === 0, problems, exercises }
+  const { problems, warnings } = packFindings(pack)
+  if (options.strict ?? isBuiltIn(pack)) problems.push(...warnings.splice(0))
+  problems.push(...exercises.flatMap((exercise) => exercise.problems))
+  return { id: pack.id, version: pack.version, ok: problems.length === 0, problems, warnings, exercises }
 }

@@ -57,6 +57,10 @@ export const routes: Row[] = [
   row(`PATCH ${ASSIGNMENT}`, MANAGERS, () => ({ body: { instructions: spareName() } })),
   row(`DELETE ${ASSIGNMENT}`, MANAGERS, async (world) => ({ given: await spareAssignment(world) })),
   row(`GET ${EXERCISE}`, MEMBERS),
+  row(`GET ${EXERCISE}/attachment`, MEMBERS, () => ({ given: { path: 'double/bars.svg' } })),
+  ...['exam', 'scheduled'].map((assignment) =>
+    row(`GET ${EXERCISE}/attachment`, STAFF, () => ({ given: { assignment, path: 'double/bars.svg' } })),
+  ),
   ...['exam', 'scheduled'].map((assignment) => row(`GET ${EXERCISE}`, STAFF, of(assignment))),
 
   row(`GET ${ASSIGNMENT}/extensions`, MANAGERS),

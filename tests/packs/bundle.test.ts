@@ -15,7 +15,7 @@ it('gives the same bundle from any folder, with any line ends, whatever tools le
     '.git/HEAD': 'ref',
     'notes.pdf': Buffer.from([0x25, 0x50, 0xff, 0]),
   })
-  expect(windows).toEqual(await tinyPack())
+  expect(windows).toEqual({ ...(await tinyPack()), strays: ['notes.pdf'] })
   expect((await tinyPack({ 'double/statement.en.md': 'Other.' })).version).not.toBe(windows.version)
 })
 

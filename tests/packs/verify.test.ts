@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { verifyPack } from '../../grader'
-import { markdownProblems } from '../../grader/verify/markdown'
+import { markdownFindings } from '../../grader/verify/markdown'
 import { mutate } from '../../grader/verify/mutate'
 import { mutatePython } from '../../grader/verify/mutate-python'
 import { startGrader } from '../process/support'
@@ -99,10 +99,12 @@ it.each([
   ['{{signatures}}\nand\n{{signature}} `{{code}}`', [':3: {{signature}} stands for nothing']],
   ['$$\n\\frac{1\n$$', ['does not render']],
   ['| a |\n|---|\n| $é$ |', ['does not render']],
-  ['[a](../reading.en.md#absent) [b](absent.md) ![c](c.png)', ['no heading #absent', 'no file', 'no images']],
+  ['[a](../reading.en.md#absent) [b](absent.md) ![c](c.png)', ['no heading #absent', 'no file', 'no file']],
 ])('checks the Markdown %j', (source, problems) => {
   const files = { 'a/statement.en.md': source, 'reading.en.md': '## Łańcuchy i α!' }
-  expect(markdownProblems('a/statement.en.md', files)).toEqual(problems.map((text) => expect.stringContaining(text)))
+  expect(markdownFindings('a/statement.en.md', { files }).problems).toEqual(
+    problems.map((text) => expect.stringContaining(text)),
+  )
 })
 
 describe('mutants', () => {

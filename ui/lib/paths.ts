@@ -6,6 +6,13 @@ export const paths = {
     `${paths.assignment(course, assignment)}/exercises/${exercise}`,
   reading: (course: string, assignment: string, pack: string): string =>
     `${paths.assignment(course, assignment)}/reading/${pack}`,
+  /** Serves the files that the exercise's texts and its pack's reading link to. */
+  attachment: (course: string, assignment: string, exercise: string): string =>
+    `/api/v1${paths.exercise(course, assignment, exercise)}/attachment`,
+  packs: (course: string): string => `/courses/${course}/packs`,
+  /** An exercise as a student would meet it, outside any assignment. */
+  preview: (course: string, exercise: string): string => `${paths.packs(course)}/${exercise}`,
+  previewAttachment: (course: string, pack: string): string => `/api/v1${paths.packs(course)}/${pack}/attachment`,
   submission: (course: string, id: string): string => `/courses/${course}/submissions/${id}`,
   dashboard: (course: string, assignment: string): string => `/courses/${course}/dashboard?assignment=${assignment}`,
 }

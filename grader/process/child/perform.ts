@@ -13,6 +13,7 @@ import type { Task } from '../protocol'
 import type { Grading } from '../replies'
 import { inspectWalls } from './inspect-walls'
 import { explain, loadExercise } from './packs'
+import { slipsOf } from './slips'
 
 function findLanguage(id: string): Language {
   const language = languages.find((candidate) => candidate.id === id)
@@ -24,6 +25,7 @@ function describe(version: string, id: string): CheckerDescription {
   const exercise = loadExercise(version, id)
   return {
     ...describeExercise(exercise),
+    slips: slipsOf(exercise),
     fuel: exercise.checks.reduce((total, check) => total + check.fuel, 0),
   }
 }

@@ -1,11 +1,21 @@
 import MarkdownIt from 'markdown-it'
 import type MarkdownToken from 'markdown-it/lib/token.mjs'
+import { imageType, isText, linkedPath } from '../../../grader/attachment'
 import { highlight, type Token } from '../highlight'
 import { Allowance, CannotRender, type Unrendered } from './allowance'
 import { findMaths, type Maths } from './find-maths'
 import { typeset } from './typeset'
 
+/** For a text of a pack. No other text has images. */
+export interface Attachments {
+  /** The text's own, in the pack. Empty at the pack's top. */
+  folder: string
+  /** The route that serves a file, given its `path` as a query. */
+  href: string
+}
+
 export interface MarkdownOptions {
+  attachments?: Attachments
   /** Where a link to the pack's `reading.<locale>.md` leads. */
   readingHref?: string
   /** Shared by all the texts of a page. */
@@ -25,11 +35,15 @@ const MAX_DEPTH = 30
 const COST_OF_CHARACTER = 5
 const COST_OF_TOKEN = 20
 
-// Images are off, since one from another host would tell that host who reads the page.
-const markdown = new MarkdownIt({ html: false }).disable('image').use(findMaths)
-const { escapeHtml } = markdown.utils
+function createParser(): MarkdownIt {
+  const parser = new MarkdownIt({ html: false }).use(findMaths)
+  parser.validateLink = (url) => /^(https?:|mailto:|[^:]*(?:[/?#]|$))/i.test(url.trim())
+  return parser
+}
 
-markdown.validateLink = (url) => /^(https?:|mailto:|[^:]*(?:[/?#]|$))/i.test(url.trim())
+const markdown = createParser().disable('image')
+const parserWithImages = createParser()
+const { escapeHtml } = markdown.utils
 
 /** The anchor that GitHub gives a heading, so that a pack's links work in both places. */
 function anchor(heading: string): string {
@@ -69,11 +83,29 @@ rules.heading_open = (tokens, index, options, _env, renderer) => {
   return renderer.renderToken(tokens, index, options)
 }
 
-rules.link_open = (tokens, index, options, { readingHref }: MarkdownOptions, renderer) => {
+function findAttachment(link: string, attachments?: Attachments): { path: string; href: string } | undefined {
+  const path = attachments && linkedPath(link, attachments.folder)
+  if (!path || isText(path)) return undefined
+  return { path, href: `${attachments.href}?${new URLSearchParams({ path })}` }
+}
+
+// Only the pack's own files: an image from another host would tell that host who reads the page.
+rules.image = (tokens, index, options, { attachments }: MarkdownOptions, renderer) => {
+  const image = tokens[index]
+  const words = escapeHtml(renderer.renderInlineAsText(image.children ?? [], options, {}))
+  const file = findAttachment(image.attrGet('src') ?? '', attachments)
+  return file && imageType(file.path) ? `<img src="${escapeHtml(file.href)}" alt="${words}">` : words
+}
+
+rules.link_open = (tokens, index, options, { readingHref, attachments }: MarkdownOptions, renderer) => {
   const link = tokens[index]
   const reading = /^(?:\.\.?\/)?reading\.\w+\.md(#.*)?$/.exec(link.attrGet('href') ?? '')
+  const file = findAttachment(link.attrGet('href') ?? '', attachments)
   if (reading && readingHref) link.attrSet('href', readingHref + (reading[1] ?? ''))
-  else link.attrSet('rel', 'noreferrer')
+  else if (file) {
+    link.attrSet('href', file.href)
+    link.attrSet('download', '')
+  } else link.attrSet('rel', 'noreferrer')
   return renderer.renderToken(tokens, index, options)
 }
 
@@ -93,10 +125,10 @@ function tokenHtml({ text, kind }: Token): string {
 }
 
 /** Charges for the HTML before it is written: a short text can make a large table of empty cells. */
-function parse(source: string, allowance: Allowance): MarkdownToken[] {
+function parse(source: string, { allowance, attachments }: Rendering): MarkdownToken[] {
   if (source.length > MAX_LENGTH) throw new CannotRender('tooLong')
   allowance.reserve(source.length * COST_OF_CHARACTER)
-  const blocks = markdown.parse(source, {})
+  const blocks = (attachments ? parserWithImages : markdown).parse(source, {})
   const tokens = blocks.flatMap((block) => [block, ...(block.children ?? [])])
   allowance.spend(tokens.length * COST_OF_TOKEN)
   if (tokens.some(({ level }) => level > MAX_DEPTH)) throw new CannotRender('tooDeep')
@@ -111,7 +143,7 @@ function begin(options: MarkdownOptions): Rendering {
 export function sectionsOf(source: string): { id: string; html: string }[] {
   const rendering = begin({ explain: () => '' })
   try {
-    return parse(source, rendering.allowance).flatMap(({ type, tag }, index, tokens) => {
+    return parse(source, rendering).flatMap(({ type, tag }, index, tokens) => {
       if (type !== 'heading_open' || tag !== 'h2') return []
       const { content, children } = tokens[index + 1]
       // They go inside links.
@@ -128,7 +160,7 @@ export function sectionsOf(source: string): { id: string; html: string }[] {
 export function renderMarkdown(source: string, options: MarkdownOptions = {}): string {
   const rendering = begin(options)
   try {
-    return markdown.renderer.render(parse(source, rendering.allowance), markdown.options, rendering)
+    return markdown.renderer.render(parse(source, rendering), markdown.options, rendering)
   } catch (error) {
     if (!(error instanceof CannotRender)) throw error
     return `<p>${reasonHtml(error, options)}</p><pre class="source">${escapeHtml(source)}</pre>`

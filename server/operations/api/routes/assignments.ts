@@ -12,6 +12,8 @@ import { assignmentChanges, updateAssignment } from '../../../coursework/assignm
 import { changeOrDryRun, dryRunQuery } from '../dry-run'
 import { defineRoute } from '../route'
 import { assignmentParams, courseParams, time } from '../schemas'
+import { getAttachment, listAttachments } from '../../../coursework/assignments/get-attachment'
+import { attachmentResponse, attachmentRoute } from '../attachment-response'
 
 const COLLECTION = '/api/v1/courses/{course}/assignments'
 const ONE = `${COLLECTION}/{assignment}`
@@ -126,6 +128,7 @@ export const getAssignedExercise = defineRoute({
       statement: z.string().describe('Markdown. A line {{signatures}} stands for a language’s signatures'),
       question: z.string(),
       reading: z.string().nullable(),
+      attachments: z.array(z.string()).describe('The paths in the pack of the files that these two link to'),
       languages: z.array(language),
     }),
   },
@@ -136,6 +139,27 @@ export const getAssignedExercise = defineRoute({
     const locale = query.locale ?? locales.find((known) => known === actor.locale) ?? 'en'
     const pick = (texts?: Localized<string>): string | null => texts?.[locale] ?? texts?.en ?? null
     const { statement, languages } = exercise
-    return { id, question, languages, title: pick(title), statement: pick(statement), reading: pick(pack.reading) }
+    const attachments = await listAttachments(ctx, actor, { ...params, exercise: id })
+    return {
+      id,
+      question,
+      languages,
+      attachments,
+      title: pick(title),
+      statement: pick(statement),
+      reading: pick(pack.reading),
+    }
+  },
+})
+
+export const getExerciseAttachment = defineRoute({
+  ...attachmentRoute,
+  method: 'GET',
+  path: `${ONE}/exercises/{pack}/{exercise}/attachment`,
+  summary: 'An image or a download that an exercise’s texts link to',
+  params: assignmentParams.extend({ pack: z.string(), exercise: z.string() }),
+  async call(ctx, { actor, params, query, headers }) {
+    const ref = { ...params, exercise: `${params.pack}/${params.exercise}`, path: query.path }
+    return attachmentResponse(await getAttachment(ctx, actor, ref), headers['if-none-match'])
   },
 })

@@ -34,8 +34,9 @@ async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pa
   const position = assignment.exercises.findIndex(({ id }) => id === exercise.id)
   const next = assignment.exercises.at(position + 1)
   const readingHref = paths.reading(ref.course, ref.assignment, packId)
+  const attachments = { folder: name, href: paths.attachment(ref.course, ref.assignment, exercise.id) }
   const render = (lang: string) => (text: string, index: number) => (
-    <Markdown key={index} lang={lang} readingHref={readingHref}>
+    <Markdown key={index} lang={lang} readingHref={readingHref} attachments={attachments}>
       {text}
     </Markdown>
   )
