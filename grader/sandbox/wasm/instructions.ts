@@ -5,11 +5,14 @@ export const OP = {
   block: 0x02,
   loop: 0x03,
   if: 0x04,
+  try: 0x06,
   end: 0x0b,
+  brIf: 0x0d,
   brTable: 0x0e,
   return: 0x0f,
   call: 0x10,
   callIndirect: 0x11,
+  delegate: 0x18,
   localGet: 0x20,
   localTee: 0x22,
   globalGet: 0x23,
@@ -35,6 +38,12 @@ export const OP = {
 
 /** The block type of a block without results. */
 export const EMPTY = 0x40
+
+/** 1 for an instruction that opens a block, and -1 for one that closes it. */
+export function nestingChange(opcode: number): number {
+  if (opcode === OP.block || opcode === OP.loop || opcode === OP.if || opcode === OP.try) return 1
+  return opcode === OP.end || opcode === OP.delegate ? -1 : 0
+}
 
 /** How many variable-length integers follow each opcode. Tail calls are absent: they would slip past the depth count. */
 const immediates = new Map<number, number>()

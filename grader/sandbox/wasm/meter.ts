@@ -12,8 +12,8 @@
  *
  * After a trap the counter that is negative gives the reason.
  */
-import { type Bytes, Cursor, F64, I32, I64, join, KIND, signed, unsigned } from './binary'
-import { EMPTY, nextInstruction, OP } from './instructions'
+import { type Bytes, Cursor, extend, F64, I32, I64, join, KIND, signed, unsigned } from './binary'
+import { EMPTY, nestingChange, nextInstruction, OP } from './instructions'
 import type { EditableModule } from './module'
 import { GROW_TYPE, HOST_SLOTS, SAVED_GLOBAL, SIZE_TYPE } from './metered'
 
@@ -28,56 +28,75 @@ export interface MeterOptions {
 const get = (global: number): number[] => [OP.globalGet, ...unsigned(global)]
 const set = (global: number): number[] => [OP.globalSet, ...unsigned(global)]
 const i32 = (value: number): number[] => [OP.i32Const, ...signed(value)]
-const TRAP_IF = [OP.if, EMPTY, OP.unreachable, OP.end]
 
 /** Bytes of native stack. Enough for either of V8's compilers; a test compares the depths that they reach. */
 function frameWeight(variables: number, codeLength: number): number {
   return 104 + 8 * variables + (codeLength >> 9)
 }
 
-function makeSnippets(target: EditableModule) {
+/** What the meter adds to a module, for all of its functions. */
+function addCounters(target: EditableModule) {
   const fuel = target.addGlobal(I64, OP.i64Const)
   const [depth, stackFloor, length] = [0, 1, 2].map(() => target.addGlobal(I32, OP.i32Const))
   const stackPointer = target.exported('__stack_pointer').index
   const firstSlot = target.addTableSlots(HOST_SLOTS.count)
   const callHost = (slot: number, type: number) => [...i32(firstSlot + slot), OP.callIndirect, ...unsigned(type), 0]
-  const spend = (amount: number[]) => [...get(fuel), ...amount, OP.i64Sub, ...set(fuel)]
-  const checkFuel = [...get(fuel), OP.i64Const, 0, OP.i64LessSigned, ...TRAP_IF]
-  const moveDepth = (weight: number, opcode: number) => [...get(depth), ...i32(weight), opcode, ...set(depth)]
   return {
-    globals: { fuel, depth, stackFloor, stackPointer },
-    count: spend([OP.i64Const, 1]),
-    tick: [...spend([OP.i64Const, 1]), ...checkFuel],
-    bulk: [
+    fuel,
+    depth,
+    stackFloor,
+    stackPointer,
+    /** Holds the length of a bulk operation while it is paid for. */
+    length,
+    callSize: callHost(HOST_SLOTS.size, target.typeIndex(SIZE_TYPE)),
+    callGrow: callHost(HOST_SLOTS.grow, target.typeIndex(GROW_TYPE)),
+  }
+}
+type Counters = ReturnType<typeof addCounters>
+
+/** The two locals that each function gains, as they are declared. They spare a check from reading its counter again. */
+const SCRATCH_LOCALS = [
+  [1, I64],
+  [1, I32],
+]
+
+/**
+ * The code for one function, whose scratch locals start at `scratch`. Its body is put inside two blocks, each followed
+ * by a trap, so that a check is a single branch that is never taken. `nesting` counts the blocks that are open inside
+ * these two.
+ */
+function makeSnippets({ fuel, depth, stackFloor, stackPointer, length }: Counters, scratch: number, weight: number) {
+  const tee = (local: number) => [OP.localTee, ...unsigned(local)]
+  const local = (index: number) => [OP.localGet, ...unsigned(index)]
+  const outOfFuelIf = (nesting: number) => [OP.brIf, ...unsigned(nesting)]
+  const tooDeepIf = (nesting: number) => [OP.brIf, ...unsigned(nesting + 1)]
+  const spend = (amount: number[], nesting: number) => [
+    ...[...get(fuel), ...amount, OP.i64Sub, ...tee(scratch), ...set(fuel)],
+    ...[...local(scratch), OP.i64Const, 0, OP.i64LessSigned, ...outOfFuelIf(nesting)],
+  ]
+  return {
+    openTraps: [OP.block, EMPTY, OP.block, EMPTY],
+    closeTraps: [OP.return, OP.end, OP.unreachable, OP.end, ...i32(-1), ...set(depth), OP.unreachable],
+    count: [...get(fuel), OP.i64Const, 1, OP.i64Sub, ...set(fuel)],
+    tick: (nesting: number) => spend([OP.i64Const, 1], nesting),
+    bulk: (nesting: number) => [
       ...set(length),
-      ...spend([...get(length), ...i32(4), OP.i32ShiftRight, OP.i64FromI32]),
-      ...checkFuel,
+      ...spend([...get(length), ...i32(4), OP.i32ShiftRight, OP.i64FromI32], nesting),
       ...get(length),
     ],
-    descend: (weight: number) => [
-      ...moveDepth(weight, OP.i32Sub),
-      ...get(depth),
-      ...i32(0),
-      OP.i32LessSigned,
-      ...TRAP_IF,
+    descend: [
+      ...[...get(depth), ...i32(weight), OP.i32Sub, ...tee(scratch + 1), ...set(depth)],
+      ...[...local(scratch + 1), ...i32(0), OP.i32LessSigned, ...tooDeepIf(0)],
     ],
-    ascend: (weight: number) => moveDepth(weight, OP.i32Add),
-    checkStack: [
+    ascend: [...get(depth), ...i32(weight), OP.i32Add, ...set(depth)],
+    checkStack: (nesting: number) => [
       ...get(stackPointer),
       ...get(stackFloor),
       OP.i32LessSigned,
-      OP.if,
-      EMPTY,
-      ...i32(-1),
-      ...set(depth),
-      OP.unreachable,
-      OP.end,
+      ...tooDeepIf(nesting),
     ],
-    size: callHost(HOST_SLOTS.size, target.typeIndex(SIZE_TYPE)),
-    grow: callHost(HOST_SLOTS.grow, target.typeIndex(GROW_TYPE)),
   }
 }
-type Snippets = ReturnType<typeof makeSnippets>
 
 function makesCalls(code: Cursor): boolean {
   while (!code.done) {
@@ -90,7 +109,7 @@ function makesCalls(code: Cursor): boolean {
 function meterFunction(
   target: EditableModule,
   position: number,
-  snippets: Snippets,
+  counters: Counters,
   options: MeterOptions,
 ): Uint8Array {
   const body = target.bodies[position]
@@ -98,14 +117,16 @@ function meterFunction(
   const code = new Cursor(body)
   let variables = params.length
   code.list(() => [(variables += code.unsigned()), code.byte()])
-  const weight = frameWeight(variables, body.length)
+  const snippets = makeSnippets(counters, variables, frameWeight(variables, body.length))
   const isLeaf = !makesCalls(new Cursor(code.rest()))
-  const ascend = isLeaf ? [] : snippets.ascend(weight)
+  const ascend = isLeaf ? [] : snippets.ascend
 
   // The body becomes a block, so that a branch to its outermost label still passes the code that gives depth back.
   const blockType = results.length > 1 ? signed(target.typeIndex({ params: [], results })) : [results[0] ?? EMPTY]
-  const entry = isLeaf ? snippets.count : [...snippets.tick, ...snippets.descend(weight)]
-  const parts: Bytes[] = [body.subarray(0, code.at), entry, [OP.block, ...blockType]]
+  const entry = isLeaf ? snippets.count : [...snippets.tick(0), ...snippets.descend]
+  const locals = extend(body.subarray(0, code.at), SCRATCH_LOCALS)
+  const parts: Bytes[] = [locals, snippets.openTraps, entry, [OP.block, ...blockType]]
+  let nesting = 1
   let copied = code.at
   const splice = (from: number, to: number, replacement: Bytes) => {
     parts.push(body.subarray(copied, from), replacement)
@@ -115,27 +136,28 @@ function meterFunction(
     const start = code.at
     const opcode = nextInstruction(code)
     const operand = () => new Cursor(body.subarray(start + 1)).unsigned()
-    if (opcode === OP.loop) splice(code.at, code.at, snippets.tick)
+    nesting += nestingChange(opcode)
+    if (opcode === OP.loop) splice(code.at, code.at, snippets.tick(nesting))
     else if (opcode === OP.return) splice(start, start, ascend)
-    else if (opcode === OP.memoryCopy || opcode === OP.memoryFill) splice(start, start, snippets.bulk)
-    else if (opcode === OP.memorySize) splice(start, code.at, snippets.size)
-    else if (opcode === OP.memoryGrow) splice(start, code.at, snippets.grow)
-    else if (opcode === OP.globalSet && operand() === snippets.globals.stackPointer) {
-      splice(code.at, code.at, snippets.checkStack)
+    else if (opcode === OP.memoryCopy || opcode === OP.memoryFill) splice(start, start, snippets.bulk(nesting))
+    else if (opcode === OP.memorySize) splice(start, code.at, counters.callSize)
+    else if (opcode === OP.memoryGrow) splice(start, code.at, counters.callGrow)
+    else if (opcode === OP.globalSet && operand() === counters.stackPointer) {
+      splice(code.at, code.at, snippets.checkStack(nesting))
     } else if (opcode === OP.call) {
       const callee = options.redirect?.get(operand())
       if (callee !== undefined) splice(start + 1, code.at, unsigned(callee))
     }
   }
-  return join([...parts, body.subarray(copied), ascend, [OP.end]])
+  return join([...parts, body.subarray(copied), ascend, snippets.closeTraps, [OP.end]])
 }
 
 /** Rewrites the module so that it has the exports of `MeteredExports`. */
 export function meter(target: EditableModule, options: MeterOptions): void {
-  const snippets = makeSnippets(target)
-  const { fuel, depth, stackFloor, stackPointer } = snippets.globals
+  const counters = addCounters(target)
+  const { fuel, depth, stackFloor, stackPointer } = counters
   target.limitMemory(options.maxPages)
-  target.bodies.forEach((_, i) => (target.bodies[i] = meterFunction(target, i, snippets, options)))
+  target.bodies.forEach((_, i) => (target.bodies[i] = meterFunction(target, i, counters, options)))
 
   const kept = [...options.keep, 'memory', '__indirect_function_table', '__stack_pointer']
   const exports = kept.map((field) => [field, target.exported(field)] as const)
