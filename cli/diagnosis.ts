@@ -4,7 +4,8 @@ import { packageRoot } from '../grader/package-root'
 import { builtInPacks } from '../grader/packs/built-in'
 import { sampleSolutions } from '../grader/packs/samples'
 import { findBubblewrap } from '../grader/process/launch'
-import { Pool, WATCHDOG_MS } from '../grader/process/pool'
+import { watchdogMs } from '../grader/process/limits'
+import { Pool } from '../grader/process/pool'
 import { gradeInPool } from '../grader/process/tasks'
 import manifest from '../package.json'
 
@@ -64,7 +65,7 @@ async function processFindings(pool: Pool): Promise<Finding[]> {
           text: `${wall} bubblewrap is down, because ${bubblewrap.reason}. Submissions are still confined, but pack code can reach the network: install only packs that you trust`,
         }
       : finding('bubblewrap', jailed, `${wall} bubblewrap ${state(jailed)} (no network, no data folder)`),
-    finding('watchdog', true, `Wall 3, the watchdog: set to stop a grading after ${WATCHDOG_MS / 1000} s`),
+    finding('watchdog', true, `Wall 3, the watchdog: set to stop a grading after ${watchdogMs() / 1000} s`),
   ]
 }
 

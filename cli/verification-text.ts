@@ -26,16 +26,21 @@ function mutationLines(mutation: MutationResult, withSurvivors: boolean): string
   ]
 }
 
-function calibrationLines({ peakShare, meanMilliseconds }: ExerciseVerification): string[] {
+function calibrationLines({ peakShare, peakMegabytes = {}, meanMilliseconds }: ExerciseVerification): string[] {
   const languages = Object.keys(meanMilliseconds).sort().reverse()
   if (languages.length === 0) return []
   const time = (milliseconds?: number): string => (milliseconds === undefined ? '–' : `${Math.round(milliseconds)} ms`)
   const percent = (share?: number): string => (share === undefined ? '–' : `${(share * 100).toFixed(1)}%`)
+  const size = (megabytes?: number): string => (megabytes === undefined ? '–' : `${megabytes.toFixed(1)} MB`)
   const rows = [
     ['', ...languages],
     ...Object.entries(peakShare).map(([check, shares]) => [
       `peak fuel, ${inert(check)}`,
       ...languages.map((language) => percent(shares[language])),
+    ]),
+    ...Object.entries(peakMegabytes).map(([check, peaks]) => [
+      `peak memory, ${inert(check)}`,
+      ...languages.map((language) => size(peaks[language])),
     ]),
     ['mean time, right', ...languages.map((language) => time(meanMilliseconds[language].right))],
     ['mean time, wrong', ...languages.map((language) => time(meanMilliseconds[language].wrong))],

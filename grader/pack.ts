@@ -58,6 +58,8 @@ export interface ExerciseDescription {
   /** The title (key `title`), the checks' titles and the checker's messages. */
   messages: Localized<Catalogue>
   checks: CheckDescription[]
+  /** A grading may take much time or memory, so a server lets lighter ones pass. */
+  heavy?: true
   languages: LanguageDescription[]
 }
 

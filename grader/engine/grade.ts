@@ -9,8 +9,8 @@ import { Session, type SessionOptions } from './session'
 
 export interface Grading {
   report: Report
-  /** For each check that ran, the largest used part of a fuel budget, and the functions that it called. */
-  usage: { check: string; share: number; called: string[] }[]
+  /** For each check that ran, the largest used part of a fuel budget, the peak of a stated memory, and the functions called. */
+  usage: { check: string; share: number; megabytes?: number; called: string[] }[]
   freshGuests: number
   /** Why the verdict is `platform-error`. For authors and logs, never for students. */
   error?: string
@@ -33,9 +33,11 @@ export function gradeSubmission(exercise: Exercise, options: SessionOptions & Ch
         checks.push(resultOf(check, messageFields(kitMessage('kit.skipped'))))
       } else {
         session.called.clear()
+        session.peakMegabytes = 0
         const outcome = runCheck(session, check, options)
         fuel += outcome.fuel
-        usage.push({ check: check.id, share: outcome.share, called: [...session.called] })
+        const megabytes = check.memory === undefined ? undefined : session.peakMegabytes
+        usage.push({ check: check.id, share: outcome.share, megabytes, called: [...session.called] })
         checks.push(resultOf(check, outcome.failure))
       }
     }

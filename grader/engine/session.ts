@@ -29,6 +29,8 @@ export class Session {
   freshGuests = 0
   /** The names of the functions called since this was last cleared. */
   readonly called = new Set<string>()
+  /** The most megabytes that a call has left the guest with, since this was last cleared. */
+  peakMegabytes = 0
   /** Whether the next call finds a guest that no call has touched. */
   fresh = true
   /** Whether fuel ran out under a slice, where it might not have without one. Every finding is then void. */
@@ -99,7 +101,8 @@ export class Session {
     try {
       return this.loaded.call(name, args, given)
     } finally {
-      const { fuelUsed } = this.loaded
+      const { fuelUsed, memoryUsed } = this.loaded
+      this.peakMegabytes = Math.max(this.peakMegabytes, memoryUsed)
       this.sliceLeft -= fuelUsed
       if (this.options.slice !== undefined && fuelUsed >= Math.floor(given)) this.outgrewSlice = true
     }

@@ -24,6 +24,9 @@ export interface CheckerDescription {
   slips: string[]
   /** Of all checks together. */
   fuel: number
+  heavy: boolean
+  /** The ids of the checks whose calls get less fuel than they state. */
+  cappedChecks: string[]
   api: Api
 }
 
@@ -69,6 +72,7 @@ export function describeExerciseFolder(
     hints: { en: [], ...localized(pack, `${id}/hints`, 'md', splitHints) },
     messages: { ...translations, en: checker.messages },
     checks: checker.checks,
+    ...(checker.heavy && { heavy: true }),
     api: checker.api,
     languageIds: DEFAULT_LANGUAGE_IDS,
   }

@@ -10,6 +10,13 @@ const KEPT_PRINT_LENGTH = 2000
 /** The process stops itself on time, unless it is stuck where JavaScript cannot be interrupted. */
 const KILL_GRACE_MS = 2000
 
+/** A process's answer to a task that it will not begin before this much memory is reserved. */
+export class NeedsMemory extends Error {
+  constructor(readonly megabytes: number) {
+    super(`The grading process asked for ${megabytes} MB`)
+  }
+}
+
 /** The pool's handle on one child process, which does one task at a time. */
 export class GradingProcess {
   /** False once the process is dead, or should not get another task. */
@@ -47,9 +54,9 @@ export class GradingProcess {
     }
   }
 
-  async perform(pack: PackBundle, task: Task, watchdogMs: number): Promise<unknown> {
+  async perform(pack: PackBundle, task: Task, watchdogMs: number, memoryReserved: boolean): Promise<unknown> {
     const code = this.loaded.has(pack.version) ? undefined : pack.code
-    const request = frame({ task, version: pack.version, code, watchdogMs } satisfies Request)
+    const request = frame({ task, version: pack.version, code, watchdogMs, memoryReserved } satisfies Request)
     this.loaded.add(pack.version)
     this.lastPrinted = ''
     this.holdParent(true)
@@ -109,6 +116,8 @@ export class GradingProcess {
       // Whatever was interrupted may have left a guest or a module half made.
       this.usable = false
       this.pending?.reject(new Error(reply.error))
+    } else if ('needsMegabytes' in reply) {
+      this.pending?.reject(new NeedsMemory(reply.needsMegabytes))
     } else {
       if (reply.residentBytes > MAX_RESIDENT_BYTES) this.usable = false
       this.pending?.resolve(reply.result)

@@ -2,15 +2,20 @@ import { availableParallelism } from 'node:os'
 import { z } from 'zod'
 import type { PackBundle } from '../pack'
 import { isBuiltIn } from '../packs/built-in'
-import { GradingProcess } from './grading-process'
+import { GradingProcess, NeedsMemory } from './grading-process'
 import { assertLaunchable } from './launch'
+import { heavyMegabytes, watchdogMs } from './limits'
 import type { Task } from './protocol'
 import { resultSchemas } from './replies'
+import { Reservations } from './reservations'
 
-/** Several times what it takes to burn all the fuel that `verify` lets an exercise have, to allow for a busy machine. */
-export const WATCHDOG_MS = 300_000
 /** Idle processes beyond `jobs`, so that courses with different packs do not keep evicting each other. */
 const SPARE_PROCESSES = 2
+/** What a grading process takes beside its guest: Node, the compiled interpreter, and a checker's large case. */
+const PROCESS_MEGABYTES = 300
+
+/** One for all pools, since the queue, Run and `verify` share the machine. */
+let machineMemory: Reservations | undefined
 
 export interface PoolOptions {
   /** How many submissions are graded at once. By default, one for each core. */
@@ -25,6 +30,10 @@ type Result<T extends Task> = z.infer<(typeof resultSchemas)[T['kind']]>
 /** Keeps processes warm. A process only ever sees one tenant: an installed pack's version, or the built-in packs. */
 export class Pool {
   private readonly jobs: number
+  private readonly watchdogMs: number
+  private readonly memory = (machineMemory ??= new Reservations(heavyMegabytes()))
+  /** No more of this pool's tasks ask for memory than it can run, so that its backlog delays no other pool. */
+  private readonly turnsToReserve: Reservations
   private readonly living = new Set<GradingProcess>()
   /** The longest unused comes first. */
   private idle: GradingProcess[] = []
@@ -35,11 +44,30 @@ export class Pool {
 
   constructor(private readonly options: PoolOptions = {}) {
     this.jobs = Math.max(1, options.jobs ?? availableParallelism())
+    this.watchdogMs = options.watchdogMs ?? watchdogMs()
+    this.turnsToReserve = new Reservations(this.jobs)
     assertLaunchable()
   }
 
   /** Rejects when the pack's code fails, the process dies or the watchdog fires. A `last` task yields to all others. */
   async perform<T extends Task>(pack: PackBundle, task: T, order?: 'last'): Promise<Result<T>> {
+    try {
+      return await this.attempt(pack, task, order, false)
+    } catch (error) {
+      if (!(error instanceof NeedsMemory)) throw error
+      // While it waits for the memory, the task holds no process.
+      return this.turnsToReserve.during(1, () =>
+        this.memory.during(error.megabytes + PROCESS_MEGABYTES, () => this.attempt(pack, task, order, true)),
+      )
+    }
+  }
+
+  private async attempt<T extends Task>(
+    pack: PackBundle,
+    task: T,
+    order: 'last' | undefined,
+    memoryReserved: boolean,
+  ): Promise<Result<T>> {
     const line = order === 'last' ? this.waitingLast : this.waiting
     if (this.running < this.jobs) this.running++
     else await new Promise<void>((resolve) => line.push(resolve))
@@ -47,7 +75,7 @@ export class Pool {
     try {
       if (this.closed) throw new Error('The grader was closed')
       child = this.take(isBuiltIn(pack) ? 'built-in' : pack.version)
-      const reply = await child.perform(pack, task, this.options.watchdogMs ?? WATCHDOG_MS)
+      const reply = await child.perform(pack, task, this.watchdogMs, memoryReserved)
       const result = resultSchemas[task.kind].safeParse(reply)
       if (result.success) return result.data as Result<T>
       child.stop()

@@ -35,6 +35,8 @@ export interface Request {
   /** The pack's checkers, sent to each process once. */
   code?: string
   watchdogMs: number
+  /** Until it is, a task that needs more memory than any grading may take is only answered with its need. */
+  memoryReserved: boolean
 }
 
 export function frame(value: unknown): Buffer {

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { CheckerDescription } from '../packs/describe'
 import type { Label, Replay, View } from '../picture'
-import { verdicts, type Counterexample, type Json, type Report, type RunReport } from '../report'
+import { MAX_MEMORY_MEGABYTES, verdicts, type Counterexample, type Json, type Report, type RunReport } from '../report'
 import { apiSchema } from './api-schema'
 
 // Pack code shares a process with whatever writes a reply, so no reply is trusted to have the shape that pages expect.
@@ -125,12 +125,14 @@ const checkerDescription: z.ZodType<CheckerDescription> = z.object({
   slips: z.array(z.string()),
   falseFailure: z.number(),
   fuel: z.number(),
+  heavy: z.boolean(),
+  cappedChecks: z.array(text),
   api: apiSchema,
 })
 
 const grading = z.object({
   report,
-  usage: z.array(z.object({ check: text, share: z.number(), called: z.array(text) })),
+  usage: z.array(z.object({ check: text, share: z.number(), megabytes: z.number().optional(), called: z.array(text) })),
   freshGuests: z.number(),
   /** Time inside the process, without the wait for a turn. */
   milliseconds: z.number(),
@@ -156,6 +158,7 @@ export const resultSchemas = {
 
 export const replySchema = z.union([
   z.object({ error: text }),
+  z.object({ needsMegabytes: z.int().min(1).max(MAX_MEMORY_MEGABYTES) }),
   z.object({ result: z.unknown(), residentBytes: z.number() }),
 ])
 export type Reply = z.infer<typeof replySchema>

@@ -31,6 +31,8 @@ export interface ExerciseVerification {
   solutions: number
   /** The largest part of a fuel budget that a right solution used, by check and then by language. */
   peakShare: Record<string, Record<string, number>>
+  /** The most memory that a right solution used, in the same order. Only of the checks that state theirs. */
+  peakMegabytes?: Record<string, Record<string, number>>
   /** The mean time of one grading, by language. */
   meanMilliseconds: Record<string, { right?: number; wrong?: number }>
   /** One for each language. */

@@ -1,7 +1,9 @@
+import { MAX_CALL_FUEL } from '../engine/fuel-budget'
 import { describeExerciseFolder } from '../packs/describe'
 import { PackError } from '../packs/pack-error'
 import { sampleSolutions } from '../packs/samples'
 import { describeLanguages } from '../packs/starter-code'
+import { fuelCeiling } from '../process/limits'
 import { describeChecker } from '../process/tasks'
 import { calibration } from './calibration'
 import { proveSample, repeatProblem, starterProblem, unsteadyPoints, type Bench } from './solutions'
@@ -9,8 +11,6 @@ import { exerciseTextFindings, unfilledProblems } from './texts'
 import type { ExerciseVerification } from './verification'
 
 const MAX_FALSE_FAILURE = 1e-9
-/** With more, slow code could meet the watchdog before its fuel ran out. */
-const MAX_FUEL = 5e9
 
 export async function verifyExercise(bench: Bench, folder: string): Promise<ExerciseVerification> {
   const { pool, pack } = bench
@@ -26,9 +26,12 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
       const sum = checker.falseFailure.toExponential(2)
       problems.push(`${folder}/exercise.ts: falseFailure: the chances add up to ${sum}, over ${MAX_FALSE_FAILURE}`)
     }
-    if (checker.fuel > MAX_FUEL) {
-      const [sum, limit] = [checker.fuel.toExponential(2), MAX_FUEL.toExponential()]
-      problems.push(`${folder}/exercise.ts: fuel: the checks' budgets add up to ${sum}, over ${limit}`)
+    if (checker.fuel > fuelCeiling()) {
+      const [sum, limit] = [checker.fuel.toExponential(2), fuelCeiling().toExponential()]
+      const advice = 'Lower them, or ask an administrator to raise PIGEONHOLE_MAX_FUEL'
+      // Nothing is graded, since slow code could meet the watchdog before its fuel ran out.
+      const problem = `${folder}/exercise.ts: fuel: the checks' budgets add up to ${sum}, over ${limit}. ${advice}`
+      throw new PackError([...problems, problem])
     }
     if (!samples.some(({ verdict }) => verdict === 'accepted')) {
       problems.push(`${folder}/solutions/accepted: there is no right solution to prove the exercise with`)
@@ -42,6 +45,10 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
     problems.push(...unfilledProblems(folder, checker.messages, results))
     problems.push(...results.flatMap((result) => result.problems))
     warnings.push(...results.flatMap((result) => unsteadyPoints(result) ?? []))
+    for (const check of checker.cappedChecks) {
+      const cap = `a call gets at most ${MAX_CALL_FUEL.toExponential()} fuel, unless the check states its memory`
+      warnings.push(`${folder}/exercise.ts: check "${check}": ${cap}`)
+    }
     return { id, problems, warnings, solutions: samples.length, ...calibration(results) }
   } catch (error) {
     if (!(error instanceof PackError)) throw error

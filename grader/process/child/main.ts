@@ -8,7 +8,7 @@ import { createContext, Script } from 'node:vm'
 import { CHANNEL_FD, frame, HEADER_BYTES, type Request } from '../protocol'
 import type { Reply } from '../replies'
 import { explain, registerPack } from './packs'
-import { perform } from './perform'
+import { memoryNeededBy, perform } from './perform'
 
 function read(length: number): Buffer {
   const bytes = Buffer.allocUnsafe(length)
@@ -37,12 +37,15 @@ function residentBytes(): number {
   }
 }
 
-function answer({ task, version, code, watchdogMs }: Request): Buffer {
+function answer({ task, version, code, watchdogMs, memoryReserved }: Request): Buffer {
   if (code !== undefined) registerPack(version, code)
   try {
-    timed.work = () => perform(version, task)
-    const result: unknown = startWork.runInContext(timed, { timeout: watchdogMs, displayErrors: false })
-    return frame({ result, residentBytes: residentBytes() } satisfies Reply)
+    timed.work = (): Reply => {
+      const needsMegabytes = memoryReserved ? 0 : memoryNeededBy(version, task)
+      if (needsMegabytes > 0) return { needsMegabytes }
+      return { result: perform(version, task), residentBytes: residentBytes() }
+    }
+    return frame(startWork.runInContext(timed, { timeout: watchdogMs, displayErrors: false }))
   } catch (error) {
     const stuck = (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
     const cause = stuck ? `The watchdog stopped the grading after ${watchdogMs / 1000} s` : explain(version, error)

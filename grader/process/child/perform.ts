@@ -6,6 +6,8 @@ import {
   searchSubmission,
   type SearchFailure,
 } from '../../engine'
+import { areHeavy, checksWithCappedCalls, memoryToReserve, totalFuel } from '../../engine/demand'
+import type { Check } from '../../kit/exercise'
 import { languages } from '../../languages'
 import type { Language } from '../../languages/language'
 import type { CheckerDescription } from '../../packs/describe'
@@ -26,7 +28,9 @@ function describe(version: string, id: string): CheckerDescription {
   return {
     ...describeExercise(exercise),
     slips: slipsOf(exercise),
-    fuel: exercise.checks.reduce((total, check) => total + check.fuel, 0),
+    fuel: totalFuel(exercise.checks),
+    heavy: areHeavy(exercise.checks),
+    cappedChecks: checksWithCappedCalls(exercise.checks),
   }
 }
 
@@ -47,6 +51,20 @@ function search(
   )
 }
 
+/** The checks that a task may run. */
+function checksOf(version: string, task: Task): Check[] {
+  if (task.kind === 'inspect' || task.kind === 'describe') return []
+  const { checks } = loadExercise(version, task.exercise)
+  if (task.kind === 'grade' || task.kind === 'search')
+    return checks.filter(({ id }) => task.checks?.includes(id) ?? true)
+  return checks.filter(({ id, examples }) => (task.trial ? id === task.trial.check : examples?.length))
+}
+
+/** The megabytes to set aside for a task, or 0. */
+export function memoryNeededBy(version: string, task: Task): number {
+  return task.kind === 'try-run' ? 0 : memoryToReserve(checksOf(version, task))
+}
+
 export function perform(version: string, task: Task): unknown {
   switch (task.kind) {
     case 'inspect':
@@ -62,6 +80,8 @@ export function perform(version: string, task: Task): unknown {
       return runSubmission(loadExercise(version, id), { id, language: findLanguage(language), source, trial })
     }
     case 'try-run': {
+      // Making a large case and copying it in take no fuel, so a slice would not keep such a run short.
+      if (checksOf(version, task).some((check) => areHeavy([check]))) return null
       const { exercise: id, language, source, trial, fuel } = task
       return runWithin(loadExercise(version, id), { id, language: findLanguage(language), source, trial }, fuel)
     }

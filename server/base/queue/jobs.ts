@@ -54,6 +54,20 @@ export async function addJobSoon(ctx: Context, job: NewJob, seconds: number): Pr
     )`
 }
 
+/**
+ * Gives a job that is in hand a successor with this flag, at the same place in the queue. The successor takes over the
+ * key. A job that has lost its key has been replaced already.
+ */
+export async function putBackFlagged(ctx: Context, jobId: string, flag: string): Promise<void> {
+  await ctx.db.$executeRaw`
+    select graphile_worker.add_job(
+      task.identifier, job.payload, job_key => job.key, priority => job.priority, run_at => job.run_at,
+      flags => array[${flag}::text]
+    )
+    from graphile_worker._private_jobs job join graphile_worker._private_tasks task on task.id = job.task_id
+    where job.id = ${jobId}::text::bigint and job.key is not null`
+}
+
 /** A condition: the job whose key is this expression is running or will run. With `seconds`, it must run that soon. */
 export function hasLiveJob({ sql }: Context, key: Prisma.Sql, seconds?: number): Prisma.Sql {
   const isSoon = seconds === undefined ? sql`true` : sql`job.run_at < now() + make_interval(secs => ${seconds}::int)`

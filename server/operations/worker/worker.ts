@@ -8,6 +8,7 @@ import { forgetFullAllowances } from '../../base/rate-limit'
 import { enqueueDueSyncs } from '../../campus/lti/schedule'
 import type { GradingWorker } from '../../coursework/grading/run-grading-job'
 import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
+import { HeavyLane } from './heavy-lane'
 import { queueOptions } from '../../base/database/queue-options'
 import { Syncs } from './syncs'
 import { tasks } from './tasks'
@@ -45,7 +46,9 @@ export async function startWorker(
     events.once('worker:getJob:error', () => connected || Promise.resolve(started.gracefulShutdown()).catch(() => {}))
 
     const options = { ...queueOptions(database, ctx.log), concurrency, noHandleSignals: true, pollInterval: 1000 }
-    const started = runTaskList({ ...options, events }, tasks(ctx, worker, syncs), database.pool)
+    const lane = new HeavyLane(ctx, concurrency)
+    const { forbiddenFlags } = lane
+    const started = runTaskList({ ...options, events, forbiddenFlags }, tasks(ctx, worker, syncs, lane), database.pool)
     pool = started
     worker.id = started.id
     void started.promise.catch((err) => ctx.log.error({ err }, 'the queue stopped')).finally(() => (pool = undefined))
