@@ -6,9 +6,16 @@ import { importArrows } from './scripts/lint/import-arrows.js'
 import { noSpreadLiteral } from './scripts/lint/no-spread-literal.js'
 import { QUEUE_FILE, queueTables } from './scripts/lint/queue-tables.js'
 
-const pureGraderFiles = ['report', 'attachment', 'pack', 'picture', 'picture-text', 'message', 'messages'].map(
-  (name) => `grader/${name}`,
-)
+const pureGraderFiles = [
+  'report',
+  'attachment',
+  'pack',
+  'picture',
+  'picture-text',
+  'message',
+  'messages',
+  'find-maths',
+].map((name) => `grader/${name}`)
 const graderFrontDoor = ['grader/index', 'grader/package-root', ...pureGraderFiles]
 
 const belowServer = ['prisma', ...graderFrontDoor]

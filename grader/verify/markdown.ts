@@ -1,12 +1,12 @@
 import { posix } from 'node:path'
-import { tex } from '@mdit/plugin-tex'
 import katex from 'katex'
 import MarkdownIt from 'markdown-it'
 import { imageExtensions, imageType, isText, linkedPath } from '../attachment'
+import { findMaths, type Maths } from '../find-maths'
 import type { PackBundle } from '../pack'
 
 // Without `text_join`, an escaped dollar stays apart from one that opens a formula and never closes it.
-const markdown = new MarkdownIt({ html: false }).use(tex, { render: () => '' }).disable('text_join')
+const markdown = new MarkdownIt({ html: false }).use(findMaths).disable('text_join')
 
 type Token = ReturnType<typeof markdown.parse>[number]
 
@@ -23,9 +23,9 @@ export function anchors(source: string): string[] {
     )
 }
 
-function formulaProblem({ type, content }: Token): string | undefined {
+function formulaProblem({ meta, content }: Token): string | undefined {
   try {
-    katex.renderToString(content, { displayMode: type === 'math_block', strict: 'error' })
+    katex.renderToString(content, { displayMode: (meta as Maths).display, strict: 'error' })
   } catch (error) {
     return `the formula ${content.trim()} does not render: ${(error as { rawMessage?: string }).rawMessage ?? error}`
   }
@@ -82,8 +82,7 @@ function textFinding(text: string, path: string, line: string): Finding | undefi
 
 function tokenFinding(token: Token, path: string, line: string, pack: Pack): Finding | undefined {
   switch (token.type) {
-    case 'math_inline':
-    case 'math_block': {
+    case 'maths': {
       const problem = formulaProblem(token)
       return problem ? { problem } : undefined
     }

@@ -95,6 +95,8 @@ it('wants a margin on both sides of the budget', async () => {
 
 it.each([
   ['Costs \\$5, `$x` and $a_1$.\n\n$$\nx^2\n$$\n[a](../reading.en.md#łańcuchy-i-α) [b](https://example.com)', []],
+  ['$ x $ and \\(y\\)', []],
+  ['\\(\\nosuch\\)', ['does not render']],
   ['Fine.\n\nAn open $x + 1', [':3: a $ belongs to no formula']],
   ['{{signatures}}\nand\n{{signature}} `{{code}}`', [':3: {{signature}} stands for nothing']],
   ['$$\n\\frac{1\n$$', ['does not render']],

@@ -3,7 +3,7 @@ import type MarkdownToken from 'markdown-it/lib/token.mjs'
 import { imageType, isText, linkedPath } from '../../../grader/attachment'
 import { highlight, type Token } from '../highlight'
 import { Allowance, CannotRender, type Unrendered } from './allowance'
-import { findMaths, type Maths } from './find-maths'
+import { findMaths, type Maths } from '@/grader/find-maths'
 import { typeset } from './typeset'
 
 /** For a text of a pack. No other text has images. */
