@@ -32,7 +32,7 @@ async function AccountPage(): Promise<ReactNode> {
     <Page width="text">
       <PageHeader title={t('title')} description={actor.email} />
       <Card title={t('profile')}>
-        <Form action={rename} success={t('saved')}>
+        <Form action={rename} saved={{ name: actor.name }} success={t('saved')}>
           <TextField
             name="name"
             label={t('name')}

@@ -29,6 +29,9 @@ export const signInByLink = publicAction(z.object({ token: z.string() }), async 
   redirect('/')
 })
 
-export const openCourse = action(z.object({ token: z.string() }), async (ctx, actor, input) => {
-  redirect(paths.course(await addCourseByLink(ctx, actor, input)))
-})
+export const openCourse = action(
+  z.object({ token: z.string(), password: z.string().optional() }),
+  async (ctx, actor, input) => {
+    redirect(paths.course(await addCourseByLink(ctx, actor, input)))
+  },
+)

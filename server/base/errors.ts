@@ -40,7 +40,6 @@ export const errorStatus = {
   'already-linked': 409,
   'identifier-taken': 409,
   'section-taken': 409,
-  'section-has-extensions': 409,
   'has-submissions': 409,
   'pack-in-use': 409,
   'no-late-days': 409,

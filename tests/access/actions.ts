@@ -21,7 +21,14 @@ const passwordHash = hashNewPassword({ deriveKey: hashingThreads(1) }, password)
 const spareUser = async ({ ctx }: World) => ({ userId: (await makeUser(ctx)).id })
 const spareMember = async (world: World) => ({ course, userId: await spareStudent(world) })
 const spareJoinCode = async (world: World) => ({ code: await world.joinCode(await spareCourse(world)) })
-const form = () => ({ course, ...assignmentFields(), instructions: '', scoring: 'best', language: '' })
+const form = () => ({
+  course,
+  ...assignmentFields(),
+  instructions: '',
+  scoring: 'best',
+  language: '',
+  published: false,
+})
 
 async function withPassword({ ctx }: World) {
   const { email } = await makeUser(ctx, { passwordHash: await passwordHash })
@@ -134,8 +141,12 @@ const coursework = [
   ...inFolder(
     'courses/[course]/assignments',
     ['addAssignment', MANAGERS, form],
-    ['editAssignment', MANAGERS, async (world) => ({ ...form(), ...(await spareAssignment(world)) })],
-    ['removeAssignment', MANAGERS, (world) => spareAssignment(world)],
+    [
+      'editAssignment',
+      MANAGERS,
+      async (world) => ({ ...form(), ...(await spareAssignment(world, { published: false })) }),
+    ],
+    ['removeAssignment', MANAGERS, (world) => spareAssignment(world, { published: false })],
     ['beginExam', MEMBERS, (world) => spareAssignment(world, { timeLimitMinutes: 60 })],
     ['beginExam', STAFF, (world) => spareAssignment(world, { timeLimitMinutes: 60, opensAt: inDays(1) })],
     ['releaseNow', MANAGERS, () => place('held')],

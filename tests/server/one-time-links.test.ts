@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { expect, it, onTestFinished } from 'vitest'
 import { spend } from '../../server/base/rate-limit'
 import { erasePerson } from '../../server/operations/privacy/erase-person'
 import { exportPerson } from '../../server/operations/privacy/export-person'
 import { addUser } from '../../server/people/accounts/add-user'
+import { deviceToken, limitSignIn } from '../../server/people/accounts/limit-sign-in'
 import { issueLinkAsAdmin, listUsers, revokeLinksAsAdmin } from '../../server/people/accounts/manage-users'
 import { resetPassword } from '../../server/people/accounts/reset-password'
 import { authenticateSession, startSession } from '../../server/people/accounts/sessions'
@@ -13,7 +15,7 @@ import { signInWithPassword } from '../../server/people/accounts/sign-in-with-pa
 import { getCourse } from '../../server/people/courses/get-course'
 import { inviteMembers, linkForMember } from '../../server/people/courses/invite'
 import { joinCourse } from '../../server/people/courses/join-course'
-import { getJoinLink } from '../../server/people/courses/join-links'
+import { getJoinLink, resetJoinLink } from '../../server/people/courses/join-links'
 import { listCourses } from '../../server/people/courses/list-courses'
 import { revokeMemberLinks } from '../../server/people/courses/member-links'
 import { SIGN_UPS, signUpAndJoin } from '../../server/people/courses/sign-up-and-join'
@@ -52,7 +54,10 @@ onEachDatabase((world) => {
 
     await setPassword(ctx, actor, { password })
     const session = await signInWithPassword(ctx, { email: login.toUpperCase(), password })
-    await addCourseByLink(ctx, session.actor, { token: secondToken })
+    const instructors = await signInWithPassword(ctx, { email: login, password })
+    await addCourseByLink(ctx, session.actor, { token: secondToken, password: `my own ${password}` })
+    expect(await authenticateSession(ctx, instructors.token)).toBeNull()
+    await refused(signInWithPassword(ctx, { email: login, password }), 'wrong-credentials')
     expect(await open()).toEqual([first.course, second.course].sort())
     await refused(
       linkForMember(ctx, first.teacher, { course: first.course, userId: actor.id }),
@@ -67,10 +72,46 @@ onEachDatabase((world) => {
     expect(await open()).toHaveLength(3)
   })
 
-  it('signs in by a student id that two people share', async () => {
+  it('ends a link to hand out once it would shut the student out of another course', async () => {
     const { ctx } = world
-    const studentId = `S${Date.now()}`
-    for (const own of [password, `another ${password}`]) {
+    const [{ course, teacher, student }, other] = [await makeCourse(ctx), await makeCourse(ctx)]
+    const link = await linkForMember(ctx, teacher, { course, userId: student.id })
+    await joinCourse(ctx, student, { code: lastPart(await getJoinLink(ctx, other.teacher, other)) })
+    await refused(redeemSignInLink(ctx, lastPart(link)), 'link-invalid')
+    expect(await listCourses(ctx, student)).toHaveLength(2)
+  })
+
+  it('knows which accounts of release 0.1.0 were handed out', async () => {
+    const { ctx } = world
+    const { course, teacher, enrol } = await makeCourse(ctx)
+    const [used, unused] = [await enrol('student'), await enrol('student', { emailVerified: false })]
+    await linkForMember(ctx, teacher, { course, userId: unused.id })
+    await redeemSignInLink(ctx, lastPart(await linkForMember(ctx, teacher, { course, userId: used.id })))
+    await ctx.db.user.update({ where: { id: used.id }, data: { handedOut: false } })
+    await ctx.db.$executeRawUnsafe(readFileSync('prisma/migrations/0008_handed_out/migration.sql', 'utf8'))
+    const where = { id: { in: [used.id, unused.id, teacher.id] }, handedOut: true }
+    expect(await ctx.db.user.findMany({ where })).toMatchObject([{ id: used.id }])
+  })
+
+  it('keeps a join link when a stale tab turns joining on again', async () => {
+    const { ctx } = world
+    const { course, teacher } = await makeCourse(ctx)
+    const link = await getJoinLink(ctx, teacher, { course })
+    expect(await resetJoinLink(ctx, teacher, { course, enabled: true, keep: true })).toBe(link)
+  })
+
+  it('limits the guesses of all an account’s known browsers together', async () => {
+    const { ctx } = world
+    const account = { email: uniqueEmail(), passwordHash: 'hash' }
+    const guess = () => limitSignIn(ctx, account, { device: deviceToken(ctx, 'hash') })
+    for (let count = 0; count < 30; count++) await guess()
+    await refused(guess().then(guess).then(guess), 'rate-limited')
+  })
+
+  it('signs in by a student id in mixed case that five people share', async () => {
+    const { ctx } = world
+    const studentId = `Sx${Date.now()}`
+    for (const own of [1, 2, 3, 4, 5].map((number) => `${password} ${number}`)) {
       const { course, teacher } = await makeCourse(ctx)
       const { userId } = await addMember(ctx, teacher, { course, name: 'Only Id', studentId })
       const link = await linkForMember(ctx, teacher, { course, userId })

@@ -15,6 +15,7 @@ import { saveReview } from '../../server/grades/review/save-review'
 import { setOverride } from '../../server/grades/review/set-override'
 import { getGradebook } from '../../server/grades/scores/get-gradebook'
 import { getCourse } from '../../server/people/courses/get-course'
+import { importRoster } from '../../server/people/rosters/import-roster'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, PARTLY_RIGHT, RIGHT } from '../support/course'
 import { openForm } from '../support/staff-edits'
@@ -29,7 +30,7 @@ vi.mock('../../app/_lib/i18n', () => ({
 vi.mock('../../ui/preview/change-preview', () => ({ renderPreview: async (preview) => preview }))
 
 const SEED = 13
-const STEPS = 100
+const STEPS = 130
 const [DOUBLE, NEGATE] = ['practice/double', 'practice/negate']
 const SLUGS = ['week1', 'week2', 'exam']
 const rubric = [
@@ -88,13 +89,25 @@ onEachDatabase((world) => {
   it('moves no score without a preview that said so, and an audit entry', { timeout: 180_000 }, async () => {
     const { ctx } = world
     shareContext(ctx)
-    const { course, courseId, teacher, students, sectionId } = await courseWithWork()
+    const { course, courseId, teacher, students, sectionId, enrol } = await courseWithWork()
     session.actor = teacher
     let state = SEED
     const pick = <T>(...choices: T[]): T => choices[(state = (state * 48271) % 2147483647) % choices.length]
     const day = (...days: number[]) => `2031-03-${String(pick(...days)).padStart(2, '0')}T12:00`
     const place = () => ({ course, assignment: pick(...SLUGS) })
     const userId = () => pick(...students).id
+
+    let created = 0
+    /** An assignment that nobody has worked on. */
+    async function untouched() {
+      const old = await ctx.db.assignment.findFirst({
+        where: { courseId, slug: { notIn: SLUGS } },
+        orderBy: { slug: 'asc' },
+      })
+      const slug = old?.slug ?? `extra${++created}`
+      if (!old) await createAssignment(ctx, teacher, { course, slug, title: slug, exercises: [{ id: NEGATE }] })
+      return { course, assignment: slug }
+    }
 
     const onAssignment = (change) => async () => {
       const form = await openForm(ctx, teacher, place())
@@ -150,6 +163,38 @@ onEachDatabase((world) => {
         { course, userId: userId(), role: 'student', sectionId: pick(sectionId, '') },
       ],
       dropping: async () => [people.setDropped, { course, userId: userId(), dropped: pick(true, false, false) }],
+      creating: async () => {
+        const form = await openForm(ctx, teacher, { course, assignment: 'week2' })
+        const slug = `extra${++created}`
+        return [assignments.addAssignment, { ...form, slug, opensAt: null, published: pick(true, true, false) }]
+      },
+      untouched: async () => {
+        const form = await openForm(ctx, teacher, await untouched())
+        const exercises = [{ id: NEGATE, points: pick(2, 9, 30) }]
+        const opening = { opensAt: pick(null, null, day(18)), dueAt: day(19) }
+        return [assignments.editAssignment, { ...form, ...opening, exercises, published: pick(true, true, false) }]
+      },
+      deleting: async () => [assignments.removeAssignment, await untouched()],
+      importing: async () => {
+        const absent = pick(...students)
+        const rows = students
+          .filter((one) => one !== absent)
+          .map(({ email }) => `Pupil,${email},${pick('Evening', 'Day')}`)
+        const input = {
+          course,
+          file: new Blob([['Name,E-mail,Section', ...rows].join('\n')]),
+          dropMissing: pick(true, false),
+        }
+        return [people.uploadRoster, { ...input, confirm: (await importRoster(ctx, teacher, input)).fingerprint }]
+      },
+      merging: async () => {
+        const double = await enrol('student')
+        const ref = { course, assignment: 'week1', userId: double.id, reason: 'Oral' }
+        const [{ id: exercise, points }] = (await openForm(ctx, teacher, ref)).exercises
+        await setOverride(ctx, teacher, { ...ref, exercise, points })
+        const keptId = userId()
+        return [people.mergeMembers, { course, keptId, first: keptId, second: double.id }]
+      },
     }
 
     /** By student and assignment. The course's total stands under `total`. */
@@ -176,33 +221,50 @@ onEachDatabase((world) => {
       const { _max } = await ctx.db.auditEntry.aggregate({ _max: { sequence: true } })
       const { preview, code } = await action(input)
       expect(code, label).not.toBe('internal')
-      expect(await scores(), `${label}, unconfirmed`).toEqual(before)
-      if (!preview) continue
-      expect(await action({ ...input, confirmed: preview.token }), label).toMatchObject({ ok: true })
+      if (preview) {
+        expect(await scores(), `${label}, unconfirmed`).toEqual(before)
+        expect(await action({ ...input, confirmed: preview.token }), label).toMatchObject({ ok: true })
+      }
 
       const after = await scores()
       const entries = await ctx.db.auditEntry.findMany({ where: { courseId, sequence: { gt: _max.sequence! } } })
-      const shown = new Map()
-      for (const { student, assignments, total } of preview.content.effects) {
-        for (const one of assignments) shown.set(`${student.id} ${one.slug}`, [one.before, one.after])
-        if (total) shown.set(`${student.id} total`, [total.before, total.after])
-      }
-      const audited = new Map()
-      for (const { action, subjectId, detailsJson } of entries) {
-        const { assignment = 'total', points } = JSON.parse(detailsJson)
-        if (action.endsWith('.moved')) audited.set(`${subjectId} ${assignment}`, points)
-      }
-      for (const key of new Set([...before.keys(), ...after.keys(), ...shown.keys()])) {
-        const pair = [before.get(key) ?? null, after.get(key) ?? null]
-        if (shown.has(key)) expect(shown.get(key), label).toEqual(pair)
-        const isEmptyCell = pair.includes(null) && !pair.some((score) => score?.points)
-        if (isEmptyCell || JSON.stringify(pair[0]) === JSON.stringify(pair[1])) continue
+      const { effects = [], alike = [] } = preview?.content ?? {}
+      // A merge lists the account that goes under the one that stays, so a key can have two lines.
+      const shown: [string, unknown[]][] = effects.flatMap(({ student, assignments, total }) => [
+        ...assignments.map((one) => [`${student.id} ${one.slug}`, [one.before, one.after]]),
+        ...(total ? [[`${student.id} total`, [total.before, total.after]]] : []),
+      ])
+      const audited = entries
+        .filter(({ action }) => action.endsWith('.moved'))
+        .map(({ subjectId, detailsJson }) => {
+          const { assignment = 'total', points, maxPoints } = JSON.parse(detailsJson)
+          return subjectId ? [`${subjectId} ${assignment}`, points] : ['alike', maxPoints]
+        })
+      const heir = (key) => (kind === 'merging' ? key.replace(input.second, input.keptId) : key)
+      const moves = [...new Set([...before.keys(), ...after.keys()])].map((key) => [
+        heir(key),
+        [before.get(key) ?? null, after.get(heir(key)) ?? null],
+      ])
+      for (const line of shown) expect(moves, label).toContainEqual(line)
+      for (const [key, [old, now]] of moves) {
+        if (JSON.stringify(old) === JSON.stringify(now)) continue
+        // Noughts are nobody's scores where there is no work: in a cell that comes or goes, a new assignment, or a total.
+        const withoutWork = !old || !now || / (total|extra\d+)$/.test(key)
+        if (withoutWork && !old?.points && !now?.points) continue
         moving.add(kind)
-        expect(shown.has(key), `${label}: ${JSON.stringify(pair)} was shown`).toBe(true)
-        expect(audited.get(key), label).toEqual(pair.map((score) => score?.points ?? null))
+        const maximums = { before: old?.maxPoints, after: now?.maxPoints }
+        const listed = shown.some(([other]) => other === key)
+        if (!listed && key.endsWith('total') && old?.points === now?.points) {
+          expect(alike, label).toContainEqual(expect.objectContaining(maximums))
+          expect(audited, label).toContainEqual(['alike', [maximums.before, maximums.after]])
+        } else {
+          expect(shown, label).toContainEqual([key, [old, now]])
+          expect(audited, label).toContainEqual([key, [old?.points ?? null, now?.points ?? null]])
+        }
       }
     }
     expect(await workRows()).toEqual(work)
+    expect([...moving]).toEqual(expect.arrayContaining(['creating', 'untouched', 'deleting', 'importing', 'merging']))
     expect(moving.size).toBeGreaterThanOrEqual(12)
   })
 })

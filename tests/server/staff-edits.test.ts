@@ -96,7 +96,21 @@ onEachDatabase((world) => {
       expect(await score()).toBe('20/20')
     })
 
-    it('asks nothing while nobody has worked on the assignment', async () => {
+    it('can be confirmed in a rush of submissions, but not for another kind of effect', async () => {
+      const { student, enrol, submitAndGrade, open, save, score } = await setUp()
+      await submitAndGrade(student, RIGHT)
+      const weighing = async (points) => ({ ...(await open()), exercises: [{ id: DOUBLE, points }] })
+      const form = await weighing(40)
+      const first = await previewOf(save(form))
+      await submitAndGrade(await enrol('student'), RIGHT)
+      const { token } = await previewOf(save(form, first.token))
+      await submitAndGrade(await enrol('student'), PARTLY_RIGHT)
+      expect(await previewOf(save(await weighing(5), token))).toMatchObject({ stale: true })
+      await save(form, token)
+      expect(await score()).toBe('40/40')
+    })
+
+    it('asks nothing while nobody has any points', async () => {
       const { open, save, score } = await setUp()
       await save({ ...(await open()), exercises: [{ id: DOUBLE, points: 40 }] })
       expect(await score()).toBe('0/40')

@@ -71,7 +71,6 @@ describe('the table of API errors', () => {
     'request-open',
     'roster-too-large',
     'roster-unreadable',
-    'section-has-extensions',
     'section-taken',
     'wrong-credentials',
     'wrong-password',

@@ -6,7 +6,7 @@ import { Button, type ButtonLook } from './button'
 import { Dialog } from './dialog'
 import { Form, SubmitButton, type FormProps } from './form'
 
-interface ConfirmProps<Data> extends ButtonLook, Pick<FormProps<Data>, 'action' | 'values'> {
+interface ConfirmProps<Data> extends ButtonLook, Pick<FormProps<Data>, 'action' | 'values' | 'saved'> {
   label: string
   /** The question. */
   title: string
@@ -15,7 +15,15 @@ interface ConfirmProps<Data> extends ButtonLook, Pick<FormProps<Data>, 'action' 
 }
 
 /** A button that asks before it runs its action. */
-export function Confirm<Data>({ label, title, action, values, children, ...look }: ConfirmProps<Data>): ReactNode {
+export function Confirm<Data>({
+  label,
+  title,
+  action,
+  values,
+  saved,
+  children,
+  ...look
+}: ConfirmProps<Data>): ReactNode {
   const t = useTranslations('common')
   const [open, setOpen] = useState(false)
   const close = (): void => setOpen(false)
@@ -27,7 +35,7 @@ export function Confirm<Data>({ label, title, action, values, children, ...look 
       </Button>
       {open && (
         <Dialog title={title} onClose={close}>
-          <Form action={action} values={values} onSuccess={close}>
+          <Form action={action} values={values} saved={saved} onSuccess={close}>
             {children}
             <div className="flex justify-end gap-2">
               <Button onClick={close}>{t('cancel')}</Button>

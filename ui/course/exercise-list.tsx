@@ -9,9 +9,12 @@ import { paths } from '@/ui/lib/paths'
 export async function ExerciseList({
   course,
   assignment,
+  isStudent,
 }: {
   course: string
   assignment: AssignmentView
+  /** Staff owe no written answer. */
+  isStudent: boolean
 }): Promise<ReactNode> {
   const t = await getTranslations('common')
   const localize = await getLocalizer()
@@ -26,7 +29,7 @@ export async function ExerciseList({
             <ProgressMark score={score} />
             <span className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2.5 gap-y-0.5 font-medium">
               {localize(title)}
-              <AnswerBadge score={score} closed={assignment.phase === 'closed'} />
+              {isStudent && <AnswerBadge score={score} closed={assignment.phase === 'closed'} />}
             </span>
             <span className="text-[0.8125rem] text-muted max-sm:hidden">{t(`difficulties.${difficulty}`)}</span>
             <span className="min-w-16 text-right text-sm text-muted">

@@ -18,7 +18,7 @@ export async function JoinLink({ course, sectionId = '', url, action }: JoinLink
   const values = { course, sectionId }
   if (!url) {
     return (
-      <Form action={action} values={{ ...values, enabled: 'true' }}>
+      <Form action={action} values={{ ...values, enabled: 'true', keep: 'true' }}>
         <SubmitButton variant="secondary" small>
           {t('enable')}
         </SubmitButton>

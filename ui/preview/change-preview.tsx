@@ -63,7 +63,7 @@ function rowsOf(t: Translate, effect: StudentEffect, place: number, withCourse: 
 }
 
 /** Whose score goes from what to what, and what disappears. */
-export async function renderPreview({ effects, notes, stale }: Preview): Promise<ReactNode> {
+export async function renderPreview({ effects, alike, notes, stale }: Preview): Promise<ReactNode> {
   const t = await getTranslations()
   const count = (test: (effect: StudentEffect) => boolean): number =>
     new Set(effects.filter(test).map(({ student }) => student.id)).size
@@ -78,7 +78,12 @@ export async function renderPreview({ effects, notes, stale }: Preview): Promise
         {notes.map(({ key, values }, index) => (
           <p key={index}>{t(`preview.notes.${key}`, values)}</p>
         ))}
-        <p>{t('preview.moved', { count: moved })}</p>
+        {alike.map(({ students, before, after }, index) => (
+          <p key={index}>
+            {t(after > before ? 'preview.maximumRises' : 'preview.maximumFalls', { students, before, after })}
+          </p>
+        ))}
+        {(moved > 0 || alike.length === 0) && <p>{t('preview.moved', { count: moved })}</p>}
         {hidden > 0 && <p>{t('preview.hidden', { count: hidden })}</p>}
       </div>
       {effects.length > 0 && (

@@ -90,7 +90,7 @@ export default async function CoursePage({ params }: RouteProps<'course'>): Prom
               <Link href={paths.assignment(ref.course, assignment.slug)}>{t('goToExam')}</Link>
             </p>
           )}
-          <ExerciseList course={ref.course} assignment={assignment} />
+          <ExerciseList course={ref.course} assignment={assignment} isStudent={role === 'student'} />
         </Card>
       ))}
     </Page>

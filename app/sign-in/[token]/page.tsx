@@ -2,7 +2,9 @@ import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { currentActor, loadLink } from '@/app/_lib/session'
 import { chooseLanguage } from '@/app/shell/actions'
+import { MIN_PASSWORD_LENGTH } from '@/server/people/accounts/passwords'
 import { inspectSignInLink } from '@/server/people/accounts/sign-in-links'
+import { NewPasswordField } from '@/ui/account/new-password-field'
 import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
 import { Form, SubmitButton } from '@/ui/components/form'
@@ -32,6 +34,12 @@ export default async function SignInLinkPage({ params }: RouteProps<'token'>): P
         <Card title={user.name} description={user.signInName}>
           {isOwner ? (
             <Form action={openCourse} values={{ token }}>
+              {user.hasPassword && (
+                <>
+                  <p className="text-sm">{t('ownPassword')}</p>
+                  <NewPasswordField minLength={MIN_PASSWORD_LENGTH} />
+                </>
+              )}
               <SubmitButton className="w-full">{t('openCourse')}</SubmitButton>
             </Form>
           ) : (

@@ -25,7 +25,7 @@ export interface SubmissionView extends SubmissionSummary {
   exercise: ExerciseSummary & { messages: Localized<Catalogue> }
 }
 
-/** For anyone but its author and the course's staff, it does not exist. */
+/** It exists only for the course's staff, and for its author unless its exercise is withdrawn. */
 export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: string }): Promise<SubmissionView> {
   const loaded = isId(id) && (await loadSubmission(ctx, id, actor.id))
   if (!loaded) throw notFound('submission')
@@ -33,6 +33,7 @@ export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: st
   const access = await accessThrough(ctx, actor, course, loaded.enrolment)
   const found = access && (await openAssignment(ctx, access, { ...assignment, items: [item] }))
   if (!found || !(await maySeeWorkOf(ctx, access, submission.userId))) throw notFound('submission')
+  if (item.withdrawnAt && !access.isStaff) throw notFound('submission')
   const terms = access.isStaff ? await termsFor(ctx, access, assignment, submission.userId) : found.terms
   const places = await placesInQueue(ctx, [submission])
   const summary = submissionSummary(submission, terms, found.held, places.get(submission.id))

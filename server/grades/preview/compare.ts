@@ -79,10 +79,9 @@ function effectOn(userId: string, { before, after, begun, becomes }: Comparison)
   const [old, now] = [before.students.get(userId), after.students.get(laterId)]
   const total = { before: old ? showScore(old.total) : null, after: now ? showScore(now.total) : null }
   const pointsMoved = (total.before?.points ?? 0) !== (total.after?.points ?? 0)
-  // Dropping an assignment that nobody has worked on moves only the percentage.
-  const dropMoved =
-    before.course.dropLowest !== after.course.dropLowest && total.before?.percent !== total.after?.percent
-  if (assignments.length === 0 && !pointsMoved && !dropMoved) return null
+  // An assignment that nobody has worked on moves only the maximum. No points are no points out of any maximum.
+  const shareMoved = Boolean(total.before?.points) && differ(total.before, total.after)
+  if (assignments.length === 0 && !pointsMoved && !shareMoved) return null
   const { id, slug, title } = after.course
   return {
     course: { id, slug, title },

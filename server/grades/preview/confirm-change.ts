@@ -1,11 +1,12 @@
 // The two ways to make a change that may move scores or hide work: a page's, and that of a route or a command.
 // A change is any function that writes to the database. It may be rolled back, so it must send no mail and no request.
-import { createHash } from 'node:crypto'
 import { z } from 'zod'
 import type { Context } from '../../base/context'
 import { requireRole, type Actor } from '../../people/access'
+import { groupAlike, type AlikeTotals } from './alike'
 import type { StudentEffect } from './compare'
 import { auditEffects, observeChange, type ChangeScope } from './observe-change'
+import { exactToken, outlineToken } from './tokens'
 
 const LONG_TRANSACTION = { timeout: 300_000 }
 
@@ -16,9 +17,11 @@ export interface PreviewNote {
 }
 
 export interface Preview {
+  /** Without those that `alike` sums up. */
   effects: StudentEffect[]
+  alike: AlikeTotals[]
   notes: PreviewNote[]
-  /** Names exactly these effects and notes. */
+  /** Names these effects and notes: exactly, or in outline if the preview is `stale`. */
   token: string
   /** Whether a confirmation came with the change, but for other effects than it has now. */
   stale: boolean
@@ -59,7 +62,7 @@ export async function courseScope(
 }
 
 /**
- * For pages. Keeps the change only if it touches nobody, or has exactly the effects that were confirmed. The preview
+ * For pages. Keeps the change only if it touches nobody, or has the effects that were confirmed. The preview
  * shows scores, so the caller has checked that the actor may see all those of the scope.
  */
 export function confirmChange<Result>(
@@ -70,9 +73,11 @@ export function confirmChange<Result>(
   return ctx.transaction(async () => {
     const { result, effects } = await observeChange(ctx, options, change)
     const notes = options.notes?.(result) ?? []
-    const token = createHash('sha256').update(JSON.stringify({ effects, notes })).digest('base64url')
-    if (effects.length + notes.length > 0 && token !== options.confirmed) {
-      throw new ConfirmationNeeded({ effects, notes, token, stale: Boolean(options.confirmed) })
+    const [exact, outline] = [exactToken(effects, notes), outlineToken(effects, notes)]
+    if (effects.length + notes.length > 0 && options.confirmed !== exact && options.confirmed !== outline) {
+      const stale = Boolean(options.confirmed)
+      const { alike, others } = groupAlike(effects)
+      throw new ConfirmationNeeded({ effects: others, alike, notes, token: stale ? outline : exact, stale })
     }
     await auditEffects(ctx, options.actorId, effects)
     return result

@@ -2,9 +2,11 @@ import { inChunks } from '../../base/chunks'
 import type { Context } from '../../base/context'
 import { recordAudit, type AuditDetails, type AuditEvent } from '../../base/record-audit'
 import { byName } from '../../base/text'
+import { waitsForLastClock } from '../../coursework/assignments/load-terms'
 import { WITH_CONTENT } from '../../people/accounts/confinement'
 import { lockCourse } from '../../people/courses/lock-course'
 import type { Attempt, Score, ScoreInputs } from '../scores/score'
+import { groupAlike } from './alike'
 import { compareSnapshots, type StudentEffect } from './compare'
 import { takeSnapshot, type Snapshot } from './snapshot'
 
@@ -46,6 +48,11 @@ async function begunAssignments(ctx: Context, courseId: string): Promise<string[
   return (await ctx.db.assignment.findMany({ where, select: { id: true } })).map(({ id }) => id)
 }
 
+/** While an exam's feedback waits for the last clock, one student's terms decide what the whole class sees. */
+async function sharesClocks(ctx: Context, courseIds: string[]): Promise<boolean> {
+  return (await ctx.db.assignment.findMany({ where: { courseId: { in: courseIds } } })).some(waitsForLastClock)
+}
+
 /** The greatest loss first. Those who only go from one nought to another come last, or they would bury the rest. */
 function inOrder(effects: StudentEffect[]): StudentEffect[] {
   const gain = ({ total }: StudentEffect): number => (total?.after?.percent ?? 0) - (total?.before?.percent ?? 0)
@@ -64,7 +71,8 @@ export async function observeChange<Result>(
 ): Promise<{ result: Result; effects: StudentEffect[] }> {
   const courses = [...new Set(courseIds)].sort()
   for (const courseId of courses) await lockCourse(ctx, courseId)
-  const options = { now: ctx.now(), userIds, revise: await freezeSubmissions(ctx) }
+  const watched = userIds && !(await sharesClocks(ctx, courses)) ? userIds : undefined
+  const options = { now: ctx.now(), userIds: watched, revise: await freezeSubmissions(ctx) }
   const earlier: { before: Snapshot; begun: string[] }[] = []
   for (const courseId of courses) {
     earlier.push({ before: await takeSnapshot(ctx, courseId, options), begun: await begunAssignments(ctx, courseId) })
@@ -91,14 +99,17 @@ function scoreDetails(before: Audited, after: Audited): AuditDetails {
   return details
 }
 
-/** One entry for each score that moved, for each assignment whose work went out of sight, and for each total. */
+/** One entry for each score that moved, for each assignment whose work went out of sight, and for each total or group of like totals. */
 export async function auditEffects(ctx: Context, actorId: string | null, effects: StudentEffect[]): Promise<void> {
   if (effects.length === 0) return
   const remaining = await ctx.db.$queryRaw<{ id: string }[]>`
     select id from "User" where id = any(${effects.map(({ student }) => student.id)}::uuid[])`
   const exists = new Set(remaining.map(({ id }) => id))
-  const events: AuditEvent[] = []
-  for (const { course, student, assignments, total } of effects) {
+  const { alike, others } = groupAlike(effects)
+  const events = alike.map(({ courseId, students, before, after }): AuditEvent => {
+    return { courseId, actorId, action: 'total.moved', details: { students, maxPoints: [before, after] } }
+  })
+  for (const { course, student, assignments, total } of others) {
     // The scores of someone who has been erased must not live on in the log.
     if (!exists.has(student.id)) continue
     const event = { courseId: course.id, actorId, subjectId: student.id }

@@ -9,6 +9,8 @@ export const DEVICE_COOKIE = 'pigeonhole_device'
 /** All count failures alone. One guesser meets the first long before they can drain the others. */
 const GUESSER: Limit = { name: 'sign-in', uses: 10, seconds: 300 }
 const ACCOUNT: Limit = { name: 'sign-in-account', uses: 100, seconds: 900 }
+/** Shared by the account's known browsers, since each sign-in makes one more. */
+const DEVICES: Limit = { name: 'sign-in-devices', uses: 30, seconds: 900 }
 const NETWORK: Limit = { name: 'sign-in-network', uses: 1000, seconds: 600 }
 
 export interface SignInOrigin {
@@ -36,7 +38,10 @@ export async function limitSignIn(
 ): Promise<() => Promise<void>> {
   const allowances: [Limit, string][] =
     passwordHash && device && isKnownDevice(ctx, passwordHash, device)
-      ? [[GUESSER, device]]
+      ? [
+          [GUESSER, device],
+          [DEVICES, email],
+        ]
       : [
           [GUESSER, `${email} ${network}`],
           [ACCOUNT, email],

@@ -1,11 +1,14 @@
+import { z } from 'zod'
 import type { User } from '../../../prisma/generated/client'
 import type { Actor } from '../access'
 import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
+import { parseInput } from '../../base/input'
 import { hashSecret, newSecret } from '../../base/secrets'
 import { DAY } from '../../base/time'
-import { takesLinkOf } from './confinement'
+import { linkableIn } from './confinement'
 import { lockUser } from './lock-user'
+import { hashNewPassword, password } from './passwords'
 import { signInName } from './sign-in-name'
 import { startSession, type NewSession } from './sessions'
 import { endSignIns, revokeCredentials, verifyEmail } from './verify-email'
@@ -60,8 +63,8 @@ async function findLink(ctx: Context, token: string) {
   if (!courseId) return { ...link, shut: null }
   const where = { userId, courseId, droppedAt: null, awaitsLink: true }
   const shut = await ctx.db.enrolment.findFirst({ where, include: { course: true } })
-  // The account may have gained a right since the instructor was given the link.
-  if (!shut && !(await ctx.db.user.count({ where: { id: userId, ...takesLinkOf(courseId) } }))) throw linkInvalid()
+  // The account may have gained a right since the link was made, or be in use in a course that the link would shut.
+  if (!shut && !(await ctx.db.user.count({ where: { id: userId, ...linkableIn(courseId) } }))) throw linkInvalid()
   return { ...link, shut }
 }
 
@@ -76,13 +79,21 @@ export interface LinkView {
   signInName: string | null
   /** The title of the course, for a link that signs nobody in and only adds that course to the account. */
   addsCourse: string | null
+  hasPassword: boolean
 }
 
 /** For the page that the link opens. Changes nothing, because mail scanners open links too. */
 export async function inspectSignInLink(ctx: Context, token: string): Promise<LinkView> {
   const { user, shut } = await findLink(ctx, token)
   const { id: userId, name, email } = user
-  return { userId, name, email, signInName: signInName(user), addsCourse: shut?.course.title ?? null }
+  return {
+    userId,
+    name,
+    email,
+    signInName: signInName(user),
+    addsCourse: shut?.course.title ?? null,
+    hasPassword: user.passwordHash !== null,
+  }
 }
 
 /** It passed through other hands: it proves nothing about the address, and gives no way into another course. */
@@ -109,15 +120,27 @@ export function redeemSignInLink(ctx: Context, token: string): Promise<NewSessio
   })
 }
 
-/** Takes both the account and the link. Neither course's instructor has both. Returns the course's slug. */
-export function addCourseByLink(ctx: Context, actor: Actor, { token }: { token: string }): Promise<string> {
+const addition = z.object({ token: z.string(), password: password.optional() })
+
+/**
+ * Takes both the account and the link. Neither course's instructor has both. The first course's may have set the account
+ * up, so its other sessions and its tokens end, and the page asks for a new password. Returns the course's slug.
+ */
+export async function addCourseByLink(ctx: Context, actor: Actor, input: z.input<typeof addition>): Promise<string> {
+  const { token, password: chosen } = parseInput(addition, input)
+  const passwordHash = chosen === undefined ? undefined : await hashNewPassword(ctx, chosen)
   return ctx.transaction(async () => {
     await lockUser(ctx, actor.id)
-    const { userId, courseId, shut } = await findLink(ctx, token)
+    const { userId, courseId, user, shut } = await findLink(ctx, token)
     if (!shut) throw linkInvalid()
     if (userId !== actor.id) throw new AppError('forbidden', 'This link is for another account.')
     await ctx.db.signInLink.deleteMany({ where: { userId, courseId } })
     await ctx.db.enrolment.update({ where: { id: shut.id }, data: { awaitsLink: false } })
+    if (user.handedOut) {
+      await ctx.db.user.update({ where: { id: userId }, data: { passwordHash } })
+      await ctx.db.session.deleteMany({ where: { userId, id: { not: actor.sessionId } } })
+      await ctx.db.apiToken.deleteMany({ where: { userId } })
+    }
     return shut.course.slug
   })
 }

@@ -1,8 +1,8 @@
 import type { User } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 
-/** Each costs a password hash to try. */
-const MAX_CANDIDATES = 4
+/** Each costs a password hash to try, so those who signed in last come first. */
+const MAX_CANDIDATES = 30
 
 /** What the person types beside their password. */
 export function signInName({ email, login, studentId }: Pick<User, 'email' | 'login' | 'studentId'>): string | null {
@@ -16,9 +16,10 @@ export async function findBySignInName(ctx: Context, name: string): Promise<User
   return ctx.db.user.findMany({
     where: {
       passwordHash: { not: null },
-      OR: [{ login: name }, { email: null, studentId: { in: [name, name.toUpperCase()] } }],
+      // `equals` would take _ and % for wildcards.
+      OR: [{ login: name }, { email: null, studentId: { in: [name], mode: 'insensitive' } }],
     },
-    orderBy: { id: 'asc' },
+    orderBy: [{ lastSignInAt: { sort: 'desc', nulls: 'last' } }, { id: 'asc' }],
     take: MAX_CANDIDATES,
   })
 }

@@ -38,11 +38,9 @@ export async function signInWithPassword(
   const given = parseInput(schema, input)
   const candidates = await findBySignInName(ctx, given.email)
   const first = candidates.at(0)
-  const succeeded = await limitSignIn(
-    ctx,
-    { email: first?.email ?? given.email, passwordHash: first?.passwordHash },
-    origin,
-  )
+  // Knowing the password of one holder of a student id earns no guesses at the others'.
+  const passwordHash = candidates.length === 1 ? first?.passwordHash : null
+  const succeeded = await limitSignIn(ctx, { email: first?.email ?? given.email, passwordHash }, origin)
   const user = await findOwner(ctx, candidates, given.password)
   if (!user) throw wrongCredentials()
   await succeeded()

@@ -31,17 +31,19 @@ export async function getJoinLink(ctx: Context, actor: Actor, ref: JoinLinkRef):
   return link && joinUrl(ctx, link.code)
 }
 
-/** Ends the present link, and makes a new one if `enabled`. */
+/** Ends the present link, and makes a new one if `enabled`. With `keep`, one that exists stays: it may be handed out already. */
 export async function resetJoinLink(
   ctx: Context,
   actor: Actor,
-  input: JoinLinkRef & { enabled: boolean },
+  input: JoinLinkRef & { enabled: boolean; keep?: boolean },
 ): Promise<string | null> {
   const { course } = await requireManager(ctx, actor, input.course)
   return ctx.transaction(async () => {
     // Or a double click would leave a second link that works and is shown nowhere.
     await lockCourse(ctx, course.id)
     const scope = await scopeOf(ctx, course.id, input)
+    const kept = input.keep && (await ctx.db.joinLink.findFirst({ where: scope }))
+    if (kept) return joinUrl(ctx, kept.code)
     await ctx.db.joinLink.deleteMany({ where: scope })
     if (!input.enabled) return null
     const { code } = await ctx.db.joinLink.create({ data: { ...scope, code: newJoinCode() } })

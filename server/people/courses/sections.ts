@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Section } from '../../../prisma/generated/client'
 import { requireRole, type Actor } from '../access'
 import { recordAudit } from '../../base/record-audit'
+import { changedFields, type FormValues } from '../../base/changed-fields'
 import type { Context } from '../../base/context'
 import { AppError, notFound } from '../../base/errors'
 import { isId, line, parseInput } from '../../base/input'
@@ -46,13 +47,15 @@ export async function findSection(ctx: Context, courseId: string, id: string): P
 export async function saveSection(
   ctx: Context,
   actor: Actor,
-  input: { course: string; sectionId?: string; name: string },
+  input: { course: string; sectionId?: string; name: string; saved?: FormValues },
 ): Promise<{ id: string }> {
   const { id: courseId } = (await requireManager(ctx, actor, input.course)).course
   const { name } = parseInput(z.object({ name: line }), input)
   return ctx.transaction(async () => {
     await lockCourse(ctx, courseId)
-    const id = input.sectionId && (await findSection(ctx, courseId, input.sectionId)).id
+    const old = input.sectionId ? await findSection(ctx, courseId, input.sectionId) : undefined
+    if (old && !changedFields(input, { name: old.name }).name) return { id: old.id }
+    const id = old?.id
     const sections = await ctx.db.section.findMany({ where: { courseId } })
     if (sections.some((other) => other.id !== id && sectionKey(other.name) === sectionKey(name))) {
       throw new AppError('section-taken', `The course already has a section "${name}".`)
@@ -63,25 +66,32 @@ export async function saveSection(
   })
 }
 
-/** Its students stay in the course. With its extensions their deadlines would go too, so those are removed first. */
+/** Its students stay in the course. Its extensions go, and the titles of their assignments are returned. */
 export async function deleteSection(
   ctx: Context,
   actor: Actor,
   input: { course: string; sectionId: string },
-): Promise<void> {
+): Promise<string[]> {
   const { id: courseId } = (await requireManager(ctx, actor, input.course)).course
-  await ctx.transaction(async () => {
+  return ctx.transaction(async () => {
     await lockCourse(ctx, courseId)
     const { id, name } = await findSection(ctx, courseId, input.sectionId)
-    if (await ctx.db.extension.count({ where: { sectionId: id } })) {
-      throw new AppError('section-has-extensions', 'This section has extensions. Remove them first.')
-    }
+    const extensions = await ctx.db.extension.findMany({
+      where: { sectionId: id },
+      include: { assignment: true },
+      orderBy: { id: 'asc' },
+    })
     await ctx.db.section.delete({ where: { id } })
+    for (const { assignment } of extensions) {
+      const details = { assignment: assignment.slug, section: name }
+      await recordAudit(ctx, { action: 'extension.removed', courseId, actorId: actor.id, details })
+    }
     await recordAudit(ctx, {
       action: 'course.changed',
       courseId,
       actorId: actor.id,
       details: { section: [name, null] },
     })
+    return extensions.map(({ assignment }) => assignment.title)
   })
 }

@@ -5,6 +5,7 @@ import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
 import { savedValues } from '@/server/base/changed-fields'
 import type { Context } from '@/server/base/context'
+import { deleteSectionFromForm } from '@/server/grades/edits/section-edits'
 import { mergeStudents } from '@/server/grades/merge/merge-students'
 import { confirmation, confirmChange, courseScope, previewed } from '@/server/grades/preview/confirm-change'
 import { toCsv } from '@/server/grades/scores/csv'
@@ -13,7 +14,7 @@ import { saveMemberForm } from '@/server/people/courses/edit-member'
 import { inviteMembers, linkForMember } from '@/server/people/courses/invite'
 import { resetJoinLink } from '@/server/people/courses/join-links'
 import { revokeMemberLinks } from '@/server/people/courses/member-links'
-import { deleteSection, saveSection } from '@/server/people/courses/sections'
+import { saveSection } from '@/server/people/courses/sections'
 import { role, updateMember } from '@/server/people/courses/update-member'
 import { addMember } from '@/server/people/rosters/add-member'
 import { columnFields } from '@/server/people/rosters/headers'
@@ -34,7 +35,7 @@ async function confirmMemberChange(
 }
 
 export const replaceJoinLink = action(
-  inCourse.extend({ sectionId: field.textOrNull, enabled: field.checkbox }),
+  inCourse.extend({ sectionId: field.textOrNull, enabled: field.checkbox, keep: field.checkbox }),
   resetJoinLink,
 )
 
@@ -97,9 +98,15 @@ export const invite = action(inCourse, async (ctx, actor, ref) => {
   return { ...invitations, csv: toCsv([['name', 'email', 'login', 'student id', 'link'], ...rows]) }
 })
 
-export const nameSection = action(inCourse.extend({ sectionId: z.string().optional(), name: z.string() }), saveSection)
+export const nameSection = action(
+  inCourse.extend({ ...savedValues.shape, sectionId: z.string().optional(), name: z.string() }),
+  saveSection,
+)
 
-export const removeSection = action(inCourse.extend({ sectionId: z.string() }), deleteSection)
+export const removeSection = action(
+  inCourse.extend({ ...confirmation.shape, sectionId: z.string() }),
+  deleteSectionFromForm,
+)
 
 export const uploadRoster = action(
   inCourse.extend({

@@ -79,7 +79,7 @@ async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): 
             )
           }
         >
-          <ExerciseList course={ref.course} assignment={assignment} />
+          <ExerciseList course={ref.course} assignment={assignment} isStudent={course.role === 'student'} />
         </Card>
       )}
       <Announcements

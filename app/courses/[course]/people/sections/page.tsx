@@ -42,6 +42,7 @@ export default async function SectionsPage({ params }: RouteProps<'course'>): Pr
                 label={t('sections.rename')}
                 title={t('sections.renameTitle', { name })}
                 action={nameSection}
+                saved={{ name }}
                 values={{ course, sectionId }}
               >
                 <TextField name="name" label={t('name')} defaultValue={name} required maxLength={200} />
