@@ -35,6 +35,19 @@ export interface CheckDescription {
   examples: Json[]
 }
 
+export interface SourceFile {
+  /** With its extension, and without a folder. */
+  name: string
+  content: string
+}
+
+/** What an author wrote for the students of one language. */
+export interface GivenCode {
+  /** In place of the generated starter code. */
+  starter?: string
+  provided: SourceFile[]
+}
+
 export interface LanguageDescription {
   id: string
   name: string
@@ -42,6 +55,8 @@ export interface LanguageDescription {
   signatures: string
   starter: string
   editorTypes: { fileName: string; content: string }
+  /** Read-only files that a submission may import. Absent if there are none. */
+  provided?: SourceFile[]
 }
 
 /** All that a student may see of an exercise. */
@@ -77,8 +92,10 @@ export interface PackDescription {
 /** An exercise as it is kept: with the author's signatures, and with nothing that the platform generates from them. */
 export interface StoredExerciseDescription extends Omit<ExerciseDescription, 'languages'> {
   api: Api
-  /** The languages that the pack is offered in. */
+  /** The languages that the exercise is offered in. */
   languageIds: string[]
+  /** By the id of each language that has some. It never holds a driver. */
+  givenCode?: Record<string, GivenCode>
 }
 
 /** `Grader.withStarterCode` makes a `PackDescription` of it. */

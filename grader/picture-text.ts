@@ -1,4 +1,17 @@
-import type { Cell, GraphView, HeatMapView, Label, PlotView, Replay, Step, TableView, Tone, View } from './picture'
+import type {
+  Cell,
+  GraphView,
+  HeatMapView,
+  Label,
+  PlotView,
+  Replay,
+  Step,
+  TableView,
+  Tone,
+  TreeNode,
+  TreeView,
+  View,
+} from './picture'
 
 /** Turns a label into words of the reader's language. */
 export type LabelText = (label: Label) => string
@@ -66,6 +79,26 @@ function plotLines({ x, y, series }: PlotView, words: LabelText): string[] {
   ])
 }
 
+/** `parent` is the name of a field, and so needs no translation. */
+export function wrongParentText({ label }: NonNullable<TreeNode['wrongParent']>): string {
+  return `parent → ${label ?? '∅'}`
+}
+
+function treeLines({ nodes, isSubtree }: TreeView): string[] {
+  const subtree = (index: number | null): string[] => {
+    if (index === null) return [EMPTY_CELL]
+    const { label, tone, children, isRepeat, wrongParent } = nodes[index]
+    const own =
+      marked(isRepeat ? `↻ ${label}` : label, tone) + (wrongParent ? `  (${wrongParentText(wrongParent)})` : '')
+    const below = children.flatMap((child, place) => {
+      const [first, further] = place === children.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  ']
+      return subtree(child).map((line, row) => (row === 0 ? first : further) + line)
+    })
+    return [own, ...below]
+  }
+  return [...(isSubtree ? ['⋮'] : []), ...subtree(nodes.length > 0 ? 0 : null)]
+}
+
 function viewLines(view: View, words: LabelText): string[] {
   switch (view.kind) {
     case 'table':
@@ -76,6 +109,8 @@ function viewLines(view: View, words: LabelText): string[] {
       return heatMapLines(view, words)
     case 'plot':
       return plotLines(view, words)
+    case 'tree':
+      return treeLines(view)
   }
 }
 
@@ -88,17 +123,23 @@ export function stepText({ text, result }: Step, words: LabelText = englishLabel
   return result === undefined ? words(text) : `${words(text)} → ${result}`
 }
 
+/** In a replay of at most this many steps, a tree is shown whenever it has changed. */
+const MAX_STEPS_WITH_TREES = 24
+
 /** Every step, and the state after the one that breaks the rule, or else after the last. */
 export function replayText({ steps, views, broken }: Replay, words: LabelText = englishLabel): string {
   const pictured = steps.findLastIndex((step, index) => step.views?.length && index <= (broken ?? Infinity))
+  const viewsAfter = (step: Step, index: number): number[] => {
+    if (index === pictured) return step.views ?? []
+    if (steps.length > MAX_STEPS_WITH_TREES) return []
+    return (step.views ?? []).filter((at) => views[at]?.kind === 'tree' && !steps[index - 1]?.views?.includes(at))
+  }
   return steps
     .flatMap((step, index) => [
       ...(step.skipped ? [`  ⋮ (+${step.skipped})`] : []),
       ...(step.output ? [step.output.replace(/\n$/, '').replace(/^/gm, '  │ ')] : []),
       marked((step.kind === 'capability' ? '  ' : '') + stepText(step, words), index === broken ? 'bad' : undefined),
-      ...(index === pictured ? (step.views ?? []) : []).flatMap((at) =>
-        views[at] ? viewText(views[at], words).replace(/^/gm, '    ') : [],
-      ),
+      ...viewsAfter(step, index).flatMap((at) => (views[at] ? viewText(views[at], words).replace(/^/gm, '    ') : [])),
     ])
     .join('\n')
 }

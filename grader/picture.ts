@@ -44,7 +44,27 @@ export interface PlotView {
   series: { label: Label; points: [number, number][]; limit?: boolean }[]
 }
 
-export type View = TableView | GraphView | HeatMapView | PlotView
+export interface TreeNode {
+  label: string
+  tone?: Tone
+  /** Indexes into `nodes`, each greater than this node's own. `null` is an empty place. */
+  children: (number | null)[]
+  /** A link leads here to a node that the tree has elsewhere too: it is shared, or lies on a cycle. */
+  isRepeat?: boolean
+  /** Where its parent link leads, if not to the node above it. `node` is an index, if the picture has that node. */
+  wrongParent?: { label: string | null; node?: number }
+}
+
+export interface TreeView {
+  kind: 'tree'
+  title: Label
+  /** The first is the top. An empty tree has none. */
+  nodes: TreeNode[]
+  /** Whether the tree goes on above the picture. */
+  isSubtree?: boolean
+}
+
+export type View = TableView | GraphView | HeatMapView | PlotView | TreeView
 
 export interface Step {
   /** `call` and `return` are the grader's calls to the submission, `capability` the submission's to the grader. */

@@ -9,6 +9,8 @@ export type Shape =
   | { kind: 'int' }
   /** A finite `number`. */
   | { kind: 'float' }
+  /** A value of `of`, which is `int` or `float`, or else `Infinity` or `-Infinity`. */
+  | { kind: 'orInfinity'; of: Shape }
   | { kind: 'boolean' }
   | { kind: 'string' }
   | { kind: 'enum'; values: string[] }
@@ -21,9 +23,23 @@ export type Shape =
   | { kind: 'tuple'; items: Shape[] }
   /** Further fields in an answer are ignored. */
   | { kind: 'object'; fields: Field[] }
+  /** A `Set` on the host. Its items, like the keys of a map, are integers, booleans or strings. */
+  | { kind: 'set'; of: Shape }
+  /** A `Map` on the host. */
+  | { kind: 'map'; key: Shape; value: Shape }
+  | NamedShape
+  /** Stands for the `named` shape around it that has this name. So a shape is finite, and holds all that it needs. */
+  | { kind: 'recursion'; name: string }
   | CapabilityShape
   /** A function that lives in the grader. Only as a direct argument of an exported function. */
   | { kind: 'callback'; signature: Signature }
+
+/** A type that contains itself, or a node behind the field of a class. A language declares it once, by its name. */
+export interface NamedShape {
+  kind: 'named'
+  name: string
+  of: Shape
+}
 
 export interface Field {
   /** In camelCase; each language respells it. */
@@ -50,6 +66,21 @@ export interface CapabilityShape {
   methods: Signature[]
 }
 
+/** A class that a submission defines. */
+export interface ClassSignature {
+  /** The same in every language. */
+  name: string
+  doc?: string
+  /** Of the constructor. */
+  params: Field[]
+  methods: Signature[]
+  /**
+   * What the grader reads from an instance. Every `object` in here is a node, inside a `named` shape: it has an identity,
+   * so it may be shared or lie on a cycle. There is no set, map or fraction in here.
+   */
+  fields: Field[]
+}
+
 /** What a submission has to provide. */
 export interface Api {
   /**
@@ -58,4 +89,15 @@ export interface Api {
    */
   style: 'functions' | 'program'
   functions: Signature[]
+  classes?: ClassSignature[]
+  /**
+   * The functions of the author's driver, if the exercise has one. Students never see them. The driver of a program has
+   * none: it runs in the program's place.
+   */
+  driver?: Signature[]
+}
+
+/** Every signature of a class's calls, the constructor first, under the name of the class. */
+export function callsOf({ name, params, methods }: ClassSignature): Signature[] {
+  return [{ name, params, result: { kind: 'void' } }, ...methods]
 }

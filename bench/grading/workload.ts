@@ -25,7 +25,7 @@ export type Source = Pick<SampleSolution, 'language' | 'source'> & Partial<Pick<
 
 export function chooseExercises(wanted?: string[]): Workload[] {
   const all = builtInPacks().flatMap((pack) => {
-    registerPack(pack.version, pack.code)
+    registerPack(pack.version, pack.code, pack.files)
     const samples = sampleSolutions(pack)
     return [...new Set(samples.map(({ exercise }) => exercise))].map((id) => ({
       pack,
@@ -38,7 +38,10 @@ export function chooseExercises(wanted?: string[]): Workload[] {
   const isNamed = ({ pack, id, name }: Workload, word: string): boolean => [pack.id, id, name].includes(word)
   const unknown = wanted?.find((word) => !all.some((exercise) => isNamed(exercise, word)))
   if (unknown) throw new Error(`There is no built-in pack or exercise "${unknown}"`)
-  return all.filter((exercise) => wanted?.some((word) => isNamed(exercise, word)) ?? true)
+  // The floor and the baseline have no classes to compare with.
+  return all
+    .filter(({ checker }) => !checker.api.classes)
+    .filter((exercise) => wanted?.some((word) => isNamed(exercise, word)) ?? true)
 }
 
 export const rightSolutions = ({ samples }: Workload, language: string): SampleSolution[] =>

@@ -43,7 +43,7 @@ function statementText(
   return `# ${title}\n\n${text.trimEnd()}\n${written}`
 }
 
-/** Refreshes the statement and the types, and never the student's code. Returns that file, and whether it was there. */
+/** Refreshes the statement, the types and the provided files, and never the student's code. Returns that file, and whether it was there. */
 export function writeExercise(
   folder: string,
   target: Place,
@@ -70,5 +70,6 @@ export function writeExercise(
   write(language.editorTypes.fileName, language.editorTypes.content)
   if (language.id === 'typescript') writeOnce('tsconfig.json', `${JSON.stringify(TSCONFIG, null, 2)}\n`)
   const name = `solution${language.extension}`
+  for (const file of language.provided ?? []) if (pathOf(file.name) !== pathOf(name)) write(file.name, file.content)
   return { path: pathOf(name), kept: writeOnce(name, language.starter) }
 }

@@ -7,6 +7,7 @@ import type { Message } from '../message'
 import type { View } from '../picture'
 import { Fault, OutOfFuel, type FaultVerdict } from '../fault'
 import type { Signature } from '../shape'
+import { CodeOfCase, type Invocation } from './code'
 import { isEqual } from './equal'
 import type { Recorder } from './recorder'
 import type { Session } from './session'
@@ -24,10 +25,12 @@ const GLIMPSE_FUEL = 500_000
 
 /** Ends a `finishesWithin` block. */
 class GaveUp {}
+/** Ends the drawing of a picture. */
+class NothingToDraw {}
 
 /** One run of a check's `test` on one case: the `t` that the checker holds. With a recorder, it keeps a replay. */
 export class CaseRun implements Tester {
-  readonly code: Code<Functions> = {}
+  readonly code: Code<Functions>
   /** The first failure. It stands even if the checker catches it. */
   fault: Fault | null = null
   detail: FailureDetail = {}
@@ -41,10 +44,14 @@ export class CaseRun implements Tester {
   readonly alone: boolean
 
   private readonly perCall: number
+  private readonly codeOfCase: CodeOfCase
   private dice: Random | undefined
   private used = 0
   private allowance = Infinity
   private inCapability = false
+  private isDrawing = false
+  /** The running call of a class, while the replay has no step for it yet. */
+  private unannounced: (() => string) | null = null
 
   constructor(
     private readonly session: Session,
@@ -58,9 +65,8 @@ export class CaseRun implements Tester {
     session.beginCase(check)
     this.alone = session.fresh
     this.perCall = budget.perCall(tried.input)
-    for (const signature of session.exercise.api.functions) {
-      this.code[signature.name] = (args) => this.invoke(signature, args)
-    }
+    this.codeOfCase = new CodeOfCase(session.exercise.api, session.wording, (call, args) => this.invoke(call, args))
+    this.code = this.codeOfCase.code
   }
 
   /** Throws only what is the platform's or the checker's fault. */
@@ -78,20 +84,23 @@ export class CaseRun implements Tester {
     return this
   }
 
-  private invoke(signature: Signature, named: Record<string, unknown>): unknown {
+  private invoke({ kind, signature, text, enter }: Invocation, named: Record<string, unknown> = {}): unknown {
     const { session, recorder, budget } = this
     const args = signature.params.map(({ name }) => named[name])
-    const call = (): string => session.wording.call([signature.name], signature, args)
+    const call = (): string => text(args)
     this.lastCall = call
     this.calls++
-    recorder?.add('call', () => ({ text: call() }))
+    this.unannounced = call
+    if (kind === 'function') this.announce()
     const given = recorder ? args.map((arg, i) => spyOn(signature.params[i], arg, this.watch)) : args
     const foregone = this.exhaustedRun?.calls === this.calls ? this.exhaustedRun.fault : null
     const hardLimit = Math.min(this.perCall, foregone ? GLIMPSE_FUEL : budget.capacity - budget.spent)
     try {
-      const result = session.call(signature.name, given, Math.max(0, Math.min(hardLimit, this.allowance)))
+      const result = session.call(signature.name, Math.max(0, Math.min(hardLimit, this.allowance)), (guest, fuel) =>
+        enter(guest, given, fuel),
+      )
       this.pay()
-      recorder?.add('return', () => ({ text: call(), ...this.shown(signature, result) }))
+      recorder?.add(this.lastStepKind, () => ({ text: call(), ...this.shown(signature, result) }))
       return result
     } catch (error) {
       if (error instanceof OutOfFuel && this.allowance < hardLimit && !foregone) {
@@ -101,10 +110,47 @@ export class CaseRun implements Tester {
       this.pay()
       if (!(error instanceof OutOfFuel || error instanceof Fault)) throw error
       this.interrupted = true
-      if (this.failedCall === null) recorder?.add('return', () => ({ text: call() }))
+      if (this.failedCall === null) recorder?.add(this.lastStepKind, () => ({ text: call() }))
       this.fault ??= foregone
       this.fault ??= error instanceof Fault ? error : this.fuelFault(hardLimit)
       throw this.fault
+    }
+  }
+
+  private announce(): void {
+    const call = this.unannounced
+    this.unannounced = null
+    if (call) this.recorder?.add('call', () => ({ text: call() }))
+  }
+
+  /** A sequence of operations reads best with one step for each, so a class's call has two only if steps lie between. */
+  private get lastStepKind(): 'call' | 'return' {
+    return this.unannounced ? 'call' : 'return'
+  }
+
+  read<Fields>(instance: object): Fields {
+    const guest = this.session.loaded
+    const id = this.codeOfCase.idOf(instance)
+    if (this.isDrawing && !guest.holds(id)) throw new NothingToDraw()
+    try {
+      return guest.readFields(id) as Fields
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error
+      if (this.isDrawing) throw new NothingToDraw()
+      throw (this.fault ??= error)
+    }
+  }
+
+  /** A picture of an instance that cannot be read is left out, and changes no verdict. */
+  draw(views: () => View[]): View[] {
+    this.isDrawing = true
+    try {
+      return views()
+    } catch (error) {
+      if (error instanceof NothingToDraw) return []
+      throw error
+    } finally {
+      this.isDrawing = false
     }
   }
 
@@ -125,6 +171,7 @@ export class CaseRun implements Tester {
   private readonly watch: Watcher = (path, signature, args, proceed) => {
     const text = (): string => this.session.wording.call(path, signature, args)
     let result: unknown
+    this.announce()
     this.inCapability = true
     try {
       return (result = proceed())
@@ -220,7 +267,10 @@ export class CaseRun implements Tester {
   }
 
   picture(draw: () => View[]): void {
-    if (this.recorder) this.recorder.draw = () => this.session.optionally(draw) ?? []
+    if (!this.recorder) return
+    this.recorder.draw = () => this.session.optionally(() => this.draw(draw)) ?? []
+    // A picture of an instance can be asked for only after the step that made it.
+    if (this.session.exercise.api.classes) this.recorder.drawLatest()
   }
 
   note(key: string, values?: Values): void {

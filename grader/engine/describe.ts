@@ -11,6 +11,7 @@ interface ExerciseFacts {
   messages: Catalogue
   checks: CheckDescription[]
   api: Api
+  languages?: string[]
   falseFailure: number
 }
 
@@ -41,6 +42,7 @@ export function describeExercise(exercise: Exercise): ExerciseFacts {
       examples: (check.examples ?? []).map(toJson),
     })),
     api,
+    ...(header.languages && { languages: header.languages }),
     falseFailure: checks.reduce((total, check) => total + (check.falseFailure ?? 0), 0),
   }
 }

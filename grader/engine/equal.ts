@@ -10,6 +10,13 @@ export function isEqual(seen: unknown, expected: unknown): boolean {
   if (Array.isArray(expected)) {
     return Array.isArray(seen) && seen.length === expected.length && expected.every((item, i) => isEqual(seen[i], item))
   }
+  if (expected instanceof Set) {
+    return seen instanceof Set && seen.size === expected.size && [...expected].every((item) => seen.has(item))
+  }
+  if (expected instanceof Map) {
+    if (!(seen instanceof Map) || seen.size !== expected.size) return false
+    return [...expected].every(([key, value]) => seen.has(key) && isEqual(seen.get(key), value))
+  }
   if (Object.getPrototypeOf(expected) !== Object.prototype) throw new Error('t.expect compares plain data only')
   const fields = Object.entries(expected)
   const other = seen as Record<string, unknown>

@@ -69,7 +69,7 @@ export function explanationOf(session: Session, tried: Case, run: CaseRun, repla
   const { fault, detail } = run
   const call = run.lastCall?.()
   const { expected, seen } = { ...fault?.detail, ...detail }
-  const views = session.optionally(() => boundedViews(detail.views?.() ?? [])) ?? []
+  const views = session.optionally(() => boundedViews(run.draw(() => detail.views?.() ?? []))) ?? []
   const counterexample: Counterexample = {
     input: toJson(tried.input),
     luck: tried.luck(),

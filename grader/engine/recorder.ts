@@ -55,10 +55,20 @@ export class Recorder implements Output {
   add(kind: Step['kind'], words: Recorded['words']): void {
     const index = this.count++
     if (!this.keeps(index)) return
+    this.steps.push({ index, kind, words, output: this.prints.take(), views: this.views() })
+  }
+
+  /** Gives the latest step the picture as it is now. */
+  drawLatest(): void {
+    const latest = this.steps.at(-1)
+    if (latest?.index === this.count - 1) latest.views = this.views()
+  }
+
+  private views(): string[] {
     const drawn = (this.draw?.() ?? []).map((view) => JSON.stringify(view))
     const views = drawn.filter((view) => view.length <= MAX_VIEW_BYTES)
     if (drawn.length > 0 && views.length === 0) this.draw = null
-    this.steps.push({ index, kind, words, output: this.prints.take(), views })
+    return views
   }
 
   /** `broken` is a step's number in the whole run. */

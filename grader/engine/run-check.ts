@@ -152,7 +152,7 @@ export function investigate(
   return reported(session.optionally(() => smallest(session, check, tried, confirmed.fault!)) ?? confirmed)
 }
 
-function smallest(session: Session, check: Check, tried: Case, fault: Fault): Explanation | null {
+function smallest(session: Session, check: Check, tried: Case, fault: Fault, eachAlone = false): Explanation | null {
   // A checker names each of its rules by a key. Two keys are only compared, so what they are called changes nothing.
   // All exceptions share a key, so there the line tells them apart: an empty input often trips over another one.
   const sameRule = (other: Fault | null): boolean =>
@@ -163,6 +163,7 @@ function smallest(session: Session, check: Check, tried: Case, fault: Fault): Ex
   let [fuel, runs, calls] = [0, 0, 0]
   let exhaustedRun: CaseRun | undefined
   const stillFails = (input: unknown): boolean => {
+    if (eachAlone) session.forget()
     const budget = new FuelBudget(check, session.options)
     const run = new CaseRun(session, check, { input, luck: tried.luck }, budget).execute()
     fuel += budget.burnt / budget.unit + budget.effort
@@ -181,5 +182,7 @@ function smallest(session: Session, check: Check, tried: Case, fault: Fault): Ex
   const input = fault.verdict === 'memory-limit' ? tried.input : shrink(check, tried.input, stillFails, mayGoOn)
   if (input === tried.input) return null
   const explanation = explain(session, check, { input, luck: tried.luck }, { exhaustedRun })
-  return sameRule(explanation.fault) ? explanation : null
+  if (sameRule(explanation.fault)) return explanation
+  // Instances that share their state make a case fail by what the cases before it left there.
+  return !eachAlone && session.exercise.api.classes ? smallest(session, check, tried, fault, true) : null
 }

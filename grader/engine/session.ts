@@ -3,7 +3,7 @@ import { kitMessage } from '../kit/messages'
 import type { Language } from '../languages/language'
 import { MAX_OUTPUT_BYTES, MAX_SOURCE_BYTES } from '../report'
 import { Fault } from '../fault'
-import type { Guest, Output } from '../sandbox/guest'
+import { type AuthorCode, type Guest, NO_AUTHOR_CODE, type Output } from '../sandbox/guest'
 import { Prints } from './prints'
 import { Wording } from './wording'
 
@@ -12,6 +12,9 @@ export interface SessionOptions {
   id: string
   language: Language
   source: string
+  author?: AuthorCode
+  /** The ids of the languages that the exercise is offered in. Without them, any will do. */
+  offeredIn?: string[]
   /** Multiplies every fuel budget. */
   fuelScale?: number
   /** For authors: every case is held against its check's schema, and no error of the checker is forgiven. */
@@ -49,12 +52,22 @@ export class Session {
 
   /** Returns the fault if the submission does not load. */
   load(): Fault | null {
+    const { language, offeredIn, author = NO_AUTHOR_CODE } = this.options
+    if (offeredIn && !offeredIn.includes(language.id)) {
+      const words = { language: language.name, offered: offeredIn.join(', ') }
+      return new Fault('compile-error', kitMessage('kit.languageNotOffered', words))
+    }
+    if (this.exercise.api.driver && !author.driver) {
+      throw new Error(
+        `field driver: there is no driver${language.extensions[0]}; write it, or name the exercise's languages`,
+      )
+    }
     if (Buffer.byteLength(this.options.source) > MAX_SOURCE_BYTES) {
       return new Fault('compile-error', kitMessage('kit.sourceTooLarge', { limit: MAX_SOURCE_BYTES / 1024 }))
     }
     const current = (): Output => this.output
     try {
-      this.guest = this.options.language.load(
+      this.guest = language.load(
         this.options.source,
         this.exercise.api,
         {
@@ -64,6 +77,7 @@ export class Session {
           },
         },
         this.options.slice,
+        author,
       )
       return null
     } catch (error) {
@@ -87,19 +101,20 @@ export class Session {
     if (check.memory !== undefined) this.forget()
   }
 
-  call(name: string, args: readonly unknown[], fuel: number): unknown {
+  /** `enter` makes one call of the guest, on the fuel that it is given. */
+  call<T>(name: string, fuel: number, enter: (guest: Guest, fuel: number) => T): T {
     this.called.add(name)
     if (this.fresh) this.freshGuests++
     this.fresh = true
-    const result = this.callWithinSlice(name, args, fuel)
+    const result = this.callWithinSlice(fuel, enter)
     this.fresh = this.exercise.api.style === 'program'
     return result
   }
 
-  private callWithinSlice(name: string, args: readonly unknown[], fuel: number): unknown {
+  private callWithinSlice<T>(fuel: number, enter: (guest: Guest, fuel: number) => T): T {
     const given = Math.min(fuel, this.sliceLeft)
     try {
-      return this.loaded.call(name, args, given)
+      return enter(this.loaded, given)
     } finally {
       const { fuelUsed, memoryUsed } = this.loaded
       this.peakMegabytes = Math.max(this.peakMegabytes, memoryUsed)

@@ -47,7 +47,13 @@ function* candidates(check: Check, input: unknown): Generator<unknown> {
 /** The value with one part of it changed by `change`. */
 function* variants(value: unknown, change: (part: unknown) => Iterable<unknown>): Generator<unknown> {
   yield* change(value)
-  if (Array.isArray(value)) {
+  if (value instanceof Set) {
+    for (const items of variants([...value], change)) yield new Set(items as unknown[])
+  } else if (value instanceof Map) {
+    for (const pairs of variants([...value], change) as Iterable<[unknown, unknown][]>) {
+      if (pairs.every((pair) => pair.length === 2)) yield new Map(pairs)
+    }
+  } else if (Array.isArray(value)) {
     for (const [i, item] of value.entries()) for (const other of variants(item, change)) yield value.with(i, other)
   } else if (typeof value === 'object' && value !== null) {
     for (const [name, field] of Object.entries(value)) {

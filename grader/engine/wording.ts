@@ -30,11 +30,21 @@ export class Wording {
   }
 
   /** `path` is the function's name, or a capability's and its method's. */
-  call(path: string[], { params }: Signature, args: readonly unknown[]): string {
+  call(path: string[], signature: Signature, args: readonly unknown[]): string {
+    return `${path.map((name) => this.spelling.identifier(name)).join('.')}(${this.arguments(signature, args)})`
+  }
+
+  /** Such as `tree = new SplayTree()`. */
+  construction(variable: string, constructor: Signature, args: readonly unknown[]): string {
+    const made = this.spelling.construction(constructor.name, this.arguments(constructor, args))
+    return `${this.spelling.identifier(variable)} = ${made}`
+  }
+
+  private arguments({ params }: Signature, args: readonly unknown[]): string {
     const shown = params.map(({ name, shape }, i) =>
       shape.kind === 'capability' || shape.kind === 'callback' ? this.spelling.identifier(name) : this.literal(args[i]),
     )
-    return `${path.map((name) => this.spelling.identifier(name)).join('.')}(${shown.join(', ')})`
+    return shown.join(', ')
   }
 
   say(key: string, values: Values = {}): Message {

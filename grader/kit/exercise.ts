@@ -3,7 +3,7 @@ import type { Difficulty } from '../pack'
 import { MAX_MEMORY_MEGABYTES } from '../report'
 import type { Api } from '../shape'
 import type { Random } from './random'
-import { fn, signatureOf, type Fn } from './signature'
+import { classSignatureOf, fn, signatureOf, type Fn } from './signature'
 import type { Functions, Tester } from './tester'
 
 /** One rule, worth its points when every case keeps it. */
@@ -73,6 +73,8 @@ interface Header<Key extends string> {
   difficulty: Difficulty
   /** English templates for failures and picture labels. `{call}` is the call that went wrong. */
   messages?: Record<Key, string>
+  /** The ids of the languages that it is offered in, in place of the pack's. */
+  languages?: string[]
 }
 
 export class Exercise<F extends Functions = Functions, Key extends string = string> {
@@ -122,15 +124,37 @@ function checked<Key extends string>(header: Header<Key>): Header<Key> {
     if (!/^\w+$/.test(key))
       throw new Error(`field messages: "${key}" cannot be a key: use A to Z, a to z, digits and _`)
   }
+  const { languages } = header
+  if (languages !== undefined && !(Array.isArray(languages) && languages.length > 0)) {
+    throw new Error("field languages: give a list of at least one id, such as ['python']")
+  }
   return header
 }
 
-/** An exercise in which the student writes functions. Add its rules with `.check()`. */
-export function exercise<F extends Functions, Key extends string = never>(
-  declaration: Header<Key> & { functions: F },
-): Exercise<F, Key> {
-  const functions = Object.entries(declaration.functions).map(([name, signature]) => signatureOf(name, signature, true))
-  return new Exercise(checked(declaration), { style: 'functions', functions })
+type None = Record<never, never>
+
+/**
+ * An exercise in which the student writes functions and classes. Add its rules with `.check()`. `driver` declares the
+ * functions of the exercise's `driver.EXT`, which `t.code` has too.
+ */
+export function exercise<F extends Functions = None, Key extends string = never, D extends Record<string, Fn> = None>(
+  declaration: Header<Key> & { functions?: F; driver?: D },
+): Exercise<F & D, Key> {
+  const { functions = {} as Functions, driver } = declaration
+  if (!declaration.functions && !driver) throw new Error('field functions: it is missing')
+  const api: Api = { style: 'functions', functions: [] }
+  for (const [name, declared] of Object.entries(functions)) {
+    if ('methods' in declared) (api.classes ??= []).push(classSignatureOf(name, declared))
+    else api.functions.push(signatureOf(name, declared, true))
+  }
+  if (driver) {
+    api.driver = Object.entries(driver).map(([name, declared]) => {
+      if (Object.hasOwn(functions, name)) throw new Error(`field driver: ${name} is among the functions too`)
+      if ('methods' in declared) throw new Error(`field driver: ${name} is a class, and a driver has only functions`)
+      return signatureOf(name, declared, true)
+    })
+  }
+  return new Exercise(checked(declaration), api)
 }
 
 type ProgramFunctions = { main: Fn<{ input: z.ZodString }, z.ZodString> }
@@ -138,10 +162,15 @@ type ProgramFunctions = { main: Fn<{ input: z.ZodString }, z.ZodString> }
 /** The `t` of a `programExercise`. */
 export type ProgramTester<Key extends string = never> = Tester<ProgramFunctions, Key>
 
-/** An exercise on standard input and output. `t.code.main({ input })` runs the program and returns what it wrote. */
-export function programExercise<Key extends string = never>(header: Header<Key>): Exercise<ProgramFunctions, Key> {
+/**
+ * An exercise on standard input and output. `t.code.main({ input })` runs the program and returns what it wrote.
+ * With `driver: true` the program is the exercise's `driver.EXT`, which imports the submission.
+ */
+export function programExercise<Key extends string = never>(
+  header: Header<Key> & { driver?: boolean },
+): Exercise<ProgramFunctions, Key> {
   const main = signatureOf('main', fn({ input: z.string() }, z.string()))
-  return new Exercise(checked(header), { style: 'program', functions: [main] })
+  return new Exercise(checked(header), { style: 'program', functions: [main], ...(header.driver && { driver: [] }) })
 }
 
 export function isExercise(value: unknown): value is Exercise {

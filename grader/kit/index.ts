@@ -1,10 +1,11 @@
 /** `pigeonhole/kit`: all that a pack may import. Installed packs depend on every name here, so none may go. */
 export { z } from 'zod'
 
-export type { Cell, GraphView, HeatMapView, Label, PlotView, TableView, Tone, View } from '../picture'
+export type { Cell, GraphView, HeatMapView, Label, PlotView, TableView, Tone, TreeView, View } from '../picture'
 export { exercise, programExercise, type ProgramTester } from './exercise'
-export { callback, capability, fn, fraction } from './signature'
-export type { AnyTester, FailureDetail, Tester } from './tester'
+export { orInfinity } from './shape-of'
+export { callback, capability, classOf, fn, fraction } from './signature'
+export type { AnyTester, FailureDetail, Instance, Tester } from './tester'
 
 export { Counter, requireIndex } from './capabilities/counter'
 export { CountedMatrix, Matrix } from './capabilities/matrix'
@@ -20,6 +21,7 @@ export { expectFairDraw, expectFairSamples, type DrawnValue } from './fair-draw'
 export { LONGEST_BAD_LUCK, NEGLIGIBLE_CHANCE, stuckRng } from './luck'
 export { budgetPlot, expectGrowth } from './growth'
 export { Odds, RISK_PER_TEST } from './odds'
+export { treeView } from './tree-view'
 export { arrayView, cell } from './views'
 export { wordCell } from './word-cell'
 

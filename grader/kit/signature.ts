@@ -1,7 +1,8 @@
 import { z } from 'zod'
-import type { Field, Shape, Signature } from '../shape'
+import type { ClassSignature, Signature } from '../shape'
+import { fieldsOf, shapeOf, withShape } from './shape-of'
 
-type Params = Record<string, z.ZodType>
+export type Params = Record<string, z.ZodType>
 
 /** A signature. The order of `params` is the order of the arguments. */
 export interface Fn<P extends Params = Params, R extends z.ZodType = z.ZodType> {
@@ -12,14 +13,6 @@ export interface Fn<P extends Params = Params, R extends z.ZodType = z.ZodType> 
 
 export function fn<P extends Params, R extends z.ZodType>(params: P, result: R, doc?: string): Fn<P, R> {
   return { params, result, doc }
-}
-
-/** Shapes that zod has no word for. Keyed by definition, which `.describe()` keeps when it copies a schema. */
-const special = new WeakMap<object, Shape>()
-
-function withShape<S extends z.ZodType>(schema: S, shape: Shape): S {
-  special.set(schema.def, shape)
-  return schema
 }
 
 /** `[numerator, denominator]`, reduced or not; in Python also a `Fraction`. The denominator arrives positive. */
@@ -45,36 +38,49 @@ export function callback<T extends (...args: never[]) => unknown>(signature: Fn)
 }
 
 export function signatureOf(name: string, { params, result, doc }: Fn, exported = false): Signature {
-  return { name, params: fieldsOf(params, name, exported), result: shapeOf(result, `the result of ${name}`), doc }
-}
-
-function fieldsOf(schemas: Params, owner: string, mayBeLive = false): Field[] {
-  return Object.entries(schemas).map(([name, schema]) => ({
+  return {
     name,
-    shape: shapeOf(schema, `${name} of ${owner}`, mayBeLive),
-    doc: schema.description,
-  }))
+    params: fieldsOf(params, name, exported ? 'argument' : 'data'),
+    result: shapeOf(result, { where: `the result of ${name}`, name: `${name} result`, use: 'data' }),
+    doc,
+  }
 }
 
-function shapeOf(schema: z.ZodType, where: string, mayBeLive = false): Shape {
-  const known = special.get(schema.def)
-  if (known) {
-    if (known.kind === 'fraction' || mayBeLive) return known
-    throw new Error(`${where}: a ${known.kind} can only be a direct argument of an exported function`)
+/** A class that the student writes. */
+export interface ClassOf<P extends Params = Params, M extends Methods = Methods, F extends Params = Params> {
+  doc?: string
+  /** Of the constructor. */
+  params: P
+  methods: M
+  /** What `t.read` reads from an instance. */
+  fields: F
+}
+
+type Methods = Record<string, Fn>
+type None = Record<never, never>
+
+/** Declares a class. It stands among an exercise's `functions`, under its name. */
+export function classOf<M extends Methods, P extends Params = None, F extends Params = None>(declaration: {
+  doc?: string
+  params?: P
+  methods: M
+  fields?: F
+}): ClassOf<P, M, F> {
+  const { doc, params = {} as P, methods = {} as M, fields = {} as F, ...unknown } = declaration
+  for (const option of Object.keys(unknown)) {
+    throw new Error(`classOf has no option ${option}; it takes doc, params, methods and fields`)
   }
-  if (schema.def.checks?.length) {
-    throw new Error(`${where}: a signature holds plain types such as z.int(); ranges belong in a check`)
+  return { doc, params, methods, fields }
+}
+
+export function classSignatureOf(name: string, { doc, params, methods, fields }: ClassOf): ClassSignature {
+  if (!/^[A-Z]\w*$/.test(name))
+    throw new Error(`field functions: the name of the class ${name} must start with a capital`)
+  return {
+    name,
+    doc,
+    params: fieldsOf(params, name, 'argument'),
+    methods: Object.entries(methods).map(([method, signature]) => signatureOf(method, signature, true)),
+    fields: fieldsOf(fields, name, 'stored'),
   }
-  const inner = (child: z.core.$ZodType): Shape => shapeOf(child as z.ZodType, where)
-  if (schema instanceof z.ZodBigInt) return { kind: 'bigint' }
-  if (schema instanceof z.ZodNumber) return { kind: schema.format === 'safeint' ? 'int' : 'float' }
-  if (schema instanceof z.ZodBoolean) return { kind: 'boolean' }
-  if (schema instanceof z.ZodString) return { kind: 'string' }
-  if (schema instanceof z.ZodVoid) return { kind: 'void' }
-  if (schema instanceof z.ZodEnum) return { kind: 'enum', values: schema.options.map(String) }
-  if (schema instanceof z.ZodNullable) return { kind: 'nullable', of: inner(schema.unwrap()) }
-  if (schema instanceof z.ZodArray) return { kind: 'array', of: inner(schema.element) }
-  if (schema instanceof z.ZodTuple) return { kind: 'tuple', items: schema.def.items.map(inner) }
-  if (schema instanceof z.ZodObject) return { kind: 'object', fields: fieldsOf(schema.shape, where) }
-  throw new Error(`${where}: a zod ${schema.def.type} cannot cross into a submission`)
 }

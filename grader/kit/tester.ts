@@ -4,15 +4,25 @@ import type { Message } from '../message'
 import type { View } from '../picture'
 import type { CountingRng } from './capabilities/rng'
 import type { Random } from './random'
-import type { Fn } from './signature'
+import type { ClassOf, Fn, Params } from './signature'
 
-export type Functions = Record<string, Fn>
+export type Functions = Record<string, Fn | ClassOf>
 
-/** The submission's functions. Arguments go by name, whatever order the submission gets them in. */
+type ValuesOf<P extends Params> = { [Name in keyof P]: z.output<P[Name]> }
+type Arguments<P extends Params> = keyof P extends never ? [args?: ValuesOf<P>] : [args: ValuesOf<P>]
+
+declare const FIELDS: unique symbol
+
+/** An object of the student's class, with its methods. It lives in the guest until the case ends or `t.forget()`. */
+export type Instance<C extends ClassOf> = Code<C['methods']> & { readonly [FIELDS]: ValuesOf<C['fields']> }
+
+/** The submission's functions and classes. Arguments go by name, whatever order the submission gets them in. */
 export type Code<F extends Functions> = {
-  [Name in keyof F]: (args: {
-    [P in keyof F[Name]['params']]: z.output<F[Name]['params'][P]>
-  }) => z.output<F[Name]['result']>
+  [Name in keyof F]: F[Name] extends ClassOf
+    ? new (...args: Arguments<F[Name]['params']>) => Instance<F[Name]>
+    : F[Name] extends Fn
+      ? (...args: Arguments<F[Name]['params']>) => z.output<F[Name]['result']>
+      : never
 }
 
 /** Strings, numbers and fractions are shown as they are; other values as literals of the submission's language. */
@@ -35,6 +45,11 @@ export interface KitFailureDetail extends FailureDetail {
 /** What a check's `test` works with, for one case. */
 export interface Tester<F extends Functions = Functions, Key extends string = string> {
   readonly code: Code<F>
+  /**
+   * A copy of the instance's declared fields, and of every node that they lead to. One node of the student's is one
+   * object here, so `===` tells shared nodes and cycles. It runs none of the student's code, and costs no fuel.
+   */
+  read<Fields>(instance: { readonly [FIELDS]: Fields }): Fields
   /** Gives the next call a fresh guest: only what went into capabilities survives. */
   forget(): void
 

@@ -1,4 +1,4 @@
-import type { Guest, Output } from '../sandbox/guest'
+import type { AuthorCode, Guest, Output } from '../sandbox/guest'
 import type { Api } from '../shape'
 
 /** How a language spells an exercise. Pure text, so that it costs nothing to import. */
@@ -7,7 +7,9 @@ export interface Spelling {
   identifier(name: string): string
   /** A host value as a literal of this language, in full; the caller shortens it. */
   literal(value: unknown): string
-  /** The functions and the capabilities that they use, as the statement shows them. */
+  /** The expression that makes an instance of a class, from the text of its arguments. */
+  construction(className: string, args: string): string
+  /** The functions, the classes and the capabilities that they use, as the statement shows them. */
   signatures(api: Api): string
   starter(api: Api): string
   /** A file of ambient declarations for editors. */
@@ -25,5 +27,5 @@ export interface Language extends Spelling {
    * Compiles the source and runs its top level, on a fixed allowance of fuel. Throws a `Fault`. With `maxFuel` the top
    * level gets at most that, and the guest never runs past a budget.
    */
-  load(source: string, api: Api, output: Output, maxFuel?: number): Guest
+  load(source: string, api: Api, output: Output, maxFuel?: number, author?: AuthorCode): Guest
 }

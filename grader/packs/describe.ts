@@ -1,16 +1,20 @@
 import { z } from 'zod'
+import { languages } from '../languages'
 import { locales, type Catalogue } from '../message'
 import type {
   CheckDescription,
   Difficulty,
+  GivenCode,
   Localized,
   PackBundle,
   StoredExerciseDescription,
   StoredPackDescription,
 } from '../pack'
 import type { Api } from '../shape'
+import { driverFile, givenCode } from './author-code'
 import { parseJsonFile, readManifest } from './manifest'
-import { DEFAULT_LANGUAGE_IDS } from './starter-code'
+import { PackError } from './pack-error'
+import { languageIdsOf } from './starter-code'
 
 /** What an exercise's code says of itself, when a grading process runs it. */
 export interface CheckerDescription {
@@ -28,6 +32,8 @@ export interface CheckerDescription {
   /** The ids of the checks whose calls get less fuel than they state. */
   cappedChecks: string[]
   api: Api
+  /** If the exercise names its own. */
+  languages?: string[]
 }
 
 const catalogueSchema = z.record(z.string(), z.string())
@@ -54,6 +60,29 @@ export function splitHints(markdown: string): string[] {
   return items.map((item) => item.replace(/^ {1,3}/gm, '').trim())
 }
 
+function describeCode(
+  pack: PackBundle,
+  folder: string,
+  checker: CheckerDescription,
+): Pick<StoredExerciseDescription, 'languageIds' | 'givenCode'> {
+  const languageIds = languageIdsOf(checker, readManifest(pack.files))
+  const given: Record<string, GivenCode> = {}
+  for (const id of languageIds) {
+    const language = languages.find((known) => known.id === id)
+    if (!language) {
+      const known = languages.map((other) => other.id).join(', ')
+      throw new PackError([`${folder}/exercise.ts: field languages: there is no language "${id}", only ${known}`])
+    }
+    if (checker.api.driver && !driverFile(pack.files, folder, language)) {
+      const advice = `write it, or leave ${id} out of the exercise's languages`
+      throw new PackError([`${folder}/driver${language.extensions[0]}: is missing; ${advice}`])
+    }
+    const code = givenCode(pack.files, folder, language)
+    if (code) given[id] = code
+  }
+  return { languageIds, ...(Object.keys(given).length > 0 && { givenCode: given }) }
+}
+
 /** Joins what the checker says of itself with the texts in its folder. */
 export function describeExerciseFolder(
   pack: PackBundle,
@@ -74,7 +103,7 @@ export function describeExerciseFolder(
     checks: checker.checks,
     ...(checker.heavy && { heavy: true }),
     api: checker.api,
-    languageIds: DEFAULT_LANGUAGE_IDS,
+    ...describeCode(pack, id, checker),
   }
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { languages } from '../languages'
 import { locales } from '../message'
 import type { Localized } from '../pack'
 import { PackError } from './pack-error'
@@ -7,6 +8,8 @@ export interface Manifest {
   id: string
   title: Localized<string>
   exercises: string[]
+  /** The ids of the languages that its exercises are offered in, unless they name their own. */
+  languages?: string[]
 }
 
 const idSchema = z
@@ -26,6 +29,10 @@ const manifestSchema = z.strictObject({
   id: idSchema,
   title: z.partialRecord(z.enum(locales), titleSchema).pipe(z.looseObject({ en: titleSchema })),
   exercises: z.array(idSchema).min(1, 'must list at least one exercise'),
+  languages: z
+    .array(z.enum(languages.map(({ id }) => id)))
+    .min(1, 'must list at least one language')
+    .optional(),
 })
 
 /** The engine's own message has no line, and quotes the text around the fault with its line ends. */

@@ -1,15 +1,23 @@
 import { languages } from '../languages'
-import type { LanguageDescription, PackDescription, StoredPackDescription } from '../pack'
-import type { Api } from '../shape'
+import type { LanguageDescription, PackDescription, StoredExerciseDescription, StoredPackDescription } from '../pack'
 
 /**
- * What every pack is offered in. This list never grows: a pack's budgets and statements were proven without any later
+ * What a pack that names no languages is offered in. This list never grows: a pack's budgets and statements were proven without any later
  * language, so the pack has to opt in to it.
  */
 export const DEFAULT_LANGUAGE_IDS = ['typescript', 'python']
 
+/** An exercise's own list, or else its pack's. */
+export function languageIdsOf(exercise: { languages?: string[] }, pack: { languages?: string[] }): string[] {
+  return exercise.languages ?? pack.languages ?? DEFAULT_LANGUAGE_IDS
+}
+
 /** In the platform's order. An id that the platform does not have is left out. */
-export function describeLanguages(api: Api, languageIds: string[]): LanguageDescription[] {
+export function describeLanguages({
+  api,
+  languageIds,
+  givenCode = {},
+}: Pick<StoredExerciseDescription, 'api' | 'languageIds' | 'givenCode'>): LanguageDescription[] {
   return languages
     .filter(({ id }) => languageIds.includes(id))
     .map((language) => ({
@@ -17,17 +25,18 @@ export function describeLanguages(api: Api, languageIds: string[]): LanguageDesc
       name: language.name,
       extension: language.extensions[0],
       signatures: language.signatures(api),
-      starter: language.starter(api),
+      starter: givenCode[language.id]?.starter ?? language.starter(api),
       editorTypes: language.editorTypes(api),
+      ...(givenCode[language.id]?.provided.length > 0 && { provided: givenCode[language.id].provided }),
     }))
 }
 
 export function withStarterCode({ exercises, ...pack }: StoredPackDescription): PackDescription {
   return {
     ...pack,
-    exercises: exercises.map(({ api, languageIds, ...exercise }) => ({
+    exercises: exercises.map(({ api, languageIds, givenCode, ...exercise }) => ({
       ...exercise,
-      languages: describeLanguages(api, languageIds),
+      languages: describeLanguages({ api, languageIds, givenCode }),
     })),
   }
 }

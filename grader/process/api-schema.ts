@@ -8,7 +8,10 @@ const shape: z.ZodType<Shape> = z.lazy(() =>
   z.discriminatedUnion('kind', [
     z.object({ kind: z.literal(['bigint', 'int', 'float', 'boolean', 'string', 'void', 'fraction']) }),
     z.object({ kind: z.literal('enum'), values: z.array(z.string()) }),
-    z.object({ kind: z.literal(['nullable', 'array']), of: shape }),
+    z.object({ kind: z.literal(['nullable', 'array', 'set', 'orInfinity']), of: shape }),
+    z.object({ kind: z.literal('map'), key: shape, value: shape }),
+    z.object({ kind: z.literal('named'), name, of: shape }),
+    z.object({ kind: z.literal('recursion'), name }),
     z.object({ kind: z.literal('tuple'), items: z.array(shape) }),
     z.object({ kind: z.literal('object'), fields: z.array(field) }),
     z.object({ kind: z.literal('capability'), name, doc, properties: z.array(field), methods: z.array(signature) }),
@@ -24,4 +27,8 @@ const signature: z.ZodType<Signature> = z.object({ name, params: z.array(field),
 export const apiSchema: z.ZodType<Api> = z.object({
   style: z.enum(['functions', 'program']),
   functions: z.array(signature),
+  classes: z
+    .array(z.object({ name, doc, params: z.array(field), methods: z.array(signature), fields: z.array(field) }))
+    .optional(),
+  driver: z.array(signature).optional(),
 })

@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
 import type { PackBundle } from '../pack'
+import { filesForGradingProcess } from '../packs/author-code'
 import { kill, launch } from './launch'
 import { CHANNEL_FD, frame, HEADER_BYTES, MAX_REPLY_BYTES, type Request, type Task } from './protocol'
 import { replySchema } from './replies'
@@ -56,7 +57,8 @@ export class GradingProcess {
 
   async perform(pack: PackBundle, task: Task, watchdogMs: number, memoryReserved: boolean): Promise<unknown> {
     const code = this.loaded.has(pack.version) ? undefined : pack.code
-    const request = frame({ task, version: pack.version, code, watchdogMs, memoryReserved } satisfies Request)
+    const files = code === undefined ? undefined : filesForGradingProcess(pack.files)
+    const request = frame({ task, version: pack.version, code, files, watchdogMs, memoryReserved } satisfies Request)
     this.loaded.add(pack.version)
     this.lastPrinted = ''
     this.holdParent(true)

@@ -34,6 +34,8 @@ export interface Request {
   version: string
   /** The pack's checkers, sent to each process once. */
   code?: string
+  /** Comes with `code`: the pack's manifest, drivers and provided files. */
+  files?: Record<string, string>
   watchdogMs: number
   /** Until it is, a task that needs more memory than any grading may take is only answered with its need. */
   memoryReserved: boolean

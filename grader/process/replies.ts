@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { CheckerDescription } from '../packs/describe'
-import type { Label, Replay, View } from '../picture'
+import type { Label, Replay, TreeNode, View } from '../picture'
 import { MAX_MEMORY_MEGABYTES, verdicts, type Counterexample, type Json, type Report, type RunReport } from '../report'
 import { apiSchema } from './api-schema'
 
@@ -19,6 +19,22 @@ const cell = z.union([label, z.null(), z.object({ value: label.nullable(), tone 
 const tickedAxis = z.object({ label, ticks: z.array(text) })
 const scaledAxis = z.object({ label, log: z.boolean().optional() })
 const marks = { label: text.optional(), tone: tone.optional() }
+
+const treeNode = z.object({
+  label: text,
+  tone: tone.optional(),
+  children: z.array(z.int().nullable()),
+  isRepeat: z.boolean().optional(),
+  wrongParent: z.object({ label: text.nullable(), node: z.int().optional() }).optional(),
+})
+const MAX_TREE_NODES = 2500
+
+/** Whoever draws a tree walks it by recursion, and relies on meeting each node once. */
+function formsTree(nodes: TreeNode[]): boolean {
+  const links = nodes.flatMap(({ children }, from) => children.flatMap((to) => (to === null ? [] : { from, to })))
+  const leadDown = links.every(({ from, to }) => from < to && to < nodes.length)
+  return leadDown && new Set(links.map(({ to }) => to)).size === links.length
+}
 
 const view: z.ZodType<View> = z.discriminatedUnion('kind', [
   z.object({
@@ -46,6 +62,12 @@ const view: z.ZodType<View> = z.discriminatedUnion('kind', [
     x: scaledAxis,
     y: scaledAxis,
     series: z.array(z.object({ label, points: z.array(point), limit: z.boolean().optional() })),
+  }),
+  z.object({
+    kind: z.literal('tree'),
+    title: label,
+    nodes: z.array(treeNode).max(MAX_TREE_NODES).refine(formsTree).catch([]),
+    isSubtree: z.boolean().optional(),
   }),
 ])
 
@@ -128,6 +150,7 @@ const checkerDescription: z.ZodType<CheckerDescription> = z.object({
   heavy: z.boolean(),
   cappedChecks: z.array(text),
   api: apiSchema,
+  languages: z.array(text).optional(),
 })
 
 const grading = z.object({

@@ -26,13 +26,19 @@ const CROSSING_FUEL = 20
 const LONG_INTEGER = 1n << BigInt(LONG_INTEGER_BITS)
 /** QuickJS has 15 bits for a handle. */
 const HANDLES = 1 << 15
+/** Lasting handles count down from here, below the few negative ones that the languages use for themselves. */
+const FIRST_LASTING = -16
+const LASTING_HANDLES = HANDLES + FIRST_LASTING
 
 type Callable = (...args: unknown[]) => unknown
 
-/** Hands capabilities and callbacks to the guest. Their handles are good for one call only. */
+/** Hands capabilities and callbacks to the guest. Their handles are good for one call, but a constructor's last. */
 export class Capabilities<V> {
   private bound: HostMethod<V>[] = []
   private firstHandle = 0
+  /** A ring: by the time that it is full, the cases that used its start have long ended. */
+  private lasting: HostMethod<V>[] = []
+  private lastingCount = 0
 
   constructor(
     private readonly interpreter: Interpreter<V>,
@@ -51,20 +57,30 @@ export class Capabilities<V> {
   reset(): void {
     this.bound = []
     this.firstHandle = 0
+    this.lasting = []
+    this.lastingCount = 0
   }
 
   method(handle: number): HostMethod<V> {
-    const method = this.bound[(handle - this.firstHandle + HANDLES) % HANDLES]
+    const method =
+      handle < 0 ? this.lasting[FIRST_LASTING - handle] : this.bound[(handle - this.firstHandle + HANDLES) % HANDLES]
     if (!method) throw guestFault('wrong-answer', 'guest.stale-capability')
     return method
   }
 
+  private handleFor(method: HostMethod<V>, lasts: boolean): number {
+    if (!lasts) return (this.firstHandle + this.bound.push(method) - 1) % HANDLES
+    const place = this.lastingCount++ % LASTING_HANDLES
+    this.lasting[place] = method
+    return FIRST_LASTING - place
+  }
+
   /** Compiles the writer for one parameter of an exported function. */
-  compileParameter({ name, shape }: Field, announce: (size: number) => void): Write<V> {
+  compileParameter({ name, shape }: Field, announce: (size: number) => void, lasts = false): Write<V> {
     const { interpreter, naming } = this
     const owner = naming.identifier(name)
     if (shape.kind === 'callback') {
-      const bind = this.compileMethod(owner, { ...shape.signature, name })
+      const bind = this.compileMethod(owner, { ...shape.signature, name }, lasts)
       return (callback) => bind(undefined, callback as Callable)
     }
     if (shape.kind !== 'capability') return compileWriter(shape, interpreter, announce)
@@ -76,14 +92,14 @@ export class Capabilities<V> {
         return (capability: Record<string, unknown>) => write(capability[property.name])
       }),
       ...shape.methods.map((method) => {
-        const bind = this.compileMethod(`${owner}.${naming.identifier(method.name)}`, method)
+        const bind = this.compileMethod(`${owner}.${naming.identifier(method.name)}`, method, lasts)
         return (capability: Record<string, unknown>) => bind(capability, capability[method.name] as Callable)
       }),
     ]
     return (capability) => make(members.map((member) => member(capability as Record<string, unknown>)))
   }
 
-  private compileMethod(label: string, signature: Signature): (owner: unknown, target: Callable) => V {
+  private compileMethod(label: string, signature: Signature, lasts: boolean): (owner: unknown, target: Callable) => V {
     const { interpreter, machine, tally } = this
     const parameters = signature.params.map((param) => this.naming.identifier(param.name))
     const reads = signature.params.map((param) => compileReader(param.shape, interpreter, tally))
@@ -117,7 +133,7 @@ export class Capabilities<V> {
         }
         return write(result)
       }
-      return make((this.firstHandle + this.bound.push({ label, parameters, invoke }) - 1) % HANDLES)
+      return make(this.handleFor({ label, parameters, invoke }, lasts))
     }
   }
 }

@@ -7,9 +7,10 @@ import { guestFault } from './messages'
 import { Mismatch } from './read-value'
 import { misspelling, syntaxFault } from './source'
 import { Exit, RefusedImport } from './streams'
-import { MAX_VALUE_SIZE, TooLarge } from './tally'
+import { MAX_VALUE_DEPTH, MAX_VALUE_SIZE, TooDeep, TooLarge } from './tally'
 
 const MAX_SEEN_LENGTH = 200
+const MAX_PATH_STEPS = 12
 
 function detailOf({ line, traceback }: Pick<Explanation, 'line' | 'traceback'> = {}): FaultDetail {
   return { location: line ? { line } : undefined, traceback }
@@ -22,6 +23,7 @@ export class Diagnosis<V> {
     private readonly machine: Machine,
     private readonly naming: Naming,
     private readonly source: string,
+    private readonly hasDriver: boolean,
   ) {}
 
   /**
@@ -41,6 +43,7 @@ export class Diagnosis<V> {
     if (error instanceof Mismatch) return this.ofResult(error, callee)
     if (error instanceof BadArgument) return this.ofArgument(error)
     if (error instanceof TooLarge) return guestFault('output-limit', 'guest.too-large', { limit: MAX_VALUE_SIZE })
+    if (error instanceof TooDeep) return guestFault('output-limit', 'guest.too-deep', { limit: MAX_VALUE_DEPTH })
     if (error instanceof RefusedImport) return this.interpreter.importFault(error.name, this.where().location?.line)
     if (error instanceof Exit) return guestFault('runtime-error', 'guest.exit', { status: error.status }, this.where())
     if (error instanceof Denied) return guestFault('runtime-error', 'guest.denied', {}, this.where())
@@ -48,19 +51,18 @@ export class Diagnosis<V> {
     return this.located(error)
   }
 
-  missing(name: string, declared: string[]): Fault {
-    const { interpreter, naming } = this
-    const wanted = naming.identifier(name)
-    const taken = declared.map(naming.identifier)
+  /** `wanted` and `taken`, the names that the exercise declares, are as the language spells them. */
+  missing(kind: 'function' | 'class', wanted: string, taken: string[]): Fault {
+    const { interpreter } = this
     const defined = this.machine.inspectStopped(() => interpreter.definedNames()) ?? []
-    if (defined.includes(wanted)) return guestFault('compile-error', 'guest.not-a-function', { name: wanted })
+    if (defined.includes(wanted)) return guestFault('compile-error', `guest.not-a-${kind}`, { name: wanted })
     if (interpreter.hides?.(wanted)) return guestFault('compile-error', 'guest.not-exported', { name: wanted })
     const found = misspelling(
       wanted,
       defined.filter((other) => !taken.includes(other)),
     )
-    if (found) return guestFault('compile-error', 'guest.misspelt-function', { name: wanted, found })
-    return guestFault('compile-error', 'guest.missing-function', { name: wanted })
+    if (found) return guestFault('compile-error', `guest.misspelt-${kind}`, { name: wanted, found })
+    return guestFault('compile-error', `guest.missing-${kind}`, { name: wanted })
   }
 
   where(): FaultDetail {
@@ -92,13 +94,15 @@ export class Diagnosis<V> {
     if (explanation?.kind === 'recursion') return recursionFault(detail)
     if (pastBudget) return new OutOfFuel()
     if (!explanation) return guestFault('runtime-error', 'guest.unprintable-exception')
-    const { kind, summary, line, column } = explanation
+    const { kind, summary, line, column, provided } = explanation
     if (kind === 'syntax') return syntaxFault(this.source, summary, line, column)
     if (kind === 'narrow') return guestFault('runtime-error', 'guest.narrow-size', { error: summary }, detail)
     if (kind === 'file') return guestFault('runtime-error', 'guest.no-file', { name: summary }, detail)
     if (kind === 'waiting') return guestFault('runtime-error', 'guest.waiting-thread', {}, detail)
     if (kind === 'unavailable') return guestFault('runtime-error', 'guest.unavailable', { name: summary }, detail)
     if (kind === 'import') return this.interpreter.importFault(summary, line)
+    if (provided) return guestFault('runtime-error', 'guest.exception-in-file', { error: summary, ...provided }, detail)
+    if (!line && this.hasDriver) return guestFault('runtime-error', 'guest.exception-in-driver', { error: summary })
     return guestFault(
       'runtime-error',
       line ? 'guest.exception-at' : 'guest.exception',
@@ -109,6 +113,7 @@ export class Diagnosis<V> {
 
   private words(root: string, mismatch: Mismatch<V>) {
     const steps = mismatch.path.map((step) => (typeof step === 'number' ? `[${step}]` : this.naming.accessor(step)))
+    if (steps.length > MAX_PATH_STEPS) steps.splice(MAX_PATH_STEPS / 2, steps.length - MAX_PATH_STEPS, ' … ')
     return {
       path: root + steps.join(''),
       expected: this.naming.typeName(mismatch.shape),

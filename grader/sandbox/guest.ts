@@ -1,3 +1,5 @@
+import type { SourceFile } from '../pack'
+
 /** Where a submission's prints go. */
 export interface Output {
   write(text: string): void
@@ -5,10 +7,22 @@ export interface Output {
   readonly full: boolean
 }
 
+/** The author's code that shares the guest with a submission, in the submission's language. */
+export interface AuthorCode {
+  /** What the submission and the driver may import. */
+  provided: SourceFile[]
+  driver?: SourceFile
+}
+
+export const NO_AUTHOR_CODE: AuthorCode = { provided: [] }
+
+/** An object of a submission's class, as its guest numbers it. */
+export type InstanceId = number
+
 /** A submission, loaded and ready to be called. A process holds one at a time. */
 export interface Guest {
   /**
-   * Calls an exported function with host values of the declared shapes (a capability is an object with its methods and
+   * Calls a function of the submission or the driver with host values of the declared shapes (a capability is an object with its methods and
    * properties, a callback a function), and returns the result converted to its declared shape.
    *
    * Throws `OutOfFuel`, or a `Fault` for an exception, a limit, a missing function or a value of the wrong type. What a
@@ -18,6 +32,17 @@ export interface Guest {
    * The language's own random source restarts from the same seed at every call, so it carries nothing between calls.
    */
   call(name: string, args: readonly unknown[], fuel: number): unknown
+  /** Like `call`, for a constructor. The instance, and the capabilities that it got, last until the guest is fresh. */
+  construct(className: string, args: readonly unknown[], fuel: number): InstanceId
+  /** Like `call`, except that the random source runs on: an object may draw from it in one call after another. */
+  callMethod(instance: InstanceId, name: string, args: readonly unknown[], fuel: number): unknown
+  /**
+   * Copies the declared fields of an instance and the nodes behind them, each node to one object. It runs none of the
+   * submission's code, and bills nothing. Throws a `Fault` for what is not stored as declared, or is too large.
+   */
+  readFields(instance: InstanceId): Record<string, unknown>
+  /** Whether the instance can be used: the guest has kept it, and is not in the middle of a call. */
+  holds(instance: InstanceId): boolean
   /** What the latest call used, also when it threw. At most the fuel that it was given. */
   readonly fuelUsed: number
   /** Sets the megabytes that calls may take beyond the empty interpreter, or else the language's default. */

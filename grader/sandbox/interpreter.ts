@@ -1,5 +1,6 @@
 import type { Api, CapabilityShape, Shape, Signature } from '../shape'
 import type { Fault } from '../fault'
+import type { AuthorCode } from './guest'
 import type { Machine } from './machine'
 import type { Tally } from './tally'
 
@@ -10,6 +11,9 @@ export const COMPOSITE = Symbol('composite')
 /** Stands for a field that an object lacks. */
 export const ABSENT = Symbol('absent')
 
+/** Stands for a field whose value only the submission's code could give, as behind a getter. */
+export const COMPUTED = Symbol('computed')
+
 /** Thrown on the host when the guest has raised an exception, which waits there for `explain`. */
 export class Raised {}
 
@@ -19,6 +23,8 @@ export interface ValueReader<V> {
   scalar(value: V, inexact?: boolean): Scalar | typeof COMPOSITE
   /** Undefined unless the value is a sequence. */
   mapItems<T>(value: V, read: (item: V, index: number) => T): T[] | undefined
+  /** Undefined unless the value is such a collection. `read` gets a sequence of its items, or of a map's pairs. */
+  readCollection<T>(kind: 'set' | 'map', value: V, read: (items: V) => T): T | undefined
   isNull(value: V): boolean
   isRecord(value: V): boolean
   fieldReader<T>(name: string, read: (field: V) => T): (record: V) => T | typeof ABSENT
@@ -31,12 +37,27 @@ export interface ValueReader<V> {
   readonly nothing: null | undefined
 }
 
+/** Looks at what objects store, and runs none of the submission's code. Each value is borrowed from its owner. */
+export interface StorageReader<V> {
+  /** The other methods are called only inside `work`. */
+  whileStill<T>(work: () => T): T
+  scalar(value: V): Scalar | typeof COMPOSITE
+  /** The same for two values only if they are one object. Undefined for what cannot have fields. */
+  identity(value: V): number | undefined
+  fieldReader(name: string): (object: V) => V | typeof ABSENT | typeof COMPUTED
+  /** Undefined unless the value is a plain list. */
+  length(value: V): number | undefined | typeof COMPUTED
+  item(list: V, index: number): V | typeof ABSENT | typeof COMPUTED
+}
+
 /** Makes values in the guest. Each method returns a new reference and takes over those that it is given. */
 export interface ValueWriter<V> {
   fromScalar(value: Scalar): V
   /** For an integer that is a `number` on the host; `fromScalar` would make it a float where the two differ. */
   fromInteger(value: number): V
   fromItems(length: number, item: (index: number) => V): V
+  /** Takes a sequence of a set's items, or of a map's pairs. */
+  fromCollection(kind: 'set' | 'map', items: V): V
   recordMaker(names: string[]): (fields: V[]) => V
   /** Takes the values of the properties, then of the methods. */
   capabilityMaker(shape: CapabilityShape): (members: V[]) => V
@@ -44,7 +65,7 @@ export interface ValueWriter<V> {
   functionMaker(signature: Signature): (handle: number) => V
 }
 
-/** An exception of the guest. Lines count from 1, and only the submission's own appear. */
+/** An exception of the guest. Lines count from 1. `line` is the submission's own, and no line of a driver appears. */
 export interface Explanation {
   kind: 'error' | 'syntax' | 'import' | 'memory' | 'recursion' | 'narrow' | 'file' | 'waiting' | 'unavailable'
   /** Such as `TypeError: x is not a function`; for an import, a file or something unavailable, its name. */
@@ -52,15 +73,27 @@ export interface Explanation {
   line?: number
   column?: number
   traceback?: string
+  /** Where it was raised, if that is in a provided file. */
+  provided?: { file: string; line: number }
 }
 
 /** What a language adds to the sandbox. One is made for each submission, on a machine fresh from the image. */
 export interface Interpreter<V> extends ValueReader<V>, ValueWriter<V> {
-  /** Compiles the source and, unless it is a program, runs its top level. */
-  start(source: string, style: Api['style']): void
+  readonly storage: StorageReader<V>
+  /**
+   * Compiles the source and, unless it is a program, runs its top level and then the driver's. Author's code that does
+   * not compile is an `Error`.
+   */
+  start(source: string, style: Api['style'], author: AuthorCode): void
   runProgram(): void
   /** A reference that lasts as long as the submission. */
   findFunction(name: string): V | undefined
+  findClass(name: string): V | undefined
+  /** Never finds what the submission defines. */
+  findDriverFunction(name: string): V | undefined
+  construct(type: V, args: V[]): V
+  /** The function that it makes gives undefined if the instance has no such method. */
+  methodCaller(name: string): (instance: V, args: V[]) => V | undefined
   definedNames(): string[]
   /** Whether the source defines this function but keeps it to itself. */
   hides?(name: string): boolean
@@ -97,6 +130,7 @@ export const SERVICE_HANDLE = -1
 /** Names in messages. */
 export interface Naming {
   identifier(name: string): string
+  literal(value: unknown): string
   typeName(shape: Shape): string
   /** How a field is reached, such as `.slack`. */
   accessor(name: string): string

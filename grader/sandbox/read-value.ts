@@ -1,6 +1,6 @@
 import type { Shape } from '../shape'
 import { ABSENT, COMPOSITE, type ValueReader } from './interpreter'
-import type { Tally } from './tally'
+import { MAX_VALUE_DEPTH, type Tally, TooDeep } from './tally'
 
 /** A value that does not have its declared shape. The guest still holds `value`, for describing it. */
 export class Mismatch<V> {
@@ -26,9 +26,15 @@ function within<V>(step: string | number, read: Read<V>, value: V): unknown {
   }
 }
 
-/** Compiles a shape to a function that turns a guest's value into the host's, or throws `Mismatch` or `TooLarge`. */
-export function compileReader<V>(shape: Shape, guest: ValueReader<V>, tally: Tally): Read<V> {
-  const compile = (inner: Shape) => compileReader(inner, guest, tally)
+const SCALAR_KINDS = ['bigint', 'int', 'float', 'orInfinity', 'boolean', 'string', 'enum'] as const
+type ScalarShape = Extract<Shape, { kind: (typeof SCALAR_KINDS)[number] }>
+
+export const isScalarShape = (shape: Shape): shape is ScalarShape => SCALAR_KINDS.some((kind) => kind === shape.kind)
+
+export function compileScalarReader<V>(
+  shape: ScalarShape,
+  guest: Pick<ValueReader<V>, 'scalar' | 'booleansAreIntegers'>,
+): Read<V> {
   const refuse = (value: V, problem: Mismatch<V>['problem'] = 'type'): never => {
     throw new Mismatch(problem, shape, value)
   }
@@ -65,12 +71,47 @@ export function compileReader<V>(shape: Shape, guest: ValueReader<V>, tally: Tal
       return scalarThat((scalar) => typeof scalar === 'string')
     case 'enum':
       return scalarThat((scalar) => shape.values.includes(scalar as string))
+    case 'orInfinity': {
+      const finite = compileScalarReader(shape.of as ScalarShape, guest)
+      return (value) => {
+        const scalar = guest.scalar(value, true)
+        return scalar === Infinity || scalar === -Infinity ? scalar : readAs(shape, finite, value)
+      }
+    }
+  }
+}
+
+/** For a shape that is one of several: a value that fits none of them is told the whole shape. */
+function readAs<V>(shape: Shape, read: Read<V>, value: V): unknown {
+  try {
+    return read(value)
+  } catch (error) {
+    if (error instanceof Mismatch && error.path.length === 0) error.shape = shape
+    throw error
+  }
+}
+
+/** Compiles a shape to a function that turns a guest's value into the host's, or throws `Mismatch` or `TooLarge`. */
+export function compileReader<V>(
+  shape: Shape,
+  guest: ValueReader<V>,
+  tally: Tally,
+  named: Record<string, Read<V>> = {},
+): Read<V> {
+  if (isScalarShape(shape)) return compileScalarReader(shape, guest)
+  const compile = (inner: Shape) => compileReader(inner, guest, tally, named)
+  const refuse = (value: V, problem: Mismatch<V>['problem'] = 'type'): never => {
+    throw new Mismatch(problem, shape, value)
+  }
+
+  switch (shape.kind) {
     case 'void':
       return (value) => (guest.isDeferred(value) ? refuse(value, 'deferred') : undefined)
     case 'fraction': {
+      const whole = compile(INTEGER)
       const pair = compile({ kind: 'tuple', items: [INTEGER, INTEGER] })
       return (value) => {
-        if (guest.scalar(value) !== COMPOSITE) return [BigInt(integer(value)), 1n]
+        if (guest.scalar(value) !== COMPOSITE) return [whole(value), 1n]
         const [top, bottom] = (guest.readFraction?.(value, pair) ?? pair(value)) as [bigint, bigint]
         if (bottom === 0n) refuse(value, 'zero')
         return bottom < 0n ? [-top, -bottom] : [top, bottom]
@@ -78,15 +119,34 @@ export function compileReader<V>(shape: Shape, guest: ValueReader<V>, tally: Tal
     }
     case 'nullable': {
       const read = compile(shape.of)
-      return (value) => {
+      return (value) => (guest.isNull(value) ? null : readAs(shape, read, value))
+    }
+    case 'set': {
+      const read = compile({ kind: 'array', of: shape.of })
+      return (value) => new Set((guest.readCollection('set', value, read) ?? refuse(value)) as unknown[])
+    }
+    case 'map': {
+      const read = compile({ kind: 'array', of: { kind: 'tuple', items: [shape.key, shape.value] } })
+      return (value) => new Map((guest.readCollection('map', value, read) ?? refuse(value)) as [unknown, unknown][])
+    }
+    case 'named': {
+      let depth = 0
+      const readNested: Read<V> = (value) => {
         try {
-          return guest.isNull(value) ? null : read(value)
+          if (++depth > MAX_VALUE_DEPTH) throw new TooDeep()
+          return read(value)
         } catch (error) {
-          if (error instanceof Mismatch && error.path.length === 0) error.shape = shape
+          if (error instanceof Mismatch && error.shape === shape.of) error.shape = shape
           throw error
+        } finally {
+          depth--
         }
       }
+      const read = compileReader(shape.of, guest, tally, { ...named, [shape.name]: readNested })
+      return readNested
     }
+    case 'recursion':
+      return named[shape.name]
     case 'array': {
       const read = compile(shape.of)
       const readItem = (item: V, index: number) => {

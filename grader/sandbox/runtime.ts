@@ -1,4 +1,4 @@
-import type { Guest, Output } from './guest'
+import { type Guest, NO_AUTHOR_CODE, type Output } from './guest'
 import type { Api } from '../shape'
 import { MeteredGuest } from './metered-guest'
 import { type Image, readGuest } from './image'
@@ -26,7 +26,7 @@ export class Runtime<V, Symbols> {
 
   constructor(private readonly options: RuntimeOptions<V, Symbols>) {}
 
-  load(source: string, api: Api, output: Output, maxFuel: number = Infinity): Guest {
+  load(source: string, api: Api, output: Output, maxFuel: number = Infinity, author = NO_AUTHOR_CODE): Guest {
     this.guest?.close()
     const { id, naming } = this.options
     const topLevelFuel = Math.min(this.options.topLevelFuel, maxFuel)
@@ -36,7 +36,7 @@ export class Runtime<V, Symbols> {
     this.engine.machine.reset(image.snapshot)
     const guest = new MeteredGuest(
       this.engine,
-      { source: normalizeSource(source), api, output },
+      { source: normalizeSource(source), api, output, author },
       {
         naming,
         topLevelFuel,

@@ -1,6 +1,10 @@
 export class TooLarge {}
+export class TooDeep {}
 
-/** In items; 16 characters of a string count as one. Depth needs no limit, since the shape bounds it. */
+/** How often a recursive type may lie within itself. It also ends the reading of a value that contains itself. */
+export const MAX_VALUE_DEPTH = 500
+
+/** In items; 16 characters of a string count as one. */
 export const MAX_VALUE_SIZE = 1_000_000
 const CHARACTERS_PER_ITEM = 16
 const MAX_INTEGER_BITS = 1 << 19

@@ -5,6 +5,9 @@ export type Write<V> = (value: unknown) => V
 
 const BIGINT: Shape = { kind: 'bigint' }
 
+/** Making an empty set or map takes about as long as copying this many items. */
+const COLLECTION_OVERHEAD = 4
+
 /** A value of the wrong type is the checker's mistake, so it must not reach a student as a puzzling exception. */
 function expect(fits: boolean, value: unknown, shape: Shape): void {
   if (!fits) throw new TypeError(`The checker passed ${typeof value} ${String(value)} as ${shape.kind}`)
@@ -14,8 +17,13 @@ function expect(fits: boolean, value: unknown, shape: Shape): void {
  * Compiles a shape of plain data to a function that copies a host value into the guest. `announce` hears how many
  * items or characters are about to be copied.
  */
-export function compileWriter<V>(shape: Shape, guest: ValueWriter<V>, announce?: (size: number) => void): Write<V> {
-  const compile = (inner: Shape) => compileWriter(inner, guest, announce)
+export function compileWriter<V>(
+  shape: Shape,
+  guest: ValueWriter<V>,
+  announce?: (size: number) => void,
+  named: Record<string, Write<V>> = {},
+): Write<V> {
+  const compile = (inner: Shape) => compileWriter(inner, guest, announce, named)
   const scalar = (type: string) => (value: unknown) => {
     expect(typeof value === type, value, shape)
     if (typeof value === 'string') announce?.(value.length >> 4)
@@ -31,6 +39,10 @@ export function compileWriter<V>(shape: Shape, guest: ValueWriter<V>, announce?:
       }
     case 'float':
       return scalar('number')
+    case 'orInfinity': {
+      const write = compile(shape.of)
+      return (value) => (value === Infinity || value === -Infinity ? guest.fromScalar(value) : write(value))
+    }
     case 'boolean':
       return scalar('boolean')
     case 'string':
@@ -60,6 +72,26 @@ export function compileWriter<V>(shape: Shape, guest: ValueWriter<V>, announce?:
         return guest.fromItems(writes.length, (i) => writes[i]((value as unknown[])[i]))
       }
     }
+    case 'set':
+    case 'map': {
+      const item: Shape = shape.kind === 'set' ? shape.of : { kind: 'tuple', items: [shape.key, shape.value] }
+      const write = compile({ kind: 'array', of: item })
+      return (value) => {
+        expect(value instanceof (shape.kind === 'set' ? Set : Map), value, shape)
+        const items = [...(value as Iterable<unknown>)]
+        announce?.(COLLECTION_OVERHEAD + items.length)
+        return guest.fromCollection(shape.kind, write(items))
+      }
+    }
+    case 'named': {
+      const write: Write<V> = compileWriter(shape.of, guest, announce, {
+        ...named,
+        [shape.name]: (value) => write(value),
+      })
+      return write
+    }
+    case 'recursion':
+      return named[shape.name]
     case 'object': {
       const make = guest.recordMaker(shape.fields.map((field) => field.name))
       const fields = shape.fields.map((field) => ({ name: field.name, write: compile(field.shape) }))

@@ -19,7 +19,7 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
   try {
     const checker = await describeChecker(pool, pack, folder)
     const description = describeExerciseFolder(pack, folder, checker)
-    const languages = describeLanguages(description.api, description.languageIds)
+    const languages = describeLanguages(description)
     const { problems, warnings } = exerciseTextFindings(pack, folder, description)
     warnings.push(...checker.slips.map((slip) => `${folder}/exercise.ts: ${slip}`))
     if (checker.falseFailure > MAX_FALSE_FAILURE) {

@@ -11,6 +11,7 @@ import { GraphPicture } from './graph-picture'
 import { HeatMapPicture } from './heat-map-picture'
 import { PlotPicture } from './plot-picture'
 import { TablePicture } from './table-picture'
+import { TreePicture } from './tree-picture'
 
 function Drawing({ view }: { view: View }): ReactNode {
   switch (view.kind) {
@@ -22,6 +23,8 @@ function Drawing({ view }: { view: View }): ReactNode {
       return <HeatMapPicture view={view} />
     case 'plot':
       return <PlotPicture view={view} />
+    case 'tree':
+      return <TreePicture view={view} />
   }
 }
 

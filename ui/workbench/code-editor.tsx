@@ -1,9 +1,11 @@
 import type { editor as Editor } from 'monaco-editor'
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react'
+import { flushSync } from 'react-dom'
 import { useTranslations } from 'use-intl'
 import type { LanguageDescription } from '@/grader/pack'
 import type { SourceLocation } from '@/grader/report'
 import type { Draft } from './draft'
+import { FileTabs, OWN_FILE } from './file-tabs'
 import { editorOptions, loadMonaco, modelFor, type MonacoModule } from './monaco'
 import { isTouchOnly, PlainEditor, selectLine } from './plain-editor'
 
@@ -18,6 +20,8 @@ export interface EditorHandle {
 interface CodeEditorProps {
   language: LanguageDescription
   draft: Draft
+  /** Whether any of the exercise's languages has provided files. */
+  hasTabs: boolean
   marks: Mark[]
   ref: Ref<EditorHandle>
 }
@@ -37,10 +41,11 @@ function allowTabOut(monaco: MonacoModule, editor: Editor.IStandaloneCodeEditor)
 }
 
 /** A plain text area until Monaco has loaded, and for good on a phone or if it never does. */
-export function CodeEditor({ language, draft, marks, ref }: CodeEditorProps): ReactNode {
+export function CodeEditor({ language, draft, hasTabs, marks, ref }: CodeEditorProps): ReactNode {
   const t = useTranslations('workbench')
   const host = useRef<HTMLDivElement>(null)
   const plain = useRef<HTMLTextAreaElement>(null)
+  const [file, setFile] = useState(OWN_FILE)
   const replacing = useRef(false)
   const [loaded, setLoaded] = useState<{ monaco: MonacoModule; editor: Editor.IStandaloneCodeEditor }>()
 
@@ -122,6 +127,7 @@ export function CodeEditor({ language, draft, marks, ref }: CodeEditorProps): Re
 
   useImperativeHandle(ref, () => ({
     goTo({ line, column = 1 }) {
+      flushSync(() => setFile(OWN_FILE))
       host.current?.scrollIntoView({ block: 'nearest' })
       if (!loaded) return selectLine(plain.current!, line)
       // The pane may have been hidden until now.
@@ -132,10 +138,16 @@ export function CodeEditor({ language, draft, marks, ref }: CodeEditorProps): Re
     },
   }))
 
-  return (
+  const ownCode = (
     <div className="relative min-h-0 flex-1">
       <div ref={host} className="absolute inset-0" />
       {!loaded && <PlainEditor ref={plain} draft={draft} />}
     </div>
+  )
+  if (!hasTabs) return ownCode
+  return (
+    <FileTabs language={language} selected={file} onSelect={setFile}>
+      {ownCode}
+    </FileTabs>
   )
 }

@@ -87,13 +87,15 @@ async function load(): Promise<MonacoModule> {
     document.fonts.load(`13px '${FONT}'`).catch(() => {}),
   ])
   followTheme(monaco)
-  const { typescriptDefaults, ScriptTarget, ModuleKind } = monaco.typescript
+  const { typescriptDefaults, ScriptTarget, ModuleKind, ModuleResolutionKind } = monaco.typescript
   typescriptDefaults.setCompilerOptions({
     target: ScriptTarget.ESNext,
     module: ModuleKind.ESNext,
     lib: ['lib.esnext.d.ts'],
     strict: true,
     allowNonTsExtensions: true,
+    moduleResolution: ModuleResolutionKind.NodeJs,
+    allowJs: true,
   })
   return monaco
 }
@@ -118,8 +120,11 @@ export function modelFor(
   const existing = monaco.editor.getModel(uri)
   if (existing) return existing
   if (language.id === 'typescript') {
-    const { fileName, content } = language.editorTypes
-    monaco.typescript.typescriptDefaults.setExtraLibs([{ filePath: `file:///${fileName}`, content }])
+    const { editorTypes, provided = [] } = language
+    const files = [{ name: editorTypes.fileName, content: editorTypes.content }, ...provided]
+    monaco.typescript.typescriptDefaults.setExtraLibs(
+      files.map(({ name, content }) => ({ filePath: `file:///${name}`, content })),
+    )
   }
   const model = monaco.editor.createModel(source, language.id, uri)
   model.updateOptions({

@@ -225,7 +225,13 @@ export function Workbench(props: WorkbenchProps): ReactNode {
       onRerun={lastCase && (() => run(lastCase))}
       onSubmit={submit}
     >
-      <CodeEditor ref={editor} language={language} draft={draft} marks={marks} />
+      <CodeEditor
+        hasTabs={languages.some(({ provided }) => provided)}
+        ref={editor}
+        language={language}
+        draft={draft}
+        marks={marks}
+      />
     </EditorPane>
   )
 

@@ -15,6 +15,16 @@ interface Running {
   stop?(): void
 }
 
+function refuseClasses(): never {
+  throw new Error('The floor and the baseline call only functions')
+}
+const WITHOUT_CLASSES = {
+  construct: refuseClasses,
+  callMethod: refuseClasses,
+  readFields: refuseClasses,
+  holds: () => false,
+}
+
 /** `compile` runs once for a submission, and its result once for each fresh guest. */
 function plainLanguage(compile: (code: string, api: Api) => () => Running): Language {
   return {
@@ -35,7 +45,8 @@ function plainLanguage(compile: (code: string, api: Api) => () => Running): Lang
           throw error
         }
       }
-      return { call, fuelUsed: 0, memoryUsed: 0, limitMemory: () => {}, charge: () => {}, forget, close: forget }
+      const unmetered = { fuelUsed: 0, memoryUsed: 0, limitMemory: () => {}, charge: () => {} }
+      return { call, ...unmetered, ...WITHOUT_CLASSES, forget, close: forget }
     },
   }
 }

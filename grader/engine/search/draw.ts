@@ -13,6 +13,9 @@ const MAX_STEPS = 150n
 /** The most numbers in one input, so that nested arrays stay affordable. */
 const MAX_NUMBERS = 5000
 
+/** Below this, lists are as short as they may be and what may be null is, so that a recursive schema ends. */
+const MAX_DEPTH = 8
+
 export const fits = (schema: Schema, value: unknown): boolean => 'input' in parseCase(schema as z.ZodType, value)
 
 const clamp = (value: bigint, { low, high }: Bounds): bigint => (value < low ? low : value > high ? high : value)
@@ -21,6 +24,7 @@ const clamp = (value: bigint, { low, high }: Bounds): bigint => (value < low ? l
 export class Drawer {
   private readonly lengths = new Map<Schema, number>()
   private numbersLeft = MAX_NUMBERS
+  private depth = 0
 
   constructor(
     private readonly random: Random,
@@ -44,6 +48,14 @@ export class Drawer {
   }
 
   private unrefined(schema: Schema): unknown {
+    if (this.depth > 4 * MAX_DEPTH) return undefined
+    this.depth++
+    const value = this.ofKind(schema)
+    this.depth--
+    return value
+  }
+
+  private ofKind(schema: Schema): unknown {
     const { random } = this
     const definition = definitionOf(schema)
     switch (definition.type) {
@@ -55,6 +67,14 @@ export class Drawer {
         return Array.from({ length: this.length(schema) }, () => random.pick(CHARACTERS)).join('')
       case 'array':
         return Array.from({ length: this.length(schema) }, () => this.value(definition.element))
+      case 'set':
+        return new Set(Array.from({ length: this.length(schema) }, () => this.value(definition.valueType)))
+      case 'map': {
+        const pair = (): [unknown, unknown] => [this.value(definition.keyType), this.value(definition.valueType)]
+        return new Map(Array.from({ length: this.length(schema) }, pair))
+      }
+      case 'lazy':
+        return this.value(definition.getter())
       case 'tuple':
         return definition.items.map((item) => this.value(item))
       case 'object':
@@ -62,7 +82,7 @@ export class Drawer {
       case 'union':
         return this.value(random.pick(definition.options))
       case 'nullable':
-        return random.int(0, 3) === 0 ? null : this.value(definition.innerType)
+        return this.depth > MAX_DEPTH || random.int(0, 3) === 0 ? null : this.value(definition.innerType)
       case 'optional':
       case 'default':
         return random.int(0, 3) === 0 ? undefined : this.value(definition.innerType)
@@ -80,6 +100,7 @@ export class Drawer {
   /** The rows of a table mostly get one length. */
   private length(schema: Schema): number {
     const bounds = lengthBounds(schema)
+    if (this.depth > MAX_DEPTH) return Number(bounds.low)
     const earlier = this.lengths.get(schema)
     const length = earlier !== undefined && this.random.int(0, 19) > 0 ? earlier : Number(this.integer(bounds))
     this.lengths.set(schema, length)

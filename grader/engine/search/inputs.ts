@@ -17,10 +17,11 @@ const MAX_WIDTH = 40
 const textOf = (input: unknown): string => JSON.stringify(toJson(input))
 
 /** All values made of each number's first `width` values and of lists shorter than `width`, unless they are too many. */
-function smallDomain(schema: Schema, width: number): unknown[] | undefined {
+function smallDomain(schema: Schema, width: number, around: Schema[] = []): unknown[] | undefined {
+  if (around.includes(schema)) return undefined
   const definition = definitionOf(schema)
   const combinations = (parts: readonly Schema[]): unknown[][] | undefined => {
-    const domains = parts.map((part) => smallDomain(part, width))
+    const domains = parts.map((part) => smallDomain(part, width, [...around, schema]))
     const size = domains.reduce((total, domain) => total * (domain?.length ?? Infinity), 1)
     return size <= MAX_DOMAIN ? product(...(domains as unknown[][])) : undefined
   }

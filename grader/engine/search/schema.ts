@@ -51,8 +51,8 @@ export function lengthBounds(schema: Schema): Bounds {
   let low = 0
   let high = Infinity
   for (const rule of rulesOf(schema)) {
-    if (rule.check === 'min_length') low = Math.max(low, rule.minimum)
-    if (rule.check === 'max_length') high = Math.min(high, rule.maximum)
+    if (rule.check === 'min_length' || rule.check === 'min_size') low = Math.max(low, rule.minimum)
+    if (rule.check === 'max_length' || rule.check === 'max_size') high = Math.min(high, rule.maximum)
     if (rule.check === 'length_equals') low = high = rule.length
   }
   return { low: BigInt(low), high: high === Infinity ? BigInt(low) + DEFAULT_MAX_LENGTH : BigInt(Math.max(low, high)) }

@@ -17,6 +17,8 @@ export const C_FUNCTIONS = [
   'PyBytes_FromStringAndSize',
   'PyBytes_AsString', 'PyBytes_Size', 'PyList_New', 'PyList_SetItem', 'PySequence_Tuple', 'PyTuple_Size',
   'PyTuple_GetItem', 'PyDict_New', 'PyDict_SetItem', 'PyDict_GetItem', 'PyCFunction_NewEx',
+  'PyList_Size', 'PyList_GetItem', 'PyCallable_Check', '_PyType_Lookup', '_PyObject_GenericGetAttrWithDict',
+  'Py_GetRecursionLimit', 'Py_SetRecursionLimit',
 ] as const
 
 export type CPython = Record<(typeof C_FUNCTIONS)[number], (...args: number[]) => number> & {
@@ -25,8 +27,24 @@ export type CPython = Record<(typeof C_FUNCTIONS)[number], (...args: number[]) =
 }
 
 /** Offsets of fields, in words. */
-export const FIELD = { type: 1, typeFlags: 21, integerTag: 2, integerDigits: 3, randomState: 2 } as const
-export const TYPE_FLAG = { int: 1 << 24, list: 1 << 25, tuple: 1 << 26, str: 1 << 28, dict: 1 << 29 } as const
+export const FIELD = {
+  references: 0,
+  type: 1,
+  typeName: 3,
+  typeFlags: 21,
+  typeDescriptorGet: 34,
+  integerTag: 2,
+  integerDigits: 3,
+  randomState: 2,
+} as const
+export const TYPE_FLAG = {
+  int: 1 << 24,
+  list: 1 << 25,
+  tuple: 1 << 26,
+  str: 1 << 28,
+  dict: 1 << 29,
+  heap: 1 << 9,
+} as const
 /** An integer's tag holds its count of digits above three bits, of which the lowest two give the sign. */
 export const INTEGER = { digitBits: 30, countShift: 3, signMask: 3, negative: 2 } as const
 /** The Mersenne Twister's position and its 624 words. */

@@ -1,4 +1,6 @@
 import type { Fault } from '../../fault'
+import type { SourceFile } from '../../pack'
+import type { AuthorCode } from '../../sandbox/guest'
 import { withCopy } from '../../sandbox/heap'
 import type { Image } from '../../sandbox/image'
 import {
@@ -7,7 +9,9 @@ import {
   type Host,
   type HostMethod,
   type Interpreter,
+  Raised,
   SERVICE_HANDLE,
+  type StorageReader,
 } from '../../sandbox/interpreter'
 import type { Machine } from '../../sandbox/machine'
 import { guestFault } from '../../sandbox/messages'
@@ -25,6 +29,7 @@ import {
 import { LIBRARY_HANDLE, planImports, readLibrary } from './library'
 import { OFFERED_MODULES } from './modules'
 import { identifier } from './spelling'
+import { PythonStorage } from './storage'
 import { PythonValues } from './values'
 
 /** More than any signature has, so a longer call is refused without reading it all. */
@@ -33,6 +38,11 @@ const KINDS: Explanation['kind'][] = ['error', 'syntax', 'import', 'memory', 're
 const LIBRARY_FUEL = 1000
 
 class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
+  readonly storage: StorageReader<PyObject>
+  private providedModules: string[] = []
+  /** The function that runs the driver, and then the driver's globals. Only the host holds either. */
+  private driver: PyObject | undefined
+  private driverGlobals: PyObject = 0
   /** As the top level left it, so that a `random.seed` there holds for every call. */
   private randomState = new Int32Array()
   private readonly gaussNext = this.intern('gauss_next')
@@ -44,6 +54,7 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
     private readonly entropy: Entropy,
   ) {
     super(machine, symbols, host.tally)
+    this.storage = new PythonStorage(machine, this)
   }
 
   hostCall(self: PyObject, address: number, count: number, keywords: PyObject): PyObject {
@@ -80,20 +91,63 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
     throw guestFault('wrong-answer', 'guest.argument-list', { signature: `${label}(${parameters.join(', ')})` })
   }
 
-  start(source: string, style: Api['style']): void {
+  start(source: string, style: Api['style'], author: AuthorCode): void {
     this.entropy.restart()
-    const { preload, hasUnknown } = planImports(source)
+    const isProgram = style === 'program'
+    this.providedModules = author.provided.map(({ name }) => name.replace(/\.py$/, ''))
+    const { hasUnknown } = planImports(source, this.providedModules)
+    const sources = [source, author.driver?.content ?? '', ...author.provided.map(({ content }) => content)]
+    const { preload } = planImports(sources.join('\n'))
     if (preload.length > 0) this.machine.unbilled(() => this.bridge('preload', this.fromScalar(preload.join(' '))))
     // CPython refuses a NUL anywhere and names no line. As an escape it is harmless in a comment or a string.
     const text = this.fromScalar(source.replaceAll('\0', '\\x00'))
-    this.bridge('load', text, this.fromScalar(style === 'program'), this.fromScalar(hasUnknown))
+    if (isProgram) this.bridge('connect_program')
+    for (const file of author.provided) this.compileAuthorFile('provide', file)
+    if (author.driver) this.driver = this.compileAuthorFile('prepare_driver', author.driver)
+    this.bridge('load', text, this.fromScalar(isProgram && !author.driver), this.fromScalar(hasUnknown))
+    if (!isProgram) this.runTopLevel()
     const at = (this.symbols.random >> 2) + FIELD.randomState
     this.randomState = this.machine.words.slice(at, at + RANDOM_STATE_WORDS)
   }
 
+  private compileAuthorFile(helper: 'provide' | 'prepare_driver', { name, content }: SourceFile): PyObject {
+    let result: PyObject = 0
+    try {
+      this.machine.unbilled(() => {
+        const text = this.fromScalar(content)
+        result = this.bridge(helper, this.fromScalar(name), text)
+        this.release(text)
+      })
+      return result
+    } catch (error) {
+      if (!(error instanceof Raised)) throw error
+      const { summary, line } = this.explain()
+      throw new Error(`${name}${line ? `:${line}` : ''}: ${summary}`, { cause: error })
+    }
+  }
+
+  private runTopLevel(): void {
+    const submission = this.bridge('run_top_level')
+    if (this.driver) this.driverGlobals = this.invoke(this.driver, [submission, this.fromScalar('driver')])
+  }
+
   runProgram(): void {
     this.entropy.restart()
-    this.bridge('run_program')
+    if (!this.driver) return void this.bridge('run_program')
+    this.invoke(this.driver, [this.bridge('begin_driven_program'), this.fromScalar('__main__')])
+    this.bridge('finish_program')
+  }
+
+  findClass(name: string): PyObject | undefined {
+    const found = this.bridge('find_class', this.intern(name))
+    return this.isNull(found) ? undefined : found
+  }
+
+  findDriverFunction(name: string): PyObject | undefined {
+    const found = this.c.PyDict_GetItem(this.driverGlobals, this.intern(identifier(name)))
+    if (!found || !this.c.PyCallable_Check(found)) return undefined
+    this.c.Py_IncRef(found)
+    return found
   }
 
   findFunction(name: string): PyObject | undefined {
@@ -117,7 +171,7 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
   }
 
   explain(): Explanation {
-    const [kind, summary, line, column, traceback] = this.scalars(
+    const [kind, summary, line, column, traceback, file, lineInFile] = this.scalars(
       this.bridge('explain', this.checked(this.c.PyErr_GetRaisedException())),
     )
     return {
@@ -126,6 +180,7 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
       line: position(line),
       column: position(column),
       traceback: String(traceback),
+      ...(typeof file === 'string' && { provided: { file, line: position(lineInFile) ?? 1 } }),
     }
   }
 
@@ -140,7 +195,7 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
   }
 
   importFault(name: string, line?: number): Fault {
-    const params = { name, offered: OFFERED_MODULES.join(', ') }
+    const params = { name, offered: [...this.providedModules, ...OFFERED_MODULES].join(', ') }
     return guestFault('compile-error', 'guest.import-offered', params, line ? { location: { line } } : {})
   }
 }

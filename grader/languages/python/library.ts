@@ -27,12 +27,14 @@ function importedNames(source: string): string[] {
 }
 
 /** What to load before the submission runs, and whether it may import something that is not offered. */
-export function planImports(source: string): { preload: string[]; hasUnknown: boolean } {
+export function planImports(source: string, provided: string[] = []): { preload: string[]; hasUnknown: boolean } {
   const names = new Set(importedNames(source))
   const roots = new Set([...names].map((name) => name.split('.')[0]))
   const foretold = Object.entries(FORETOLD_MODULES).flatMap(([word, modules]) => (source.includes(word) ? modules : []))
   return {
     preload: [...LIBRARY_MODULES.filter((name) => roots.has(name.split('.')[0])), ...foretold],
-    hasUnknown: [...names].some((name) => name !== '__future__' && !OFFERED_MODULES.includes(name)),
+    hasUnknown: [...names].some(
+      (name) => name !== '__future__' && !OFFERED_MODULES.includes(name) && !provided.includes(name),
+    ),
   }
 }

@@ -50,7 +50,22 @@ export class PythonValues implements ValueReader<PyObject>, ValueWriter<PyObject
     return result
   }
 
-  protected intern(name: string): PyObject {
+  construct(type: PyObject, args: PyObject[]): PyObject {
+    return this.invoke(type, args)
+  }
+
+  methodCaller(name: string): (instance: PyObject, args: PyObject[]) => PyObject | undefined {
+    const attribute = this.intern(identifier(name))
+    return (instance, args) => {
+      const method = this.c.PyObject_GetAttr(instance, attribute)
+      if (!method || !this.c.PyCallable_Check(method)) return void this.c.PyErr_Clear()
+      const result = this.invoke(method, args)
+      this.release(method)
+      return result
+    }
+  }
+
+  intern(name: string): PyObject {
     return this.checked(withCopy(this.machine, name, this.c.PyUnicode_InternFromString))
   }
 
@@ -68,15 +83,16 @@ export class PythonValues implements ValueReader<PyObject>, ValueWriter<PyObject
     return result
   }
 
-  private typeOf(value: PyObject): PyObject {
+  typeOf(value: PyObject): PyObject {
     return this.machine.words[(value >> 2) + FIELD.type]
   }
 
-  private flagsOf(value: PyObject): number {
+  flagsOf(value: PyObject): number {
     return this.machine.words[(this.typeOf(value) >> 2) + FIELD.typeFlags]
   }
 
-  scalar(value: PyObject, inexact = false): Scalar | typeof COMPOSITE {
+  /** Undefined for a value that only its own code could turn into a number. */
+  builtInScalar(value: PyObject): Scalar | typeof COMPOSITE {
     const { symbols } = this
     if (value === symbols.none) return null
     if (value === symbols.true || value === symbols.false) return value === symbols.true
@@ -85,6 +101,12 @@ export class PythonValues implements ValueReader<PyObject>, ValueWriter<PyObject
     if (flags & TYPE_FLAG.str) return this.readString(value)
     if (flags & CONTAINER) return COMPOSITE
     if (this.c.PyType_IsSubtype(this.typeOf(value), symbols.floatType)) return this.c.PyFloat_AsDouble(value)
+    return undefined
+  }
+
+  scalar(value: PyObject, inexact = false): Scalar | typeof COMPOSITE {
+    const builtIn = this.builtInScalar(value)
+    if (builtIn !== undefined) return builtIn
     const number = this.bridge('as_number', value, this.fromScalar(inexact))
     return this.consume(number, (converted) => this.scalar(converted)) ?? COMPOSITE
   }
@@ -137,6 +159,10 @@ export class PythonValues implements ValueReader<PyObject>, ValueWriter<PyObject
 
   readFraction<T>(value: PyObject, read: (pair: PyObject) => T): T | undefined {
     return this.flagsOf(value) & CONTAINER ? undefined : this.consume(this.bridge('as_ratio', value), read)
+  }
+
+  readCollection<T>(kind: 'set' | 'map', value: PyObject, read: (items: PyObject) => T): T | undefined {
+    return this.consume(this.bridge(kind === 'set' ? 'items_of_set' : 'pairs_of_map', value), read)
   }
 
   isNull(value: PyObject): boolean {
@@ -206,6 +232,12 @@ export class PythonValues implements ValueReader<PyObject>, ValueWriter<PyObject
     const list = this.checked(this.c.PyList_New(length))
     for (let i = 0; i < length; i++) this.c.PyList_SetItem(list, i, item(i))
     return list
+  }
+
+  fromCollection(kind: 'set' | 'map', items: PyObject): PyObject {
+    const collection = this.bridge(kind === 'set' ? 'make_set' : 'make_map', items)
+    this.release(items)
+    return collection
   }
 
   private filler(

@@ -30,6 +30,8 @@ const KEPT: (keyof QuickJs)[] = [
   'JS_ToCStringLenUTF16', 'JS_FreeCStringUTF16', 'JS_NewArrayFrom', 'JS_NewObject', 'JS_NewAtom', 'JS_NewCFunction2',
   'JS_DefinePropertyValue', 'JS_GetProperty', 'JS_GetPropertyUint32', 'JS_GetLength', 'JS_GetClassID', 'JS_IsArray',
   'JS_GetTypedArrayType', 'qjs_set_promise_rejection_handler', 'JS_GetUint8Array', 'JS_NewUint8ArrayCopy',
+  'JS_CallConstructor', 'JS_IsConstructor', 'JS_IsFunction', 'JS_IsProxy', 'JS_GetOwnProperty', 'JS_GetPrototype',
+  'JS_NewObjectProto', 'JS_WriteObject', 'JS_ReadObject', 'js_free',
 ]
 
 /** An expression whose value is the `setUp` of a file in `guest`. */

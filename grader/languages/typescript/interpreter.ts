@@ -1,4 +1,6 @@
 import type { Fault } from '../../fault'
+import type { SourceFile } from '../../pack'
+import { type AuthorCode, NO_AUTHOR_CODE } from '../../sandbox/guest'
 import { readCString, withCopy } from '../../sandbox/heap'
 import type { Image } from '../../sandbox/image'
 import {
@@ -8,12 +10,14 @@ import {
   type Interpreter,
   Raised,
   SERVICE_HANDLE,
+  type StorageReader,
 } from '../../sandbox/interpreter'
 import type { Machine } from '../../sandbox/machine'
 import { guestFault } from '../../sandbox/messages'
 import { syntaxFault } from '../../sandbox/source'
 import { RefusedImport } from '../../sandbox/streams'
 import type { Api } from '../../shape'
+import { factoryCode } from './author-code'
 import type { NodeRuntime } from './guest/node'
 import type { Prelude } from './guest/prelude'
 import { convert, CONVERT_HANDLE, fuelForConversion, looksForProcess, nodeCode, usesNode } from './node'
@@ -23,16 +27,20 @@ import {
   EVAL,
   HOST_CALL,
   HOST_CALL_KIND,
+  ORDINARY_PROPERTY,
   PROMISE,
+  PROVIDED_FOLDER,
   type QuickJs,
+  SERIALIZE,
   SUBMISSION_FILE,
   type Symbols,
   TAG,
   type Value,
 } from './quickjs'
+import { QuickJsStorage } from './storage'
 import { stripTypes } from './strip-types'
 import { explainError, readStack } from './traceback'
-import { pack, payloadOf, QuickJsValues, tagOf, UNDEFINED } from './values'
+import { NULL, payloadOf, QuickJsValues, tagOf, UNDEFINED } from './values'
 
 const RANDOM_SEED = [0x7f4a7c15, 0x1e3779b9]
 
@@ -42,7 +50,12 @@ const DYNAMIC_IMPORT = /\bawait import\(|\bimport\([^()]*\)\s*\.then\b/
 const LOCAL_MODULE = /^\.|^pigeonhole\b/
 
 class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
+  readonly storage: StorageReader<Value>
   private source = ''
+  private author = NO_AUTHOR_CODE
+  /** The driver as a `Factory`, and what it has exported. Only the host holds either. */
+  private driver: Value | undefined
+  private driverExports = UNDEFINED
   private compiled = UNDEFINED
   private isModule = false
   private namespace = UNDEFINED
@@ -57,6 +70,7 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
     private readonly host: Host<Value>,
   ) {
     super(machine, symbols, host.tally)
+    this.storage = new QuickJsStorage(machine, symbols, this)
   }
 
   /** QuickJS pads the arguments with `undefined` up to the function's declared length. */
@@ -92,11 +106,6 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
     else this.rejections.set(this.valueAt(promise), this.valueAt(reason))
   }
 
-  private prelude(name: keyof Prelude, ...args: Value[]): Value {
-    const helper = this.c.JS_GetProperty(this.context, pack(TAG.object, this.symbols.prelude), this.atom(name))
-    return this.invoke(helper, args)
-  }
-
   private text(name: keyof Prelude, ...args: Value[]): string {
     return String(this.scalar(this.prelude(name, ...args)))
   }
@@ -105,15 +114,54 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
     return this.mapItems(this.prelude(name, ...args), (item) => String(this.scalar(item))) ?? []
   }
 
-  start(source: string, style: Api['style']): void {
+  start(source: string, style: Api['style'], author: AuthorCode): void {
     this.source = source
+    this.author = author
     const { isRequiring } = this.compile(source.replace(/^#!/, '//').replaceAll('import.meta', '__importMeta'), style)
     if (style === 'program') return this.installNode(true)
-    if (isRequiring || usesNode(source)) {
+    if (isRequiring || usesNode(source) || author.driver) {
       this.installNode(false)
       if (looksForProcess(source)) this.prelude('hideProcess')
     }
     this.runTopLevel(false)
+    this.runDriver()
+  }
+
+  private installAuthorCode({ provide, demoteSubmission }: Record<keyof NodeRuntime, Value>): void {
+    const { provided, driver } = this.author
+    for (const file of provided) this.invoke(provide, [this.fromScalar(file.name), this.compileFactory(file, false)])
+    if (!driver) return
+    this.driver = this.compileFactory(driver, true)
+    this.invoke(demoteSubmission, [])
+  }
+
+  private compileFactory(file: SourceFile, isDriver: boolean): Value {
+    const path = isDriver ? 'driver' : PROVIDED_FOLDER + file.name
+    const compiled = this.evaluate(factoryCode(file, isDriver), EVAL.script, path)
+    if (tagOf(compiled) === TAG.exception) throw new Error(`${file.name}: ${this.explain().summary}`)
+    return this.checked(this.c.JS_EvalFunction(this.context, isDriver ? this.withoutSource(compiled) : compiled))
+  }
+
+  /** A function keeps its text for `toString`. Writing the code out without it, and reading it back, drops that. */
+  private withoutSource(compiled: Value): Value {
+    const { c, context, symbols } = this
+    const bytes = c.JS_WriteObject(context, symbols.out, compiled, SERIALIZE.bytecode | SERIALIZE.stripSource)
+    if (!bytes) throw new Raised()
+    const stripped = c.JS_ReadObject(context, bytes, this.machine.words[symbols.out >> 2], SERIALIZE.bytecode)
+    c.js_free(context, bytes)
+    this.release(compiled)
+    return this.checked(stripped)
+  }
+
+  /** Its `module` and `exports` have no prototype, where a submission could have planted a setter. */
+  private runDriver(): void {
+    const { c, context } = this
+    if (this.driver === undefined) return
+    const [module, exports] = [0, 1].map(() => this.checked(c.JS_NewObjectProto(context, NULL)))
+    c.JS_DefinePropertyValue(context, module, this.atom('exports'), exports, ORDINARY_PROPERTY)
+    const require = this.invoke(this.node!.requireForDriver, [this.namespace])
+    this.invoke(this.driver, [c.JS_GetProperty(context, module, this.atom('exports')), require, module])
+    this.driverExports = this.checked(c.JS_GetProperty(context, module, this.atom('exports')))
   }
 
   private installNode(isProgram: boolean): void {
@@ -132,7 +180,11 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
         turn: member('turn'),
         beforeExit: member('beforeExit'),
         exit: member('exit'),
+        provide: member('provide'),
+        demoteSubmission: member('demoteSubmission'),
+        requireForDriver: member('requireForDriver'),
       }
+      this.installAuthorCode(this.node)
     })
   }
 
@@ -203,13 +255,21 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
     }
   }
 
+  private runToEnd(): void {
+    do this.runJobs()
+    while (this.turn())
+  }
+
   runProgram(): void {
     this.rejections.clear()
     this.c.qjs_set_promise_rejection_handler(1)
-    this.runTopLevel(true)
+    this.runTopLevel(this.driver === undefined)
+    if (this.driver !== undefined) {
+      this.runDriver()
+      this.runToEnd()
+    }
     this.invoke(this.node!.beforeExit, [])
-    do this.runJobs()
-    while (this.turn())
+    this.runToEnd()
     for (const reason of this.rejections.values()) this.checked(this.c.JS_Throw(this.context, reason))
     this.invoke(this.node!.exit, [])
   }
@@ -219,12 +279,22 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
     return tagOf(found) === TAG.object ? found : undefined
   }
 
+  findClass(name: string): Value | undefined {
+    const found = this.findFunction(name)
+    return found !== undefined && this.c.JS_IsConstructor(this.context, found) ? found : undefined
+  }
+
+  findDriverFunction(name: string): Value | undefined {
+    const found = this.checked(this.c.JS_GetProperty(this.context, this.driverExports, this.atom(name)))
+    return this.c.JS_IsFunction(this.context, found) ? found : undefined
+  }
+
   definedNames(): string[] {
     return this.strings('exportedNames', this.namespace)
   }
 
   hides(name: string): boolean {
-    return new RegExp(`^([ \\t]*(async +)?function\\*?|const|let|var) +${name}\\b`, 'm').test(this.source)
+    return new RegExp(`^([ \\t]*(async +)?function\\*?|class|const|let|var) +${name}\\b`, 'm').test(this.source)
   }
 
   restartRandom(): void {
@@ -233,11 +303,15 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
 
   explain(): Explanation {
     const [summary, stack] = this.strings('explain', this.c.JS_GetException(this.context))
-    return explainError(summary, stack, this.source)
+    return explainError(summary, stack, this.source, this.author.provided)
   }
 
   whereStopped(): Pick<Explanation, 'line' | 'traceback'> {
-    return readStack(this.text('stackOf', this.checked(this.c.JS_NewError(this.context))), this.source)
+    return readStack(
+      this.text('stackOf', this.checked(this.c.JS_NewError(this.context))),
+      this.source,
+      this.author.provided,
+    )
   }
 
   describe(value: Value): string {
@@ -249,6 +323,10 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
     line ||=
       this.source.split('\n').findIndex((text) => quoted(text) && !/^[ \t]*(\/\/|\*|import type\b)/.test(text)) + 1
     const detail = line ? { location: { line } } : {}
+    const offered = this.author.provided.map((file) => `./${file.name.replace(/\.\w+$/, '')}`).join(', ')
+    if (offered && LOCAL_MODULE.test(name)) {
+      return guestFault('compile-error', 'guest.import-provided', { name, offered }, detail)
+    }
     if (LOCAL_MODULE.test(name)) return guestFault('compile-error', 'guest.import', { name }, detail)
     return guestFault('compile-error', 'guest.import-offered', { name, offered: NODE_MODULES.join(', ') }, detail)
   }

@@ -26,6 +26,17 @@ export interface QuickJs {
   JS_PromiseState(context: number, promise: Value): number
   JS_PromiseResult(context: number, promise: Value): Value
   JS_Call(context: number, callee: Value, self: Value, count: number, args: number): Value
+  JS_CallConstructor(context: number, type: Value, count: number, args: number): Value
+  JS_IsConstructor(context: number, value: Value): number
+  JS_IsFunction(context: number, value: Value): number
+  JS_IsProxy(value: Value): number
+  JS_GetOwnProperty(context: number, descriptorOut: number, object: Value, atom: number): number
+  JS_GetPrototype(context: number, object: Value): Value
+  JS_NewObjectProto(context: number, prototype: Value): Value
+  /** Returns the address of the bytes, for `js_free`. */
+  JS_WriteObject(context: number, lengthOut: number, value: Value, flags: number): number
+  JS_ReadObject(context: number, bytes: number, length: number, flags: number): Value
+  js_free(context: number, address: number): void
   JS_GetException(context: number): Value
   JS_Throw(context: number, error: Value): Value
   JS_NewError(context: number): Value
@@ -70,6 +81,11 @@ export const DOUBLE_BIAS = 0x7ff8000a
 export const DEFERRED_CLASSES = [49, 52, 60]
 export const EVAL = { script: 0, module: 1, compileOnly: 1 << 5 } as const
 export const PROMISE = { pending: 0, rejected: 2 } as const
+export const SERIALIZE = { bytecode: 1, stripSource: 1 << 4 } as const
+/** A property descriptor: its size, the offsets of its values after the flags, and the flag of an accessor. */
+export const DESCRIPTOR = { size: 32, value: 8, getter: 16, setter: 24, isAccessor: 1 << 4 } as const
+/** An array's index with this bit set is its atom. */
+export const INDEX_ATOM = 1 << 31
 /** Configurable, writable and enumerable. */
 export const ORDINARY_PROPERTY = 7
 
@@ -78,6 +94,8 @@ export const HOST_CALL: FunctionType = { params: [I32, I64, I32, I32, I32], resu
 export const HOST_CALL_KIND = 1
 
 export const SUBMISSION_FILE = 'submission'
+/** Before the name of a provided file, in a stack. */
+export const PROVIDED_FOLDER = 'provided/'
 
 export interface Symbols {
   context: number

@@ -1,9 +1,10 @@
+import type { SourceFile } from '../../pack'
 import type { Explanation } from '../../sandbox/interpreter'
-import { SUBMISSION_FILE } from './quickjs'
+import { PROVIDED_FOLDER, SUBMISSION_FILE } from './quickjs'
 
 const MAX_FRAMES = 10
 const MAX_LINE_LENGTH = 160
-const FRAME = new RegExp(`^ *at (?:(.{0,200}) \\()?${SUBMISSION_FILE}:(\\d+)`, 'gm')
+const FRAME = new RegExp(`^ *at (?:(.{0,200}) \\()?(?:${SUBMISSION_FILE}|${PROVIDED_FOLDER}([\\w.-]+)):(\\d+)`, 'gm')
 
 /** How QuickJS refuses one allocation that is too large even to attempt. */
 const HUGE =
@@ -17,22 +18,32 @@ const NO_GLOBAL =
 
 const NAMESPACE = 'a namespace can hold only types here, so move its values out of it'
 
-/** Keeps the submission's own frames. Columns are dropped: they count the code without its types. */
-export function readStack(stack: string, source: string): Pick<Explanation, 'line' | 'traceback'> {
-  const lines = source.split('\n')
+type Place = Pick<Explanation, 'line' | 'traceback' | 'provided'>
+
+/** Keeps the frames of the submission and of provided files. Columns are dropped: they count the code without its types. */
+export function readStack(stack: string, source: string, provided: SourceFile[]): Place {
+  const linesOf = new Map(
+    provided.map(({ name, content }): [string | undefined, string[]] => [name, content.split('\n')]),
+  )
+  linesOf.set(undefined, source.split('\n'))
   const frames = [...stack.matchAll(FRAME)]
-    .map(([, name, line]) => ({ name, line: Number(line) }))
-    .filter(({ line }) => line >= 1 && line <= lines.length)
+    .map(([, name, file, line]) => ({ name, file, line: Number(line), text: linesOf.get(file)?.[Number(line) - 1] }))
+    .filter(({ text }) => text !== undefined)
     .slice(0, MAX_FRAMES)
-  const entries = frames.map(({ name, line }) => {
-    const place = name && !name.startsWith('<') ? `${name} (line ${line})` : `line ${line}`
-    return `    at ${place}: ${lines[line - 1].trim().slice(0, MAX_LINE_LENGTH)}`
+  const entries = frames.map(({ name, file, line, text }) => {
+    const where = file ? `${file}, line ${line}` : `line ${line}`
+    const place = name && !name.startsWith('<') ? `${name} (${where})` : where
+    return `    at ${place}: ${text!.trim().slice(0, MAX_LINE_LENGTH)}`
   })
-  return { line: frames[0]?.line, traceback: entries.filter((entry, i) => entry !== entries[i - 1]).join('\n') }
+  return {
+    line: frames.find(({ file }) => !file)?.line,
+    traceback: entries.filter((entry, i) => entry !== entries[i - 1]).join('\n'),
+    ...(frames[0]?.file && { provided: { file: frames[0].file, line: frames[0].line } }),
+  }
 }
 
-export function explainError(summary: string, stack: string, source: string): Explanation {
-  const { line, traceback } = readStack(stack, source)
+export function explainError(summary: string, stack: string, source: string, files: SourceFile[]): Explanation {
+  const { line, traceback, provided } = readStack(stack, source, files)
   const name = /^ReferenceError: (\w+) is not defined/.exec(summary)?.[1]
   // Namespaces are removed with the types, and their values with them.
   const declaration = name && new RegExp(`^[ \\t]*(export +)?namespace +${name}\\b`)
@@ -43,5 +54,5 @@ export function explainError(summary: string, stack: string, source: string): Ex
   const missing = (NO_MEMBER.exec(summary) ?? NO_GLOBAL.exec(summary))?.[1]
   if (missing) return { kind: 'unavailable', summary: missing, line, traceback }
   const kind = HUGE.test(summary) ? 'memory' : 'error'
-  return { kind, summary, line, traceback: traceback && `${summary.slice(0, 500)}\n${traceback}` }
+  return { kind, summary, line, provided, traceback: traceback && `${summary.slice(0, 500)}\n${traceback}` }
 }

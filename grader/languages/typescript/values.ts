@@ -4,6 +4,7 @@ import { ABSENT, COMPOSITE, Raised, type Scalar, type ValueReader, type ValueWri
 import type { Machine } from '../../sandbox/machine'
 import type { Tally } from '../../sandbox/tally'
 import type { CapabilityShape, Signature } from '../../shape'
+import type { Prelude } from './guest/prelude'
 import {
   DEFERRED_CLASSES,
   DOUBLE_BIAS,
@@ -40,7 +41,7 @@ export function payloadOf(value: Value): number {
 const MAX_SHIFTED_LIMBS = 8
 
 export const UNDEFINED = pack(TAG.undefined, 0)
-const NULL = pack(TAG.null, 0)
+export const NULL = pack(TAG.null, 0)
 
 export class QuickJsValues implements ValueReader<Value>, ValueWriter<Value> {
   readonly booleansAreIntegers = false
@@ -78,15 +79,44 @@ export class QuickJsValues implements ValueReader<Value>, ValueWriter<Value> {
     if (tag < 0 && tag >= TAG.bigint) this.c.JS_FreeValue(this.context, value)
   }
 
-  invoke(callee: Value, args: Value[]): Value {
+  private copyArguments(args: Value[]): number {
     const address = allocate(this.machine, 8 * args.length)
     for (let i = 0; i < args.length; i++) this.store(address + 8 * i, args[i])
-    const result = this.checked(this.c.JS_Call(this.context, callee, UNDEFINED, args.length, address))
+    return address
+  }
+
+  invoke(callee: Value, args: Value[], self = UNDEFINED): Value {
+    const address = this.copyArguments(args)
+    const result = this.checked(this.c.JS_Call(this.context, callee, self, args.length, address))
     this.c.free(address)
     return result
   }
 
-  protected atom(name: string): number {
+  construct(type: Value, args: Value[]): Value {
+    const address = this.copyArguments(args)
+    const instance = this.checked(this.c.JS_CallConstructor(this.context, type, args.length, address))
+    this.c.free(address)
+    return instance
+  }
+
+  methodCaller(name: string): (instance: Value, args: Value[]) => Value | undefined {
+    const atom = this.atom(name)
+    return (instance, args) => {
+      const method = this.checked(this.c.JS_GetProperty(this.context, instance, atom))
+      if (!this.c.JS_IsFunction(this.context, method)) return undefined
+      const result = this.invoke(method, args, instance)
+      this.release(method)
+      return result
+    }
+  }
+
+  /** Calls a function of guest/prelude.ts. */
+  protected prelude(name: keyof Prelude, ...args: Value[]): Value {
+    const helper = this.c.JS_GetProperty(this.context, pack(TAG.object, this.symbols.prelude), this.atom(name))
+    return this.invoke(helper, args)
+  }
+
+  atom(name: string): number {
     return withCopy(this.machine, name, (address) => this.c.JS_NewAtom(this.context, address))
   }
 
@@ -153,6 +183,14 @@ export class QuickJsValues implements ValueReader<Value>, ValueWriter<Value> {
     return items
   }
 
+  readCollection<T>(kind: 'set' | 'map', value: Value, read: (items: Value) => T): T | undefined {
+    const items = this.prelude(kind === 'set' ? 'itemsOfSet' : 'pairsOfMap', value)
+    if (tagOf(items) !== TAG.object) return undefined
+    const result = read(items)
+    this.release(items)
+    return result
+  }
+
   isNull(value: Value): boolean {
     return tagOf(value) === TAG.null
   }
@@ -214,6 +252,12 @@ export class QuickJsValues implements ValueReader<Value>, ValueWriter<Value> {
     const array = this.checked(this.c.JS_NewArrayFrom(this.context, length, address))
     this.c.free(address)
     return array
+  }
+
+  fromCollection(kind: 'set' | 'map', items: Value): Value {
+    const collection = this.prelude(kind === 'set' ? 'makeSet' : 'makeMap', items)
+    this.release(items)
+    return collection
   }
 
   recordMaker(names: string[]): (fields: Value[]) => Value {

@@ -37,8 +37,8 @@ function residentBytes(): number {
   }
 }
 
-function answer({ task, version, code, watchdogMs, memoryReserved }: Request): Buffer {
-  if (code !== undefined) registerPack(version, code)
+function answer({ task, version, code, files = {}, watchdogMs, memoryReserved }: Request): Buffer {
+  if (code !== undefined) registerPack(version, code, files)
   try {
     timed.work = (): Reply => {
       const needsMegabytes = memoryReserved ? 0 : memoryNeededBy(version, task)

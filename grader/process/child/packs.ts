@@ -2,6 +2,10 @@ import { SourceMap } from 'node:module'
 import { compileFunction } from 'node:vm'
 import * as kit from '../../kit'
 import { isExercise, type Exercise } from '../../kit/exercise'
+import type { Language } from '../../languages/language'
+import { driverFile, providedFiles } from '../../packs/author-code'
+import { languageIdsOf } from '../../packs/starter-code'
+import type { AuthorCode } from '../../sandbox/guest'
 
 const BUNDLE_NAME = 'pack-bundle'
 const SOURCE_MAP_MARK = '//# sourceMappingURL=data:application/json;base64,'
@@ -9,13 +13,14 @@ const MAX_STACK_LENGTH = 4000
 
 interface LoadedPack {
   code: string
+  files: Record<string, string>
   loaders?: Record<string, () => unknown>
 }
 
 const packs = new Map<string, LoadedPack>()
 
-export function registerPack(version: string, code: string): void {
-  packs.set(version, { code })
+export function registerPack(version: string, code: string, files: Record<string, string>): void {
+  packs.set(version, { code, files })
 }
 
 function requireKit(name: string): typeof kit {
@@ -29,15 +34,29 @@ function evaluate(code: string): Record<string, () => unknown> {
   return module.exports
 }
 
+const folderOf = (id: string): string => id.slice(id.indexOf('/') + 1)
+
 /** `id` is `pack/exercise`. Only that exercise's code runs, and only the first time. */
 export function loadExercise(version: string, id: string): Exercise {
   const pack = packs.get(version)!
   pack.loaders ??= evaluate(pack.code)
-  const folder = id.slice(id.indexOf('/') + 1)
+  const folder = folderOf(id)
   if (!Object.hasOwn(pack.loaders, folder)) throw new Error(`The pack has no exercise ${id}`)
   const exercise = pack.loaders[folder]()
   if (!isExercise(exercise)) throw new Error('The default export is not an exercise')
   return exercise
+}
+
+/** What the pack's files say about grading this exercise in this language. */
+export function setUpFor(version: string, id: string, language: Language): { author: AuthorCode; offeredIn: string[] } {
+  const { files } = packs.get(version)!
+  const { api, header } = loadExercise(version, id)
+  // An exercise that declares no driver may well have a file of that name, for its checker to import.
+  const driver = api.driver && driverFile(files, folderOf(id), language)
+  return {
+    author: { provided: providedFiles(files, folderOf(id), language), driver },
+    offeredIn: languageIdsOf(header, JSON.parse(files['pack.json'] ?? '{}')),
+  }
 }
 
 /** An error's stack for the pack's author: its frames in the pack's own files and lines, and none of the grader's. */

@@ -5,22 +5,22 @@ import {
   runWithin,
   searchSubmission,
   type SearchFailure,
+  type SessionOptions,
 } from '../../engine'
 import { areHeavy, checksWithCappedCalls, memoryToReserve, totalFuel } from '../../engine/demand'
 import type { Check } from '../../kit/exercise'
 import { languages } from '../../languages'
-import type { Language } from '../../languages/language'
 import type { CheckerDescription } from '../../packs/describe'
 import type { Task } from '../protocol'
 import type { Grading } from '../replies'
 import { inspectWalls } from './inspect-walls'
-import { explain, loadExercise } from './packs'
 import { slipsOf } from './slips'
+import { explain, loadExercise, setUpFor } from './packs'
 
-function findLanguage(id: string): Language {
-  const language = languages.find((candidate) => candidate.id === id)
-  if (!language) throw new Error(`There is no language "${id}"`)
-  return language
+function optionsFor(version: string, id: string, languageId: string): Omit<SessionOptions, 'source'> {
+  const language = languages.find((candidate) => candidate.id === languageId)
+  if (!language) throw new Error(`There is no language "${languageId}"`)
+  return { id, language, ...setUpFor(version, id, language) }
 }
 
 function describe(version: string, id: string): CheckerDescription {
@@ -37,7 +37,7 @@ function describe(version: string, id: string): CheckerDescription {
 function grade(version: string, { kind, exercise: id, language, ...rest }: Task & { kind: 'grade' }): Grading {
   const exercise = loadExercise(version, id)
   const start = performance.now()
-  const { error, ...grading } = gradeSubmission(exercise, { id, language: findLanguage(language), ...rest })
+  const { error, ...grading } = gradeSubmission(exercise, { ...optionsFor(version, id, language), ...rest })
   return { ...grading, milliseconds: performance.now() - start, error: error && explain(version, error) }
 }
 
@@ -45,7 +45,7 @@ function search(
   version: string,
   { kind, exercise: id, language, ...rest }: Task & { kind: 'search' },
 ): SearchFailure[] {
-  const failures = searchSubmission(loadExercise(version, id), { id, language: findLanguage(language), ...rest })
+  const failures = searchSubmission(loadExercise(version, id), { ...optionsFor(version, id, language), ...rest })
   return failures.map((failure) =>
     failure.verdict === 'platform-error' ? { ...failure, message: explain(version, failure.message) } : failure,
   )
@@ -77,13 +77,13 @@ export function perform(version: string, task: Task): unknown {
       return search(version, task)
     case 'run': {
       const { exercise: id, language, source, trial } = task
-      return runSubmission(loadExercise(version, id), { id, language: findLanguage(language), source, trial })
+      return runSubmission(loadExercise(version, id), { ...optionsFor(version, id, language), source, trial })
     }
     case 'try-run': {
       // Making a large case and copying it in take no fuel, so a slice would not keep such a run short.
       if (checksOf(version, task).some((check) => areHeavy([check]))) return null
       const { exercise: id, language, source, trial, fuel } = task
-      return runWithin(loadExercise(version, id), { id, language: findLanguage(language), source, trial }, fuel)
+      return runWithin(loadExercise(version, id), { ...optionsFor(version, id, language), source, trial }, fuel)
     }
   }
 }

@@ -2,13 +2,18 @@ import type { Exercise } from '../../kit/exercise'
 import { languages } from '../../languages'
 
 /** The type makes whoever adds an option to the header add it here. */
-const HEADER_OPTIONS: Record<keyof Exercise['header'], true> = { title: true, difficulty: true, messages: true }
+const HEADER_OPTIONS: Record<keyof Exercise['header'], true> = {
+  title: true,
+  difficulty: true,
+  messages: true,
+  languages: true,
+}
 /** Those that `exercise` takes beside the header, and `programExercise` does not. */
 const SIGNATURE_OPTIONS = ['functions']
 
 /** What a checker says to no effect. A pack is compiled without a type check, and release 0.1.0 let these pass. */
 export function slipsOf({ header, api, checks }: Exercise): string[] {
-  const options = [...Object.keys(HEADER_OPTIONS), ...(api.style === 'program' ? [] : SIGNATURE_OPTIONS)]
+  const options = [...Object.keys(HEADER_OPTIONS), 'driver', ...(api.style === 'program' ? [] : SIGNATURE_OPTIONS)]
   const unknownOptions = Object.keys(header)
     .filter((name) => !options.includes(name))
     .map((name) => `${name}: an exercise has no such option, so it is ignored. It has ${options.join(', ')}`)

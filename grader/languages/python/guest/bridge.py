@@ -12,6 +12,7 @@ import sys
 import types
 from array import array
 from collections import deque
+from collections.abc import Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
 
@@ -33,24 +34,49 @@ def compile_source(source, has_unknown_imports):
     return compile(source, errors.FILE_NAME, "exec", dont_inherit=True)
 
 
-def load(source, is_program, has_unknown_imports):
+def load(source, is_main, has_unknown_imports):
     global module, code
-    errors.source_lines = source.split("\n")
+    errors.source_lines[errors.FILE_NAME] = source.split("\n")
     try:
         code = compile_source(source, has_unknown_imports)
     except (MemoryError, RecursionError, ValueError) as error:
         raise SyntaxError(str(error)) from None
-    module = types.ModuleType("__main__" if is_program else "submission")
+    module = types.ModuleType("__main__" if is_main else "submission")
     module.__file__ = errors.FILE_NAME
     sys.modules[module.__name__] = module
     # The built-in is several times cheaper, so it stays unless the code plainly measures a range.
     if "len(range(" in source:
         builtins.len = wide_len
-    if is_program:
-        streams.connect_output()
-        descriptors.connect()
-    else:
-        exec(code, vars(module))
+
+
+def connect_program():
+    streams.connect_output()
+    descriptors.connect()
+
+
+def provide(file_name, source):
+    import _pigeonhole_provided
+
+    _pigeonhole_provided.provide(file_name, source)
+
+
+def prepare_driver(file_name, source):
+    import _pigeonhole_driver
+
+    return sys.modules.pop(_pigeonhole_driver.__name__).prepare(source)
+
+
+def run_top_level():
+    exec(code, vars(module))
+    return module
+
+
+def begin_driven_program():
+    streams.connect_input()
+    return run_top_level()
+
+
+finish_program = streams.finish_program
 
 
 def run_program():
@@ -66,6 +92,11 @@ def run_program():
 def find_function(name):
     found = module.__dict__.get(name)
     return found if callable(found) else None
+
+
+def find_class(name):
+    found = module.__dict__.get(name)
+    return found if isinstance(found, type) else None
 
 
 def defined_names():
@@ -103,6 +134,18 @@ def as_tuple(value, limit):
     if isinstance(value, (array, bytearray, bytes, deque, range)):
         return tuple(itertools.islice(value, limit))
     return None
+
+
+make_set = set
+make_map = dict
+
+
+def items_of_set(value):
+    return list(value) if isinstance(value, Set) else None
+
+
+def pairs_of_map(value):
+    return list(value.items()) if isinstance(value, Mapping) else None
 
 
 def has_fields(value):

@@ -1,4 +1,4 @@
-"""Exceptions and stacks, cut down to the submission's own lines."""
+"""Exceptions and stacks, cut down to the lines of the submission and of provided files."""
 
 import itertools
 import traceback
@@ -11,7 +11,7 @@ MAX_STEPS = 2000  # Of a traceback, the library's included.
 MAX_LINE_LENGTH = 160
 MAX_SUMMARY_LENGTH = 4000
 
-source_lines = []
+source_lines = {}  # By the name of the file.
 
 
 class Waiting(BaseException):
@@ -20,22 +20,22 @@ class Waiting(BaseException):
 
 def own_frames(frames):
     own = ((frame.f_code, line) for frame, line in frames)
-    return ((code.co_name, line) for code, line in own if code.co_filename == FILE_NAME and line)
+    return ((code.co_filename, code.co_name, line) for code, line in own if code.co_filename in source_lines and line)
 
 
 def locate(frames):
-    """From names and lines, the innermost last, to that line and the text of a traceback."""
+    """From files, names and lines, the innermost last, to the submission's innermost line and the text of a traceback."""
     runs = [(frame, len(list(run))) for frame, run in itertools.groupby(frames)]
     if not runs:
         return None, ""
     text = "Traceback (most recent call last):\n"
-    for (name, line), count in runs[-MAX_FRAMES:]:
-        text += f'  File "{FILE_NAME}", line {line}, in {name}\n'
-        if line <= len(source_lines):
-            text += f"    {source_lines[line - 1].strip()[:MAX_LINE_LENGTH]}\n"
+    for (file, name, line), count in runs[-MAX_FRAMES:]:
+        text += f'  File "{file}", line {line}, in {name}\n'
+        if line <= len(source_lines[file]):
+            text += f"    {source_lines[file][line - 1].strip()[:MAX_LINE_LENGTH]}\n"
         if count > 1:
             text += "  [Previous line repeated]\n"
-    return line, text
+    return next((line for (file, _, line), _ in reversed(runs) if file == FILE_NAME), None), text
 
 
 def locate_stack(frame):
@@ -68,8 +68,14 @@ def innermost_steps(step):
 
 
 def explain(error):
+    """Returns what `classify` does, and then the file and line if the error was raised in a provided file."""
+    frames = list(own_frames(innermost_steps(error.__traceback__)))
+    file, _, line = frames[-1] if frames else (FILE_NAME, None, None)
+    return *classify(error, *locate(frames)), None if file == FILE_NAME else file, line
+
+
+def classify(error, line, text):
     """Returns the kind, summary, line, column and traceback."""
-    line, text = locate(own_frames(innermost_steps(error.__traceback__)))
     if isinstance(error, NotOffered):
         return "import", error.name, line, None, ""
     if isinstance(error, Waiting):

@@ -8,7 +8,8 @@ import sys
 
 from _pigeonhole_host import OFFERED
 
-ALLOWED = frozenset([*OFFERED, "__future__", "builtins", "__main__", "concurrent"])
+# The provided files join these.
+ALLOWED = {*OFFERED, "__future__", "builtins", "__main__", "concurrent"}
 SUBMISSION_NAMES = (None, "submission", "__main__")
 
 real_import = builtins.__import__

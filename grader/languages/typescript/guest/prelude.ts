@@ -27,6 +27,8 @@ class TextEncoder {
 export function setUp(serve: Serve) {
   const { keys } = Object
   const BaseError = Error
+  const BaseSet = Set
+  const BaseMap = Map
   const slice = Function.prototype.call.bind(String.prototype.slice) as (
     text: string,
     from: number,
@@ -93,6 +95,10 @@ export function setUp(serve: Serve) {
       thrown instanceof BaseError ? stackOf(thrown) : '',
     ],
     stackOf,
+    makeSet: (items: unknown[]) => new BaseSet(items),
+    makeMap: (pairs: [unknown, unknown][]) => new BaseMap(pairs),
+    itemsOfSet: (value: unknown) => (value instanceof BaseSet ? [...value] : undefined),
+    pairsOfMap: (value: unknown) => (value instanceof BaseMap ? [...value] : undefined),
     installNode: (install: typeof setUpNode, convert: Convert, isProgram: boolean): NodeRuntime =>
       install(serve, convert, printer(format, ''), isProgram),
     hideProcess: () => Reflect.deleteProperty(globalThis, 'process'),

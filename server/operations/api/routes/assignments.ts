@@ -112,6 +112,10 @@ const language = z.object({
   signatures: z.string(),
   starter: z.string(),
   editorTypes: z.object({ fileName: z.string(), content: z.string() }),
+  provided: z
+    .array(z.object({ name: z.string(), content: z.string() }))
+    .optional()
+    .describe('Read-only files that a submission may import'),
 })
 
 export const getAssignedExercise = defineRoute({

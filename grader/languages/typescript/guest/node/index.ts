@@ -13,6 +13,7 @@ import { type Convert, host, unavailable } from './host'
 import { readLine } from './input'
 import { endTopLevel, runTicks, timerFunctions, turn } from './loop'
 import { FILE_NAME, makeProcess } from './process'
+import { localName, provide, requireProvided } from './provided'
 import { readline } from './readline'
 import { crypto, os, path, test, timerPromises, url, util } from './small-modules'
 import { consumers, Writable } from './streams'
@@ -21,6 +22,9 @@ export type NodeRuntime = ReturnType<typeof setUp>
 
 /** What the language and the importing code look for on any object. */
 const PROBED = ['then', 'default', '__esModule', 'toJSON']
+
+/** `pull` writes the student's file under the second. */
+const SUBMISSION_NAMES = ['submission', 'solution']
 
 /** Gives a module, for each member that it lacks, a function that says so by name when it is called. */
 function explainMissing(name: string, module: object): void {
@@ -78,7 +82,9 @@ export function setUp(serve: Serve, convert: Convert, log: (text: string) => voi
   }
   function require(name: unknown): unknown {
     const bare = `${name}`.replace(/^node:/, '')
-    return Object.hasOwn(modules, bare) ? modules[bare as NodeModule] : refusedModule(`${name}`)
+    if (Object.hasOwn(modules, bare)) return modules[bare as NodeModule]
+    const provided = requireProvided(bare, require)
+    return provided ? provided.exports : refusedModule(`${name}`)
   }
   for (const [name, offered] of Object.entries(modules)) if (offered !== console) explainMissing(name, offered)
 
@@ -109,6 +115,18 @@ export function setUp(serve: Serve, convert: Convert, log: (text: string) => voi
       runTicks()
     },
     turn,
+    provide,
+    /** Under a driver the submission is a module, and not the main one. */
+    demoteSubmission() {
+      Reflect.deleteProperty(require, 'main')
+      Reflect.set(Reflect.get(globalThis, '__importMeta'), 'main', false)
+      Object.assign(module, { parent: {} })
+    },
+    /** `namespace` is the submission's, if it ran as an ES module. */
+    requireForDriver: (namespace: unknown) => (name: unknown) => {
+      if (!SUBMISSION_NAMES.includes(localName(`${name}`) ?? '')) return require(name)
+      return module.exports?.__esModule ? module.exports : (namespace ?? module.exports)
+    },
     beforeExit: () => process.emit('beforeExit', process.exitCode),
     exit: () => process.exit(),
   }

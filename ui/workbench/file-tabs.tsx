@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react'
+import { useTranslations } from 'use-intl'
+import type { LanguageDescription } from '@/grader/pack'
+import { SourceView } from '@/ui/components/source-view'
+import { Tabs } from '@/ui/components/tabs'
+
+/** The tab of the student's own code. No provided file has this name, since it lacks an extension. */
+export const OWN_FILE = 'own'
+
+interface FileTabsProps {
+  language: LanguageDescription
+  selected: string
+  onSelect: (file: string) => void
+  /** The editor. */
+  children: ReactNode
+}
+
+/** The editor, and a read-only tab for each provided file. */
+export function FileTabs({ language, selected, onSelect, children }: FileTabsProps): ReactNode {
+  const t = useTranslations('workbench.fileTabs')
+  const provided = (language.provided ?? []).map(({ name, content }) => ({
+    id: name,
+    label: (
+      <>
+        <span className="font-mono">{name}</span>{' '}
+        <span className="text-xs font-normal text-muted">{t('readOnly')}</span>
+      </>
+    ),
+    content: <SourceView source={content.trimEnd()} language={language.id} />,
+  }))
+  const current = provided.some(({ id }) => id === selected) ? selected : OWN_FILE
+  return (
+    <Tabs
+      label={t('label')}
+      tabs={[{ id: OWN_FILE, label: t('own'), content: children }, ...provided]}
+      selected={current}
+      onSelect={onSelect}
+      className="flex min-h-0 flex-1 flex-col *:first:*:py-1.5"
+      panelClassName={current === OWN_FILE ? 'flex min-h-0 flex-1 flex-col' : 'min-h-0 flex-1 basis-0 overflow-y-auto'}
+    />
+  )
+}
