@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 const TRIES = 4
 const TIMEOUT = 30_000
-const UPLOAD_TIMEOUT = 300_000
+/** For a POST without a key, which sends or installs a pack. */
+const SLOW_TIMEOUT = 300_000
 
 export interface Login {
   origin: string
@@ -47,7 +48,7 @@ async function send<T>({ origin, token }: Login, path: string, read: Read<T>, po
     headers: { authorization: `Bearer ${token}`, ...encoded?.headers },
     body: encoded?.body,
     redirect: 'manual',
-    signal: AbortSignal.timeout(post?.body instanceof Uint8Array ? UPLOAD_TIMEOUT : TIMEOUT),
+    signal: AbortSignal.timeout(post && !post.idempotencyKey ? SLOW_TIMEOUT : TIMEOUT),
   })
   const answer = response.ok ? await read(response) : undefined
   if (answer) return answer

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { AppError } from '../../server/base/errors'
+import type { GivenPack } from '../../server/coursework/packs/give-pack'
 import { databaseUrl, dataOption } from '../server-options'
 import { counted, inert, relayPrint } from '../terminal'
 import { problemLines, warningLines } from '../verification-text'
@@ -8,6 +9,26 @@ interface InstallOptions {
   course: string
   data: string
   dryRun?: boolean
+}
+
+function reportGiven(given: GivenPack, course: string, dryRun?: boolean): void {
+  const { id, version, exercises, updated, assignments = [] } = given
+  const verb = dryRun ? 'Would install' : 'Installed'
+  console.log(inert(`${verb} ${id} ${version.slice(0, 12)}, with ${counted(exercises, 'exercise')}, in ${course}.`))
+  if (assignments.length > 0) {
+    console.error(`It ${dryRun ? 'would grade' : 'grades'} new submissions in: ${inert(assignments.join(', '))}.`)
+  }
+  if (updated && !dryRun)
+    console.error('No grade has changed. To grade earlier submissions again, regrade their assignment.')
+}
+
+async function push(source: string, { course, dryRun }: Omit<InstallOptions, 'data'>): Promise<void> {
+  const { loadToken } = await import('../client/credentials')
+  const { pushPack } = await import('../client/push-pack')
+  const given = await pushPack(loadToken(), course, source, Boolean(dryRun))
+  if (given) return reportGiven(given, course, dryRun)
+  console.error('The pack fails its verification, so nothing was installed.')
+  process.exitCode = 1
 }
 
 async function install(source: string, { course, data, dryRun }: InstallOptions): Promise<void> {
@@ -23,14 +44,7 @@ async function install(source: string, { course, data, dryRun }: InstallOptions)
         console.error([`${problems.length === 0 ? '✓' : '✗'} ${id}`, ...warningLines(warnings)].join('\n')),
     })
     const given = await runCommand(target, dryRun ? 'pack try' : 'pack give', { course, ...pack })
-    const { id, version, exercises, updated, assignments = [] } = given
-    const verb = dryRun ? 'Would install' : 'Installed'
-    console.log(`${verb} ${id} ${version.slice(0, 12)}, with ${counted(exercises, 'exercise')}, in ${inert(course)}.`)
-    if (assignments.length > 0) {
-      console.error(`It ${dryRun ? 'would grade' : 'grades'} new submissions in: ${inert(assignments.join(', '))}.`)
-    }
-    if (updated && !dryRun)
-      console.error('No grade has changed. To grade earlier submissions again, regrade their assignment.')
+    reportGiven(given, course, dryRun)
   } catch (error) {
     if (!(error instanceof AppError && error.details.problems)) throw error
     console.error([...problemLines(error.details.problems), error.message].join('\n'))
@@ -39,9 +53,8 @@ async function install(source: string, { course, data, dryRun }: InstallOptions)
 }
 
 export function addPack(program: Command): void {
-  program
-    .command('pack')
-    .description('manage a server’s exercise packs')
+  const pack = program.command('pack').description('manage a server’s exercise packs')
+  pack
     .command('install')
     .description('verify a pack and give it to a course, or update it there')
     .argument('<source>', 'a folder, or a git URL with an optional #branch or #tag')
@@ -49,4 +62,11 @@ export function addPack(program: Command): void {
     .option('--dry-run', 'verify it and name the assignments that it would grade, but change nothing')
     .addOption(dataOption())
     .action(install)
+  pack
+    .command('push')
+    .description('as an instructor, after "pigeonhole login": have the server verify a pack and give it to your course')
+    .argument('[source]', 'a folder, a zip or tar.gz archive, or a URL on a git host that the server lists', '.')
+    .requiredOption('--course <slug>', 'the course that gets the pack')
+    .option('--dry-run', 'verify it and name the assignments that it would grade, but install nothing')
+    .action(push)
 }

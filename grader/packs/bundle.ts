@@ -7,7 +7,7 @@ import { compileCheckers } from './compile'
 import { exerciseFolders, layoutProblems } from './layout'
 import { readManifest, type Manifest } from './manifest'
 import { PackError } from './pack-error'
-import { readFolder, type Binaries } from './read-folder'
+import { listFolder, readEntries, type Binaries, type PackEntry } from './read-folder'
 import { findStrays } from './strays'
 
 /**
@@ -16,7 +16,12 @@ import { findStrays } from './strays'
  */
 export async function bundlePack(folder: string, { only }: { only?: string } = {}): Promise<PackBundle> {
   if (!existsSync(join(folder, 'pack.json'))) throw new PackError(['pack.json: is missing, so this is not a pack'])
-  const { files, binaries, problems: unreadable } = readFolder(folder)
+  return bundleEntries(listFolder(folder), { only })
+}
+
+/** The same, for the files of an archive. */
+export async function bundleEntries(entries: PackEntry[], { only }: { only?: string } = {}): Promise<PackBundle> {
+  const { files, binaries, problems: unreadable } = readEntries(entries)
   const concerns = (path: string): boolean => !only || !path.includes('/') || path.startsWith(`${only}/`)
   const problems = unreadable.filter(({ path }) => concerns(path)).map(({ path, problem }) => `${path}: ${problem}`)
   if (problems.length > 0) throw new PackError(problems)

@@ -5,7 +5,14 @@ import { decodeText } from '../text-file'
 export const MAX_PACK_MIB = 64
 const MUST_BE_TEXT = /\.(ts|js|py|json|md|txt|in|ans)$/
 /** They serve the author's editor, and must not change the pack's version. */
-const TOOLING = new Set(['node_modules', '__pycache__', 'tsconfig.json', 'package.json', 'package-lock.json'])
+const TOOLING = new Set([
+  'node_modules',
+  '__pycache__',
+  '__MACOSX',
+  'tsconfig.json',
+  'package.json',
+  'package-lock.json',
+])
 
 /** A file of a folder or of an archive. Without `read` it is a link or a special file. */
 export interface PackEntry {

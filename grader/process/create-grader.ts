@@ -20,7 +20,7 @@ export function createGrader({ onError, longRunJobs, ...options }: GraderOptions
     describe: (pack) => describePack(pack, (id) => describeChecker(pool, pack, id)),
     withStarterCode,
     async grade(request) {
-      const { report, error } = await gradeInPool(pool, request)
+      const { report, error } = await gradeInPool(lanes?.long ?? pool, request)
       if (error !== undefined) onError?.(error, request.exercise)
       return report
     },

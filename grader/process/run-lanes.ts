@@ -13,7 +13,7 @@ const SECOND_SLICE = 10_000_000
  * A run depends on nothing but its source and input, so the report is the same wherever it ends.
  */
 export class RunLanes {
-  private readonly long: Pool
+  readonly long: Pool
 
   constructor(
     private readonly short: Pool,

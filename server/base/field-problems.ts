@@ -18,6 +18,7 @@ export const fieldProblems = {
   ownAccountNotConnected: 'Connect your own account to this provider first',
   notNumber: 'Not a number',
   notEmail: 'Not an e-mail address',
+  notHosts: 'Give hosts alone, such as github.com, with no path',
   notSlug: 'Use lower-case letters, digits and hyphens',
   reservedName: 'This name is reserved',
   notTimeZone: 'Not a time zone such as Europe/Warsaw',

@@ -1,6 +1,6 @@
 import type { Db } from './database/client'
 
-type SettingKey = 'seed-secret' | 'url' | 'first-start' | 'lti-key' | 'sign-on'
+type SettingKey = 'seed-secret' | 'url' | 'first-start' | 'lti-key' | 'sign-on' | 'own-packs'
 
 export async function readSetting(db: Db, key: SettingKey): Promise<string | undefined> {
   return (await db.setting.findUnique({ where: { key } }))?.value

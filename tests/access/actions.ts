@@ -9,7 +9,7 @@ import { COURSE as course, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, place, 
 import { STAFF, STUDENTS, type World } from '../support/world'
 import { inFolder, type Row } from './row'
 import { assignmentFields, spareAssignment, spareCourse, spareExtension, spareName } from './spares'
-import { sparePack, spareRegrade, spareSitting, spareStudent } from './spares'
+import { sparePack, spareRegrade, spareSitting, spareStudent, spareUpload } from './spares'
 import { mergeStudents } from '../../server/grades/merge/merge-students'
 import { issueSignInLink } from '../../server/people/accounts/sign-in-links'
 import { setExcusal } from '../../server/coursework/assignments/set-excusal'
@@ -119,6 +119,16 @@ const administration = [
     'admin/packs',
     ['addPack', ADMIN, () => ({ course, source: spareName() })],
     ['removePack', ADMIN, sparePack],
+    ['saveRules', ADMIN, () => ({ allowed: false, gitHosts: 'git.example.test' })],
+  ),
+  // This server does not require bubblewrap.
+  ...inFolder(
+    'courses/[course]/packs',
+    ['upload', MANAGERS, () => ({ course, file: new Blob(['PK']) }), 'own-packs-off'],
+    ['fetchFromGit', MANAGERS, () => ({ course, url: 'none' }), 'own-packs-off'],
+    ['install', MANAGERS, spareUpload, 'own-packs-off'],
+    ['takeAway', MANAGERS, sparePack, 'own-packs-off'],
+    ['discard', MANAGERS, spareUpload],
   ),
   ...inFolder('admin/sign-on', ['remove', ADMIN, withProvider], ['save', ADMIN, ({ signOn }) => signOn]),
   ...inFolder(

@@ -3,7 +3,7 @@ import { RIGHT, uniqueEmail } from '../support/course'
 import { DOUBLE, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, OWNER_AND_MARKERS, place } from '../support/world'
 import { SIGNED_IN, STAFF, type Visitor, type World } from '../support/world'
 import type { Row } from './row'
-import { assignmentFields, spareAssignment, spareExtension, spareName, spareStudent } from './spares'
+import { assignmentFields, spareAssignment, spareExtension, spareName, spareStudent, spareUpload } from './spares'
 
 const row = (door: string, who: readonly Visitor[], request?: Row['request']): Row => ({ door, who, request })
 const COURSE = '/api/v1/courses/[course]'
@@ -39,6 +39,17 @@ export const routes: Row[] = [
   row('DELETE /api/v1/tokens/[id]', ['student'], async ({ ctx, people }) => ({
     given: { id: (await createApiToken(ctx, people.student, { name: 'Spare' })).id },
   })),
+
+  ...[
+    row(`POST ${COURSE}/pack-uploads/archive`, MANAGERS, () => ({ body: {} })),
+    row(`POST ${COURSE}/pack-uploads/git`, MANAGERS, () => ({ body: { url: 'none' } })),
+    row(`POST ${COURSE}/pack-uploads/[id]/install`, MANAGERS, async (world) => ({ given: await spareUpload(world) })),
+  ].map((one): Row => ({ ...one, fails: 'own-packs-off' })),
+  row(`GET ${COURSE}/pack-uploads/[id]`, MANAGERS, async (world) => ({ given: await spareUpload(world) })),
+  row(`GET ${COURSE}/packs/[pack]/attachment`, MANAGERS, () => ({ given: { path: 'double/bars.svg' } })),
+  ...['run', 'grade'].map((name) =>
+    row(`POST /api/preview/${name}`, MANAGERS, () => ({ body: { ...place(), ...code } })),
+  ),
 
   row(`GET ${COURSE}/events`, MEMBERS),
   row(`GET ${COURSE}/grades`, MEMBERS),

@@ -61,3 +61,8 @@ export async function spareSitting(world: World) {
   await world.ctx.db.examStart.create({ data: { assignmentId, userId, startedAt: new Date(inDays(-1)) } })
   return { ...ref, userId, minutes: 10 }
 }
+
+export async function spareUpload({ ctx, courseId }: World) {
+  const data = { courseId, origin: 'spare.zip', status: 'refused', createdAt: new Date() } as const
+  return { course: COURSE, id: (await ctx.db.packUpload.create({ data })).id }
+}

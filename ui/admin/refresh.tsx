@@ -5,15 +5,15 @@ import { useEffect, type ReactNode } from 'react'
 
 const PAUSE_MS = 5000
 
-export function Refresh(): ReactNode {
+export function Refresh({ pauseMs = PAUSE_MS }: { pauseMs?: number }): ReactNode {
   const router = useRouter()
   useEffect(() => {
     const timer = setInterval(async () => {
       // A refresh that fails makes Next reload the page, which would leave a browser's error page behind.
       const health = document.hidden ? null : await fetch('/api/v1/health').catch(() => null)
       if (health?.ok) router.refresh()
-    }, PAUSE_MS)
+    }, pauseMs)
     return () => clearInterval(timer)
-  }, [router])
+  }, [router, pauseMs])
   return null
 }

@@ -32,6 +32,7 @@ export async function AssignmentForm({ course, packs, assignment, action }: Assi
     title: localize(title),
     exercises: exercises.map((exercise) => ({ ...exercise, title: localize(exercise.title) })),
   }))
+  const languages = [...new Map(packs.flatMap((pack) => pack.languages).map((one) => [one.id, one])).values()]
   const typed = (criterion: Criterion) => ({ ...criterion, points: `${criterion.points}` })
   const stored = (assignment?.exercises ?? []).map((exercise) => ({
     id: exercise.id,
@@ -73,7 +74,7 @@ export async function AssignmentForm({ course, packs, assignment, action }: Assi
         />
       </Card>
       <ScheduleFields course={course} values={values} />
-      <ExercisePicker packs={offered} stored={stored}>
+      <ExercisePicker course={course.slug} packs={offered} stored={stored}>
         {assignment?.hasManualPoints && (
           <div className="border-t p-4">
             <Checkbox
@@ -84,7 +85,7 @@ export async function AssignmentForm({ course, packs, assignment, action }: Assi
           </div>
         )}
       </ExercisePicker>
-      <RuleFields course={course} values={values} languages={packs[0]?.languages ?? []} />
+      <RuleFields course={course} values={values} languages={languages} />
       <SubmitButton>{t(assignment ? 'common.save' : 'assignment.form.create')}</SubmitButton>
     </Form>
   )

@@ -6,6 +6,8 @@ import { Button } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
 import { Checkbox, FieldGroup } from '@/ui/components/fields'
 import { Notice } from '@/ui/components/notice'
+import { paths } from '@/ui/lib/paths'
+import { PackBadge } from '@/ui/packs/pack-badge'
 import { ChosenExercise, type Choice } from './chosen-exercise'
 
 export interface OfferedPack {
@@ -28,6 +30,7 @@ function serialize(chosen: Choice[]): string {
 }
 
 interface ExercisePickerProps {
+  course: string
   packs: OfferedPack[]
   stored: (Choice & { withdrawn: boolean })[]
   /** What stands under the chosen exercises. */
@@ -35,7 +38,7 @@ interface ExercisePickerProps {
 }
 
 /** The assignment's exercises, in order, with their weights and rubrics. Sends them as the field `exercises`. */
-export function ExercisePicker({ packs, stored, children }: ExercisePickerProps): ReactNode {
+export function ExercisePicker({ course, packs, stored, children }: ExercisePickerProps): ReactNode {
   const t = useTranslations()
   const [chosen, setChosen] = useState<Choice[]>(() => stored.filter(({ withdrawn }) => !withdrawn))
   const withdrawn = stored.filter((one) => one.withdrawn && !chosen.some(({ id }) => id === one.id))
@@ -59,18 +62,37 @@ export function ExercisePicker({ packs, stored, children }: ExercisePickerProps)
         <input type="hidden" name="exercises" value={serialize(chosen)} />
         {packs.some((pack) => pack.builtIn) && <Notice>{t('assignment.form.publicSolutions')}</Notice>}
         {packs.map((pack) => (
-          <FieldGroup key={pack.id} name={`pack-${pack.id}`} label={<span className="eyebrow">{pack.title}</span>}>
-            <div className="grid gap-x-6 gap-y-2 sm:grid-cols-2">
+          <FieldGroup
+            key={pack.id}
+            name={`pack-${pack.id}`}
+            label={
+              <span className="flex flex-wrap items-center gap-2">
+                <span className="eyebrow">{pack.title}</span>
+                <PackBadge id={pack.id} builtIn={pack.builtIn} />
+              </span>
+            }
+          >
+            <div className="grid gap-x-10 gap-y-2 sm:grid-cols-2">
               {pack.exercises.map((exercise) => (
-                <Checkbox
-                  key={exercise.id}
-                  name="offered"
-                  value={exercise.id}
-                  label={exercise.title}
-                  hint={`${t(`common.difficulties.${exercise.difficulty}`)} · ${t('assignment.form.points', { points: exercise.maxPoints })}`}
-                  checked={chosen.some(({ id }) => id === exercise.id)}
-                  onChange={() => toggle(exercise)}
-                />
+                <div key={exercise.id} className="flex items-start justify-between gap-3">
+                  <Checkbox
+                    name="offered"
+                    value={exercise.id}
+                    label={exercise.title}
+                    hint={`${t(`common.difficulties.${exercise.difficulty}`)} · ${t('assignment.form.points', { points: exercise.maxPoints })}`}
+                    checked={chosen.some(({ id }) => id === exercise.id)}
+                    onChange={() => toggle(exercise)}
+                  />
+                  {/* In another tab, so that the form keeps what was typed. */}
+                  <a
+                    href={paths.preview(course, exercise.id)}
+                    target="_blank"
+                    title={exercise.title}
+                    className="link min-h-6 shrink-0 text-[0.8125rem]"
+                  >
+                    {t('assignment.form.preview')}
+                  </a>
+                </div>
               ))}
             </div>
           </FieldGroup>

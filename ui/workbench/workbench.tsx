@@ -11,7 +11,7 @@ import { Button } from '@/ui/components/button'
 import { Notice } from '@/ui/components/notice'
 import { Tabs } from '@/ui/components/tabs'
 import { useWords } from '@/ui/i18n/report-words'
-import { scopeOf, workbenchClient, type Code, type WorkState } from './client'
+import { scopeOf, workbenchClient, type Code, type WorkbenchClient, type WorkState } from './client'
 import { CodeEditor, type EditorHandle } from './code-editor'
 import { EditorPane } from './editor-pane'
 import { FileTools } from './file-tools'
@@ -36,6 +36,8 @@ export interface WorkbenchProps {
   initial: WorkState
   attemptLimit: number | null
   closed: boolean
+  /** In place of the one that keeps the work on the server. */
+  client?: WorkbenchClient
   // The rest is rendered on the server.
   header: ReactNode
   news: ReactNode
@@ -54,7 +56,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const t = useTranslations('workbench')
   const words = useWords()
   const scope = scopeOf(user, place)
-  const [client] = useState(() => workbenchClient(user, place))
+  const [client] = useState(() => props.client ?? workbenchClient(user, place))
   const editor = useRef<EditorHandle>(null)
   const [{ tab, setTab, pane, setPane, open }, tabs] = useView()
   const [trialStart, setTrialStart] = useState<Trial>()

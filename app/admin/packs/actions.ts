@@ -1,8 +1,10 @@
 'use server'
 
 import { z } from 'zod'
-import { action } from '@/app/_lib/action'
+import { action, field } from '@/app/_lib/action'
+import { savedValues } from '@/server/base/changed-fields'
 import { AppError } from '@/server/base/errors'
+import { setOwnPackRules } from '@/server/coursework/packs/own-pack-rules'
 import { installFromForm, takeAwayFromForm } from '@/server/grades/edits/pack-edits'
 import { confirmation } from '@/server/grades/preview/confirm-change'
 import type { Installation } from '@/ui/admin/install-form'
@@ -20,3 +22,5 @@ export const addPack = action(
 )
 
 export const removePack = action(confirmation.extend({ course: z.string(), pack: z.string() }), takeAwayFromForm)
+
+export const saveRules = action(savedValues.extend({ allowed: field.checkbox, gitHosts: z.string() }), setOwnPackRules)

@@ -52,6 +52,12 @@ export interface PackSummary {
   exercises: ExerciseSummary[]
 }
 
+/** Those in which any of the exercises can be solved. */
+function languagesOf(exercises: ExerciseDescription[]): PackSummary['languages'] {
+  const names = new Map(exercises.flatMap(({ languages }) => languages.map(({ id, name }) => [id, name] as const)))
+  return [...names].map(([id, name]) => ({ id, name }))
+}
+
 export async function listCoursePacks(ctx: Context, actor: Actor, ref: { course: string }): Promise<PackSummary[]> {
   const { course } = await requireRole(ctx, actor, ref.course, 'assistant')
   return (await availablePacks(ctx, course.id)).map(({ builtIn, description: { id, version, title, exercises } }) => ({
@@ -59,7 +65,7 @@ export async function listCoursePacks(ctx: Context, actor: Actor, ref: { course:
     version,
     title,
     builtIn,
-    languages: (exercises[0]?.languages ?? []).map(({ id, name }) => ({ id, name })),
+    languages: languagesOf(exercises),
     exercises: exercises.map(summarizeExercise),
   }))
 }

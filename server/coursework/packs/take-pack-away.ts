@@ -4,6 +4,7 @@ import { isSlug } from '../../base/input'
 import { recordAudit } from '../../base/record-audit'
 import { requireAdmin, type Actor } from '../../people/access'
 import { findCourse } from './give-pack'
+import { requirePackManager } from './own-pack-rules'
 import { loadDescription } from './pack-versions'
 import { lockPacks, moveItems } from './store-pack-version'
 
@@ -16,8 +17,7 @@ export interface PackRef {
  * The course can no longer assign the pack's exercises. Where it stood in for a built-in pack, assignments go back to
  * that one, and their titles are returned. Refuses while any other of its exercises is assigned. Reports stay.
  */
-export function takePackAway(ctx: Context, actor: Actor, { course, pack: slug }: PackRef): Promise<string[]> {
-  requireAdmin(actor)
+function removeGrant(ctx: Context, actor: Actor, { course, pack: slug }: PackRef): Promise<string[]> {
   return ctx.transaction(async () => {
     const { id: courseId, archivedAt } = await findCourse(ctx, course)
     await lockPacks(ctx)
@@ -34,4 +34,15 @@ export function takePackAway(ctx: Context, actor: Actor, { course, pack: slug }:
     await recordAudit(ctx, { action: 'pack.removed', courseId, actorId: actor.id, details: { pack: slug } })
     return moved.map(({ title }) => title)
   })
+}
+
+export function takePackAway(ctx: Context, actor: Actor, ref: PackRef): Promise<string[]> {
+  requireAdmin(actor)
+  return removeGrant(ctx, actor, ref)
+}
+
+/** For the course's instructors, where they may install packs. */
+export async function takeOwnPackAway(ctx: Context, actor: Actor, ref: PackRef): Promise<string[]> {
+  await requirePackManager(ctx, actor, ref.course)
+  return removeGrant(ctx, actor, ref)
 }

@@ -12,7 +12,7 @@ import { codeInput, requireSourceSize } from '../work/source'
 const MAX_WAITING = 100
 const LIMIT: Limit = { name: 'run', uses: 60, seconds: 60 }
 
-const trial = z.object({ check: z.string().max(200), input: z.json(), luck: z.string().max(200).optional() })
+export const trial = z.object({ check: z.string().max(200), input: z.json(), luck: z.string().max(200).optional() })
 const schema = codeInput.extend({ trial: trial.optional() })
 
 export type RunResult = RunReport & { held?: true }
@@ -35,7 +35,14 @@ export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof 
   requireLanguage(languages, language)
   if (held && trial) throw new AppError('feedback-held', 'Only the examples run while feedback is held back.')
   const pack = await loadBundle(ctx, item.packVersionId)
+  const report = await takeTurn(ctx, actor, () =>
+    ctx.grader.run({ pack, exercise: item.exercise, language, source, trial }),
+  )
+  return held ? withoutJudgement(report) : report
+}
 
+/** For grading that a request waits for. */
+export async function takeTurn<Result>(ctx: Context, actor: Actor, work: () => Promise<Result>): Promise<Result> {
   const { running } = ctx.memory
   if (running.has(actor.id) || running.size >= MAX_WAITING) {
     const reason = running.has(actor.id) ? 'Your previous run has not finished.' : 'Too many runs are waiting.'
@@ -44,8 +51,7 @@ export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof 
   running.add(actor.id)
   try {
     await spend(ctx, LIMIT, actor.id)
-    const report = await ctx.grader.run({ pack, exercise: item.exercise, language, source, trial })
-    return held ? withoutJudgement(report) : report
+    return await work()
   } finally {
     running.delete(actor.id)
   }

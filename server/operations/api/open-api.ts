@@ -29,18 +29,19 @@ function parameters(place: 'path' | 'query' | 'header', schema?: z.ZodType): obj
   }))
 }
 
-function operation({ summary, anonymous, params, query, headers, body, response }: Route): object {
+function operation({ summary, anonymous, params, query, headers, body, maxFileBytes, response }: Route): object {
   const content =
     'schema' in response
       ? json(response.schema)
       : 'contentType' in response
         ? { [response.contentType]: {} }
         : undefined
+  const sent = maxFileBytes ? { 'application/octet-stream': {} } : body && json(body)
   return {
     summary,
     security: anonymous ? [] : undefined,
     parameters: [...parameters('path', params), ...parameters('query', query), ...parameters('header', headers)],
-    requestBody: body && { required: true, content: json(body) },
+    requestBody: sent && { required: true, content: sent },
     responses: {
       [response.status]: { description: 'Success', content },
       default: { $ref: '#/components/responses/Refusal' },

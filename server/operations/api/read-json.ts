@@ -9,16 +9,17 @@ const MAX_DEPTH = 200
 const utf8 = new TextDecoder('utf-8', { fatal: true })
 
 /** Resolves to null for a body that is too large, or that never came whole. */
-export function readBody(request: IncomingMessage): Promise<Buffer | null> {
+export function readBody(request: IncomingMessage, maxBytes = MAX_JSON_BYTES): Promise<Buffer | null> {
+  if (request.destroyed) return Promise.resolve(null)
   return new Promise((resolve) => {
     const chunks: Buffer[] = []
     let size = 0
     // Reads on past the limit, up to the HTTP server's own: a client that is cut off in mid-upload never sees the 413.
     request.on('data', (chunk: Buffer) => {
       size += chunk.length
-      if (size <= MAX_JSON_BYTES) chunks.push(chunk)
+      if (size <= maxBytes) chunks.push(chunk)
     })
-    request.on('end', () => resolve(size <= MAX_JSON_BYTES ? Buffer.concat(chunks.splice(0)) : null))
+    request.on('end', () => resolve(size <= maxBytes ? Buffer.concat(chunks.splice(0)) : null))
     request.on('error', () => resolve(null)).on('close', () => resolve(null))
   })
 }

@@ -23,6 +23,8 @@ export interface Route<
   params?: Params
   query?: Query
   body?: Body
+  /** In place of `body`: it takes a file of at most so many bytes, which `readFile` reads. */
+  maxFileBytes?: number
   /** By their names in lower case. */
   headers?: Headers
   /** JSON goes through its schema, which drops every field that it does not name. Anything else is a `Response`. */
@@ -35,6 +37,8 @@ export interface Route<
       query: z.output<Query>
       body: z.output<Body>
       headers: z.output<Headers>
+      /** Null for a file that is too large. */
+      readFile(): Promise<Buffer | null>
       /** When the request had arrived whole. */
       receivedAt: Date
     },

@@ -43,6 +43,7 @@ async function call(ctx: Context, turns: Turns, { route, params }: FoundRoute, r
       query: route.query && parseInput(route.query, queryOf(request)),
       headers: route.headers && parseInput(route.headers, request.headers),
       body: route.body && parseInput(route.body, parseJson(body)),
+      readFile: () => readBody(request, route.maxFileBytes),
       receivedAt,
     })
   return route.brief ? turns.take(work) : work()

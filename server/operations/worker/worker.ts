@@ -10,6 +10,7 @@ import type { GradingWorker } from '../../coursework/grading/run-grading-job'
 import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
 import { HeavyLane } from './heavy-lane'
 import { queueOptions } from '../../base/database/queue-options'
+import { PackVerifier } from './pack-verifier'
 import { Syncs } from './syncs'
 import { tasks } from './tasks'
 
@@ -29,6 +30,7 @@ export async function startWorker(
 
   const worker: GradingWorker = { id: '', grader, stopping: false }
   const syncs = new Syncs(ctx)
+  const verifier = new PackVerifier(ctx)
   const inHand = new Set<string>()
   let pool: WorkerPool | undefined
   const stopped = new AbortController()
@@ -62,6 +64,7 @@ export async function startWorker(
         await beat(ctx, worker.id, concurrency, [...inHand])
         await recoverLostWork(ctx, DEAD_AFTER_SECONDS)
         await enqueueDueSyncs(ctx)
+        if (!worker.stopping) await verifier.look(worker.id)
         if (beats % BEATS_BETWEEN_SWEEPS === 0) await forgetFullAllowances(ctx)
       } catch (err) {
         ctx.log.warn({ err }, 'missed a heartbeat')
@@ -82,6 +85,7 @@ export async function startWorker(
     clearTimeout(deadline)
     stopped.abort()
     await supervising
+    await verifier.stop()
     await ctx.db.worker.deleteMany({ where: { id: worker.id } }).catch((err) => ctx.log.warn({ err }, 'not signed off'))
   }
 }

@@ -7,6 +7,7 @@ import * as extensions from './extensions'
 import * as grades from './grades'
 import * as health from './health'
 import * as lti from './lti'
+import * as packs from './packs'
 import * as roster from './roster'
 import * as submissionList from './submission-list'
 import * as submissions from './submissions'
@@ -31,6 +32,7 @@ const subjects = [
   submissionList,
   grades,
   courses,
+  packs,
   lti,
 ]
 

@@ -12,15 +12,13 @@ import { listUnread } from '@/server/grades/review/unread'
 import { WrittenAnswer } from '@/ui/answer/written-answer'
 import { ButtonLink } from '@/ui/components/button'
 import { Deadline } from '@/ui/components/deadline'
-import { Markdown } from '@/ui/components/markdown'
 import { ReportWords } from '@/ui/i18n/report-words'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { FeedbackLink } from '@/ui/review/feedback-link'
 import { ExerciseHeader } from '@/ui/workbench/exercise-header'
+import { renderStatement, renderTexts } from '@/ui/workbench/exercise-texts'
 import { News } from '@/ui/workbench/news'
 import { Workbench } from '@/ui/workbench/workbench'
-
-const SIGNATURES = /^\{\{signatures\}\}[ \t\r]*$/m
 
 async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pack' | 'exercise'>): Promise<ReactNode> {
   const t = await getTranslations('workbench')
@@ -35,11 +33,7 @@ async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pa
   const next = assignment.exercises.at(position + 1)
   const readingHref = paths.reading(ref.course, ref.assignment, packId)
   const attachments = { folder: name, href: paths.attachment(ref.course, ref.assignment, exercise.id) }
-  const render = (lang: string) => (text: string, index: number) => (
-    <Markdown key={index} lang={lang} readingHref={readingHref} attachments={attachments}>
-      {text}
-    </Markdown>
-  )
+  const links = { readingHref, attachments }
   const isStudent = course.role === 'student'
 
   return (
@@ -70,16 +64,17 @@ async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pa
           />
         }
         deadline={<Deadline assignment={assignment} />}
-        statement={localize(exercise.statement)
-          .split(SIGNATURES)
-          .map(render(await languageOf(exercise.statement)))}
+        statement={renderStatement(localize(exercise.statement), {
+          ...links,
+          lang: await languageOf(exercise.statement),
+        })}
         answer={
           assignment.exercises[position].question && (
             <WrittenAnswer place={ref} beside user={user} answer={await load(getOwnAnswer, ref)} />
           )
         }
         feedback={isStudent && <FeedbackLink place={ref} unread={await load(listUnread)} />}
-        hints={localize(exercise.hints).map(render(await languageOf(exercise.hints)))}
+        hints={renderTexts(localize(exercise.hints), { ...links, lang: await languageOf(exercise.hints) })}
         reading={
           pack.reading && (
             <ButtonLink icon="book" href={readingHref}>
