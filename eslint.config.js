@@ -84,7 +84,7 @@ export default defineConfig(
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   {
     // Sample solutions are written as students write, and the wrong ones ignore arguments or spin on purpose.
-    files: ['**/solutions/**'],
+    files: ['**/solutions/**', 'exercises/**/starter.ts'],
     rules: {
       eqeqeq: 'off',
       'pigeonhole/no-spread-literal': 'off',

@@ -58,6 +58,6 @@ export function editorFiles(): Record<string, string> {
   return Object.fromEntries([
     ...declarations(kit, 'grader'),
     ...declarations(zod, 'zod', /^(index|v4.(classic|core|locales).*)\.d\.ts$/),
-    ['tsconfig.json', jsonText({ compilerOptions, exclude: ['*/solutions'] })],
+    ['tsconfig.json', jsonText({ compilerOptions, exclude: ['*/solutions', '*/starter.*', '*/driver.*'] })],
   ])
 }

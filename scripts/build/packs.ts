@@ -4,7 +4,14 @@ import { bundlePack } from '../../grader/packs/bundle'
 import { readManifest } from '../../grader/packs/manifest'
 
 /** As a course would take them. Lists and the sample course follow it, and any other pack comes after these. */
-const ORDER = ['hash-functions', 'static-dictionaries', 'perfect-hashing', 'cuckoo-hashing', 'randomized-algorithms']
+const ORDER = [
+  'hash-functions',
+  'static-dictionaries',
+  'perfect-hashing',
+  'cuckoo-hashing',
+  'randomized-algorithms',
+  'data-structures',
+]
 
 /** A broken pack fails the build, but only after the sound ones are written, so that work on them can go on. */
 export async function buildPacks(): Promise<void> {
