@@ -1,12 +1,14 @@
 import { availableParallelism, cpus, loadavg } from 'node:os'
 import { Command, Option } from 'commander'
 import { wholeNumber } from '../../cli/options'
+import { areHeavy } from '../../grader/engine/demand'
 import { findBubblewrap } from '../../grader/process/launch'
 import { onOneCore } from './measure'
 import { cold } from './sections/cold'
 import { jobs } from './sections/jobs'
 import { memory } from './sections/memory'
 import { right } from './sections/right'
+import { sizes } from './sections/sizes'
 import { worst } from './sections/worst'
 import { wrong } from './sections/wrong'
 import { chooseExercises, type Settings } from './workload'
@@ -15,6 +17,7 @@ const sections: Record<string, (settings: Settings) => Promise<string>> = {
   right: (settings) => onOneCore(() => right(settings)),
   wrong: (settings) => onOneCore(() => wrong(settings)),
   worst: (settings) => onOneCore(() => worst(settings)),
+  sizes: (settings) => onOneCore(() => sizes(settings)),
   jobs,
   cold,
   memory,
@@ -30,7 +33,9 @@ const options = new Command('npm run bench --')
   .parse()
   .opts<{ sections: string[]; exercises?: string[]; rounds: number; submissions: number }>()
 
-const settings = { ...options, exercises: chooseExercises(options.exercises) }
+const chosen = chooseExercises(options.exercises)
+// Heavy exercises have the section `sizes`. The others' targets are not meant for them.
+const light = chosen.filter(({ checker }) => !areHeavy(checker.checks))
 const jail = findBubblewrap().program ? 'with' : 'without'
 console.log(
   `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}, ${jail} bubblewrap. ` +
@@ -38,6 +43,7 @@ console.log(
 )
 for (const name of options.sections) {
   const start = performance.now()
-  console.log(`\n${await sections[name](settings)}`)
+  const exercises = name === 'sizes' || light.length === 0 ? chosen : light
+  console.log(`\n${await sections[name]({ ...options, exercises })}`)
   console.error(`(${name} took ${Math.round((performance.now() - start) / 1000)} s)`)
 }

@@ -15,6 +15,8 @@ export const CORE_EXERCISES: Record<string, Target> = {
 export const OTHER_EXERCISE: Target = { typescript: 15, python: 40 }
 export const WRONG_MEAN: Target = { typescript: 6, python: 12 }
 export const WORST_CASE: Target = { typescript: 40, python: 80 }
+/** Not in units: a real-size program's time in the guest, against Node's or CPython's own. */
+export const TIMES_THE_DESKTOP: Target = { typescript: 8, python: 2 }
 
 export const targetFor = (target: Target, language: string): number => target[language] ?? target.python
 
