@@ -117,12 +117,16 @@ async function exerciseRows(exercises: Workload[]): Promise<string[][]> {
 
 export async function sizes({ exercises, rounds }: Settings): Promise<string> {
   const dijkstra: (string | number)[][] = []
-  for (const language of languages.filter(({ id }) => id in DIJKSTRA)) dijkstra.push(await dijkstraRow(language, rounds))
+  for (const language of languages.filter(({ id }) => id in DIJKSTRA))
+    dijkstra.push(await dijkstraRow(language, rounds))
   const whole = await exerciseRows(exercises)
   return section(
     'Real sizes',
     `Dijkstra's algorithm on ${VERTICES.toLocaleString('en')} vertices, and five times as many edges.`,
-    table(['Language', 'Desktop', 'Guest, ms', 'Desktop, ms', 'Ratio', 'aim', 'Fuel, millions', 'Memory, MB'], dijkstra),
+    table(
+      ['Language', 'Desktop', 'Guest, ms', 'Desktop, ms', 'Ratio', 'aim', 'Fuel, millions', 'Memory, MB'],
+      dijkstra,
+    ),
     whole.length > 0 && 'One grading of each reference solution, from source to verdict.',
     whole.length > 0 && table(['Exercise', 'Language', 'Seconds', 'Fuel, millions', 'Memory, MB'], whole),
   )

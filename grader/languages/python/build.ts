@@ -12,6 +12,7 @@ import { EditableModule } from '../../sandbox/wasm/module'
 import { bootSystem, LIBRARY_PATH } from './boot-system'
 import { C_FUNCTIONS, type CPython, createMachine, Entropy, type PyObject, type Symbols } from './cpython'
 import { LIBRARY_FILE, LIBRARY_HANDLE } from './library'
+import { prepareDeallocation } from './mend-deallocation'
 import { FORETOLD_MODULES, LIBRARY_MODULES, LOADED_MODULES, OFFERED_MODULES, SUPPORTING_MODULES } from './modules'
 import { addTrampoline } from './trampoline'
 import { PythonValues } from './values'
@@ -125,7 +126,9 @@ function installPrelude(machine: Booting): { symbols: Symbols; collectLibrary():
 export function build(): BuiltGuest<Symbols> {
   const target = new EditableModule(pyodideFile('pyodide.asm.wasm'))
   const keep = [...C_FUNCTIONS, 'PyLong_FromLongLong', 'PyLong_FromUnsignedLongLong', ...BOOT_FUNCTIONS, ...ADDRESSES]
+  const mendDeallocation = prepareDeallocation(target)
   meter(target, { maxPages: Machine.realMaximum(MAX_PAGES), keep, redirect: addTrampoline(target) })
+  mendDeallocation()
 
   const system = bootSystem(() => machine, pyodideFile('python_stdlib.zip'))
   const compiled = new WebAssembly.Module(target.encode())
