@@ -6,9 +6,19 @@ import { inBrowserWith, PATIENTLY, visit } from '../support/browser'
 import { postgresBinFolder } from '../support/programs'
 import { COURSE, startWorld, type World } from '../support/world'
 import { addressOf, pages } from '../support/world-pages'
+import { expectOtherTabKept, sendAboutRemoved, storedField, TEXT_FIELDS } from './stale-forms'
 
 const FORMS = 'main form[action]:visible'
-const TEXT_FIELDS = ':is(textarea, input:not([type]), input[type=text], input[type=email]):visible:not([readonly])'
+const OPENERS = 'main [aria-haspopup=dialog]:visible'
+
+interface StaleOutcomes {
+  /** Forms that said that their subject no longer exists, and what the others said. */
+  gone: number
+  others: Set<string>
+  /** Forms that were tried against another tab's edit, and filled ones that cannot notice such an edit. */
+  edits: number
+  unguarded: Set<string>
+}
 
 const pageIs = (page: Page, age: string) => page.locator(`[data-page=${age}]`).waitFor({ state: 'attached' })
 
@@ -37,6 +47,36 @@ async function expectKeptAfterFailure(page: Page, form: Locator, notice: string)
   expect({ requests, fields: await fields() }, page.url()).toEqual({ requests: 1, fields: before })
 }
 
+/** The page's forms, each as the way to it in any tab. A dialog's is opened, and Escape closes it. */
+async function waysToForms(page: Page) {
+  const plain = (await page.locator(FORMS).all()).map((_, index) => async (tab: Page) => tab.locator(FORMS).nth(index))
+  const inDialogs = (await page.locator(OPENERS).all()).map((_, index) => async (tab: Page) => {
+    await tab.locator(OPENERS).nth(index).click()
+    await tab.getByRole('dialog').waitFor()
+    return tab.getByRole('dialog').locator('form[action]')
+  })
+  return [...plain, ...inDialogs]
+}
+
+/** Notes how each form answers when its subject is gone, and tries the page's first edit against another tab. */
+async function tryStale(page: Page, route: string, found: StaleOutcomes) {
+  let edit: (() => Promise<void>) | undefined
+  for (const find of await waysToForms(page)) {
+    const form = await find(page)
+    if (await form.count()) {
+      const name = await storedField(form)
+      if (name && (await form.locator('[name=saved]').count())) edit ??= () => expectOtherTabKept(page, name, find)
+      else if (name) found.unguarded.add(`${route} ${name}`)
+      const outcome = await sendAboutRemoved(form)
+      if (outcome?.endsWith('not-found')) found.gone++
+      else if (outcome) found.others.add(`${route} ${outcome}`)
+    }
+    await page.keyboard.press('Escape')
+  }
+  await edit?.()
+  if (edit) found.edits++
+}
+
 describe.skipIf(!postgresBinFolder())('every form', () => {
   let world: World
 
@@ -51,52 +91,77 @@ describe.skipIf(!postgresBinFolder())('every form', () => {
       await page.context().addCookies([session, world.launch.cookie].map((one) => ({ ...one, url: site.server.url })))
     }
 
-    test('keeps what was typed after Back, offline, sent twice and signed out', { timeout: 900_000 }, async () => {
-      const page = await site.visitor()
-      // A live page then does not refresh itself. Next reloads a page whose refresh is cut off on its way.
-      await page.route('**/api/v1/me', (route) => route.abort())
-      const tried = { pages: 0, forms: 0, dialogs: 0 }
-      for (const { route, who, given } of pages) {
-        // An instructor has the most forms on a course's pages, but for those that are a student's own.
-        const visitor = who.includes('instructor') && /^\/courses(?!.*exercises)/.test(route) ? 'instructor' : who[0]
-        await become(page, visitor)
-        await visit(page, addressOf(world, route, given?.(world)))
-        const openers = page.locator('main [aria-haspopup=dialog]:visible')
-        if ((await page.locator(FORMS).count()) + (await openers.count()) === 0) continue
-        tried.pages++
+    test(
+      'keeps what was typed after Back, offline, sent twice, signed out and stale',
+      { timeout: 900_000 },
+      async () => {
+        const page = await site.visitor()
+        // A live page then does not refresh itself. Next reloads a page whose refresh is cut off on its way.
+        await page.route('**/api/v1/me', (route) => route.abort())
+        const tried = { pages: 0, forms: 0, dialogs: 0 }
+        const stale: StaleOutcomes = { gone: 0, others: new Set(), edits: 0, unguarded: new Set() }
+        for (const { route, who, given } of pages) {
+          // An instructor has the most forms on a course's pages, but for those that are a student's own.
+          const visitor = who.includes('instructor') && /^\/courses(?!.*exercises)/.test(route) ? 'instructor' : who[0]
+          await become(page, visitor)
+          await visit(page, addressOf(world, route, given?.(world)))
+          const openers = page.locator(OPENERS)
+          if ((await page.locator(FORMS).count()) + (await openers.count()) === 0) continue
+          tried.pages++
 
-        await leave(page)
-        await page.context().setOffline(true)
-        await page.goBack()
-        await page.getByRole('alert').getByText('may be out of date').waitFor()
-        const forms = await page.locator(FORMS).all()
-        for (const form of forms) await expectKeptAfterFailure(page, form, 'The server did not answer')
-        tried.forms += forms.length
-        for (const opener of await openers.all()) {
-          await opener.click()
-          const form = page.getByRole('dialog').locator('form[action]')
-          if (await form.count()) await expectKeptAfterFailure(page, form, 'The server did not answer')
-          await page.keyboard.press('Escape')
-          tried.dialogs++
+          await leave(page)
+          await page.context().setOffline(true)
+          await page.goBack()
+          await page.getByRole('alert').getByText('may be out of date').waitFor()
+          const forms = await page.locator(FORMS).all()
+          for (const form of forms) await expectKeptAfterFailure(page, form, 'The server did not answer')
+          tried.forms += forms.length
+          for (const opener of await openers.all()) {
+            await opener.click()
+            const form = page.getByRole('dialog').locator('form[action]')
+            if (await form.count()) await expectKeptAfterFailure(page, form, 'The server did not answer')
+            await page.keyboard.press('Escape')
+            tried.dialogs++
+          }
+
+          const fields = page.locator(FORMS).locator(TEXT_FIELDS)
+          const typed = () =>
+            fields.evaluateAll((all: HTMLInputElement[]) => all.filter(({ value }) => value === 'typed').length)
+          const typedOffline = await typed()
+          await page.context().setOffline(false)
+          await pageIs(page, 'current')
+          expect(await typed(), route).toBe(typedOffline)
+
+          if (!who.includes('nobody')) {
+            await become(page, 'nobody')
+            // Anyone may choose a language.
+            const guarded = page.locator(FORMS).filter({ hasNot: page.locator('[name=locale]') })
+            for (const form of await guarded.all()) await expectKeptAfterFailure(page, form, 'You are signed out')
+            await become(page, visitor)
+          }
+          await page.locator(FORMS).evaluateAll((all: HTMLFormElement[]) => all.forEach((form) => form.reset()))
+          await tryStale(page, route, stale)
         }
-
-        const fields = page.locator(FORMS).locator(TEXT_FIELDS)
-        const typed = () =>
-          fields.evaluateAll((all: HTMLInputElement[]) => all.filter(({ value }) => value === 'typed').length)
-        const typedOffline = await typed()
-        await page.context().setOffline(false)
-        await pageIs(page, 'current')
-        expect(await typed(), route).toBe(typedOffline)
-
-        if (who.includes('nobody')) continue
-        await become(page, 'nobody')
-        // Anyone may choose a language.
-        const guarded = page.locator(FORMS).filter({ hasNot: page.locator('[name=locale]') })
-        for (const form of await guarded.all()) await expectKeptAfterFailure(page, form, 'You are signed out')
-      }
-      expect(tried.forms).toBeGreaterThan(25)
-      expect(tried.dialogs).toBeGreaterThan(5)
-    })
+        expect(stale.gone).toBeGreaterThan(35)
+        expect(stale.edits).toBeGreaterThanOrEqual(7)
+        expect([...stale.others].filter((outcome) => !outcome.endsWith('link-invalid'))).toEqual([
+          '/join/[code] code: invalid-input',
+          '/account userId: forbidden',
+          '/courses/[course]/failed-gradings id: ok',
+          '/courses/[course]/assignments/new course: invalid-input',
+        ])
+        // Forms that create something, and the marks, which have a revision of their own.
+        expect([...stale.unguarded]).toEqual([
+          '/lti/continue title',
+          '/courses/new slug',
+          '/courses/[course]/review/[assignment]/[pack]/[exercise]/[student] remark',
+          '/courses/[course]/assignments/new slug',
+          '/courses/[course]/settings/copy slug',
+        ])
+        expect(tried.forms).toBeGreaterThan(25)
+        expect(tried.dialogs).toBeGreaterThan(5)
+      },
+    )
 
     test('shows present values after Back, takes a double click once, and notices a new sign-in', async () => {
       const page = await site.visitor()
