@@ -65,6 +65,8 @@ onEachDatabase((world) => {
     expect(await points(student, ref)).toBe(7.2)
     await refused(spendLateDays(ctx, student, { ...ref, days: 3 }), 'no-late-days')
     await spendLateDays(ctx, student, { ...ref, days: 2 })
+    // A tab that still shows none spent asks for its first.
+    await spendLateDays(ctx, student, { ...ref, days: 1, shown: 0 })
     expect(await getLateDays(ctx, student, ref)).toEqual({ spent: 2, left: 1, least: 1, most: 2 })
     await refused(spendLateDays(ctx, student, { ...ref, days: 0 }), 'late-days-used')
     await spendLateDays(ctx, student, { ...ref, days: 1 })

@@ -22,7 +22,7 @@ export async function LateDaysCard({ place, days, action }: LateDaysCardProps): 
         {t('standing', { spent, left })}
       </p>
       {least < most && (
-        <Form action={action} values={{ ...place }} className="flex flex-wrap gap-2">
+        <Form action={action} values={{ ...place, shown: spent }} className="flex flex-wrap gap-2">
           {spent < most && (
             <SubmitButton variant="secondary" name="days" value={spent + 1}>
               {t('spend')}

@@ -51,11 +51,15 @@ export async function getLateDays(ctx: Context, actor: Actor, ref: AssignmentRef
   return offered && !access.isStaff ? lateDaysOf(ctx, found) : null
 }
 
-const schema = assignmentRef.extend({ days: z.int().min(0).max(365) })
+const schema = assignmentRef.extend({
+  days: z.int().min(0).max(365),
+  /** The total that the page showed. From a stale one, spending a day never takes one back, nor the reverse. */
+  shown: z.int().optional(),
+})
 
 /** Sets the total spent on this assignment, so that a repeated request spends nothing more. */
 export function spendLateDays(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<void> {
-  const { days, ...ref } = parseInput(schema, input)
+  const { days, shown, ...ref } = parseInput(schema, input)
   return ctx.transaction(async () => {
     await lockUser(ctx, actor.id)
     const found = await findAssignment(ctx, actor, ref)
@@ -63,7 +67,8 @@ export function spendLateDays(ctx: Context, actor: Actor, input: z.input<typeof 
     if (access.isStaff) throw new AppError('forbidden', 'Only students have late days.')
     requireUnarchived(access.course)
     const { spent, least, most } = await lateDaysOf(ctx, found)
-    if (days === spent) return
+    const goesTheOtherWay = shown !== undefined && Math.sign(days - shown) !== Math.sign(days - spent)
+    if (days === spent || goesTheOtherWay) return
     if (days > spent) requireOpen(found, ctx.now())
     if (days > most) throw new AppError('no-late-days', `You can spend at most ${most} late days here.`)
     if (days < least) throw new AppError('late-days-used', `Work that you handed in needs ${least} of these late days.`)

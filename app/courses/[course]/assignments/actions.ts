@@ -56,4 +56,7 @@ export const beginExam = action(assignmentRef, startExam)
 
 export const releaseNow = action(assignmentRef, releaseFeedback)
 
-export const setLateDays = action(assignmentRef.extend({ days: field.numberOrZero }), spendLateDays)
+export const setLateDays = action(
+  assignmentRef.extend({ days: field.numberOrZero, shown: z.coerce.number().optional() }),
+  spendLateDays,
+)
