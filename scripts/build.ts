@@ -7,7 +7,7 @@ import { steps, type Step } from './build/steps'
 const { values, positionals: names } = parseArgs({ allowPositionals: true, options: { force: { type: 'boolean' } } })
 
 async function runStep(step: Step, progress: string): Promise<void> {
-  const stamp = fingerprint(step.inputs)
+  const stamp = fingerprint(step.inputs, step.packages)
   if (!values.force && existsSync(step.output) && readStamp(step.name) === stamp) {
     console.error(`${progress} Up to date: ${step.title}`)
     return

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { lockedPackages } from './locked-packages'
 
 const STAMPS = 'dist/.stamps'
 
@@ -13,8 +14,9 @@ function filesUnder(path: string): string[] {
 }
 
 /** By content, not by time, which git resets. */
-export function fingerprint(paths: string[]): string {
+export function fingerprint(paths: string[], packages?: string[]): string {
   const hash = createHash('sha256')
+  if (packages) hash.update(lockedPackages(packages).join('\n'))
   for (const file of paths.flatMap(filesUnder)) hash.update(`${file}\0`).update(readFileSync(file)).update('\0')
   return hash.digest('hex')
 }

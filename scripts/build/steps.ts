@@ -6,6 +6,8 @@ export interface Step {
   title: string
   /** Files and folders. The step is skipped while they are unchanged and its output is there. */
   inputs: string[]
+  /** For a slow step that uses few packages: these count as inputs, in place of the whole lock file. */
+  packages?: string[]
   output: string
   run(): void | Promise<void>
 }
@@ -18,7 +20,8 @@ export const steps: Step[] = [
   {
     name: 'prisma',
     title: 'the database client',
-    inputs: ['prisma/schema', 'prisma.config.ts', 'scripts/prisma-generate.ts', LOCK],
+    inputs: ['prisma/schema', 'prisma.config.ts', 'scripts/prisma-generate.ts'],
+    packages: ['prisma', '@prisma/client'],
     output: 'prisma/generated',
     run: () => runScript('scripts/prisma-generate.ts'),
   },
@@ -46,7 +49,8 @@ export const steps: Step[] = [
   {
     name: 'initdb',
     title: 'an empty embedded database',
-    inputs: ['scripts/build/empty-database.ts', LOCK],
+    inputs: ['scripts/build/empty-database.ts'],
+    packages: ['@electric-sql/pglite', 'fflate'],
     output: 'dist/empty-database.zip.br',
     run: async () => (await import('./empty-database')).buildEmptyDatabase(),
   },
@@ -74,7 +78,8 @@ export const steps: Step[] = [
   {
     name: 'editor',
     title: 'the code editor',
-    inputs: [...EDITOR, LOCK],
+    inputs: EDITOR,
+    packages: ['monaco-editor', 'esbuild'],
     output: 'public/monaco',
     run: () => runScript('scripts/build-editor.ts'),
   },
