@@ -1,5 +1,7 @@
 // Bundled by scripts/build-editor.ts into public/monaco, which keeps Monaco out of the Next build.
 import 'monaco-editor/features/register.all'
+// Registers both `cpp` and `c`.
+import 'monaco-editor/languages/definitions/cpp/register'
 import 'monaco-editor/languages/definitions/python/register'
 import 'monaco-editor/languages/definitions/typescript/register'
 
