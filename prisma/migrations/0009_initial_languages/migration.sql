@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Assignment" ADD COLUMN     "initialLanguages" TEXT[] DEFAULT ARRAY['typescript', 'python']::TEXT[];
