@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { PackBundle } from '../grader/pack'
 import { builtInIndex, builtInPack } from '../grader/packs/built-in'
-import { bundlePack } from '../grader/packs/bundle'
+import { bundlePack } from '../grader/python-tests/bundle'
 
 export interface Target {
   pack: PackBundle
@@ -49,7 +49,7 @@ function unknownTarget(name: string): Error {
 /** A folder wins over a built-in id, so that the author of a private copy never grades with the original by mistake. */
 export async function resolveTarget(name: string): Promise<Target> {
   if (existsSync(join(name, 'pack.json'))) return { pack: await bundlePack(name) }
-  if (existsSync(join(name, 'exercise.ts'))) {
+  if (['exercise.ts', 'tests.py'].some((file) => existsSync(join(name, file)))) {
     const folder = realpathSync(name)
     return { pack: await bundlePack(dirname(folder), { only: basename(folder) }), only: basename(folder) }
   }

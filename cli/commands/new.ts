@@ -1,11 +1,16 @@
 import { basename, join, resolve } from 'node:path'
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 
-async function originalFiles(from: string | undefined): Promise<Record<string, string>> {
+interface Options {
+  from?: string
+  python?: boolean
+}
+
+async function originalFiles({ from, python }: Options): Promise<Record<string, string>> {
   if (from === undefined) {
     const { packageRoot } = await import('../../grader/package-root')
     const { readFolder } = await import('../../grader/packs/read-folder')
-    return readFolder(join(packageRoot(), 'cli', 'templates', 'pack')).files
+    return readFolder(join(packageRoot(), 'cli', 'templates', python ? 'python-pack' : 'pack')).files
   }
   const { builtInIndex, builtInPack } = await import('../../grader/packs/built-in')
   const entry = builtInIndex().find(({ id }) => id === from)
@@ -17,7 +22,8 @@ async function originalFiles(from: string | undefined): Promise<Record<string, s
   )
 }
 
-async function newPack(folder: string, { from }: { from?: string }): Promise<void> {
+async function newPack(folder: string, options: Options): Promise<void> {
+  const { from, python } = options
   const { builtInIndex } = await import('../../grader/packs/built-in')
   const { readManifest } = await import('../../grader/packs/manifest')
   const { assertVacant, editorFiles, idFromName, jsonText, writeFiles } = await import('../pack-folder')
@@ -25,13 +31,14 @@ async function newPack(folder: string, { from }: { from?: string }): Promise<voi
   const name = basename(resolve(folder))
   const plainId = idFromName(name)
   const id = builtInIndex().some((entry) => entry.id === plainId) ? `${plainId}-copy` : plainId
-  const files = await originalFiles(from)
+  const files = await originalFiles(options)
   const manifest = { ...readManifest(files), id, ...(from === undefined && { title: { en: name } }) }
-  writeFiles(folder, { ...files, 'pack.json': jsonText(manifest), ...editorFiles() })
+  writeFiles(folder, { ...files, 'pack.json': jsonText(manifest), ...(!python && editorFiles()) })
   console.log(
-    `Created the pack "${id}" in ${folder}. Start with ${join(folder, manifest.exercises[0], 'exercise.ts')}.`,
+    `Created the pack "${id}" in ${folder}. Start with ${join(folder, manifest.exercises[0], python ? 'tests.py' : 'exercise.ts')}.`,
   )
   console.log('After each change, prove it with `pigeonhole verify` and the folder.')
+  if (!from && !python) console.log('To write plain Python tests instead of a checker, use `pigeonhole new --python`.')
 }
 
 export function addNew(program: Command): void {
@@ -40,5 +47,6 @@ export function addNew(program: Command): void {
     .description('start a pack of your own, with editor types for the kit')
     .argument('[folder]', "a new or empty folder; its name becomes the pack's id", 'my-pack')
     .option('--from <pack>', 'start from a private copy of this built-in pack')
+    .addOption(new Option('--python', 'start from a Python class and its tests, with no TypeScript').conflicts('from'))
     .action(newPack)
 }

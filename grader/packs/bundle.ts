@@ -10,17 +10,22 @@ import { PackError } from './pack-error'
 import { listFolder, readEntries, type Binaries, type PackEntry } from './read-folder'
 import { findStrays } from './strays'
 
-/**
- * Reads and compiles the pack in a folder, without running any of it. Throws a `PackError`.
- * With `only`, the bundle is a pack of that one exercise, whatever state its siblings are in.
- */
-export async function bundlePack(folder: string, { only }: { only?: string } = {}): Promise<PackBundle> {
-  if (!existsSync(join(folder, 'pack.json'))) throw new PackError(['pack.json: is missing, so this is not a pack'])
-  return bundleEntries(listFolder(folder), { only })
+/** A pack whose files are all in their places. */
+export interface PackSource {
+  manifest: Manifest
+  files: Record<string, string>
+  binaries: Binaries
+  /** The one exercise that it was cut down to. */
+  only?: string
 }
 
-/** The same, for the files of an archive. */
-export async function bundleEntries(entries: PackEntry[], { only }: { only?: string } = {}): Promise<PackBundle> {
+export function packEntries(folder: string): PackEntry[] {
+  if (!existsSync(join(folder, 'pack.json'))) throw new PackError(['pack.json: is missing, so this is not a pack'])
+  return listFolder(folder)
+}
+
+/** Throws a `PackError`. */
+export function readSource(entries: PackEntry[], only?: string): PackSource {
   const { files, binaries, problems: unreadable } = readEntries(entries)
   const concerns = (path: string): boolean => !only || !path.includes('/') || path.startsWith(`${only}/`)
   const problems = unreadable.filter(({ path }) => concerns(path)).map(({ path, problem }) => `${path}: ${problem}`)
@@ -33,6 +38,10 @@ export async function bundleEntries(entries: PackEntry[], { only }: { only?: str
   if (only) manifest.exercises = [only]
   problems.push(...layoutProblems(manifest, files))
   if (problems.length > 0) throw new PackError(problems)
+  return { manifest, files, binaries, only }
+}
+
+export async function bundleSource({ manifest, files, binaries, only }: PackSource): Promise<PackBundle> {
   if (!only) return bundleFiles(manifest, files, binaries)
   const bundle = await bundleFiles(manifest, { ...files, 'pack.json': JSON.stringify(manifest) }, binaries)
   // A file elsewhere may serve a sibling.

@@ -10,11 +10,18 @@ export function exerciseFolders(files: Record<string, string>): string[] {
   return Object.keys(files).flatMap((path) => /^([^/]+)\/exercise\.ts$/.exec(path)?.[1] ?? [])
 }
 
+/** Whether the exercise has tests in Python in place of a checker. */
+export function isMadeOfTests(id: string, files: Record<string, string>): boolean {
+  return `${id}/tests.py` in files && !(`${id}/exercise.ts` in files)
+}
+
 function listingProblems(manifest: Manifest, files: Record<string, string>): string[] {
   return manifest.exercises.flatMap((id, index) => {
     const field = `pack.json: exercises[${index}]`
     if (manifest.exercises.indexOf(id) < index) return `${field}: "${id}" is listed twice`
-    if (!(`${id}/exercise.ts` in files)) return `${field}: there is no ${id}/exercise.ts`
+    if (!(`${id}/exercise.ts` in files || isMadeOfTests(id, files))) {
+      return `${field}: there is no ${id}/exercise.ts, and no ${id}/tests.py`
+    }
     return `${id}/statement.en.md` in files ? [] : `${id}/statement.en.md: is missing`
   })
 }

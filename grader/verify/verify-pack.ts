@@ -4,6 +4,7 @@ import { readManifest } from '../packs/manifest'
 import { Pool, type PoolOptions } from '../process/pool'
 import type { SearchRequest } from './search'
 import type { ExerciseVerification, PackVerification } from './verification'
+import { hasGeneratedChecker } from '../python-tests/write-checker'
 
 const DEFAULT_SEEDS = 3
 
@@ -41,6 +42,9 @@ export async function verifyPack(pack: PackBundle, options: VerifyOptions = {}):
         const { finds, ...found } = await searchExercise(bench, id, options.mutants)
         Object.assign(result, found, { mutation: found.mutations[0] })
         result.warnings.push(...finds)
+      }
+      if (hasGeneratedChecker(pack, folder)) {
+        result.problems = result.problems.map((problem) => problem.replace('/exercise.ts: ', '/tests.py: '))
       }
       if (options.strict ?? isBuiltIn(pack)) result.problems.push(...result.warnings.splice(0))
       options.signal?.throwIfAborted()

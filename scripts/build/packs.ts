@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { BUILT_IN_INDEX, type BuiltInEntry } from '../../grader/packs/built-in'
-import { bundlePack } from '../../grader/packs/bundle'
+import { bundlePack } from '../../grader/python-tests/bundle'
 import { readManifest } from '../../grader/packs/manifest'
 
 /** As a course would take them. Lists and the sample course follow it, and any other pack comes after these. */

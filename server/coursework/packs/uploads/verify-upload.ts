@@ -41,7 +41,7 @@ type Outcome = Findings & { proven?: { bundleJson: string; descriptionJson: stri
 const refused = (...problems: string[]): Outcome => ({ problems, warnings: [] })
 
 async function prove(ctx: Context, claim: Claim, archive: string, signal: AbortSignal): Promise<Outcome> {
-  const bundle = await bundleEntries(await readArchive(Buffer.from(archive, 'base64')))
+  const bundle = await bundleEntries(await readArchive(Buffer.from(archive, 'base64')), { signal })
   const { exercises } = JSON.parse(bundle.files['pack.json']) as { exercises: string[] }
   await record(ctx, claim, { slug: bundle.id, hash: bundle.version, exercises: exercises.length })
   const progress: Promise<unknown>[] = []
