@@ -3,13 +3,13 @@ import { expect, it } from 'vitest'
 import { getExercise } from '../../server/grades/overview/get-exercise'
 import { updateAssignment } from '../../server/coursework/assignments/update-assignment'
 import { withoutCredentials } from '../../server/coursework/packs/clone-pack'
-import { storeGivenPack } from '../../server/coursework/packs/give-pack'
+import { givePack, storeGivenPack } from '../../server/coursework/packs/give-pack'
 import { preparePack } from '../../server/coursework/packs/install-pack'
 import { listCoursePacks } from '../../server/coursework/packs/list-course-packs'
 import { getSubmission } from '../../server/coursework/submissions/get-submission'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, refused } from '../support/course'
-import { checker, tinyPackFolder, WRONG } from '../support/tiny-pack'
+import { checker, manifest, tinyPack, tinyPackFolder, WRONG } from '../support/tiny-pack'
 
 const stricter = () =>
   tinyPackFolder({
@@ -30,6 +30,24 @@ onEachDatabase((world) => {
     const send = (code: string) => made.submitAndGrade(made.student, code, { exercise: 'tiny/double' })
     return { ...made, install, verdictOf, send }
   }
+
+  it('leaves students a language for an exercise that is offered in one alone', async () => {
+    const { ctx } = world
+    const { course, ref, teacher, student } = await makeCourse(ctx, { languages: ['typescript'] })
+    const give = async (languages) => {
+      const bundle = await tinyPack({ 'pack.json': JSON.stringify({ ...JSON.parse(manifest('double')), languages }) })
+      await givePack(ctx, null, { course, bundle, origin: 'test' })
+    }
+    const assign = () =>
+      updateAssignment(ctx, teacher, { ...ref, exercises: [{ id: ref.exercise }, { id: 'tiny/double' }] })
+    await give(['python'])
+    await expect(assign()).rejects.toThrow('tiny/double is offered only in python')
+    await give(['typescript'])
+    await assign()
+    await give(['python'])
+    const { exercise } = await getExercise(ctx, student, { ...ref, exercise: 'tiny/double' })
+    expect(exercise.languages).toMatchObject([{ id: 'python' }])
+  })
 
   it('gives a pack to one course, keeps it when an update fails, and changes no grade by an update', async () => {
     const { ctx } = world

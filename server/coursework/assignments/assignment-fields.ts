@@ -103,9 +103,20 @@ export async function resolveItems(
   })
 }
 
-/** An unknown language would leave students none to write in. */
+/** Each exercise must leave students a language to write in. */
 export async function requireKnownLanguages(ctx: Context, items: NewItem[], languages: string[] = []): Promise<void> {
-  const known = (await loadExercise(ctx, items[0])).languages.map(({ id }) => id)
+  const offers = new Map<string, string[]>()
+  for (const item of items)
+    offers.set(
+      item.exercise,
+      (await loadExercise(ctx, item)).languages.map(({ id }) => id),
+    )
+  const known = [...new Set([...offers.values()].flat())]
   if (languages.some((id) => !known.includes(id)))
     throw untranslatedField('languages', `Choose from ${known.join(', ')}`)
+  for (const [exercise, offered] of offers) {
+    if (languages.length > 0 && !offered.some((id) => languages.includes(id))) {
+      throw untranslatedField('languages', `${exercise} is offered only in ${offered.join(', ')}`)
+    }
+  }
 }

@@ -95,7 +95,8 @@ export async function findItem(ctx: Context, actor: Actor, ref: ExerciseRef, lea
   if (!item) throw notFound('exercise in this assignment (ids look like pack/exercise)')
   const exercise = await loadExercise(ctx, item)
   const languages = exercise.languages.filter(({ id }) => allowed.length === 0 || allowed.includes(id))
-  return { ...found, item, exercise, languages }
+  // An update of the pack may have dropped every language that the assignment allows.
+  return { ...found, item, exercise, languages: languages.length > 0 ? languages : exercise.languages }
 }
 
 /** Staff try exercises out at any time: their work has no grade. */

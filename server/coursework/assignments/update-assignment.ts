@@ -61,7 +61,7 @@ export function updateAssignment(
     const data = resolveFields(course, fields, assignment)
     const stored = await ctx.db.assignmentItem.findMany({ where: { assignmentId: assignment.id } })
     const items = exercises && (await resolveItems(ctx, course, exercises, stored))
-    await requireKnownLanguages(ctx, items ?? assignment.items, fields.languages)
+    await requireKnownLanguages(ctx, items ?? assignment.items, fields.languages ?? (items && assignment.languages))
     // An exam that gets a new close waits for its last clock again.
     const feedbackReleasedAt = data.closesAt?.getTime() === assignment.closesAt?.getTime() ? undefined : null
     await ctx.db.assignment.update({ where: { id: assignment.id }, data: { ...data, feedbackReleasedAt } })
