@@ -38,11 +38,12 @@ async function install(source: string, { course, data, dryRun }: InstallOptions)
   // Verification may take minutes, so a mistyped course should fail first.
   await runCommand(target, 'course check', { course })
   try {
-    const pack = await provePack(source, {
+    const { warnings, ...pack } = await provePack(source, {
       onPrint: relayPrint,
       onExercise: ({ id, problems, warnings }) =>
         console.error([`${problems.length === 0 ? '✓' : '✗'} ${id}`, ...warningLines(warnings)].join('\n')),
     })
+    for (const line of warningLines(warnings)) console.error(line)
     const given = await runCommand(target, dryRun ? 'pack try' : 'pack give', { course, ...pack })
     reportGiven(given, course, dryRun)
   } catch (error) {

@@ -11,7 +11,8 @@ function isKnown(path: string, exercises: string[]): boolean {
   const [folder, name, ...deeper] = path.split('/')
   if (name === undefined) return isText(path)
   if (!exercises.includes(folder)) return false
-  if (deeper.length > 0) return name === 'provided' || (name === 'solutions' && /\.md$/.test(path))
+  if (deeper.length > 0)
+    return (name === 'provided' && deeper.length === 1) || (name === 'solutions' && /\.md$/.test(path))
   if (/^(starter|driver)\.\w+$/.test(name)) return languageOfFile(name) !== undefined
   // The English messages are in the checker.
   return isText(path) || /^messages\.(?!en\.)\w+\.json$/.test(name)

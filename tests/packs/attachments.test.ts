@@ -78,6 +78,7 @@ it('passes a pack with slips, and names each', async () => {
     'double/hint.en.md': '1. Add.',
     'double/messages.en.json': '{}',
     'double/solution/accepted/a.py': '',
+    'double/provided/library/a.py': '',
     'README.md': 'Ours.',
     'tree.png': PNG,
   })
@@ -89,6 +90,7 @@ it('passes a pack with slips, and names each', async () => {
       'hints.en.md:3: {{signatures}} works only in a statement',
       'double/hint.en.md: is not used',
       'double/messages.en.json: is not used',
+      'double/provided/library/a.py: is not used',
       'double/solution/accepted/a.py: is not used',
       'timeLimit: an exercise has no such option',
       'check "10k", field fuelByLanguage: "py" is ignored',

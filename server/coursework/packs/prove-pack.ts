@@ -18,13 +18,17 @@ async function read(source: string): Promise<ProvenPack> {
   return { bundle: await bundlePack(folder), origin: folder }
 }
 
-export async function provePack(source: string, options: Parameters<typeof verifyPack>[1]): Promise<ProvenPack> {
+/** `warnings` are the pack's own: each exercise's go to `onExercise`. */
+export async function provePack(
+  source: string,
+  options: Parameters<typeof verifyPack>[1],
+): Promise<ProvenPack & { warnings: string[] }> {
   const pack = await read(source).catch((error: unknown) => {
     if (error instanceof PackError) throw refusal(error.problems)
     const { syscall, message } = error as NodeJS.ErrnoException
     throw syscall ? new AppError('pack-unreadable', `The pack could not be read: ${message}`) : error
   })
-  const { ok, problems } = await verifyPack(pack.bundle, { ...options, strict: false })
+  const { ok, problems, warnings } = await verifyPack(pack.bundle, { ...options, strict: false })
   if (!ok) throw refusal(problems)
-  return pack
+  return { ...pack, warnings }
 }
