@@ -15,6 +15,7 @@ const pureGraderFiles = [
   'message',
   'messages',
   'find-maths',
+  'syntax',
 ].map((name) => `grader/${name}`)
 const graderFrontDoor = ['grader/index', 'grader/package-root', ...pureGraderFiles]
 

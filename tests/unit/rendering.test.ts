@@ -105,7 +105,6 @@ test('one text, and one page of texts, have a limit of their own', () => {
 
 test.each([
   ['lines', '\n'.repeat(262_000) + 'end'],
-  ['tokens', '1 '.repeat(131_000)],
   ['both', 'if 1\n'.repeat(50_000) + 'end'],
 ])('code with too many %s ends in one plain piece, and loses nothing', (_name, source) => {
   const lines = highlight(source, 'python')

@@ -3,7 +3,8 @@
 import { diffArrays } from 'diff'
 import { useEffect, useMemo, useRef, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import { highlight, type Token } from '@/ui/lib/highlight'
+import type { Token } from '@/ui/lib/code-lines'
+import { useHighlight } from '@/ui/lib/use-highlight'
 import { reveal } from './scroll'
 import { CodeLine, LineNumber } from './source-view'
 
@@ -20,8 +21,7 @@ interface Row {
 
 const MAX_EDITS = 2000
 
-function diffRows(before: Source, after: Source): { rows: Row[]; matched: boolean } {
-  const [old, now] = [before, after].map(({ source, language }) => highlight(source, language))
+function diffRows(old: Token[][], now: Token[][]): { rows: Row[]; matched: boolean } {
   const [oldText, nowText] = [old, now].map((lines) => lines.map((line) => line.map(({ text }) => text).join('')))
   const found = diffArrays(oldText, nowText, { maxEditLength: MAX_EDITS })
   const changes = found ?? [
@@ -41,12 +41,9 @@ function diffRows(before: Source, after: Source): { rows: Row[]; matched: boolea
 
 export function SourceDiff({ before, after }: { before: Source; after: Source }): ReactNode {
   const t = useTranslations('common.diff')
-  const { source: oldSource, language: oldLanguage } = before
-  const { source, language } = after
-  const { rows, matched } = useMemo(
-    () => diffRows({ source: oldSource, language: oldLanguage }, { source, language }),
-    [oldSource, oldLanguage, source, language],
-  )
+  const old = useHighlight(before.source, before.language)
+  const now = useHighlight(after.source, after.language)
+  const { rows, matched } = useMemo(() => diffRows(old, now), [old, now])
   const added = rows.filter((row) => !row.before).length
   const removed = rows.filter((row) => !row.after).length
   const box = useRef<HTMLDivElement>(null)

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { highlight, type Token } from '@/ui/lib/highlight'
+import type { Token } from '@/ui/lib/code-lines'
 import { PlainRest } from './plain-rest'
 
 export function CodeLine({ tokens }: { tokens: Token[] }): ReactNode {
@@ -30,8 +30,8 @@ export function LineNumber({ line }: { line?: number }): ReactNode {
 }
 
 interface SourceViewProps {
-  source: string
-  language: string
+  /** From `highlight` on the server, or from `useHighlight`. */
+  lines: Token[][]
   /** Lines to mark as wrong, counted from 1. */
   marked?: number[]
   /** What to show under a line, by its number. */
@@ -39,8 +39,7 @@ interface SourceViewProps {
 }
 
 /** Code to read, with line numbers. Line 7 has the anchor `#L7`. */
-export function SourceView({ source, language, marked = [], below = {} }: SourceViewProps): ReactNode {
-  const lines = highlight(source, language)
+export function SourceView({ lines, marked = [], below = {} }: SourceViewProps): ReactNode {
   const beyond = Object.entries(below).filter(([line]) => Number(line) > lines.length)
   return (
     <div className="py-3 text-[0.8125rem] leading-relaxed">

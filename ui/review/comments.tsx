@@ -7,6 +7,7 @@ import { Markdown } from '@/ui/components/markdown'
 import { SourceView } from '@/ui/components/source-view'
 import { Time } from '@/ui/components/time'
 import { getTranslations } from '@/ui/i18n/translate'
+import { highlight } from '@/ui/lib/highlight'
 import type { FormAction } from '@/ui/lib/result'
 import { CommentForm } from './comment-form'
 import { CommentableSource } from './commentable-source'
@@ -72,7 +73,8 @@ export function CommentedCode({
   for (const { line } of comments) {
     if (line) below[line] ??= <div className="mx-3 my-2 flex flex-col gap-2">{at(line)}</div>
   }
-  const view = { source, language, below, marked: report?.checks.flatMap(({ location }) => location?.line ?? []) }
+  const lines = highlight(source, language)
+  const view = { lines, below, marked: report?.checks.flatMap(({ location }) => location?.line ?? []) }
   const writes = course.role !== 'student' && !course.archived
   const ref = { course: course.slug, id }
   return (

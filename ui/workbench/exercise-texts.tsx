@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react'
+import type { LanguageDescription } from '@/grader/pack'
 import { Markdown } from '@/ui/components/markdown'
+import { highlight } from '@/ui/lib/highlight'
 import type { MarkdownOptions } from '@/ui/lib/markdown/render'
+import type { RenderedStatement } from './statement'
 
 const SIGNATURES = /^\{\{signatures\}\}[ \t\r]*$/m
 
@@ -14,7 +17,13 @@ export function renderTexts(texts: string[], options: Options): ReactNode[] {
   ))
 }
 
-/** In parts, between which the signatures go. */
-export function renderStatement(statement: string, options: Options): ReactNode[] {
-  return renderTexts(statement.split(SIGNATURES), options)
+export function renderStatement(
+  statement: string,
+  languages: LanguageDescription[],
+  options: Options,
+): RenderedStatement {
+  return {
+    parts: renderTexts(statement.split(SIGNATURES), options),
+    signatures: Object.fromEntries(languages.map(({ id, signatures }) => [id, highlight(signatures, id)])),
+  }
 }

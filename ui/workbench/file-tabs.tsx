@@ -3,6 +3,7 @@ import { useTranslations } from 'use-intl'
 import type { LanguageDescription } from '@/grader/pack'
 import { SourceView } from '@/ui/components/source-view'
 import { Tabs } from '@/ui/components/tabs'
+import { useHighlight } from '@/ui/lib/use-highlight'
 
 /** The tab of the student's own code. No provided file has this name, since it lacks an extension. */
 export const OWN_FILE = 'own'
@@ -13,6 +14,10 @@ interface FileTabsProps {
   onSelect: (file: string) => void
   /** The editor. */
   children: ReactNode
+}
+
+function ProvidedFile({ source, language }: { source: string; language: string }): ReactNode {
+  return <SourceView lines={useHighlight(source, language)} />
 }
 
 /** The editor, and a read-only tab for each provided file. */
@@ -26,7 +31,7 @@ export function FileTabs({ language, selected, onSelect, children }: FileTabsPro
         <span className="text-xs font-normal text-muted">{t('readOnly')}</span>
       </>
     ),
-    content: <SourceView source={content.trimEnd()} language={language.id} />,
+    content: <ProvidedFile source={content.trimEnd()} language={language.id} />,
   }))
   const current = provided.some(({ id }) => id === selected) ? selected : OWN_FILE
   return (

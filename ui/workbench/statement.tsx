@@ -1,21 +1,27 @@
 import { Fragment, useState, useSyncExternalStore, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import type { CheckDescription, LanguageDescription } from '@/grader/pack'
+import type { CheckDescription } from '@/grader/pack'
 import { Button } from '@/ui/components/button'
 import { CodeLine } from '@/ui/components/source-view'
 import { useWords } from '@/ui/i18n/report-words'
-import { highlight } from '@/ui/lib/highlight'
+import type { Token } from '@/ui/lib/code-lines'
 import { localStore, neverChanges } from './local-store'
 
-interface StatementProps {
+export interface RenderedStatement {
   /** The signatures go between them. */
   parts: ReactNode[]
-  language: LanguageDescription
+  /** By language. The server colours them, so that the page needs no grammar. */
+  signatures: Record<string, Token[][]>
+}
+
+interface StatementProps {
+  parts: ReactNode[]
+  signatures: Token[][]
   checks: CheckDescription[]
   reading: ReactNode
 }
 
-export function Statement({ parts, language, checks, reading }: StatementProps): ReactNode {
+export function Statement({ parts, signatures, checks, reading }: StatementProps): ReactNode {
   const t = useTranslations('workbench')
   const words = useWords()
   return (
@@ -27,7 +33,7 @@ export function Statement({ parts, language, checks, reading }: StatementProps):
               data-testid="signatures"
               className="rounded-lg bg-sunken py-3 pl-4 font-mono text-[0.8125rem] leading-relaxed"
             >
-              {highlight(language.signatures, language.id).map((tokens, line) => (
+              {signatures.map((tokens, line) => (
                 <div key={line} className="flex pl-6 -indent-6">
                   <CodeLine tokens={tokens} />
                 </div>

@@ -19,7 +19,7 @@ import { History } from './history'
 import { Panes } from './panes'
 import { Announcer, ResultPane } from './result-pane'
 import { Standing } from './standing'
-import { Hints, Statement } from './statement'
+import { Hints, Statement, type RenderedStatement } from './statement'
 import { TrialForm } from './trial-form'
 import { useAttempts, type Shown } from './use-attempts'
 import { useDrafts } from './use-drafts'
@@ -42,7 +42,7 @@ export interface WorkbenchProps {
   header: ReactNode
   news: ReactNode
   deadline: ReactNode
-  statement: ReactNode[]
+  statement: RenderedStatement
   /** The written answer, where the assignment asks for one. */
   answer: ReactNode
   feedback: ReactNode
@@ -145,7 +145,12 @@ export function Workbench(props: WorkbenchProps): ReactNode {
           {props.deadline}
           {props.feedback}
         </p>
-        <Statement parts={props.statement} language={language} checks={checks} reading={props.reading} />
+        <Statement
+          parts={props.statement.parts}
+          signatures={props.statement.signatures[language.id]}
+          checks={checks}
+          reading={props.reading}
+        />
       </>
     ),
     answer: props.answer && <WorkChanged value={work.refresh}>{props.answer}</WorkChanged>,

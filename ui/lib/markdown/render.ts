@@ -1,7 +1,8 @@
 import MarkdownIt from 'markdown-it'
 import type MarkdownToken from 'markdown-it/lib/token.mjs'
 import { imageType, isText, linkedPath } from '../../../grader/attachment'
-import { highlight, type Token } from '../highlight'
+import type { Token } from '../code-lines'
+import { highlight } from '../highlight'
 import { Allowance, CannotRender, type Unrendered } from './allowance'
 import { findMaths, type Maths } from '@/grader/find-maths'
 import { typeset } from './typeset'
@@ -114,7 +115,8 @@ rules.table_open = () => '<div class="scrolls" tabindex="0"><table>'
 rules.table_close = () => '</table></div>'
 rules.fence = rules.code_block = (tokens, index, _options, { allowance }: Rendering) => {
   const { content, info } = tokens[index]
-  const lines = highlight(content, info.trim()).map((line) => line.map(tokenHtml).join(''))
+  const language = info.trim() && allowance.takeColouring(content.length) ? info.trim().toLowerCase() : ''
+  const lines = highlight(content, language).map((line) => line.map(tokenHtml).join(''))
   const html = lines.join('\n')
   allowance.spend(html.length)
   return `<pre tabindex="0"><code>${html}</code></pre>`

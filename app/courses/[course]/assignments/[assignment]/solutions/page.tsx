@@ -7,6 +7,7 @@ import { Card } from '@/ui/components/card'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { SourceView } from '@/ui/components/source-view'
 import { paths, type RouteProps } from '@/ui/lib/paths'
+import { highlight } from '@/ui/lib/highlight'
 
 export default async function SolutionsPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations('assignment.solutions')
@@ -27,7 +28,7 @@ export default async function SolutionsPage({ params }: RouteProps<'course' | 'a
             {solutions.map(({ name, language, source }) => (
               <details key={name}>
                 <summary className="cursor-pointer px-4 py-2.5 font-mono text-sm -outline-offset-2">{name}</summary>
-                <SourceView source={source.trimEnd()} language={language} />
+                <SourceView lines={highlight(source.trimEnd(), language)} />
               </details>
             ))}
           </div>

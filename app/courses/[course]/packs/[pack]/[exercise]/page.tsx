@@ -36,7 +36,7 @@ async function PreviewPage({ params }: RouteProps<'course' | 'pack' | 'exercise'
         checks={exercise.checks}
         header={<ExerciseHeader title={localize(summarizeExercise(exercise).title)} back={back} />}
         news={<Notice>{t('packs.own.previewText')}</Notice>}
-        statement={renderStatement(localize(exercise.statement), {
+        statement={renderStatement(localize(exercise.statement), exercise.languages, {
           ...links,
           lang: await languageOf(exercise.statement),
         })}

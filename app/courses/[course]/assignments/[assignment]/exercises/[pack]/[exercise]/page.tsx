@@ -64,7 +64,7 @@ async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pa
           />
         }
         deadline={<Deadline assignment={assignment} />}
-        statement={renderStatement(localize(exercise.statement), {
+        statement={renderStatement(localize(exercise.statement), exercise.languages, {
           ...links,
           lang: await languageOf(exercise.statement),
         })}
