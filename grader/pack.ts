@@ -52,6 +52,8 @@ export interface LanguageDescription {
   id: string
   name: string
   extension: string
+  /** All that its files may have, `extension` first. */
+  extensions: string[]
   signatures: string
   starter: string
   editorTypes: { fileName: string; content: string }

@@ -75,7 +75,7 @@ export function addPull(program: Command): void {
     .command('pull')
     .description('fetch statements, starter code and editor types; with no target, list your assignments')
     .argument('[target]', 'COURSE/ASSIGNMENT, COURSE/ASSIGNMENT/EXERCISE, or the address of either’s page')
-    .option('--language <id>', 'typescript or python (default: the first that the assignment allows)')
+    .option('--language <id>', 'typescript, python, cpp or c (default: the first that the assignment allows)')
     .addOption(new Option('--locale <code>', 'the statement’s language (default: your account’s)').choices(locales))
     .option('--into <folder>', 'where the exercises’ folders go (default: the assignment’s name)')
     .action(pull)

@@ -24,6 +24,7 @@ export function describeLanguages({
       id: language.id,
       name: language.name,
       extension: language.extensions[0],
+      extensions: language.extensions,
       signatures: language.signatures(api),
       starter: givenCode[language.id]?.starter ?? language.starter(api),
       editorTypes: language.editorTypes(api),

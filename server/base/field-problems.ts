@@ -24,6 +24,7 @@ export const fieldProblems = {
   notTimeZone: 'Not a time zone such as Europe/Warsaw',
   yearOutOfRange: 'The year is out of range',
   noExercises: 'Choose at least one exercise',
+  noLanguage: 'Choose at least one language',
   beforeOpening: 'Must not be before the opening time',
   beforeOpeningOrDue: 'Must not be before the opening time or the due time',
   tooManyDecimals: 'Use at most two decimals',

@@ -26,7 +26,7 @@ const form = () => ({
   ...assignmentFields(),
   instructions: '',
   scoring: 'best',
-  language: '',
+  languages: ['typescript', 'python'],
   published: false,
 })
 

@@ -7,8 +7,13 @@ import { givePack, storeGivenPack } from '../../server/coursework/packs/give-pac
 import { preparePack } from '../../server/coursework/packs/install-pack'
 import { listCoursePacks } from '../../server/coursework/packs/list-course-packs'
 import { getSubmission } from '../../server/coursework/submissions/get-submission'
+import { createAssignment } from '../../server/coursework/assignments/create-assignment'
+import { createSubmission } from '../../server/coursework/submissions/create-submission'
+import { updateFromForm } from '../../server/grades/edits/assignment-edits'
+import { copyCourse } from '../../server/people/courses/copy-course'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, refused } from '../support/course'
+import { openForm } from '../support/staff-edits'
 import { checker, manifest, tinyPack, tinyPackFolder, WRONG } from '../support/tiny-pack'
 
 const stricter = () =>
@@ -47,6 +52,39 @@ onEachDatabase((world) => {
     await give(['python'])
     const { exercise } = await getExercise(ctx, student, { ...ref, exercise: 'tiny/double' })
     expect(exercise.languages).toMatchObject([{ id: 'python' }])
+  })
+
+  it('keeps the languages that an assignment began with, in a copy too, until its instructor adds one', async () => {
+    const { ctx } = world
+    const { course, teacher, student } = await makeCourse(ctx)
+    const ref = { course, assignment: 'tiny', exercise: 'tiny/double' }
+    const give = async (languages) => {
+      const bundle = await tinyPack({ 'pack.json': JSON.stringify({ ...JSON.parse(manifest('double')), languages }) })
+      await givePack(ctx, null, { course, bundle, origin: 'test' })
+    }
+    const create = (slug) =>
+      createAssignment(ctx, teacher, { course, slug, title: slug, exercises: [{ id: ref.exercise }] })
+    const offered = async (fields = {}, actor = student) =>
+      (await getExercise(ctx, actor, { ...ref, ...fields })).exercise.languages.map(({ id }) => id)
+    await give(['python'])
+    await create('tiny')
+    await give(['typescript', 'python'])
+    await create('later')
+    await updateAssignment(ctx, teacher, { ...ref, languages: [] })
+    expect(await offered()).toEqual(['python'])
+    expect(await offered({ assignment: 'later' })).toEqual(['typescript', 'python'])
+    const draft = { ...ref, language: 'typescript', source: WRONG }
+    await refused(createSubmission(ctx, student, draft), 'language-not-allowed')
+
+    const slug = `${course}-2`
+    await copyCourse(ctx, teacher, { course, slug, title: 'Copy', days: 0 })
+    expect(await offered({ course: slug }, teacher)).toEqual(['python'])
+
+    const form = await openForm(ctx, teacher, ref)
+    expect(form.languages).toEqual(['python'])
+    await expect(updateFromForm(ctx, teacher, { ...form, languages: [] })).rejects.toThrow('at least one language')
+    await updateFromForm(ctx, teacher, { ...form, languages: ['python', 'typescript'] })
+    expect(await offered()).toEqual(['typescript', 'python'])
   })
 
   it('gives a pack to one course, keeps it when an update fails, and changes no grade by an update', async () => {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { AssignmentSettings } from '@/server/coursework/assignments/form-values'
 import type { CourseView } from '@/server/people/courses/course-view'
 import { Card } from '@/ui/components/card'
-import { Checkbox, SelectField, TextField } from '@/ui/components/fields'
+import { Checkbox, FieldGroup, SelectField, TextField } from '@/ui/components/fields'
 import { getTranslations } from '@/ui/i18n/translate'
 import { NewTimeLimitField } from './new-time-limit-field'
 
@@ -73,15 +73,19 @@ export async function RuleFields({
           max={10_000}
           defaultValue={values?.attemptLimit ?? ''}
         />
-        <SelectField
-          name="language"
-          label={t('language')}
-          options={[
-            { value: '', label: t('anyLanguage') },
-            ...languages.map(({ id, name }) => ({ value: id, label: name })),
-          ]}
-          defaultValue={values?.language}
-        />
+        <FieldGroup name="languages" label={t('languages')} hint={t('languagesHint')}>
+          <div className="flex flex-wrap gap-x-5 gap-y-1">
+            {languages.map(({ id, name }) => (
+              <Checkbox
+                key={id}
+                name="languages[]"
+                value={id}
+                label={name}
+                defaultChecked={values?.languages.includes(id) ?? true}
+              />
+            ))}
+          </div>
+        </FieldGroup>
       </div>
       {(['showHints', 'holdFeedback', 'releaseSolutions', 'droppable'] as const).map((name) => (
         <Checkbox

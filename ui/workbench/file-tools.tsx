@@ -20,9 +20,7 @@ export function FileTools({ exercise, languages, language, source, onReplace }: 
   const t = useTranslations('workbench.files')
   const picker = useRef<HTMLInputElement>(null)
   const [problem, setProblem] = useState<string>()
-  const extensions = languages.flatMap((one) =>
-    one.id === 'typescript' ? [extensionOf(one), '.js'] : extensionOf(one),
-  )
+  const extensions = languages.flatMap((one) => one.extensions)
 
   async function upload(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0]

@@ -21,8 +21,8 @@ export type UploadProblem = 'wrongType' | 'tooLarge' | 'notText' | 'empty'
 
 /** The language comes from the file's extension. */
 export async function readCodeFile(file: File, languages: LanguageDescription[]): Promise<Code | UploadProblem> {
-  const name = file.name.toLowerCase().replace(/\.js$/, '.ts')
-  const language = languages.find((candidate) => name.endsWith(extensionOf(candidate)))
+  const name = file.name.toLowerCase()
+  const language = languages.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension)))
   if (!language) return 'wrongType'
   if (file.size > MAX_SOURCE_BYTES) return 'tooLarge'
   const source = decode(new Uint8Array(await file.arrayBuffer()))

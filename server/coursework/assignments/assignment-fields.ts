@@ -1,11 +1,10 @@
 import { z } from 'zod'
 import type { Assignment, AssignmentItem, Course } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
-import { AppError, invalidField, untranslatedField } from '../../base/errors'
+import { AppError, invalidField } from '../../base/errors'
 import { fieldProblems } from '../../base/field-problems'
 import { line, prose } from '../../base/input'
 import { availablePacks } from '../packs/list-course-packs'
-import { loadExercise } from '../packs/pack-versions'
 import { courseTime, fromCourseTime } from '../../base/time'
 import { points, rubric } from './rubric'
 
@@ -33,7 +32,11 @@ export const assignmentFields = z.object({
   releaseSolutions: z.boolean().optional(),
   showHints: z.boolean().optional().describe('By default true, but false for a new timed exam'),
   droppable: z.boolean().optional(),
-  languages: z.array(z.string()).max(20).optional(),
+  languages: z
+    .array(z.string())
+    .max(20)
+    .optional()
+    .describe('Empty allows those that its exercises had when it was made'),
 })
 
 type TimeField = 'opensAt' | 'dueAt' | 'closesAt'
@@ -101,22 +104,4 @@ export async function resolveItems(
     if (item.question && item.rubricJson === '[]') throw invalidField('exercises', 'rubricNeeded')
     return item
   })
-}
-
-/** Each exercise must leave students a language to write in. */
-export async function requireKnownLanguages(ctx: Context, items: NewItem[], languages: string[] = []): Promise<void> {
-  const offers = new Map<string, string[]>()
-  for (const item of items)
-    offers.set(
-      item.exercise,
-      (await loadExercise(ctx, item)).languages.map(({ id }) => id),
-    )
-  const known = [...new Set([...offers.values()].flat())]
-  if (languages.some((id) => !known.includes(id)))
-    throw untranslatedField('languages', `Choose from ${known.join(', ')}`)
-  for (const [exercise, offered] of offers) {
-    if (languages.length > 0 && !offered.some((id) => languages.includes(id))) {
-      throw untranslatedField('languages', `${exercise} is offered only in ${offered.join(', ')}`)
-    }
-  }
 }

@@ -4,7 +4,8 @@ import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { onDuplicate } from '../../base/errors'
 import { newSlug, parseInput } from '../../base/input'
-import { assignmentFields, requireKnownLanguages, resolveFields, resolveItems } from './assignment-fields'
+import { assignmentFields, resolveFields, resolveItems } from './assignment-fields'
+import { languagesOfItems, requireUsableLanguages } from './languages'
 
 export const newAssignment = assignmentFields.extend({ slug: newSlug })
 
@@ -17,11 +18,13 @@ export async function createAssignment(
   requireUnarchived(course)
   const { exercises, ...fields } = parseInput(newAssignment, input)
   const items = await resolveItems(ctx, course, exercises)
-  await requireKnownLanguages(ctx, items, fields.languages)
+  const initialLanguages = await languagesOfItems(ctx, items)
+  await requireUsableLanguages(ctx, course.id, items, { languages: fields.languages ?? [], initialLanguages })
   const showHints = fields.showHints ?? !fields.timeLimitMinutes
   const data = {
     ...resolveFields(course, fields),
     showHints,
+    initialLanguages,
     courseId: course.id,
     items: { createMany: { data: items } },
   }

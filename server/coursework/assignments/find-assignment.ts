@@ -9,6 +9,7 @@ import { isSlug } from '../../base/input'
 import { loadExercise } from '../packs/pack-versions'
 import { termsFor } from './load-terms'
 import { hasOpened, isHeld, isSealed, phaseAt, type Terms } from './terms'
+import { offeredLanguages } from './languages'
 
 export type AssignmentWithItems = Assignment & { items: AssignmentItem[] }
 /** Without those that are withdrawn. */
@@ -90,13 +91,12 @@ export async function findAssignment(
 export async function findItem(ctx: Context, actor: Actor, ref: ExerciseRef, least?: Role): Promise<FoundItem> {
   const found = await findAssignment(ctx, actor, ref, least)
   if (found.sealed) throw new AppError('exam-not-started', 'Start the exam first, on the assignment’s page.')
-  const { items, languages: allowed } = found.assignment
+  const { items } = found.assignment
   const item = items.filter(isCodeItem).find(({ exercise }) => exercise === ref.exercise)
   if (!item) throw notFound('exercise in this assignment (ids look like pack/exercise)')
   const exercise = await loadExercise(ctx, item)
-  const languages = exercise.languages.filter(({ id }) => allowed.length === 0 || allowed.includes(id))
-  // An update of the pack may have dropped every language that the assignment allows.
-  return { ...found, item, exercise, languages: languages.length > 0 ? languages : exercise.languages }
+  const languages = offeredLanguages(found.assignment, exercise.languages)
+  return { ...found, item, exercise, languages }
 }
 
 /** Staff try exercises out at any time: their work has no grade. */

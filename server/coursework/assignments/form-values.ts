@@ -3,6 +3,7 @@ import type { Assignment, AssignmentItem, Course, Extension } from '../../../pri
 import type { FormValues } from '../../base/changed-fields'
 import { endOfMinute, toCourseTime } from '../../base/time'
 import type { AssignmentWithItems } from './find-assignment'
+import { allowedLanguages } from './languages'
 import { rubricOf, type Criterion } from './rubric'
 
 type TimeField = 'opensAt' | 'dueAt' | 'closesAt'
@@ -60,12 +61,11 @@ type Setting =
   | 'showHints'
   | 'droppable'
 
-/** `language` is the only one that is allowed, or empty. */
-export type AssignmentSettings = Pick<Assignment, Setting> & TypedTimes & { language: string }
+export type AssignmentSettings = Pick<Assignment, Setting> & TypedTimes & { languages: string[] }
 
 export function assignmentValues(course: Course, assignment: AssignmentWithItems): AssignmentSettings & FormValues {
   const { title, instructions, published, timeLimitMinutes, scoring, attemptLimit, latePenaltyPercent } = assignment
-  const { maxLateDays, holdFeedback, releaseSolutions, showHints, droppable, languages } = assignment
+  const { maxLateDays, holdFeedback, releaseSolutions, showHints, droppable } = assignment
   return {
     title,
     instructions,
@@ -79,7 +79,7 @@ export function assignmentValues(course: Course, assignment: AssignmentWithItems
     releaseSolutions,
     showHints,
     droppable,
-    language: languages.length === 1 ? languages[0] : '',
+    languages: allowedLanguages(assignment),
     ...shownTimes(assignment, course.timeZone),
     ...exerciseValues(assignment.items.map(asChosen)),
   }

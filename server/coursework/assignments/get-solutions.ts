@@ -39,9 +39,8 @@ export async function getSolutions(ctx: Context, actor: Actor, ref: AssignmentRe
     const folder = `${item.exercise.split('/')[1]}/solutions/accepted/`
     const solutions = Object.entries(files).flatMap(([path, source]) => {
       if (!path.startsWith(folder) || path.endsWith('.md')) return []
-      // A language's further extensions, such as .js, are not in the description.
-      const language = exercise.languages.find(({ extension }) => path.endsWith(extension))?.id ?? 'typescript'
-      return { name: path.slice(folder.length), language, source }
+      const language = exercise.languages.find(({ extensions }) => extensions.some((ending) => path.endsWith(ending)))
+      return language ? { name: path.slice(folder.length), language: language.id, source } : []
     })
     all.push({ ...summarizeExercise(exercise), solutions })
   }

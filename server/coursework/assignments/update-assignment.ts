@@ -4,9 +4,10 @@ import { requireUnarchived, type Actor } from '../../people/access'
 import { changes, recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { parseInput } from '../../base/input'
-import { assignmentFields, requireKnownLanguages, resolveFields, resolveItems, type NewItem } from './assignment-fields'
+import { assignmentFields, resolveFields, resolveItems, type NewItem } from './assignment-fields'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { keepShares } from './keep-shares'
+import { requireUsableLanguages } from './languages'
 import { removeItems } from './remove-items'
 import { removedCriteriaOf, rubricOf, type Criterion } from './rubric'
 
@@ -61,7 +62,11 @@ export function updateAssignment(
     const data = resolveFields(course, fields, assignment)
     const stored = await ctx.db.assignmentItem.findMany({ where: { assignmentId: assignment.id } })
     const items = exercises && (await resolveItems(ctx, course, exercises, stored))
-    await requireKnownLanguages(ctx, items ?? assignment.items, fields.languages ?? (items && assignment.languages))
+    const isNew = ({ exercise }: NewItem): boolean => !assignment.items.some((old) => old.exercise === exercise)
+    if (fields.languages || items?.some(isNew)) {
+      const choice = { ...assignment, languages: fields.languages ?? assignment.languages }
+      await requireUsableLanguages(ctx, course.id, items ?? assignment.items, choice)
+    }
     // An exam that gets a new close waits for its last clock again.
     const feedbackReleasedAt = data.closesAt?.getTime() === assignment.closesAt?.getTime() ? undefined : null
     await ctx.db.assignment.update({ where: { id: assignment.id }, data: { ...data, feedbackReleasedAt } })

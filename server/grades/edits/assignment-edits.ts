@@ -1,6 +1,7 @@
 // What the assignment's pages call: each saves only what its user changed, and shows a preview first.
 import { changedFields, type FormValues } from '../../base/changed-fields'
 import type { Context } from '../../base/context'
+import { invalidField } from '../../base/errors'
 import { createAssignment } from '../../coursework/assignments/create-assignment'
 import { findAssignment, type AssignmentRef } from '../../coursework/assignments/find-assignment'
 import {
@@ -17,13 +18,19 @@ import { previewed } from '../preview/confirm-change'
 
 type AssignmentForm = AssignmentSettings & { course: string; exercises: ChosenExercise[] }
 
-function languagesOf(language: string): string[] {
-  return language ? [language] : []
+/** To the use cases an empty list means no limit, which is not what unticking every box asks for. */
+function requireSome<List extends string[] | undefined>(languages: List): List {
+  if (languages?.length === 0) throw invalidField('languages', 'noLanguage')
+  return languages
 }
 
 /** Even a new assignment can move scores, where it takes the place of a dropped one. */
 export const createFromForm = previewed((ctx: Context, actor: Actor, input: AssignmentForm & { slug: string }) =>
-  createAssignment(ctx, actor, { ...input, ...exactTimes(input, null, 'UTC'), languages: languagesOf(input.language) }),
+  createAssignment(ctx, actor, {
+    ...input,
+    ...exactTimes(input, null, 'UTC'),
+    languages: requireSome(input.languages),
+  }),
 )
 
 /** An exercise that is there already gets only its changed parts, and so keeps the others as they are now. */
@@ -49,7 +56,7 @@ export const updateFromForm = previewed(async (ctx: Context, actor: Actor, input
     ...exactTimes(changed, assignment, access.course.timeZone),
     course: input.course,
     assignment: input.assignment,
-    languages: changed.language === undefined ? undefined : languagesOf(changed.language),
+    languages: requireSome(changed.languages),
     exercises: mergeExercises(
       exercises,
       assignment.items.map(({ exercise }) => exercise),

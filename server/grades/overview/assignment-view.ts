@@ -6,6 +6,7 @@ import { showItemScore, showScore, type AssignmentScore, type ItemScore, type Sc
 import type { FoundAssignment } from '../../coursework/assignments/find-assignment'
 import { rubricOf, type Criterion } from '../../coursework/assignments/rubric'
 import { phaseAt, type Phase, type Terms } from '../../coursework/assignments/terms'
+import { allowedLanguages } from '../../coursework/assignments/languages'
 
 export interface AssignedExercise extends ExerciseSummary {
   /** The weight of its code in the assignment. */
@@ -24,6 +25,7 @@ export interface AssignmentView extends Omit<Terms, 'daysLate' | 'heldUntil'> {
   phase: Phase
   /** Empty allows every language. */
   languages: string[]
+  allowedLanguages: string[]
   maxLateDays: number
   releaseSolutions: boolean
   showHints: boolean
@@ -57,6 +59,7 @@ export async function viewWithScore(
     title,
     instructions,
     languages,
+    allowedLanguages: allowedLanguages(assignment),
     maxLateDays,
     releaseSolutions,
     showHints,

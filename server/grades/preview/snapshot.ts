@@ -7,6 +7,7 @@ import { hasOpened, isHeld, isSealed } from '../../coursework/assignments/terms'
 import { courseTotal, type CourseTotal } from '../scores/course-total'
 import { loadScoredWork } from '../scores/load-scores'
 import { hasHandedIn, type AssignmentScore, type ScoreInputs } from '../scores/score'
+import { allowedLanguages } from '../../coursework/assignments/languages'
 
 /** `results` are verdicts, points and comments, which an assignment can hold back while the work stays in sight. */
 export const workKinds = ['code', 'answer', 'marks', 'override', 'draft', 'results'] as const
@@ -61,12 +62,12 @@ function workOnItem(item: AssignmentItem, work: ScoreInputs): VisibleWork[] {
   return visible
 }
 
-function draftsInSight({ items, languages }: AssignmentWithItems, drafts: Draft[]): VisibleWork[] {
+function draftsInSight(assignment: AssignmentWithItems, drafts: Draft[]): VisibleWork[] {
   return drafts
     .filter(({ itemId, language }) => {
-      const item = items.find(({ id }) => id === itemId)
+      const item = assignment.items.find(({ id }) => id === itemId)
       if (!item) return false
-      return language === 'markdown' ? item.question !== '' : languages.length === 0 || languages.includes(language)
+      return language === 'markdown' ? item.question !== '' : allowedLanguages(assignment).includes(language)
     })
     .map(({ itemId, language }) => ({ kind: 'draft', key: `${itemId} ${language}` }))
 }

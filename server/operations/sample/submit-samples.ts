@@ -9,6 +9,9 @@ import { HOUR } from '../../base/time'
 /** Few submissions spread over a whole pack would show no pattern on the dashboard. */
 const EXERCISES = 3
 
+/** None that is compiled: a server starts its compiler only when somebody needs it. */
+const LANGUAGES = ['typescript', 'python']
+
 /** Students' histories, taken in turn: whether each submission is right. */
 const HISTORIES = [[true], [false], [false, true], [true], [false], [false], [false, false, false]]
 
@@ -29,7 +32,7 @@ export async function submitSamples(
     take: EXERCISES,
   })
   const items = firstItems.filter(isCodeItem)
-  const solutions = sampleSolutions(pack)
+  const solutions = sampleSolutions(pack).filter(({ language }) => LANGUAGES.includes(language))
   const pick = (exercise: string, right: boolean, turn: number): SampleSolution | undefined => {
     // Wrong answers have the counterexamples, and are quick to grade: the others run to a limit.
     const verdict = right ? 'accepted' : 'wrong-answer'

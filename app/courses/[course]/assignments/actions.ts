@@ -31,7 +31,7 @@ const fields = confirmation.extend({
   releaseSolutions: field.checkbox,
   showHints: field.checkbox,
   droppable: field.checkbox,
-  language: z.string(),
+  languages: field.list,
   exercises: field.json(assignmentFields.shape.exercises),
 })
 

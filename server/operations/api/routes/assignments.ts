@@ -36,7 +36,8 @@ const assignment = z.object({
   releaseSolutions: z.boolean(),
   showHints: z.boolean(),
   droppable: z.boolean(),
-  languages: z.array(z.string()).describe('Empty allows every language'),
+  languages: z.array(z.string()).describe('As set. Empty allows those that its exercises had when it was made'),
+  allowedLanguages: z.array(z.string()).describe('What `languages` comes to. An exercise may have fewer'),
   sealed: z.boolean().describe('An exam that you have yet to start, which lists no exercises'),
   exercises: z.array(
     z.object({ id: z.string(), points: z.number(), question: z.string(), rubric: z.array(criterion) }),
@@ -109,6 +110,7 @@ const language = z.object({
   id: z.string(),
   name: z.string(),
   extension: z.string(),
+  extensions: z.array(z.string()).describe('All that its files may have, `extension` first'),
   signatures: z.string(),
   starter: z.string(),
   editorTypes: z.object({ fileName: z.string(), content: z.string() }),
