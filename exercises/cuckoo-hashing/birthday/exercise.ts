@@ -24,7 +24,7 @@ const tableSize = z.object({
     .int()
     .min(1)
     .max(2 ** 32)
-    .refine((m) => m > 2 ** 32 || isAskable(m), 'a chance lies within 1e-9 of 1/2 for this m'),
+    .refine((m) => m < 1 || m > 2 ** 32 || isAskable(m), 'a chance lies within 1e-9 of 1/2 for this m'),
 })
 /** Room for a bisection that sums its logarithms anew at every probe. */
 const thresholdFuel = ({ m }: { m: number }): number => 1e6 + 6000 * Math.sqrt(m)

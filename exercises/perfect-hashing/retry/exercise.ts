@@ -59,7 +59,7 @@ export default exercise({ title: 'Draw until it works', difficulty: 'medium', fu
     input: z.union([
       z
         .object({ p: primeInput(7n), tries: z.int().min(1).max(4) })
-        .refine(({ p, tries }) => (p - 1n) ** BigInt(tries) <= 36n, 'too many sequences to walk'),
+        .refine(({ p, tries }) => Number(p - 1n) ** tries <= 36, 'too many sequences to walk'),
       z.object({ p: primeInput().min(11n), tries: z.int().min(1).max(MANY_TRIES) }),
     ]),
     examples: [{ p: 3n, tries: 2 }],

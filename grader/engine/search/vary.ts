@@ -1,6 +1,6 @@
 import type { Random } from '../../kit/random'
 import { fits, type Drawer } from './draw'
-import { definitionOf, type Schema } from './schema'
+import { definitionOf, valueBounds, type Schema } from './schema'
 
 export function integersIn(value: unknown): bigint[] {
   if (typeof value === 'bigint') return [value]
@@ -53,7 +53,8 @@ export function vary(schema: Schema, value: unknown, random: Random, drawer: Dra
     }
   }
   const step = random.pick([-2, -1, -1, 1, 1, 2])
-  if (typeof value === 'bigint' && random.coin()) return value + BigInt(step)
-  if (typeof value === 'number' && random.coin()) return value + step
-  return drawer.value(schema)
+  if ((typeof value !== 'bigint' && typeof value !== 'number') || !random.coin()) return drawer.value(schema)
+  const moved = typeof value === 'bigint' ? value + BigInt(step) : value + step
+  const { low, high } = valueBounds(schema)
+  return low <= moved && moved <= high ? moved : value
 }
