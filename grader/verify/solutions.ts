@@ -67,12 +67,13 @@ async function exampleProblems({ pool, pack }: Bench, sample: SampleSolution): P
   }
 }
 
-export async function proveSample(bench: Bench, sample: SampleSolution): Promise<SampleResult> {
+/** All solutions meet the same cases, so on the later seeds one right solution `validates` them for all. */
+export async function proveSample(bench: Bench, sample: SampleSolution, validates: boolean): Promise<SampleResult> {
   const { pool, pack, seeds } = bench
   const runs = await Promise.all(
     seeds.map(async (seed, index) => {
       const thorough = index < THOROUGH_SEEDS
-      const options = { strict: thorough || sample.verdict === 'accepted', verdictsOnly: !thorough }
+      const options = { strict: thorough || validates, verdictsOnly: !thorough }
       const grading = await gradeInPool(pool, { ...sample, pack, seed }, options)
       let problem = gradingProblem(sample, grading)
       if (sample.verdict === 'over-budget' && thorough) problem ??= await marginProblem(bench, sample, seed)

@@ -33,11 +33,12 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
       const problem = `${folder}/exercise.ts: fuel: the checks' budgets add up to ${sum}, over ${limit}. ${advice}`
       throw new PackError([...problems, problem])
     }
-    if (!samples.some(({ verdict }) => verdict === 'accepted')) {
+    const firstRight = samples.find(({ verdict }) => verdict === 'accepted')
+    if (!firstRight) {
       problems.push(`${folder}/solutions/accepted: there is no right solution to prove the exercise with`)
     }
     const [results, starters] = await Promise.all([
-      Promise.all(samples.map((sample) => proveSample(bench, sample))),
+      Promise.all(samples.map((sample) => proveSample(bench, sample, sample === firstRight))),
       Promise.all(languages.map((language) => starterProblem(bench, id, language))),
     ])
     const ofChecker = [...starters, await repeatProblem(bench, results)]
