@@ -6,6 +6,7 @@
  */
 import { CountingRng, type Rng } from './capabilities/rng'
 import { Fraction } from './fraction'
+import { streakAnswer } from './luck'
 import type { AnyTester } from './tester'
 
 export interface Leaf<T> {
@@ -41,8 +42,8 @@ const EXTREME_DRAWS = 44
 const NEGLIGIBLE = 2 ** -14
 
 /**
- * The first two runs get the lowest and the highest answers for `streak` draws: the luck that breaks most code. The other
- * extreme follows once, so that the bad luck does end there.
+ * The first two runs get the lowest and the highest answers for `streak` draws: the luck that breaks most code. A middle
+ * answer follows once, so that the bad luck does end there.
  */
 export function enumerate<T>(
   t: AnyTester,
@@ -85,10 +86,8 @@ export function enumerate<T>(
   }
 
   const atRandom = (range: bigint): bigint => t.random.below(range)
-  const extreme = (highest: boolean) => (range: bigint, index: number) => {
-    if (index > streak || streak === 0) return atRandom(range)
-    return index < streak === highest ? range - 1n : 0n
-  }
+  const extreme = (highest: boolean) => (range: bigint, index: number) =>
+    streakAnswer(streak, highest, range, index) ?? atRandom(range)
   if (maxRuns > 0) walk(null, extreme(false))
   while (leaves.length < maxRuns && forks.size > 0) {
     let [width] = forks.keys()

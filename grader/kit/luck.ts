@@ -8,6 +8,16 @@ export const NEGLIGIBLE_CHANCE = 1e-9
 export const LONGEST_BAD_LUCK = 29
 
 /**
+ * The answer to a run's draw in a streak of the lowest or the highest answers, or undefined once it is over. It ends in
+ * the middle of the range, where a draw with rejection accepts: a random end would make the bad luck longer half the time.
+ */
+export function streakAnswer(streak: number, highest: boolean, range: bigint, index: number): bigint | undefined {
+  if (streak === 0 || index > streak) return undefined
+  if (index < streak) return highest ? range - 1n : 0n
+  return (highest ? range - 1n : range) / 2n
+}
+
+/**
  * Bad luck for code that draws a function and tries again: the first `rounds` functions are all the same one. A round ends
  * once its draws span `width` values, so it does not matter whether the code tosses coins or draws whole numbers.
  * Within a case, every such rng gives the same answers.

@@ -1,6 +1,7 @@
 import {
   arrayView,
   cell,
+  CountingRng,
   enumerate,
   exercise,
   expectFairDraw,
@@ -66,14 +67,33 @@ function drawer({ points, m }: { points: Point[]; m: number }, t: T): (rng: Rng)
   }
 }
 
+/**
+ * Deals the lowest and then the highest answers. Any s may be bad here, so the streak ends with the answers of a run that
+ * found a good one. That run is a whole number of tries, and so is the streak: a loop of thirty tries gets to its end.
+ */
+function expectGood(input: { points: Point[]; m: number }, t: T): void {
+  const drawGood = drawer(input, t)
+  const { leaves } = enumerate(t, drawGood, input.m <= 4 ? 6 : 2, 0)
+  const [lucky] = leaves.map(({ answers }) => answers).sort((one, other) => one.length - other.length)
+  // A loop that gives up early does so on a few points too, where a try costs little.
+  const draws = 1 + (input.points.length <= 4 ? LONGEST_BAD_LUCK : 3)
+  const streak = lucky.length * Math.max(1, Math.floor(draws / Math.max(1, lucky.length)) - 1)
+  for (const highest of [false, true]) {
+    const answer = (n: bigint, index: number): bigint => {
+      if (index < streak) return highest ? n - 1n : 0n
+      return (lucky[index - streak] ?? t.random.below(n)) % n
+    }
+    t.restartReplay()
+    drawGood(new CountingRng(answer))
+  }
+}
+
 const counting = {
   fuel: 300e6,
   fuelPerCall: ({ points }: { points: Point[] }) => 2e6 + 30_000 * points.length ** 3,
   input: z.object({ points: pointSet }),
 }
 const drawFuel = ({ points }: { points: Point[] }): number => 3e6 + 200_000 * points.length ** 2
-/** The other extreme follows a streak once, and may be bad too. */
-const STREAK = LONGEST_BAD_LUCK - 1
 const example = plane([0, 0], [2, 0], [0, 1], [2, 1])
 
 export default exercise({ title: 'A random projection', difficulty: 'medium', functions, messages })
@@ -106,7 +126,7 @@ export default exercise({ title: 'A random projection', difficulty: 'medium', fu
     input: drawCase(2 ** 32),
     examples: [{ points: example, m: 4 }],
     cases: (random) => [...smallDraws(random), ...largeDraws(random)],
-    test: (input, t) => void enumerate(t, drawer(input, t), input.m <= 4 ? 6 : 2, STREAK),
+    test: expectGood,
   })
   .check({
     id: 'fair',
@@ -128,7 +148,7 @@ export default exercise({ title: 'A random projection', difficulty: 'medium', fu
         const values = [{ name: 's', low: 0n, size: BigInt(input.m - bad.size) }]
         return expectFairDraw(t, { values, draw: (rng) => [rankOf(drawGood(rng))], samples: 100 })
       }
-      const odds = new Odds(t, drawer(input, t), { maxRuns: 100, samples: 500, streak: STREAK })
+      const odds = new Odds(t, drawer(input, t), { maxRuns: 100, samples: 500, streak: 0 })
       const shown = (s: number) => cell(odds.estimate((drawn) => drawn === s).text, bad.has(s) && 'muted')
       const views = () => [arrayView(t.say('chances'), range(input.m).map(shown))]
       for (const s of range(input.m).filter((s) => !bad.has(s))) {

@@ -1,4 +1,4 @@
-import { expectFairDraw, Fraction, Odds, range, type HeatMapView, type Rng } from 'pigeonhole/kit'
+import { expectFairDraw, Fraction, LONGEST_BAD_LUCK, Odds, range, type HeatMapView, type Rng } from 'pigeonhole/kit'
 import type { T } from './contract'
 import { digitsOf, sizeOf } from './family'
 import { vectorMap } from './pictures'
@@ -14,7 +14,8 @@ function drawOnce(t: T, { m, r }: Shape, rng: Rng): number[] {
 
 function expectEveryVector(t: T, shape: Shape): void {
   const { m, r } = shape
-  const odds = new Odds(t, (rng) => drawOnce(t, shape, rng), { maxRuns: 150, samples: m ** r <= 4 ? 900 : 400 })
+  const options = { maxRuns: 150, samples: m ** r <= 4 ? 900 : 400, streak: LONGEST_BAD_LUCK }
+  const odds = new Odds(t, (rng) => drawOnce(t, shape, rng), options)
   const is = (a: number[]) => (drawn: number[]) => drawn.every((coefficient, i) => coefficient === a[i])
   const views = (): HeatMapView[] => vectorMap(t, t.say('distribution'), shape, (a) => odds.estimate(is(a)))
   const fair = Fraction.of(1, m ** r)

@@ -7,7 +7,7 @@
  */
 import { CountingRng, type Rng } from '../capabilities/rng'
 import { Fraction } from '../fraction'
-import { LONGEST_BAD_LUCK } from '../luck'
+import { LONGEST_BAD_LUCK, streakAnswer } from '../luck'
 import { range } from '../numbers'
 import { RISK_PER_TEST } from '../odds'
 import type { AnyTester } from '../tester'
@@ -59,8 +59,9 @@ export function expectFairDraw(t: AnyTester, { values, draw, samples }: FairDraw
   }
 
   const fuelBefore = t.fuelUsed
-  const openings = [() => undefined, () => 0n, (n: bigint) => n - 1n].map((answer) => {
-    const opening = run((n, index) => (index < LONGEST_BAD_LUCK ? answer(n) : undefined))
+  const openings = (['random', 'lowest', 'highest'] as const).map((luck) => {
+    const streak = luck === 'random' ? 0 : LONGEST_BAD_LUCK
+    const opening = run((n, index) => streakAnswer(streak, luck === 'highest', n, index))
     const times = timesFair(1n, opening.ranges)
     return times > allowed ? failTooLikely('kit.drawTooNarrow', times) : opening
   })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { expectFairDraw, nextPrime, P61, range, RISK_PER_TEST, stuckRng } from '@/grader/kit'
+import { enumerate, expectFairDraw, nextPrime, P61, range, RISK_PER_TEST, stuckRng } from '@/grader/kit'
 import { tester } from './tester'
 
 const SIZES = [8191n, 3n * 2n ** 30n + 1n, nextPrime(3n * 2n ** 55n), nextPrime(3n * 2n ** 59n), P61]
@@ -64,6 +64,28 @@ describe('expectFairDraw', () => {
     ],
   ])('fails %s with %s', (_, key, draw) => {
     for (const seed of ['1', '2', '3']) expect(() => judge(draw, seed)).toThrow(`kit.${key}`)
+  })
+})
+
+describe('scripted bad luck', () => {
+  // Both the lowest and the highest answer are rejected, and half of all.
+  const drawWithin = (tries: number) => (rng) => {
+    for (let i = 0; i < tries; i++) {
+      const x = rng.below(2n ** 33n)
+      if (x >= 1n && x <= 2n ** 32n) return [x]
+    }
+    throw new Error('gave up')
+  }
+  const values = [{ name: 'x', low: 1n, size: 2n ** 32n }]
+
+  test.each([
+    ['expectFairDraw', (t, draw) => expectFairDraw(t, { values, draw, samples: 0 })],
+    ['enumerate', (t, draw) => enumerate(t, draw, 2, 29)],
+  ])('in %s lets thirty tries pass on every seed, and 29 on none', (_, deal) => {
+    for (const seed of range(20).map(String)) {
+      deal(tester(seed), drawWithin(30))
+      expect(() => deal(tester(seed), drawWithin(29))).toThrow('gave up')
+    }
   })
 })
 

@@ -1,4 +1,4 @@
-# Gives up after a hundred draws, which all fail with a chance far below 1e-9.
+# Gives up after thirty draws, which all fail with a chance just below 1e-9.
 from fractions import Fraction
 from itertools import combinations
 
@@ -8,7 +8,7 @@ def count_bad(points):
 
 
 def draw_good(points, m, rng):
-    for _ in range(100):
+    for _ in range(30):
         s = rng.below(m)
         if len({x + s * y for x, y in points}) == len(points):
             break
