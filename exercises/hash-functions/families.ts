@@ -25,9 +25,13 @@ export const familyCase = (maxFunctions: number, maxKeys: number): z.ZodType<Fam
 
 export const keySet = z.array(z.int().min(0)).refine(allDistinct, 'the keys must be distinct')
 
-/** The sets of k keys below u, each in increasing order. */
-export function subsets(u: number, k: number): number[][] {
-  return k === 0 ? [[]] : range(u).flatMap((last) => subsets(last, k - 1).map((keys) => [...keys, last]))
+const knownSubsets: number[][][][] = []
+
+/** The sets of k keys below u, each in increasing order. All callers share them. */
+export function subsets(u: number, k: number): readonly number[][] {
+  if (k === 0) return [[]]
+  const ofSize = (knownSubsets[k] ??= [])
+  return (ofSize[u] ??= range(u).flatMap((last) => subsets(last, k - 1).map((keys) => [...keys, last])))
 }
 
 export function allFunctions(u: number, n: number): Family {
@@ -59,11 +63,15 @@ export function chanceOf(family: Family, event: Event): Fraction {
 
 /** Keys that refute k-universality. */
 export function crowdedKeys(family: Family, n: number, k: number): number[] | undefined {
+  const columns = family[0].map((_, key) => family.map((row) => row[key]))
   const isCrowded = (keys: number[]): boolean => {
+    const first = columns[keys[0]]
+    const last = columns[keys[k - 1]]
     let count = 0
-    for (const row of family) {
+    for (let f = 0; f < first.length; f++) {
+      if (first[f] !== last[f]) continue
       let agreeing = 1
-      while (agreeing < k && row[keys[agreeing]] === row[keys[0]]) agreeing++
+      while (agreeing < k && columns[keys[agreeing]][f] === first[f]) agreeing++
       if (agreeing === k) count++
     }
     return count * n ** (k - 1) > family.length

@@ -10,7 +10,7 @@ export interface AffineHash {
 }
 
 export function affineHash({ a, b, p, size }: AffineHash, x: bigint): number {
-  return Number(((a * x + b) % p) % BigInt(size))
+  return size === 1 ? 0 : Number(((a * x + b) % p) % BigInt(size))
 }
 
 /** n distinct keys in [0, universe): the usable ones of `first`, then random ones. */

@@ -21,10 +21,13 @@ export function allDistinct(values: readonly (bigint | number | string)[]): bool
 
 /** Every way to take one item from each list, the last list changing fastest. */
 export function product<T extends unknown[]>(...lists: { [I in keyof T]: readonly T[I][] }): T[] {
-  return lists.reduce<unknown[][]>(
-    (rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])),
-    [[]],
-  ) as T[]
+  let rows: unknown[][] = [[]]
+  for (const list of lists) {
+    const longer: unknown[][] = []
+    for (const row of rows) for (const item of list) longer.push([...row, item])
+    rows = longer
+  }
+  return rows as T[]
 }
 
 /** In [0, m), also for a negative x. */

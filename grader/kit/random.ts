@@ -39,10 +39,11 @@ export class Random {
     const count = high - low + 1
     if (!Number.isSafeInteger(count) || count < 1) throw new RangeError(`No integer lies in [${low}, ${high}]`)
     if (count > WORD) return low + Number(this.below(BigInt(count)))
-    const fairEnd = WORD - (WORD % count)
     for (;;) {
       const word = this.word()
-      if (word < fairEnd) return low + (word % count)
+      // Exact, and several times quicker than % on a number that is no 32-bit signed integer.
+      const blockStart = Math.floor(word / count) * count
+      if (blockStart + count <= WORD) return low + (word - blockStart)
     }
   }
 
@@ -104,7 +105,9 @@ export class Random {
     const result = [...items]
     for (let i = result.length - 1; i > 0; i--) {
       const j = this.int(0, i)
-      ;[result[i], result[j]] = [result[j], result[i]]
+      const item = result[i]
+      result[i] = result[j]
+      result[j] = item
     }
     return result
   }

@@ -39,9 +39,14 @@ function* stretches({ low, high }: Claim, keysAt: (m: number) => number): Genera
   }
 }
 
+/** Bounds on `collisionChance` that take no loop, from x ≤ -ln(1 - x) ≤ x/(1 - x). They settle most sizes. */
+const chanceAtLeast = (m: number, k: number): number => 1 - Math.exp((-k * (k - 1)) / (2 * m))
+const chanceAtMost = (m: number, k: number): number => (k > m ? 1 : chanceAtLeast(m - k + 1, k))
+
 /** The least size at which c1 gives too many keys. */
 export function refuteFew(claim: Claim, c1: number): Witness | null {
   for (const [keys, m] of stretches(claim, (m) => fewKeys(c1, m))) {
+    if (chanceAtMost(m, keys) <= claim.percent / 100) continue
     const chance = collisionChance(m, keys)
     if (chance > claim.percent / 100 + TIE) return { m, keys, chance }
   }
@@ -52,7 +57,7 @@ export function refuteFew(claim: Claim, c1: number): Witness | null {
 export function refuteMany(claim: Claim, c2: number): Witness | null {
   for (const [keys, from, to] of stretches(claim, (m) => manyKeys(c2, m))) {
     const fallsShort = (m: number): boolean => collisionChance(m, keys) < claim.percent / 100 - TIE
-    if (!fallsShort(to)) continue
+    if (chanceAtLeast(to, keys) >= claim.percent / 100 || !fallsShort(to)) continue
     const m = firstSize(from, to, fallsShort)
     return { m, keys, chance: collisionChance(m, keys) }
   }

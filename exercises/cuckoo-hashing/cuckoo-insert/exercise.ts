@@ -41,8 +41,8 @@ function newKeysComponent({ table, ...fresh }: Scene) {
 
 function testInsert(input: Insertion, t: T): void {
   const { size, key, maxKicks, badDraws } = input
-  const component = newKeysComponent(input)
   const stage: Stage = new Stage(t, input, 'insert', (count) => {
+    const component = newKeysComponent(input)
     if (count === 1 && isEasy(component, maxKicks))
       t.fail('gaveUp', { keys: component.keys.length, slots: component.slots, maxKicks })
     if (componentsOf(stage.pair.deal).every((other) => isEasy(other, maxKicks))) t.fail('redrewAgain')

@@ -46,13 +46,20 @@ type Seat = [slot: number, other: number]
 /** Small keys, or ones that careless arithmetic confuses. Key 0 is often among them. */
 function keysFor(random: Random, n: number): bigint[] {
   const large = random.bigint(2n ** 60n, UNIVERSE - 1n)
-  const first = random.coin() ? range(n).map(BigInt) : [large, ...lookalikes(large, UNIVERSE), 0n, UNIVERSE - 1n]
+  if (random.coin()) return random.shuffled(range(n).map(BigInt))
+  const first = [large, ...lookalikes(large, UNIVERSE), 0n, UNIVERSE - 1n]
   return random.shuffled(distinctKeys(random, n, UNIVERSE, first))
 }
 
 /** Scatters the slots, and tosses for which of a stored key's two is its h1. */
 export function sceneOf(random: Random, seats: Seat[], [h1, h2]: [number, number], minSize = 0): Scene {
-  const size = Math.max(minSize, 2 * seats.length + 2, h1 + 1, h2 + 1, ...seats.flat().map((slot) => slot + 1))
+  const size = Math.max(
+    minSize,
+    2 * seats.length + 2,
+    h1 + 1,
+    h2 + 1,
+    ...seats.map(([slot, other]) => Math.max(slot, other) + 1),
+  )
   const place = random.shuffled(range(size))
   const [key, ...keys] = keysFor(random, seats.length + 1)
   const table = seats.map(([slot, other], i) => {

@@ -25,7 +25,8 @@ const messages = {
 
 function shuffled(t: Tester<typeof functions, keyof typeof messages>, items: number[], rng: Rng): number[] {
   const seen = t.code.shuffle({ items, rng })
-  if (`${seen.toSorted()}` !== `${items.toSorted()}`) t.fail('otherItems', { seen })
+  const [own, given] = [Float64Array.from(seen).sort(), Float64Array.from(items).sort()]
+  if (own.length !== given.length || own.some((item, i) => item !== given[i])) t.fail('otherItems', { seen })
   return seen
 }
 
@@ -63,7 +64,8 @@ export default exercise({ title: 'A fair shuffle', difficulty: 'medium', functio
         return [{ kind: 'table', title: t.say('orders'), rows }]
       }
       for (const order of orders) {
-        const chance = odds.differs((seen) => seen === `${order}`, fair)
+        const text = `${order}`
+        const chance = odds.differs((seen) => seen === text, fair)
         if (chance) t.fail('unfair', { order, chance, fair }, { expected: fair, seen: chance, views })
       }
     },

@@ -57,6 +57,7 @@ function expectBuckets(input: Hashing, t: T): void {
   const seen = t.code.buckets(input)
   t.expect(seen.length, input.m, 'bucketCount')
   for (const [index, bucket] of right.entries()) {
+    if (bucket.length === seen[index].length && bucket.every((key, i) => key === seen[index][i])) continue
     const isBad = (key: bigint): boolean => bucket.includes(key) !== seen[index].includes(key)
     const views = (): View[] => [bucketsView(t.say('rightBuckets'), right, isBad)]
     t.expect(sorted(seen[index]), sorted(bucket), 'wrongBucket', { index }, { views })

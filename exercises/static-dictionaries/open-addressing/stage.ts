@@ -40,19 +40,23 @@ export class Stage extends SlotTable {
       const views = (): TableView[] => [this.draw(key, pathOf(this.situation.scheme, cells, key), bad)]
       return t.fail(rule, { key, ...values }, { views })
     }
+    const wanted = new Set(keys)
+    const lastSlotOf = new Map(cells.map((content, slot) => [content, slot]))
     // First, since whatever took the key's place would otherwise get the blame.
     for (const key of this.keys) {
+      if (!wanted.has(key) || lastSlotOf.has(key)) continue
       const slot = this.before.indexOf(key)
-      if (keys.includes(key) && !cells.includes(key)) fail('overwritten', key, { slot }, [slot])
+      fail('overwritten', key, { slot }, [slot])
     }
-    for (const key of keysIn(cells)) {
-      const [slot, other] = [cells.indexOf(key), cells.lastIndexOf(key)]
-      if (!keys.includes(key)) fail('stray', key, { slot }, [slot])
+    for (const [slot, key] of cells.entries()) {
+      if (key === null || key === TOMBSTONE) continue
+      const other = lastSlotOf.get(key) ?? slot
+      if (!wanted.has(key)) fail('stray', key, { slot }, [slot])
       if (slot !== other) fail('duplicate', key, { slot, other }, [slot, other])
     }
     for (const key of keys) {
-      const [slot, path] = [cells.indexOf(key), pathOf(this.situation.scheme, cells, key)]
-      if (slot < 0) fail('lost', key, {}, [])
+      const slot = lastSlotOf.get(key) ?? fail('lost', key, {}, [])
+      const path = pathOf(this.situation.scheme, cells, key)
       if (!path.includes(slot)) fail('cutPath', key, { slot, gap: path.at(-1) }, [slot, ...path.slice(-1)])
     }
     const slot = cells.findIndex((content, i) => content !== this.before[i])

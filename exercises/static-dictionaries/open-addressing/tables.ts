@@ -19,16 +19,15 @@ export interface Situation {
 export const startOf = (m: number, key: bigint): number => Number(key % BigInt(m))
 export const rawStepOf = (m: number, key: bigint): number => 1 + startOf(m, key / BigInt(m))
 
-export function probesOf(scheme: Scheme, m: number, key: bigint): number[] {
-  let step = rawStepOf(m, key)
+export function probesOf(scheme: Scheme, m: number, key: bigint, isLast?: (slot: number) => boolean): number[] {
+  let step = scheme === 'double' ? rawStepOf(m, key) : 1
   while (!areCoprime(step, m)) step++
-  return probeSlots(scheme, m, startOf(m, key), step)
+  return probeSlots(scheme, m, startOf(m, key), step, isLast)
 }
 
 /** The probe sequence up to and including its first empty slot. */
 export function pathOf(scheme: Scheme, cells: Cells, key: bigint): number[] {
-  const probes = probesOf(scheme, cells.length, key)
-  return probes.slice(0, probes.findIndex((slot) => cells[slot] === null) + 1 || cells.length)
+  return probesOf(scheme, cells.length, key, (slot) => cells[slot] === null)
 }
 
 export function cellsOf({ scheme, m, inserted, removed }: Omit<Situation, 'key'>): Cells {
