@@ -59,12 +59,15 @@ export function expectFairDraw(t: AnyTester, { values, draw, samples }: FairDraw
   }
 
   const fuelBefore = t.fuelUsed
-  const openings = (['random', 'lowest', 'highest'] as const).map((luck) => {
-    const streak = luck === 'random' ? 0 : LONGEST_BAD_LUCK
-    const opening = run((n, index) => streakAnswer(streak, luck === 'highest', n, index))
+  const open = (streak: number, highest: boolean): Run => {
+    const opening = run((n, index) => streakAnswer(streak, highest, n, index))
     const times = timesFair(1n, opening.ranges)
     return times > allowed ? failTooLikely('kit.drawTooNarrow', times) : opening
-  })
+  }
+  const ordinary = open(0, false)
+  // Each draw of an ordinary run meets its extremes. Any more would only use up the tries of a loop that draws again.
+  const streak = Math.min(LONGEST_BAD_LUCK, ordinary.ranges.length)
+  const openings = [ordinary, open(streak, false), open(streak, true)]
   const mostRuns = Math.min(MAX_CROWD_RUNS, (CROWD_FUEL * openings.length) / (t.fuelUsed - fuelBefore))
 
   t.risk(RISK_PER_TEST)

@@ -68,23 +68,35 @@ describe('expectFairDraw', () => {
 })
 
 describe('scripted bad luck', () => {
-  // Both the lowest and the highest answer are rejected, and half of all.
-  const drawWithin = (tries: number) => (rng) => {
+  const drawWithin = (tries: number, width: bigint, isGood) => (rng) => {
     for (let i = 0; i < tries; i++) {
-      const x = rng.below(2n ** 33n)
-      if (x >= 1n && x <= 2n ** 32n) return [x]
+      const x = rng.below(width)
+      if (isGood(x)) return [x]
     }
     throw new Error('gave up')
   }
-  const values = [{ name: 'x', low: 1n, size: 2n ** 32n }]
+  const seeds = range(20).map(String)
 
-  test.each([
-    ['expectFairDraw', (t, draw) => expectFairDraw(t, { values, draw, samples: 0 })],
-    ['enumerate', (t, draw) => enumerate(t, draw, 2, 29)],
-  ])('in %s lets thirty tries pass on every seed, and 29 on none', (_, deal) => {
-    for (const seed of range(20).map(String)) {
-      deal(tester(seed), drawWithin(30))
-      expect(() => deal(tester(seed), drawWithin(29))).toThrow('gave up')
+  test('in enumerate lets thirty tries pass, and not 29, where both extremes are bad', () => {
+    const walk = (seed: string, tries: number) =>
+      enumerate(
+        tester(seed),
+        drawWithin(tries, 8n, (x) => x >= 1n && x <= 4n),
+        2,
+        29,
+      )
+    for (const seed of seeds) {
+      expect(walk(seed, 30).leaves).toHaveLength(2)
+      expect(() => walk(seed, 29)).toThrow('gave up')
+    }
+  })
+
+  test('in expectFairDraw lets thirty tries pass, where the middle is bad too', () => {
+    const draw = drawWithin(30, 8n, (x) => [1n, 2n, 5n, 6n].includes(x))
+    const values = [{ name: 'x', low: 0n, size: 4n }]
+    const ranked = (rng) => draw(rng).map((x) => (x < 4n ? x - 1n : x - 3n))
+    for (const seed of seeds) {
+      expect(() => expectFairDraw(tester(seed), { values, draw: ranked, samples: 0 })).not.toThrow()
     }
   })
 })
