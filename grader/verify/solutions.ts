@@ -10,7 +10,7 @@ export const MAX_RIGHT_SHARE = 0.5
 export const MIN_SLOW_FACTOR = 1.5
 const HEADER_LINES = 10
 /** Later seeds only have to agree, so their failures are not shrunk or drawn, and the margins are not tried again. */
-const THOROUGH_SEEDS = 3
+export const THOROUGH_SEEDS = 3
 
 export interface Bench {
   pool: Pool

@@ -3,7 +3,7 @@ import type { Catalogue } from '../message'
 import type { StoredExerciseDescription, PackBundle } from '../pack'
 import { readManifest } from '../packs/manifest'
 import { markdownFindings, type Findings } from './markdown'
-import type { SampleResult } from './solutions'
+import { THOROUGH_SEEDS, type SampleResult } from './solutions'
 
 const parameters = (template: string): string[] => template.match(/\{\w+\}/g) ?? []
 
@@ -54,9 +54,11 @@ export function exerciseTextFindings(
   return { problems, warnings }
 }
 
-/** Only the failures that the sample solutions bring about can be seen. */
+/** Only the failures that the sample solutions bring about can be seen. On a later seed they lack their call. */
 export function unfilledProblems(folder: string, english: Catalogue, results: SampleResult[]): string[] {
-  const checks = results.flatMap(({ gradings }) => gradings.flatMap(({ report }) => report.checks))
+  const checks = results.flatMap(({ gradings }) =>
+    gradings.slice(0, THOROUGH_SEEDS).flatMap(({ report }) => report.checks),
+  )
   const problems = checks.flatMap(({ messageKey: key, messageParams = {} }) =>
     parameters(key && Object.hasOwn(english, key) ? english[key] : '')
       .filter((name) => !Object.hasOwn(messageParams, name.slice(1, -1)))

@@ -78,6 +78,11 @@ it.each([
   expect(await problemsOf(changes)).toContainEqual(expect.stringContaining(message))
 })
 
+it('misses no parameter on the later seeds, whose failures are not explained', async () => {
+  const pack = await tinyPack({ 'double/solutions/wrong-answer/square.ts': WRONG })
+  expect((await verifyPack(pack, { seeds: 5, jobs: 1 })).problems).toEqual([])
+})
+
 it('wants a margin on both sides of the budget', async () => {
   const looping = (rounds: number) => `export function double(n) { for (let i = 0; i < ${rounds}; i++); return 2 * n }`
   const withFuel = (fuel: number) => checker({ fields: `cases: undefined, fuel: ${fuel}, fuelPerCall: ${fuel}` })
