@@ -64,7 +64,10 @@ export function shapeOf(schema: z.ZodType, place: Place): Shape {
     throw new Error(`${where}: a signature holds plain types such as z.int(); ranges belong in a check`)
   }
   const outer = around.find((other) => other.schema.def === schema.def)
-  if (outer) {
+  // Of the schemas on a cycle, an object is the one to name, and not a `.nullable()` or an array that leads to it.
+  const isWorthNaming = ({ schema: other }: { schema: z.ZodType }): boolean =>
+    other instanceof z.ZodObject || other.meta()?.title !== undefined
+  if (outer && (isWorthNaming(outer) || !around.slice(around.indexOf(outer)).some(isWorthNaming))) {
     outer.isRecursive = true
     return { kind: 'recursion', name: typeNameOf(outer.schema, { ...place, name: outer.name }) }
   }

@@ -57,14 +57,36 @@ export function layOutTree(nodes: TreeNode[]): { placed: PlacedNode[]; width: nu
   return { placed, width: strips[0] + 2 * MARGIN, height: lowest + NODE_HEIGHT / 2 + MARGIN + 6 }
 }
 
-/** An arc from the side of one node to the side of another, which bows out of the way of the tree's own edges. */
-export function arcBetween(from: PlacedNode, to: PlacedNode): { path: string; tip: string } {
-  const side = from.x <= to.x ? -1 : 1
-  const [startX, endX] = [from, to].map(({ x, width }) => x + (side * width) / 2)
-  const [startY, endY] = from === to ? [from.y + 6, to.y - 6] : [from.y, to.y]
-  const bow = side * MARGIN
-  return {
-    path: `M${startX},${startY} C${startX + bow},${startY} ${endX + 2 * bow},${endY} ${endX + side * 6},${endY}`,
-    tip: `translate(${endX},${endY}) rotate(${side < 0 ? 0 : 180})`,
-  }
+/** How far an arc's middle may lie beside the straight line, in the order of trying. */
+const BOWS = [12, -12, 24, -24, 36, -36, 52, -52]
+const SAMPLES = 40
+
+type Point = [x: number, y: number]
+
+function covers({ x, y, width }: PlacedNode, [px, py]: Point, margin: number): boolean {
+  const beyondStraightPart = Math.max(0, Math.abs(px - x) - (width - NODE_HEIGHT) / 2)
+  return Math.hypot(beyondStraightPart, py - y) < NODE_HEIGHT / 2 + margin
+}
+
+/** The points of a parabola between the two nodes' middles, without those that the nodes cover. */
+function arcPoints(from: PlacedNode, to: PlacedNode, bow: number): Point[] {
+  const [dx, dy] = [to.x - from.x, to.y - from.y]
+  const length = Math.hypot(dx, dy)
+  return Array.from({ length: SAMPLES }, (_, sample): Point => {
+    const share = sample / SAMPLES
+    const aside = (4 * share * (1 - share) * bow) / length
+    return [from.x + share * dx + aside * dy, from.y + share * dy - aside * dx]
+  }).filter((point) => !covers(from, point, 0) && !covers(to, point, 0))
+}
+
+/** An arrow between two nodes that keeps clear of the others, if it can. Nothing where there is no room for one. */
+export function arcBetween(from: PlacedNode, to: PlacedNode, all: PlacedNode[]): { path: string; tip: string } | null {
+  if (from === to) return null
+  const others = all.filter((node) => node !== from && node !== to)
+  const arcs = BOWS.map((bow) => arcPoints(from, to, bow))
+  const points = arcs.find((arc) => !arc.some((point) => others.some((node) => covers(node, point, 5)))) ?? arcs[0]
+  if (points.length < 4) return null
+  const [[beforeX, beforeY], [x, y]] = [points.at(-4)!, points.at(-1)!]
+  const degrees = (Math.atan2(y - beforeY, x - beforeX) * 180) / Math.PI
+  return { path: `M${points.slice(0, -2).join(' L')}`, tip: `translate(${x},${y}) rotate(${degrees})` }
 }

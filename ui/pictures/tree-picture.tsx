@@ -55,12 +55,12 @@ function Drawing({ view: { nodes, isSubtree } }: { view: TreeView }): ReactNode 
       )}
       {nodes.map(({ wrongParent }, index) => {
         const target = placed[wrongParent?.node ?? -1]
-        if (!target) return null
-        const { path, tip } = arcBetween(placed[index], target)
+        const arc = target && arcBetween(placed[index], target, placed)
+        if (!arc) return null
         return (
           <g key={index} data-tone="bad" className="tone picture-edge">
-            <path d={path} />
-            <polygon points="0,0 -9,-4.5 -9,4.5" transform={tip} />
+            <path d={arc.path} />
+            <polygon points="0,0 -9,-4.5 -9,4.5" transform={arc.tip} />
           </g>
         )
       })}

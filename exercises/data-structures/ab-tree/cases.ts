@@ -81,8 +81,8 @@ const order = z.enum(['ascending', 'descending', 'random'])
 
 export function workload(random: Random, how: z.output<typeof order>, n: number): Step[] {
   const keys = range(n).map((i) => (how === 'descending' ? -2 * i : 2 * i))
-  const probes = range(n >> 1).map(() => random.pick(keys) + random.int(0, 1))
-  const again = range(n >> 3).map(() => random.pick(keys))
+  const probes = range(n >> 2).map(() => random.pick(keys) + random.int(0, 1))
+  const again = range(n >> 4).map(() => random.pick(keys))
   const inserted = how === 'random' ? random.shuffled(keys) : keys
   return [...each('insert', inserted), ...each('contains', probes), ...each('insert', again)]
 }
@@ -90,11 +90,11 @@ export function workload(random: Random, how: z.output<typeof order>, n: number)
 export const work = {
   fuel: 2000e6,
   fuelPerCall: 30e6,
-  input: z.object({ ...degrees, order, n: z.int().min(6000).max(20_000) }).refine(canSplit, TOO_NARROW),
+  input: z.object({ ...degrees, order, n: z.int().min(4000).max(20_000) }).refine(canSplit, TOO_NARROW),
   cases: () => [
-    { a: 2, b: 3, order: 'ascending' as const, n: 6000 },
-    { a: 2, b: 4, order: 'descending' as const, n: 6000 },
-    { a: 8, b: 16, order: 'random' as const, n: 20_000 },
+    { a: 2, b: 3, order: 'random' as const, n: 4000 },
+    { a: 2, b: 4, order: 'descending' as const, n: 4000 },
+    { a: 8, b: 16, order: 'ascending' as const, n: 20_000 },
   ],
   shrink: false as const,
 }

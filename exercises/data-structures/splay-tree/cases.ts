@@ -67,8 +67,8 @@ export function workload({ then, descending }: z.output<typeof pattern>, n: numb
     fill: each('insert', gaps),
     remove: each('remove', keys),
     'remove-absent': each('remove', gaps),
-    // Each removal takes the root, whose neighbour is at the end of a long path.
-    peel: [['contains', keys[0]], ...each('remove', keys)],
+    // With the first key left in, each removed node has two subtrees, and its neighbour ends a long path.
+    peel: each('remove', keys.slice(1)),
   }
   return [...each('insert', keys), ...afterwards[then]]
 }
@@ -82,14 +82,18 @@ export const amortized = {
   shrink: false as const,
 }
 
-/** In random order, so that no path is long. */
+const RUN = 10
+
+/** Short sorted runs are cheap to insert, and at random places they make no long path. */
 export function manyKeys(random: Random, n: number): Step[] {
-  const keys = range(n).map(() => random.int(-MAX_KEY, MAX_KEY))
-  return [...each('insert', keys), ...randomSteps(random, ALL, n >> 4, keys)]
+  const keys = range(Math.ceil(n / RUN))
+    .map(() => random.int(-MAX_KEY, MAX_KEY - RUN))
+    .flatMap((start) => range(start, start + RUN))
+  return [...each('insert', keys), ...randomSteps(random, ALL, n >> 5, keys)]
 }
 
 export const large = {
-  fuel: 2000e6,
+  fuel: 1000e6,
   fuelPerCall: 30e6,
   input: z.object({ n: z.int().min(1).max(20_000) }),
   cases: () => [{ n: 20_000 }],

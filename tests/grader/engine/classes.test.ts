@@ -6,15 +6,9 @@ import { viewText } from '@/grader/picture-text'
 import { either } from '../guests/support'
 import { budgets, grading, header, messages, python, typescript } from './support'
 
-const Link: any = z
-  .object({
-    keys: z.array(z.int()),
-    get next() {
-      return Link.nullable()
-    },
-  })
-  .meta({ title: 'Link' })
-const Chain = classOf({ params: { n: z.int() }, fields: { head: Link.nullable() }, methods: { size: fn({}, z.int()) } })
+const link = z.lazy(() => Link).nullable()
+const Link: any = z.object({ keys: z.array(z.int()), next: link }).meta({ title: 'Link' })
+const Chain = classOf({ params: { n: z.int() }, fields: { head: link }, methods: { size: fn({}, z.int()) } })
 
 function once(language, functions, source, test) {
   const checker = exercise({ ...header, messages, functions }).check({
