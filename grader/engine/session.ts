@@ -78,7 +78,6 @@ export class Session {
         },
         this.options.slice,
         author,
-        this.exercise.checks.some(({ memory }) => memory !== undefined),
       )
       return null
     } catch (error) {

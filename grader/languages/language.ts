@@ -25,8 +25,7 @@ export interface Language extends Spelling {
   fuelFactor: number
   /**
    * Compiles the source and runs its top level, on a fixed allowance of fuel. Throws a `Fault`. With `maxFuel` the top
-   * level gets at most that, and the guest never runs past a budget. `statesMemory` says that `limitMemory` will be given a
-   * figure, so what the submission takes has to be counted from its first byte.
+   * level gets at most that, and the guest never runs past a budget.
    */
-  load(source: string, api: Api, output: Output, maxFuel?: number, author?: AuthorCode, statesMemory?: boolean): Guest
+  load(source: string, api: Api, output: Output, maxFuel?: number, author?: AuthorCode): Guest
 }

@@ -140,6 +140,4 @@ export interface Naming {
 export interface Engine<V> {
   machine: Machine
   interpreter(host: Host<V>): Interpreter<V>
-  /** Takes this many bytes for good, as an object of the language would. Only where the image has holes to fill. */
-  leak?(size: number): void
 }

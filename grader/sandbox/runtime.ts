@@ -1,7 +1,5 @@
 import { type Guest, NO_AUTHOR_CODE, type Output } from './guest'
 import type { Api } from '../shape'
-import { withHolesFilled } from './fill-holes'
-import type { Snapshot } from './machine'
 import { MeteredGuest } from './metered-guest'
 import { type Image, readGuest } from './image'
 import type { Engine, Naming } from './interpreter'
@@ -25,25 +23,17 @@ export class Runtime<V, Symbols> {
   private engine: Engine<V> | undefined
   private guest: Guest | undefined
   private spare: Uint8Array | undefined
-  private withoutHoles: Snapshot | undefined
 
   constructor(private readonly options: RuntimeOptions<V, Symbols>) {}
 
-  load(
-    source: string,
-    api: Api,
-    output: Output,
-    maxFuel: number = Infinity,
-    author = NO_AUTHOR_CODE,
-    statesMemory = false,
-  ): Guest {
+  load(source: string, api: Api, output: Output, maxFuel: number = Infinity, author = NO_AUTHOR_CODE): Guest {
     this.guest?.close()
     const { id, naming } = this.options
     const topLevelFuel = Math.min(this.options.topLevelFuel, maxFuel)
     const { compiled, image } = (this.built ??= readGuest<Symbols>(id))
     this.engine?.machine.scrub()
     this.engine ??= this.options.instantiate(compiled, image)
-    this.engine.machine.reset(statesMemory ? this.imageWithoutHoles(this.engine, image) : image.snapshot)
+    this.engine.machine.reset(image.snapshot)
     const guest = new MeteredGuest(
       this.engine,
       { source: normalizeSource(source), api, output, author },
@@ -63,12 +53,6 @@ export class Runtime<V, Symbols> {
       throw error
     }
     return guest
-  }
-
-  /** Not for every exercise, since the fuel that an allocation takes depends on the heap. */
-  private imageWithoutHoles(engine: Engine<V>, image: Image<Symbols>): Snapshot {
-    this.withoutHoles ??= withHolesFilled(engine, image.snapshot)
-    return this.withoutHoles
   }
 
   private reclaim(image: Image<Symbols>, spare: Uint8Array | undefined): void {

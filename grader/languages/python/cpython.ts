@@ -16,7 +16,7 @@ export const C_FUNCTIONS = [
   'PyUnicode_DecodeUTF16', 'PyUnicode_AsEncodedString', 'PyUnicode_GetLength', 'PyUnicode_InternFromString',
   'PyBytes_FromStringAndSize',
   'PyBytes_AsString', 'PyBytes_Size', 'PyList_New', 'PyList_SetItem', 'PySequence_Tuple', 'PyTuple_Size',
-  'PyTuple_GetItem', 'PyDict_New', 'PyDict_SetItem', 'PyDict_GetItem', 'PyCFunction_NewEx', 'PyObject_Malloc',
+  'PyTuple_GetItem', 'PyDict_New', 'PyDict_SetItem', 'PyDict_GetItem', 'PyCFunction_NewEx',
   'PyList_Size', 'PyList_GetItem', 'PyCallable_Check', '_PyType_Lookup', '_PyObject_GenericGetAttrWithDict',
   'Py_GetRecursionLimit', 'Py_SetRecursionLimit',
 ] as const

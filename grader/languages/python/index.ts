@@ -12,5 +12,5 @@ export const python: Language = {
   // On loops that hash, fill lists and call capabilities, CPython uses 0.4 to 1.1 times the fuel of QuickJS.
   fuelFactor: 1,
   ...spelling,
-  load: (...args) => runtime.load(...args),
+  load: (source, api, output, maxFuel, author) => runtime.load(source, api, output, maxFuel, author),
 }

@@ -210,9 +210,5 @@ export function instantiate(compiled: WebAssembly.Module, { layout, symbols }: I
   machine.onHostCall(HOST_CALL, (self: PyObject, args: number, count: number, keywords: PyObject) =>
     current.hostCall(self, args, count, keywords),
   )
-  return {
-    machine,
-    leak: machine.exports.PyObject_Malloc,
-    interpreter: (host) => (current = new PythonInterpreter(machine, symbols, host, entropy)),
-  }
+  return { machine, interpreter: (host) => (current = new PythonInterpreter(machine, symbols, host, entropy)) }
 }

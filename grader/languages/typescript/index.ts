@@ -11,5 +11,5 @@ export const typescript: Language = {
   extensions: ['.ts', '.js'],
   fuelFactor: 1,
   ...spelling,
-  load: (...args) => runtime.load(...args),
+  load: (source, api, output, maxFuel, author) => runtime.load(source, api, output, maxFuel, author),
 }

@@ -9,8 +9,6 @@ const SOURCES = [
     take: 'export function take(megabytes) { new Uint8Array(megabytes * 2 ** 20) }',
     keep: 'const kept = []\nexport function take(megabytes) { kept.push(new Uint8Array(megabytes * 2 ** 20)) }',
     global: 'const table = new Uint8Array(8 * 2 ** 20)\nexport function take(megabytes) {}',
-    small:
-      'export function take(megabytes) { let all = null; for (let i = 0; i < megabytes * 2 ** 12; i++) all = { all, text: "x".repeat(170) + i } }',
     hog: 'export function take(megabytes) { const all = []; for (;;) all.push([all.length]) }',
   },
   {
@@ -18,7 +16,6 @@ const SOURCES = [
     take: 'def take(megabytes):\n    bytearray(megabytes << 20)',
     keep: 'kept = []\ndef take(megabytes):\n    kept.append(bytearray(megabytes << 20))',
     global: 'table = bytearray(8 << 20)\ndef take(megabytes):\n    pass',
-    small: 'def take(megabytes):\n    all = [bytes(220) for _ in range(megabytes << 12)]',
     hog: 'def take(megabytes):\n    all = []\n    while True:\n        all.append([len(all)])',
   },
 ]
@@ -40,7 +37,7 @@ const taking = (...checks) =>
     exercise({ ...header, functions: { take: fn({ megabytes: z.int() }, z.void()) } }),
   )
 
-describe.each(SOURCES)('memory in $language.name', ({ language, take, keep, global, small, hog }) => {
+describe.each(SOURCES)('memory in $language.name', ({ language, take, keep, global, hog }) => {
   const outcomes = (source, ...checks) =>
     grade(taking(...checks), source, { language }).checks.map(
       ({ verdict, messageParams }) => verdict && `${verdict} ${messageParams.megabytes}`,
@@ -64,13 +61,6 @@ describe.each(SOURCES)('memory in $language.name', ({ language, take, keep, glob
       `memory-limit ${language === python ? 96 : 64}`,
       'memory-limit 12',
       undefined,
-    ])
-  })
-
-  it('counts small objects too, which would fit into the holes of the interpreter', () => {
-    expect(outcomes(small, { memory: 3, examples: [2] }, { memory: 3, examples: [4] })).toEqual([
-      undefined,
-      'memory-limit 3',
     ])
   })
 
