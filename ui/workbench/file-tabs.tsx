@@ -31,7 +31,8 @@ export function FileTabs({ language, selected, onSelect, children }: FileTabsPro
         <span className="text-xs font-normal text-muted">{t('readOnly')}</span>
       </>
     ),
-    content: <ProvidedFile source={content.trimEnd()} language={language.id} />,
+    // Only when it is opened, or every visit would fetch the grammars.
+    content: name === selected && <ProvidedFile source={content.trimEnd()} language={language.id} />,
   }))
   const current = provided.some(({ id }) => id === selected) ? selected : OWN_FILE
   return (
