@@ -15,6 +15,8 @@ export type FaultKind =
   | 'numbers-too-long'
   /** `expectGrowth` failed. */
   | 'grows-too-fast'
+  /** The program and the validator each wait for the other. */
+  | 'deadlock'
   | 'other'
 
 export interface FaultDetail {

@@ -2,16 +2,18 @@ import { CountingRng } from '../kit/capabilities/rng'
 import { billingEffortTo } from '../kit/effort'
 import type { Check } from '../kit/exercise'
 import { Random } from '../kit/random'
-import type { Code, FailureDetail, Functions, KitFailureDetail, Tester, Values } from '../kit/tester'
+import type { Code, FailureDetail, Functions, KitFailureDetail, Tester, ValidatorCase, Values } from '../kit/tester'
 import type { Message } from '../message'
 import type { View } from '../picture'
 import { Fault, OutOfFuel, type FaultVerdict } from '../fault'
+import { Connection } from '../sandbox/connection'
 import type { Signature } from '../shape'
 import { CodeOfCase, type Invocation } from './code'
 import { isEqual } from './equal'
 import type { Recorder } from './recorder'
 import type { Session } from './session'
 import { spyOn, type Watcher } from './spy'
+import { Conversation, judge, type Judgement } from './validator'
 import type { FuelBudget } from './fuel-budget'
 
 export interface Case {
@@ -210,6 +212,41 @@ export class CaseRun implements Tester {
     const { wording } = this.session
     const shown = { seen: wording.literal(seen), expected: wording.literal(expected) }
     this.fail(key, { ...shown, ...values }, { ...shown, ...detail })
+  }
+
+  validate(output: string, tried: ValidatorCase): void {
+    const judgement = judge(this.session.validator, output, tried)
+    if (!judgement.accepted) this.reject(judgement, { seen: output })
+  }
+
+  interact(tried: ValidatorCase): void {
+    const { api } = this.session.exercise
+    if (api.style !== 'program') throw new Error('t.interact needs a programExercise')
+    const conversation = new Conversation(this.session.validator, tried, {
+      hear: (speaker, text) => this.note(speaker === 'program' ? 'kit.sent' : 'kit.received', { text: text.trimEnd() }),
+      reject: (judgement) => this.reject(judgement),
+      deadlock: () => this.raise('over-budget', 'kit.deadlock', {}, { faultKind: 'deadlock' }),
+    })
+    try {
+      this.invoke({
+        kind: 'function',
+        signature: { name: 'main', params: [], result: { kind: 'void' } },
+        text: () => 'main()',
+        enter: (guest, _args, fuel) => guest.call('main', [new Connection(conversation)], fuel),
+      })
+    } catch (error) {
+      // On a judge the two run side by side, so a wrong move counts before the crash or the loop that follows it.
+      const rejection = error instanceof Fault && conversation.earlierRejection()
+      if (!rejection) throw error
+      this.fault = null
+      this.reject(rejection)
+    }
+    const judgement = conversation.finish()
+    if (!judgement.accepted) this.reject(judgement)
+  }
+
+  private reject({ message }: Judgement, detail?: FailureDetail): never {
+    this.fail(message ? 'kit.rejectedBecause' : 'kit.rejected', { reason: message }, detail)
   }
 
   forget(): void {

@@ -44,8 +44,7 @@ export class FuelBudget {
     this.peakCallShare = Math.max(this.peakCallShare, fuel / perCall)
   }
 
-  /** The largest used part of any budget. */
-  get share(): number {
-    return Math.max(this.peakCallShare, this.spent / this.capacity)
+  get shares(): { callShare: number; checkShare: number } {
+    return { callShare: this.peakCallShare, checkShare: this.spent / this.capacity }
   }
 }

@@ -9,8 +9,8 @@ import { Session, type SessionOptions } from './session'
 
 export interface Grading {
   report: Report
-  /** For each check that ran, the largest used part of a fuel budget, the peak of a stated memory, and the functions called. */
-  usage: { check: string; share: number; megabytes?: number; called: string[] }[]
+  /** For each check that ran, the larger used part of its two fuel budgets and each of them, the peak of a stated memory, and the functions called. */
+  usage: { check: string; share: number; callShare: number; checkShare: number; megabytes?: number; called: string[] }[]
   freshGuests: number
   /** Why the verdict is `platform-error`. For authors and logs, never for students. */
   error?: string
@@ -37,7 +37,9 @@ export function gradeSubmission(exercise: Exercise, options: SessionOptions & Ch
         const outcome = runCheck(session, check, options)
         fuel += outcome.fuel
         const megabytes = check.memory === undefined ? undefined : session.peakMegabytes
-        usage.push({ check: check.id, share: outcome.share, megabytes, called: [...session.called] })
+        const { callShare, checkShare } = outcome
+        const share = Math.max(callShare, checkShare)
+        usage.push({ check: check.id, share, callShare, checkShare, megabytes, called: [...session.called] })
         checks.push(resultOf(check, outcome.failure))
       }
     }

@@ -50,7 +50,9 @@ export interface CheckOutcome {
   failure: (Finding & { counterexample?: Counterexample }) | null
   /** Without the secret cases'. */
   fuel: number
-  share: number
+  /** The largest part of `fuelPerCall` that a call used, and the part of `fuel` that all did. */
+  callShare: number
+  checkShare: number
 }
 
 export function runCheck(session: Session, check: Check, options: CheckOptions): CheckOutcome {
@@ -79,7 +81,7 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
       const run = attempt(tried)
       if (!run.fault) continue
       const failure = investigate(session, check, tried, run, count, options)
-      if (failure) return { failure, fuel: budget.burnt, share: budget.share }
+      if (failure) return { failure, fuel: budget.burnt, ...budget.shares }
       sharedGuestFailures++
     }
   }
@@ -95,11 +97,13 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
       session.forget()
       if (!new CaseRun(session, check, tried, new FuelBudget(check, session.options)).execute().fault) continue
     }
-    const failure = { verdict: fault.verdict, ...messageFields(kitMessage('kit.secretFailed')) }
-    return { failure, fuel, share: budget.share }
+    // An interactive exercise may have no public case to show a missing flush on.
+    const message = kitMessage(fault.kind === 'deadlock' ? 'kit.deadlock' : 'kit.secretFailed')
+    const failure = { verdict: fault.verdict, ...messageFields(message) }
+    return { failure, fuel, ...budget.shares }
   }
   if (count === 0) throw new Error(`check "${check.id}", field cases: it gave no case`)
-  return { failure: null, fuel, share: budget.share }
+  return { failure: null, fuel, ...budget.shares }
 }
 
 /** Null when the case is not the cause: an earlier one's garbage used up the fuel or the memory. */

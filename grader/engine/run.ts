@@ -8,6 +8,7 @@ import { explain, findingOf, messageFields, ranOutOfFuelOrMemory } from './expla
 import { describeInputProblem } from './input-problem'
 import { fromJson, parseCase } from './json'
 import { Session, type SessionOptions } from './session'
+import { ValidatorFailure } from './validator'
 
 const EXAMPLE_LUCK = 'example'
 
@@ -67,6 +68,10 @@ function run(session: Session, options: RunOptions): RunReport {
     }
     const verdict = results.find((result) => result.verdict)?.verdict ?? 'accepted'
     return { ...about, verdict, results, ...session.prints.forReport() }
+  } catch (error) {
+    // A validator trusts its input file, and a trial's is the student's own.
+    if (trial && error instanceof ValidatorFailure) return refusal(kitMessage('kit.cannotJudge'), plan[0][0])
+    throw error
   } finally {
     session.close()
   }

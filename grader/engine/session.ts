@@ -5,6 +5,7 @@ import { MAX_OUTPUT_BYTES, MAX_SOURCE_BYTES } from '../report'
 import { Fault } from '../fault'
 import { type AuthorCode, type Guest, NO_AUTHOR_CODE, type Output } from '../sandbox/guest'
 import { Prints } from './prints'
+import type { Validator } from './validator'
 import { Wording } from './wording'
 
 export interface SessionOptions {
@@ -13,6 +14,7 @@ export interface SessionOptions {
   language: Language
   source: string
   author?: AuthorCode
+  validator?: Validator
   /** The ids of the languages that the exercise is offered in. Without them, any will do. */
   offeredIn?: string[]
   /** Multiplies every fuel budget. */
@@ -92,6 +94,12 @@ export class Session {
   get loaded(): Guest {
     if (!this.guest) throw new Error('The submission is not loaded')
     return this.guest
+  }
+
+  get validator(): Validator {
+    if (!this.options.validator)
+      throw new Error("t.validate and t.interact need a validator.EXT in the exercise's folder")
+    return this.options.validator
   }
 
   /** A case whose memory is limited gets a fresh guest, so that what an earlier case left behind does not count. */

@@ -42,6 +42,13 @@ export interface KitFailureDetail extends FailureDetail {
   faultKind?: FaultKind
 }
 
+/** What the exercise's `validator.EXT` gets beside the program's output: two files, and its further arguments. */
+export interface ValidatorCase {
+  input: string
+  answer: string
+  args?: string[]
+}
+
 /** What a check's `test` works with, for one case. */
 export interface Tester<F extends Functions = Functions, Key extends string = string> {
   readonly code: Code<F>
@@ -67,6 +74,11 @@ export interface Tester<F extends Functions = Functions, Key extends string = st
    * `{seen}` and `{expected}`.
    */
   expect(seen: unknown, expected: unknown, key?: Key, values?: Values, detail?: FailureDetail): void
+
+  /** Fails unless the exercise's `validator.EXT` accepts this output. */
+  validate(output: string, tried: ValidatorCase): void
+  /** Runs the program in conversation with the exercise's `validator.EXT`, and fails unless that accepts it. */
+  interact(tried: ValidatorCase): void
 
   /** What this case's calls have used so far, in TypeScript's units. */
   readonly fuelUsed: number

@@ -3,11 +3,12 @@ import type { PackBundle } from '../pack'
 import { PackError } from './pack-error'
 import type { Binaries } from './read-folder'
 
-const MAX_FILE_MIB = 8
-const MAX_TOTAL_MIB = 16
+export const MAX_FILE_MIB = 8
+export const MAX_TOTAL_MIB = 16
 
 const HANDED_OUT = /^[^/]+\/(starter\.\w+$|provided\/)/
-const SECRET = /^(pack\.json$|[^/]+\/(exercise\.ts$|driver\.\w+$|tests\.py$|messages\.\w+\.json$|solutions\/))/
+const SECRET =
+  /^(pack\.json$|[^/]+\/(exercise\.ts$|driver\.\w+$|validator\.(py|cpp|c)$|tests\.py$|messages\.\w+\.json$|solutions\/))/
 
 /** A link does not make public what decides a verdict. */
 function mayBeServed(path: string, imported: Set<string>): boolean {

@@ -1,12 +1,14 @@
-/** Finds an exercise's `starter.EXT`, `provided/*` and `driver.EXT` among the files of its pack. */
+/** Finds an exercise's `starter.EXT`, `provided/*`, `driver.EXT` and `validator.EXT` among the files of its pack. */
 import type { Language } from '../languages/language'
 import type { GivenCode, SourceFile } from '../pack'
 
 type Files = Record<string, string>
 
+export const VALIDATOR_NAMES = ['validator.py', 'validator.cpp', 'validator.c']
+
 /** The files of a pack that a grading process needs, beside the compiled checkers. */
 export function filesForGradingProcess(files: Files): Files {
-  const needed = /^(pack\.json|[^/]+\/(driver\.\w+|provided\/[^/]+))$/
+  const needed = /^(pack\.json|[^/]+\/((driver|validator)\.\w+|provided\/[^/]+))$/
   return Object.fromEntries(Object.entries(files).filter(([path]) => needed.test(path)))
 }
 
@@ -25,6 +27,12 @@ export function providedFiles(files: Files, folder: string, { extensions }: Lang
 
 export function driverFile(files: Files, folder: string, language: Language): SourceFile | undefined {
   return fileNamed(files, folder, 'driver', language)
+}
+
+/** In Python, C++ or C: a file in TypeScript would be a module of the checker. */
+export function validatorFile(files: Files, folder: string): SourceFile | undefined {
+  const name = VALIDATOR_NAMES.find((name) => `${folder}/${name}` in files)
+  return name === undefined ? undefined : { name, content: files[`${folder}/${name}`] }
 }
 
 /** Undefined if the author wrote nothing for this language. */

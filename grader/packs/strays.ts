@@ -1,5 +1,6 @@
 import { isText } from '../attachment'
 import type { PackBundle } from '../pack'
+import { VALIDATOR_NAMES } from './author-code'
 import { resolveImport } from './compile'
 import { languageOfFile } from './samples'
 
@@ -13,6 +14,7 @@ function isKnown(path: string, exercises: string[]): boolean {
   if (!exercises.includes(folder)) return false
   if (deeper.length > 0)
     return (name === 'provided' && deeper.length === 1) || (name === 'solutions' && /\.md$/.test(path))
+  if (VALIDATOR_NAMES.includes(name)) return true
   if (/^(starter|driver)\.\w+$/.test(name)) return languageOfFile(name) !== undefined
   // The English messages are in the checker.
   return isText(path) || /^messages\.(?!en\.)\w+\.json$/.test(name)

@@ -1,9 +1,10 @@
 import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
+import { posix } from 'node:path'
 import type { PackBundle } from '../pack'
-import { filesForGradingProcess } from '../packs/author-code'
-import { kill, launch } from './launch'
-import { CHANNEL_FD, frame, HEADER_BYTES, MAX_REPLY_BYTES, type Request, type Task } from './protocol'
+import { filesForGradingProcess, validatorFile } from '../packs/author-code'
+import { kill, launch, launchValidator } from './launch'
+import { CHANNEL_FD, frame, HEADER_BYTES, MAX_REPLY_BYTES, type Request, type Task, VALIDATOR_FD } from './protocol'
 import { replySchema } from './replies'
 
 const MAX_RESIDENT_BYTES = 384 * 2 ** 20
@@ -25,6 +26,9 @@ export class GradingProcess {
   readonly exited: Promise<void>
   private readonly child: ChildProcess = launch()
   private readonly channel = this.child.stdio?.[CHANNEL_FD] as Socket | undefined
+  private readonly validatorSocket = this.child.stdio?.[VALIDATOR_FD] as Socket | undefined
+  /** Started by the first task that may need it, and kept for as long as this process. */
+  private validator: ChildProcess | undefined
   private readonly loaded = new Set<string>()
   private chunks: Buffer[] = []
   private received = 0
@@ -44,6 +48,8 @@ export class GradingProcess {
       this.child.on('close', (code, signal) => end(`The grading process died (${signal ?? `exit status ${code}`})`))
     })
     this.child.on('exit', () => (this.usable = false))
+    this.child.on('exit', () => this.validatorSocket?.destroy())
+    this.validatorSocket?.on('error', () => kill(this.child)).unref()
     // A broken channel means a dead process, whose 'close' says more about the cause.
     this.channel?.on('error', () => kill(this.child))
     this.channel?.on('data', (chunk: Buffer) => this.receive(chunk))
@@ -61,6 +67,7 @@ export class GradingProcess {
     const request = frame({ task, version: pack.version, code, files, watchdogMs, memoryReserved } satisfies Request)
     this.loaded.add(pack.version)
     this.lastPrinted = ''
+    if ('source' in task && validatorFile(pack.files, posix.basename(task.exercise))) this.startValidator()
     this.holdParent(true)
     const watchdog = setTimeout(
       () => this.stop(`The watchdog killed the grading process after ${watchdogMs / 1000} s`),
@@ -82,8 +89,19 @@ export class GradingProcess {
     this.usable = false
     this.holdParent(true)
     kill(this.child)
+    if (this.validator) kill(this.validator)
     this.channel?.destroy()
     this.pending?.reject(new Error(reason))
+  }
+
+  private startValidator(): void {
+    if (this.validator || !this.validatorSocket || this.validatorSocket.destroyed) return
+    this.validator = launchValidator(this.validatorSocket)
+    this.validator.on('error', (error) => this.stop(`The validator's process failed: ${error.message}`))
+    this.validator.on('exit', (code, signal) => {
+      if (code !== 0) this.stop(`The validator's process died (${signal ?? `exit status ${code}`})`)
+    })
+    this.validator.unref()
   }
 
   /** An idle process must not keep its parent from exiting. */

@@ -1,8 +1,9 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
+import { spawn, spawnSync, type ChildProcess, type StdioOptions } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import { delimiter, dirname, isAbsolute, join } from 'node:path'
 import { packageRoot } from '../package-root'
+import { VALIDATOR_ROLE } from './protocol'
 
 /** Where Node finds its libraries. Not all of /usr: applications, and their data, get installed there too. */
 const SYSTEM_PATHS = [
@@ -97,11 +98,24 @@ export function launch(): ChildProcess {
   const waiting = early
   early = undefined
   if (waiting?.pid && waiting.exitCode === null && waiting.signalCode === null) return waiting
+  return spawnWithinWalls(['ignore', 'pipe', 'pipe', 'pipe', 'pipe'])
+}
+
+/** `socket` leads to a grading process. From now on only the new process holds it, so each sees the other end. */
+export function launchValidator(socket: Socket): ChildProcess {
+  try {
+    return spawnWithinWalls([socket, 'ignore', 'ignore'], [VALIDATOR_ROLE])
+  } finally {
+    socket.destroy()
+  }
+}
+
+function spawnWithinWalls(stdio: StdioOptions, args: string[] = []): ChildProcess {
   const { program } = findBubblewrap()
-  return spawn(program ?? process.execPath, [...(program ? jailArguments() : []), ...nodeArguments()], {
+  return spawn(program ?? process.execPath, [...(program ? jailArguments() : []), ...nodeArguments(), ...args], {
     env: EMPTY_ENVIRONMENT,
     cwd: packageRoot(),
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    stdio,
     // Ctrl-C reaches a whole process group, and a server that is draining still needs its graders.
     detached: process.platform !== 'win32',
     windowsHide: true,

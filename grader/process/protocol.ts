@@ -5,6 +5,9 @@ import type { Trial } from '../report'
  * reply. A frame is four bytes of length and that much JSON.
  */
 export const CHANNEL_FD = 3
+/** In the same frames, a grading process talks with its validator's process, which has the socket as its input. */
+export const VALIDATOR_FD = 4
+export const VALIDATOR_ROLE = 'validator'
 export const HEADER_BYTES = 4
 export const MAX_REPLY_BYTES = 32 * 2 ** 20
 
@@ -34,7 +37,7 @@ export interface Request {
   version: string
   /** The pack's checkers, sent to each process once. */
   code?: string
-  /** Comes with `code`: the pack's manifest, drivers and provided files. */
+  /** Comes with `code`: the pack's manifest, drivers, validators and provided files. */
   files?: Record<string, string>
   watchdogMs: number
   /** Until it is, a task that needs more memory than any grading may take is only answered with its need. */

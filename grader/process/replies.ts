@@ -155,7 +155,16 @@ const checkerDescription: z.ZodType<CheckerDescription> = z.object({
 
 const grading = z.object({
   report,
-  usage: z.array(z.object({ check: text, share: z.number(), megabytes: z.number().optional(), called: z.array(text) })),
+  usage: z.array(
+    z.object({
+      check: text,
+      share: z.number(),
+      callShare: z.number(),
+      checkShare: z.number(),
+      megabytes: z.number().optional(),
+      called: z.array(text),
+    }),
+  ),
   freshGuests: z.number(),
   /** Time inside the process, without the wait for a turn. */
   milliseconds: z.number(),

@@ -30,6 +30,8 @@ export interface Guest {
    * any throw the next call finds a fresh guest.
    *
    * The language's own random source restarts from the same seed at every call, so it carries nothing between calls.
+   *
+   * A program's one argument is its input, as a text or a `Connection`.
    */
   call(name: string, args: readonly unknown[], fuel: number): unknown
   /** Like `call`, for a constructor. The instance, and the capabilities that it got, last until the guest is fresh. */

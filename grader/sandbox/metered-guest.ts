@@ -1,6 +1,7 @@
 import type { AuthorCode, Guest, InstanceId, Output } from './guest'
 import { type Api, callsOf, type ClassSignature, type Signature } from '../shape'
 import { Capabilities } from './capabilities'
+import { programInput } from './connection'
 import { Diagnosis } from './diagnose'
 import { Fault, OutOfFuel } from '../fault'
 import type { Engine, Interpreter, Naming } from './interpreter'
@@ -181,7 +182,7 @@ export class MeteredGuest<V> implements Guest {
 
   call(name: string, args: readonly unknown[], fuel: number): unknown {
     this.beginCall()
-    if (this.style === 'program') return this.bill(name, fuel, () => this.runProgram(String(args[0])))
+    if (this.style === 'program') return this.bill(name, fuel, () => this.runProgram(args[0]))
     const entry = this.entries.get(name)
     if (!entry) throw new Error(`The exercise declares no function ${name}`)
     const { callee } = entry
@@ -314,8 +315,8 @@ export class MeteredGuest<V> implements Guest {
     return result
   }
 
-  private runProgram(input: string): string {
-    this.streams.beginCall(input)
+  private runProgram(input: unknown): string {
+    this.streams.beginCall(programInput(input))
     try {
       this.interpreter.runProgram()
     } catch (error) {

@@ -1,3 +1,4 @@
+import { appendToFile, type Connection } from './connection'
 import type { Output } from './guest'
 import type { Scalar } from './interpreter'
 import type { Machine } from './machine'
@@ -14,7 +15,7 @@ export class RefusedImport {
   constructor(readonly name: string) {}
 }
 
-const MAX_STDOUT_MB = 8
+export const MAX_STDOUT_MB = 8
 
 /**
  * A leftover print must not push right code over its budget, so formatting is refunded. It can run the student's own
@@ -22,6 +23,8 @@ const MAX_STDOUT_MB = 8
  */
 const REFUND = { perPrint: 5000, perCharacter: 400, total: 40e6, extraFuel: 30e6 }
 const CROSSING_FUEL = 10
+/** Waiting on a pipe hands the processor to another process and back. */
+const WAITING_FUEL = 5000
 
 /** A submission's prints and, for a program, its standard input and output. */
 export class Streams {
@@ -29,6 +32,7 @@ export class Streams {
   /** The bill when the running print began. */
   private printBegan: number | undefined
   private input = ''
+  private connection: Connection | undefined
   private written: string[] = []
   private writtenBytes = 0
 
@@ -37,9 +41,10 @@ export class Streams {
     private readonly output: Output,
   ) {}
 
-  beginCall(input = ''): void {
+  beginCall(input: string | Connection = ''): void {
     this.printBegan = undefined
-    this.input = input
+    this.input = typeof input === 'string' ? input : ''
+    this.connection = typeof input === 'string' ? undefined : input
     if (this.written.length > 0) this.written = []
     this.writtenBytes = 0
   }
@@ -55,14 +60,43 @@ export class Streams {
       case SERVICE.endPrint:
         return void this.endPrint(String(argument))
       case SERVICE.read:
-        return this.input
+        return this.connection ? null : this.input
+      case SERVICE.receive:
+        return this.receive()
       case SERVICE.write:
         return void this.write(String(argument))
       case SERVICE.exit:
-        throw new Exit(typeof argument === 'number' ? argument : 1)
+        return this.exit(typeof argument === 'number' ? argument : 1)
       case SERVICE.refuseImport:
         throw new RefusedImport(String(argument))
+      case SERVICE.describeWorkspace:
+        return this.describeWorkspace()
+      case SERVICE.readFile:
+        return this.connection?.workspace?.files.get(String(argument))
+      case SERVICE.writeFile:
+        return void this.writeFile(String(argument))
     }
+  }
+
+  private receive(): string {
+    if (!this.connection) return ''
+    this.machine.charge(WAITING_FUEL)
+    return this.connection.pipe.read()
+  }
+
+  private exit(status: number): never {
+    if (this.connection?.workspace) this.connection.workspace.exitStatus = status
+    throw new Exit(status)
+  }
+
+  private describeWorkspace(): string | undefined {
+    const workspace = this.connection?.workspace
+    return workspace && JSON.stringify([workspace.args, [...workspace.files.keys()], workspace.writable])
+  }
+
+  private writeFile(pathAndText: string): void {
+    const [path, text = ''] = pathAndText.split('\0')
+    if (this.connection?.workspace) appendToFile(this.connection.workspace, path, text)
   }
 
   /** A print from inside another's formatting is dropped. */
@@ -95,6 +129,7 @@ export class Streams {
       throw guestFault('output-limit', 'guest.stdout-limit', { megabytes: MAX_STDOUT_MB })
     }
     if (text) this.written.push(text)
+    this.connection?.pipe.write(text)
     this.machine.charge(CROSSING_FUEL + (text.length >> 4))
   }
 }

@@ -9,6 +9,7 @@ import { CHANNEL_FD, frame, HEADER_BYTES, type Request } from '../protocol'
 import type { Reply } from '../replies'
 import { explain, registerPack } from './packs'
 import { memoryNeededBy, perform } from './perform'
+import { isValidatorProcess, serveValidations } from './validator-process'
 
 function read(length: number): Buffer {
   const bytes = Buffer.allocUnsafe(length)
@@ -52,6 +53,8 @@ function answer({ task, version, code, files = {}, watchdogMs, memoryReserved }:
     return frame({ error: cause } satisfies Reply)
   }
 }
+
+if (isValidatorProcess) await serveValidations()
 
 // A promise that a checker left behind must not take down the next submission's grading.
 process.on('unhandledRejection', () => {})

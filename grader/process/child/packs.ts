@@ -1,11 +1,12 @@
 import { SourceMap } from 'node:module'
 import { compileFunction } from 'node:vm'
+import type { SessionOptions } from '../../engine'
 import * as kit from '../../kit'
 import { isExercise, type Exercise } from '../../kit/exercise'
 import type { Language } from '../../languages/language'
-import { driverFile, providedFiles } from '../../packs/author-code'
+import { driverFile, providedFiles, validatorFile } from '../../packs/author-code'
 import { languageIdsOf } from '../../packs/starter-code'
-import type { AuthorCode } from '../../sandbox/guest'
+import { remoteValidator } from './validator-process'
 
 const BUNDLE_NAME = 'pack-bundle'
 const SOURCE_MAP_MARK = '//# sourceMappingURL=data:application/json;base64,'
@@ -48,12 +49,18 @@ export function loadExercise(version: string, id: string): Exercise {
 }
 
 /** What the pack's files say about grading this exercise in this language. */
-export function setUpFor(version: string, id: string, language: Language): { author: AuthorCode; offeredIn: string[] } {
+export function setUpFor(
+  version: string,
+  id: string,
+  language: Language,
+): Pick<SessionOptions, 'author' | 'validator' | 'offeredIn'> {
   const { files } = packs.get(version)!
   const { api, header } = loadExercise(version, id)
   // An exercise that declares no driver may well have a file of that name, for its checker to import.
   const driver = api.driver && driverFile(files, folderOf(id), language)
+  const validator = validatorFile(files, folderOf(id))
   return {
+    validator: validator && remoteValidator(validator),
     author: { provided: providedFiles(files, folderOf(id), language), driver },
     offeredIn: languageIdsOf(header, JSON.parse(files['pack.json'] ?? '{}')),
   }

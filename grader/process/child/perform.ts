@@ -83,7 +83,10 @@ export function perform(version: string, task: Task): unknown {
       // Making a large case and copying it in take no fuel, so a slice would not keep such a run short.
       if (checksOf(version, task).some((check) => areHeavy([check]))) return null
       const { exercise: id, language, source, trial, fuel } = task
-      return runWithin(loadExercise(version, id), { ...optionsFor(version, id, language), source, trial }, fuel)
+      const options = optionsFor(version, id, language)
+      // Nor does a validator's work count against it.
+      if (options.validator) return null
+      return runWithin(loadExercise(version, id), { ...options, source, trial }, fuel)
     }
   }
 }

@@ -85,6 +85,7 @@ def run_program():
         exec(code, vars(module))
     except SystemExit as leaving:
         if leaving.code not in (None, 0):
+            streams.report_status(leaving.code)
             raise
     streams.finish_program()
 

@@ -130,7 +130,16 @@ def connect_output():
 
 
 def connect_input():
-    set_input(serve(SERVICE["read"]))
+    text = serve(SERVICE["read"])
+    if text is not None:
+        return set_input(text)
+    import _pigeonhole_pipe
+
+    _pigeonhole_pipe.connect()
+
+
+def report_status(status):
+    """Replaced for a validator, whose exit status is its judgement."""
 
 
 def thread_failed(error):

@@ -1,7 +1,7 @@
 /** `fs` on the standard streams. Any other file does not exist, and cannot be made. */
 import { bytesOf } from './buffer'
 import { type Callback, isCallback } from './host'
-import { inputSize, readBytes, readChunk } from './input'
+import { hasInput, inputSize, readBytes, readChunk, receive } from './input'
 import { io } from './loop'
 import { InputStream, OutputStream, type Writable } from './streams'
 
@@ -36,11 +36,13 @@ export function makeFs(stdout: Writable, stderr: Writable) {
   const operations = {
     readFile(file: unknown, options?: Options) {
       checkInput(file)
+      while (receive());
       return readChunk(encodingOf(options))
     },
     read(file: unknown, target: ArrayBufferView, offset: number | Span | null = 0, length?: number): number {
       if (typeof offset === 'object') return operations.read(file, target, offset?.offset, offset?.length ?? length)
       checkInput(file)
+      if (!hasInput()) receive()
       const taken = readBytes(length ?? target.byteLength - offset)
       bytesOf(target).set(taken, offset)
       return taken.length

@@ -7,7 +7,16 @@ let text: string | undefined
 let bytes: Uint8Array | undefined
 let position = 0
 
-const whole = () => host.serve(SERVICE.read) as string
+/** Whether the input comes through a pipe that has not ended. */
+let isPipeOpen = false
+
+const whole = () => host.serve(SERVICE.read) as string | null
+
+function begin(): string {
+  const all = whole()
+  isPipeOpen = all === null
+  return all ?? ''
+}
 
 function asText(): string {
   if (bytes) {
@@ -15,7 +24,7 @@ function asText(): string {
     bytes = undefined
     position = 0
   }
-  return (text ??= whole())
+  return (text ??= begin())
 }
 
 function asBytes(): Uint8Array {
@@ -26,11 +35,29 @@ function asBytes(): Uint8Array {
   return bytes
 }
 
-export const inputSize = (): number => encode(whole()).length
+export const inputSize = (): number => encode(whole() ?? '').length
 export const hasInput = (): boolean => position < (bytes ?? asText()).length
 
+export function mayGetMore(): boolean {
+  if (text === undefined) asText()
+  return isPipeOpen
+}
+
+/** Waits for the pipe, and says whether more came. */
+export function receive(): boolean {
+  if (!mayGetMore()) return false
+  const more = host.serve(SERVICE.receive) as string
+  text = asText().slice(position) + more
+  position = 0
+  return (isPipeOpen = more !== '')
+}
+
+export const mustWaitForLine = (): boolean => mayGetMore() && !asText().includes('\n', position)
+
 export function readLine(): string | null {
-  const all = bytes || text === undefined ? asText() : text
+  if (text === undefined) asText()
+  while (isPipeOpen && mustWaitForLine()) receive()
+  const all = bytes ? asText() : text!
   if (position >= all.length) return null
   const found = all.indexOf('\n', position)
   const end = found < 0 ? all.length : found

@@ -1,5 +1,6 @@
 /** Node's event loop, on a clock that jumps to the next timer when there is nothing else to do. */
 import type { Callback } from './host'
+import { receive } from './input'
 
 type Task = () => unknown
 
@@ -29,6 +30,8 @@ const immediates = new Queue()
 export const io = new Queue()
 /** The next to fire is last. */
 const timers: Timer[] = []
+/** Readers that have found the pipe empty. */
+const waiting: { isWanted(): boolean; run: Task }[] = []
 let now = 0
 let lastId = 0
 
@@ -105,10 +108,22 @@ export function runTicks(): boolean {
 const runDueTimer = (): boolean => timers.length > 0 && timers[timers.length - 1].due <= now && fireTimer()
 const runLaterTimer = (): boolean => timers.some((timer) => timer.hasRef()) && fireTimer()
 
+export function whenInputComes(isWanted: () => boolean, run: Task): void {
+  waiting.push({ isWanted, run })
+}
+
+/** Comes last, since the other end may be waiting for what any other task would write. */
+function waitForInput(): boolean {
+  if (!waiting.some(({ isWanted }) => isWanted())) return false
+  receive()
+  for (const { run } of waiting.splice(0)) io.push(run)
+  return true
+}
+
 /** Runs what is next, after which the host runs the promises' jobs. False when nothing is left. */
 export function turn(): boolean {
   if (runTicks()) return true
-  const hasRun = io.runOne() || runDueTimer() || immediates.runOne() || runLaterTimer()
+  const hasRun = io.runOne() || runDueTimer() || immediates.runOne() || runLaterTimer() || waitForInput()
   runTicks()
   return hasRun
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from './events'
 import { type Callback, isCallback } from './host'
-import { hasInput, readLine } from './input'
-import { io } from './loop'
+import { hasInput, mayGetMore, mustWaitForLine, readLine } from './input'
+import { io, whenInputComes } from './loop'
 import { InputStream, type Writable } from './streams'
 
 interface Options {
@@ -41,9 +41,12 @@ class Interface extends EventEmitter {
     io.push(this.#deliver)
   }
 
+  #wantsLine = (): boolean =>
+    !this.closed && !this.#isPaused && (this.#questions.length > 0 || this.listeners('line').length > 0)
+
   #deliver = (): void => {
-    const isWanted =
-      !this.closed && !this.#isPaused && (this.#questions.length > 0 || this.listeners('line').length > 0)
+    const isWanted = this.#wantsLine()
+    if (isWanted && mustWaitForLine()) return whenInputComes(this.#wantsLine, this.#deliver)
     const line = isWanted ? readLine() : null
     if (line !== null) {
       io.push(this.#deliver)
@@ -53,6 +56,7 @@ class Interface extends EventEmitter {
     }
     this.#isScheduled = false
     InputStream.lineReaders--
+    if (!this.closed && mayGetMore()) return
     if (this.#isPaused && hasInput()) return
     if (this.input instanceof InputStream && (this.closed || !hasInput())) this.input.finish()
     // Lines that nothing has asked for yet stay, for a question that comes after a timer.

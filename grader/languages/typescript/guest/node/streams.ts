@@ -2,10 +2,10 @@ import { SERVICE } from '../../../../sandbox/service'
 import { Buffer, bytesOf, StringDecoder } from './buffer'
 import { EventEmitter } from './events'
 import { type Callback, host, isCallback } from './host'
-import { hasInput, readChunk } from './input'
-import { io, nextTick } from './loop'
+import { hasInput, mayGetMore, readChunk, receive } from './input'
+import { io, nextTick, whenInputComes } from './loop'
 
-/** A stream over standard input, all of which is there from the start. */
+/** A stream over standard input. Unless that is a pipe, all of it is there from the start. */
 export class InputStream extends EventEmitter {
   readonly fd = 0
   readable = true
@@ -32,8 +32,16 @@ export class InputStream extends EventEmitter {
     })
   }
 
+  #isListenedTo = (): boolean =>
+    this.readable && !this.#isPaused && ['data', 'readable', 'end'].some((name) => this.listenerCount(name) > 0)
+
   /** Says whether there may be more to deliver. */
   #deliver(): boolean {
+    if (!hasInput() && mayGetMore()) {
+      this.#isAnnounced = false
+      whenInputComes(this.#isListenedTo, () => this.#schedule())
+      return false
+    }
     if (!hasInput()) {
       this.emit('readable')
       this.finish()
@@ -99,11 +107,12 @@ export class InputStream extends EventEmitter {
   }
 
   async toArray(): Promise<unknown[]> {
+    while (receive());
     return hasInput() ? [this.read()] : []
   }
 
   async *[Symbol.asyncIterator]() {
-    yield* await this.toArray()
+    while (hasInput() || receive()) yield this.read()
   }
 
   close = this.destroy

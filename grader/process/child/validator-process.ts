@@ -1,0 +1,70 @@
+/** The process in which a grading process has its validators run, and the way to it. See `engine/validator.ts`. */
+import { setImmediate } from 'node:timers/promises'
+import type { ProgramTurn, Validator, ValidatorTurn } from '../../engine/validator'
+import { LoadedValidator } from '../../engine/validator-guest'
+import type { SourceFile } from '../../pack'
+import type { Pipe } from '../../sandbox/connection'
+import { frame, VALIDATOR_FD, VALIDATOR_ROLE } from '../protocol'
+import { readFrame, writeFrame } from './frames'
+
+const SOCKET_FD = 0
+
+export const isValidatorProcess = process.argv[2] === VALIDATOR_ROLE
+
+/** `file` comes with each `begin`. */
+type Request = ProgramTurn & { file?: SourceFile }
+
+export function remoteValidator(file: SourceFile): Validator {
+  return (turn) => {
+    writeFrame(VALIDATOR_FD, frame(turn.begin ? { ...turn, file } : turn))
+    return readFrame(VALIDATOR_FD)
+  }
+}
+
+/** Thrown through a validator that still waits on one case when the next begins. */
+class Superseded {
+  constructor(readonly request: Request) {}
+}
+
+/** The program's output, as the validator reads it. */
+class PipeToProgram implements Pipe {
+  private unsent = ''
+
+  constructor(private turn: ProgramTurn) {}
+
+  write(text: string): void {
+    this.unsent += text
+  }
+
+  read(): string {
+    while (!this.turn.text && !this.turn.hasEnded) {
+      this.turn = this.endTurn()
+      if (this.turn.begin) throw new Superseded(this.turn)
+    }
+    const { text } = this.turn
+    this.turn.text = ''
+    return text
+  }
+
+  endTurn(outcome: Omit<ValidatorTurn, 'text'> = {}): Request {
+    writeFrame(SOCKET_FD, frame({ text: this.unsent, ...outcome } satisfies ValidatorTurn))
+    this.unsent = ''
+    return readFrame(SOCKET_FD)
+  }
+}
+
+export async function serveValidations(): Promise<never> {
+  const validator = new LoadedValidator()
+  for (let request = readFrame<Request>(SOCKET_FD); ;) {
+    const pipe = new PipeToProgram(request)
+    try {
+      const outcome = validator.run(request.file!, request.begin!, pipe)
+      // A swollen guest is freed in a turn of the event loop.
+      await setImmediate()
+      request = pipe.endTurn(outcome)
+    } catch (error) {
+      if (!(error instanceof Superseded)) throw error
+      request = error.request
+    }
+  }
+}
