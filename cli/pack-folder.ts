@@ -25,7 +25,7 @@ export function assertVacant(folder: string): void {
   throw new Error(`${folder} already exists and is not an empty folder. Nothing was changed.`)
 }
 
-export function writeFiles(folder: string, files: Record<string, string>): void {
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
     writeFileSync(join(folder, path), text)

@@ -8,7 +8,7 @@ const section = (heading: string, items: string[]): string[] =>
 async function importPackage(source: string, { into, json }: { into?: string; json?: boolean }): Promise<void> {
   const { importProblem } = await import('../kattis/import-problem')
   try {
-    const imported = await importProblem(source, into)
+    const imported = await importProblem(source, into, json ? undefined : (text) => console.error(inert(text)))
     if (json) return printJson({ ok: true, ...imported })
     const { folder, samples, secretCases, solutions, omissions, toDo } = imported
     const counts = [counted(samples, 'sample'), counted(secretCases, 'secret case'), counted(solutions, 'solution')]

@@ -1,95 +1,190 @@
+/*
+ * Grades the package's submissions, to set the budget and to see that the exercise judges as the package does. Fuel is
+ * counted exactly, so one run of a program tells how it fares under any budget that it did not exceed.
+ */
 import type { PackBundle } from '../../grader/pack'
 import { bundleFiles } from '../../grader/packs/bundle'
-import type { Verdict } from '../../grader/report'
+import { PackError } from '../../grader/packs/pack-error'
+import { fuelCeiling } from '../../grader/process/limits'
 import { Pool } from '../../grader/process/pool'
 import type { Grading } from '../../grader/process/replies'
 import { gradeInPool } from '../../grader/process/tasks'
+import type { Verdict } from '../../grader/report'
 import { MAX_RIGHT_SHARE, MIN_SLOW_FACTOR } from '../../grader/verify/solutions'
-import { exerciseFiles, type Budget, type Problem } from './exercise-files'
-import type { PackageFolder } from './package-folder'
+import { fullBudget, generousBudget, isClearlyOver, shareOf, tightened, type Need } from './budget'
+import { checksOf, exerciseFiles, type Budget, type Problem } from './exercise-files'
 import type { Submission } from './submissions'
-
-/** All checks together stay well inside the watchdog, whatever a student sends. */
-const MAX_FUEL = 1_000_000_000
-const MAX_CASE_FUEL = 250_000_000
-/** Without a right solution to measure. */
-const DEFAULT_FUEL = 100_000_000
-/** Small data says little about what other right solutions need. */
-const MIN_FUEL = 5_000_000
-/** Times the costliest right solution: the first that the too-slow ones miss. */
-const HEADROOMS = [10, 5, 2.5]
 
 export interface Calibration {
   budget: Budget
   /** The submissions that behave here as they should, each with its verdict. */
   proven: (Submission & { verdict: Verdict })[]
+  /** The others, each with its path and the reason. */
+  omissions: string[]
+  toDo: string[]
 }
 
-function budgetOf({ samples, groups }: Problem, fuel: number): Budget {
-  const mostCases = Math.max(samples.length, ...groups.map(({ cases }) => cases.length))
-  const perCase = Math.min(Math.ceil(Number(fuel.toPrecision(2))), MAX_CASE_FUEL)
-  const perCheck = Math.floor(Math.min(perCase * mostCases, MAX_FUEL / groups.length))
-  return { perCase: Math.min(perCase, perCheck), perCheck }
+export type OnProgress = (text: string) => void
+
+interface Result {
+  submission: Submission
+  verdict: Verdict
+  /** The verdict in words, with its cause. */
+  outcome: string
+  /** If it was accepted. */
+  need?: Need
 }
 
-function bundle(problem: Problem, budget: Budget): Promise<PackBundle> {
-  const files = Object.entries(exerciseFiles(problem, budget)).map(([path, text]) => [`${problem.id}/${path}`, text])
-  const manifest = { id: 'imported', title: { en: 'Imported' }, exercises: [problem.id] }
-  return bundleFiles(manifest, Object.fromEntries(files))
+/** `verify` grades the starter code, which prints nothing either. */
+const SILENT_PROGRAM: Submission = {
+  path: 'a program that prints nothing',
+  language: 'python',
+  extension: '.py',
+  source: '',
+  expected: ['wrong-answer'],
+}
+/** What a right program can get for reasons of its own, such as a library that is missing here. */
+const OWN_FAULTS: Verdict[] = ['compile-error', 'runtime-error']
+const MORE_FUEL = 'PIGEONHOLE_MAX_FUEL gives more'
+
+function resultOf(submission: Submission, { report, usage, error }: Grading, budget: Budget, scale: number): Result {
+  const { verdict, checks } = report
+  const cause = error?.replace(/^Error: |\n\s+at .*/g, '') ?? checks.find((check) => check.verdict)?.message
+  const outcome = cause ? `${verdict} (${cause})` : verdict
+  if (verdict !== 'accepted') return { submission, verdict, outcome }
+  const factor = scale * budget.fuelByLanguage[submission.language]
+  const need = {
+    language: submission.language,
+    perCall: factor * budget.fuelPerCall * Math.max(...usage.map(({ callShare }) => callShare)),
+    perCheck: usage.map(({ checkShare }, index) => factor * budget.fuel[index] * checkShare),
+    megabytes: Math.max(...usage.map(({ megabytes = 0 }) => megabytes)),
+  }
+  return { submission, verdict, outcome, need }
 }
 
-const peakShare = (gradings: Grading[]): number =>
-  Math.max(0, ...gradings.flatMap(({ usage }) => usage.map(({ share }) => share)))
+class Judge {
+  readonly pool = new Pool()
+  private latest: { source: string; pack: PackBundle } | undefined
 
-function complaint({ expected }: Submission, grading: Grading): string | undefined {
-  const { verdict, checks } = grading.report
-  const message = grading.error ?? checks.find((check) => check.verdict)?.message
-  if (!expected.includes(verdict)) return `here it gets ${verdict}${message ? ` (${message})` : ''}`
-  if (verdict === 'accepted' && peakShare([grading]) > MAX_RIGHT_SHARE)
-    return 'it needs over half of the most fuel there is'
-}
+  constructor(
+    private readonly problem: Problem,
+    private readonly onProgress: OnProgress,
+  ) {}
 
-/** Time limits mean nothing here, so the package's own submissions decide the fuel, as they decide its time limit. */
-export async function calibrate(
-  folder: PackageFolder,
-  problem: Problem,
-  submissions: Submission[],
-): Promise<Calibration> {
-  const pool = new Pool()
-  async function gradeAll(some: Submission[], budget: Budget, fuelScale = 1): Promise<Grading[]> {
-    const task = { pack: await bundle(problem, budget), exercise: `imported/${problem.id}`, seed: '1' }
+  private async bundle(budget: Budget): Promise<PackBundle> {
+    const { id } = this.problem
+    const files = exerciseFiles(this.problem, budget)
+    if (this.latest?.source !== files['exercise.ts']) {
+      const inPack = Object.fromEntries(Object.entries(files).map(([path, text]) => [`${id}/${path}`, text]))
+      const pack = await bundleFiles({ id: 'imported', title: { en: 'Imported' }, exercises: [id] }, inPack)
+      this.latest = { source: files['exercise.ts'], pack }
+    }
+    return this.latest.pack
+  }
+
+  async grade(kind: string, submissions: Submission[], budget: Budget, fuelScale = 1): Promise<Result[]> {
+    if (submissions.length === 0) return []
+    this.onProgress(`Grading ${kind}`)
+    const task = { pack: await this.bundle(budget), exercise: `imported/${this.problem.id}`, seed: '1' }
+    const options = { stopAtFirstFailure: true, verdictsOnly: true, fuelScale }
+    let done = 0
     return Promise.all(
-      some.map((one) => gradeInPool(pool, { ...one, ...task }, { stopAtFirstFailure: true, fuelScale })),
+      submissions.map(async (submission) => {
+        const grading = await gradeInPool(this.pool, { ...submission, ...task }, options)
+        this.onProgress(`  ${++done}/${submissions.length} ${submission.path}: ${grading.report.verdict}`)
+        return resultOf(submission, grading, budget, fuelScale)
+      }),
     )
   }
-  try {
-    const right = submissions.filter(({ expected }) => expected.includes('accepted'))
-    const slow = submissions.filter(({ expected }) => expected[0] === 'over-budget')
-    const probe = { perCase: MAX_CASE_FUEL, perCheck: Number.MAX_SAFE_INTEGER }
-    const measured = (await gradeAll(right, probe)).filter(({ report }) => report.verdict === 'accepted')
-    const needed = peakShare(measured) * MAX_CASE_FUEL
-    const fuels = [Math.max(MIN_FUEL, needed * HEADROOMS[0]), ...HEADROOMS.map((headroom) => needed * headroom)]
+}
 
-    let best: { budget: Budget; passing: Submission[] } | undefined
-    for (const fuel of new Set(measured.length > 0 ? fuels : [DEFAULT_FUEL])) {
-      const budget = budgetOf(problem, fuel)
-      const gradings = await gradeAll(slow, budget, MIN_SLOW_FACTOR)
-      const passing = slow.filter((_, index) => gradings[index].report.verdict === 'accepted')
-      if (!best || passing.length < best.passing.length) best = { budget, passing }
-      if (passing.length === 0) break
-    }
-    const { budget, passing } = best!
+const needsOf = (results: Result[]): Need[] => results.flatMap(({ need }) => need ?? [])
 
-    const gradings = await gradeAll(submissions, budget)
-    const proven = submissions.flatMap((submission, index) => {
-      const reason = passing.includes(submission)
-        ? 'it is not clearly slower here than the right ones'
-        : complaint(submission, gradings[index])
-      if (reason) folder.omit(submission.path, reason)
-      return reason ? [] : { ...submission, verdict: gradings[index].report.verdict }
+function refuseUnlessRightOnesPass(right: Result[], { validator }: Problem): void {
+  const anyPasses = right.some(({ verdict }) => verdict === 'accepted')
+  const problems = right
+    .filter(
+      ({ verdict }) => verdict === 'platform-error' || (!anyPasses && (validator || !OWN_FAULTS.includes(verdict))),
+    )
+    .map(({ submission, verdict, outcome }) => {
+      const advice = verdict === 'over-budget' ? `; ${MORE_FUEL}` : ''
+      return `${submission.path}: is right, but here it gets ${outcome}${advice}`
     })
-    return { budget, proven }
+  if (validator && !anyPasses)
+    problems.push('submissions/accepted: it takes a solution that passes here to prove the validator')
+  if (problems.length > 0) throw new PackError(problems)
+}
+
+/** A crash or a time limit may depend on the machine. A wrong answer should be wrong anywhere. */
+function refuseIfWrongOnesPass(results: Result[]): void {
+  const problems = results
+    .filter(({ submission, verdict }) => verdict === 'accepted' && submission.expected.join() === 'wrong-answer')
+    .map(
+      ({ submission }) => `${submission.path}: is wrong, but would be accepted; add a case that it fails, or remove it`,
+    )
+  if (problems.length > 0) throw new PackError(problems)
+}
+
+/** Why a submission cannot be a sample solution. */
+function complaint({ submission, verdict, outcome, need }: Result, budget: Budget): string | undefined {
+  const { expected } = submission
+  if (expected.includes('accepted') && verdict === 'over-budget')
+    return `it needs more fuel than there is; ${MORE_FUEL}`
+  if (expected.includes('over-budget') && need) return 'it is not clearly slower here than the right ones'
+  if (!expected.includes(verdict)) return `here it gets ${outcome}`
+  const share = need ? shareOf(need, budget) : 0
+  if (share > 1) return `it needs more fuel than there is; ${MORE_FUEL}`
+  if (share > MAX_RIGHT_SHARE) return `it passes, but on over half of the fuel that there is; ${MORE_FUEL}`
+}
+
+/** `megabytes` is the package's own limit. Throws a `PackError` if the exercise would grade wrongly. */
+export async function calibrate(
+  problem: Problem,
+  submissions: Submission[],
+  megabytes: number | undefined,
+  onProgress: OnProgress,
+): Promise<Calibration> {
+  const cases = checksOf(problem).map((check) => check.cases.length)
+  const expecting = (verdict: Verdict): Submission[] => submissions.filter(({ expected }) => expected.includes(verdict))
+  const judge = new Judge(problem, onProgress)
+  try {
+    const right = await judge.grade(
+      'the right submissions',
+      expecting('accepted'),
+      fullBudget(cases.length, fuelCeiling()),
+    )
+    refuseUnlessRightOnesPass(right, problem)
+
+    const generous = generousBudget(needsOf(right), cases, fuelCeiling(), megabytes)
+    const slow = await judge.grade('those that may be too slow', expecting('over-budget'), generous, MIN_SLOW_FACTOR)
+    const budget = tightened(generous, needsOf(right), needsOf(slow))
+    const stopped = slow
+      .filter(({ verdict }) => verdict === 'accepted' || verdict === 'over-budget')
+      .map((result): Result => {
+        const isStopped = result.need && isClearlyOver(result.need, budget)
+        return isStopped ? { submission: result.submission, verdict: 'over-budget', outcome: 'over-budget' } : result
+      })
+
+    const settled = [...right, ...stopped]
+    const remaining = submissions.filter((one) => !settled.some(({ submission }) => submission === one))
+    const others = await judge.grade(
+      'the wrong ones',
+      problem.validator ? [...remaining, SILENT_PROGRAM] : remaining,
+      budget,
+    )
+    refuseIfWrongOnesPass(others)
+
+    const calibration: Calibration = { budget, proven: [], omissions: [], toDo: [] }
+    for (const result of [...settled, ...others]) {
+      const { submission, verdict, outcome } = result
+      const reason = complaint(result, budget)
+      if (submission === SILENT_PROGRAM) {
+        if (reason) calibration.toDo.push(`${problem.validator?.name}: ${submission.path} gets ${outcome}`)
+      } else if (reason) calibration.omissions.push(`${submission.path}: ${reason}`)
+      else calibration.proven.push({ ...submission, verdict })
+    }
+    return calibration
   } finally {
-    await pool.close()
+    await judge.pool.close()
   }
 }

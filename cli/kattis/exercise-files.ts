@@ -1,72 +1,131 @@
-import type { Localized } from '../../grader/pack'
+import { languages } from '../../grader/languages'
+import type { Localized, SourceFile } from '../../grader/pack'
 import { jsonText } from '../pack-folder'
 import type { Statement } from './statements'
-import type { Group, TestCase } from './test-data'
+import type { Group, TestCase, TestData } from './test-data'
 
-export interface Problem {
+export interface Problem extends TestData {
   id: string
   statements: Localized<Statement>
-  samples: TestCase[]
-  groups: Group[]
+  validator?: SourceFile
+  isInteractive: boolean
 }
 
+/** The fields of the checks that bear these names. */
 export interface Budget {
-  perCase: number
-  /** For all cases of one check together. */
-  perCheck: number
+  fuelPerCall: number
+  /** In the order of `checksOf`. */
+  fuel: number[]
+  fuelByLanguage: Record<string, number>
+  memory?: number
 }
+
+/** One without a group holds the samples. Its id also names its file of data. */
+interface PlannedCheck {
+  id: string
+  cases: TestCase[]
+  group?: Group
+}
+
+export function checksOf({ samples, groups }: Problem): PlannedCheck[] {
+  const secret = groups.map((group, index) => ({
+    id: groups.length === 1 ? 'secret' : `group${index + 1}`,
+    cases: group.cases,
+    group,
+  }))
+  return samples.length > 0 ? [{ id: 'samples', cases: samples }, ...secret] : secret
+}
+
+type Fields = Record<string, string | number>
 
 const literal = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, '_')
+const list = (items: string[]): string => `[${items.map((item) => `'${item}'`).join(', ')}]`
+const fieldLines = (fields: Fields, indent: string): string =>
+  Object.entries(fields)
+    .map(([name, value]) => `${indent}${name}: ${value},\n`)
+    .join('')
+
+function sampleFields({ samples, isInteractive }: Problem): Fields {
+  const fields = { title: "'Samples'", points: 0 }
+  if (!isInteractive) return { ...fields, examples: 'samples' }
+  // Students see a public case, and these files are the validator's own. So the case is only a number.
+  return {
+    ...fields,
+    input: `z.object({ sample: z.int().min(1).max(${samples.length}) })`,
+    examples: 'samples.map((_, index) => ({ sample: index + 1 }))',
+    test: '({ sample }, t) => t.interact(samples[sample - 1])',
+  }
+}
+
+function secretFields(problem: Problem, id: string, { name, points, requires }: Group): Fields {
+  const isOnly = problem.groups.length === 1
+  // In a scoring problem a sample may lie outside a group's limits, so it is no condition of that group's points.
+  const needed = checksOf(problem)
+    .filter(({ group }) => (group ? requires.includes(group.name) : isOnly || requires.includes('sample')))
+    .map((check) => check.id)
+  return {
+    title: isOnly ? "'Secret cases'" : JSON.stringify(`Secret cases: ${name}`),
+    points,
+    ...(needed.length > 0 && { requires: list(needed) }),
+    secretCases: `() => ${id}`,
+  }
+}
+
+function judging({ validator, isInteractive }: Problem): { imports: string; schema: string; test: string } {
+  if (!validator) {
+    const test = 'expectOutput(t, t.code.main({ input: tried.input }), tried.answer, tried.rules)'
+    return { imports: 'expectOutput, outputCase, ', schema: 'outputCase', test }
+  }
+  return {
+    imports: '',
+    schema: 'z.object({ input: z.string(), answer: z.string(), args: z.array(z.string()).optional() })',
+    test: isInteractive ? 't.interact(tried)' : 't.validate(t.code.main({ input: tried.input }), tried)',
+  }
+}
 
 /** The checker, as an author would have written it. */
-function checkerSource({ statements, samples, groups }: Problem, budget: Budget): string {
-  const nameOf = (index: number): string => (groups.length === 1 ? 'secret' : `group${index + 1}`)
-  const check = (fields: Record<string, string | number>): string => {
-    const lines = Object.entries(fields).map(([name, value]) => `    ${name}: ${value},\n`)
-    return `  .check({\n${lines.join('')}    ...common,\n  })\n`
+function checkerSource(problem: Problem, { fuelPerCall, fuel, fuelByLanguage, memory }: Budget): string {
+  const checks = checksOf(problem)
+  const { imports, schema, test } = judging(problem)
+  const factors = Object.entries(fuelByLanguage).filter(([, factor]) => factor !== 1)
+  const limits = {
+    fuelPerCall: literal(fuelPerCall),
+    ...(factors.length > 0 && { fuelByLanguage: `{ ${factors.map((pair) => pair.join(': ')).join(', ')} }` }),
+    ...(memory !== undefined && { memory }),
   }
-  const secretChecks = groups.map(({ name, points, requires }, index) => {
-    const earlier = groups.slice(0, index).flatMap((group, at) => (requires.includes(group.name) ? nameOf(at) : []))
-    // In a scoring problem a sample may lie outside a group's limits, so it is no condition of that group's points.
-    const needsSamples = samples.length > 0 && (groups.length === 1 || requires.includes('sample'))
-    const needed = [...(needsSamples ? ['samples'] : []), ...earlier]
-    return check({
-      id: `'${nameOf(index)}'`,
-      title: groups.length === 1 ? "'Secret cases'" : JSON.stringify(`Secret cases: ${name}`),
-      points,
-      ...(needed.length > 0 && { requires: `[${needed.map((id) => `'${id}'`).join(', ')}]` }),
-      secretCases: `() => ${nameOf(index)}`,
-    })
+  const checkCalls = checks.map(({ id, group }, index) => {
+    const own = group ? secretFields(problem, id, group) : sampleFields(problem)
+    return `  .check({\n    ...common,\n${fieldLines({ id: `'${id}'`, ...own, fuel: literal(fuel[index]) }, '    ')}  })\n`
   })
-  const dataNames = [...(samples.length > 0 ? ['samples'] : []), ...groups.map((_, index) => nameOf(index))]
-  return `import { expectOutput, outputCase, programExercise, z, type ProgramTester } from 'pigeonhole/kit'
-${dataNames.map((name) => `import ${name} from './data/${name}.json'\n`).join('')}
-const problem = programExercise({ title: ${JSON.stringify(statements.en.title)}, difficulty: 'medium' })
+  return `import { ${imports}programExercise, z, type ProgramTester } from 'pigeonhole/kit'
+${checks.map(({ id }) => `import ${id} from './data/${id}.json'\n`).join('')}
+const problem = programExercise({
+  title: ${JSON.stringify(problem.statements.en.title)},
+  difficulty: 'medium',
+  languages: ${list(languages.map(({ id }) => id))},
+})
+
+const testCase = ${schema}
 
 const common = {
-  fuelPerCall: ${literal(budget.perCase)},
-  fuel: ${literal(budget.perCheck)},
-  input: outputCase,
+${fieldLines(limits, '  ')}  input: testCase,
   // A smaller input would have another answer.
   shrink: false as const,
-  test({ input, answer, rules }: z.infer<typeof outputCase>, t: ProgramTester): void {
-    expectOutput(t, t.code.main({ input }), answer, rules)
+  test(tried: z.infer<typeof testCase>, t: ProgramTester): void {
+    ${test}
   },
 }
 
 export default problem
-${samples.length > 0 ? check({ id: "'samples'", title: "'Samples'", points: 0, examples: 'samples' }) : ''}${secretChecks.join('')}`
+${checkCalls.join('')}`
 }
 
 /** By path in the exercise's folder. */
 export function exerciseFiles(problem: Problem, budget: Budget): Record<string, string> {
-  const { statements, samples, groups } = problem
   const files: Record<string, string> = { 'exercise.ts': checkerSource(problem, budget) }
-  if (samples.length > 0) files['data/samples.json'] = jsonText(samples)
-  for (const [index, { cases }] of groups.entries()) {
-    files[`data/${groups.length === 1 ? 'secret' : `group${index + 1}`}.json`] = jsonText(cases)
-  }
-  for (const [locale, { title, markdown }] of Object.entries(statements)) {
+  for (const { id, cases } of checksOf(problem)) files[`data/${id}.json`] = jsonText(cases)
+  if (problem.validator) files[problem.validator.name] = problem.validator.content
+  for (const [locale, { title, markdown }] of Object.entries(problem.statements)) {
     files[`statement.${locale}.md`] = markdown
     if (locale !== 'en') files[`messages.${locale}.json`] = jsonText({ title })
   }

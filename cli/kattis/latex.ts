@@ -2,12 +2,16 @@
 import * as names from './latex-names'
 import { block, codeBlock, codeSpan, displayed, oneLine } from './markdown-parts'
 
+/** Gives the link to the copy of a picture, if there is one. */
+type FindPicture = (name: string) => string | undefined
+
 class Converter {
   private at = 0
 
   constructor(
     private readonly source: string,
     private readonly lose: (what: string) => void,
+    private readonly findPicture: FindPicture,
   ) {}
 
   private take(pattern: RegExp): RegExpExecArray | null {
@@ -19,7 +23,7 @@ class Converter {
   }
 
   private nested(source: string): string {
-    return new Converter(source, this.lose).convert()
+    return new Converter(source, this.lose, this.findPicture).convert()
   }
 
   /** The raw text up to the `close` that matches an `open` just read. */
@@ -55,7 +59,7 @@ class Converter {
   }
 
   private list(body: string, marker: string): string {
-    const reader = new Converter(body, this.lose)
+    const reader = new Converter(body, this.lose, this.findPicture)
     const items: string[] = []
     reader.convert(/\\item\b/)
     while (reader.at < body.length) {
@@ -77,6 +81,13 @@ class Converter {
     return block(
       rows.map((cells) => `| ${Array.from({ length: width }, (_, at) => cells[at] ?? '').join(' | ')} |`).join('\n'),
     )
+  }
+
+  private picture(name: string): string {
+    const link = this.findPicture(name)
+    if (link) return block(`![${/([^/]*)\.\w+$/.exec(link)![1].replace(/[-_]+/g, ' ')}](${link})`)
+    this.lose(`the picture ${name}`)
+    return ''
   }
 
   private environment(): string {
@@ -118,9 +129,11 @@ class Converter {
     if (names.PLAIN.test(name)) return this.nested(this.argument())
     if (/^multi(column|row)$/.test(name)) return this.nested([1, 2, 3].map(() => this.argument())[2])
     if (names.LAYOUT_WITH_ARGUMENT.test(name)) return this.skipArgument()
-    if (name === 'includegraphics' || name === 'illustration') {
-      this.lose(`the picture ${name === 'illustration' ? [1, 2, 3].map(() => this.argument())[1] : this.argument()}`)
-      return ''
+    if (name === 'includegraphics') return this.picture(this.argument())
+    if (name === 'illustration') {
+      const [, file, caption] = [1, 2, 3].map(() => this.argument())
+      const picture = this.picture(file)
+      return picture && block(picture.trim() + block(this.nested(caption)))
     }
     if (/^((re)?newcommand|def)$/.test(name)) {
       this.lose(`the macro ${this.argument()}`)
@@ -162,15 +175,19 @@ class Converter {
 }
 
 /** `lose` is told of each picture, macro and command that has no counterpart. */
-export function latexToMarkdown(source: string, lose: (what: string) => void): { title?: string; markdown: string } {
+export function latexToMarkdown(
+  source: string,
+  lose: (what: string) => void,
+  findPicture: FindPicture = () => undefined,
+): { title?: string; markdown: string } {
   const title = /^[^%\n]*\\problemname\{((?:[^{}]|\{[^{}]*\})+)\}/m.exec(source)?.[1]
   return {
     title:
       title &&
-      new Converter(title, lose)
+      new Converter(title, lose, findPicture)
         .convert()
         .replace(/\\([\W_])|[$*`]/g, '$1')
         .trim(),
-    markdown: new Converter(source, lose).convert().trim(),
+    markdown: new Converter(source, lose, findPicture).convert().trim(),
   }
 }

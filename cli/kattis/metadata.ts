@@ -4,7 +4,7 @@ import type { PackageFolder } from './package-folder'
 
 /** The legacy format writes lists as one string, and the current one as sequences, in which YAML finds numbers. */
 export const words = z
-  .union([z.string(), z.array(z.coerce.string())])
+  .union([z.string(), z.number().transform(String), z.array(z.coerce.string())])
   .transform((value) => [value].flat().flatMap((text) => text.split(/\s+/).filter(Boolean)))
 
 /** A misspelt word here would import the problem as one of another kind. */
@@ -19,7 +19,8 @@ const schema = z.object({
   validation: among('default', 'custom', 'score', 'interactive', 'multi-pass'),
   validator_flags: words.default([]),
   constants: z.record(z.string(), z.unknown()).default({}),
-  limits: z.record(z.string(), z.unknown()).default({}),
+  limits: z.looseObject({ memory: z.coerce.number().positive().optional() }).default({}),
+  grading: z.looseObject({ objective: z.enum(['min', 'max']).optional() }).default({}),
   languages: words.default(['all']),
   allow_file_writing: z.boolean().optional(),
   author: z.unknown().optional(),
@@ -36,29 +37,33 @@ const IMMATERIAL = /^(uuid|version|keywords|source_url)$/
 const UNUSED_FOLDERS = {
   input_validators: 'input validators are not run',
   input_format_validators: 'input validators are not run',
-  attachments: 'students get no attachments',
   include: 'no code is added to submissions',
-  graders: 'custom graders are not run; each group gives all of its points or none',
+  graders: 'no group asks for a custom grader',
   static_validator: 'static validators are not run',
   solution: 'the editorial is left out; hints.en.md can hold hints',
   generators: 'generators are not run; only the files under data/ are used',
 }
 
-/** Graded as plain text against the answer files, these would fail right programs. */
-function refusals(folder: PackageFolder, { type, validation }: Metadata): string[] {
-  const custom =
-    'a custom output validator cannot be carried over; write its rule as a check in an exercise of your own'
-  const kinds = ['interactive', 'multi-pass', 'submit-answer']
-  const validator = ['output_validator', 'output_validators'].find((path) => folder.list(path).length > 0)
-  return [
-    ...Object.entries({ type, validation }).flatMap(([field, values]) =>
-      values
-        .filter((value) => kinds.includes(value))
-        .map((kind) => `problem.yaml: ${field}: ${kind} problems cannot be carried over`),
-    ),
-    ...(validation.includes('custom') ? [`problem.yaml: validation: ${custom}`] : []),
-    ...(validator && validation.length === 0 ? [`${validator}: ${custom}`] : []),
-  ]
+/** The format's names for the languages that run here, and for all that have no folder of their own. */
+const INCLUDED_FOR = /\/(default|c|cpp|python3|javascript|typescript)$/
+
+export const isInteractive = ({ type, validation }: Metadata): boolean =>
+  [...type, ...validation].includes('interactive')
+
+/** Each of these would change verdicts or scores if it were left out. */
+function refusals(folder: PackageFolder, { type, validation, grading }: Metadata): string[] {
+  const problems = Object.entries({ type, validation }).flatMap(([field, values]) =>
+    values
+      .filter((value) => ['multi-pass', 'submit-answer'].includes(value))
+      .map((kind) => `problem.yaml: ${field}: ${kind} problems cannot be carried over`),
+  )
+  if (validation.includes('score'))
+    problems.push('problem.yaml: validation: a case here passes or fails, and has no score')
+  if (grading.objective === 'min') problems.push('problem.yaml: grading: here more points are always better')
+  for (const path of folder.list('include').filter((entry) => INCLUDED_FOR.test(entry))) {
+    problems.push(`${path}: no code can be added to submissions; write an exercise with provided files or a driver`)
+  }
+  return problems
 }
 
 export function readMetadata(folder: PackageFolder): Metadata {
@@ -66,7 +71,7 @@ export function readMetadata(folder: PackageFolder): Metadata {
   const problems = refusals(folder, metadata)
   if (problems.length > 0) throw new PackError(problems)
   for (const [path, reason] of Object.entries(UNUSED_FOLDERS)) if (folder.has(path)) folder.omit(path, reason)
-  for (const name of Object.keys(metadata.limits)) {
+  for (const name of Object.keys(metadata.limits).filter((limit) => limit !== 'memory')) {
     const reason = name.startsWith('time') ? 'fuel takes the place of time' : "Pigeonhole's own limit applies"
     folder.omit(`problem.yaml: limits.${name}`, reason)
   }

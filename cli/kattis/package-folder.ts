@@ -5,6 +5,8 @@ import type { z } from 'zod'
 import { PackError } from '../../grader/packs/pack-error'
 import { decodeText } from '../../grader/text-file'
 
+const MAX_DEPTH = 16
+
 /** A problem package on disk. Packages share test data through links, so those are followed, but only within it. */
 export class PackageFolder {
   /** What the exercise will lack, for its author to read. */
@@ -40,9 +42,20 @@ export class PackageFolder {
       .map((name) => `${path}/${name}`)
   }
 
+  /** The files in a folder and in those below it. */
+  filesUnder(path: string, depth = 0): string[] {
+    if (depth > MAX_DEPTH) throw new PackError([`${path}: the folders link to themselves`])
+    return this.isFolder(path) ? this.list(path).flatMap((entry) => this.filesUnder(entry, depth + 1)) : [path]
+  }
+
+  bytes(path: string): Buffer {
+    if (!statSync(this.resolve(path)).isFile()) throw new PackError([`${path}: is not a plain file`])
+    return readFileSync(this.resolve(path))
+  }
+
   /** Git on Windows turns LF into CRLF; the format has only LF. */
   text(path: string): string {
-    const text = decodeText(readFileSync(this.resolve(path)))
+    const text = decodeText(this.bytes(path))
     if (text === undefined || text.includes('\0')) throw new PackError([`${path}: is not UTF-8 text; save it as UTF-8`])
     return text.replace(/\r\n?/g, '\n')
   }

@@ -5,15 +5,24 @@ import type { PackageFolder } from './package-folder'
 
 const score = z.coerce.number().nonnegative().optional().catch(undefined)
 
+/** The legacy format may name the validator beside its flags. */
+const flags = z.union([words, z.object({ flags: words.default([]) }).transform((named) => named.flags)])
+
+/** An argument of the current format may hold spaces. */
+const argumentList = z.union([z.array(z.coerce.string()), words])
+
 const schema = z.object({
-  output_validator_flags: words.optional(),
-  output_validator_args: words.optional(),
+  output_validator_flags: flags.optional(),
+  output_validator_args: argumentList.optional(),
   args: words.default([]),
   require_pass: words.default([]),
   max_score: score,
-  score_aggregation: z.string().default('sum'),
+  score_aggregation: z.string().optional(),
+  /** The two keys above, as the drafts of 2023 had them. */
+  scoring: z.object({ score, aggregation: z.string().optional(), require_pass: words.optional() }).optional(),
   accept_score: score,
-  grader_flags: words.default([]),
+  grader_flags: words.optional(),
+  grading: z.enum(['default', 'custom']).optional(),
 })
 
 /** They concern judges and their tools, and change nothing for a student. */
@@ -42,6 +51,11 @@ export class SettingsReader {
   /** The legacy name first, then the current one. */
   group(path: string): Settings {
     return this.file(this.folder.has(`${path}/testdata.yaml`) ? `${path}/testdata.yaml` : `${path}/test_group.yaml`)
+  }
+
+  /** Each key comes from the nearest group that gives it. */
+  inherited<Key extends keyof Settings>(path: string, key: Key): Settings[Key] | undefined {
+    return this.upwards(path).find((settings) => settings[key] !== undefined)?.[key]
   }
 
   /** Of a group and of those around it, the nearest first. */

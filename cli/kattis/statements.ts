@@ -1,54 +1,50 @@
+import { posix } from 'node:path'
+import { linkedPath } from '../../grader/attachment'
 import { locales, type Locale } from '../../grader/message'
 import type { Localized } from '../../grader/pack'
+import type { Attachments } from './attachments'
 import { latexToMarkdown } from './latex'
-import { codeBlock } from './markdown-parts'
-import { credit, withConstants, type Metadata } from './metadata'
+import { codeSpan } from './markdown-parts'
+import { credit, isInteractive, withConstants, type Metadata } from './metadata'
 import type { PackageFolder } from './package-folder'
-import type { TestCase } from './test-data'
+import { samplesText } from './samples-text'
 
 export interface Statement {
   title: string
   markdown: string
 }
 
-const sampleHeadings: Record<Locale, [string, string]> = {
-  en: ['Sample input', 'Sample output'],
-  pl: ['Przykładowe wejście', 'Przykładowe wyjście'],
-  cs: ['Ukázkový vstup', 'Ukázkový výstup'],
-  es: ['Entrada de ejemplo', 'Salida de ejemplo'],
-  bg: ['Примерен вход', 'Примерен изход'],
-}
+const MARKDOWN_PICTURE = /!\[([^\]]*)\]\(\s*(<[^>]*>|[^)\s]*)[^)]*\)/g
 
 const isLocale = (code: string): code is Locale => (locales as readonly string[]).includes(code)
 
-function convert(folder: PackageFolder, metadata: Metadata, path: string): Partial<Statement> {
+function convert(
+  folder: PackageFolder,
+  metadata: Metadata,
+  attachments: Attachments,
+  path: string,
+): Partial<Statement> {
   const lost = new Set<string>()
   const source = withConstants(folder.text(path), metadata)
-  const dropPicture = (_whole: string, file: string): string => {
-    lost.add(`the picture ${file}`)
-    return ''
+  const findPicture = (name: string): string | undefined => attachments.picture(path, name)
+  const relinkPicture = (_whole: string, description: string, name: string): string => {
+    const link = findPicture(linkedPath(name.replace(/^<|>$/g, ''), '') ?? name)
+    if (!link) lost.add(`the picture ${name}`)
+    return link ? `![${description}](${link})` : ''
   }
   const converted = path.endsWith('.tex')
-    ? latexToMarkdown(source, (what) => lost.add(what))
+    ? latexToMarkdown(source, (what) => lost.add(what), findPicture)
     : {
-        markdown: source
-          .replace(/!\[[^\]]*\]\(([^)]*)\)/g, dropPicture)
-          .replace(/\{\{(nextsample|remainingsamples)\}\}/g, ''),
+        markdown: source.replace(MARKDOWN_PICTURE, relinkPicture).replace(/\{\{(nextsample|remainingsamples)\}\}/g, ''),
       }
   for (const what of lost) folder.omit(path, `${what} is left out`)
   return converted
 }
 
-function samplesText(samples: TestCase[], locale: Locale): string[] {
-  return samples.flatMap(({ input, answer }, index) =>
-    [input, answer].map((text, side) => `## ${sampleHeadings[locale][side]} ${index + 1}\n\n${codeBlock(text)}`),
-  )
-}
-
 export function readStatements(
   folder: PackageFolder,
   metadata: Metadata,
-  samples: TestCase[],
+  attachments: Attachments,
   fallbackTitle: string,
 ): Localized<Statement> {
   const found = [...folder.list('statement'), ...folder.list('problem_statement')].flatMap((path) => {
@@ -61,10 +57,20 @@ export function readStatements(
   else if (english.language !== 'en')
     folder.omit(english.path, 'it stands in for the English statement, which is missing')
 
+  function downloads(): string {
+    const links = folder.list('attachments').flatMap((path) => attachments.download(path) ?? [])
+    return links.map((link) => `- [${codeSpan(posix.basename(link))}](${link})`).join('\n')
+  }
+
   function statement(locale: Locale, source?: (typeof found)[number]): Statement {
-    const { title, markdown = '' } = source ? convert(folder, metadata, source.path) : {}
+    const { title, markdown = '' } = source ? convert(folder, metadata, attachments, source.path) : {}
     const name = typeof metadata.name === 'object' ? metadata.name[source?.language ?? locale] : metadata.name
-    const parts = [markdown.trim(), ...samplesText(samples, locale), credit(metadata).replace(/[$*_[<]/g, '\\$&')]
+    const parts = [
+      markdown.trim(),
+      downloads(),
+      ...samplesText(folder, isInteractive(metadata), locale),
+      credit(metadata).replace(/[$*_[<]/g, '\\$&'),
+    ]
     return {
       title: (locale === 'en' ? name || title : title || name) || fallbackTitle,
       markdown: `${parts.filter(Boolean).join('\n\n')}\n`,

@@ -1,14 +1,13 @@
 import { posix } from 'node:path'
-import { languageOfFile } from '../../grader/packs/samples'
 import { MAX_SOURCE_BYTES, type Verdict } from '../../grader/report'
-import { withConstants, type Metadata } from './metadata'
+import { UnusableProgram } from './join-files'
+import type { Metadata } from './metadata'
 import type { PackageFolder } from './package-folder'
+import { readProgram, type Program } from './programs'
 
-export interface Submission {
+export interface Submission extends Program {
   /** In the package. */
   path: string
-  language: string
-  source: string
   /** The verdicts that agree with its folder. */
   expected: Verdict[]
 }
@@ -26,21 +25,24 @@ const expectations = new Map<string, Verdict[]>([
   ['rejected', failures],
 ])
 
-export function readSubmissions(folder: PackageFolder, metadata: Metadata): Submission[] {
-  return folder.list('submissions').flatMap((group) => {
+export async function readSubmissions(folder: PackageFolder, metadata: Metadata): Promise<Submission[]> {
+  const submissions: Submission[] = []
+  for (const group of folder.list('submissions')) {
     const expected = expectations.get(posix.basename(group))
     if (!expected) {
       folder.omit(group, 'only the standard folders say what a submission should get')
-      return []
+      continue
     }
-    return folder.list(group).flatMap((entry) => {
-      const [path, ...others] = folder.isFolder(entry) ? folder.list(entry) : [entry]
-      const language = path && languageOfFile(path.replace(/\.py3$/, '.py'))
-      if (others.length > 0) folder.omit(entry, 'a submission is one file')
-      else if (!language) folder.omit(entry, 'Pigeonhole does not run this language')
-      else if (folder.size(path) > MAX_SOURCE_BYTES) folder.omit(entry, 'it is over the size limit of a submission')
-      else return { path, language, source: withConstants(folder.text(path), metadata), expected }
-      return []
-    })
-  })
+    for (const path of folder.list(group)) {
+      try {
+        const program = await readProgram(folder, metadata, path)
+        if (Buffer.byteLength(program.source) <= MAX_SOURCE_BYTES) submissions.push({ ...program, path, expected })
+        else folder.omit(path, 'it is over the size limit of a submission')
+      } catch (error) {
+        if (!(error instanceof UnusableProgram)) throw error
+        folder.omit(path, error.message)
+      }
+    }
+  }
+  return submissions
 }

@@ -1,21 +1,24 @@
 import { posix } from 'node:path'
 import type { OutputRules } from '../../grader/kit/compare-output'
 import { PackError } from '../../grader/packs/pack-error'
+import { MAX_PACK_MIB } from '../../grader/packs/read-folder'
+import { MAX_STDOUT_MB } from '../../grader/sandbox/streams'
 import type { Metadata } from './metadata'
 import type { PackageFolder } from './package-folder'
 import { readScores } from './scores'
 import { SettingsReader } from './settings'
 
-const MAX_DATA_BYTES = 32 * 2 ** 20
-const MAX_DEPTH = 16
 const PASS_FAIL_POINTS = 10
-/** Beside the inputs: answers, settings, and the judges' own descriptions and pictures. */
-const EXPECTED_FILE = /\.(ans|yaml|desc|png|jpe?g|svg)$/
+/** Beside the inputs: answers, settings, what a statement shows, and the judges' own descriptions and pictures. */
+const EXPECTED_FILE = /\.(ans|yaml|interaction|out|statement|download|desc|png|jpe?g|svg)$/
 
 export interface TestCase {
   input: string
   answer: string
+  /** For the default validator. */
   rules?: OutputRules
+  /** For a custom one. */
+  args?: string[]
 }
 
 export interface Group {
@@ -42,58 +45,79 @@ function rulesOf(flags: string[], where: string): OutputRules | undefined {
   return flags.length > 0 ? rules : undefined
 }
 
-class DataReader {
-  private bytesLeft = MAX_DATA_BYTES
-  private readonly common: OutputRules | undefined
+/** A program that cuts the last character off each line would otherwise lose data. */
+const withFinalNewline = (text: string): string => (text === '' || text.endsWith('\n') ? text : `${text}\n`)
 
+/** Refuses by the sizes alone, before anything is read. */
+function assertFits(folder: PackageFolder, paths: string[]): void {
+  const data = paths.filter((path) => /\.(in|ans)$/.test(path))
+  const mebibytes = data.reduce((bytes, path) => bytes + folder.size(path), 0) / 2 ** 20
+  if (mebibytes <= MAX_PACK_MIB) return
+  throw new PackError([
+    `data: has ${Math.ceil(mebibytes)} MiB, and a pack holds ${MAX_PACK_MIB} MiB; remove the cases that you can do without`,
+  ])
+}
+
+class DataReader {
   constructor(
     private readonly folder: PackageFolder,
     private readonly settings: SettingsReader,
-    metadata: Metadata,
-  ) {
-    this.common = rulesOf(metadata.validator_flags, 'problem.yaml: validator_flags')
-  }
+    private readonly metadata: Metadata,
+    private readonly hasValidator: boolean,
+  ) {}
 
   /** The nearest file that gives flags wins. Those of problem.yaml apply as well. */
-  private rulesAt(name: string): OutputRules | undefined {
+  private flagsAt(name: string): Pick<TestCase, 'rules' | 'args'> {
     const settings = [this.settings.file(`${name}.yaml`), ...this.settings.upwards(posix.dirname(name))]
     const withArguments = settings.find(({ args }) => args.length > 0)
     if (withArguments) throw new PackError([`${withArguments.place}: args: submissions get no command line`])
-    for (const { place, output_validator_args: current, output_validator_flags: legacy } of settings) {
-      const flags = current ?? legacy
-      if (flags) return flags.length > 0 ? { ...this.common, ...rulesOf(flags, place) } : this.common
-    }
-    return this.common
+    const nearest = settings.find((file) => file.output_validator_args ?? file.output_validator_flags)
+    const own = nearest?.output_validator_args ?? nearest?.output_validator_flags ?? []
+    const common = this.metadata.validator_flags
+    if (common.length + own.length === 0) return {}
+    if (this.hasValidator) return { args: [...common, ...own] }
+    return { rules: { ...rulesOf(common, 'problem.yaml: validator_flags'), ...rulesOf(own, nearest?.place ?? '') } }
   }
 
-  cases(path: string, depth = 0): TestCase[] {
+  private testCase(name: string): TestCase {
+    const [input, answer] = ['in', 'ans'].map((extension) => withFinalNewline(this.folder.text(`${name}.${extension}`)))
+    if (!this.hasValidator && Buffer.byteLength(answer) > MAX_STDOUT_MB * 2 ** 20) {
+      throw new PackError([`${name}.ans: is over the ${MAX_STDOUT_MB} MiB that a program may write`])
+    }
+    return { input, answer, ...this.flagsAt(name) }
+  }
+
+  cases(root: string): TestCase[] {
     const { folder } = this
-    if (depth > MAX_DEPTH) throw new PackError([`${path}: the folders link to themselves`])
-    if (path.endsWith('.files')) throw new PackError([`${path}: submissions cannot read files`])
-    if (folder.isFolder(path)) return folder.list(path).flatMap((entry) => this.cases(entry, depth + 1))
-    if (!path.endsWith('.in')) {
+    return (folder.has(root) ? folder.filesUnder(root) : []).flatMap((path) => {
+      const filesFolder = /^.*\.files(?=\/)/.exec(path)?.[0]
+      if (filesFolder) throw new PackError([`${filesFolder}: submissions cannot read files`])
+      if (path.endsWith('.in')) return this.testCase(path.slice(0, -'.in'.length))
       const input = path.replace(/\.ans$/, '.in')
       if (!folder.has(input)) throw new PackError([`${input}: is missing, though there is an answer for it`])
+      if (/\.in$/i.test(path)) throw new PackError([`${path}: the extension of an input is .in, in small letters`])
       if (!EXPECTED_FILE.test(path)) {
         const pattern = posix.extname(path) ? `${posix.dirname(path)}/*${posix.extname(path)}` : path
         folder.omit(pattern, 'only .in and .ans files are graded on and shown')
       }
       return []
-    }
-    const name = path.slice(0, -'.in'.length)
-    const bytes = folder.size(path) + folder.size(`${name}.ans`)
-    if (bytes > this.bytesLeft) {
-      folder.omit(path, `an exercise holds ${MAX_DATA_BYTES / 2 ** 20} MiB of data, and this case no longer fits`)
-      return []
-    }
-    this.bytesLeft -= bytes
-    return [{ input: folder.text(path), answer: folder.text(`${name}.ans`), rules: this.rulesAt(name) }]
+    })
   }
 }
 
-export function readTestData(folder: PackageFolder, metadata: Metadata): { samples: TestCase[]; groups: Group[] } {
+export interface TestData {
+  samples: TestCase[]
+  groups: Group[]
+}
+
+export function readTestData(folder: PackageFolder, metadata: Metadata, hasValidator = false): TestData {
+  const roots = ['data/sample', 'data/secret'].filter((path) => folder.has(path))
+  assertFits(
+    folder,
+    roots.flatMap((root) => folder.filesUnder(root)),
+  )
   const settings = new SettingsReader(folder, metadata)
-  const reader = new DataReader(folder, settings, metadata)
+  const reader = new DataReader(folder, settings, metadata, hasValidator)
   const samples = reader.cases('data/sample')
   const entries = folder.list('data/secret')
   const scores = metadata.type.includes('scoring') ? readScores(folder, metadata, settings) : undefined
@@ -102,15 +126,15 @@ export function readTestData(folder: PackageFolder, metadata: Metadata): { sampl
   const paths = grouped ? entries.filter((path) => folder.isFolder(path)) : ['data/secret']
 
   const groups = paths.map((path, index) => {
-    // First, since it notices folders that link to themselves.
-    const cases = reader.cases(path)
     const allowed = ['data/sample', ...paths.slice(0, index)].map((earlier) => posix.basename(earlier))
-    const requires = settings.upwards(path).flatMap(({ place, require_pass: names }) => {
+    const requires = settings.upwards(path).flatMap(({ place, require_pass: required, scoring }) => {
+      const names = scoring?.require_pass ?? required
       const unknown = names.find((name) => !allowed.includes(posix.basename(name)))
       if (unknown) throw new PackError([`${place}: require_pass: no earlier group is "${unknown}"`])
       return names.map((name) => posix.basename(name))
     })
-    return { name: posix.basename(path), points: Math.round(scores?.of(path) ?? PASS_FAIL_POINTS), requires, cases }
+    const points = Math.round(scores?.of(path) ?? PASS_FAIL_POINTS)
+    return { name: posix.basename(path), points, requires, cases: reader.cases(path) }
   })
   const filled = groups.filter(({ cases }) => cases.length > 0)
   if (filled.length === 0) throw new PackError(['data/secret: has no test case'])

@@ -1,8 +1,10 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, readFileSync, symlinkSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { importProblem } from '../../cli/kattis/import-problem'
 import { latexToMarkdown } from '../../cli/kattis/latex'
+import { generousBudget, shareOf, tightened } from '../../cli/kattis/budget'
+import { joinC } from '../../cli/kattis/join-files'
 import { compareOutput } from '../../grader/kit/compare-output'
 import { readMetadata } from '../../cli/kattis/metadata'
 import { PackageFolder } from '../../cli/kattis/package-folder'
@@ -21,9 +23,10 @@ const data = {
   'submissions/accepted/formula.py': 'print("Mean", (int(input()) + 1) / 2 + 1e-8)\n',
 }
 
+const tolerant = 'validator_flags: float_tolerance 1e-6'
 const current = 'problem_format_version: 2025-09\ntype: scoring\n'
 
-function problem(files: Record<string, string | undefined>) {
+function problem(files: Record<string, string | Buffer | undefined>) {
   const entries = Object.entries({ ...data, ...files }).map(([path, text]) => [`mean/${path}`, text])
   const cwd = folderWith(Object.fromEntries(entries))
   return { cwd, source: join(cwd, 'mean'), pack: join(cwd, 'mean-pack') }
@@ -31,11 +34,11 @@ function problem(files: Record<string, string | undefined>) {
 
 it('imports a legacy package as an exercise that verifies and keeps its secrets', async () => {
   const { cwd, pack } = problem({
-    'problem.yaml': 'name: Mean\nlicense: cc0\nvalidator_flags: float_tolerance 1e-6\nlimits:\n  memory: 256\n',
+    'problem.yaml': 'name: Mean\nlicense: cc0\nvalidator_flags: float_tolerance 1e-6\nlimits:\n  output: 16\n',
     'problem_statement/problem.en.tex': '\\problemname{Mean}\nAverage $1, \\dots, n$.\\includegraphics{a.png}',
     'problem_statement/problem.sv.tex': '\\problemname{Medel}',
     'input_validators/check.ctd': 'INT(1, 1000000) NEWLINE',
-    'submissions/accepted/fast.cpp': '',
+    'submissions/accepted/Fast.java': '',
     'submissions/accepted/library.py': 'import numpy\nprint(numpy.pi)',
     'submissions/wrong_answer/small.py': 'n = int(input())\nprint("mean", (n + 1) / 2 if n < 9 else n)\n',
     'submissions/time_limit_exceeded/loop.py': 'n = int(input())\nprint("Mean", sum(i + 1 for i in range(n)) / n)\n',
@@ -44,7 +47,7 @@ it('imports a legacy package as an exercise that verifies and keeps its secrets'
   const imported = JSON.parse((await pigeonhole(['import', 'mean', '--json'], { cwd })).stdout)
   expect(imported).toMatchObject({ ok: true, samples: 1, secretCases: 2, solutions: 4, toDo: [] })
   expect(imported.omissions).toEqual(
-    ['input_validators', 'limits.memory', 'a.png', 'problem.sv.tex', 'fast.cpp', 'library.py'].map((name) =>
+    ['input_validators', 'limits.output', 'a.png', 'problem.sv.tex', 'Fast.java', 'library.py'].map((name) =>
       expect.stringContaining(name),
     ),
   )
@@ -82,9 +85,24 @@ it('imports the current layout, with scored groups, inherited flags and constant
 })
 
 it.each([
-  [{ 'problem.yaml': 'validation: custom' }, 'problem.yaml: validation: a custom output validator'],
-  [{ 'problem.yaml': '', 'output_validator/check.py': '' }, 'output_validator: a custom output validator'],
-  [{ 'problem.yaml': 'type: [pass-fail, interactive]' }, 'interactive problems cannot be carried over'],
+  [{ 'problem.yaml': 'validation: custom' }, 'output_validators: is missing'],
+  [{ 'problem.yaml': '', 'output_validator/Check.java': '' }, 'a validator must be one program in C++, C or Python 3'],
+  [{ 'problem.yaml': '', 'output_validators/a.py': '', 'output_validators/b.py': '' }, 'has one validator'],
+  [{ 'problem.yaml': '', 'output_validator/check.py': '' }, 'it ended with status 0, and not 42 or 43'],
+  [{ 'problem.yaml': '', 'output_validator/check.py': 'exit(42)' }, 'prints nothing: is wrong, but would be accepted'],
+  [{ 'problem.yaml': '' }, 'formula.py: is right, but here it gets wrong-answer'],
+  [
+    { 'problem.yaml': tolerant, 'submissions/wrong_answer/a.py': data['submissions/accepted/formula.py'] },
+    'a.py: is wrong, but would be accepted',
+  ],
+  [{ 'problem.yaml': 'type: [pass-fail, multi-pass]' }, 'multi-pass problems cannot be carried over'],
+  [{ 'problem.yaml': 'validation: custom score' }, 'has no score'],
+  [{ 'problem.yaml': 'type: scoring\ngrading: {objective: min}' }, 'more points are always better'],
+  [{ 'problem.yaml': 'type: scoring', 'data/testdata.yaml': 'grading: custom' }, 'from a custom grader'],
+  [{ 'problem.yaml': '', 'include/python3/main.py': '' }, 'no code can be added'],
+  [{ 'problem.yaml': '', 'data/secret/a/1.files/x.txt': '' }, '1.files: submissions cannot read files'],
+  [{ 'problem.yaml': '', 'data/secret/a/1.ans': 'x'.repeat(9 << 20) }, 'that a program may write'],
+  [{ 'problem.yaml': current, 'data/secret/a/test_group.yaml': 'max_score: 30' }, 'give the group a number of points'],
   [{ 'problem.yaml': 'validator_flags: float_tolerance' }, 'float_tolerance needs a number'],
   [{ 'problem.yaml': 'validator_flags: any_order' }, 'has no flag "any_order"'],
   [{ 'problem.yaml': 'validation: Custom' }, 'problem.yaml: validation[0]: Invalid option'],
@@ -93,7 +111,7 @@ it.each([
   [{ 'problem.yaml': '', 'data/secret/a/1.ans': undefined }, 'data/secret/a/1.ans: is missing'],
   [{ 'problem.yaml': '', 'data/secret/a/1.yaml': 'args: [x]' }, 'no command line'],
   [{ 'problem.yaml': '', 'data/secret/a/1.in': undefined }, 'data/secret/a/1.in: is missing, though'],
-  [{ 'problem.yaml': current, 'data/secret/a/test_group.yaml': 'require_pass: secret/b' }, 'no earlier group is'],
+  [{ 'problem.yaml': 'type: scoring', 'data/secret/a/testdata.yaml': 'require_pass: secret/b' }, 'no earlier group is'],
 ])('refuses package %#, which it would grade wrongly, and writes nothing', async (files, message) => {
   const { source, pack } = problem(files)
   await expect(importProblem(source, pack)).rejects.toThrow(message)
@@ -109,6 +127,16 @@ it.each([
   [{}, [2, 1]],
   [{ 'data/testdata.yaml': 'accept_score: 15' }, [30, 15]],
   [{ 'data/secret/a/testdata.yaml': 'accept_score: 40\ngrader_flags: sum min' }, [40, 1]],
+  [{ 'data/testdata.yaml': 'accept_score: 15', 'data/secret/a/testdata.yaml': 'grader_flags: min' }, [15, 15]],
+  [
+    {
+      'problem.yaml': 'problem_format_version: 2023-07-draft\ntype: scoring',
+      'data/secret/testdata.yaml': 'accept_score: 50\ngrader_flags: first_error',
+      'data/secret/a/testdata.yaml': 'grader_flags: min',
+    },
+    [50, 50],
+  ],
+  [{ 'problem.yaml': current }, [100]],
   [{ 'data/secret/testdata.yaml': 'accept_score: 7\ngrader_flags: min' }, [7]],
   [{ 'problem.yaml': current, 'data/secret/test_group.yaml': 'score_aggregation: pass-fail' }, [100]],
 ])('gives the groups of scoring package %# what a right submission earns there', (files, points) => {
@@ -128,6 +156,126 @@ it('fills in constants, and names the keys and files that it does not use', () =
       expect.stringContaining(name),
     ),
   )
+})
+
+it('ends each input and answer with a newline', () => {
+  const { groups } = read({ 'problem.yaml': '', 'data/secret/a/1.in': 'ab', 'data/secret/a/1.ans': 'cd' })
+  expect(groups[0].cases.slice(0, 2)).toEqual([
+    { input: 'ab\n', answer: 'cd\n' },
+    { input: '', answer: '' },
+  ])
+})
+
+it('carries over every case, or refuses the data whole', async () => {
+  const large = 'x'.repeat(33 << 20)
+  const { groups } = read({ 'problem.yaml': '', 'data/secret/a/1.in': large })
+  expect(groups[0].cases.map(({ input }) => input.length)).toEqual([large.length + 1, 0, 7])
+
+  const { source, pack } = problem({ 'problem.yaml': '' })
+  truncateSync(join(source, 'data/secret/a/1.in'), 65 << 20)
+  await expect(importProblem(source, pack)).rejects.toThrow('data: has 66 MiB, and a pack holds 64 MiB')
+})
+
+it('refuses a problem for which its pack has no room', async () => {
+  const { source } = problem({ 'problem.yaml': tolerant })
+  const pack = folderWith({ 'pack.json': '{"id":"a","title":{"en":"A"},"exercises":["b"]}', 'b/data.txt': '' })
+  truncateSync(join(pack, 'b/data.txt'), 64 << 20)
+  await expect(importProblem(source, pack)).rejects.toThrow('import the problem into a new pack')
+})
+
+it('imports pictures, downloads, a validator and programs of several files, without samples', async () => {
+  const picture = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0xff])
+  const { cwd, pack } = problem({
+    'problem.yaml': 'validation: custom\nvalidator_flags: 0.01',
+    'problem_statement/problem.en.tex': '\\illustration{0.3}{a cat}{By nobody}\\includegraphics{../data/secret/a/1}',
+    'problem_statement/problem.pl.md': '![Kot](a%20cat.png "Kot")',
+    'problem_statement/a cat.png': picture,
+    'attachments/tool.py': 'print(1)',
+    'data/sample/1.in': undefined,
+    'data/sample/1.ans': undefined,
+    'data/secret/a/1.png': picture,
+    'output_validators/near/__main__.py':
+      'import sys\nfrom . import near\nnear.judge(sys.stdin.read().split(), open(sys.argv[2]).read().split())',
+    'output_validators/near/near.py':
+      'import sys\ndef judge(a, b):\n  sys.exit(42 if a and abs(float(a[1]) - float(b[1])) < float(sys.argv[4]) else 43)',
+    'submissions/accepted/parts/start.py': 'from half import half\nprint("Mean", half(int(input()) + 1))',
+    'submissions/accepted/parts/half.py': 'def half(n):\n  return n / 2',
+    'submissions/wrong_answer/parts/main.js': "console.log('Mean', require('./half').half(+readline()))",
+    'submissions/wrong_answer/parts/half.js': 'exports.half = (n) => n / 2',
+  })
+  const { stdout, stderr } = await pigeonhole(['import', 'mean'], { cwd })
+  expect(stdout || stderr).toContain('0 samples, 2 secret cases, 3 solutions')
+  expect(stdout).toContain('the picture ../data/secret/a/1 is left out')
+  expect(stderr).toMatch(/\d\/2 submissions\/accepted\/parts: accepted/)
+  const text = (path: string) => readFileSync(join(pack, 'mean', path), 'utf8')
+  expect(text('statement.en.md')).toBe(
+    '![a cat](pictures/a-cat.png)\n\nBy nobody\n\n- [`tool.py`](attachments/tool.py)\n',
+  )
+  expect(text('statement.pl.md')).toContain('![Kot](pictures/a-cat.png)')
+  expect(readFileSync(join(pack, 'mean/pictures/a-cat.png'))).toEqual(picture)
+  expect(await pigeonhole(['verify', pack, '--seeds', '1', '--strict'])).toMatchObject({ status: 0 })
+})
+
+it('imports an interactive problem, and shows its sample as a conversation', async () => {
+  const { source, pack } = problem({
+    'problem.yaml': 'problem_format_version: 2025-09\ntype: interactive',
+    'statement/problem.en.md': 'Double it.',
+    'data/sample/1.interaction': '<2\n>4\n',
+    'output_validator/judge.py':
+      'import sys\nn = int(open(sys.argv[1]).read())\nprint(n, flush=True)\nexit(42 if sys.stdin.read().split() == [str(2 * n)] else 43)',
+    'submissions/accepted/formula.py': 'print(2 * int(input()))',
+    'submissions/wrong.py': 'print(input())',
+  })
+  const { folder, toDo } = await importProblem(source, pack)
+  expect(toDo).toEqual([])
+  const statement = readFileSync(join(folder, 'statement.en.md'), 'utf8')
+  expect(statement).toMatch(/## Sample interaction 1\n\n.*\n\n```\n<2\n>4\n```\n$/)
+  const { stdout } = await pigeonhole(['grade', folder, join(source, 'submissions/wrong.py'), '--json'])
+  expect(JSON.parse(stdout).checks[0].counterexample.input).toEqual({ sample: 1 })
+  expect(stdout).not.toContain('Mean 1.5')
+  expect(typeErrors(pack)).toBe('')
+})
+
+it('joins a program in C++ by putting each header where it is first included', () => {
+  const files = {
+    'a.cpp': '#include <vector>\n#include "lib/b.h"\nA',
+    'b.cpp': '#include "lib/b.h" // again\nB',
+    'lib/b.h': '#pragma once\n#include "c.h"\nH',
+    'lib/c.h': '#include "b.h"\nC',
+  }
+  expect(joinC(files, ['a.cpp', 'b.cpp']).split(/\n+/)).toEqual(['#include <vector>', 'C', 'H', 'A', 'B'])
+})
+
+const need = (perCall: number, perCheck: number[], megabytes = 1) => ({
+  language: 'python',
+  perCall,
+  perCheck,
+  megabytes,
+})
+
+it('gives right solutions the fuel and the memory that there is, by what each check needs', () => {
+  const costly = need(6e8, [1e3, 1e6, 2.1e9], 200)
+  const budget = generousBudget([costly], [1, 5, 20], 5e9)
+  expect(shareOf(costly, budget)).toBeLessThan(0.5)
+  expect(budget.fuel.reduce((sum, fuel) => sum + fuel)).toBeLessThanOrEqual(5e9)
+  expect(budget.memory).toBe(800)
+  expect(generousBudget([need(1e6, [2e6])], [3], 5e9)).toMatchObject({
+    fuelPerCall: 1e7,
+    fuel: [3e7],
+    memory: undefined,
+  })
+  expect(generousBudget([need(1e6, [2e6])], [3], 5e9, 2048).memory).toBe(1024)
+})
+
+it.each([
+  [2e7, 1],
+  [1e7, 0.5],
+  [5e6, 0.25],
+  [2e6, 1],
+])('lowers the fuel no further than stops a slow solution that needs %d', (slow, factor) => {
+  const right = [need(1e6, [2e6])]
+  const { fuelByLanguage } = tightened(generousBudget(right, [3], 5e9), right, [need(slow, [slow])])
+  expect(fuelByLanguage).toMatchObject({ python: factor, typescript: factor })
 })
 
 it('follows no link out of the package', async () => {
