@@ -13,6 +13,7 @@ import { bootSystem, LIBRARY_PATH } from './boot-system'
 import { C_FUNCTIONS, type CPython, createMachine, Entropy, type PyObject, type Symbols } from './cpython'
 import { LIBRARY_FILE, LIBRARY_HANDLE } from './library'
 import { prepareDeallocation } from './mend-deallocation'
+import { prepareStringHash } from './mend-hash'
 import { FORETOLD_MODULES, LIBRARY_MODULES, LOADED_MODULES, OFFERED_MODULES, SUPPORTING_MODULES } from './modules'
 import { addTrampoline } from './trampoline'
 import { PythonValues } from './values'
@@ -127,8 +128,10 @@ export function build(): BuiltGuest<Symbols> {
   const target = new EditableModule(pyodideFile('pyodide.asm.wasm'))
   const keep = [...C_FUNCTIONS, 'PyLong_FromLongLong', 'PyLong_FromUnsignedLongLong', ...BOOT_FUNCTIONS, ...ADDRESSES]
   const mendDeallocation = prepareDeallocation(target)
+  const mendStringHash = prepareStringHash(target)
   meter(target, { maxPages: Machine.realMaximum(MAX_PAGES), keep, redirect: addTrampoline(target) })
   mendDeallocation()
+  mendStringHash()
 
   const system = bootSystem(() => machine, pyodideFile('python_stdlib.zip'))
   const compiled = new WebAssembly.Module(target.encode())

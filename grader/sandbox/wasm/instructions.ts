@@ -22,6 +22,7 @@ export const OP = {
   memoryGrow: 0x40,
   i32Const: 0x41,
   i64Const: 0x42,
+  i32Equal: 0x46,
   i32LessSigned: 0x48,
   i64LessSigned: 0x53,
   i32Add: 0x6a,

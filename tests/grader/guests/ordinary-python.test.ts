@@ -46,6 +46,12 @@ test.each([
   expect(run(python, `${source}\nf = lambda: 7`)).toEqual({ value: 7 })
 })
 
+test('every character of a string reaches the low bits of its hash', () => {
+  // Python's own FNV gives one slot for all of these. Random slots would give about 61.
+  const source = 'def f(): return len({hash("abc" + chr(48 + i) + "_" * 12) % 1024 for i in range(64)})'
+  expect(run(python, source).value).toBeGreaterThan(50)
+})
+
 test('an import inside a function fits a small budget', () => {
   expect(run(python, 'def f():\n    import unittest, datetime\n    return 7', { fuel: 10_000 })).toEqual({ value: 7 })
 })
