@@ -65,6 +65,8 @@ export const badLuck = {
         range(2, 4),
         range(2, 6),
         range(4, 8),
+        range(2, 8),
+        range(4, 10),
         [0, 3],
         [1, 2],
       ]) {

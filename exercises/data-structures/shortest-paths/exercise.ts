@@ -1,5 +1,14 @@
 import { exercise, fn, orInfinity, range, z, type GraphView, type Tester } from 'pigeonhole/kit'
-import { hubGraph, MAX_WEIGHT, randomGraph, scrambled, shortestDistances, type Edge, type Graph } from './graphs'
+import {
+  graphWithRoad,
+  hubGraph,
+  MAX_WEIGHT,
+  randomGraph,
+  scrambled,
+  shortestDistances,
+  type Edge,
+  type Graph,
+} from './graphs'
 
 const functions = {
   distances: fn(
@@ -137,7 +146,7 @@ export default exercise({ title: 'Shortest paths', difficulty: 'medium', functio
   })
   .check({
     id: 'hub',
-    title: 'A graph of 20,000 vertices with a busy hub takes near-linear time',
+    title: 'A graph of 25,000 vertices with a busy hub takes near-linear time',
     points: 2,
     requires: ['heavy-edges'],
     fuel: 700e6,
@@ -159,5 +168,5 @@ export default exercise({ title: 'Shortest paths', difficulty: 'medium', functio
     input: z.object({ n: z.int().min(1).max(100_000) }),
     cases: () => [{ n: 100_000 }],
     shrink: false,
-    test: ({ n }, t) => expectDistances(randomGraph(t.random, n, 5 * n, MAX_WEIGHT), t),
+    test: ({ n }, t) => expectDistances(graphWithRoad(t.random, n, 5 * n), t),
   })

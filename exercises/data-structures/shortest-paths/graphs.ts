@@ -29,7 +29,8 @@ export function scrambled(random: Random, { n, edges, source }: Graph): Graph {
 /**
  * A path of `size` vertices, each of which offers a shorter way to a hub than the one before, and `size` leaves behind
  * the hub. Code that goes through the hub's edges for each offer takes size² steps. So does a scan for the nearest
- * vertex, since all leaves wait at once.
+ * vertex, since all leaves wait at once. Every second vertex of the path also has a dead end, which is nearer than its
+ * successor. Without those, a queue that puts a vertex first if it is nearer than the first would keep the hub waiting.
  */
 export function hubGraph(random: Random, size: number): Graph {
   const hub = size
@@ -38,7 +39,19 @@ export function hubGraph(random: Random, size: number): Graph {
     [i, hub, 2 * (size - i)],
     [hub, hub + 1 + i, random.int(0, MAX_WEIGHT)],
   ])
-  return scrambled(random, { n: 2 * size + 1, edges, source: 0 })
+  const deadEnds = range(size >> 1).map((i): Edge => [2 * i, 2 * size + 1 + i, 0])
+  return scrambled(random, { n: 2 * size + 1 + deadEnds.length, edges: [...edges, ...deadEnds], source: 0 })
+}
+
+/**
+ * A random graph, in which the last quarter of the vertices are one road of heavy edges. Distances along it outgrow a large
+ * number that stands for infinity, and cannot share a floating-point number with a vertex.
+ */
+export function graphWithRoad(random: Random, n: number, m: number): Graph {
+  const length = n >> 2
+  const { n: first, edges, source } = randomGraph(random, n - length, m - length, MAX_WEIGHT)
+  const road = range(first, n).map((to): Edge => [to === first ? source : to - 1, to, MAX_WEIGHT - random.int(0, 1000)])
+  return { n, edges: [...edges, ...road], source }
 }
 
 /** Dijkstra's algorithm, on a tournament tree: each node holds the nearest waiting vertex below it. */
