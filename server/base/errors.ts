@@ -18,6 +18,7 @@ export const errorStatus = {
   'wrong-password': 403,
   'passwords-off': 403,
   'own-packs-off': 403,
+  'own-pack-needs-bubblewrap': 403,
   'course-archived': 403,
   'assignment-closed': 403,
   'no-attempts-left': 403,

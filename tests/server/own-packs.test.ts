@@ -12,8 +12,10 @@ import { discardUpload, sendArchive, sendRepository } from '../../server/coursew
 import { getUpload } from '../../server/coursework/packs/uploads/upload-view'
 import { claimUpload, verifyUpload } from '../../server/coursework/packs/uploads/verify-upload'
 import { gradePreview, previewAttachment, previewExercise } from '../../server/coursework/submissions/preview-exercise'
+import { runCode } from '../../server/coursework/submissions/run-code'
 import { installUploadFromForm } from '../../server/grades/edits/pack-edits'
 import { beat, recoverLostWork } from '../../server/operations/worker/heartbeat'
+import { startWorker } from '../../server/operations/worker/worker'
 import { filesOf, zipOf } from '../support/archives'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, refused } from '../support/course'
@@ -126,6 +128,31 @@ describe.skipIf(!bubblewrapPath())('an instructor’s own pack', () =>
       expect(await gradePreview(ctx, teacher, code)).toMatchObject({ verdict: 'accepted', points: 5 })
       expect(await ctx.db.submission.count()).toBe(0)
       await refused(previewExercise(ctx, student, code), 'forbidden')
+    })
+
+    it('runs only where bubblewrap is required, and its submissions wait for such a worker', async () => {
+      const { ctx, ref: week, course, teacher, student, enrol, submit, send, verified } = await setUp()
+      const ref = await send()
+      await verified(ref)
+      await installUpload(ctx, teacher, ref)
+      const exercise = 'tiny/double'
+      await updateAssignment(ctx, teacher, { ...week, exercises: [{ id: 'practice/double' }, { id: exercise }] })
+
+      vi.stubEnv('PIGEONHOLE_BUBBLEWRAP', 'auto')
+      const code = { exercise, language: 'typescript', source: RIGHT }
+      await refused(runCode(ctx, student, { ...week, ...code }), 'own-pack-needs-bubblewrap')
+      await refused(gradePreview(ctx, teacher, { course, ...code }), 'own-pack-needs-bubblewrap')
+      const own = await submit(student, RIGHT, { exercise })
+      const builtIn = await submit(await enrol('student'), RIGHT)
+      const row = (id) => ctx.db.submission.findUniqueOrThrow({ where: { id } })
+      const graded = (id) => vi.waitUntil(async () => (await row(id)).status === 'done', { timeout: 60_000 })
+      onTestFinished(await startWorker(ctx, world.database, ctx.grader, 1))
+      await graded(builtIn)
+      expect(await row(own)).toMatchObject({ status: 'queued', tries: 0 })
+
+      vi.stubEnv('PIGEONHOLE_BUBBLEWRAP', 'required')
+      await graded(own)
+      expect(await row(own)).toMatchObject({ verdict: 'accepted', tries: 1 })
     })
 
     it('is refused with its problems, and cannot then be installed or assigned', async () => {

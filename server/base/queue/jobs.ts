@@ -55,14 +55,14 @@ export async function addJobSoon(ctx: Context, job: NewJob, seconds: number): Pr
 }
 
 /**
- * Gives a job that is in hand a successor with this flag, at the same place in the queue. The successor takes over the
+ * Gives a job that is in hand a successor with one more flag, at the same place in the queue. The successor takes over the
  * key. A job that has lost its key has been replaced already.
  */
 export async function putBackFlagged(ctx: Context, jobId: string, flag: string): Promise<void> {
   await ctx.db.$executeRaw`
     select graphile_worker.add_job(
       task.identifier, job.payload, job_key => job.key, priority => job.priority, run_at => job.run_at,
-      flags => array[${flag}::text]
+      flags => array(select jsonb_object_keys(job.flags) union select ${flag}::text)
     )
     from graphile_worker._private_jobs job join graphile_worker._private_tasks task on task.id = job.task_id
     where job.id = ${jobId}::text::bigint and job.key is not null`

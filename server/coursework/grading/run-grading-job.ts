@@ -4,7 +4,7 @@ import type { Report } from '../../../grader/report'
 import type { Context } from '../../base/context'
 import { isOutage } from '../../base/database/outage'
 import { EVENT_CHANNEL, submissionEvent } from '../../base/events/event'
-import { loadBundle, loadExercise } from '../packs/pack-versions'
+import { loadBundleToRun, loadExercise } from '../packs/pack-versions'
 import { decodeSource } from '../work/source'
 import { storeReport, type GradedSubmission } from './store-report'
 
@@ -56,7 +56,7 @@ async function platformError(ctx: Context, submission: Claimed): Promise<Report>
 export async function grade(ctx: Context, grader: Grader, submission: Claimed): Promise<Report> {
   if (submission.tries > STARTS) return platformError(ctx, submission)
   const { id, exercise, language, seed, packVersionId } = submission
-  const pack = await loadBundle(ctx, packVersionId)
+  const pack = await loadBundleToRun(ctx, packVersionId)
   try {
     return await grader.grade({ pack, exercise, language, seed, source: decodeSource(submission) })
   } catch (err) {

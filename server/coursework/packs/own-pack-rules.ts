@@ -1,5 +1,6 @@
 // Whether instructors may install packs themselves. Their code is then untrusted, which only bubblewrap makes safe.
 import { z } from 'zod'
+import type { PackBundle } from '../../../grader/pack'
 import { changedFields, savedValues } from '../../base/changed-fields'
 import type { Context } from '../../base/context'
 import { AppError, invalidField } from '../../base/errors'
@@ -14,6 +15,9 @@ export interface OwnPackRules {
   /** Origins, such as `https://github.com`. */
   gitHosts: string[]
 }
+
+/** What an instructor has installed is marked, so that the mark goes wherever the code goes: to workers, and into backups. */
+export type StoredBundle = PackBundle & { byInstructor?: true }
 
 /** Whether this process would refuse to run a pack's code outside bubblewrap. */
 export function requiresBubblewrap(): boolean {

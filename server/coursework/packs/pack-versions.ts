@@ -1,6 +1,8 @@
 import type { ExerciseDescription, PackBundle, PackDescription } from '../../../grader/pack'
 import type { Context } from '../../base/context'
+import { AppError } from '../../base/errors'
 import type { SizedCache } from '../../base/sized-cache'
+import { requiresBubblewrap, type StoredBundle } from './own-pack-rules'
 import { readDescription } from './stored-description'
 
 /** Remembers values, never promises: a transaction that awaited another request's query would deadlock PGlite. */
@@ -25,6 +27,20 @@ export function loadBundle(ctx: Context, id: string): Promise<PackBundle> {
     const row = await ctx.db.packVersion.findUniqueOrThrow({ where: { id }, select: { bundleJson: true } })
     return JSON.parse(row.bundleJson) as PackBundle
   })
+}
+
+/** An instructor's code runs only where bubblewrap is required. */
+export async function mayRunHere(ctx: Context, id: string): Promise<boolean> {
+  if (requiresBubblewrap()) return true
+  const { byInstructor }: StoredBundle = await loadBundle(ctx, id)
+  return !byInstructor
+}
+
+/** The way to a bundle whose code is about to run. */
+export async function loadBundleToRun(ctx: Context, id: string): Promise<PackBundle> {
+  if (await mayRunHere(ctx, id)) return loadBundle(ctx, id)
+  const advice = 'Ask an administrator to set PIGEONHOLE_BUBBLEWRAP=required.'
+  throw new AppError('own-pack-needs-bubblewrap', `This server cannot run an instructor’s pack safely. ${advice}`)
 }
 
 export async function loadExercise(

@@ -11,7 +11,7 @@ import { requireRole, type Actor } from '../../people/access'
 import { requireLanguage } from '../assignments/find-assignment'
 import { loadAttachment, type Attachment } from '../packs/attachments'
 import { availablePacks, type AvailablePack } from '../packs/list-course-packs'
-import { loadBundle } from '../packs/pack-versions'
+import { loadBundleToRun } from '../packs/pack-versions'
 import { requireSourceSize } from '../work/source'
 import { takeTurn, trial } from './run-code'
 
@@ -62,7 +62,7 @@ async function submissionOf(ctx: Context, actor: Actor, input: z.output<typeof p
   const { versionId, exercise } = await previewExercise(ctx, actor, input)
   requireSourceSize(source)
   requireLanguage(exercise.languages, language)
-  return { pack: await loadBundle(ctx, versionId), exercise: exercise.id, language, source }
+  return { pack: await loadBundleToRun(ctx, versionId), exercise: exercise.id, language, source }
 }
 
 export async function runPreview(ctx: Context, actor: Actor, input: z.input<typeof previewRun>): Promise<RunReport> {

@@ -6,7 +6,7 @@ import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
-import { loadBundle } from '../packs/pack-versions'
+import { loadBundleToRun } from '../packs/pack-versions'
 import { codeInput, requireSourceSize } from '../work/source'
 
 const MAX_WAITING = 100
@@ -34,7 +34,7 @@ export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof 
   const { item, languages, held } = await findItem(ctx, actor, ref)
   requireLanguage(languages, language)
   if (held && trial) throw new AppError('feedback-held', 'Only the examples run while feedback is held back.')
-  const pack = await loadBundle(ctx, item.packVersionId)
+  const pack = await loadBundleToRun(ctx, item.packVersionId)
   const report = await takeTurn(ctx, actor, () =>
     ctx.grader.run({ pack, exercise: item.exercise, language, source, trial }),
   )

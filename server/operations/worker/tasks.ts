@@ -5,18 +5,18 @@ import { REGRADE_TASK } from '../../grades/regrade/regrade-jobs'
 import { regradeSubmission } from '../../grades/regrade/regrade-submission'
 import { runGradingJob, type GradingWorker } from '../../coursework/grading/run-grading-job'
 import { GRADE_TASK } from '../../coursework/grading/grading-jobs'
-import type { HeavyLane } from './heavy-lane'
+import type { Admission } from './admission'
 import type { Syncs } from './syncs'
 
 /** Every kind of job. One that throws is tried again, after a pause that grows. */
-export function tasks(ctx: Context, worker: GradingWorker, syncs: Syncs, lane: HeavyLane): TaskList {
+export function tasks(ctx: Context, worker: GradingWorker, syncs: Syncs, admission: Admission): TaskList {
   return {
-    [GRADE_TASK]: lane.task(async (submissionId) => {
+    [GRADE_TASK]: admission.task(async (submissionId) => {
       if ((await runGradingJob(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
       await enqueueSyncAfterReport(ctx, submissionId)
     }),
     [LTI_TASK]: (payload) => syncs.start(payload as SyncJob),
-    [REGRADE_TASK]: lane.task(async (submissionId) => {
+    [REGRADE_TASK]: admission.task(async (submissionId) => {
       if ((await regradeSubmission(ctx, worker, submissionId)) === 'retry') throw new Error('platform-error')
     }),
   }

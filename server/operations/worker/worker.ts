@@ -8,7 +8,7 @@ import { forgetFullAllowances } from '../../base/rate-limit'
 import { enqueueDueSyncs } from '../../campus/lti/schedule'
 import type { GradingWorker } from '../../coursework/grading/run-grading-job'
 import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
-import { HeavyLane } from './heavy-lane'
+import { Admission } from './admission'
 import { queueOptions } from '../../base/database/queue-options'
 import { PackVerifier } from './pack-verifier'
 import { Syncs } from './syncs'
@@ -48,9 +48,10 @@ export async function startWorker(
     events.once('worker:getJob:error', () => connected || Promise.resolve(started.gracefulShutdown()).catch(() => {}))
 
     const options = { ...queueOptions(database, ctx.log), concurrency, noHandleSignals: true, pollInterval: 1000 }
-    const lane = new HeavyLane(ctx, concurrency)
-    const { forbiddenFlags } = lane
-    const started = runTaskList({ ...options, events, forbiddenFlags }, tasks(ctx, worker, syncs, lane), database.pool)
+    const admission = new Admission(ctx, concurrency)
+    const { forbiddenFlags } = admission
+    const taskList = tasks(ctx, worker, syncs, admission)
+    const started = runTaskList({ ...options, events, forbiddenFlags }, taskList, database.pool)
     pool = started
     worker.id = started.id
     void started.promise.catch((err) => ctx.log.error({ err }, 'the queue stopped')).finally(() => (pool = undefined))

@@ -2,7 +2,7 @@ import type { Context } from '../../../base/context'
 import { AppError } from '../../../base/errors'
 import type { Actor } from '../../../people/access'
 import { storeGivenPack, type GivenPack } from '../give-pack'
-import { requirePackManager } from '../own-pack-rules'
+import { requirePackManager, type StoredBundle } from '../own-pack-rules'
 import { lockPacks } from '../store-pack-version'
 import { getUpload, type UploadRef } from './upload-view'
 
@@ -16,7 +16,8 @@ export async function installUpload(ctx: Context, actor: Actor, ref: UploadRef):
     if (status !== 'verified')
       throw new AppError('pack-not-verified', `This upload is ${status}, so it cannot be installed.`)
     const { slug, origin, bundleJson, descriptionJson } = await ctx.db.packUpload.findUniqueOrThrow({ where: { id } })
-    const pack = { courseId, origin, bundle: JSON.parse(bundleJson!), description: JSON.parse(descriptionJson!) }
+    const bundle: StoredBundle = { ...JSON.parse(bundleJson!), byInstructor: true }
+    const pack = { courseId, origin, bundle, description: JSON.parse(descriptionJson!) }
     const given = await storeGivenPack(ctx, actor.id, pack)
     const data = { status: 'installed', bundleJson: null, descriptionJson: null } as const
     await ctx.db.packUpload.update({ where: { id }, data, select: { id: true } })
