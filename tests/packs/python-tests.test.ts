@@ -85,7 +85,8 @@ describe('the template', () => {
 it('runs tests as unittest and pytest would', async () => {
   const tests = `"""Żółw's tests."""
 from __future__ import annotations
-import math, random, pytest
+import math, os, random, sys, pytest
+sys.path.insert(0, os.path.dirname(os.path.abspath(__file__)))
 from dataclasses import dataclass
 from unittest import TestCase, skip
 from fifo import *
@@ -134,7 +135,7 @@ class Cases(Shared, TestCase):
 
     # pigeonhole: points=0
     def test_long(self):
-        self.assertEqual([*range(20), first(1, 2)], [*range(20), 1])
+        self.addCleanup(self.assertEqual, [*range(20), first(1, 2)], second=[*range(20), 1])
 
 if __name__ == "__main__":
     raise SystemExit
@@ -151,6 +152,9 @@ if __name__ == "__main__":
     'A secret case failed.',
     expect.stringContaining('[20]: 2 != 1'),
   ])
+
+  const hook = `\ndef setup_module(tests):\n    tests.test_rows = lambda: None\n`
+  expect((await grade(pack, STACK + hook)).checks[0].verdict).toBe('wrong-answer')
 
   const spy = `${RIGHT}\n    def put(self, item):
         self.incoming.append(item)

@@ -17,6 +17,9 @@ HIDDEN = "<driver>"
 MAX_SHOWN = 150
 SCALARS = {int, float, str, bool, bytes, type(None)}
 CONTAINERS = {list, tuple, dict, set, frozenset}
+# The runner hands the tests themselves to functions of these names.
+MODULE_HOOKS = ["setUpModule", "setup_module"]
+FUNCTION_HOOKS = ["setup_function"]
 
 CODE = compile(TESTS, HIDDEN, "exec")
 
@@ -25,6 +28,7 @@ last_check = None
 place = None  # The latest exception, with the innermost statement of the tests that it passed and its variables.
 case = ""  # Of a parametrized test, or of a subtest.
 imported = []
+cleanups = []
 
 
 # Showing values
@@ -270,6 +274,9 @@ class TestCase:
         words = [f"{name} = {show(value)}" for name, value in parameters.items()]
         return Subtest(", ".join(words if msg is None else [str(msg), *words]))
 
+    def addCleanup(self, function, /, *arguments, **keywords):
+        cleanups.append(lambda: function(*arguments, **keywords))
+
     def setUp(self):
         pass
 
@@ -325,10 +332,11 @@ def import_for_tests(name, importer=None, _=None, fromlist=(), level=0):
         return __import__(name, None, None, fromlist, 0)
     if "*" not in (fromlist or ()):
         return submission
-    # A star must not bring in what would take the place of a built-in, or of a name of the tests.
+    # A star must not bring in what would take the place of a built-in or of a name of the tests, nor a hook.
     offered = Module(name)
     for key, value in vars(submission).items():
-        if not (key.startswith("_") or key in importer or key in __builtins__ or isinstance(value, Module)):
+        is_taken = key in importer or key in __builtins__ or key in MODULE_HOOKS + FUNCTION_HOOKS
+        if not (key.startswith("_") or is_taken or isinstance(value, Module)):
             setattr(offered, key, value)
     return offered
 
@@ -376,15 +384,16 @@ def remove_secret_methods(tests):
 def execute(name, own_classes):
     helpers = {"__holds__": holds, "__fail__": fail_last_check, "__locate__": locate, "__import__": import_for_tests}
     tests = Module("driver")
+    tests.__file__ = "tests.py"
     vars(tests)["__builtins__"] = {**__builtins__, **helpers, "__locals__": locals, "__BaseException__": BaseException}
     exec(CODE, vars(tests))
     if not SECRET[name]:
         remove_secret_methods(tests)
-    call_first(tests, ["setUpModule", "setup_module"], tests)
+    call_first(tests, MODULE_HOOKS, tests)
     class_name, _, test_name = name.rpartition(".")
     if not class_name:
         test = getattr(tests, test_name)
-        call_first(tests, ["setup_function"], test)
+        call_first(tests, FUNCTION_HOOKS, test)
         return require_finished(test())
     kind = getattr(tests, class_name)
     own_classes += [(base, dict(vars(base))) for base in kind.__mro__[:-1]]
@@ -394,6 +403,8 @@ def execute(name, own_classes):
     call_first(instance, ["setUp", "setup_method"], test)
     require_finished(test())
     call_first(instance, ["tearDown", "teardown_method"], test)
+    while cleanups:
+        cleanups.pop()()
 
 
 def comes_from_submission(error):
