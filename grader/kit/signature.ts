@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { ClassSignature, Signature } from '../shape'
+import type { CapabilityShape, ClassSignature, Shape, Signature } from '../shape'
 import { fieldsOf, shapeOf, withShape } from './shape-of'
 
 export type Params = Record<string, z.ZodType>
@@ -18,18 +18,24 @@ export function fn<P extends Params, R extends z.ZodType>(params: P, result: R, 
 /** `[numerator, denominator]`, reduced or not; in Python also a `Fraction`. The denominator arrives positive. */
 export const fraction = withShape(z.tuple([z.bigint(), z.bigint().positive()]), { kind: 'fraction' })
 
+/** The keys of a capability's declaration that mean nothing. Release 0.1.0 let them pass, so `verify` only warns. */
+export const ignoredOptions = new WeakMap<Shape, string[]>()
+
 /** Declares an object whose state lives in the grader. `T` is the interface that the checker implements. */
 export function capability<T>(
   name: string,
   declaration: { doc?: string; properties?: Params; methods: Record<string, Fn> },
 ): z.ZodType<T> {
-  return withShape(z.custom<T>(), {
+  const { doc, properties, methods, ...unknown } = declaration
+  const shape: CapabilityShape = {
     kind: 'capability',
     name,
-    doc: declaration.doc,
-    properties: fieldsOf(declaration.properties ?? {}, name),
-    methods: Object.entries(declaration.methods).map(([method, signature]) => signatureOf(method, signature)),
-  })
+    doc,
+    properties: fieldsOf(properties ?? {}, name),
+    methods: Object.entries(methods).map(([method, signature]) => signatureOf(method, signature)),
+  }
+  ignoredOptions.set(shape, Object.keys(unknown))
+  return withShape(z.custom<T>(), shape)
 }
 
 /** Declares a function that lives in the grader, such as a black box. */

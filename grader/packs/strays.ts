@@ -25,7 +25,7 @@ function withTypeImports(imported: Set<string>, files: Record<string, string>): 
   const used = new Set(imported)
   for (const importer of used) {
     if (!importer.endsWith('.ts')) continue
-    for (const [, path] of files[importer].matchAll(/\b(?:from\s*|import\()['"](\.[^'"\n]*)['"]/g)) {
+    for (const [, path] of files[importer].matchAll(/\b(?:from\s*|import\s*\(?)['"](\.[^'"\n]*)['"]/g)) {
       const found = resolveImport(path, importer, files)
       if (found) used.add(found)
     }
@@ -48,4 +48,11 @@ export function findStrays(
   }
   const paths = new Set([...Object.keys(files), ...binaryPaths])
   return [...paths].filter((path) => !used.has(path) && !isKnown(path, exercises)).sort()
+}
+
+/** For an exercise that declares no driver: its `driver.EXT` files, but for one that the checker imports. */
+export function findUnusedDrivers({ files }: PackBundle, folder: string): string[] {
+  const used = withTypeImports(new Set([`${folder}/exercise.ts`]), files)
+  const isDriver = (path: string): boolean => path.replace(/\.\w+$/, '') === `${folder}/driver`
+  return Object.keys(files).filter((path) => isDriver(path) && languageOfFile(path) && !used.has(path))
 }

@@ -3,6 +3,7 @@ import { describeExerciseFolder } from '../packs/describe'
 import { PackError } from '../packs/pack-error'
 import { sampleSolutions } from '../packs/samples'
 import { describeLanguages } from '../packs/starter-code'
+import { findUnusedDrivers } from '../packs/strays'
 import { fuelCeiling } from '../process/limits'
 import { describeChecker } from '../process/tasks'
 import { calibration } from './calibration'
@@ -22,6 +23,9 @@ export async function verifyExercise(bench: Bench, folder: string): Promise<Exer
     const languages = describeLanguages(description)
     const { problems, warnings } = exerciseTextFindings(pack, folder, description)
     warnings.push(...checker.slips.map((slip) => `${folder}/exercise.ts: ${slip}`))
+    for (const path of checker.api.driver ? [] : findUnusedDrivers(pack, folder)) {
+      warnings.push(`${path}: never runs, since exercise.ts has no field driver. Declare it there, or remove the file`)
+    }
     if (checker.falseFailure > MAX_FALSE_FAILURE) {
       const sum = checker.falseFailure.toExponential(2)
       problems.push(`${folder}/exercise.ts: falseFailure: the chances add up to ${sum}, over ${MAX_FALSE_FAILURE}`)

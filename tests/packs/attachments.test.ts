@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { expect, it } from 'vitest'
 import { verifyPack } from '../../grader'
 import { markdownFindings } from '../../grader/verify/markdown'
-import { checker, tinyPack } from '../support/tiny-pack'
+import { checker, RIGHT, tinyPack } from '../support/tiny-pack'
 
 const PNG = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0, 0xff])
 const STATEMENT = 'double/statement.en.md'
@@ -70,9 +70,15 @@ it.each([
 })
 
 it('passes a pack with slips, and names each', async () => {
-  const source = checker({ fields: `id: '10k', fuelByLanguage: { py: 2 }` }).replace('title:', 'timeLimit: 2, title:')
+  const source = checker({ fields: `id: '10k', fuelByLanguage: { py: 2 }` })
+    .replace('title:', 'timeLimit: 2, title:')
+    .replace('{ exercise,', '{ capability, exercise,')
+    .replace('functions: {', `$& spare: fn({ box: capability('Box', { fields: {}, methods: {} }) }, z.void()),`)
   const pack = await tinyPack({
-    'double/exercise.ts': `import type { N } from './types'\n${source}`,
+    'double/exercise.ts': `import type { N } from './types'\nimport './driver'\n${source}`,
+    'double/driver.ts': 'export {}',
+    'double/driver.py': '',
+    'double/solutions/accepted/sum.ts': `${RIGHT}export function spare() {}`,
     'double/types.ts': 'export type N = number',
     'double/hints.en.md': '1. See\n\n{{signatures}}',
     'double/hint.en.md': '1. Add.',
@@ -93,7 +99,9 @@ it('passes a pack with slips, and names each', async () => {
       'double/provided/library/a.py: is not used',
       'double/solution/accepted/a.py: is not used',
       'timeLimit: an exercise has no such option',
+      'Box, field fields: a capability has no such option',
       'check "10k", field fuelByLanguage: "py" is ignored',
+      'double/driver.py: never runs',
     ].map((words) => expect.stringContaining(words)),
   )
 })
