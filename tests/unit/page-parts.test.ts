@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { makeAxis } from '../../ui/pictures/axis'
-import { caseParts } from '../../ui/report/case-parts'
+import { caseParts, hasInput } from '../../ui/report/case-parts'
 import { timeLeft } from '../../ui/home/agenda'
 import { renderMarkdown, sectionsOf } from '../../ui/lib/markdown/render'
 
@@ -23,6 +23,10 @@ test('a bare call needs no replay, unless it prints', () => {
   expect(run().replay).toBeUndefined()
   expect(Object.fromEntries(run().facts)).toEqual({ call: 'f(1)', returned: '2' })
   expect(run('debug').replay?.steps).toHaveLength(2)
+})
+
+test('only an input without fields is none', () => {
+  expect([{}, [], 0, '', null, { n: 0 }].map(hasInput)).toEqual([false, true, true, true, true, true])
 })
 
 test('the time left is never rounded up', () => {

@@ -5,7 +5,7 @@ import { CodeBlock } from '@/ui/components/code-block'
 import { compactJson } from '@/ui/lib/json'
 import { Pictures } from '@/ui/pictures/pictures'
 import { ReplayPlayer } from '@/ui/pictures/replay-player'
-import { caseParts } from './case-parts'
+import { caseParts, hasInput } from './case-parts'
 
 /** One case: what was called, what came of it, and its pictures. */
 export function CaseDetails({
@@ -19,7 +19,7 @@ export function CaseDetails({
 }): ReactNode {
   const t = useTranslations('report')
   const { facts, ...parts } = caseParts(run)
-  const input = <CodeBlock label={t('input')}>{compactJson(run.input)}</CodeBlock>
+  const input = hasInput(run.input) && <CodeBlock label={t('input')}>{compactJson(run.input)}</CodeBlock>
   const replay = parts.replay && <ReplayPlayer key="replay" replay={parts.replay} />
   const pictures = parts.views.length > 0 && (
     <div key="pictures" className="picture-stage rounded-xl border">
@@ -29,7 +29,7 @@ export function CaseDetails({
   return (
     <div className="flex flex-col gap-2.5">
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <h4 className="eyebrow">{t(passed ? 'case' : 'counterexample')}</h4>
+        <h4 className="eyebrow">{t(passed || !input ? 'case' : 'counterexample')}</h4>
         <div className="flex flex-wrap gap-1.5">{actions}</div>
       </div>
       {facts.length > 0 && (
@@ -49,7 +49,7 @@ export function CaseDetails({
       {run.call === undefined && input}
       {/* Whichever has something to look at comes first. */}
       {run.replay?.views.length ? [replay, pictures] : [pictures, replay]}
-      {run.call !== undefined && (
+      {run.call !== undefined && input && (
         <details>
           <summary className="py-1 text-[0.8125rem] text-muted">{t('wholeInput')}</summary>
           {input}

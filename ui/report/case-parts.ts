@@ -1,10 +1,15 @@
 import type { Replay, View } from '@/grader/picture'
-import type { Counterexample } from '@/grader/report'
+import type { Counterexample, Json } from '@/grader/report'
 
 export interface CaseParts {
   facts: [name: 'call' | 'returned' | 'expected' | 'seen', value: string][]
   replay?: Replay
   views: View[]
+}
+
+/** A check whose input has no fields, such as a Python test, has none to show or to edit. */
+export function hasInput(input: Json): boolean {
+  return JSON.stringify(input) !== '{}'
 }
 
 /** A call and its return, with nothing between them to step through. */

@@ -7,6 +7,7 @@ import { CodeBlock } from '@/ui/components/code-block'
 import { Icon } from '@/ui/components/icons'
 import { useWords } from '@/ui/i18n/report-words'
 import { CaseDetails } from './case-details'
+import { hasInput } from './case-parts'
 
 /** What a page with an editor lets the reader do with a report. */
 export interface ReportActions {
@@ -93,7 +94,7 @@ export function CheckItem({ result, points, startOpen, onLocate, onRerun, onEdit
                       {t('rerun')}
                     </Button>
                   )}
-                  {onEditInput && (
+                  {onEditInput && hasInput(run.input) && (
                     <Button small variant="quiet" icon="edit" onClick={() => onEditInput(trial(run))}>
                       {t('editInput')}
                     </Button>

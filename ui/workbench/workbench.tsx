@@ -11,6 +11,7 @@ import { Button } from '@/ui/components/button'
 import { Notice } from '@/ui/components/notice'
 import { Tabs } from '@/ui/components/tabs'
 import { useWords } from '@/ui/i18n/report-words'
+import { hasInput } from '@/ui/report/case-parts'
 import { scopeOf, workbenchClient, type Code, type WorkbenchClient, type WorkState } from './client'
 import { CodeEditor, type EditorHandle } from './code-editor'
 import { EditorPane } from './editor-pane'
@@ -123,7 +124,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
       location ? [{ ...location, message: words({ key: messageKey, params: messageParams, text: message }) }] : [],
   )
   // A check without examples can be tried too, once a counterexample has shown what its input looks like.
-  const triable = checks.filter(({ id, examples }) => examples.length > 0 || id === trialStart?.check)
+  const triable = checks.filter(({ id, examples }) => examples.some(hasInput) || id === trialStart?.check)
   const spent = attemptLimit !== null && score.attempts >= attemptLimit
 
   const answerReminder = (
