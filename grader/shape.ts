@@ -3,8 +3,8 @@
  * zod signatures; each language derives its marshalling, starter code and editor types from them.
  */
 export type Shape =
-  /** `bigint` on the host. A submission may also answer with a safe integer. */
-  | { kind: 'bigint' }
+  /** `bigint` on the host. A submission may also answer with a safe integer. Only C++ heeds the `width`. */
+  | { kind: 'bigint'; width?: 'int64' | 'uint64' }
   /** A safe-integer `number` on the host. A submission may also answer with a bigint in that range. */
   | { kind: 'int' }
   /** A finite `number`. */

@@ -1,5 +1,6 @@
 import type { Check, Exercise } from '../kit/exercise'
 import { kitMessage } from '../kit/messages'
+import type { Compilation } from '../languages/compilation'
 import type { Language } from '../languages/language'
 import { MAX_OUTPUT_BYTES, MAX_SOURCE_BYTES } from '../report'
 import { Fault } from '../fault'
@@ -15,6 +16,8 @@ export interface SessionOptions {
   source: string
   author?: AuthorCode
   validator?: Validator
+  /** For a language that is compiled. */
+  compiled?: Compilation
   /** The ids of the languages that the exercise is offered in. Without them, any will do. */
   offeredIn?: string[]
   /** Multiplies every fuel budget. */
@@ -80,6 +83,7 @@ export class Session {
         },
         this.options.slice,
         author,
+        this.options.compiled,
       )
       return null
     } catch (error) {

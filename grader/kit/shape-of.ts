@@ -91,7 +91,10 @@ function structureOf(schema: z.ZodType, place: Place): Shape {
   }
   const finite = finiteParts.get(schema.def)
   if (finite instanceof z.ZodNumber) return { kind: 'orInfinity', of: inner(finite) }
-  if (schema instanceof z.ZodBigInt) return { kind: 'bigint' }
+  if (schema instanceof z.ZodBigInt) {
+    const width = schema.format
+    return width === 'int64' || width === 'uint64' ? { kind: 'bigint', width } : { kind: 'bigint' }
+  }
   if (schema instanceof z.ZodNumber) return { kind: schema.format === 'safeint' ? 'int' : 'float' }
   if (schema instanceof z.ZodBoolean) return { kind: 'boolean' }
   if (schema instanceof z.ZodString) return { kind: 'string' }

@@ -2,7 +2,7 @@ import { type Api, callsOf, type CapabilityShape, type NamedShape, type Shape, t
 
 const partsOfCall = ({ params, result }: Signature): Shape[] => [...params.map((param) => param.shape), result]
 
-function partsOf(shape: Shape): Shape[] {
+export function partsOf(shape: Shape): Shape[] {
   if ('of' in shape) return [shape.of]
   switch (shape.kind) {
     case 'tuple':
@@ -23,7 +23,7 @@ function partsOf(shape: Shape): Shape[] {
 const withParts = (shape: Shape): Shape[] => [shape, ...partsOf(shape).flatMap(withParts)]
 
 /** Every shape in what the student writes, in order of appearance. The driver's are not among them. */
-function shapesOf({ functions, classes = [] }: Api): Shape[] {
+export function shapesOf({ functions, classes = [] }: Api): Shape[] {
   const calls = [...functions, ...classes.flatMap(callsOf)]
   const fields = classes.flatMap((signature) => signature.fields.map((field) => field.shape))
   return [...calls.flatMap(partsOfCall), ...fields].flatMap(withParts)
@@ -44,6 +44,9 @@ export function namedTypesOf(api: Api): (NamedShape & { isNode: boolean })[] {
 export function capabilitiesOf(api: Api): CapabilityShape[] {
   return firstOfEachName(shapesOf(api).filter((shape) => shape.kind === 'capability'))
 }
+
+export const snakeCase = (name: string): string =>
+  name.replace(/(?<=[a-z\d])[A-Z]+/g, (capitals) => `_${capitals.toLowerCase()}`)
 
 const DOC_WIDTH = 92
 

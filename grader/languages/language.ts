@@ -1,5 +1,6 @@
 import type { AuthorCode, Guest, Output } from '../sandbox/guest'
 import type { Api } from '../shape'
+import type { Compilation } from './compilation'
 
 /** How a language spells an exercise. Pure text, so that it costs nothing to import. */
 export interface Spelling {
@@ -21,11 +22,17 @@ export interface Language extends Spelling {
   name: string
   /** With the dot. The first is the one that downloads get. */
   extensions: string[]
+  /** Further extensions that its provided files may have. */
+  headerExtensions?: string[]
+  /** It is offered only in exercises on standard input and output. */
+  programsOnly?: boolean
+  /** `load` needs the source's `Compilation`, which is made in a stage of its own. */
+  isCompiled?: boolean
   /** Fuel that this language needs for what takes TypeScript one unit. Budgets are multiplied by it. */
   fuelFactor: number
   /**
    * Compiles the source and runs its top level, on a fixed allowance of fuel. Throws a `Fault`. With `maxFuel` the top
    * level gets at most that, and the guest never runs past a budget.
    */
-  load(source: string, api: Api, output: Output, maxFuel?: number, author?: AuthorCode): Guest
+  load(source: string, api: Api, output: Output, maxFuel?: number, author?: AuthorCode, compiled?: Compilation): Guest
 }

@@ -1,6 +1,8 @@
 /** Finds an exercise's `starter.EXT`, `provided/*`, `driver.EXT` and `validator.EXT` among the files of its pack. */
 import type { Language } from '../languages/language'
 import type { GivenCode, SourceFile } from '../pack'
+import type { AuthorCode } from '../sandbox/guest'
+import type { Api } from '../shape'
 
 type Files = Record<string, string>
 
@@ -17,7 +19,8 @@ function fileNamed(files: Files, folder: string, stem: string, { extensions }: L
   return name === undefined ? undefined : { name, content: files[`${folder}/${name}`] }
 }
 
-export function providedFiles(files: Files, folder: string, { extensions }: Language): SourceFile[] {
+export function providedFiles(files: Files, folder: string, language: Language): SourceFile[] {
+  const extensions = [...language.extensions, ...(language.headerExtensions ?? [])]
   const prefix = `${folder}/provided/`
   return Object.keys(files)
     .filter((path) => path.startsWith(prefix))
@@ -33,6 +36,11 @@ export function driverFile(files: Files, folder: string, language: Language): So
 export function validatorFile(files: Files, folder: string): SourceFile | undefined {
   const name = VALIDATOR_NAMES.find((name) => `${folder}/${name}` in files)
   return name === undefined ? undefined : { name, content: files[`${folder}/${name}`] }
+}
+
+export function authorCode(files: Files, folder: string, language: Language, api: Api): AuthorCode {
+  // An exercise that declares no driver may well have a file of that name, for its checker to import.
+  return { provided: providedFiles(files, folder, language), driver: api.driver && driverFile(files, folder, language) }
 }
 
 /** Undefined if the author wrote nothing for this language. */

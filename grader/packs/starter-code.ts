@@ -1,5 +1,6 @@
 import { languages } from '../languages'
 import type { LanguageDescription, PackDescription, StoredExerciseDescription, StoredPackDescription } from '../pack'
+import type { Api } from '../shape'
 
 /**
  * What a pack that names no languages is offered in. This list never grows: a pack's budgets and statements were proven without any later
@@ -7,9 +8,11 @@ import type { LanguageDescription, PackDescription, StoredExerciseDescription, S
  */
 export const DEFAULT_LANGUAGE_IDS = ['typescript', 'python']
 
-/** An exercise's own list, or else its pack's. */
-export function languageIdsOf(exercise: { languages?: string[] }, pack: { languages?: string[] }): string[] {
-  return exercise.languages ?? pack.languages ?? DEFAULT_LANGUAGE_IDS
+/** An exercise's own list, or else its pack's, without the languages that cannot solve its style of exercise. */
+export function languageIdsOf(exercise: { languages?: string[]; api: Api }, pack: { languages?: string[] }): string[] {
+  const named = exercise.languages ?? pack.languages ?? DEFAULT_LANGUAGE_IDS
+  if (exercise.api.style === 'program') return named
+  return named.filter((id) => !languages.find((language) => language.id === id)?.programsOnly)
 }
 
 /** In the platform's order. An id that the platform does not have is left out. */

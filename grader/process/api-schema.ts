@@ -6,7 +6,8 @@ const doc = z.string().optional()
 
 const shape: z.ZodType<Shape> = z.lazy(() =>
   z.discriminatedUnion('kind', [
-    z.object({ kind: z.literal(['bigint', 'int', 'float', 'boolean', 'string', 'void', 'fraction']) }),
+    z.object({ kind: z.literal('bigint'), width: z.enum(['int64', 'uint64']).optional() }),
+    z.object({ kind: z.literal(['int', 'float', 'boolean', 'string', 'void', 'fraction']) }),
     z.object({ kind: z.literal('enum'), values: z.array(z.string()) }),
     z.object({ kind: z.literal(['nullable', 'array', 'set', 'orInfinity']), of: shape }),
     z.object({ kind: z.literal('map'), key: shape, value: shape }),

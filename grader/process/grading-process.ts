@@ -4,7 +4,16 @@ import { posix } from 'node:path'
 import type { PackBundle } from '../pack'
 import { filesForGradingProcess, validatorFile } from '../packs/author-code'
 import { kill, launch, launchValidator } from './launch'
-import { CHANNEL_FD, frame, HEADER_BYTES, MAX_REPLY_BYTES, type Request, type Task, VALIDATOR_FD } from './protocol'
+import {
+  CHANNEL_FD,
+  type CompilerRequest,
+  frame,
+  HEADER_BYTES,
+  MAX_REPLY_BYTES,
+  type Request,
+  type Task,
+  VALIDATOR_FD,
+} from './protocol'
 import { replySchema } from './replies'
 
 const MAX_RESIDENT_BYTES = 384 * 2 ** 20
@@ -24,9 +33,8 @@ export class GradingProcess {
   /** False once the process is dead, or should not get another task. */
   usable = true
   readonly exited: Promise<void>
-  private readonly child: ChildProcess = launch()
-  private readonly channel = this.child.stdio?.[CHANNEL_FD] as Socket | undefined
-  private readonly validatorSocket = this.child.stdio?.[VALIDATOR_FD] as Socket | undefined
+  private readonly channel: Socket | undefined
+  private readonly validatorSocket: Socket | undefined
   /** Started by the first task that may need it, and kept for as long as this process. */
   private validator: ChildProcess | undefined
   private readonly loaded = new Set<string>()
@@ -38,7 +46,11 @@ export class GradingProcess {
   constructor(
     readonly tenant: string,
     onPrint?: (text: string) => void,
+    private readonly child: ChildProcess = launch(),
+    private readonly maxResidentBytes = MAX_RESIDENT_BYTES,
   ) {
+    this.channel = child.stdio?.[CHANNEL_FD] as Socket | undefined
+    this.validatorSocket = child.stdio?.[VALIDATOR_FD] as Socket | undefined
     this.exited = new Promise((resolve) => {
       const end = (reason: string): void => {
         this.stop(`${reason}\n${this.lastPrinted}`.trim())
@@ -64,10 +76,14 @@ export class GradingProcess {
   async perform(pack: PackBundle, task: Task, watchdogMs: number, memoryReserved: boolean): Promise<unknown> {
     const code = this.loaded.has(pack.version) ? undefined : pack.code
     const files = code === undefined ? undefined : filesForGradingProcess(pack.files)
-    const request = frame({ task, version: pack.version, code, files, watchdogMs, memoryReserved } satisfies Request)
     this.loaded.add(pack.version)
-    this.lastPrinted = ''
     if ('source' in task && validatorFile(pack.files, posix.basename(task.exercise))) this.startValidator()
+    return this.ask({ task, version: pack.version, code, files, watchdogMs, memoryReserved }, watchdogMs)
+  }
+
+  async ask(question: Request | CompilerRequest, watchdogMs: number): Promise<unknown> {
+    const request = frame(question)
+    this.lastPrinted = ''
     this.holdParent(true)
     const watchdog = setTimeout(
       () => this.stop(`The watchdog killed the grading process after ${watchdogMs / 1000} s`),
@@ -139,7 +155,7 @@ export class GradingProcess {
     } else if ('needsMegabytes' in reply) {
       this.pending?.reject(new NeedsMemory(reply.needsMegabytes))
     } else {
-      if (reply.residentBytes > MAX_RESIDENT_BYTES) this.usable = false
+      if (reply.residentBytes > this.maxResidentBytes) this.usable = false
       this.pending?.resolve(reply.result)
     }
   }

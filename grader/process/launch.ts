@@ -12,7 +12,7 @@ const SYSTEM_PATHS = [
 ]
 
 /** Next's types insist on a NODE_ENV. */
-const EMPTY_ENVIRONMENT = {} as NodeJS.ProcessEnv
+export const EMPTY_ENVIRONMENT = {} as NodeJS.ProcessEnv
 
 export type Bubblewrap = { program: string } | { program?: undefined; reason: string }
 
@@ -20,10 +20,14 @@ function scriptPath(): string {
   return join(packageRoot(), 'dist', 'grading-process.js')
 }
 
-function readablePaths(): string[] {
+export function compilerScriptPath(): string {
+  return join(packageRoot(), 'dist', 'compiling-process.js')
+}
+
+function readablePaths(script = scriptPath()): string[] {
   const root = packageRoot()
   // The search for the package's root asks for dist/package.json on its way up.
-  return [scriptPath(), join(root, 'dist', 'guests'), join(root, 'dist', 'package.json'), join(root, 'package.json')]
+  return [script, join(root, 'dist', 'guests'), join(root, 'dist', 'package.json'), join(root, 'package.json')]
 }
 
 /** For bubblewrap to start Node, which sees the system's libraries and `readable`. */
@@ -66,16 +70,15 @@ export function findBubblewrap(): Bubblewrap {
   return found
 }
 
-function nodeArguments(): string[] {
+function nodeArguments(readable: string[]): string[] {
   return [
     process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
-    ...readablePaths().map((path) => `--allow-fs-read=${path}`),
+    ...readable.map((path) => `--allow-fs-read=${path}`),
     // Guests count their call depth; this leaves the host room for the deepest that they allow.
     '--stack-size=6000',
     '--expose-gc',
     '--max-old-space-size=1024',
     '--no-warnings',
-    scriptPath(),
   ]
 }
 
@@ -104,15 +107,24 @@ export function launch(): ChildProcess {
 /** `socket` leads to a grading process. From now on only the new process holds it, so each sees the other end. */
 export function launchValidator(socket: Socket): ChildProcess {
   try {
-    return spawnWithinWalls([socket, 'ignore', 'ignore'], [VALIDATOR_ROLE])
+    return spawnWithinWalls([socket, 'ignore', 'ignore'], [scriptPath(), VALIDATOR_ROLE])
   } finally {
     socket.destroy()
   }
 }
 
-function spawnWithinWalls(stdio: StdioOptions, args: string[] = []): ChildProcess {
+/** Behind the same walls as a grading process, and may also read the toolchain. */
+export function launchCompiler(toolchain: string[]): ChildProcess {
+  const script = compilerScriptPath()
+  // The compiler is trusted, and most of its functions never run.
+  const args = ['--wasm-lazy-validation', script]
+  return spawnWithinWalls(['ignore', 'pipe', 'pipe', 'pipe'], args, [...readablePaths(script), ...toolchain])
+}
+
+function spawnWithinWalls(stdio: StdioOptions, args = [scriptPath()], readable = readablePaths()): ChildProcess {
   const { program } = findBubblewrap()
-  return spawn(program ?? process.execPath, [...(program ? jailArguments() : []), ...nodeArguments(), ...args], {
+  const jail = program ? jailArguments(readable) : []
+  return spawn(program ?? process.execPath, [...jail, ...nodeArguments(readable), ...args], {
     env: EMPTY_ENVIRONMENT,
     cwd: packageRoot(),
     stdio,

@@ -1,5 +1,5 @@
 /** What the administrator lets gradings take. A limit here refuses a pack or delays a grading, and changes no verdict. */
-import { totalmem } from 'node:os'
+import { availableParallelism, totalmem } from 'node:os'
 import { DEFAULT_FUEL_CEILING } from '../engine/demand'
 
 /** Several times what it takes to burn the fuel of the default ceiling, to allow for a busy machine. */
@@ -32,4 +32,10 @@ export function heavyMegabytes(): number {
   const machineBytes = Math.min(totalmem(), process.constrainedMemory() || Infinity)
   const stated = readNumber('PIGEONHOLE_HEAVY_MEMORY', 1, 1e7, 'a number of megabytes, such as 4096')
   return stated ?? Math.floor(machineBytes / 2 ** 20 / 2)
+}
+
+/** How many sources are compiled at once. By default, half of the cores stay free for the other languages. */
+export function compilerCount(): number {
+  const stated = readNumber('PIGEONHOLE_COMPILERS', 1, 256, 'a number from 1 to 256')
+  return Math.floor(stated ?? Math.min(4, Math.max(1, availableParallelism() / 2)))
 }

@@ -1,11 +1,13 @@
 import { availableParallelism } from 'node:os'
 import { z } from 'zod'
+import type { Compilation } from '../languages/compilation'
 import type { PackBundle } from '../pack'
 import { isBuiltIn } from '../packs/built-in'
+import { CompilingStage, needsCompiling } from './compiling-stage'
 import { GradingProcess, NeedsMemory } from './grading-process'
 import { assertLaunchable } from './launch'
 import { heavyMegabytes, watchdogMs } from './limits'
-import type { Task } from './protocol'
+import type { Submitted, Task } from './protocol'
 import { resultSchemas } from './replies'
 import { Reservations } from './reservations'
 
@@ -39,6 +41,9 @@ export class Pool {
   private idle: GradingProcess[] = []
   private readonly waiting: (() => void)[] = []
   private readonly waitingLast: (() => void)[] = []
+  private readonly compiling = new CompilingStage((pack, exercise) =>
+    this.perform(pack, { kind: 'describe', exercise }),
+  )
   private running = 0
   private closed = false
 
@@ -50,7 +55,9 @@ export class Pool {
   }
 
   /** Rejects when the pack's code fails, the process dies or the watchdog fires. A `last` task yields to all others. */
-  async perform<T extends Task>(pack: PackBundle, task: T, order?: 'last'): Promise<Result<T>> {
+  async perform<T extends Task>(pack: PackBundle, given: T, order?: 'last'): Promise<Result<T>> {
+    // While it is compiled, the task holds no grading process.
+    const task = needsCompiling(given) ? { ...given, compiled: await this.compile(pack, given) } : given
     try {
       return await this.attempt(pack, task, order, false)
     } catch (error) {
@@ -60,6 +67,11 @@ export class Pool {
         this.memory.during(error.megabytes + PROCESS_MEGABYTES, () => this.attempt(pack, task, order, true)),
       )
     }
+  }
+
+  /** Undefined for a submission that the grading process will refuse unread. */
+  compile(pack: PackBundle, submitted: Submitted): Promise<Compilation | undefined> {
+    return this.compiling.compile(pack, submitted)
   }
 
   private async attempt<T extends Task>(
@@ -91,7 +103,7 @@ export class Pool {
   async close(): Promise<void> {
     this.closed = true
     for (const child of this.living) child.stop()
-    await Promise.all([...this.living].map((child) => child.exited))
+    await Promise.all([this.compiling.close(), ...[...this.living].map((child) => child.exited)])
   }
 
   private take(tenant: string): GradingProcess {

@@ -1,3 +1,5 @@
+import type { Compilation, CompileJob } from '../languages/compilation'
+import type { ToolchainPaths } from '../languages/cpp/sources'
 import type { Trial } from '../report'
 
 /**
@@ -23,14 +25,22 @@ export interface GradeOptions {
   checks?: string[]
 }
 
+export interface Submitted {
+  exercise: string
+  language: string
+  source: string
+  /** The pool adds it, for a language that is compiled. */
+  compiled?: Compilation
+}
+
 /** `exercise` is `pack/exercise`. */
 export type Task =
   | { kind: 'inspect' }
   | { kind: 'describe'; exercise: string }
-  | ({ kind: 'grade'; exercise: string; language: string; source: string; seed: string } & GradeOptions)
-  | { kind: 'run'; exercise: string; language: string; source: string; trial?: Trial }
-  | { kind: 'search'; exercise: string; language: string; source: string; inputs: number; checks?: string[] }
-  | { kind: 'try-run'; exercise: string; language: string; source: string; trial?: Trial; fuel: number }
+  | ({ kind: 'grade'; seed: string } & Submitted & GradeOptions)
+  | ({ kind: 'run'; trial?: Trial } & Submitted)
+  | ({ kind: 'search'; inputs: number; checks?: string[] } & Submitted)
+  | ({ kind: 'try-run'; trial?: Trial; fuel: number } & Submitted)
 
 export interface Request {
   task: Task
@@ -42,6 +52,11 @@ export interface Request {
   watchdogMs: number
   /** Until it is, a task that needs more memory than any grading may take is only answered with its need. */
   memoryReserved: boolean
+}
+
+export interface CompilerRequest {
+  paths: ToolchainPaths
+  job: CompileJob
 }
 
 export function frame(value: unknown): Buffer {

@@ -47,13 +47,15 @@ export class Diagnosis<V> {
     if (error instanceof RefusedImport) return this.interpreter.importFault(error.name, this.where().location?.line)
     if (error instanceof Exit) return guestFault('runtime-error', 'guest.exit', { status: error.status }, this.where())
     if (error instanceof Denied) return guestFault('runtime-error', 'guest.denied', {}, this.where())
-    if (trapped) return guestFault('runtime-error', 'guest.crash', {}, this.where())
+    if (trapped) return this.interpreter.explainTrap?.() ?? guestFault('runtime-error', 'guest.crash', {}, this.where())
     return this.located(error)
   }
 
   /** `wanted` and `taken`, the names that the exercise declares, are as the language spells them. */
   missing(kind: 'function' | 'class', wanted: string, taken: string[]): Fault {
     const { interpreter } = this
+    const reason = interpreter.whyMissing?.(wanted)
+    if (reason) return reason
     const defined = this.machine.inspectStopped(() => interpreter.definedNames()) ?? []
     if (defined.includes(wanted)) return guestFault('compile-error', `guest.not-a-${kind}`, { name: wanted })
     if (interpreter.hides?.(wanted)) return guestFault('compile-error', 'guest.not-exported', { name: wanted })

@@ -39,7 +39,7 @@ export function writeGuest(id: string, guest: BuiltGuest): void {
  * The V8 of Node 20 compiles huge functions with a hasty register allocator, which gives CPython's main loop a frame
  * six times the size that the meter allows for. Later versions have dropped it.
  */
-function keepFramesSmall(): void {
+export function keepFramesSmall(): void {
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--no-turbo-use-mid-tier-regalloc-for-huge-functions')
 }
 

@@ -97,6 +97,10 @@ export interface Interpreter<V> extends ValueReader<V>, ValueWriter<V> {
   definedNames(): string[]
   /** Whether the source defines this function but keeps it to itself. */
   hides?(name: string): boolean
+  /** Why a function or a class that the source has cannot be used, if the language knows more than that it is absent. */
+  whyMissing?(name: string): Fault | undefined
+  /** The fault for a trap, if the language can tell more than that there was one. */
+  explainTrap?(): Fault
   restartRandom(): void
   invoke(callee: V, args: V[]): V
   release(value: V): void

@@ -50,34 +50,41 @@ const INSPECTION = { fuel: 30e6, pages: 64, stack: 128 * 1024, nativeStack: 200 
 
 /** One instance of a metered interpreter: its fuel, its limits and its memory. */
 export class Machine<Exports = unknown> {
-  readonly exports: Exports & MeteredExports
+  exports!: Exports & MeteredExports
   /** Views of the memory. They are replaced when it grows, so never keep one across a call into the guest. */
   bytes!: Buffer
   words!: Int32Array
   /** The memory's size as the guest sees it. All beyond is zero. */
-  pages: number
+  pages!: number
   /** What the submission's calls have used beyond their budgets. */
   overrun = 0
   private maxPages: number
   /** The size of the interpreter before any submission. */
-  private emptyPages = 0
+  protected emptyPages = 0
+  /** Multiplies the extra fuel, for a guest whose fuel stands for less time than an interpreter's. */
+  protected extraFuelScale = 1
+  protected nativeStack = NATIVE_STACK
   /** What the running check allows beyond that, if it says. */
   private statedMegabytes: number | undefined
   /** Fuel given to the running call, without extra fuel. */
   private budget = 0
   /** Fuel given to the running call, extra fuel included. */
   private granted = 0
-  private readonly globals: WebAssembly.Global[]
-  private readonly firstHostSlot: number
+  protected globals!: WebAssembly.Global[]
+  private firstHostSlot!: number
 
   constructor(
-    compiled: WebAssembly.Module,
-    imports: WebAssembly.Imports,
+    private readonly compiled: WebAssembly.Module,
+    private readonly imports: WebAssembly.Imports,
     public layout: MemoryLayout,
   ) {
-    const { exports } = new WebAssembly.Instance(compiled, imports)
-    this.exports = exports as Exports & MeteredExports
     this.maxPages = layout.maxPages
+    this.instantiate()
+  }
+
+  protected instantiate(): void {
+    const { exports } = new WebAssembly.Instance(this.compiled, this.imports)
+    this.exports = exports as Exports & MeteredExports
     this.globals = Object.keys(exports)
       .filter((name) => name.startsWith(SAVED_GLOBAL))
       .map((name) => exports[name] as WebAssembly.Global)
@@ -105,7 +112,7 @@ export class Machine<Exports = unknown> {
     this.granted = Math.floor(Math.min(fuel, Number.MAX_SAFE_INTEGER))
     this.budget = this.granted
     this.exports.setFuel(this.granted)
-    this.exports.setDepth(NATIVE_STACK)
+    this.exports.setDepth(this.nativeStack)
   }
 
   get fuelUsed(): number {
@@ -172,15 +179,15 @@ export class Machine<Exports = unknown> {
     const before = this.pages
     if (before + pages > this.maxPages) throw new OutOfMemory()
     this.resize(before + pages)
-    if (this.overrun > MAX_OVERRUN) return before
-    if (this.statedMegabytes !== undefined && this.fuelUsed > this.budget + MAX_CALL_OVERRUN) return before
-    this.grantExtraFuel(
-      Math.max(0, Math.min(pages * PAGE * EXTRA_FUEL_PER_BYTE, MAX_EXTRA_FUEL - this.exports.getFuel())),
-    )
+    const scale = this.extraFuelScale
+    if (this.overrun > MAX_OVERRUN * scale) return before
+    if (this.statedMegabytes !== undefined && this.fuelUsed > this.budget + MAX_CALL_OVERRUN * scale) return before
+    const toFill = pages * PAGE * EXTRA_FUEL_PER_BYTE * scale
+    this.grantExtraFuel(Math.max(0, Math.min(toFill, MAX_EXTRA_FUEL * scale - this.exports.getFuel())))
     return before
   }
 
-  private resize(pages: number): void {
+  protected resize(pages: number): void {
     const real = this.bytes.length / PAGE
     if (pages > real) {
       // Real growth is slow and replaces the views, so it goes in large steps. Untouched pages cost nothing.
@@ -232,6 +239,10 @@ export class Machine<Exports = unknown> {
     for (const [start, end] of this.liveRanges(snapshot.pages)) {
       this.bytes.set(snapshot.bytes.subarray(at, (at += end - start)), start)
     }
+    this.restoreRegisters(snapshot)
+  }
+
+  protected restoreRegisters(snapshot: Snapshot): void {
     this.globals.forEach((global, i) => (global.value = snapshot.globals[i]))
     this.exports.__stack_pointer.value = this.layout.stack[1]
     this.exports.stackFloor.value = this.layout.stack[0] + INSPECTION.stack

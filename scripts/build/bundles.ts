@@ -49,12 +49,15 @@ export async function buildDatabaseThread(): Promise<void> {
   })
 }
 
-/** One file with its libraries inside, since the process may not read node_modules. */
+/** Each is one file with its libraries inside, since the processes may not read node_modules. */
 export async function buildGradingProcess(): Promise<void> {
   await build({
     ...common,
-    entryPoints: ['grader/process/child/main.ts'],
-    outfile: 'dist/grading-process.js',
+    entryPoints: {
+      'grading-process': 'grader/process/child/main.ts',
+      'compiling-process': 'grader/process/child/compiler-main.ts',
+    },
+    outdir: 'dist',
     mainFields: ['module', 'main'],
   })
 }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { gradeSubmission } from '../../../grader/engine'
-import { languages } from '../../../grader/languages'
+import { interpreted as languages } from '../languages'
 import type { Language } from '../../../grader/languages/language'
 import type { Pool } from '../../../grader/process/pool'
 import { atLeast, atMost, section, table } from '../markdown'

@@ -1,4 +1,4 @@
-import { languages } from '../../../grader/languages'
+import { interpreted as languages } from '../languages'
 import { atMost, section, table } from '../markdown'
 import { time, Unit } from '../measure'
 import { ENDLESS_LOOP, runaways } from '../runaways'

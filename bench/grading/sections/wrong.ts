@@ -1,4 +1,4 @@
-import { languages } from '../../../grader/languages'
+import { interpreted as languages } from '../languages'
 import { atMost, section, table } from '../markdown'
 import { mean, time, Unit } from '../measure'
 import { targetFor, WORST_CASE, WRONG_MEAN } from '../targets'

@@ -1,6 +1,6 @@
 import { fn, Pair, Slots, z, type Tester } from 'pigeonhole/kit'
 
-const common = { slots: Slots, pair: Pair, key: z.bigint() }
+const common = { slots: Slots, pair: Pair, key: z.int64() }
 
 export const functions = {
   insert: fn({ ...common, maxKicks: z.int() }, z.void(), 'Adds the key, evicting others and rehashing where it must.'),

@@ -46,11 +46,11 @@ export default exercise({
   difficulty: 'easy',
   functions: {
     hash: fn(
-      { a: z.bigint(), b: z.bigint(), p: z.bigint(), m: z.int(), x: z.bigint() },
+      { a: z.int64(), b: z.int64(), p: z.int64(), m: z.int(), x: z.int64() },
       z.int(),
       '((a*x + b) mod p) mod m',
     ),
-    draw: fn({ p: z.bigint(), rng: Rng }, z.tuple([z.bigint(), z.bigint()]), '[a, b], uniform on [1, p-1] x [0, p-1].'),
+    draw: fn({ p: z.int64(), rng: Rng }, z.tuple([z.int64(), z.int64()]), '[a, b], uniform on [1, p-1] x [0, p-1].'),
   },
   messages: {
     inexact:

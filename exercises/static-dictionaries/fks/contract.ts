@@ -2,11 +2,11 @@ import { fn, Mem, Rng, z, type Tester } from 'pigeonhole/kit'
 
 export const functions = {
   build: fn(
-    { keys: z.array(z.bigint()), mem: Mem, rng: Rng },
+    { keys: z.array(z.int64()), mem: Mem, rng: Rng },
     z.void(),
     'Stores the keys in mem, in the layout of the statement.',
   ),
-  contains: fn({ mem: Mem, x: z.bigint() }, z.boolean(), 'At most 8 reads and no write.'),
+  contains: fn({ mem: Mem, x: z.int64() }, z.boolean(), 'At most 8 reads and no write.'),
 }
 
 export const messages = {

@@ -18,8 +18,8 @@ export const Mem = capability<Mem>('Mem', {
       z.int(),
       'The address of the first of `words` >= 0 new words. Blocks are adjacent, from 0.',
     ),
-    read: fn({ address: z.int() }, z.bigint()),
-    write: fn({ address: z.int(), word: z.bigint() }, z.void()),
+    read: fn({ address: z.int() }, z.uint64()),
+    write: fn({ address: z.int(), word: z.uint64() }, z.void()),
   },
 })
 

@@ -10,8 +10,8 @@ export interface Pair {
 export const Pair = capability<Pair>('Pair', {
   doc: 'Two hash functions into [0, slots.size). They may agree on a key.',
   methods: {
-    h1: fn({ key: z.bigint() }, z.int()),
-    h2: fn({ key: z.bigint() }, z.int()),
+    h1: fn({ key: z.int64() }, z.int()),
+    h2: fn({ key: z.int64() }, z.int()),
     redraw: fn({}, z.void(), 'Replaces both functions. Moves no key.'),
   },
 })

@@ -10,7 +10,7 @@ export interface Rng {
 export const Rng = capability<Rng>('Rng', {
   doc: 'The only source of randomness.',
   methods: {
-    below: fn({ n: z.bigint() }, z.bigint(), 'Uniform in [0, n), for n >= 1.'),
+    below: fn({ n: z.uint64() }, z.uint64(), 'Uniform in [0, n), for n >= 1.'),
     coin: fn({}, z.boolean(), 'A fair coin.'),
   },
 })

@@ -12,8 +12,8 @@ export const Slots = capability<Slots>('Slots', {
   doc: 'A table whose slots each hold a key or nothing.',
   properties: { size: z.int() },
   methods: {
-    get: fn({ index: z.int() }, z.bigint().nullable()),
-    set: fn({ index: z.int(), key: z.bigint().nullable() }, z.void()),
+    get: fn({ index: z.int() }, z.int64().nullable()),
+    set: fn({ index: z.int(), key: z.int64().nullable() }, z.void()),
   },
 })
 

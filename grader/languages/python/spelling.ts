@@ -8,7 +8,7 @@ import {
   type Shape,
   type Signature,
 } from '../../shape'
-import { capabilitiesOf, docLines, namedTypesOf, wrap } from '../declarations'
+import { capabilitiesOf, docLines, namedTypesOf, snakeCase, wrap } from '../declarations'
 import type { Spelling } from '../language'
 
 // prettier-ignore
@@ -17,10 +17,6 @@ const KEYWORDS = new Set([
   'finally', 'for', 'from', 'global', 'if', 'import', 'in', 'is', 'lambda', 'nonlocal', 'not', 'or', 'pass', 'raise',
   'return', 'try', 'while', 'with', 'yield',
 ])
-
-/** A field's key in a dict, where a keyword does no harm. */
-export const snakeCase = (name: string): string =>
-  name.replace(/(?<=[a-z\d])[A-Z]+/g, (capitals) => `_${capitals.toLowerCase()}`)
 
 export const identifier = (name: string): string => (KEYWORDS.has(name) ? `${name}_` : snakeCase(name))
 

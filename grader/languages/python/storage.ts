@@ -2,7 +2,8 @@ import { readCString } from '../../sandbox/heap'
 import { ABSENT, COMPOSITE, COMPUTED, type Scalar, type StorageReader } from '../../sandbox/interpreter'
 import type { Machine } from '../../sandbox/machine'
 import { type CPython, FIELD, type PyObject, TYPE_FLAG } from './cpython'
-import { identifier, snakeCase } from './spelling'
+import { snakeCase } from '../declarations'
+import { identifier } from './spelling'
 import type { PythonValues } from './values'
 
 /** The descriptors behind `__slots__` and behind the fields of a named tuple. They only fetch what is stored. */

@@ -14,7 +14,8 @@ import {
   type Symbols,
   TYPE_FLAG,
 } from './cpython'
-import { identifier, snakeCase } from './spelling'
+import { snakeCase } from '../declarations'
+import { identifier } from './spelling'
 
 const DIGIT_BITS = BigInt(INTEGER.digitBits)
 const CONTAINER = TYPE_FLAG.list | TYPE_FLAG.tuple | TYPE_FLAG.dict

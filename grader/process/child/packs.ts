@@ -4,7 +4,7 @@ import type { SessionOptions } from '../../engine'
 import * as kit from '../../kit'
 import { isExercise, type Exercise } from '../../kit/exercise'
 import type { Language } from '../../languages/language'
-import { driverFile, providedFiles, validatorFile } from '../../packs/author-code'
+import { authorCode, validatorFile } from '../../packs/author-code'
 import { languageIdsOf } from '../../packs/starter-code'
 import { remoteValidator } from './validator-process'
 
@@ -56,13 +56,11 @@ export function setUpFor(
 ): Pick<SessionOptions, 'author' | 'validator' | 'offeredIn'> {
   const { files } = packs.get(version)!
   const { api, header } = loadExercise(version, id)
-  // An exercise that declares no driver may well have a file of that name, for its checker to import.
-  const driver = api.driver && driverFile(files, folderOf(id), language)
   const validator = validatorFile(files, folderOf(id))
   return {
     validator: validator && remoteValidator(validator),
-    author: { provided: providedFiles(files, folderOf(id), language), driver },
-    offeredIn: languageIdsOf(header, JSON.parse(files['pack.json'] ?? '{}')),
+    author: authorCode(files, folderOf(id), language, api),
+    offeredIn: languageIdsOf({ languages: header.languages, api }, JSON.parse(files['pack.json'] ?? '{}')),
   }
 }
 

@@ -76,17 +76,17 @@ export function perform(version: string, task: Task): unknown {
     case 'search':
       return search(version, task)
     case 'run': {
-      const { exercise: id, language, source, trial } = task
-      return runSubmission(loadExercise(version, id), { ...optionsFor(version, id, language), source, trial })
+      const { kind, exercise: id, language, ...rest } = task
+      return runSubmission(loadExercise(version, id), { ...optionsFor(version, id, language), ...rest })
     }
     case 'try-run': {
       // Making a large case and copying it in take no fuel, so a slice would not keep such a run short.
       if (checksOf(version, task).some((check) => areHeavy([check]))) return null
-      const { exercise: id, language, source, trial, fuel } = task
+      const { kind, exercise: id, language, fuel, ...rest } = task
       const options = optionsFor(version, id, language)
       // Nor does a validator's work count against it.
       if (options.validator) return null
-      return runWithin(loadExercise(version, id), { ...options, source, trial }, fuel)
+      return runWithin(loadExercise(version, id), { ...options, ...rest }, fuel)
     }
   }
 }

@@ -10,12 +10,26 @@
  * - Memory. `memory.size` and `memory.grow` go to the host, which keeps a size of its own. Real memory never shrinks;
  *   this one does when the guest is reset, so a guest cannot tell what ran before it.
  *
+ * A compiled submission is metered in the same way after each compilation, with the differences of `ProgramOptions`.
+ *
  * After a trap the counter that is negative gives the reason.
  */
 import { type Bytes, Cursor, extend, F64, I32, I64, join, KIND, signed, unsigned } from './binary'
 import { EMPTY, nestingChange, nextInstruction, OP } from './instructions'
 import type { EditableModule } from './module'
 import { GROW_TYPE, HOST_SLOTS, SAVED_GLOBAL, SIZE_TYPE } from './metered'
+import { Stretch } from './stretch'
+
+/**
+ * For a module that is itself the submission. It must have been validated, or an index that is out of range could come
+ * to name a counter. Long stretches without a loop pay too, and its imports must never call back into it.
+ */
+export interface ProgramOptions {
+  /** The fuel for one payment in this function. */
+  priceOf(functionIndex: number): number
+  /** Hears that a body's code from the offset `from` on now stands at the offset `to`. */
+  onMove(position: number, from: number, to: number): void
+}
 
 export interface MeterOptions {
   maxPages: number
@@ -23,6 +37,7 @@ export interface MeterOptions {
   keep: readonly string[]
   /** Calls to the first function go to the second. */
   redirect?: Map<number, number>
+  program?: ProgramOptions
 }
 
 const get = (global: number): number[] => [OP.globalGet, ...unsigned(global)]
@@ -65,7 +80,9 @@ const SCRATCH_LOCALS = [
  * by a trap, so that a check is a single branch that is never taken. `nesting` counts the blocks that are open inside
  * these two.
  */
-function makeSnippets({ fuel, depth, stackFloor, stackPointer, length }: Counters, scratch: number, weight: number) {
+function makeSnippets(counters: Counters, scratch: number, weight: number, price: number) {
+  const { fuel, depth, stackFloor, stackPointer, length } = counters
+  const payment = [OP.i64Const, ...signed(price)]
   const tee = (local: number) => [OP.localTee, ...unsigned(local)]
   const local = (index: number) => [OP.localGet, ...unsigned(index)]
   const outOfFuelIf = (nesting: number) => [OP.brIf, ...unsigned(nesting)]
@@ -77,8 +94,8 @@ function makeSnippets({ fuel, depth, stackFloor, stackPointer, length }: Counter
   return {
     openTraps: [OP.block, EMPTY, OP.block, EMPTY],
     closeTraps: [OP.return, OP.end, OP.unreachable, OP.end, ...i32(-1), ...set(depth), OP.unreachable],
-    count: [...get(fuel), OP.i64Const, 1, OP.i64Sub, ...set(fuel)],
-    tick: (nesting: number) => spend([OP.i64Const, 1], nesting),
+    count: [...get(fuel), ...payment, OP.i64Sub, ...set(fuel)],
+    tick: (nesting: number) => spend(payment, nesting),
     bulk: (nesting: number) => [
       ...set(length),
       ...spend([...get(length), ...i32(4), OP.i32ShiftRight, OP.i64FromI32], nesting),
@@ -98,10 +115,13 @@ function makeSnippets({ fuel, depth, stackFloor, stackPointer, length }: Counter
   }
 }
 
-function makesCalls(code: Cursor): boolean {
+/** Calls to the functions before `firstCounted` are left out. */
+function makesCalls(code: Cursor, firstCounted: number): boolean {
   while (!code.done) {
+    const start = code.at
     const opcode = nextInstruction(code)
-    if (opcode === OP.call || opcode === OP.callIndirect) return true
+    if (opcode === OP.callIndirect) return true
+    if (opcode === OP.call && new Cursor(code.bytes.subarray(start + 1)).unsigned() >= firstCounted) return true
   }
   return false
 }
@@ -113,12 +133,15 @@ function meterFunction(
   options: MeterOptions,
 ): Uint8Array {
   const body = target.bodies[position]
-  const { params, results } = target.typeOf(target.importedFunctions.length + position)
+  const { program } = options
+  const imports = target.importedFunctions.length
+  const { params, results } = target.typeOf(imports + position)
   const code = new Cursor(body)
   let variables = params.length
   code.list(() => [(variables += code.unsigned()), code.byte()])
-  const snippets = makeSnippets(counters, variables, frameWeight(variables, body.length))
-  const isLeaf = !makesCalls(new Cursor(code.rest()))
+  const price = program?.priceOf(imports + position) ?? 1
+  const snippets = makeSnippets(counters, variables, frameWeight(variables, body.length), price)
+  const isLeaf = !makesCalls(new Cursor(code.rest()), program ? imports : 0)
   const ascend = isLeaf ? [] : snippets.ascend
 
   // The body becomes a block, so that a branch to its outermost label still passes the code that gives depth back.
@@ -128,14 +151,21 @@ function meterFunction(
   const parts: Bytes[] = [locals, snippets.openTraps, entry, [OP.block, ...blockType]]
   let nesting = 1
   let copied = code.at
+  let written = parts.reduce((length, part) => length + part.length, 0)
+  program?.onMove(position, copied, written)
   const splice = (from: number, to: number, replacement: Bytes) => {
     parts.push(body.subarray(copied, from), replacement)
+    written += from - copied + replacement.length
     copied = to
+    program?.onMove(position, copied, written)
   }
+  const stretch = program && new Stretch()
   while (!code.done) {
     const start = code.at
     const opcode = nextInstruction(code)
     const operand = () => new Cursor(body.subarray(start + 1)).unsigned()
+    if (stretch?.takePayment()) splice(start, start, snippets.count)
+    stretch?.pass(opcode, body, start)
     nesting += nestingChange(opcode)
     if (opcode === OP.loop) splice(code.at, code.at, snippets.tick(nesting))
     else if (opcode === OP.return) splice(start, start, ascend)

@@ -62,6 +62,7 @@ export class EditableModule {
   }
 
   private read<T>(id: number, item: (cursor: Cursor) => T): T[] {
+    if (!this.sections.has(id)) return []
     const cursor = new Cursor(this.section(id))
     return cursor.list(() => item(cursor))
   }
@@ -135,9 +136,12 @@ export class EditableModule {
     return first
   }
 
+  get initialPages(): number {
+    return this.read(SECTION.memory, readMinimum)[0]
+  }
+
   limitMemory(maxPages: number): void {
-    const [pages] = this.read(SECTION.memory, readMinimum)
-    this.sections.set(SECTION.memory, list([limits(pages, maxPages)]))
+    this.sections.set(SECTION.memory, list([limits(this.initialPages, maxPages)]))
   }
 
   /** For a module whose memory will come from an image. */

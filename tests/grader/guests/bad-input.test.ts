@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { languages } from '@/grader/languages'
-import { apiOf, array, define, either, int, makeOutput, python, run, signature, typescript } from './support'
+import { apiOf, array, define, either, int, makeOutput, python, run, signature, typescript, languages } from './support'
 
 describe.each(languages)('$name', (language) => {
   const body = (inTypeScript: string, inPython: string) => define(language, either(language, inTypeScript, inPython))

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { languages } from '@/grader/languages'
 import { makeMessage } from '@/grader/message'
 import { Fault, OutOfFuel } from '@/grader/fault'
 import {
@@ -15,6 +14,7 @@ import {
   outcome,
   python,
   signature,
+  languages,
 } from './support'
 
 const api = apiOf({ mem: Mem }, bigint)

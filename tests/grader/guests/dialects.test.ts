@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { languages } from '@/grader/languages'
 import { OFFERED_MODULES } from '@/grader/languages/python/modules'
 import {
   apiOf,
@@ -23,6 +22,7 @@ import {
   string,
   tuple,
   typescript,
+  languages,
 } from './support'
 
 test.each([

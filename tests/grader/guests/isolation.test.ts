@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { languages } from '@/grader/languages'
 import {
   apiOf,
   array,
@@ -14,6 +13,7 @@ import {
   run,
   string,
   typescript,
+  languages,
 } from './support'
 
 describe.each(languages)('$name', (language) => {

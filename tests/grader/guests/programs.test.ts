@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { languages } from '@/grader/languages'
-import { either, FUEL, makeOutput, programApi, python, run, typescript } from './support'
+import { either, FUEL, makeOutput, programApi, python, run, typescript, languages } from './support'
 
 const sum = (language, source: string) => run(language, source, { api: programApi, args: ['1\n2\n4\n'] })
 

@@ -1,9 +1,12 @@
-import { languages } from '@/grader/languages'
+import { python } from '@/grader/languages/python'
+import { typescript } from '@/grader/languages/typescript'
 import type { Guest } from '@/grader/sandbox/guest'
 import { Fault, OutOfFuel } from '@/grader/fault'
 import type { Api, Shape } from '@/grader/shape'
 
-export const [typescript, python] = languages
+export { python, typescript }
+/** The interpreted ones. C++ has tests of its own, since each source there costs a compilation. */
+export const languages = [typescript, python]
 
 export const bigint: Shape = { kind: 'bigint' }
 export const int: Shape = { kind: 'int' }

@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { languages } from '@/grader/languages'
 import {
   apiOf,
   array,
@@ -23,6 +22,7 @@ import {
   string,
   tuple,
   typescript,
+  languages,
 } from './support'
 
 describe.each(languages)('$name', (language) => {

@@ -1,0 +1,94 @@
+import { Machine, type Snapshot } from '../../../sandbox/machine'
+import { PAGE } from '../../../sandbox/wasm/metered'
+
+export const DEFAULT_MEGABYTES = 256
+/** For the library's own data, and the allocator's first page. */
+const LIBRARY_PAGES = 3
+/** A larger memory is replaced sooner than wiped. */
+const MAX_WIPED_BYTES = 40 << 20
+/** Nothing is stored below this, so that a null pointer in the library meets no data. */
+const STACK_FLOOR = PAGE
+const EXTRA_FUEL_SCALE = 8
+/** Lets an endless recursion reach the end of the stack, to be told so. It takes a millisecond or so. */
+const FUEL_TO_OVERFLOW = 10e6
+const MAX_OVERRUN_TO_OVERFLOW = 100e6
+const ZEROS = Buffer.alloc(PAGE)
+
+/**
+ * The machine of one compiled submission. Such code can write anywhere in its memory, and can have huge arrays of zeros,
+ * so a snapshot holds just the pages with something in them, and a reset clears every byte besides.
+ */
+export class ProgramMachine extends Machine<Record<string, () => void>> {
+  protected override extraFuelScale = EXTRA_FUEL_SCALE
+  /** Whether code has run since the instance was made. */
+  isTouched = false
+  private readonly saved = new Map<number, Uint8Array>()
+  private savesPages = false
+
+  constructor(compiled: WebAssembly.Module, imports: WebAssembly.Imports, stackBytes: number) {
+    super(compiled, imports, { maxPages: 0, stack: [0, stackBytes], scratch: [] })
+    this.emptyPages = stackBytes / PAGE + LIBRARY_PAGES
+    this.limitMemory(undefined)
+    this.exports.stackFloor.value = STACK_FLOOR
+  }
+
+  override limitMemory(megabytes: number | undefined): void {
+    super.limitMemory(megabytes ?? DEFAULT_MEGABYTES)
+  }
+
+  override refuel(fuel: number): void {
+    super.refuel(fuel)
+    if (this.overrun < MAX_OVERRUN_TO_OVERFLOW && fuel < FUEL_TO_OVERFLOW) this.grantExtraFuel(FUEL_TO_OVERFLOW)
+  }
+
+  override snapshot(): Snapshot {
+    const stackTop = this.layout.stack[1]
+    if (this.isTouched) this.bytes.fill(0, 0, stackTop)
+    // What no code has touched, a new instance has too.
+    this.savesPages = this.isTouched || this.bytes.length <= MAX_WIPED_BYTES
+    for (let at = stackTop; this.savesPages && at < this.bytes.length; at += PAGE) {
+      const page = this.bytes.subarray(at, at + PAGE)
+      if (!page.equals(ZEROS)) this.saved.set(at, new Uint8Array(page))
+    }
+    return { pages: this.pages, globals: this.globals.map((global) => global.value), bytes: new Uint8Array() }
+  }
+
+  override restore(snapshot: Snapshot): void {
+    const isKept = this.savesPages && this.bytes.length <= MAX_WIPED_BYTES
+    if (isKept) this.bytes.fill(0)
+    else this.replaceInstance()
+    this.resize(Math.max(snapshot.pages, (Math.max(0, ...this.saved.keys()) + PAGE) / PAGE))
+    this.pages = snapshot.pages
+    for (const [at, page] of this.saved) this.bytes.set(page, at)
+    this.restoreRegisters(snapshot)
+    this.exports.stackFloor.value = STACK_FLOOR
+  }
+
+  /** Hears of a request for too much memory while the guest's frames are still on the stack. */
+  onRefusal?: () => void
+
+  override grow(pages: number): number {
+    try {
+      return super.grow(pages)
+    } catch (error) {
+      this.onRefusal?.()
+      throw error
+    }
+  }
+
+  release(): void {
+    // By the next turn the caller has let go of the guest.
+    if (this.bytes.length > MAX_WIPED_BYTES) setImmediate(() => globalThis.gc?.()).unref()
+  }
+
+  private replaceInstance(): void {
+    this.instantiate()
+    // The collector does not see how much the old one holds.
+    globalThis.gc?.()
+    if (!this.savesPages) return
+    // The top level may have cleared data that the new instance has again.
+    for (let at = this.layout.stack[1]; at < this.bytes.length; at += PAGE) {
+      if (!this.bytes.subarray(at, at + PAGE).equals(ZEROS)) this.bytes.fill(0, at, at + PAGE)
+    }
+  }
+}

@@ -1,0 +1,201 @@
+import { describe, expect, it } from 'vitest'
+import { echoChecker, grade, packOf, runOn } from './support'
+
+const CONTEST = String.raw`#pragma GCC optimize("O3,unroll-loops")
+#pragma GCC target("avx2,popcnt")
+#define int long long
+#include <bits/stdc++.h>
+#include <ext/pb_ds/assoc_container.hpp>
+using namespace std;
+using namespace __gnu_pbds;
+int table[3000][4000];
+mt19937_64 generator(chrono::steady_clock::now().time_since_epoch().count());
+int depth(int n) { vector<int> mine{n}; return n == 0 ? 0 : depth(n - 1) + (mine[0] == n); }
+main() {
+  ios::sync_with_stdio(false);
+  cin.tie(nullptr);
+  int a, b, n;
+  cin >> a >> b;
+  scanf("%lld", &n);
+  register int sizes[n];
+  sizes[n - 1] = table[2999][3999] += 5;
+  cerr << "thinking " << a << endl;
+  __int128 product = (__int128)a * a * b;
+  cout << (int)(product % 1000000007) << ' ' << __gcd(a, b) << ' ' << __lg(a) << ' ' << __builtin_popcountll(a) << ' ';
+  cout << sizes[n - 1] << ' ' << depth(20000) << ' ' << char(getchar_unlocked()) << ' ';
+  char rest[8] = {};
+  fread(rest, 1, 7, stdin);
+  printf("%s %.2Lf ", rest, sqrtl(2));
+  random_device device;
+  cout << (generator() != generator()) << (device() != device());
+#ifdef ONLINE_JUDGE
+  cout << " judged";
+#endif
+}
+`
+
+describe('programs as people write them', () => {
+  it('runs a contest template, from the same state each time', async () => {
+    const expected = `${((6n * 10n ** 12n) ** 2n * 9n) % 1_000_000_007n} 3 42 ${(6e12).toString(2).replaceAll('0', '').length} 5 20000 ! žluť 1.41 11 judged`
+    expect(await runOn(CONTEST, '6000000000000 9 3!žluť')).toBe(expected)
+  })
+
+  it('runs C as GCC takes it', async () => {
+    const source = String.raw`#include <stdio.h>
+#include <stdlib.h>
+compare(const int *a, const int *b) { return *a - *b; }
+void main() {
+  int n, class = 0;
+  scanf("%d", &n);
+  int items[n];
+  while (scanf("%d", items + class) == 1) class++;
+  qsort(items, n, sizeof *items, compare);
+  for (int i = 0; i < n; i++) printf("%d,", items[i]);
+  printf("%d", (int)strlen("four"));
+}`
+    expect(await runOn(source, '3 5 -1 2', 'c')).toBe('-1,2,5,4')
+    expect(await runOn(source, '1 5 -1 2 4', 'c')).toMatchObject({ verdict: 'runtime-error' })
+  })
+
+  it('lets a program use the names of headers that it does not include', async () => {
+    const source =
+      '#include <cstdio>\nusing namespace std;\nint y1 = 3, set[2];\nint main() { printf("%d", y1 + set[1]); }'
+    expect(await runOn(source)).toBe('3')
+  })
+
+  it('reads and writes integers as a desktop does', async () => {
+    const source = String.raw`#include <iostream>
+#include <iomanip>
+#include <sstream>
+using namespace std;
+int main() {
+  int a = 7; long long b = 7; unsigned long long c = 7; string word, line;
+  cin >> a; cout << a << cin.fail() << ' '; cin.clear();
+  cin >> b >> c >> word; getline(cin, line);
+  cout << b << ' ' << c << ' ' << word << line << setw(4) << 5 << hex << ' ' << -1 << dec << ' ';
+  istringstream("12abc") >> a >> word; cout << a << word;
+  cin >> hex >> a >> dec; cout << ' ' << a;
+  cin >> a; cin.unget(); cout << char(cin.get());
+  cin >> a; cout << a << cin.fail() << cin.eof();
+}`
+    const input = `2147483648${' '.repeat(1010)}-9223372036854775808 18446744073709551615x y\nff +42 `
+    expect(await runOn(source, input)).toBe(
+      '21474836471 -9223372036854775808 18446744073709551615 x y   5 ffffffff 12abc 25524211',
+    )
+  })
+
+  it('compiles and links the provided files', async () => {
+    const pack = await packOf(echoChecker(), {
+      'provided/twice.h': 'int twice(int n);',
+      'provided/twice.c': '#include "twice.h"\nint twice(int n) {\n  return 2 * n;\n}',
+    })
+    const source =
+      '#include <stdio.h>\n#include "twice.h"\nint main() { int n; scanf("%d", &n); printf("%d", twice(n)); }'
+    expect(await runOn(source, '21', 'c', pack)).toBe('42')
+    const traceback = 'at twice.c:3\nat submission.c:3'
+    expect(await runOn(source, '2000000000', 'c', pack)).toMatchObject({ line: 3, traceback })
+  })
+
+  it('is refused by a pack that does not name the language', async () => {
+    const report = await grade(await packOf(echoChecker(), {}, ['python']), 'int main() {}')
+    expect(report.checks[0].messageKey).toBe('kit.languageNotOffered')
+  })
+})
+
+const SLIPS = String.raw`#include <bits/stdc++.h>
+using namespace std;
+struct Node { int key; Node *next; };
+int global[10];
+int sign(int n) {
+  if (n > 0) return 1;
+} // return
+int endless(int n) { return endless(n + 1); } // recursion
+int main() {
+  string slip; int n;
+  cin >> slip >> n;
+  vector<int> items(3, INT_MAX);
+  if (slip == "vector") cout << items[n + 3]; // vector
+  if (slip == "array") global[n + 10] = 1; // array
+  if (slip == "string") cout << slip[n + 50]; // string
+  if (slip == "null") cout << (new Node{1, nullptr})->next->key; // null
+  if (slip == "overflow") cout << items[0] + n + 1; // overflow
+  if (slip == "accumulate") cout << accumulate(items.begin(), items.end(), n); // accumulate
+  if (slip == "division") cout << 1 / n; // division
+  if (slip == "shift") cout << (1 << (n + 40)); // shift
+  if (slip == "assert") assert(n > 0); // assert
+  if (slip == "return") cout << sign(n);
+  if (slip == "throw") throw runtime_error("mine"); // throw
+  if (slip == "at") cout << items.at(n + 3); // at
+  if (slip == "stoi") cout << stoi(slip); // stoi
+  if (slip == "empty") cout << priority_queue<int>().top(); // empty
+  if (slip == "optional") cout << *optional<int>(); // optional
+  if (slip == "wild") cout << *reinterpret_cast<int *>(n - 64); // wild
+  if (slip == "recursion") cout << endless(n);
+  if (slip == "loop") for (unsigned i = n; i != 1; i += 2) {}
+  if (slip == "push") for (;;) items.push_back(n); // push
+  if (slip == "new") for (Node *head = nullptr;;) global[0] = !(head = new Node{n, head})->next; // new
+  if (slip == "huge") cout << vector<char>(2000000000 + n)[n]; // huge
+  if (slip == "flood") for (;;) cout << string(10000, 'x');
+  if (slip == "exit") return 3;
+}
+`
+
+describe('undefined behaviour', () => {
+  const lineOf = (slip: string) => SLIPS.split('\n').findIndex((line) => line.endsWith(`// ${slip}`)) + 1
+
+  it.each([
+    ['vector', 'guest.stopped-index', 'out of range'],
+    ['array', 'guest.stopped-index', 'out of range'],
+    ['string', 'guest.stopped-index', 'out of range'],
+    ['null', 'guest.stopped-null', 'null pointer'],
+    ['overflow', 'guest.stopped-overflow', 'overflows'],
+    ['accumulate', 'guest.stopped-overflow', 'overflows'],
+    ['division', 'guest.stopped-division', 'by zero'],
+    ['shift', 'guest.stopped-shift', '1LL'],
+    ['assert', 'guest.stopped-assert', 'n > 0'],
+    ['return', 'guest.stopped-return', 'return'],
+    ['throw', 'guest.stopped-throw', 'std::runtime_error: mine'],
+    ['at', 'guest.stopped-throw', 'std::out_of_range'],
+    ['stoi', 'guest.stopped-throw', 'std::invalid_argument: stoi: no conversion'],
+    ['empty', 'guest.stopped-empty', 'empty'],
+    ['optional', 'guest.stopped-no-value', 'optional'],
+    ['wild', 'guest.stopped-address', 'not yours'],
+    ['recursion', 'guest.recursion', 'too deep'],
+  ])('names the slip "%s" and its line', async (slip, key, words) => {
+    const expected = { verdict: 'runtime-error', key, line: lineOf(slip), text: expect.stringContaining(words) }
+    expect(await runOn(SLIPS, `${slip} 0`)).toMatchObject(expected)
+  })
+
+  it.each(['push', 'new', 'huge'])('calls endless allocation by "%s" what it is', async (slip) => {
+    expect(await runOn(SLIPS, `${slip} 0`)).toMatchObject({ verdict: 'memory-limit', line: lineOf(slip) })
+  })
+
+  it.each([
+    ['loop', 'over-budget'],
+    ['flood', 'output-limit'],
+    ['exit', 'runtime-error'],
+  ])('ends "%s" with %s', async (slip, verdict) => {
+    expect(await runOn(SLIPS, `${slip} 0`)).toMatchObject({ verdict })
+  })
+})
+
+describe('errors of the compiler and the linker', () => {
+  it('gives the line and the column, also for an error deep in a header', async () => {
+    const source =
+      '#include <set>\nstruct P {};\nint main() {\n  /* é */ int n = nothing;\n}\nvoid f() { std::set<P> all; all.insert(P{}); }'
+    const { traceback, ...first } = (await runOn(source)) as any
+    expect(first).toMatchObject({ verdict: 'compile-error', line: 4, column: 19 })
+    expect(first.text).toBe("Line 4 does not compile: use of undeclared identifier 'nothing'")
+    expect(traceback).toMatch(/\nsubmission.cpp:6:33: error: invalid operands/)
+    expect(traceback).not.toContain('/usr')
+  })
+
+  it.each([
+    ['int helper(int);\nint main() { return helper(1); }', { key: 'guest.never-defined', line: 1 }],
+    ['int mian() { return 0; }', { key: 'guest.no-main' }],
+    ['int main() { return “a”; }', { key: 'guest.lookalike-character', column: 21 }],
+    ['char a[1500000000];\nint main() { return ((volatile char *)a)[0]; }', { verdict: 'memory-limit' }],
+  ])('puts %j in plain words', async (source, expected) => {
+    expect(await runOn(source, '', 'c')).toMatchObject(expected)
+  })
+})
