@@ -107,8 +107,8 @@ using namespace std;
 struct Node { int key; Node *next; };
 int global[10];
 int sign(int n) {
-  if (n > 0) return 1;
-} // return
+  if (n > 0) return 1; // return
+}
 int endless(int n) { return endless(n + 1); } // recursion
 int main() {
   string slip; int n;

@@ -28,6 +28,8 @@ import { ENTRY_PART, mended, SOURCE_FOLDER, submissionPath, Unit } from './unit'
 
 export const COMPILE_FUEL = 1.5e9
 const STACK_MEGABYTES = { functions: 8, program: 16 }
+/** Or all failed checks of a kind would share one call, and so one line. */
+const KEEP_CHECKS_APART = ['-mllvm', '-enable-tail-merge=false']
 const OUTPUT = '/out/program.wasm'
 const CLASH =
   /ambiguous|redefinition|redeclar|conflict|different (kind|language|type)|differ only|cannot be overloaded|follows non-static|does not match previous|expanded from macro/
@@ -102,7 +104,7 @@ class Compiling {
   private clang(words: string[], input?: string): CompileError[] {
     const header = this.isPrecompiled ? WITH_PRECOMPILED_HEADER : []
     const language = ['-I', SOURCE_FOLDER, '-x', this.dialect === 'c' ? 'c' : 'c++']
-    const failure = this.run([...compilerFlags(this.dialect), ...header, ...language, ...words], input)
+    const failure = this.run([...compilerFlags(this.dialect), ...header, ...KEEP_CHECKS_APART, ...language, ...words], input)
     if (failure === undefined) return []
     const errors = readErrors(failure)
     if (errors.length === 0) throw guestFault('compile-error', 'guest.compiler-stopped')
