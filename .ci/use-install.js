@@ -4,7 +4,7 @@
 import assert from 'node:assert/strict'
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -25,6 +25,35 @@ function node(args, expectedStatus = 0) {
 }
 const pigeonhole = (...args) => node([bin, ...args])
 
+/** One right program and one with an index out of range, in a pack that is written here. */
+function gradeCpp() {
+  const program = (index) =>
+    `#include <bits/stdc++.h>\nint main() {\n  std::vector<int> v(1);\n  std::cin >> v[0];\n  std::cout << 2 * v[${index}];\n}\n`
+  const files = {
+    'compiled/pack.json': '{"id": "compiled", "title": {"en": "C++"}, "exercises": ["twice"], "languages": ["cpp"]}',
+    'compiled/twice/statement.en.md': '# Twice',
+    'compiled/twice/exercise.ts': `import { programExercise, z } from 'pigeonhole/kit'
+      export default programExercise({ title: 'Twice', difficulty: 'easy' }).check({
+        id: 'twice', title: 'Twice', points: 1, fuel: 1e6, input: z.string(), examples: ['21'], shrink: false,
+        test: (input, t) => t.expect(t.code.main({ input }), '42'),
+      })`,
+    'right.cpp': program(0),
+    'wrong.cpp': program(1),
+  }
+  mkdirSync('compiled/twice', { recursive: true })
+  for (const [path, text] of Object.entries(files)) writeFileSync(path, text)
+  const reports = node([bin, 'grade', 'compiled/twice', 'right.cpp', 'wrong.cpp', '--json'], 1)
+  const [accepted, failed] = reports
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+  assert.deepEqual(
+    [accepted.verdict, failed.verdict, failed.checks[0].location],
+    ['accepted', 'runtime-error', { line: 5 }],
+  )
+  return reports
+}
+
 function useCommands() {
   const { findings } = JSON.parse(pigeonhole('doctor', '--json'))
   const hasBubblewrap = spawnSync('bwrap', ['--ro-bind', '/', '/', '--unshare-all', 'true']).status === 0
@@ -42,6 +71,8 @@ function useCommands() {
     files.map((file) => file.split('/').at(-2)),
   )
   process.stdout.write(reports)
+
+  process.stdout.write(gradeCpp())
 
   pigeonhole('new', 'course')
   pigeonhole('verify', 'course', '--seeds', '1', '--jobs', '1')

@@ -26,6 +26,7 @@ function checkLines(check: CheckResult): string[] {
     ...(message ? [message] : []),
     ...field('Line', location && [location.line, location.column].filter(Boolean).join(', column ')),
     ...(traceback ? [traceback.trimEnd()] : []),
+    ...(check.notes ?? []).flatMap((note) => field('Note', note.text)),
     ...(counterexample ? counterexampleLines(counterexample) : []),
   ]
   return [`  ${mark} ${inert(title)}  ${points}/${maxPoints}`, ...details.map((text) => indent(inert(text), 6))]

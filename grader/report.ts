@@ -1,3 +1,4 @@
+import type { Message } from './message'
 import type { Replay, View } from './picture'
 
 export const verdicts = [
@@ -55,6 +56,8 @@ export interface CheckResult {
   location?: SourceLocation
   /** The submission's own frames, in its language's usual form. */
   traceback?: string
+  /** Beside a failure: where the source may meet a difference between this platform and a desktop. */
+  notes?: Message[]
   counterexample?: Counterexample
 }
 
@@ -82,7 +85,16 @@ export interface Trial {
 
 export interface TrialResult extends Pick<
   CheckResult,
-  'title' | 'titleKey' | 'passed' | 'verdict' | 'message' | 'messageKey' | 'messageParams' | 'location' | 'traceback'
+  | 'title'
+  | 'titleKey'
+  | 'passed'
+  | 'verdict'
+  | 'message'
+  | 'messageKey'
+  | 'messageParams'
+  | 'location'
+  | 'traceback'
+  | 'notes'
 > {
   check: string
   /** Present for a pass too. Absent when the code did not load, or the input was refused. */

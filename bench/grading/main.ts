@@ -3,8 +3,10 @@ import { Command, Option } from 'commander'
 import { wholeNumber } from '../../cli/options'
 import { areHeavy } from '../../grader/engine/demand'
 import { findBubblewrap } from '../../grader/process/launch'
+import { withInterpretedSamples } from './languages'
 import { onOneCore } from './measure'
 import { cold } from './sections/cold'
+import { cpp } from './sections/cpp'
 import { jobs } from './sections/jobs'
 import { memory } from './sections/memory'
 import { right } from './sections/right'
@@ -18,6 +20,7 @@ const sections: Record<string, (settings: Settings) => Promise<string>> = {
   wrong: (settings) => onOneCore(() => wrong(settings)),
   worst: (settings) => onOneCore(() => worst(settings)),
   sizes: (settings) => onOneCore(() => sizes(settings)),
+  cpp,
   jobs,
   cold,
   memory,
@@ -43,7 +46,8 @@ console.log(
 )
 for (const name of options.sections) {
   const start = performance.now()
-  const exercises = name === 'sizes' || light.length === 0 ? chosen : light
+  const fitting = name === 'sizes' || light.length === 0 ? chosen : light
+  const exercises = name === 'cpp' ? fitting : fitting.map(withInterpretedSamples)
   console.log(`\n${await sections[name]({ ...options, exercises })}`)
   console.error(`(${name} took ${Math.round((performance.now() - start) / 1000)} s)`)
 }

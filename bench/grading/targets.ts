@@ -27,3 +27,5 @@ export const COLD_UNITS = 25
 export const PEAK_MEGABYTES = 400
 /** "No growth": the garbage collector alone moves the resident size by about this much. */
 export const GROWTH_MEGABYTES = 10
+
+export const CPP = { shareOfGcc: 0.6, referenceUnits: 20, timesNative: 2, endlessSeconds: 15, endlessMegabytes: 1500 }

@@ -50,7 +50,7 @@ export function gradeSubmission(exercise: Exercise, options: SessionOptions & Ch
       points: checks.reduce((total, check) => total + check.points, 0),
       maxPoints: maxPointsOf(exercise),
       fuel,
-      checks,
+      checks: checks.map((check) => session.withNotes(check)),
       ...session.prints.forReport(),
     }
     return { report, usage, freshGuests: session.freshGuests }

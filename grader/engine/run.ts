@@ -67,7 +67,8 @@ function run(session: Session, options: RunOptions): RunReport {
       if (fault && ranOutOfFuelOrMemory(fault)) break
     }
     const verdict = results.find((result) => result.verdict)?.verdict ?? 'accepted'
-    return { ...about, verdict, results, ...session.prints.forReport() }
+    const noted = results.map((result) => session.withNotes(result))
+    return { ...about, verdict, results: noted, ...session.prints.forReport() }
   } catch (error) {
     // A validator trusts its input file, and a trial's is the student's own.
     if (trial && error instanceof ValidatorFailure) return refusal(kitMessage('kit.cannotJudge'), plan[0][0])

@@ -2,7 +2,7 @@ import type { Check, Exercise } from '../kit/exercise'
 import { kitMessage } from '../kit/messages'
 import type { Compilation } from '../languages/compilation'
 import type { Language } from '../languages/language'
-import { MAX_OUTPUT_BYTES, MAX_SOURCE_BYTES } from '../report'
+import { type CheckResult, MAX_OUTPUT_BYTES, MAX_SOURCE_BYTES } from '../report'
 import { Fault } from '../fault'
 import { type AuthorCode, type Guest, NO_AUTHOR_CODE, type Output } from '../sandbox/guest'
 import { Prints } from './prints'
@@ -93,6 +93,11 @@ export class Session {
       if (this.options.slice !== undefined && !certain) this.outgrewSlice = true
       return error
     }
+  }
+
+  withNotes<Result extends Pick<CheckResult, 'verdict' | 'notes'>>(result: Result): Result {
+    const notes = this.options.compiled?.notes ?? []
+    return result.verdict && notes.length > 0 ? { ...result, notes } : result
   }
 
   get loaded(): Guest {

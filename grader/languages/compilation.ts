@@ -1,5 +1,6 @@
 /** What passes between the compiling stage and the rest of the grader. It is all JSON. */
 import type { Fault } from '../fault'
+import type { Message } from '../message'
 import type { AuthorCode } from '../sandbox/guest'
 import type { Api } from '../shape'
 
@@ -28,4 +29,7 @@ export interface Program {
   unusable: Record<string, PlainFault | null>
 }
 
-export type Compilation = { program: Program } | { fault: PlainFault }
+export type Compilation = ({ program: Program } | { fault: PlainFault }) & {
+  /** To be shown beside any failure: where the source may meet a difference from a desktop. */
+  notes: Message[]
+}

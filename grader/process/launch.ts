@@ -70,12 +70,27 @@ export function findBubblewrap(): Bubblewrap {
   return found
 }
 
+/** Node cannot enlarge its main thread's stack, and a shell can. This is just under the most that macOS allows. */
+const WITH_LARGE_STACK = ['/bin/sh', '-c', 'ulimit -s 65500 && exec /usr/bin/env -i "$@"', 'sh']
+
+let stackPrefix: string[] | undefined
+
+/** C++ recurses far deeper than the interpreters do. Without this, as on Windows, it has the stack that they have. */
+function largeStackPrefix(): string[] {
+  const [shell, ...args] = WITH_LARGE_STACK
+  // `env` would take a path with an equals sign for a variable.
+  const works = () =>
+    !process.execPath.includes('=') &&
+    spawnSync(shell, [...args, shell, '-c', ':'], { env: EMPTY_ENVIRONMENT }).status === 0
+  return (stackPrefix ??= works() ? WITH_LARGE_STACK : [])
+}
+
 function nodeArguments(readable: string[]): string[] {
   return [
     process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
     ...readable.map((path) => `--allow-fs-read=${path}`),
     // Guests count their call depth; this leaves the host room for the deepest that they allow.
-    '--stack-size=6000',
+    `--stack-size=${largeStackPrefix().length > 0 ? 60_000 : 6000}`,
     '--expose-gc',
     '--max-old-space-size=1024',
     '--no-warnings',
@@ -123,8 +138,9 @@ export function launchCompiler(toolchain: string[]): ChildProcess {
 
 function spawnWithinWalls(stdio: StdioOptions, args = [scriptPath()], readable = readablePaths()): ChildProcess {
   const { program } = findBubblewrap()
-  const jail = program ? jailArguments(readable) : []
-  return spawn(program ?? process.execPath, [...jail, ...nodeArguments(readable), ...args], {
+  const node = program ? [program, ...jailArguments(readable)] : [process.execPath]
+  const [first, ...rest] = [...largeStackPrefix(), ...node, ...nodeArguments(readable), ...args]
+  return spawn(first, rest, {
     env: EMPTY_ENVIRONMENT,
     cwd: packageRoot(),
     stdio,

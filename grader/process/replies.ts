@@ -106,6 +106,7 @@ const failure = {
   messageParams: params.optional(),
   location: z.object({ line: z.number(), column: z.number().optional() }).optional(),
   traceback: text.optional(),
+  notes: z.array(z.object({ key: text, params, text })).optional(),
 }
 
 const report: z.ZodType<Report> = z.object({

@@ -74,6 +74,11 @@ export function CheckItem({ result, points, startOpen, onLocate, onRerun, onEdit
               {words({ key: result.messageKey ?? '', params: result.messageParams ?? {}, text: message })}
             </p>
           )}
+          {result.notes?.map((note) => (
+            <p key={note.key} className={`rounded-lg px-3 py-2 text-sm leading-relaxed ${toneClasses.warn}`}>
+              {words(note)}
+            </p>
+          ))}
           {location &&
             (onLocate ? (
               <Button small icon="right" className="self-start" onClick={() => onLocate(location)}>

@@ -2,7 +2,7 @@
 
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"?|(?<!\w)'(?:\\.|[^'\\\n])*'?/g
 
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
+export const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
 
 /** No line or column moves. */
 export const withoutCommentsAndLiterals = (source: string): string => source.replace(COMMENT_OR_LITERAL, blank)

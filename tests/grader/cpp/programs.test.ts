@@ -17,12 +17,13 @@ main() {
   int a, b, n;
   cin >> a >> b;
   scanf("%lld", &n);
-  register int sizes[n];
+  int sizes[n] = {0};
+  register uint narrowed{n};
   sizes[n - 1] = table[2999][3999] += 5;
   cerr << "thinking " << a << endl;
   __int128 product = (__int128)a * a * b;
   cout << (int)(product % 1000000007) << ' ' << __gcd(a, b) << ' ' << __lg(a) << ' ' << __builtin_popcountll(a) << ' ';
-  cout << sizes[n - 1] << ' ' << depth(20000) << ' ' << char(getchar_unlocked()) << ' ';
+  cout << sizes[n - 1] << ' ' << depth(50000) << ' ' << char(getchar_unlocked()) << ' ';
   char rest[8] = {};
   fread(rest, 1, 7, stdin);
   printf("%s %.2Lf ", rest, sqrtl(2));
@@ -36,7 +37,7 @@ main() {
 
 describe('programs as people write them', () => {
   it('runs a contest template, from the same state each time', async () => {
-    const expected = `${((6n * 10n ** 12n) ** 2n * 9n) % 1_000_000_007n} 3 42 ${(6e12).toString(2).replaceAll('0', '').length} 5 20000 ! žluť 1.41 11 judged`
+    const expected = `${((6n * 10n ** 12n) ** 2n * 9n) % 1_000_000_007n} 3 42 ${(6e12).toString(2).replaceAll('0', '').length} 5 50000 ! žluť 1.41 11 judged`
     expect(await runOn(CONTEST, '6000000000000 9 3!žluť')).toBe(expected)
   })
 
@@ -176,6 +177,23 @@ describe('undefined behaviour', () => {
     ['exit', 'runtime-error'],
   ])('ends "%s" with %s', async (slip, verdict) => {
     expect(await runOn(SLIPS, `${slip} 0`)).toMatchObject({ verdict })
+  })
+})
+
+it('names a difference from a desktop beside the failure of a secret case, and not beside a pass', async () => {
+  const pack = await packOf(`export default kit.programExercise({ title: 'It', difficulty: 'easy' })
+    .check({ id: 'small', title: 'It', points: 1, fuel: 1e6, input: z.string(), examples: ['5'], test: (input, t) => t.expect(t.code.main({ input }), input) })
+    .check({ id: 'large', title: 'It', points: 1, fuel: 1e6, input: z.string(), secretCases: () => ['5000000000'], test: (input, t) => t.expect(t.code.main({ input }), input) })`)
+  const source =
+    '#include <stdio.h>\nint show(long long n) { printf("%lld", n); }\nint main() {\n  long n;\n  scanf("%ld", &n);\n  show(n);\n}'
+  const [small, large] = (await grade(pack, source, 'c')).checks
+  expect(small).not.toHaveProperty('notes')
+  expect(large).toMatchObject({
+    verdict: 'wrong-answer',
+    notes: [
+      { key: 'guest.note-long', params: { line: '4' } },
+      { key: 'guest.note-return', params: { line: '2' } },
+    ],
   })
 })
 

@@ -38,6 +38,6 @@ export async function runOn(source: string, input = '', language = 'cpp', pack =
   const trial = { check: 'echo', input }
   const { verdict, results, ...rest } = await grader.run({ pack, exercise: 'tiny/it', language, source, trial })
   if (verdict === 'platform-error') throw new Error(causes.at(-1))
-  const [{ messageKey: key, message: text, location, traceback }] = results
-  return key === 'said' ? text : { verdict, key, text, ...location, traceback, ...rest }
+  const [{ messageKey: key, message: text, location, traceback, notes }] = results
+  return key === 'said' ? text : { verdict, key, text, ...location, traceback, notes, ...rest }
 }

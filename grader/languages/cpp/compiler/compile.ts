@@ -4,12 +4,14 @@
  *
  * - A name of the student's clashes with a header that they never included: once more without the precompiled header.
  * - A call to their own `hash` is ambiguous beside `using namespace std`: once more with the function renamed.
+ * - It has `int a[n] = {0}`, which only GCC takes: once more with the array cleared in another way.
  * - An entry does not compile, so a function is not as declared: once more without that entry. Only the checks that call
  *   it fail, as in the other languages.
  *
  * All runs of the compiler and the linker share one allowance of fuel, so the outcome is the same on every machine.
  */
 import { Fault } from '../../../fault'
+import type { Message } from '../../../message'
 import { guestFault } from '../../../sandbox/messages'
 import { normalizeSource } from '../../../sandbox/source'
 import type { Compilation, CompileJob, PlainFault, Program } from '../../compilation'
@@ -21,18 +23,19 @@ import { Files } from './files'
 import { compilerFlags, type Dialect, WITH_PRECOMPILED_HEADER } from './flags'
 import { linkerFlags } from './link-flags'
 import { Llvm, MAX_COMPILER_MEGABYTES } from './llvm'
+import { mended, withZeroedArrays } from './mend'
 import { absenceFault, misfitFault, namesNeededBy } from './misfits'
+import { notesOn, notesOnWarnings } from './notes'
 import { meterProgram } from './program'
 import type { Toolchain } from './toolchain'
-import { ENTRY_PART, mended, SOURCE_FOLDER, submissionPath, Unit } from './unit'
+import { ENTRY_PART, SOURCE_FOLDER, submissionPath, Unit } from './unit'
 
-export const COMPILE_FUEL = 1.5e9
+/** About eight times what a contest program takes. */
+const COMPILE_FUEL = 8e8
 const STACK_MEGABYTES = { functions: 8, program: 16 }
-/** Or all failed checks of a kind would share one call, and so one line. */
-const KEEP_CHECKS_APART = ['-mllvm', '-enable-tail-merge=false']
 const OUTPUT = '/out/program.wasm'
 const CLASH =
-  /ambiguous|redefinition|redeclar|conflict|different (kind|language|type)|differ only|cannot be overloaded|follows non-static|does not match previous|expanded from macro/
+  /ambiguous|redefinition|redeclar|conflict|different (kind|language|type)|differ only|cannot be overloaded|follows non-static|does not match previous|expanded from macro|after instantiation/
 
 const plainFault = ({ verdict, message, detail }: Fault): PlainFault => ({ verdict, message, detail })
 
@@ -42,7 +45,8 @@ function clashesWithLibrary(error: CompileError): boolean {
 }
 
 class Compiling {
-  readonly llvm: Llvm
+  readonly warnings: Message[] = []
+  private readonly llvm: Llvm
   private readonly dialect: Dialect
   private readonly own: OwnFile
   private readonly unit: Unit
@@ -92,7 +96,7 @@ class Compiling {
   /** Returns what the tool printed if it failed. Throws a `Fault` if it was stopped. */
   private run(words: string[], input?: string): string | undefined {
     const { outcome, printed } = this.llvm.run(words, input)
-    if (outcome === 'done') return undefined
+    if (outcome === 'done') return void this.warnings.push(...notesOnWarnings(printed, this.own.path))
     if (outcome === 'failed' || readErrors(printed).length > 0) return printed
     if (outcome === 'out-of-fuel') throw guestFault('compile-error', 'guest.compile-endless')
     if (outcome === 'huge-data') throw guestFault('memory-limit', 'guest.globals-too-large')
@@ -104,7 +108,7 @@ class Compiling {
   private clang(words: string[], input?: string): CompileError[] {
     const header = this.isPrecompiled ? WITH_PRECOMPILED_HEADER : []
     const language = ['-I', SOURCE_FOLDER, '-x', this.dialect === 'c' ? 'c' : 'c++']
-    const failure = this.run([...compilerFlags(this.dialect), ...header, ...KEEP_CHECKS_APART, ...language, ...words], input)
+    const failure = this.run([...compilerFlags(this.dialect), ...header, ...language, ...words], input)
     if (failure === undefined) return []
     const errors = readErrors(failure)
     if (errors.length === 0) throw guestFault('compile-error', 'guest.compiler-stopped')
@@ -120,7 +124,8 @@ class Compiling {
         ? this.clang([...output, '-'], this.unit.text({ entries, renamed }))
         : this.clang([...output, this.own.path])
       if (errors.length === 0) return object
-      if (this.renameAmbiguous(errors) || this.dropPrecompiledHeader(errors)) continue
+      if (this.renameAmbiguous(errors) || this.mendArrayInitializers(errors) || this.dropPrecompiledHeader(errors))
+        continue
       if (!this.unit.hasGlue || ownPlace(errors[0], this.own)) throw compileFault(errors, this.own)
       this.refuseIfBrokenAlone()
       if (!this.leaveOutMisfits(errors)) throw this.driverFault(errors)
@@ -133,6 +138,19 @@ class Compiling {
     const more = names.filter((name) => !this.renamed.includes(name) && isAmbiguous(name))
     this.renamed.push(...more)
     return more.length > 0
+  }
+
+  private mendArrayInitializers(errors: CompileError[]): boolean {
+    const refused = errors.filter(
+      ({ file, text }) => file === this.own.path && text.startsWith('variable-sized object'),
+    )
+    const before = this.own.text
+    this.own.text = withZeroedArrays(
+      before,
+      refused.map(({ line }) => line),
+    )
+    this.llvm.files.set(this.own.path, this.own.text)
+    return this.own.text !== before
   }
 
   private dropPrecompiledHeader(errors: CompileError[]): boolean {
@@ -193,15 +211,14 @@ class Compiling {
   }
 }
 
-/** Throws only for a fault of the platform. `onFuel` hears what the compiler and the linker used. */
-export function compile(toolchain: Toolchain, job: CompileJob, onFuel?: (fuel: number) => void): Compilation {
-  const compiling = new Compiling(toolchain, { ...job, source: normalizeSource(job.source) })
+/** Throws only for a fault of the platform. */
+export function compile(toolchain: Toolchain, job: CompileJob): Compilation {
+  const source = normalizeSource(job.source)
+  const compiling = new Compiling(toolchain, { ...job, source })
   try {
-    return { program: compiling.program() }
+    return { program: compiling.program(), notes: [...notesOn(source, true), ...compiling.warnings] }
   } catch (error) {
-    if (error instanceof Fault) return { fault: plainFault(error) }
+    if (error instanceof Fault) return { fault: plainFault(error), notes: notesOn(source, false) }
     throw error
-  } finally {
-    onFuel?.(COMPILE_FUEL - compiling.llvm.fuel)
   }
 }

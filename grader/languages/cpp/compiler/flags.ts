@@ -7,10 +7,11 @@ export const PRECOMPILED_HEADER = '/pigeonhole/lib/standard.pch'
 export const words = (text: string): string[] => text.trim().split(/\s+/)
 const each = (flag: string, values: string[]): string[] => values.flatMap((value) => [flag, value])
 
+/** `-Wno-everything` also lets pass what Clang refuses by default and GCC only warns of, such as narrowing. */
 const TARGET = words(`
   clang -cc1 -triple wasm32-unknown-wasip1 -resource-dir /usr -fgnuc-version=4.2.1 -fvisibility=hidden
   -disable-free -disable-llvm-verifier -discard-value-names -fno-caret-diagnostics -fno-diagnostics-fixit-info
-  -ferror-limit 40 -fno-gnu-inline-asm -O1 -w
+  -ferror-limit 40 -fno-gnu-inline-asm -O1 -Wno-everything
 `)
 
 /** What would otherwise let the optimizer delete an endless loop or recursion, or give sloppy code a surprising meaning. */
@@ -19,11 +20,11 @@ const PREDICTABLE = words(`
   -ftrivial-auto-var-init=zero -ftrivial-auto-var-init-max-size=64
 `)
 
-/** Each failed check calls a function of its kind, which the host provides. The line table says where. */
+/** Each failed check calls a function of its kind, which the host provides. The line table says where, if no two calls are merged. */
 const CHECKS = words(`
   -fsanitize=array-bounds,local-bounds,null,signed-integer-overflow,integer-divide-by-zero,shift-exponent,return,unreachable
   -fsanitize-minimal-runtime -fsanitize-ignorelist=/pigeonhole/unchecked.txt
-  -debug-info-kind=line-tables-only -dwarf-version=4 -gno-column-info
+  -debug-info-kind=line-tables-only -dwarf-version=4 -gno-column-info -mllvm -enable-tail-merge=false
 `)
 
 const SYSTEM_MACROS = words(`
@@ -39,22 +40,15 @@ const LIBRARY_MACROS = words(`
 
 const C_FOLDERS = ['/usr/include', '/usr/include/wasm32-wasip1']
 
-/** Each `-Wno-` is for something that Clang refuses and GCC lets pass. */
 const DIALECTS: Record<Dialect, string[]> = {
   cpp: [
-    ...words('-std=gnu++20 -fcxx-exceptions -fexceptions -fignore-exceptions -fno-threadsafe-statics'),
-    ...words('-fbracket-depth 1024 -Wno-c++11-narrowing -Wno-register -Wno-reserved-user-defined-literal'),
-    ...words('-Wno-invalid-constexpr -Wno-parentheses -Wno-invalid-specialization -Wno-invalid-offsetof'),
+    ...words(
+      '-std=gnu++20 -fcxx-exceptions -fexceptions -fignore-exceptions -fno-threadsafe-statics -fbracket-depth 1024',
+    ),
     ...each('-D', LIBRARY_MACROS),
     ...each('-internal-isystem', ['/pigeonhole/include', '/usr/include/c++/v1', ...C_FOLDERS]),
   ],
-  c: [
-    ...words(
-      '-std=gnu17 -Wno-implicit-int -Wno-implicit-function-declaration -Wno-int-conversion -Wno-return-mismatch',
-    ),
-    ...words('-Wno-incompatible-pointer-types -Wno-incompatible-function-pointer-types'),
-    ...each('-internal-isystem', C_FOLDERS),
-  ],
+  c: ['-std=gnu17', '-Wreturn-type', '-Wno-return-mismatch', ...each('-internal-isystem', C_FOLDERS)],
 }
 
 export function compilerFlags(dialect: Dialect, isChecked = true): string[] {

@@ -34,7 +34,7 @@ function insist(condition: boolean): void {
 function vet(wasm: Uint8Array<ArrayBuffer>, exports: string[]): EditableModule {
   insist(WebAssembly.validate(wasm) && !readSections(wasm).has(SECTION.start))
   const target = new EditableModule(wasm)
-  insist(WebAssembly.Module.imports(new WebAssembly.Module(wasm)).every(({ kind }) => kind === 'function'))
+  insist(new Cursor(readSections(wasm).get(SECTION.import)!).unsigned() === target.importedFunctions.length)
   for (const index of target.importedFunctions.keys()) {
     const { params, results } = target.typeOf(index)
     insist(params.every((type) => type === I32 || type === I64) && (results.length === 0 || `${results}` === `${I32}`))

@@ -17,22 +17,6 @@ const INCLUDE = /^[ \t]*#[ \t]*include\b.*/gm
 
 export const submissionPath = (dialect: Dialect): string => `${SOURCE_FOLDER}submission.${dialect}`
 
-/** Mends what GCC lets pass and Clang has no flag for. No line moves. */
-export function mended(source: string, dialect: Dialect): string {
-  // Bundling tools leave these, and they would rename the student's lines.
-  const text = source.replace(/^[ \t]*#[ \t]*line\b.*/gm, '')
-  const code = withoutCommentsAndLiterals(text)
-  const sloppyMain =
-    dialect === 'c' ? /^[ \t]*void(?=[ \t]+main\b)/m : /(?<=(?:^|[;}]|#.{0,200})\s{0,200}^[ \t]{0,40})(?=main[ \t]*\()/m
-  const found = sloppyMain.exec(code)
-  if (
-    !found ||
-    /\b(int|signed|int32_t|auto)\s*$/.test(code.slice(Math.max(0, found.index - 200), found.index).replace(/#.*/g, '#'))
-  )
-    return text
-  return `${text.slice(0, found.index)}${dialect === 'c' ? 'int ' : 'signed '}${text.slice(found.index + found[0].length)}`
-}
-
 export interface UnitOptions {
   entries: Entry[]
   /** Functions of the exercise whose calls by the student would be ambiguous beside `using namespace std`. */

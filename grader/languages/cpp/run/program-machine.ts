@@ -9,8 +9,10 @@ const MAX_WIPED_BYTES = 40 << 20
 /** Nothing is stored below this, so that a null pointer in the library meets no data. */
 const STACK_FLOOR = PAGE
 const EXTRA_FUEL_SCALE = 8
-/** Lets an endless recursion reach the end of the stack, to be told so. It takes a millisecond or so. */
-const FUEL_TO_OVERFLOW = 10e6
+/** Of the 60,000 KiB that a grading process has. */
+const NATIVE_STACK = 52 << 20
+/** Lets an endless recursion reach the end of the stack, to be told so. It takes a few milliseconds. */
+const FUEL_TO_OVERFLOW = 25e6
 const MAX_OVERRUN_TO_OVERFLOW = 100e6
 const ZEROS = Buffer.alloc(PAGE)
 
@@ -20,6 +22,7 @@ const ZEROS = Buffer.alloc(PAGE)
  */
 export class ProgramMachine extends Machine<Record<string, () => void>> {
   protected override extraFuelScale = EXTRA_FUEL_SCALE
+  protected override nativeStack = NATIVE_STACK
   /** Whether code has run since the instance was made. */
   isTouched = false
   private readonly saved = new Map<number, Uint8Array>()

@@ -1,4 +1,5 @@
 #pragma once
+#include <sys/types.h>
 
 namespace std {
 template <class _Integer> constexpr _Integer __gcd(_Integer __a, _Integer __b) {

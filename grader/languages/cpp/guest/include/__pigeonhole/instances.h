@@ -3,3 +3,59 @@
 
 #define PIGEONHOLE_INSTANCE extern template
 #include <__pigeonhole/instances.inc>
+
+// These are never called. Their templates get instantiated once, here, and a compilation only reads the result.
+namespace pigeonhole {
+template <class T> void use_vector(std::vector<T> &items, const T &item) {
+  items = std::vector<T>(1, item);
+  items = std::vector<T>(std::vector<T>(1));
+  items.push_back(item);
+  items.push_back(T(item));
+  items.resize(2);
+  items.assign(2, item);
+  items.pop_back();
+  items.clear();
+  for (T &each : items) each = items.empty() ? items[0] : items.back();
+}
+
+template <class T> void use_ordered(std::vector<T> &items, const T &item) {
+  use_vector(items, item);
+  std::sort(items.begin(), items.end());
+  std::reverse(std::lower_bound(items.begin(), items.end(), item), items.end());
+  std::vector<std::vector<T>> rows;
+  use_vector(rows, items);
+}
+
+template <class Heap> void use_heap(Heap heap) {
+  heap.push(heap.top());
+  heap.push(typename Heap::value_type());
+  heap.pop();
+}
+
+template <class T> void use_heaps(const T &) {
+  use_heap(std::priority_queue<T>());
+  use_heap(std::priority_queue<T, std::vector<T>, std::greater<T>>());
+  use_heap(std::priority_queue<T, std::vector<T>, std::greater<>>());
+}
+
+template <class T> void use_integer(T item) {
+  std::vector<T> items;
+  std::vector<std::pair<T, T>> pairs;
+  use_ordered(items, item);
+  use_ordered(pairs, {item, item});
+  use_heaps(pairs[0]);
+  std::map<T, T>()[item] = std::unordered_map<T, T>()[item];
+  std::set<T>().insert(item);
+  std::queue<T> queue;
+  queue.push(item);
+  queue.pop();
+}
+
+inline void use_common_templates(std::vector<std::string> words, std::vector<bool> flags) {
+  use_integer(0);
+  use_integer(0LL);
+  use_heaps(std::pair<long long, int>());
+  use_vector(words, words[0]);
+  flags = std::vector<bool>(1, flags[0]);
+}
+} // namespace pigeonhole
