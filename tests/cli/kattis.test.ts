@@ -96,6 +96,7 @@ it.each([
     'a.py: is wrong, but would be accepted',
   ],
   [{ 'problem.yaml': 'type: [pass-fail, multi-pass]' }, 'multi-pass problems cannot be carried over'],
+  [{ 'problem.yaml': 'type: scoring', 'data/testdata.yaml': 'accept_score: 2,5' }, 'testdata.yaml: accept_score'],
   [{ 'problem.yaml': 'validation: custom score' }, 'has no score'],
   [{ 'problem.yaml': 'type: scoring\ngrading: {objective: min}' }, 'more points are always better'],
   [{ 'problem.yaml': 'type: scoring', 'data/testdata.yaml': 'grading: custom' }, 'from a custom grader'],
