@@ -1,6 +1,7 @@
 /** Time limits mean nothing here, so what the package's own submissions use decides the fuel and the memory. */
 import { MAX_CALL_FUEL } from '../../grader/engine/fuel-budget'
 import { languages } from '../../grader/languages'
+import { isCompiled } from '../../grader/process/compiling-stage'
 import { MAX_MEMORY_MEGABYTES } from '../../grader/report'
 import { MIN_SLOW_FACTOR } from '../../grader/verify/solutions'
 import type { Budget } from './exercise-files'
@@ -11,8 +12,13 @@ const DEFAULT_FUEL = 100_000_000
 const MIN_FUEL = 5_000_000
 /** Times the costliest right solution: the first that the too-slow ones miss. */
 const HEADROOMS = [10, 5, 2.5]
-/** Where the ceiling is too low for all checks, this part of it is shared equally and the rest by need. */
-const EQUAL_PART = 0.02
+/**
+ * Where the ceiling is too low for all checks, a part of it is shared by their counts of cases and the rest by need: the
+ * first part that leaves the right solutions room. Another right solution may take as long on a sample as on any case.
+ */
+const PARTS_BY_COUNT = [0.7, 0.3, 0.02]
+/** The ceiling is there to bound time, and compiled code burns its fuel many times as fast as an interpreter. */
+const COMPILED_FACTOR = 8
 /** A program that takes no more leaves much room under each language's default. */
 const LITTLE_MEGABYTES = 16
 const LEAST_STATED_MEGABYTES = 256
@@ -26,18 +32,16 @@ export interface Need {
   megabytes: number
 }
 
-const fuelFactorOf = (id: string): number => languages.find((language) => language.id === id)!.fuelFactor
 const byLanguage = (factor: (id: string) => number): Record<string, number> =>
   Object.fromEntries(languages.map(({ id }) => [id, factor(id)]))
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 const rounded = (value: number): number => Number(value.toPrecision(2))
 
-/** The ceiling bounds time, so a language that gets less fuel for the same work may have as much as any other. */
-const highestFactor = (id: string): number => Math.max(1, rounded(1 / fuelFactorOf(id)))
+const highestFactor = (id: string): number => (isCompiled(id) ? COMPILED_FACTOR : 1)
 
-/** Languages that get the same fuel for the same work are measured, and limited, together. */
+/** The compiled languages are measured and limited together, and so are the interpreted ones. */
 const alike = (id: string, needs: Need[]): Need[] =>
-  needs.filter(({ language }) => fuelFactorOf(language) === fuelFactorOf(id))
+  needs.filter(({ language }) => isCompiled(language) === isCompiled(id))
 
 /** All that there is to give, for each check alone. */
 export function fullBudget(checks: number, ceiling: number): Budget {
@@ -55,8 +59,7 @@ export const shareOf = (need: Need, budget: Budget): number =>
   leastFactor(need, budget) / budget.fuelByLanguage[need.language]
 
 /** No check gets more than it wants, and what it leaves goes to the others. */
-function divide(ceiling: number, wanted: number[], needed: number[]): number[] {
-  const weights = needed.map((need) => ((1 - EQUAL_PART) * need) / sum(needed) + EQUAL_PART / needed.length)
+function divide(ceiling: number, wanted: number[], weights: number[]): number[] {
   const modestFirst = [...wanted.keys()].sort((a, b) => wanted[a] / weights[a] - wanted[b] / weights[b])
   const given: number[] = []
   let [fuelLeft, weightLeft] = [ceiling, sum(weights)]
@@ -82,7 +85,17 @@ export function generousBudget(right: Need[], cases: number[], ceiling: number, 
   const perCase = right.length > 0 ? rounded(Math.max(MIN_FUEL, HEADROOMS[0] * costliest)) : DEFAULT_FUEL
   const wanted = cases.map((count) => count * perCase)
   const needed = cases.map((count, index) => Math.max(count, ...right.map(({ perCheck }) => perCheck[index])))
-  const fuel = divide(ceiling, wanted, needed)
+  const divisions = PARTS_BY_COUNT.map((part) => {
+    const weights = cases.map(
+      (count, index) => (part * count) / sum(cases) + ((1 - part) * needed[index]) / sum(needed),
+    )
+    return divide(ceiling, wanted, weights)
+  })
+  const leavesRoom = (fuel: number[]): boolean =>
+    right.every(
+      (need) => HEADROOMS.at(-1)! * leastFactor(need, { fuelPerCall: Infinity, fuel }) <= highestFactor(need.language),
+    )
+  const fuel = divisions.find(leavesRoom) ?? divisions.at(-1)!
   const fuelPerCall = Math.min(perCase, Math.max(...fuel))
   const fuelByLanguage = byLanguage((id) => {
     const factors = alike(id, right).map((need) => HEADROOMS[0] * leastFactor(need, { fuelPerCall, fuel }))

@@ -5,6 +5,7 @@
 import type { PackBundle } from '../../grader/pack'
 import { bundleFiles } from '../../grader/packs/bundle'
 import { PackError } from '../../grader/packs/pack-error'
+import { isCompiled } from '../../grader/process/compiling-stage'
 import { fuelCeiling } from '../../grader/process/limits'
 import { Pool } from '../../grader/process/pool'
 import type { Grading } from '../../grader/process/replies'
@@ -76,7 +77,8 @@ class Judge {
     const files = exerciseFiles(this.problem, budget)
     if (this.latest?.source !== files['exercise.ts']) {
       const inPack = Object.fromEntries(Object.entries(files).map(([path, text]) => [`${id}/${path}`, text]))
-      const pack = await bundleFiles({ id: 'imported', title: { en: 'Imported' }, exercises: [id] }, inPack)
+      const manifest = { id: 'imported', title: { en: 'Imported' }, exercises: [id] }
+      const pack = await bundleFiles(manifest, { ...inPack, 'pack.json': JSON.stringify(manifest) })
       this.latest = { source: files['exercise.ts'], pack }
     }
     return this.latest.pack
@@ -115,6 +117,14 @@ function refuseUnlessRightOnesPass(right: Result[], { validator }: Problem): voi
   if (problems.length > 0) throw new PackError(problems)
 }
 
+/** The package's validator judges these on a real judge, so it does not work here as it does there. */
+function refuseIfNotJudged(results: Result[]): void {
+  const problems = results
+    .filter(({ submission, verdict }) => verdict === 'platform-error' && submission !== SILENT_PROGRAM)
+    .map(({ submission, outcome }) => `${submission.path}: cannot be judged, and gets ${outcome}`)
+  if (problems.length > 0) throw new PackError(problems)
+}
+
 /** A crash or a time limit may depend on the machine. A wrong answer should be wrong anywhere. */
 function refuseIfWrongOnesPass(results: Result[]): void {
   const problems = results
@@ -131,6 +141,9 @@ function complaint({ submission, verdict, outcome, need }: Result, budget: Budge
   if (expected.includes('accepted') && verdict === 'over-budget')
     return `it needs more fuel than there is; ${MORE_FUEL}`
   if (expected.includes('over-budget') && need) return 'it is not clearly slower here than the right ones'
+  // A desktop lets an overflow or a bad index pass, and the answer is then wrong. Here it stops the program.
+  if (expected.join() === 'wrong-answer' && verdict === 'runtime-error' && isCompiled(submission.language))
+    return undefined
   if (!expected.includes(verdict)) return `here it gets ${outcome}`
   const share = need ? shareOf(need, budget) : 0
   if (share > 1) return `it needs more fuel than there is; ${MORE_FUEL}`
@@ -172,6 +185,7 @@ export async function calibrate(
       problem.validator ? [...remaining, SILENT_PROGRAM] : remaining,
       budget,
     )
+    refuseIfNotJudged(others)
     refuseIfWrongOnesPass(others)
 
     const calibration: Calibration = { budget, proven: [], omissions: [], toDo: [] }

@@ -3,7 +3,9 @@ import { z } from 'zod'
 import { withConstants, words, type Metadata } from './metadata'
 import type { PackageFolder } from './package-folder'
 
-const score = z.preprocess((value) => (value === 'unbounded' ? undefined : value), z.coerce.number().nonnegative().optional()).optional()
+const score = z
+  .preprocess((value) => (value === 'unbounded' ? undefined : value), z.coerce.number().nonnegative().optional())
+  .optional()
 
 /** The legacy format may name the validator beside its flags. */
 const flags = z.union([words, z.object({ flags: words.default([]) }).transform((named) => named.flags)])

@@ -1,16 +1,16 @@
 /** Runs a validator as the Kattis format prescribes: its command line, its files, and what its exit status means. */
 import { Fault, OutOfFuel } from '../fault'
-import { programExercise } from '../kit/exercise'
 import type { ValidatorCase } from '../kit/tester'
 import { languages } from '../languages'
+import type { Compilation } from '../languages/compilation'
 import type { SourceFile } from '../pack'
 import { Connection, type Pipe, type Workspace } from '../sandbox/connection'
 import type { Guest } from '../sandbox/guest'
 import { silence } from './prints'
-import type { ValidatorTurn } from './validator'
+import { VALIDATOR_API, type ValidatorTurn } from './validator'
 
-/** For one case, in the guest's own units. */
-const FUEL = 2e9
+/** For one case. */
+const FUEL = 5e9
 const MEGABYTES = 512
 /** A guest that has taken more is not kept for the next case. */
 const KEPT_MEGABYTES = 64
@@ -21,7 +21,10 @@ const [INPUT, ANSWER, FEEDBACK] = ['/judge/input', '/judge/answer', '/judge/feed
 /** With any of these, an accept means less than a passed case. */
 const UNSUPPORTED_FILES = ['score.txt', 'score_multiplier.txt', 'nextpass.in']
 
-const { api } = programExercise({ title: 'Validator', difficulty: 'easy' })
+export interface ValidatorProgram extends SourceFile {
+  /** For a language that is compiled. */
+  compiled?: Compilation
+}
 
 type Outcome = Omit<ValidatorTurn, 'text'>
 
@@ -39,9 +42,9 @@ function outcomeOf({ exitStatus = 0, files }: Workspace, stopped: string | undef
 
 /** Keeps the latest validator loaded from one case to the next. Each case finds it fresh. */
 export class LoadedValidator {
-  private loaded: { file: SourceFile; guest: Guest } | undefined
+  private loaded: { file: ValidatorProgram; guest: Guest } | undefined
 
-  run(file: SourceFile, { input, answer, args = [] }: ValidatorCase, pipe: Pipe): Outcome {
+  run(file: ValidatorProgram, { input, answer, args = [] }: ValidatorCase, pipe: Pipe): Outcome {
     const files = new Map([
       [INPUT, input],
       [ANSWER, answer],
@@ -61,11 +64,11 @@ export class LoadedValidator {
     return judgement ? { judgement } : { failure: `${file.name}: ${failure}` }
   }
 
-  private guestOf(file: SourceFile): Guest {
+  private guestOf(file: ValidatorProgram): Guest {
     if (this.loaded?.file.name === file.name && this.loaded.file.content === file.content) return this.loaded.guest
     this.close()
     const language = languages.find(({ extensions }) => extensions.some((ending) => file.name.endsWith(ending)))!
-    const guest = language.load(file.content, api, silence)
+    const guest = language.load(file.content, VALIDATOR_API, silence, undefined, undefined, file.compiled)
     guest.limitMemory(MEGABYTES)
     this.loaded = { file, guest }
     return guest

@@ -3,8 +3,11 @@
  * guest cannot be paused, so the validator runs in a process of its own. The two take strict turns: one runs until it
  * needs input or ends, and only then does the other get what it wrote. So nothing depends on timing.
  */
+import { programExercise } from '../kit/exercise'
 import type { ValidatorCase } from '../kit/tester'
 import type { Pipe } from '../sandbox/connection'
+
+export const VALIDATOR_API = programExercise({ title: 'Validator', difficulty: 'easy' }).api
 
 /** What the program has written since its last turn. With `begin`, the validator starts afresh on that case. */
 export interface ProgramTurn {

@@ -10,6 +10,8 @@ export interface CompileJob {
   source: string
   api: Api
   author: AuthorCode
+  /** For a validator, which was proven with a desktop's compiler, and may lean on what that lets pass. */
+  isUnchecked?: boolean
 }
 
 export type PlainFault = Pick<Fault, 'verdict' | 'message' | 'detail'>

@@ -1,11 +1,15 @@
+import { posix } from 'node:path'
+import { VALIDATOR_API } from '../engine/validator'
 import { languages } from '../languages'
-import type { Compilation } from '../languages/compilation'
+import type { Compilation, CompileJob } from '../languages/compilation'
 import type { PackBundle } from '../pack'
-import { authorCode } from '../packs/author-code'
+import { authorCode, validatorFile } from '../packs/author-code'
 import type { CheckerDescription } from '../packs/describe'
 import { readManifest } from '../packs/manifest'
+import { languageOfFile } from '../packs/samples'
 import { languageIdsOf } from '../packs/starter-code'
 import { MAX_SOURCE_BYTES } from '../report'
+import { NO_AUTHOR_CODE } from '../sandbox/guest'
 import type { Api } from '../shape'
 import { Compilers } from './compilers'
 import type { Submitted, Task } from './protocol'
@@ -17,6 +21,14 @@ export const isCompiled = (languageId: string): boolean =>
 
 export function needsCompiling<T extends Task>(task: T): task is T & Submitted {
   return 'language' in task && isCompiled(task.language) && !task.compiled
+}
+
+/** Undefined unless the task runs a submission, and its exercise has a validator in a language that is compiled. */
+export function validatorJob(pack: PackBundle, task: Task): CompileJob | undefined {
+  const file = 'source' in task ? validatorFile(pack.files, posix.basename(task.exercise)) : undefined
+  const language = file && languageOfFile(file.name)
+  if (!language || !isCompiled(language)) return undefined
+  return { language, source: file.content, api: VALIDATOR_API, author: NO_AUTHOR_CODE, isUnchecked: true }
 }
 
 /** Turns a pool's submissions into jobs for the compilers, which all pools share. */
@@ -31,10 +43,14 @@ export class CompilingStage {
     const { api, offeredIn } = await this.about(pack, exercise)
     const language = languages.find((known) => known.id === id)
     if (!language || !offeredIn.includes(id) || Buffer.byteLength(source) > MAX_SOURCE_BYTES) return undefined
-    if (this.closed) throw new Error('The grader was closed')
     const author = authorCode(pack.files, exercise.slice(exercise.indexOf('/') + 1), language, api)
+    return this.run({ language: id, source, api, author })
+  }
+
+  async run(job: CompileJob): Promise<Compilation> {
+    if (this.closed) throw new Error('The grader was closed')
     this.compilers ??= Compilers.join()
-    return this.compilers.compile({ language: id, source, api, author })
+    return this.compilers.compile(job)
   }
 
   async close(): Promise<void> {

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import type { Compilation } from '../languages/compilation'
 import type { PackBundle } from '../pack'
 import { isBuiltIn } from '../packs/built-in'
-import { CompilingStage, needsCompiling } from './compiling-stage'
+import { CompilingStage, needsCompiling, validatorJob } from './compiling-stage'
 import { GradingProcess, NeedsMemory } from './grading-process'
 import { assertLaunchable } from './launch'
 import { heavyMegabytes, watchdogMs } from './limits'
@@ -57,7 +57,9 @@ export class Pool {
   /** Rejects when the pack's code fails, the process dies or the watchdog fires. A `last` task yields to all others. */
   async perform<T extends Task>(pack: PackBundle, given: T, order?: 'last'): Promise<Result<T>> {
     // While it is compiled, the task holds no grading process.
-    const task = needsCompiling(given) ? { ...given, compiled: await this.compile(pack, given) } : given
+    let task: T = needsCompiling(given) ? { ...given, compiled: await this.compile(pack, given) } : given
+    const validator = validatorJob(pack, task)
+    if (validator) task = { ...task, compiledValidator: await this.compiling.run(validator) }
     try {
       return await this.attempt(pack, task, order, false)
     } catch (error) {

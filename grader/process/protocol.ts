@@ -31,6 +31,8 @@ export interface Submitted {
   source: string
   /** The pool adds it, for a language that is compiled. */
   compiled?: Compilation
+  /** The same for the exercise's validator. */
+  compiledValidator?: Compilation
 }
 
 /** `exercise` is `pack/exercise`. */

@@ -201,13 +201,17 @@ it('imports pictures, downloads, a validator and programs of several files, with
       'import sys\ndef judge(a, b):\n  sys.exit(42 if a and abs(float(a[1]) - float(b[1])) < float(sys.argv[4]) else 43)',
     'submissions/accepted/parts/start.py': 'from half import half\nprint("Mean", half(int(input()) + 1))',
     'submissions/accepted/parts/half.py': 'def half(n):\n  return n / 2',
+    'submissions/accepted/units/main.c':
+      '#include "half.h"\nint main() { int n; scanf("%d", &n); printf("Mean %f", half(n + 1)); }',
+    'submissions/accepted/units/half.c': '#include "half.h"\ndouble half(int n) { return n / 2.0; }',
+    'submissions/accepted/units/half.h': '#include <stdio.h>\ndouble half(int n);',
     'submissions/wrong_answer/parts/main.js': "console.log('Mean', require('./half').half(+readline()))",
     'submissions/wrong_answer/parts/half.js': 'exports.half = (n) => n / 2',
   })
   const { stdout, stderr } = await pigeonhole(['import', 'mean'], { cwd })
-  expect(stdout || stderr).toContain('0 samples, 2 secret cases, 3 solutions')
+  expect(stdout || stderr).toContain('0 samples, 2 secret cases, 4 solutions')
   expect(stdout).toContain('the picture ../data/secret/a/1 is left out')
-  expect(stderr).toMatch(/\d\/2 submissions\/accepted\/parts: accepted/)
+  expect(stderr).toMatch(/\d\/3 submissions\/accepted\/parts: accepted/)
   const text = (path: string) => readFileSync(join(pack, 'mean', path), 'utf8')
   expect(text('statement.en.md')).toBe(
     '![a cat](pictures/a-cat.png)\n\nBy nobody\n\n- [`tool.py`](attachments/tool.py)\n',
@@ -260,12 +264,20 @@ it('gives right solutions the fuel and the memory that there is, by what each ch
   expect(shareOf(costly, budget)).toBeLessThan(0.5)
   expect(budget.fuel.reduce((sum, fuel) => sum + fuel)).toBeLessThanOrEqual(5e9)
   expect(budget.memory).toBe(800)
+  expect(generousBudget([need(1e8, [1e3, 3e8])], [2, 12], 5e9).fuel[0]).toBeGreaterThan(4e8)
   expect(generousBudget([need(1e6, [2e6])], [3], 5e9)).toMatchObject({
     fuelPerCall: 1e7,
     fuel: [3e7],
     memory: undefined,
   })
   expect(generousBudget([need(1e6, [2e6])], [3], 5e9, 2048).memory).toBe(1024)
+})
+
+it('gives compiled languages more than the ceiling where they need it, and the others no more', () => {
+  const costly = { ...need(1e9, [1e10]), language: 'cpp' }
+  const budget = generousBudget([costly], [10], 5e9)
+  expect(budget.fuelByLanguage).toEqual({ typescript: 1, python: 1, cpp: 8, c: 8 })
+  expect(shareOf(costly, budget)).toBe(0.25)
 })
 
 it.each([

@@ -8,7 +8,7 @@ afterAll(() => pool.close())
 
 const checker = (test: string) => `
 import { programExercise, z } from 'pigeonhole/kit'
-export default programExercise({ title: 'A', difficulty: 'easy' }).check({
+export default programExercise({ title: 'A', difficulty: 'easy', languages: ['typescript', 'python', 'c'] }).check({
   id: 'all', title: 'All', points: 1, fuel: 2e8, fuelPerCall: 5e7, shrink: false,
   input: z.object({ input: z.string(), answer: z.string(), args: z.array(z.string()) }),
   examples: [{ input: '3\\n', answer: 'é\\n', args: ['a b'] }],
@@ -48,16 +48,45 @@ print(0, flush=True)
 sys.exit(43 if sys.stdin.read().strip() else 42)
 `
 
-const pack = await bundleFiles(
-  { id: 'judged', title: { en: 'Judged' }, exercises: ['multiples', 'doubles'] },
-  {
-    'multiples/exercise.ts': checker('t.validate(t.code.main(tried), tried)'),
-    'multiples/validator.py': multiples,
-    'multiples/statement.en.md': '[How it is judged](validator.py)',
-    'doubles/exercise.ts': checker('t.interact(tried)'),
-    'doubles/validator.py': doubles,
-  },
-)
+/** The same as `doubles`, after it has checked its files. */
+const doublesInCpp = `
+#include <sys/stat.h>
+#include <cassert>
+#include <fstream>
+#include <iostream>
+#include <string>
+using namespace std;
+int main(int argc, char **argv) {
+  struct stat folder;
+  assert(argc == 5 && argv[4] == "a b"s && stat(argv[3], &folder) == 0 && S_ISDIR(folder.st_mode));
+  ifstream given(argv[1]), answer(argv[2], ios::ate);
+  assert(answer.tellg() == 3 && !ifstream("/judge/other") && !ofstream("/other"));
+  int n = 2147483647;
+  assert(n + argc < 0);
+  string line;
+  for (given >> n; cout << n << endl, n > 0; n--) {
+    cin >> line;
+    assert(line != "crash");
+    if (line == to_string(2 * n)) continue;
+    ofstream(argv[3] + "teammessage.txt"s, ios::app) << line << " is not";
+    ofstream(argv[3] + "/teammessage.txt"s, ios::app) << " twice " << n;
+    return 43;
+  }
+  return cin >> line ? 43 : 42;
+}
+`
+
+const manifest = { id: 'judged', title: { en: 'Judged' }, exercises: ['multiples', 'doubles', 'compiled'] }
+const pack = await bundleFiles(manifest, {
+  'pack.json': JSON.stringify(manifest),
+  'multiples/exercise.ts': checker('t.validate(t.code.main(tried), tried)'),
+  'multiples/validator.py': multiples,
+  'multiples/statement.en.md': '[How it is judged](validator.py)',
+  'doubles/exercise.ts': checker('t.interact(tried)'),
+  'doubles/validator.py': doubles,
+  'compiled/exercise.ts': checker('t.interact(tried)'),
+  'compiled/validator.cpp': doublesInCpp,
+})
 
 const grade = (exercise: string, source: string, language = 'python') =>
   gradeInPool(pool, { pack, exercise: `judged/${exercise}`, language, source, seed: '1' })
@@ -162,5 +191,25 @@ describe('an interactive validator', () => {
     expect(report.verdict).toBe('platform-error')
     expect(error).toContain('in the validator')
     expect((await grade('doubles', right)).report.verdict).toBe('accepted')
+  })
+})
+
+describe('a validator in C++', () => {
+  it('talks with a compiled program, whose own files and arguments stay empty', async () => {
+    const source = `#include <stdio.h>
+      int main(int argc, char **argv) {
+        if (argc != 1 || fopen("/judge/input", "r")) return 1;
+        for (int n; scanf("%d", &n) == 1 && n; fflush(stdout)) printf("%d\\n", 2 * n);
+      }`
+    const { report, error } = await grade('compiled', source, 'c')
+    expect(error ?? report.checks[0].message ?? report.verdict).toBe('accepted')
+  })
+
+  it('rejects with its message, and blames no student for a failed assertion', async () => {
+    const { report } = await grade('compiled', 'print(5)', 'typescript')
+    expect(report.checks[0]).toMatchObject({ verdict: 'wrong-answer', messageParams: { reason: '5 is not twice 3' } })
+    const crashed = await grade('compiled', "print('crash')", 'typescript')
+    expect(crashed.report.verdict).toBe('platform-error')
+    expect(crashed.error).toContain('validator.cpp')
   })
 })

@@ -3,6 +3,7 @@ import { compileFunction } from 'node:vm'
 import type { SessionOptions } from '../../engine'
 import * as kit from '../../kit'
 import { isExercise, type Exercise } from '../../kit/exercise'
+import type { Compilation } from '../../languages/compilation'
 import type { Language } from '../../languages/language'
 import { authorCode, validatorFile } from '../../packs/author-code'
 import { languageIdsOf } from '../../packs/starter-code'
@@ -53,12 +54,13 @@ export function setUpFor(
   version: string,
   id: string,
   language: Language,
+  compiledValidator: Compilation | undefined,
 ): Pick<SessionOptions, 'author' | 'validator' | 'offeredIn'> {
   const { files } = packs.get(version)!
   const { api, header } = loadExercise(version, id)
   const validator = validatorFile(files, folderOf(id))
   return {
-    validator: validator && remoteValidator(validator),
+    validator: validator && remoteValidator({ ...validator, compiled: compiledValidator }),
     author: authorCode(files, folderOf(id), language, api),
     offeredIn: languageIdsOf({ languages: header.languages, api }, JSON.parse(files['pack.json'] ?? '{}')),
   }

@@ -11,16 +11,17 @@ import { areHeavy, checksWithCappedCalls, memoryToReserve, totalFuel } from '../
 import type { Check } from '../../kit/exercise'
 import { languages } from '../../languages'
 import type { CheckerDescription } from '../../packs/describe'
-import type { Task } from '../protocol'
+import type { Submitted, Task } from '../protocol'
 import type { Grading } from '../replies'
 import { inspectWalls } from './inspect-walls'
 import { slipsOf } from './slips'
 import { explain, loadExercise, setUpFor } from './packs'
 
-function optionsFor(version: string, id: string, languageId: string): Omit<SessionOptions, 'source'> {
-  const language = languages.find((candidate) => candidate.id === languageId)
-  if (!language) throw new Error(`There is no language "${languageId}"`)
-  return { id, language, ...setUpFor(version, id, language) }
+function optionsFor(version: string, task: Submitted): SessionOptions {
+  const { exercise: id, source, compiled, compiledValidator } = task
+  const language = languages.find((candidate) => candidate.id === task.language)
+  if (!language) throw new Error(`There is no language "${task.language}"`)
+  return { id, language, source, compiled, ...setUpFor(version, id, language, compiledValidator) }
 }
 
 function describe(version: string, id: string): CheckerDescription {
@@ -34,18 +35,15 @@ function describe(version: string, id: string): CheckerDescription {
   }
 }
 
-function grade(version: string, { kind, exercise: id, language, ...rest }: Task & { kind: 'grade' }): Grading {
-  const exercise = loadExercise(version, id)
+function grade(version: string, task: Task & { kind: 'grade' }): Grading {
+  const exercise = loadExercise(version, task.exercise)
   const start = performance.now()
-  const { error, ...grading } = gradeSubmission(exercise, { ...optionsFor(version, id, language), ...rest })
+  const { error, ...grading } = gradeSubmission(exercise, { ...task, ...optionsFor(version, task) })
   return { ...grading, milliseconds: performance.now() - start, error: error && explain(version, error) }
 }
 
-function search(
-  version: string,
-  { kind, exercise: id, language, ...rest }: Task & { kind: 'search' },
-): SearchFailure[] {
-  const failures = searchSubmission(loadExercise(version, id), { ...optionsFor(version, id, language), ...rest })
+function search(version: string, task: Task & { kind: 'search' }): SearchFailure[] {
+  const failures = searchSubmission(loadExercise(version, task.exercise), { ...task, ...optionsFor(version, task) })
   return failures.map((failure) =>
     failure.verdict === 'platform-error' ? { ...failure, message: explain(version, failure.message) } : failure,
   )
@@ -75,18 +73,15 @@ export function perform(version: string, task: Task): unknown {
       return grade(version, task)
     case 'search':
       return search(version, task)
-    case 'run': {
-      const { kind, exercise: id, language, ...rest } = task
-      return runSubmission(loadExercise(version, id), { ...optionsFor(version, id, language), ...rest })
-    }
+    case 'run':
+      return runSubmission(loadExercise(version, task.exercise), { ...task, ...optionsFor(version, task) })
     case 'try-run': {
       // Making a large case and copying it in take no fuel, so a slice would not keep such a run short.
       if (checksOf(version, task).some((check) => areHeavy([check]))) return null
-      const { kind, exercise: id, language, fuel, ...rest } = task
-      const options = optionsFor(version, id, language)
+      const options = optionsFor(version, task)
       // Nor does a validator's work count against it.
       if (options.validator) return null
-      return runWithin(loadExercise(version, id), { ...options, ...rest }, fuel)
+      return runWithin(loadExercise(version, task.exercise), { ...options, trial: task.trial }, task.fuel)
     }
   }
 }

@@ -1,8 +1,7 @@
 /** The process in which a grading process has its validators run, and the way to it. See `engine/validator.ts`. */
 import { setImmediate } from 'node:timers/promises'
 import type { ProgramTurn, Validator, ValidatorTurn } from '../../engine/validator'
-import { LoadedValidator } from '../../engine/validator-guest'
-import type { SourceFile } from '../../pack'
+import { LoadedValidator, type ValidatorProgram } from '../../engine/validator-guest'
 import type { Pipe } from '../../sandbox/connection'
 import { frame, VALIDATOR_FD, VALIDATOR_ROLE } from '../protocol'
 import { readFrame, writeFrame } from './frames'
@@ -11,12 +10,14 @@ const SOCKET_FD = 0
 
 export const isValidatorProcess = process.argv[2] === VALIDATOR_ROLE
 
-/** `file` comes with each `begin`. */
-type Request = ProgramTurn & { file?: SourceFile }
+/** `file` comes with the first request of a task. */
+type Request = ProgramTurn & { file?: ValidatorProgram }
 
-export function remoteValidator(file: SourceFile): Validator {
+export function remoteValidator(file: ValidatorProgram): Validator {
+  let isSent = false
   return (turn) => {
-    writeFrame(VALIDATOR_FD, frame(turn.begin ? { ...turn, file } : turn))
+    writeFrame(VALIDATOR_FD, frame(isSent ? turn : { ...turn, file }))
+    isSent = true
     return readFrame(VALIDATOR_FD)
   }
 }
@@ -55,10 +56,12 @@ class PipeToProgram implements Pipe {
 
 export async function serveValidations(): Promise<never> {
   const validator = new LoadedValidator()
+  let file: ValidatorProgram | undefined
   for (let request = readFrame<Request>(SOCKET_FD); ;) {
+    file = request.file ?? file
     const pipe = new PipeToProgram(request)
     try {
-      const outcome = validator.run(request.file!, request.begin!, pipe)
+      const outcome = validator.run(file!, request.begin!, pipe)
       // A swollen guest is freed in a turn of the event loop.
       await setImmediate()
       request = pipe.endTurn(outcome)

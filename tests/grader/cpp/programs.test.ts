@@ -171,6 +171,12 @@ describe('undefined behaviour', () => {
     expect(await runOn(SLIPS, `${slip} 0`)).toMatchObject({ verdict: 'memory-limit', line: lineOf(slip) })
   })
 
+  it('counts an array whose contents the optimizer does not need', async () => {
+    const source =
+      'int main() { char *a = new char[1 << 29]; a[0] = 0; for (int i = 1; i < 1 << 29; i++) a[i] = a[i - 1] + 1; }'
+    expect(await runOn(source)).toMatchObject({ verdict: 'memory-limit' })
+  })
+
   it.each([
     ['loop', 'over-budget'],
     ['flood', 'output-limit'],

@@ -34,6 +34,9 @@ import { ENTRY_PART, SOURCE_FOLDER, submissionPath, Unit } from './unit'
 const COMPILE_FUEL = 8e8
 const STACK_MEGABYTES = { functions: 8, program: 16 }
 const OUTPUT = '/out/program.wasm'
+/** The optimizer could delete a huge array whose contents do not matter, and with it the verdict `memory-limit`. */
+const KEEP_ARRAYS = ['-default-function-attr', 'no-builtin-_Znam']
+const FORGIVING = ['-fwrapv', '-ftrivial-auto-var-init=uninitialized']
 const CLASH =
   /ambiguous|redefinition|redeclar|conflict|different (kind|language|type)|differ only|cannot be overloaded|follows non-static|does not match previous|expanded from macro|after instantiation/
 
@@ -105,10 +108,17 @@ class Compiling {
     throw guestFault('compile-error', outcome === 'too-deep' ? 'guest.too-nested' : 'guest.compiler-stopped')
   }
 
+  private get flags(): string[] {
+    const flags = this.job.isUnchecked
+      ? [...compilerFlags(this.dialect, false), ...FORGIVING]
+      : compilerFlags(this.dialect)
+    return [...flags, ...KEEP_ARRAYS]
+  }
+
   private clang(words: string[], input?: string): CompileError[] {
     const header = this.isPrecompiled ? WITH_PRECOMPILED_HEADER : []
     const language = ['-I', SOURCE_FOLDER, '-x', this.dialect === 'c' ? 'c' : 'c++']
-    const failure = this.run([...compilerFlags(this.dialect), ...header, ...language, ...words], input)
+    const failure = this.run([...this.flags, ...header, ...language, ...words], input)
     if (failure === undefined) return []
     const errors = readErrors(failure)
     if (errors.length === 0) throw guestFault('compile-error', 'guest.compiler-stopped')

@@ -88,10 +88,10 @@ export class Binding extends PlainValues implements Interpreter<unknown> {
       const failCheck = () => this.stop({ reason: reasonOfCheck(name), text: '' })
       const call = known.get(name) ?? (name.startsWith('__ubsan') ? failCheck : () => ERRNO.noSystem)
       imports[module] ??= Object.create(null)
-      imports[module][name] = (a = 0, b = 0, c = 0, d = 0, e = 0) => {
+      imports[module][name] = (a = 0, b = 0, c = 0, d = 0, e = 0, ...more: number[]) => {
         try {
           this.machine.charge(CALL_FUEL)
-          return call(toNumber(a), toNumber(b), toNumber(c), toNumber(d), toNumber(e))
+          return call(toNumber(a), toNumber(b), toNumber(c), toNumber(d), toNumber(e), ...more.map(toNumber))
         } catch (error) {
           this.noteStop()
           throw error

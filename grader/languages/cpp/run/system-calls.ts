@@ -4,7 +4,6 @@ import { StringDecoder } from 'node:string_decoder'
 import { FIXED_TIME_MS } from '../../../sandbox/imports'
 import type { Machine } from '../../../sandbox/machine'
 import { SERVICE } from '../../../sandbox/service'
-import { Exit } from '../../../sandbox/streams'
 import {
   argumentCalls,
   bytesAt,
@@ -17,6 +16,7 @@ import {
   storeWord,
   type SystemCalls,
 } from '../wasi'
+import { withWorkspace, workspaceCalls, type WorkspaceCalls } from './workspace-calls'
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2]
 const FUEL_PER_RANDOM_BYTE = 8
@@ -29,6 +29,7 @@ export class System {
   private input: Uint8Array = new Uint8Array()
   private inputSize = 0
   private isPiped = false
+  private workspace: WorkspaceCalls | undefined
   private draws = 0
   private refundable = REFUND.total
   private billAtLastPrint = 0
@@ -36,7 +37,7 @@ export class System {
 
   constructor(
     private readonly machine: () => Machine,
-    private readonly serve: (service: number, argument?: string) => unknown,
+    private readonly serve: (service: number, argument?: string | number) => unknown,
     private readonly isProgram: boolean,
   ) {}
 
@@ -49,6 +50,8 @@ export class System {
     this.restartRandom()
     const whole = this.serve(SERVICE.read)
     this.isPiped = whole === null
+    const description = this.isPiped && this.serve(SERVICE.describeWorkspace)
+    this.workspace = description ? workspaceCalls(this.machine, this.serve, String(description)) : undefined
     this.input = Buffer.from(String(whole ?? ''))
     this.inputSize = this.input.length
     this.decoders = this.decoders.map(() => new StringDecoder())
@@ -72,6 +75,10 @@ export class System {
   }
 
   calls(): SystemCalls {
+    return withWorkspace(this.standardCalls(), () => this.workspace)
+  }
+
+  private standardCalls(): SystemCalls {
     const { machine } = this
     return {
       ...argumentCalls(machine, ['submission']),
@@ -125,9 +132,7 @@ export class System {
         return storeWord(machine(), result, 1)
       },
       sched_yield: () => ERRNO.success,
-      proc_exit(status) {
-        throw new Exit(status | 0)
-      },
+      proc_exit: (status) => void this.serve(SERVICE.exit, status | 0),
     }
   }
 
