@@ -22,6 +22,8 @@ const COMPILED_FACTOR = 8
 /** A program that takes no more leaves much room under each language's default. */
 const LITTLE_MEGABYTES = 16
 const LEAST_STATED_MEGABYTES = 256
+/** A judge's limit includes the program's runtime, and a check's does not. */
+const RUNTIME_MEGABYTES = 1
 
 /** What an accepted program used, in a checker's units. */
 export interface Need {
@@ -75,7 +77,10 @@ function memoryFor(right: Need[], stated: number | undefined, mostCallFuel: numb
   const peak = Math.max(0, ...right.map(({ megabytes }) => megabytes))
   // Only a check that states its memory may give one call more fuel than this.
   if (stated === undefined && peak <= LITTLE_MEGABYTES && mostCallFuel <= MAX_CALL_FUEL) return undefined
-  const wanted = stated === undefined ? Math.max(LEAST_STATED_MEGABYTES, 4 * peak) : Math.max(stated, 2 * peak)
+  const wanted =
+    stated === undefined
+      ? Math.max(LEAST_STATED_MEGABYTES, 4 * peak)
+      : Math.max(stated - RUNTIME_MEGABYTES, 2 * peak, 1)
   return Math.min(Math.ceil(wanted), MAX_MEMORY_MEGABYTES)
 }
 

@@ -271,6 +271,7 @@ it('gives right solutions the fuel and the memory that there is, by what each ch
     memory: undefined,
   })
   expect(generousBudget([need(1e6, [2e6])], [3], 5e9, 2048).memory).toBe(1024)
+  expect(generousBudget([need(1e6, [2e6])], [3], 5e9, 512).memory).toBe(511)
 })
 
 it('gives compiled languages more than the ceiling where they need it, and the others no more', () => {
