@@ -1,4 +1,5 @@
 import { expect, it, onTestFinished, vi } from 'vitest'
+import { needsOfSubmission } from '../../server/coursework/grading/needs-of-submission'
 import { storeBuiltInPacks } from '../../server/coursework/packs/store-built-in-packs'
 import { startWorker } from '../../server/operations/worker/worker'
 import { onEachDatabase } from '../support/context'
@@ -55,5 +56,15 @@ onEachDatabase((world) => {
     await graded(heavy)
     expect(begun.sort()).toEqual([0, 1, 2, 3])
     expect(await rows(heavy)).toMatchObject(heavy.map(() => ({ verdict: 'accepted', tries: 1 })))
+  })
+
+  it('counts a submission that has to be compiled as heavy', async () => {
+    const { ctx } = world
+    await storeBuiltInPacks(ctx, [await tinyPack()])
+    const { enrol, submit } = await makeCourse(ctx, { exercises: [{ id: 'tiny/double' }] })
+    const id = await submit(await enrol('student'), RIGHT, { exercise: 'tiny/double' })
+    expect(await needsOfSubmission(ctx, id)).toMatchObject({ isHeavy: false })
+    await ctx.db.submission.update({ where: { id }, data: { language: 'cpp' } })
+    expect(await needsOfSubmission(ctx, id)).toMatchObject({ isHeavy: true })
   })
 })

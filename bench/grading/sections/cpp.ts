@@ -127,12 +127,13 @@ async function runningRow({ pool, pack, folder, rounds }: Bench): Promise<string
   ]
 }
 
-async function referenceRow(bench: Bench, exercise: Workload, unit: Unit): Promise<string[][]> {
+/** The row is worded later, once the unit has all of its samples. */
+async function referenceRow(bench: Bench, exercise: Workload, unit: Unit): Promise<(() => string[]) | undefined> {
   const [own, typescript] = ['cpp', 'typescript'].map((id) => {
     const right = rightSolutions(exercise, id)
     return right.find(({ path }) => path.includes('/reference.')) ?? right[0]
   })
-  if (!own) return []
+  if (!own) return undefined
   writeFileSync(join(bench.folder, 'pigeonhole.h'), language.editorTypes(exercise.checker.api).content)
   const timeGrading = (sample: typeof own) => time(() => grade(bench.pool, exercise, sample))
   for (const sample of [own, typescript]) await timeGrading(sample)
@@ -146,8 +147,13 @@ async function referenceRow(bench: Bench, exercise: Workload, unit: Unit): Promi
     () => timeGrading(typescript),
   )
   const gcc = await timeGcc(bench, `#include "pigeonhole.h"\n${own.source}`, false)
-  const times = [unit.cell(fresh), atMost(unit.of(fresh), CPP.referenceUnits), milliseconds(gcc)]
-  return [[exercise.name, ...times, milliseconds(cached), milliseconds(interpreted), ratio(cached / interpreted, 1)]]
+  return () => [
+    exercise.name,
+    unit.cell(fresh),
+    atMost(unit.of(fresh), CPP.referenceUnits),
+    ...[gcc, cached, interpreted].map(milliseconds),
+    ratio(cached / interpreted, 1),
+  ]
 }
 
 /** The most that any compiling process below this one has ever held. */
@@ -188,10 +194,12 @@ export async function cpp({ exercises, rounds }: Settings): Promise<string> {
   try {
     for (let i = 0; i < WARM_UPS; i++) await verdictOf(bench, CONTEST_PROGRAM, 'accepted')
     const program = [await contestRow(bench), await runningRow(bench)]
-    const references: string[][] = []
+    const measured: (() => string[])[] = []
     for (const exercise of exercises.filter(({ name }) => name in CORE_EXERCISES)) {
-      references.push(...(await referenceRow(bench, exercise, unit)))
+      const row = await referenceRow(bench, exercise, unit)
+      if (row) measured.push(row)
     }
+    const references = measured.map((row) => row())
     const endless = [
       await endlessRow(bench, 'Templates', ENDLESS_SOURCES.templates, true),
       await endlessRow(bench, 'Macros', ENDLESS_SOURCES.macros, false),
