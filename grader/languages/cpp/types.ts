@@ -8,7 +8,7 @@ const KEYWORDS = new Set(
   false float for friend goto if inline int long mutable namespace new noexcept not not_eq nullptr operator or or_eq
   private protected public register reinterpret_cast requires return short signed sizeof static static_assert
   static_cast struct switch template this thread_local throw true try typedef typeid typename typeof union unsigned
-  using virtual void volatile while xor xor_eq assert errno main`.split(/\s+/),
+  using virtual void volatile while xor xor_eq assert errno`.split(/\s+/),
 )
 
 export function identifier(name: string): string {

@@ -30,7 +30,7 @@ import { meterProgram } from './program'
 import type { Toolchain } from './toolchain'
 import { ENTRY_PART, SOURCE_FOLDER, submissionPath, Unit } from './unit'
 
-/** About eight times what a contest program takes. */
+/** About nine times what a contest program takes. */
 const COMPILE_FUEL = 8e8
 const STACK_MEGABYTES = { functions: 8, program: 16 }
 const OUTPUT = '/out/program.wasm'
