@@ -9,6 +9,7 @@ import { availablePacks } from '../../server/coursework/packs/list-course-packs'
 import { storeBuiltInPacks } from '../../server/coursework/packs/store-built-in-packs'
 import { DAY, HOUR } from '../../server/base/time'
 import { gradeByCommand } from '../faults/audit'
+import { isInterpreted } from '../grading/languages'
 
 export const COURSE = 'synthetic'
 export const SUBMISSIONS_EACH = 100
@@ -103,7 +104,7 @@ async function addSources(ctx: Context, exercise: string, samples: SampleSolutio
 
 /** The reports on a right and on a wrong sample solution. */
 async function realReports(exercise: string): Promise<string[]> {
-  const samples = builtInPacks().flatMap(sampleSolutions)
+  const samples = builtInPacks().flatMap(sampleSolutions).filter(isInterpreted)
   const works = ['accepted', 'wrong-answer'].map((wanted) =>
     samples.find((sample) => sample.exercise === exercise && sample.verdict === wanted)!,
   )
@@ -165,7 +166,7 @@ export async function seed(ctx: Context, students: number, { whole = false } = {
       exercise,
       samples.filter((sample) => sample.exercise === exercise),
     )
-    if (whole) await addBulk(ctx, builtInPacks().flatMap(sampleSolutions), reports)
+    if (whole) await addBulk(ctx, builtInPacks().flatMap(sampleSolutions).filter(isInterpreted), reports)
   }
   await ctx.transaction(fill, { timeout: HOUR })
   await ctx.db.$executeRaw`vacuum analyze`

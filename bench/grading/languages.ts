@@ -4,7 +4,10 @@ import type { Workload } from './workload'
 /** C++ has a section of its own. */
 export const interpreted = languages.filter((language) => !language.isCompiled)
 
+export function isInterpreted({ language }: { language: string }): boolean {
+  return interpreted.some(({ id }) => id === language)
+}
+
 export function withInterpretedSamples(exercise: Workload): Workload {
-  const samples = exercise.samples.filter((sample) => interpreted.some(({ id }) => id === sample.language))
-  return { ...exercise, samples }
+  return { ...exercise, samples: exercise.samples.filter(isInterpreted) }
 }

@@ -72,7 +72,7 @@ it.each([
 
 it('lists the exercises as JSON', async () => {
   const { status, stdout } = await pigeonhole(['list', '--json'])
-  const fks = { id: 'static-dictionaries/fks', title: expect.any(String), languages: ['typescript', 'python'] }
+  const fks = { id: 'static-dictionaries/fks', title: expect.any(String), languages: ['typescript', 'python', 'cpp'] }
   expect(JSON.parse(stdout)).toContainEqual(fks)
   expect(status).toBe(0)
 })
@@ -91,11 +91,18 @@ it('refuses to mutate a solution that is not there', async () => {
 it('says which walls are up', async () => {
   const { status, stdout } = await pigeonhole(['doctor', '--json'], { env: { PIGEONHOLE_BUBBLEWRAP: 'off' } })
   const states = Object.fromEntries(JSON.parse(stdout).findings.map(({ id, status }) => [id, status]))
-  expect(states).toMatchObject({ typescript: 'ok', python: 'ok', permissions: 'ok', bubblewrap: 'warning' })
+  expect(states).toMatchObject({
+    typescript: 'ok',
+    python: 'ok',
+    cpp: 'ok',
+    c: 'ok',
+    permissions: 'ok',
+    bubblewrap: 'warning',
+  })
   expect(status).toBe(0)
   const strict = await pigeonhole(['doctor'], { env: { PIGEONHOLE_BUBBLEWRAP: 'required', PATH: cwd } })
   expect(strict).toMatchObject({ status: 1, stdout: expect.stringContaining('it is not installed') })
-})
+}, 300_000)
 
 describe('new', () => {
   it('writes a pack that verifies, with types that work outside the repository', async () => {

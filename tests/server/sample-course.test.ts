@@ -20,6 +20,10 @@ it('gives the sample course a busy assignment, whose dashboard shows groups of m
     const busy = await ctx.db.assignment.findFirstOrThrow({ orderBy: { dueAt: 'asc' } })
     expect(await ctx.db.submission.count({ where: { item: { assignmentId: busy.id } } })).toBe(80)
 
+    expect(busy.initialLanguages).toContain('cpp')
+    // A first start has nothing to compile.
+    expect(await ctx.db.submission.count({ where: { language: { in: ['cpp', 'c'] } } })).toBe(0)
+
     // Its first exercise is enough, and takes a third of the time.
     const where = { item: { assignmentId: busy.id, position: 0 } }
     for (const { id } of await ctx.db.submission.findMany({ where, orderBy: { sequence: 'asc' } })) {

@@ -69,6 +69,8 @@ export default programExercise({ title: 'The first repeat', difficulty: 'easy' }
     requires: ['short'],
     fuel: 300e6,
     fuelPerCall: 150e6,
+    // `std::find` on ints runs in compiled library code, which costs little fuel.
+    fuelByLanguage: { cpp: 0.4 },
     input,
     *secretCases(random) {
       // With no repeat before the end, a search through the earlier tickets cannot stop early.

@@ -18,10 +18,10 @@ export const Chains = capability<Chains>('Chains', {
   methods: {
     head: fn({ slot: z.int() }, link, "The first node of the slot's chain, if it has one."),
     setHead: fn({ slot: z.int(), node: link }, z.void()),
-    key: fn({ node: z.int() }, z.bigint()),
+    key: fn({ node: z.int() }, z.int64()),
     next: fn({ node: z.int() }, link, 'The node after this one, if there is one.'),
     setNext: fn({ node: z.int(), next: link }, z.void()),
-    create: fn({ key: z.bigint() }, z.int(), 'A new node. It is in no chain and has no next node.'),
+    create: fn({ key: z.int64() }, z.int(), 'A new node. It is in no chain and has no next node.'),
   },
 })
 

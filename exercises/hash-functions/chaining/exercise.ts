@@ -2,8 +2,8 @@ import { callback, exercise, fn, mod, z, type Tester } from 'pigeonhole/kit'
 import { Chains, LinkedChains } from './chains'
 import { tableCase, tables, withoutOtherChains, type TableCase } from './tables'
 
-const Hash = callback<(key: bigint) => number>(fn({ key: z.bigint() }, z.int()))
-const params = { chains: Chains, h: Hash, key: z.bigint() }
+const Hash = callback<(key: bigint) => number>(fn({ key: z.int64() }, z.int()))
+const params = { chains: Chains, h: Hash, key: z.int64() }
 const functions = {
   contains: fn(params, z.boolean(), 'Whether the key is in the chain of slot h(key).'),
   insert: fn(params, z.void(), 'Adds the key, unless it is there already.'),

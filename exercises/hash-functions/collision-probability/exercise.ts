@@ -19,7 +19,7 @@ const CASCADES = [
 ]
 
 const functions = {
-  collisionChance: fn({ weights: z.array(z.bigint()) }, fraction, 'The sum of p_i^2, with p_i = weights[i] / total.'),
+  collisionChance: fn({ weights: z.array(z.int64()) }, fraction, 'The sum of p_i^2, with p_i = weights[i] / total.'),
   flattest: fn(
     { limits: z.array(z.int()) },
     z.array(fraction),

@@ -13,11 +13,11 @@ const boxCase = (maxUniverse: bigint) =>
     .refine((input) => input.universe >= enough(input), 'universe must be at least n(k-1)+1')
 type BoxCase = z.output<ReturnType<typeof boxCase>>
 
-const Hash = callback<(key: bigint) => number>(fn({ key: z.bigint() }, z.int()))
+const Hash = callback<(key: bigint) => number>(fn({ key: z.uint64() }, z.int()))
 const functions = {
   collide: fn(
     { h: Hash, n: z.int(), k: z.int(), universe: z.bigint() },
-    z.array(z.bigint()),
+    z.array(z.uint64()),
     'k different keys in [0, universe) that h sends to one slot.',
   ),
 }

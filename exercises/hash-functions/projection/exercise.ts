@@ -23,7 +23,7 @@ const drawCase = (maxM: number) =>
     .object({ points: pointSet, m: z.int().min(1).max(maxM) })
     .refine(halfAreGood, 'at least half of the values of s must be good')
 
-const Points = z.array(z.tuple([z.bigint(), z.bigint()]))
+const Points = z.array(z.tuple([z.int64(), z.int64()]))
 const functions = {
   countBad: fn({ points: Points }, z.int(), 'How many directions merge two of the points.'),
   drawGood: fn(

@@ -12,12 +12,12 @@ export default exercise({
   functions: {
     toKey: fn({ bytes: Bytes }, z.bigint(), 'The sum of bytes[i] * 256^i.'),
     hashBytes: fn(
-      { a: z.bigint(), b: z.bigint(), p: z.bigint(), m: z.int(), bytes: Bytes },
+      { a: z.int64(), b: z.int64(), p: z.int64(), m: z.int(), bytes: Bytes },
       z.int(),
       '((a*key + b) mod p) mod m, in time linear in the number of bytes.',
     ),
     twin: fn(
-      { bytes: Bytes, p: z.bigint() },
+      { bytes: Bytes, p: z.int64() },
       Bytes.nullable(),
       'Another string of this length whose key is the same modulo p, if there is one.',
     ),

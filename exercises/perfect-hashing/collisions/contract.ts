@@ -1,13 +1,13 @@
 import { fn, z, type Tester } from 'pigeonhole/kit'
 
-const hashing = { keys: z.array(z.bigint()), c: z.bigint(), p: z.bigint(), m: z.int() }
+const hashing = { keys: z.array(z.int64()), c: z.int64(), p: z.int64(), m: z.int() }
 
 export const functions = {
-  buckets: fn(hashing, z.array(z.array(z.bigint())), 'm lists: list i holds the keys x with (c*x mod p) mod m = i.'),
+  buckets: fn(hashing, z.array(z.array(z.int64())), 'm lists: list i holds the keys x with (c*x mod p) mod m = i.'),
   collisions: fn(hashing, z.int(), 'The number of ordered pairs of different keys that share a bucket.'),
   bestMultiplier: fn(
-    { keys: z.array(z.bigint()), p: z.bigint(), m: z.int() },
-    z.bigint(),
+    { keys: z.array(z.int64()), p: z.int64(), m: z.int() },
+    z.int64(),
     'A multiplier in [1, p-1] with the fewest collisions.',
   ),
 }

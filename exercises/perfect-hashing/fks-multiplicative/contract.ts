@@ -10,23 +10,23 @@ export interface Table {
 
 const Table = capability<Table>('Table', {
   doc: 'A finished table. A lookup may make 6 calls.',
-  properties: { m: z.int().describe('The number of buckets.'), c: z.bigint().describe('The top multiplier.') },
+  properties: { m: z.int().describe('The number of buckets.'), c: z.int64().describe('The top multiplier.') },
   methods: {
     size: fn({ bucket: z.int() }, z.int(), 'How many cells the bucket has.'),
-    multiplier: fn({ bucket: z.int() }, z.bigint(), "The bucket's own multiplier."),
-    cell: fn({ bucket: z.int(), index: z.int() }, z.bigint().nullable(), 'The key in that cell, if there is one.'),
+    multiplier: fn({ bucket: z.int() }, z.int64(), "The bucket's own multiplier."),
+    cell: fn({ bucket: z.int(), index: z.int() }, z.int64().nullable(), 'The key in that cell, if there is one.'),
   },
 })
 
 const built = z.object({
-  c: z.bigint(),
-  buckets: z.array(z.object({ c: z.bigint(), cells: z.array(z.bigint().nullable()) })),
+  c: z.int64(),
+  buckets: z.array(z.object({ c: z.int64(), cells: z.array(z.int64().nullable()) })),
 })
 export type Built = z.output<typeof built>
 
 export const functions = {
-  build: fn({ keys: z.array(z.bigint()), p: z.bigint(), rng: Rng }, built, 'A two-level table with 2n buckets.'),
-  contains: fn({ table: Table, p: z.bigint(), x: z.bigint() }, z.boolean(), 'Whether x is a key of the table.'),
+  build: fn({ keys: z.array(z.int64()), p: z.int64(), rng: Rng }, built, 'A two-level table with 2n buckets.'),
+  contains: fn({ table: Table, p: z.int64(), x: z.int64() }, z.boolean(), 'Whether x is a key of the table.'),
 }
 
 export const messages = {

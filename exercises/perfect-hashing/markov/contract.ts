@@ -1,16 +1,16 @@
 import { fn, fraction, z, type Tester } from 'pigeonhole/kit'
 
-const variable = { values: z.array(z.bigint()), probabilities: z.array(fraction) }
+const variable = { values: z.array(z.int64()), probabilities: z.array(fraction) }
 
 export const functions = {
   expectation: fn(variable, fraction, 'E[X], where X is values[i] with chance probabilities[i].'),
-  tail: fn({ ...variable, t: z.bigint() }, fraction, 'P(X >= t).'),
+  tail: fn({ ...variable, t: z.int64() }, fraction, 'P(X >= t).'),
   markovBound: fn(
-    { ...variable, t: z.bigint() },
+    { ...variable, t: z.int64() },
     fraction.nullable(),
     "Markov's bound on P(X >= t), or null where the inequality does not apply.",
   ),
-  tight: fn({ mean: fraction, t: z.bigint() }, z.object(variable), 'An X >= 0 with this mean and P(X >= t) = mean/t.'),
+  tight: fn({ mean: fraction, t: z.int64() }, z.object(variable), 'An X >= 0 with this mean and P(X >= t) = mean/t.'),
 }
 
 export const messages = {

@@ -1,13 +1,9 @@
 import { callback, fn, fraction, Rng, z, type Tester } from 'pigeonhole/kit'
 
-const isGood = callback<(c: bigint) => boolean>(fn({ c: z.bigint() }, z.boolean()))
+const isGood = callback<(c: bigint) => boolean>(fn({ c: z.int64() }, z.boolean()))
 
 export const functions = {
-  findGood: fn(
-    { p: z.bigint(), isGood, rng: Rng },
-    z.bigint(),
-    'Draws c from [1, p-1] until isGood(c), and returns it.',
-  ),
+  findGood: fn({ p: z.int64(), isGood, rng: Rng }, z.int64(), 'Draws c from [1, p-1] until isGood(c), and returns it.'),
   expectedTries: fn(
     { success: fraction, cap: z.int() },
     fraction,

@@ -4,14 +4,18 @@ import { affine, leastFactor, multiples, noOffset, type Family } from './familie
 const big = z.bigint()
 const keys = z.tuple([big, big])
 const functions = {
-  breakMultiples: fn({ m: big, low: big, high: big }, keys, 'Two keys in [low, high] that break c*x mod m.'),
+  breakMultiples: fn({ m: z.int64(), low: big, high: big }, keys, 'Two keys in [low, high] that break c*x mod m.'),
   breakSmallPrime: fn(
     { p: big, m: big, low: big, high: big },
     keys,
     'Two keys in [low, high] that break ((a*x + b) mod p) mod m.',
   ),
   breakComposite: fn({ q: big, m: big }, keys, 'Two keys in [0, q-1] that break ((a*x + b) mod q) mod m.'),
-  breakNoOffset: fn({ p: big, m: big }, keys, 'Two keys in [0, p-1] that break (a*x mod p) mod m.'),
+  breakNoOffset: fn(
+    { p: z.int64(), m: z.int64() },
+    z.tuple([z.int64(), z.int64()]),
+    'Two keys in [0, p-1] that break (a*x mod p) mod m.',
+  ),
 }
 const messages = {
   equalKeys: '{call} returned the key {x} twice. Universality speaks only of different keys.',

@@ -25,13 +25,19 @@ import {
   type Trial,
 } from './verifiers'
 
-const list = z.array(z.bigint())
+const list = z.array(z.int64())
 const rows = z.array(list)
+const longList = z.array(z.bigint())
+const forged = z.array(longList)
 const functions = {
-  foolUnit: fn({ a: rows, b: rows }, rows, 'A wrong C that passes a random unit vector with chance 1 - 1/n.'),
-  foolModular: fn({ a: rows, b: rows, moduli: list }, rows, 'A wrong C that always passes modulo each of the moduli.'),
-  foolFixed: fn({ a: rows, b: rows, vectors: rows }, rows, 'A wrong C that passes all of the vectors.'),
-  meetBound: fn({ a: rows, b: rows, values: list }, rows, 'A wrong C that passes with chance exactly 1/|values|.'),
+  foolUnit: fn({ a: rows, b: rows }, forged, 'A wrong C that passes a random unit vector with chance 1 - 1/n.'),
+  foolModular: fn(
+    { a: rows, b: rows, moduli: longList },
+    forged,
+    'A wrong C that always passes modulo each of the moduli.',
+  ),
+  foolFixed: fn({ a: rows, b: rows, vectors: rows }, forged, 'A wrong C that passes all of the vectors.'),
+  meetBound: fn({ a: rows, b: rows, values: list }, forged, 'A wrong C that passes with chance exactly 1/|values|.'),
 }
 const messages = {
   shape: '{call} must return a matrix of {n} rows with {n} entries each.',

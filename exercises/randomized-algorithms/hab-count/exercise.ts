@@ -17,12 +17,12 @@ import { collidingMembers, residues } from '../affine'
 
 const functions = {
   partners: fn(
-    { p: z.bigint(), m: z.bigint(), r: z.bigint() },
-    z.bigint(),
+    { p: z.int64(), m: z.int64(), r: z.int64() },
+    z.int64(),
     'How many s in [0, p-1], other than r, have s = r (mod m).',
   ),
   collisions: fn(
-    { p: z.bigint(), m: z.bigint(), x: z.bigint(), y: z.bigint() },
+    { p: z.int64(), m: z.int64(), x: z.int64(), y: z.int64() },
     z.bigint(),
     'How many members (a, b) of the family collide x and y.',
   ),

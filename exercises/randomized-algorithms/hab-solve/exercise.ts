@@ -17,10 +17,10 @@ import {
 import { residues } from '../affine'
 
 const functions = {
-  inverse: fn({ x: z.bigint(), p: z.bigint() }, z.bigint(), 'The z in [1, p-1] with x*z = 1 (mod p).'),
+  inverse: fn({ x: z.int64(), p: z.int64() }, z.int64(), 'The z in [1, p-1] with x*z = 1 (mod p).'),
   solve: fn(
-    { p: z.bigint(), x: z.bigint(), y: z.bigint(), r: z.bigint(), s: z.bigint() },
-    z.tuple([z.bigint(), z.bigint()]),
+    { p: z.int64(), x: z.int64(), y: z.int64(), r: z.int64(), s: z.int64() },
+    z.tuple([z.int64(), z.int64()]),
     '[a, b], both in [0, p-1], with a*x + b = r and a*y + b = s (mod p).',
   ),
 }

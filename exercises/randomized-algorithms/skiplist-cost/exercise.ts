@@ -30,7 +30,7 @@ const GoesUp = callback<(tower: number, level: number) => boolean>(fn(place, z.b
 const LeftOf = callback<(tower: number, level: number) => number>(fn(place, z.int()))
 const functions = {
   searchPath: fn(
-    { keys: z.array(z.bigint()), heights: z.array(z.int()), x: z.bigint() },
+    { keys: z.array(z.int64()), heights: z.array(z.int()), x: z.int64() },
     z.array(z.enum(['right', 'down'])),
     'The moves of a search for x.',
   ),

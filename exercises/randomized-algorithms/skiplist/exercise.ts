@@ -18,9 +18,9 @@ import { Nodes, NodeStore } from './nodes'
 import { expectSkipList } from './structure'
 
 const functions = {
-  search: fn({ nodes: Nodes, x: z.bigint() }, z.boolean(), 'Whether the list holds x.'),
-  insert: fn({ nodes: Nodes, x: z.bigint(), rng: Rng }, z.void(), 'Adds x, unless the list holds it.'),
-  remove: fn({ nodes: Nodes, x: z.bigint() }, z.void(), 'Takes x out, if the list holds it.'),
+  search: fn({ nodes: Nodes, x: z.int64() }, z.boolean(), 'Whether the list holds x.'),
+  insert: fn({ nodes: Nodes, x: z.int64(), rng: Rng }, z.void(), 'Adds x, unless the list holds it.'),
+  remove: fn({ nodes: Nodes, x: z.int64() }, z.void(), 'Takes x out, if the list holds it.'),
 }
 type T = Tester<typeof functions, MessageKey>
 

@@ -15,11 +15,11 @@ export const Nodes = capability<Nodes>('Nodes', {
   doc: 'The nodes of a skip list, each known by a number. A node of height h has a link on the levels 0 to h.',
   properties: { head: z.int().describe('Stands before the first key. It has no key, and a link on every level.') },
   methods: {
-    key: fn({ node: z.int() }, z.bigint()),
+    key: fn({ node: z.int() }, z.int64()),
     height: fn({ node: z.int() }, z.int(), 'For the head, the highest level on which it has a successor, or else 0.'),
     next: fn({ node: z.int(), level: z.int() }, z.int().nullable(), 'The successor on that level, if there is one.'),
     link: fn({ node: z.int(), level: z.int(), target: z.int().nullable() }, z.void(), 'Sets the successor.'),
-    create: fn({ key: z.bigint(), height: z.int() }, z.int(), 'A new node, with no successor on any level.'),
+    create: fn({ key: z.int64(), height: z.int() }, z.int(), 'A new node, with no successor on any level.'),
   },
 })
 

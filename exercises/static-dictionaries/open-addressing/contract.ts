@@ -3,10 +3,10 @@ import { fn, Slots, z, type Tester } from 'pigeonhole/kit'
 export const scheme = z.enum(['linear', 'quadratic', 'double'])
 export type Scheme = z.output<typeof scheme>
 
-const operation = { slots: Slots, scheme, key: z.bigint() }
+const operation = { slots: Slots, scheme, key: z.int64() }
 
 export const functions = {
-  probes: fn({ scheme, m: z.int(), key: z.bigint() }, z.array(z.int()), 'The m slots that the key tries, in order.'),
+  probes: fn({ scheme, m: z.int(), key: z.int64() }, z.array(z.int()), 'The m slots that the key tries, in order.'),
   contains: fn(operation, z.boolean(), 'Makes no set.'),
   insert: fn(operation, z.boolean(), 'Whether the key is in the table afterwards.'),
   remove: fn(operation, z.void(), 'A tombstone is the value -1.'),

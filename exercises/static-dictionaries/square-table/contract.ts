@@ -11,13 +11,13 @@ const Family = capability<Family>('Family', {
   properties: { size: z.int() },
   methods: {
     draw: fn({}, z.int(), 'Draws a function, and returns its id.'),
-    hash: fn({ id: z.int(), key: z.bigint() }, z.int(), 'The cell of one of the keys under a function that was drawn.'),
+    hash: fn({ id: z.int(), key: z.int64() }, z.int(), 'The cell of one of the keys under a function that was drawn.'),
   },
 })
 
 export const functions = {
   findPerfect: fn(
-    { keys: z.array(z.bigint()), family: Family },
+    { keys: z.array(z.int64()), family: Family },
     z.int(),
     'The id of the first function with no collision.',
   ),

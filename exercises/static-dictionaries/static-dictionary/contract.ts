@@ -1,8 +1,8 @@
 import { fn, Mem, Rng, z, type Tester } from 'pigeonhole/kit'
 
 export const functions = {
-  build: fn({ keys: z.array(z.bigint()), mem: Mem, rng: Rng }, z.void(), 'Stores the keys in mem, in any layout.'),
-  contains: fn({ mem: Mem, x: z.bigint() }, z.boolean(), 'Has nothing but the memory, and only reads it.'),
+  build: fn({ keys: z.array(z.int64()), mem: Mem, rng: Rng }, z.void(), 'Stores the keys in mem, in any layout.'),
+  contains: fn({ mem: Mem, x: z.int64() }, z.boolean(), 'Has nothing but the memory, and only reads it.'),
 }
 
 export const messages = {

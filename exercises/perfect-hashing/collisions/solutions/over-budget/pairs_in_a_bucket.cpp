@@ -1,0 +1,28 @@
+// Goes through the pairs of each bucket. fails: kit.growsTooFast
+#include <vector>
+
+using Keys = std::vector<int64_t>;
+
+std::vector<Keys> buckets(const Keys& keys, int64_t c, int64_t p, int64_t m) {
+  std::vector<Keys> lists(m);
+  for (int64_t key : keys) lists[(__int128)c * key % p % m].push_back(key);
+  return lists;
+}
+
+int64_t collisions(const Keys& keys, int64_t c, int64_t p, int64_t m) {
+  int64_t count = 0;
+  for (const Keys& list : buckets(keys, c, p, m)) {
+    for (int64_t x : list) {
+      for (int64_t y : list) count += x != y;
+    }
+  }
+  return count;
+}
+
+int64_t best_multiplier(const Keys& keys, int64_t p, int64_t m) {
+  int64_t best = 1;
+  for (int64_t c = 2; c < p; c++) {
+    if (collisions(keys, c, p, m) < collisions(keys, best, p, m)) best = c;
+  }
+  return best;
+}
