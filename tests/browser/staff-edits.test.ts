@@ -184,6 +184,7 @@ inBrowser(
       expect(await page.getByLabel('Offer hints').isChecked()).toBe(false)
       expect(await field(page, 'Late days allowed').inputValue()).toBe('0')
       await press(page, 'Create the assignment')
+      await press(page, 'Confirm the change')
       await see(page, 'Students can see an exam’s exercise elsewhere')
 
       await visit(page, COURSE)
