@@ -34,7 +34,7 @@ it.each([
   [{ 'double/statement.pl.md': Buffer.from('\xb3\xf3d\xbc', 'latin1') }, 'double/statement.pl.md: is not UTF-8'],
   [{ 'double/hints.md': '1. Add.' }, 'double/hints.md: the name needs a language'],
   [{ 'double/solutions/wrong/a.ts': '' }, 'double/solutions/wrong/a.ts: a sample solution belongs in'],
-  [{ 'double/solutions/accepted/a.cpp': '' }, 'a.cpp: no language has this extension'],
+  [{ 'double/solutions/accepted/a.java': '' }, 'a.java: no language has this extension'],
   [{ 'double/exercise.ts': '\nlet = = 1' }, /^double\/exercise\.ts:2:\d+: /],
   [{ 'double/exercise.ts': `import 'node:fs'` }, 'cannot import "node:fs"'],
   [{ 'double/exercise.ts': `import '../../outside'` }, 'imports only pigeonhole/kit and its own files'],

@@ -11,7 +11,7 @@ import { openContext } from '../../server/operations/context/open'
 import { storeBuiltInPacks } from '../../server/coursework/packs/store-built-in-packs'
 import { createSampleCourse } from '../../server/operations/sample/create-sample-course'
 import { migratedDataFolder, silentLog } from './data-folder'
-import { chromiumPath } from './programs'
+import { chromiumPath, lightestChromiumPath } from './programs'
 import { startServer, type TestServer } from './server'
 
 export const DESKTOP = { width: 1440, height: 900 }
@@ -20,7 +20,7 @@ export const PHONE = { width: 375, height: 740 }
 /** For `expect.poll`, whose own second is too short on a busy machine. */
 export const PATIENTLY = { timeout: 40_000, interval: 100 }
 
-export const launchChromium = () => chromium.launch({ executablePath: chromiumPath(), args: ['--disable-gpu'] })
+export const launchChromium = () => chromium.launch({ executablePath: lightestChromiumPath(), args: ['--disable-gpu'] })
 
 /** The sample course's people and assignments, but not its submissions, which would keep a core busy. */
 export async function addQuietSample(ctx: Context) {

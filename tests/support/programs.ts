@@ -12,13 +12,18 @@ function find(name: string, advice: string, candidates: (string | undefined)[]) 
 }
 
 export function chromiumPath() {
-  return find('Chromium', 'Install it (apt install chromium-headless-shell), or name the program in CHROMIUM_PATH.', [
+  return find('Chromium', 'Install it (apt install chromium), or name the program in CHROMIUM_PATH.', [
     process.env.CHROMIUM_PATH,
-    // The shell comes first because it opens no window, which makes each new profile several times cheaper.
-    ...['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath),
+    ...['chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath),
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   ])
+}
+
+/** Chromium's headless shell opens no window, so a new profile is several times cheaper. It cannot block cookies. */
+export function lightestChromiumPath() {
+  const shell = onPath('chromium-headless-shell').find((path) => existsSync(path))
+  return process.env.CHROMIUM_PATH ? chromiumPath() : (shell ?? chromiumPath())
 }
 
 /** The folder that holds `initdb` and `postgres`. */
