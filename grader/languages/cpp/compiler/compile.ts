@@ -26,6 +26,7 @@ import { Llvm, MAX_COMPILER_MEGABYTES } from './llvm'
 import { mended, withZeroedArrays } from './mend'
 import { absenceFault, misfitFault, namesNeededBy } from './misfits'
 import { notesOn, notesOnWarnings } from './notes'
+import { makeSymbolsLocal } from './own-symbols'
 import { meterProgram } from './program'
 import type { Toolchain } from './toolchain'
 import { ENTRY_PART, SOURCE_FOLDER, submissionPath, Unit } from './unit'
@@ -87,6 +88,8 @@ class Compiling {
     if (style === 'program' && !this.job.author.driver && !lineOfName(this.code, 'main')) {
       throw guestFault('compile-error', 'guest.no-main')
     }
+    const providedNames = this.job.author.provided.flatMap(({ content }) => content.match(/\w+/g) ?? [])
+    makeSymbolsLocal(this.llvm.files.get(objects[0])!, new Set(objects.length > 1 ? providedNames : []))
     const stackBytes = STACK_MEGABYTES[style] << 20
     const failure = this.run([...linkerFlags(this.dialect, style === 'program', objects, stackBytes), '-o', OUTPUT])
     if (failure !== undefined) throw linkFault(failure, this.own)

@@ -1,5 +1,5 @@
 /** Reads the `.debug_line` section of DWARF 4, which says what source line each stretch of code came from. */
-import { Cursor } from '../../../sandbox/wasm/binary'
+import { customSection, Reader } from './reader'
 
 export interface LineRow {
   /** From the start of the code section. */
@@ -9,46 +9,10 @@ export interface LineRow {
   line: number
 }
 
-const HEADER_BYTES = 8
 const MAX_ROWS = 2_000_000
 const STANDARD = { extended: 0, copy: 1, advancePc: 2, advanceLine: 3, setFile: 4, constAddPc: 8, fixedAdvancePc: 9 }
 const EXTENDED = { endSequence: 1, setAddress: 2 }
 const LIBRARY_FILE = /^\/(usr|pigeonhole)\//
-
-/** A source can write the section itself, so reading past the end must stop. */
-class Reader extends Cursor {
-  override byte(): number {
-    if (this.done) throw new RangeError('The line table ends early')
-    return super.byte()
-  }
-
-  fixed(bytes: number): number {
-    let value = 0
-    for (let i = 0; i < bytes; i++) value += this.byte() * 256 ** i
-    return value
-  }
-
-  signed(): number {
-    const start = this.at
-    const value = this.unsigned()
-    return this.bytes[this.at - 1] & 64 ? value - 128 ** (this.at - start) : value
-  }
-
-  text(): string {
-    const start = this.at
-    while (this.byte() !== 0);
-    return Buffer.from(this.bytes.subarray(start, this.at - 1)).toString()
-  }
-}
-
-function findSection(wasm: Uint8Array): Uint8Array | undefined {
-  const module = new Cursor(wasm.subarray(HEADER_BYTES))
-  while (!module.done) {
-    const isCustom = module.byte() === 0
-    const section = new Cursor(module.sized())
-    if (isCustom && section.name() === '.debug_line') return section.rest()
-  }
-}
 
 function readFiles(unit: Reader): string[] {
   const folders = ['']
@@ -101,7 +65,7 @@ function readUnit(unit: Reader, rows: LineRow[]): void {
 
 /** By rising address. A function that the linker dropped has an address beyond all code. */
 export function readLineRows(wasm: Uint8Array): LineRow[] {
-  const section = new Reader(findSection(wasm) ?? new Uint8Array())
+  const section = new Reader(customSection(wasm, '.debug_line') ?? new Uint8Array())
   const rows: LineRow[] = []
   while (!section.done) {
     const length = section.fixed(4)
