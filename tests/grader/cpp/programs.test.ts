@@ -6,8 +6,13 @@ const CONTEST = String.raw`#pragma GCC optimize("O3,unroll-loops")
 #define int long long
 #include <bits/stdc++.h>
 #include <ext/pb_ds/assoc_container.hpp>
+#include <csetjmp>
+#include <immintrin.h>
+#include <sys/resource.h>
 using namespace std;
 using namespace __gnu_pbds;
+typedef tree<int, null_type, less<int>, rb_tree_tag, tree_order_statistics_node_update> never_used;
+struct Item { int key; bool operator<(Item &other) { return key < other.key; } bool operator==(Item other) { return key == other.key; } };
 int table[3000][4000];
 mt19937_64 generator(chrono::steady_clock::now().time_since_epoch().count());
 int depth(int n) { vector<int> mine{n}; return n == 0 ? 0 : depth(n - 1) + (mine[0] == n); }
@@ -22,7 +27,7 @@ main() {
   sizes[n - 1] = table[2999][3999] += 5;
   cerr << "thinking " << a << endl;
   __int128 product = (__int128)a * a * b;
-  cout << (int)(product % 1000000007) << ' ' << __gcd(a, b) << ' ' << __lg(a) << ' ' << __builtin_popcountll(a) << ' ';
+  cout << (int)(abs(-product) % 1000000007) << ' ' << __gcd(a, b) << ' ' << __lg(a) << ' ' << __builtin_popcountll(a) << ' ';
   cout << sizes[n - 1] << ' ' << depth(50000) << ' ' << char(getchar_unlocked()) << ' ';
   char rest[8] = {};
   fread(rest, 1, 7, stdin);
@@ -32,12 +37,18 @@ main() {
 #ifdef ONLINE_JUDGE
   cout << " judged";
 #endif
+  Item items[] = {{2}, {1}, {2}};
+  sort(items, items + 3);
+  cout << ' ' << unique(items, items + 3) - items << items[0].key;
+  rlimit stack{RLIM_INFINITY, RLIM_INFINITY};
+  setrlimit(RLIMIT_STACK, &stack);
+  system("pause");
 }
 `
 
 describe('programs as people write them', () => {
   it('runs a contest template, from the same state each time', async () => {
-    const expected = `${((6n * 10n ** 12n) ** 2n * 9n) % 1_000_000_007n} 3 42 ${(6e12).toString(2).replaceAll('0', '').length} 5 50000 ! žluť 1.41 11 judged`
+    const expected = `${((6n * 10n ** 12n) ** 2n * 9n) % 1_000_000_007n} 3 42 ${(6e12).toString(2).replaceAll('0', '').length} 5 50000 ! žluť 1.41 11 judged 21`
     expect(await runOn(CONTEST, '6000000000000 9 3!žluť')).toBe(expected)
   })
 
@@ -60,8 +71,20 @@ void main() {
 
   it('lets a program use the names of headers that it does not include', async () => {
     const source =
-      '#include <cstdio>\nusing namespace std;\nint y1 = 3, set[2];\nint main() { printf("%d", y1 + set[1]); }'
+      '#include <cstdio>\n#include <algorithm>\nusing namespace std;\nint y1 = 6, set[2], close = 9;\nint main() { printf("%d", __gcd(y1, close) + set[1]); }'
     expect(await runOn(source)).toBe('3')
+  })
+
+  it("keeps a program's own read and writev from the C library, and its other functions for a provided file", async () => {
+    const pack = await packOf(echoChecker(), {
+      'provided/twice.c': 'int next(void);\nint twice() { return 2 * next(); }',
+    })
+    const source = `#include <stdio.h>
+int read() { return getchar() - '0'; }
+int next() { return read(); }
+int writev = 1;
+int main() { printf("%d", twice() + writev); }`
+    expect(await runOn(source, '4', 'c', pack)).toBe('9')
   })
 
   it('reads and writes integers as a desktop does', async () => {

@@ -18,3 +18,6 @@ __attribute__((weak)) void __assert_fail(const char *condition, const char *file
 __attribute__((weak)) void abort(void) { __pigeonhole_stop("abort", ""); }
 
 __attribute__((weak)) clock_t clock(void) { return 0; }
+
+// There is no shell, so system("pause") fails, as it does on any judge.
+__attribute__((weak)) int system(const char *command) { return command ? -1 : 0; }

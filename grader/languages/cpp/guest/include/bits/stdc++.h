@@ -1,8 +1,6 @@
 // GCC's header of all headers, with the names that its library adds.
 #pragma once
 
-// libc++ has a __gcd of its own, which refuses signed integers.
-#define __gcd __libcpp_gcd
 #include <algorithm>
 #include <any>
 #include <array>
@@ -80,6 +78,3 @@
 #include <valarray>
 #include <variant>
 #include <vector>
-#undef __gcd
-
-#include <__pigeonhole/gnu.h>
