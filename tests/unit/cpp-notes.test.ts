@@ -12,12 +12,27 @@ it.each([
   ['size_t total = 0;', 'size'],
   ['cout << v.size() * v.size();', 'size'],
   ['try { f(); } catch (...) {}', 'catch'],
-  ['tree<int, null_type> t;', 'extension'],
+  ['for (long long i = v.size() - 1; i >= 0; i--) {}', 'minus-one'],
+  ['typedef long long ll; ll at = text.find("a");', 'minus-one'],
+  ['using i64 = int64_t; i64 last = rows[i].size()-1;', 'minus-one'],
   ['freopen("in.txt", "r", stdin);', 'file'],
   ['while (clock() < CLOCKS_PER_SEC) step();', 'clock'],
   ['std::thread worker(solve);', 'thread'],
 ])('notes %s', (line, kind) => {
   expect(notesOn(`int a;\n${line}`, true)).toMatchObject([{ key: `guest.note-${kind}`, params: { line: '2' } }])
+})
+
+it('notes a size that is passed on only where int has 64 bits', () => {
+  const loop = 'DOWN(i, v.size() - 1) sum += v[v.size() - 1];'
+  expect(notesOn(`#define int long long\n${loop}`, true)).toMatchObject([{ key: 'guest.note-minus-one' }])
+  expect(notesOn(`#define ll long long\n${loop} int last = v.size() - 1;`, true)).toEqual([])
+  expect(notesOn('#define int long long\nint last = (int)v.size() - 1, end = v[v.size() - 1];', true)).toEqual([])
+})
+
+it('notes an extension only beside a compile error, since a source that compiles has not used it', () => {
+  const source = 'typedef tree<int, null_type> ordered_set;'
+  expect(notesOn(source, false)).toMatchObject([{ key: 'guest.note-extension' }])
+  expect(notesOn(source, true)).toEqual([])
 })
 
 it('notes nothing in a source that meets no difference', () => {

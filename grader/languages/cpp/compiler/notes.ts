@@ -7,8 +7,8 @@ interface Difference {
   key: GuestMessageKey
   inCode: RegExp
   inLiterals?: RegExp
-  /** Whether it can be why the source does not compile. */
-  breaksCompiling?: boolean
+  /** Where it can show. By default, only in a run. */
+  showsIn?: ('compiling' | 'running')[]
 }
 
 const DIFFERENCES: Difference[] = [
@@ -17,7 +17,7 @@ const DIFFERENCES: Difference[] = [
     inCode:
       /\blong\b|\b(?:\d[\d']{0,30}|0x[\dA-Fa-f']{1,30})(?:[uU]?[lL]|[lL][uU])\b|\b(?:U?LONG_M(?:AX|IN)|ulong|atol|labs|lround|st(?:rt)?ou?l|__builtin_(?:popcount|clz|ctz|parity|ffs)l|u?int_fast(?:16|32)_t)\b/,
     inLiterals: /%[-+ #\d.]{0,9}(?:l|I64)[diuxo]/,
-    breaksCompiling: true,
+    showsIn: ['compiling', 'running'],
   },
   {
     key: 'guest.note-size',
@@ -29,7 +29,7 @@ const DIFFERENCES: Difference[] = [
     key: 'guest.note-extension',
     inCode:
       /\b(?:null_type|rb_tree_tag|(?:gp|cc)_hash_table|__gnu_(?:pbds|cxx)::|c?rope\s?<|_Find_(?:first|next)|_mm\d{0,3}_\w|__m(?:128|256))/,
-    breaksCompiling: true,
+    showsIn: ['compiling'],
   },
   { key: 'guest.note-file', inCode: /\b(?:freopen|fopen|[io]?fstream\s{1,9}\w)/ },
   { key: 'guest.note-clock', inCode: /\b(?:while|if|for)\b.{0,120}\b(?:clock|now|time|elapsed\w{0,20})\s?\(/ },
@@ -42,15 +42,38 @@ const HARMLESS =
 /** What a judge leaves out. */
 const AT_HOME_ONLY = /^[ \t]*#[ \t]*(?:ifndef[ \t]+ONLINE_JUDGE|ifdef[ \t]+_?(?:LOCAL|DEBUG))\b[^#]{0,2000}/gm
 
+const WIDE_TYPE = String.raw`(?:long\s{1,9}long(?: int)?|int64_t)`
+const WIDE_ALIAS = new RegExp(
+  String.raw`\btypedef\s{1,9}${WIDE_TYPE}\s{1,9}(\w{1,40})|\b(?:using|define)\s{1,9}(\w{1,40})[\s=]{1,9}(?:${WIDE_TYPE}|ll)\b`,
+  'g',
+)
+const MAX_ALIASES = 20
+const OBJECT = String.raw`\w[\w.[\]%>-]{0,40}`
+const SIZE_MINUS = String.raw`${OBJECT}(?:size|length)\(\)\s?-`
+
+/** Where a `size_t` of -1 may go into 64 bits. On a desktop it stays -1, and here it does not. */
+function widenedSize(code: string): Difference {
+  const aliases = [...code.matchAll(WIDE_ALIAS)].slice(0, MAX_ALIASES).map((found) => found[1] ?? found[2])
+  const type = [WIDE_TYPE, ...aliases].join('|')
+  const assigned = String.raw`\b(?:${type})\s{1,9}\w{1,40}\s?=\s?(?:${SIZE_MINUS}|${OBJECT}\.r?find\w{0,20}\()`
+  // Under `#define int long long` any parameter is wide, also that of a loop's macro.
+  const passed = String.raw`[(,]\s?${SIZE_MINUS}`
+  return {
+    key: 'guest.note-minus-one',
+    inCode: new RegExp(aliases.includes('int') ? `${assigned}|${passed}` : assigned),
+  }
+}
+
 export function notesOn(source: string, compiles: boolean): Message[] {
   const judged = withoutComments(source).replace(AT_HOME_ONLY, blank)
-  const code = withoutCommentsAndLiterals(judged).replace(HARMLESS, blank)
-  return DIFFERENCES.filter(({ breaksCompiling }) => compiles || breaksCompiling).flatMap(
-    ({ key, inCode, inLiterals }) => {
-      const found = inCode.exec(code) ?? inLiterals?.exec(judged)
-      return found ? guestMessage(key, { line: lineAt(code, found.index) }) : []
-    },
-  )
+  const code = withoutCommentsAndLiterals(judged)
+  const suspect = code.replace(HARMLESS, blank)
+  const noteOf = ({ key, inCode, inLiterals, showsIn = ['running'] }: Difference, text: string): Message[] => {
+    const found =
+      showsIn.includes(compiles ? 'running' : 'compiling') && (inCode.exec(text) ?? inLiterals?.exec(judged))
+    return found ? [guestMessage(key, { line: lineAt(code, found.index) })] : []
+  }
+  return [...DIFFERENCES.flatMap((difference) => noteOf(difference, suspect)), ...noteOf(widenedSize(code), code)]
 }
 
 /** C lets a function end without a value, so no check can stop it. The compiler warns of it, and of nothing else. */
