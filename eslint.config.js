@@ -16,6 +16,7 @@ const pureGraderFiles = [
   'messages',
   'find-maths',
   'syntax',
+  'question',
 ].map((name) => `grader/${name}`)
 const graderFrontDoor = ['grader/index', 'grader/package-root', ...pureGraderFiles]
 

@@ -15,6 +15,7 @@ import { addServe } from './commands/serve'
 import { addSubmit } from './commands/submit'
 import { addToken } from './commands/token'
 import { addUser } from './commands/user'
+import { addVariant } from './commands/variant'
 import { addVerify } from './commands/verify'
 import { addWorker } from './commands/worker'
 import { inert } from './terminal'
@@ -27,6 +28,7 @@ const commands = [
   addPull,
   addSubmit,
   addList,
+  addVariant,
   addGrade,
   addVerify,
   addPack,

@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { PackBundle } from '../grader/pack'
-import { builtInIndex, builtInPack } from '../grader/packs/built-in'
+import { builtInIndex, builtInPack, type BuiltInEntry } from '../grader/packs/built-in'
 import { bundlePack } from '../grader/python-tests/bundle'
 
 export interface Target {
   pack: PackBundle
-  /** The exercise's folder, when the target is not the whole pack. */
+  /** The exercise's or the question's folder, when the target is not the whole pack. */
   only?: string
 }
 
@@ -26,8 +26,13 @@ function editDistance(a: string, b: string): number {
   return row[b.length]
 }
 
+const foldersOf = ({ exercises, questions = [] }: BuiltInEntry): string[] => [...exercises, ...questions]
+
 function suggestion(name: string): string {
-  const ids = builtInIndex().flatMap(({ id, exercises }) => [id, ...exercises.map((folder) => `${id}/${folder}`)])
+  const ids = builtInIndex().flatMap((entry) => [
+    entry.id,
+    ...foldersOf(entry).map((folder) => `${entry.id}/${folder}`),
+  ])
   const wanted = basename(name.toLowerCase())
   const distances = ids.map((id) => editDistance(wanted, basename(id)))
   const least = Math.min(...distances, Math.ceil(wanted.length / 3))
@@ -38,7 +43,7 @@ function suggestion(name: string): string {
 function builtInTarget(name: string): Target | undefined {
   const [id, only, ...rest] = name.split('/')
   const entry = builtInIndex().find((candidate) => candidate.id === id)
-  if (!entry || rest.length > 0 || (only !== undefined && !entry.exercises.includes(only))) return undefined
+  if (!entry || rest.length > 0 || (only !== undefined && !foldersOf(entry).includes(only))) return undefined
   return { pack: builtInPack(entry), only }
 }
 
@@ -49,7 +54,7 @@ function unknownTarget(name: string): Error {
 /** A folder wins over a built-in id, so that the author of a private copy never grades with the original by mistake. */
 export async function resolveTarget(name: string): Promise<Target> {
   if (existsSync(join(name, 'pack.json'))) return { pack: await bundlePack(name) }
-  if (['exercise.ts', 'tests.py'].some((file) => existsSync(join(name, file)))) {
+  if (['exercise.ts', 'tests.py', 'question.ts'].some((file) => existsSync(join(name, file)))) {
     const folder = realpathSync(name)
     return { pack: await bundlePack(dirname(folder), { only: basename(folder) }), only: basename(folder) }
   }

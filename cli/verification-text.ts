@@ -1,4 +1,4 @@
-import type { ExerciseVerification, MutationResult } from '../grader/verify/verification'
+import type { ExerciseVerification, MutationResult, QuestionVerification } from '../grader/verify/verification'
 import { counted, indent, inert, paint } from './terminal'
 
 export function problemLines(problems: string[]): string[] {
@@ -49,6 +49,13 @@ function calibrationLines({ peakShare, peakMegabytes = {}, meanMilliseconds }: E
   return rows.map(([name, ...cells]) =>
     paint('dim', `    ${name.padEnd(width)}${cells.map((cell) => cell.padStart(12)).join('')}`),
   )
+}
+
+export function questionVerificationText({ id, seeds, variants, warnings, problems }: QuestionVerification): string {
+  const isSound = problems.length === 0
+  const mark = isSound ? paint('green', '✓') : paint('red', '✗')
+  const counts = isSound ? `  ${counted(variants, 'variant')} on ${counted(seeds, 'seed')}` : ''
+  return [`${mark} ${paint('bold', id)}${counts}`, ...warningLines(warnings), ...problemLines(problems)].join('\n')
 }
 
 export function verificationText(result: ExerciseVerification, withSurvivors: boolean): string {

@@ -1,4 +1,6 @@
+import type { Locale } from './message'
 import type { PackBundle, PackDescription, StoredPackDescription } from './pack'
+import type { Params, QuestionDescription, Variant } from './question'
 import type { Report, RunReport, Trial } from './report'
 
 export interface Submission {
@@ -7,6 +9,35 @@ export interface Submission {
   exercise: string
   language: string
   source: string
+}
+
+export interface QuestionRequest {
+  pack: PackBundle
+  /** `pack/question` */
+  question: string
+  seed: string
+}
+
+/** One student's question, as it is stored. `pack` may be a later version than the one that drew the params. */
+export interface DrawnQuestion extends QuestionRequest {
+  params: Params
+  /**
+   * Decides the ids and the order of options and steps. By default it is the seed, which a report names: whoever knows
+   * it can test guesses at the author's names for them. So give a secret one, and the same at every step.
+   */
+  salt?: string
+  /** Adds what would hand over the answer: to a variant its solution, and to a report the rest of the feedback. */
+  reveal?: boolean
+}
+
+/** All but `grade` reject with a `PackError`, which is for authors and logs. */
+export interface QuestionGrader {
+  /** In teaching order. */
+  describe(pack: PackBundle): Promise<QuestionDescription[]>
+  draw(request: QuestionRequest): Promise<Params>
+  show(request: DrawnQuestion & { locale?: Locale }): Promise<Variant>
+  /** `answers` is the JSON of `{"FIELD": ANSWER, …}`. Any fault resolves to a report of `platform-error`. */
+  grade(request: DrawnQuestion & { answers: string }): Promise<Report>
 }
 
 /** A pool of grading processes. Work beyond its size waits its turn. */
@@ -18,5 +49,6 @@ export interface Grader {
   grade(request: Submission & { seed: string }): Promise<Report>
   /** Runs the examples, or the one trial. Uses no seed, so it tells nothing about the graded cases. */
   run(request: Submission & { trial?: Trial }): Promise<RunReport>
+  questions: QuestionGrader
   close(): Promise<void>
 }

@@ -4,13 +4,15 @@ import { Option, type Command } from 'commander'
 interface Options {
   from?: string
   python?: boolean
+  question?: boolean
 }
 
-async function originalFiles({ from, python }: Options): Promise<Record<string, string>> {
+async function originalFiles({ from, python, question }: Options): Promise<Record<string, string>> {
   if (from === undefined) {
     const { packageRoot } = await import('../../grader/package-root')
     const { readFolder } = await import('../../grader/packs/read-folder')
-    return readFolder(join(packageRoot(), 'cli', 'templates', python ? 'python-pack' : 'pack')).files
+    const template = python ? 'python-pack' : question ? 'question-pack' : 'pack'
+    return readFolder(join(packageRoot(), 'cli', 'templates', template)).files
   }
   const { builtInIndex, builtInPack } = await import('../../grader/packs/built-in')
   const entry = builtInIndex().find(({ id }) => id === from)
@@ -23,7 +25,7 @@ async function originalFiles({ from, python }: Options): Promise<Record<string, 
 }
 
 async function newPack(folder: string, options: Options): Promise<void> {
-  const { from, python } = options
+  const { from, python, question } = options
   const { builtInIndex } = await import('../../grader/packs/built-in')
   const { readManifest } = await import('../../grader/packs/manifest')
   const { assertVacant, editorFiles, idFromName, jsonText, writeFiles } = await import('../pack-folder')
@@ -34,11 +36,12 @@ async function newPack(folder: string, options: Options): Promise<void> {
   const files = await originalFiles(options)
   const manifest = { ...readManifest(files), id, ...(from === undefined && { title: { en: name } }) }
   writeFiles(folder, { ...files, 'pack.json': jsonText(manifest), ...(!python && editorFiles()) })
-  console.log(
-    `Created the pack "${id}" in ${folder}. Start with ${join(folder, manifest.exercises[0], python ? 'tests.py' : 'exercise.ts')}.`,
-  )
+  const [first] = [...manifest.exercises, ...(manifest.questions ?? [])]
+  const file = python ? 'tests.py' : question ? 'question.ts' : 'exercise.ts'
+  console.log(`Created the pack "${id}" in ${folder}. Start with ${join(folder, first, file)}.`)
   console.log('After each change, prove it with `pigeonhole verify` and the folder.')
-  if (!from && !python) console.log('To write plain Python tests instead of a checker, use `pigeonhole new --python`.')
+  if (!from && !python && !question)
+    console.log('To write plain Python tests instead of a checker, use `pigeonhole new --python`.')
 }
 
 export function addNew(program: Command): void {
@@ -48,5 +51,8 @@ export function addNew(program: Command): void {
     .argument('[folder]', "a new or empty folder; its name becomes the pack's id", 'my-pack')
     .option('--from <pack>', 'start from a private copy of this built-in pack')
     .addOption(new Option('--python', 'start from a Python class and its tests, with no TypeScript').conflicts('from'))
+    .addOption(
+      new Option('--question', "start from a question on each student's own numbers").conflicts(['from', 'python']),
+    )
     .action(newPack)
 }

@@ -3,7 +3,13 @@ import { PackError } from '../../grader/packs/pack-error'
 import type { PackVerification } from '../../grader/verify/verification'
 import { wholeNumber } from '../options'
 import { counted, printJson, relayPrint } from '../terminal'
-import { caughtRate, problemLines, verificationText, warningLines } from '../verification-text'
+import {
+  caughtRate,
+  problemLines,
+  questionVerificationText,
+  verificationText,
+  warningLines,
+} from '../verification-text'
 
 interface Options {
   seeds: number
@@ -26,11 +32,14 @@ interface Outcome {
 async function verifyTarget(name: string | undefined, options: Options, say: (text: string) => void): Promise<Outcome> {
   const { builtInPacks, verifyPack } = await import('../../grader')
   const { resolveTarget } = await import('../target')
+  const { isQuestionFolder } = await import('../../grader/packs/layout')
   const { readSourceFile } = await import('../source-file')
   const { seeds, jobs, mutants, solution, search, inputs, wrong, strict } = options
   const targets =
     name === undefined ? builtInPacks().map((pack) => ({ pack, only: undefined })) : [await resolveTarget(name)]
-  if (wrong && !targets[0].only) throw new Error('--wrong: the target must be one exercise')
+  const [{ pack: first, only: folder }] = targets
+  if (wrong && (!folder || isQuestionFolder(folder, first.files)))
+    throw new Error('--wrong: the target must be one exercise')
   const suspects = wrong && (await Promise.all(wrong.map(readSourceFile)))
   const packs: PackVerification[] = []
   for (const { pack, only } of targets) {
@@ -42,8 +51,9 @@ async function verifyTarget(name: string | undefined, options: Options, say: (te
       mutants: mutants || search || suspects ? { solution, inputs, suspects } : undefined,
       onPrint: relayPrint,
       onExercise: (exercise) => say(verificationText(exercise, Boolean(mutants))),
+      onQuestion: (question) => say(questionVerificationText(question)),
     })
-    const shown = new Set(result.exercises.flatMap(({ problems }) => problems))
+    const shown = new Set([...result.exercises, ...(result.questions ?? [])].flatMap(({ problems }) => problems))
     const ownProblems = result.problems.filter((problem) => !shown.has(problem))
     const ownLines = [...warningLines(result.warnings), ...problemLines(ownProblems)]
     if (ownLines.length > 0) say([pack.id, ...ownLines].join('\n'))
@@ -54,13 +64,18 @@ async function verifyTarget(name: string | undefined, options: Options, say: (te
 
 function summary({ ok, problems, packs }: Outcome, { seeds, mutants, search, wrong }: Options): string {
   const exercises = packs.flatMap((pack) => pack.exercises)
+  const questions = packs.flatMap((pack) => pack.questions ?? [])
   const mutations = exercises.flatMap((exercise) => exercise.mutations ?? [])
   const rate = (mutants || search) && !wrong ? ` ${caughtRate(mutations)}.` : ''
-  const warnings = [...packs, ...exercises].flatMap((verified) => verified.warnings)
+  const warnings = [...packs, ...exercises, ...questions].flatMap((verified) => verified.warnings)
   const warned = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''
   if (!ok) return `Failed, with ${counted(problems.length, 'problem')}.${rate}`
   if (wrong) return `Searched ${counted(wrong.length, 'file')}${warned}.`
-  return `Verified ${counted(exercises.length, 'exercise')} on ${counted(seeds, 'seed')}${warned}.${rate}`
+  const verified = [
+    exercises.length > 0 && `${counted(exercises.length, 'exercise')} on ${counted(seeds, 'seed')}`,
+    questions.length > 0 && counted(questions.length, 'question'),
+  ]
+  return `Verified ${verified.filter(Boolean).join(', and ')}${warned}.${rate}`
 }
 
 async function verify(name: string | undefined, options: Options): Promise<void> {
@@ -83,7 +98,10 @@ export function addVerify(program: Command): void {
   program
     .command('verify')
     .description('prove packs against their own sample solutions')
-    .argument('[target]', 'a built-in id, or the folder of a pack or an exercise (default: every built-in pack)')
+    .argument(
+      '[target]',
+      'a built-in id, or the folder of a pack, an exercise or a question (default: every built-in pack)',
+    )
     .option('--seeds <n>', 'grade each solution on the seeds 1 to n', wholeNumber(1, 10_000), 3)
     .option('--jobs <n>', 'how many gradings to run at once (default: one for each core)', wholeNumber(1, 256))
     .option('--search', 'also search for inputs that fail right code, or that expose wrong code which is accepted')

@@ -114,7 +114,7 @@ export class Exercise<F extends Functions = Functions, Key extends string = stri
   }
 }
 
-function checked<Key extends string>(header: Header<Key>): Header<Key> {
+export function checked<Key extends string>(header: Header<Key>): Header<Key> {
   if (!header.title) throw new Error('field title: it is missing')
   if (!['easy', 'medium', 'hard'].includes(header.difficulty)) {
     throw new Error('field difficulty: give easy, medium or hard')

@@ -3,6 +3,7 @@ export { z } from 'zod'
 
 export type { Cell, GraphView, HeatMapView, Label, PlotView, TableView, Tone, TreeView, View } from '../picture'
 export { exercise, programExercise, type ProgramTester } from './exercise'
+export { question, type Say } from './question'
 export { orInfinity } from './shape-of'
 export { callback, capability, classOf, fn, fraction } from './signature'
 export type { AnyTester, FailureDetail, Instance, Tester } from './tester'

@@ -1,5 +1,6 @@
 import { isText, linkedPath } from '../attachment'
 import type { PackBundle } from '../pack'
+import { isWorkedSolution } from './layout'
 import { PackError } from './pack-error'
 import type { Binaries } from './read-folder'
 
@@ -31,9 +32,10 @@ export async function findAttachments(
 ): Promise<Pick<PackBundle, 'attachments' | 'binaries'>> {
   const exists = (path: string): boolean => Object.hasOwn(files, path) || Object.hasOwn(available, path)
   const attachments: [string, string[]][] = []
-  for (const text of Object.keys(files).filter(isText)) {
+  const isSolution = (path: string): boolean => isWorkedSolution(path, files)
+  for (const text of Object.keys(files).filter((path) => isText(path) || isSolution(path))) {
     const links = new Set(await linksOf(text, files[text]))
-    const served = [...links].filter((path) => exists(path) && mayBeServed(path, imported))
+    const served = [...links].filter((path) => exists(path) && mayBeServed(path, imported) && !isSolution(path))
     if (served.length > 0) attachments.push([text, served])
   }
   if (attachments.length === 0) return {}

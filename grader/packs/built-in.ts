@@ -8,6 +8,7 @@ export interface BuiltInEntry {
   id: string
   version: string
   exercises: string[]
+  questions?: string[]
 }
 
 export const BUILT_IN_INDEX = '.index.json'

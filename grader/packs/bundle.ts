@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import type { PackBundle } from '../pack'
 import { findAttachments } from './attachments'
 import { compileCheckers } from './compile'
-import { exerciseFolders, layoutProblems } from './layout'
+import { exerciseFolders, isQuestionFolder, layoutProblems } from './layout'
 import { readManifest, type Manifest } from './manifest'
 import { PackError } from './pack-error'
 import { listFolder, readEntries, type Binaries, type PackEntry } from './read-folder'
@@ -15,7 +15,7 @@ export interface PackSource {
   manifest: Manifest
   files: Record<string, string>
   binaries: Binaries
-  /** The one exercise that it was cut down to. */
+  /** The one exercise or question that it was cut down to. */
   only?: string
 }
 
@@ -32,10 +32,11 @@ export function readSource(entries: PackEntry[], only?: string): PackSource {
   if (problems.length > 0) throw new PackError(problems)
 
   const manifest = readManifest(files)
+  const list = only && isQuestionFolder(only, files) ? 'questions' : 'exercises'
   for (const id of only ? [only] : exerciseFolders(files)) {
-    if (!manifest.exercises.includes(id)) problems.push(`pack.json: exercises: the folder "${id}" is not listed`)
+    if (!manifest[list]?.includes(id)) problems.push(`pack.json: ${list}: the folder "${id}" is not listed`)
   }
-  if (only) manifest.exercises = [only]
+  if (only) Object.assign(manifest, { exercises: [], questions: undefined, [list]: [only] })
   problems.push(...layoutProblems(manifest, files))
   if (problems.length > 0) throw new PackError(problems)
   return { manifest, files, binaries, only }
@@ -58,14 +59,14 @@ function versionOf(files: Record<string, string>, binaries: Record<string, strin
 }
 
 export async function bundleFiles(
-  { id, exercises }: Manifest,
+  { id, exercises, questions }: Manifest,
   files: Record<string, string>,
   binaries: Binaries = {},
 ): Promise<PackBundle> {
   const imported = new Set<string>()
-  const code = await compileCheckers(exercises, files, imported)
+  const code = await compileCheckers(exercises, files, imported, questions)
   const attached = await findAttachments(files, binaries, imported)
   const bundle: PackBundle = { format: 1, id, version: versionOf(files, attached.binaries), code, files, ...attached }
-  const strays = findStrays(bundle, Object.keys(binaries), exercises, imported)
+  const strays = findStrays(bundle, Object.keys(binaries), exercises, imported, questions)
   return strays.length > 0 ? { ...bundle, strays } : bundle
 }

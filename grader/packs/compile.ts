@@ -36,16 +36,18 @@ function packFiles(files: Record<string, string>, imported: Set<string>): Plugin
 }
 
 /**
- * One CommonJS module that maps each exercise's id to a function, which evaluates that exercise alone. The path of
- * each file that goes into it is added to `imported`.
+ * One CommonJS module that maps each exercise's or question's id to a function, which evaluates that one alone. The
+ * path of each file that goes into it is added to `imported`.
  */
 export async function compileCheckers(
   exercises: string[],
   files: Record<string, string>,
   imported = new Set<string>(),
+  questions: string[] = [],
 ): Promise<string> {
   const { build } = await import('esbuild')
   const entries = exercises.map((id) => `'${id}': () => require('./${id}/exercise.ts').default`)
+  entries.push(...questions.map((id) => `'${id}': () => require('./${id}/question.ts').default`))
   try {
     const { outputFiles } = await build({
       stdin: { contents: `module.exports = { ${entries.join(', ')} }` },

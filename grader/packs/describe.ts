@@ -50,7 +50,11 @@ function localized<T>(
   return Object.fromEntries(present.map(({ locale, path }) => [locale, read(pack.files[path], path)]))
 }
 
-function withoutTitle(markdown: string): string {
+export function translationsOf(pack: PackBundle, folder: string): Partial<Localized<Catalogue>> {
+  return localized(pack, `${folder}/messages`, 'json', (text, path) => parseJsonFile(path, text, catalogueSchema))
+}
+
+export function withoutTitle(markdown: string): string {
   return markdown.replace(/^\s*# .*\n/, '').trim()
 }
 
@@ -89,9 +93,6 @@ export function describeExerciseFolder(
   id: string,
   checker: CheckerDescription,
 ): StoredExerciseDescription {
-  const translations = localized(pack, `${id}/messages`, 'json', (text, path) =>
-    parseJsonFile(path, text, catalogueSchema),
-  )
   return {
     id: `${pack.id}/${id}`,
     title: checker.messages.title,
@@ -99,7 +100,7 @@ export function describeExerciseFolder(
     maxPoints: checker.maxPoints,
     statement: { en: '', ...localized(pack, `${id}/statement`, 'md', withoutTitle) },
     hints: { en: [], ...localized(pack, `${id}/hints`, 'md', splitHints) },
-    messages: { ...translations, en: checker.messages },
+    messages: { ...translationsOf(pack, id), en: checker.messages },
     checks: checker.checks,
     ...(checker.heavy && { heavy: true }),
     api: checker.api,

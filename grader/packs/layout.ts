@@ -15,6 +15,26 @@ export function isMadeOfTests(id: string, files: Record<string, string>): boolea
   return `${id}/tests.py` in files && !(`${id}/exercise.ts` in files)
 }
 
+/** An exercise may well have a `question.ts`, for its checker to import. */
+export function isQuestionFolder(id: string, files: Record<string, string>): boolean {
+  return `${id}/question.ts` in files && !(`${id}/exercise.ts` in files || `${id}/tests.py` in files)
+}
+
+export function isWorkedSolution(path: string, files: Record<string, string>): boolean {
+  return /^[^/]+\/solution\.\w+\.md$/.test(path) && isQuestionFolder(path.split('/')[0], files)
+}
+
+function questionProblems({ exercises, questions = [] }: Manifest, files: Record<string, string>): string[] {
+  return questions.flatMap((id, index) => {
+    const field = `pack.json: questions[${index}]`
+    if (questions.indexOf(id) < index || exercises.includes(id)) return `${field}: "${id}" is listed twice`
+    if (!(`${id}/question.ts` in files)) return `${field}: there is no ${id}/question.ts`
+    if (!isQuestionFolder(id, files)) return `${field}: the folder "${id}" holds an exercise`
+    const texts = [`${id}/statement.en.md`, `${id}/solution.en.md`]
+    return texts.filter((path) => !(path in files)).map((path) => `${path}: is missing`)
+  })
+}
+
 function listingProblems(manifest: Manifest, files: Record<string, string>): string[] {
   return manifest.exercises.flatMap((id, index) => {
     const field = `pack.json: exercises[${index}]`
@@ -39,7 +59,7 @@ function fileProblem(path: string): string | undefined {
   return languageOfFile(path) ? undefined : 'no language has this extension'
 }
 
-/** What is missing from, or misplaced in, the folders of the listed exercises. */
+/** What is missing from, or misplaced in, the folders of the listed exercises and questions. */
 export function layoutProblems(manifest: Manifest, files: Record<string, string>): string[] {
   const misplaced = Object.keys(files)
     .filter((path) => !path.includes('/') || manifest.exercises.includes(path.split('/')[0]))
@@ -47,5 +67,5 @@ export function layoutProblems(manifest: Manifest, files: Record<string, string>
       const problem = fileProblem(path)
       return problem ? `${path}: ${problem}` : []
     })
-  return [...listingProblems(manifest, files), ...misplaced]
+  return [...listingProblems(manifest, files), ...questionProblems(manifest, files), ...misplaced]
 }

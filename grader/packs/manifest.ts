@@ -8,6 +8,7 @@ export interface Manifest {
   id: string
   title: Localized<string>
   exercises: string[]
+  questions?: string[]
   /** The ids of the languages that its exercises are offered in, unless they name their own. */
   languages?: string[]
 }
@@ -25,15 +26,24 @@ const COMMON_SLIPS: [RegExp, string][] = [
 
 const titleSchema = z.string().trim().min(1).max(200)
 
-const manifestSchema = z.strictObject({
+const manifestFields = z.strictObject({
   id: idSchema,
   title: z.partialRecord(z.enum(locales), titleSchema).pipe(z.looseObject({ en: titleSchema })),
-  exercises: z.array(idSchema).min(1, 'must list at least one exercise'),
+  exercises: z.array(idSchema).default([]),
+  questions: z.array(idSchema).optional(),
   languages: z
     .array(z.enum(languages.map(({ id }) => id)))
     .min(1, 'must list at least one language')
     .optional(),
 })
+
+const manifestSchema = manifestFields.refine(
+  ({ exercises, questions = [] }) => exercises.length + questions.length > 0,
+  {
+    path: ['exercises'],
+    message: 'must list at least one exercise',
+  },
+)
 
 /** The engine's own message has no line, and quotes the text around the fault with its line ends. */
 function syntaxProblem(path: string, text: string, { message }: Error): string {

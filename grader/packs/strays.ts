@@ -1,4 +1,5 @@
 import { isText } from '../attachment'
+import { locales } from '../message'
 import type { PackBundle } from '../pack'
 import { VALIDATOR_NAMES } from './author-code'
 import { resolveImport } from './compile'
@@ -7,10 +8,18 @@ import { languageOfFile } from './samples'
 /** For people and their tools, anywhere in a pack. */
 const BESIDE_THE_PACK = /(^|\/)((readme|licen[cs]e|copying|notice|changelog)[^/]*|thumbs\.db|desktop\.ini)$|\.d\.ts$/i
 
-function isKnown(path: string, exercises: string[]): boolean {
+function isOfQuestion(name: string): boolean {
+  const isTranslation = (locale: string): boolean => locale !== 'en' && name === `messages.${locale}.json`
+  return locales.some(
+    (locale) => [`statement.${locale}.md`, `solution.${locale}.md`].includes(name) || isTranslation(locale),
+  )
+}
+
+function isKnown(path: string, exercises: string[], questions: string[]): boolean {
   if (path === 'pack.json' || BESIDE_THE_PACK.test(path)) return true
   const [folder, name, ...deeper] = path.split('/')
   if (name === undefined) return isText(path)
+  if (questions.includes(folder)) return isOfQuestion(name)
   if (!exercises.includes(folder)) return false
   if (deeper.length > 0)
     return (name === 'provided' && deeper.length === 1) || (name === 'solutions' && /\.md$/.test(path))
@@ -39,6 +48,7 @@ export function findStrays(
   binaryPaths: string[],
   exercises: string[],
   imported: Set<string>,
+  questions: string[] = [],
 ): string[] {
   const used = withTypeImports(imported, files)
   for (const path of Object.values(attachments).flat()) used.add(path)
@@ -47,7 +57,7 @@ export function findStrays(
     if (name === 'solutions' && exercises.includes(folder)) used.add(path)
   }
   const paths = new Set([...Object.keys(files), ...binaryPaths])
-  return [...paths].filter((path) => !used.has(path) && !isKnown(path, exercises)).sort()
+  return [...paths].filter((path) => !used.has(path) && !isKnown(path, exercises, questions)).sort()
 }
 
 /** For an exercise that declares no driver: its `driver.EXT` files, but for one that the checker imports. */

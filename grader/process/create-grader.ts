@@ -2,6 +2,7 @@ import type { Grader } from '../grader'
 import { describePack } from '../packs/describe'
 import { withStarterCode } from '../packs/starter-code'
 import { Pool, type PoolOptions } from './pool'
+import { questionGrader } from './question-grader'
 import { RunLanes } from './run-lanes'
 import { describeChecker, gradeInPool } from './tasks'
 
@@ -33,6 +34,7 @@ export function createGrader({ onError, longRunJobs, ...options }: GraderOptions
         return { exercise, language, verdict: 'platform-error', results: [] }
       }
     },
+    questions: questionGrader(pool, onError),
     async close() {
       await Promise.all([pool.close(), lanes?.close()])
     },

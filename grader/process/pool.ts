@@ -27,7 +27,7 @@ export interface PoolOptions {
   onPrint?(text: string): void
 }
 
-type Result<T extends Task> = z.infer<(typeof resultSchemas)[T['kind']]>
+export type Result<T extends Task> = z.infer<(typeof resultSchemas)[T['kind']]>
 
 /** Keeps processes warm. A process only ever sees one tenant: an installed pack's version, or the built-in packs. */
 export class Pool {

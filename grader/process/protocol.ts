@@ -1,5 +1,6 @@
 import type { Compilation, CompileJob } from '../languages/compilation'
 import type { ToolchainPaths } from '../languages/cpp/sources'
+import type { Params } from '../question'
 import type { Trial } from '../report'
 
 /**
@@ -35,8 +36,17 @@ export interface Submitted {
   compiledValidator?: Compilation
 }
 
+/** `question` is `pack/question`. */
+export type QuestionTask = { question: string } & (
+  | { kind: 'outline' }
+  | { kind: 'draw'; seed: string }
+  | { kind: 'instantiate'; params: Params }
+  | { kind: 'grade-answers'; params: Params; answers: string; seed: string; salt: string; reveal?: boolean }
+)
+
 /** `exercise` is `pack/exercise`. */
 export type Task =
+  | QuestionTask
   | { kind: 'inspect' }
   | { kind: 'describe'; exercise: string }
   | ({ kind: 'grade'; seed: string } & Submitted & GradeOptions)

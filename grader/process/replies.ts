@@ -1,6 +1,10 @@
 import { z } from 'zod'
+import type { QuestionOutline } from '../engine/question/describe'
 import type { CheckerDescription } from '../packs/describe'
 import type { Label, Replay, TreeNode, View } from '../picture'
+import { fieldKinds } from '../question'
+import { fieldSchema } from '../questions/field'
+import type { Instance } from '../questions/placeholders'
 import { MAX_MEMORY_MEGABYTES, verdicts, type Counterexample, type Json, type Report, type RunReport } from '../report'
 import { apiSchema } from './api-schema'
 
@@ -175,6 +179,20 @@ const grading = z.object({
 
 const searchFailures = z.array(z.object({ check: text, input: text, verdict: z.enum(verdicts), message: text }))
 
+const questionOutline: z.ZodType<QuestionOutline> = z.object({
+  difficulty: z.enum(['easy', 'medium', 'hard']),
+  hasParams: z.boolean(),
+  fields: z.array(z.object({ name: text, kind: z.enum(fieldKinds), title: text, points })),
+  texts: params.refine((texts) => 'title' in texts, 'the title is missing'),
+  mistakes: z.record(text, z.array(text)),
+})
+
+const instance: z.ZodType<Instance> = z.object({
+  title: text,
+  fields: z.array(fieldSchema),
+  values: z.record(text, z.union([z.array(label), view])),
+})
+
 const walls = z.object({ emptyEnvironment: z.boolean(), permissionModel: z.boolean(), jailed: z.boolean() })
 
 export type Walls = z.infer<typeof walls>
@@ -187,6 +205,10 @@ export const resultSchemas = {
   run: runReport,
   search: searchFailures,
   'try-run': runReport.nullable(),
+  outline: questionOutline,
+  draw: z.record(text, json),
+  instantiate: instance,
+  'grade-answers': report,
 }
 
 export const replySchema = z.union([

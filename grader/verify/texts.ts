@@ -31,16 +31,19 @@ function hintProblems(folder: string, { hints }: StoredExerciseDescription, pack
   })
 }
 
+export function strayWarnings(pack: PackBundle, concerns: (path: string) => boolean): string[] {
+  return (pack.strays ?? [])
+    .filter(concerns)
+    .map((path) => `${path}: is not used: its name means nothing here, and no checker imports it or text links to it`)
+}
+
 /** Of the texts and the stray files among these paths. */
 function fileFindings(pack: PackBundle, concerns: (path: string) => boolean): Findings {
   const texts = Object.keys(pack.files).filter((path) => isText(path) && concerns(path))
   const findings = texts.map((path) => markdownFindings(path, pack))
-  const strays = (pack.strays ?? [])
-    .filter(concerns)
-    .map((path) => `${path}: is not used: its name means nothing here, and no checker imports it or text links to it`)
   return {
     problems: findings.flatMap(({ problems }) => problems),
-    warnings: [...findings.flatMap(({ warnings }) => warnings), ...strays],
+    warnings: [...findings.flatMap(({ warnings }) => warnings), ...strayWarnings(pack, concerns)],
   }
 }
 
@@ -67,10 +70,11 @@ export function unfilledProblems(folder: string, english: Catalogue, results: Sa
   return [...new Set(problems)]
 }
 
-/** Of what lies outside the exercises' folders. */
+/** Of what lies outside the exercises' and the questions' folders. */
 export function packFindings(pack: PackBundle): Findings {
-  const { exercises } = readManifest(pack.files)
-  const findings = fileFindings(pack, (path) => !exercises.some((id) => path.startsWith(`${id}/`)))
+  const { exercises, questions = [] } = readManifest(pack.files)
+  const folders = [...exercises, ...questions]
+  const findings = fileFindings(pack, (path) => !folders.some((id) => path.startsWith(`${id}/`)))
   const readings = Object.keys(pack.files).filter((path) => /^reading\.\w+\.md$/.test(path))
   if (readings.length > 0 && !readings.includes('reading.en.md')) findings.problems.push('reading.en.md: is missing')
   return findings

@@ -41,13 +41,27 @@ export interface ExerciseVerification {
   mutation?: MutationResult
 }
 
+export interface QuestionVerification {
+  /** `pack/question` */
+  id: string
+  /** Each starts with a path in the pack. */
+  problems: string[]
+  warnings: string[]
+  /** How many it was drawn on. */
+  seeds: number
+  /** How many of those look different to a student. */
+  variants: number
+}
+
 export interface PackVerification {
   id: string
   version: string
   ok: boolean
-  /** All of them: the pack's own, then its exercises'. */
+  /** All of them: the pack's own, then its exercises' and its questions'. */
   problems: string[]
   /** The pack's own. Each exercise has more. */
   warnings: string[]
   exercises: ExerciseVerification[]
+  /** Absent if none was verified. */
+  questions?: QuestionVerification[]
 }

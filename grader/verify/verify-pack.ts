@@ -3,7 +3,7 @@ import { isBuiltIn } from '../packs/built-in'
 import { readManifest } from '../packs/manifest'
 import { Pool, type PoolOptions } from '../process/pool'
 import type { SearchRequest } from './search'
-import type { ExerciseVerification, PackVerification } from './verification'
+import type { ExerciseVerification, PackVerification, QuestionVerification } from './verification'
 import { hasGeneratedChecker } from '../python-tests/write-checker'
 
 const DEFAULT_SEEDS = 3
@@ -11,7 +11,7 @@ const DEFAULT_SEEDS = 3
 export interface VerifyOptions extends PoolOptions {
   /** How many seeds each solution is graded on. They are 1, 2 and so on, so `grade --seed` repeats any of them. */
   seeds?: number
-  /** One exercise's folder, instead of all. */
+  /** One exercise's or question's folder, instead of all. */
   only?: string
   /** Also grades the mutants of right solutions, and searches for inputs that the checks get wrong. */
   mutants?: SearchRequest
@@ -20,6 +20,7 @@ export interface VerifyOptions extends PoolOptions {
   /** Stops the grading processes, and rejects. */
   signal?: AbortSignal
   onExercise?(result: ExerciseVerification): void
+  onQuestion?(result: QuestionVerification): void
 }
 
 /** Proves a pack against its own sample solutions, in grading processes of its own. */
@@ -29,9 +30,14 @@ export async function verifyPack(pack: PackBundle, options: VerifyOptions = {}):
   const seeds = Array.from({ length: Math.max(1, options.seeds ?? DEFAULT_SEEDS) }, (_, index) => String(index + 1))
   const bench = { pool: new Pool(options), pack, seeds }
   const exercises: ExerciseVerification[] = []
+  const questions: QuestionVerification[] = []
+  const manifest = readManifest(pack.files)
+  const { only } = options
+  const questionFolders = (manifest.questions ?? []).filter((folder) => !only || folder === only)
+  const exerciseFolders = only ? [only].filter((folder) => !questionFolders.includes(folder)) : manifest.exercises
   options.signal?.addEventListener('abort', () => void bench.pool.close())
   try {
-    for (const folder of options.only ? [options.only] : readManifest(pack.files).exercises) {
+    for (const folder of exerciseFolders) {
       options.signal?.throwIfAborted()
       const id = `${pack.id}/${folder}`
       const result: ExerciseVerification = options.mutants?.suspects
@@ -51,11 +57,20 @@ export async function verifyPack(pack: PackBundle, options: VerifyOptions = {}):
       exercises.push(result)
       options.onExercise?.(result)
     }
+    for (const folder of questionFolders) {
+      const { verifyQuestion } = await import('./verify-question')
+      const result = await verifyQuestion(bench.pool, pack, folder, seeds.length)
+      if (options.strict ?? isBuiltIn(pack)) result.problems.push(...result.warnings.splice(0))
+      options.signal?.throwIfAborted()
+      questions.push(result)
+      options.onQuestion?.(result)
+    }
   } finally {
     await bench.pool.close()
   }
   const { problems, warnings } = packFindings(pack)
   if (options.strict ?? isBuiltIn(pack)) problems.push(...warnings.splice(0))
-  problems.push(...exercises.flatMap((exercise) => exercise.problems))
-  return { id: pack.id, version: pack.version, ok: problems.length === 0, problems, warnings, exercises }
+  problems.push(...[...exercises, ...questions].flatMap((verified) => verified.problems))
+  const result = { id: pack.id, version: pack.version, ok: problems.length === 0, problems, warnings, exercises }
+  return questions.length > 0 ? { ...result, questions } : result
 }

@@ -26,7 +26,8 @@ export async function buildPacks(): Promise<void> {
       const pack = await bundlePack(`exercises/${name}`)
       if (pack.id !== name) throw new Error(`pack.json: id: must be "${name}", like its folder`)
       writeFileSync(`dist/packs/${name}.json`, JSON.stringify(pack))
-      index.push({ id: name, version: pack.version, exercises: readManifest(pack.files).exercises })
+      const { exercises, questions } = readManifest(pack.files)
+      index.push({ id: name, version: pack.version, exercises, questions })
     } catch (error) {
       problems.push((error as Error).message.replace(/^/gm, `exercises/${name}/`))
     }

@@ -3,6 +3,7 @@ import { compileFunction } from 'node:vm'
 import type { SessionOptions } from '../../engine'
 import * as kit from '../../kit'
 import { isExercise, type Exercise } from '../../kit/exercise'
+import { Question } from '../../kit/question'
 import type { Compilation } from '../../languages/compilation'
 import type { Language } from '../../languages/language'
 import { authorCode, validatorFile } from '../../packs/author-code'
@@ -38,13 +39,26 @@ function evaluate(code: string): Record<string, () => unknown> {
 
 const folderOf = (id: string): string => id.slice(id.indexOf('/') + 1)
 
-/** `id` is `pack/exercise`. Only that exercise's code runs, and only the first time. */
-export function loadExercise(version: string, id: string): Exercise {
+/** Only that folder's code runs, and only the first time. */
+function loadFolder(version: string, id: string, noun: string): unknown {
   const pack = packs.get(version)!
   pack.loaders ??= evaluate(pack.code)
   const folder = folderOf(id)
-  if (!Object.hasOwn(pack.loaders, folder)) throw new Error(`The pack has no exercise ${id}`)
-  const exercise = pack.loaders[folder]()
+  if (!Object.hasOwn(pack.loaders, folder)) throw new Error(`The pack has no ${noun} ${id}`)
+  return pack.loaders[folder]()
+}
+
+/** `id` is `pack/question`. */
+export function loadQuestion(version: string, id: string): Question {
+  const question = loadFolder(version, id, 'question')
+  if (!(question instanceof Question)) throw new Error('The default export is not a question')
+  if (question.fields.length === 0) throw new Error('The question has no fields')
+  return question
+}
+
+/** `id` is `pack/exercise`. */
+export function loadExercise(version: string, id: string): Exercise {
+  const exercise = loadFolder(version, id, 'exercise')
   if (!isExercise(exercise)) throw new Error('The default export is not an exercise')
   return exercise
 }

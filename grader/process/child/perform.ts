@@ -14,6 +14,7 @@ import type { CheckerDescription } from '../../packs/describe'
 import type { Submitted, Task } from '../protocol'
 import type { Grading } from '../replies'
 import { inspectWalls } from './inspect-walls'
+import { performOnQuestion } from './questions'
 import { slipsOf } from './slips'
 import { explain, loadExercise, setUpFor } from './packs'
 
@@ -51,7 +52,7 @@ function search(version: string, task: Task & { kind: 'search' }): SearchFailure
 
 /** The checks that a task may run. */
 function checksOf(version: string, task: Task): Check[] {
-  if (task.kind === 'inspect' || task.kind === 'describe') return []
+  if (task.kind === 'inspect' || task.kind === 'describe' || 'question' in task) return []
   const { checks } = loadExercise(version, task.exercise)
   if (task.kind === 'grade' || task.kind === 'search')
     return checks.filter(({ id }) => task.checks?.includes(id) ?? true)
@@ -64,6 +65,7 @@ export function memoryNeededBy(version: string, task: Task): number {
 }
 
 export function perform(version: string, task: Task): unknown {
+  if ('question' in task) return performOnQuestion(version, task)
   switch (task.kind) {
     case 'inspect':
       return inspectWalls()

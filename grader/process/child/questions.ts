@@ -1,0 +1,20 @@
+import { outlineQuestion } from '../../engine/question/describe'
+import { drawParams } from '../../engine/question/draw'
+import { instantiate } from '../../engine/question/instantiate'
+import { gradeAnswers } from '../../questions/grade-answers'
+import type { QuestionTask } from '../protocol'
+import { loadQuestion } from './packs'
+
+export function performOnQuestion(version: string, task: QuestionTask): unknown {
+  const question = loadQuestion(version, task.question)
+  switch (task.kind) {
+    case 'outline':
+      return outlineQuestion(question)
+    case 'draw':
+      return drawParams(question, task.seed)
+    case 'instantiate':
+      return instantiate(question, task.params)
+    case 'grade-answers':
+      return gradeAnswers(instantiate(question, task.params).fields, task.answers, task)
+  }
+}

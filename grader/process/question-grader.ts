@@ -1,0 +1,48 @@
+import { platformErrorReport } from '../engine/platform-error'
+import type { QuestionGrader } from '../grader'
+import type { PackBundle } from '../pack'
+import { readManifest } from '../packs/manifest'
+import { PackError } from '../packs/pack-error'
+import { describeQuestion, showVariant } from '../packs/question-texts'
+import { ANSWERS_LANGUAGE, QUESTION_LIMITS, type QuestionDescription } from '../question'
+import type { Pool, Result } from './pool'
+import type { QuestionTask } from './protocol'
+
+const folderOf = (question: string): string => question.slice(question.indexOf('/') + 1)
+
+/** Whatever goes wrong is a `PackError` that names the question's file. */
+export async function askQuestion<T extends QuestionTask>(pool: Pool, pack: PackBundle, task: T): Promise<Result<T>> {
+  try {
+    return await pool.perform(pack, task)
+  } catch (error) {
+    throw new PackError([`${folderOf(task.question)}/question.ts: ${(error as Error).message}`])
+  }
+}
+
+export function questionGrader(pool: Pool, onError?: (cause: string, question: string) => void): QuestionGrader {
+  return {
+    async describe(pack) {
+      const descriptions: QuestionDescription[] = []
+      for (const folder of readManifest(pack.files).questions ?? []) {
+        const outline = await askQuestion(pool, pack, { kind: 'outline', question: `${pack.id}/${folder}` })
+        descriptions.push(describeQuestion(pack, folder, outline))
+      }
+      return descriptions
+    },
+    draw: ({ pack, question, seed }) => askQuestion(pool, pack, { kind: 'draw', question, seed }),
+    async show({ pack, question, params, seed, salt = seed, locale, reveal }) {
+      const instance = await askQuestion(pool, pack, { kind: 'instantiate', question, params })
+      return showVariant(pack, folderOf(question), instance, { params, salt, locale, reveal })
+    },
+    async grade({ pack, question, params, seed, salt = seed, reveal, answers: whole }) {
+      // One character over the limit is enough to be refused.
+      const answers = whole.slice(0, QUESTION_LIMITS.answersBytes + 1)
+      try {
+        return await pool.perform(pack, { kind: 'grade-answers', question, params, seed, salt, reveal, answers })
+      } catch (error) {
+        onError?.((error as Error).message, question)
+        return platformErrorReport({ exercise: question, language: ANSWERS_LANGUAGE, seed })
+      }
+    },
+  }
+}

@@ -1,0 +1,111 @@
+/** A table is compared cell by cell. The student sends only its last state, from which the wrong step is inferred. */
+import { compareNumbers, readAnswer } from '../formula'
+import type { Cell, Label, Replay, Step, TableView, Tone } from '../picture'
+import type { FieldOf } from './field'
+import { readKey } from './judge-maths'
+import { loosely } from './judge-text'
+import { RIGHT, type JudgeOptions, type Judgement, type Wrong } from './judgement'
+import { questionMessage } from './messages'
+import { inCell, type UnreadableField } from './read-field'
+import { columnLabels } from './show-field'
+
+type Table = FieldOf<'table'>
+
+/** The items of a chain, whether commas, spaces or arrows part them, and with or without brackets. */
+function itemsOf(text: string): string {
+  return text
+    .split(/->|[\s,;→()[\]{}]/)
+    .map(loosely)
+    .filter(Boolean)
+    .join(' ')
+}
+
+function compareCell(holds: Table['holds'], given: string, right: string): boolean | UnreadableField {
+  if (given === right) return true
+  if (holds === 'text') return loosely(given) === loosely(right)
+  if (holds === 'list') return itemsOf(given) === itemsOf(right)
+  if (!given) return false
+  const reading = readAnswer(given, { kind: 'number' })
+  if (reading.outcome === 'unreadable') return reading
+  // Also where the cell should be empty, or else an unreadable 1/0 would tell that it should not.
+  const comparison = compareNumbers(reading.expression, readKey(right || '0', { kind: 'number' }))
+  return comparison.outcome === 'unreadable' ? comparison : right !== '' && comparison.outcome === 'equal'
+}
+
+/** From here on, a state is its cells row after row. */
+const startOf = ({ start, answer }: Table): string[] => start?.flat() ?? answer.flat().map(() => '')
+
+function viewOf(field: Table, title: Label, state: string[], toneAt: (index: number) => Tone | false): TableView {
+  const columns = columnLabels(field)
+  const cells = state.map((text, index): Cell => {
+    const tone = toneAt(index)
+    return tone ? { value: text || null, tone } : text || null
+  })
+  const rows = field.answer.map((_, row) => ({
+    label: field.rows?.[row],
+    cells: cells.slice(row * columns.length, (row + 1) * columns.length),
+  }))
+  return { kind: 'table', title, columns, rows }
+}
+
+/** The earliest step that is the last to change some wrong cell. Undefined if no step changes any of them. */
+function firstWrongStep(states: string[][], wrongCells: number[]): number | undefined {
+  const lastChanges = wrongCells
+    .map((cell) => states.findLastIndex((state, at) => at > 0 && state[cell] !== states[at - 1][cell]) - 1)
+    .filter((step) => step >= 0)
+  return lastChanges.length > 0 ? Math.min(...lastChanges) : undefined
+}
+
+/** Unless it is revealed, nothing is shown of what the wrong step does, nor of any later step. */
+function replayOf(field: Table, states: string[][], wrongStep: number, own: TableView, reveal?: boolean): Replay {
+  const views = [own]
+  const steps: Step[] = []
+  let broken = 0
+  for (const [index, { text, outcome }] of field.trace.entries()) {
+    const isWrong = index === wrongStep
+    if (isWrong) broken = steps.length
+    if (isWrong && !reveal) {
+      steps.push({ kind: 'note', text, views: [0] })
+      break
+    }
+    const [before, after] = [states[index], states[index + 1]]
+    const title = questionMessage('question.afterStep', { step: index + 1 })
+    views.push(viewOf(field, title, after, (cell) => after[cell] !== before[cell] && 'active'))
+    const shown = isWrong ? [views.length - 1, 0] : [views.length - 1]
+    for (const label of outcome ? [text, outcome] : [text]) steps.push({ kind: 'note', text: label, views: shown })
+  }
+  return { steps, views, broken }
+}
+
+function explain(field: Table, given: string[], wrongCells: number[], reveal?: boolean): Wrong {
+  const isMarked = (cell: number): boolean => Boolean(reveal) && wrongCells.includes(cell)
+  const own = viewOf(field, questionMessage('question.yourAnswer'), given, (cell) => isMarked(cell) && 'bad')
+  const states = [startOf(field), ...field.trace.map(({ cells }) => cells.flat())]
+  const step = firstWrongStep(states, wrongCells)
+  if (step === undefined) {
+    const key = field.trace.length > 0 ? 'question.untouchedCell' : 'question.wrongTable'
+    return { outcome: 'wrong', message: questionMessage(key), views: [own] }
+  }
+  const message = questionMessage('question.wrongStep', { step: step + 1 })
+  return { outcome: 'wrong', message, replay: replayOf(field, states, step, own, reveal) }
+}
+
+/** A cell that is rightly left as it was earns nothing. */
+function shareOf(field: Table, wrongCells: number[]): number {
+  const start = startOf(field)
+  const earned = field.answer.flat().filter((text, cell) => text !== start[cell] && !wrongCells.includes(cell))
+  return earned.length / (earned.length + wrongCells.length)
+}
+
+export function judgeTable(field: Table, cells: string[][], { reveal }: JudgeOptions): Judgement {
+  const wrongCells: number[] = []
+  for (const [row, texts] of cells.entries()) {
+    for (const [column, text] of texts.entries()) {
+      const isRight = compareCell(field.holds, text, field.answer[row][column])
+      if (typeof isRight !== 'boolean') return inCell(row, column, cells.length, isRight)
+      if (!isRight) wrongCells.push(row * texts.length + column)
+    }
+  }
+  if (wrongCells.length === 0) return RIGHT
+  return { ...explain(field, cells.flat(), wrongCells, reveal), share: field.partial ? shareOf(field, wrongCells) : 0 }
+}
