@@ -15,6 +15,7 @@ const pureGraderFiles = [
   'message',
   'messages',
   'find-maths',
+  'formula',
   'syntax',
   'question',
 ].map((name) => `grader/${name}`)

@@ -5,8 +5,8 @@ export type Locale = (typeof locales)[number]
 export type Catalogue = Record<string, string>
 
 /**
- * Words that a page can translate. Keys that start with `guest.` or `kit.` are in `grader/messages`; all others are
- * in the exercise's own catalogue.
+ * Words that a page can translate. Keys that start with `guest.`, `kit.` or `formula.` are in `grader/messages`; all
+ * others are in the exercise's own catalogue.
  */
 export interface Message {
   key: string

@@ -37,7 +37,7 @@ export function negate(value: Real): Real {
 export const absolute = (value: Real): Real => (sign(value) < 0 ? negate(value) : value)
 
 export function calculate<Result>(budget: Budget, compute: (calculator: Calculator) => Result): Result {
-  for (let precision = FIRST_PRECISION; ; ) {
+  for (let precision = FIRST_PRECISION; ;) {
     const calculator = new Calculator(precision, budget)
     const result = attempt(() => compute(calculator))
     const missing = calculator.missingBits()

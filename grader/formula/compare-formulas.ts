@@ -85,7 +85,11 @@ function probeFar(pair: Pair, remainder: Pair | undefined, point: Point, budget:
   if (!remainder || (found !== 'beyond' && found !== 'missed')) return found
   const rest = probe(remainder, point, budget.share(WORK_AT_A_FAR_POINT))
   if (typeof rest !== 'object') return rest
-  return { point, given: rest.given instanceof Failure ? rest.given : `… + ${rest.given}`, expected: `… + ${rest.expected}` }
+  return {
+    point,
+    given: rest.given instanceof Failure ? rest.given : `… + ${rest.given}`,
+    expected: `… + ${rest.expected}`,
+  }
 }
 
 function show(value: Real): string {
@@ -125,7 +129,7 @@ function shrink(found: Difference, pair: Pair, points: Points, budget: Budget): 
   let best = found
   for (const name of [...names, ...names]) {
     let low = points.lowest(name).top
-    for (let value = low; low < best.point[name].top && !budget.isSpent; ) {
+    for (let value = low; low < best.point[name].top && !budget.isSpent;) {
       const point = { ...best.point, [name]: rational.whole(value) }
       const result = points.has(point) ? probeFar(pair, remainder, point, budget) : 'outside'
       if (typeof result === 'object') best = result
@@ -151,7 +155,8 @@ const reachOf = (constants: Rational[]): number =>
 
 /** The parts that can act in one way up to some value and in another after it. */
 function stepsOf(expression: Expression): Expression[] {
-  const isStep = (part: Expression): boolean => ['floor', 'ceiling', 'min', 'max', 'abs'].includes(operatorOf(part) ?? '')
+  const isStep = (part: Expression): boolean =>
+    ['floor', 'ceiling', 'min', 'max', 'abs'].includes(operatorOf(part) ?? '')
   return partsOf(expression).filter((part) => isStep(part) && variablesOf(part).length > 0)
 }
 
@@ -168,7 +173,8 @@ function farPoints(pair: Pair, points: Points, budget: Budget): Point[] {
     const middle = rational.floorOf(landmark)
     const neighbours = middle < 8n ? [] : [middle - 1n, middle, middle + 1n].map(rational.whole)
     for (const name of points.names) {
-      for (const value of points.isReal(name) ? [landmark] : neighbours) far.push(points.draw(() => 4, { [name]: value }))
+      for (const value of points.isReal(name) ? [landmark] : neighbours)
+        far.push(points.draw(() => 4, { [name]: value }))
     }
   }
   for (const bits of sizes) {

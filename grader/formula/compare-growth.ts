@@ -3,14 +3,15 @@ import { calculate, sign } from './calculator'
 import { Expander } from './expand'
 import { variablesOf } from './expression'
 import { attempt, Failure, unreadable } from './failure'
-import { type Path, pathsFor, variablesAlong } from './paths'
+import { HELD_VALUE, isHeld, type Path, pathsFor, variablesAlong } from './paths'
 import { plotAlong } from './plot'
-import { isZero, leading, SeriesAlgebra } from './series'
+import { isZero, leading, type Series, SeriesAlgebra } from './series'
 import type { Expression, GrowthComparison } from './types'
 
 /** How many terms a series keeps. The next is tried when all of them cancel. */
 const LENGTHS = [2, 5, 12]
 const WORK_ON_A_PATH = 5_000_000
+const SECOND_HELD_VALUE = 1009
 
 /** `larger` is 1, 0 or -1. A path is `outside` if the answer is not positive on it, and `beyond` if that is unknown. */
 type Finding = { larger: number; isNegative: boolean } | 'outside' | 'beyond' | Failure
@@ -32,8 +33,9 @@ export function compareGrowth(given: Expression, answer: Expression, variables: 
     if (finding instanceof Failure) failures.push(finding)
     else if (typeof finding === 'object') {
       if (!witnesses.has(finding.larger)) witnesses.set(finding.larger, path)
-      if (finding.isNegative) isEverNegative = true
-      else isEverPositive = true
+      isEverPositive ||= !finding.isNegative
+      // k n² - 100 n² is negative only because k is held low.
+      isEverNegative ||= finding.isNegative && !holdsVariable(path)
     }
   }
 
@@ -54,8 +56,23 @@ export function compareGrowth(given: Expression, answer: Expression, variables: 
   return failure ? unreadable(failure.reason) : { outcome: 'same' }
 }
 
-function compareAlong(path: Path, given: Expression, answer: Expression, whole: Budget): Finding {
-  const variables = variablesAlong(path)
+const holdsVariable = (path: Path): boolean => Object.values(path.paces).some(isHeld)
+const isSame = (finding: Finding): boolean => typeof finding === 'object' && 'larger' in finding && finding.larger === 0
+
+/** A difference must not be an accident of the held value, at which floor(k/100) is 0. */
+function compareAlong(path: Path, given: Expression, answer: Expression, budget: Budget): Finding {
+  const finding = compareSeries(variablesAlong(path, HELD_VALUE), given, answer, budget)
+  if (isSame(finding) || !holdsVariable(path)) return finding
+  const second = compareSeries(variablesAlong(path, SECOND_HELD_VALUE), given, answer, budget)
+  return isSame(second) ? second : finding
+}
+
+function compareSeries(
+  variables: Record<string, Series>,
+  given: Expression,
+  answer: Expression,
+  whole: Budget,
+): Finding {
   const budget = whole.share(WORK_ON_A_PATH)
   let finding: Finding = 'beyond'
   for (const length of LENGTHS) {

@@ -22,7 +22,9 @@ export class Expander {
       if (expression.operator === 'ln') return this.lnOf(expression.operand)
       const operand = this.expand(expression.operand)
       const value = constantValue(operand)
-      return value ? constant(applyUnary(calculator, expression.operator, value)) : this.unary(expression.operator, operand)
+      return value
+        ? constant(applyUnary(calculator, expression.operator, value))
+        : this.unary(expression.operator, operand)
     }
     if (expression.kind !== 'binary') return constant(evaluate(calculator, expression))
     const { operator, left, right } = expression
@@ -34,7 +36,8 @@ export class Expander {
 
   /** The logarithm of floor(n/2)! has a series, though the factorial itself has none. */
   private lnOf(expression: Expression): Series {
-    if (expression.kind !== 'unary' || expression.operator !== 'factorial') return this.algebra.ln(this.expand(expression))
+    if (expression.kind !== 'unary' || expression.operator !== 'factorial')
+      return this.algebra.ln(this.expand(expression))
     return this.lnFactorial(this.expand(expression.operand))
   }
 

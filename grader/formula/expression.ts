@@ -1,7 +1,11 @@
 import type { Expression, Operator, UnaryOperator } from './types'
 
 export const numeral = (text: string): Expression => ({ kind: 'number', text })
-export const unary = (operator: UnaryOperator, operand: Expression): Expression => ({ kind: 'unary', operator, operand })
+export const unary = (operator: UnaryOperator, operand: Expression): Expression => ({
+  kind: 'unary',
+  operator,
+  operand,
+})
 
 export function binary(operator: Operator, left: Expression, right: Expression): Expression {
   return { kind: 'binary', operator, left, right }

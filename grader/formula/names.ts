@@ -92,7 +92,8 @@ function spellingsOfVariable(name: string): string[] {
 export function spellingsFor(variables: readonly string[]): Spelling[] {
   const spellings: Spelling[] = []
   for (const variable of variables) {
-    for (const text of spellingsOfVariable(variable)) spellings.push({ text, anyCase: false, kind: 'variable', variable })
+    for (const text of spellingsOfVariable(variable))
+      spellings.push({ text, anyCase: false, kind: 'variable', variable })
   }
   for (const [text, kind] of Object.entries(LETTERS)) spellings.push({ text, anyCase: false, kind })
   for (const [kind, texts] of Object.entries(SPELLINGS) as [SymbolName, string][]) {

@@ -12,7 +12,25 @@ const CLOSING: Partial<Record<Kind, Kind>> = { '(': ')', '[': ']', '{': '}', '�
 const BRACKETS: Kind[] = ['(', '[', '{']
 const SIGNS: Kind[] = ['Θ', 'O', 'Ω']
 const LETTERS: Kind[] = ['variable', 'e', 'pi']
-const NEVER_START: Kind[] = ['+', '-', '*', '/', '^', '_', '!', '%', ',', ')', ']', '}', '⌋', '⌉', 'over', 'choose', 'end']
+const NEVER_START: Kind[] = [
+  '+',
+  '-',
+  '*',
+  '/',
+  '^',
+  '_',
+  '!',
+  '%',
+  ',',
+  ')',
+  ']',
+  '}',
+  '⌋',
+  '⌉',
+  'over',
+  'choose',
+  'end',
+]
 
 export class Parser {
   /** The token of each operation, for a message about its value. */
@@ -46,7 +64,7 @@ export class Parser {
 
   private sum(): Expression {
     let left = this.product()
-    for (let token; (token = this.take('+', '-')); ) {
+    for (let token; (token = this.take('+', '-'));) {
       left = this.from(token, binary(token.kind === '+' ? 'add' : 'subtract', left, this.product()))
     }
     return left

@@ -35,8 +35,8 @@ const LINEAR = pace(1, 0)
 
 export const isHeld = ({ power, logPower }: Pace): boolean => power.top === 0n && logPower.top === 0n
 
-function seriesOf(pace: Pace): Series {
-  if (isHeld(pace)) return constant(integer(HELD_VALUE))
+function seriesOf(pace: Pace, held = HELD_VALUE): Series {
+  if (isHeld(pace)) return constant(integer(held))
   const logarithm = [pace.power, pace.logPower].map((value, index) => ({
     factor: exactly(value),
     order: { depth: index + 1 },
@@ -44,8 +44,8 @@ function seriesOf(pace: Pace): Series {
   return { terms: [{ factor: ONE, order: { logarithm: logarithm.filter(({ factor }) => sign(factor) !== 0) } }] }
 }
 
-export function variablesAlong({ paces }: Path): Record<string, Series> {
-  return Object.fromEntries(Object.entries(paces).map(([name, pace]) => [name, seriesOf(pace)]))
+export function variablesAlong({ paces }: Path, held: number): Record<string, Series> {
+  return Object.fromEntries(Object.entries(paces).map(([name, pace]) => [name, seriesOf(pace, held)]))
 }
 
 export function* pathsFor(formulas: Expression[], names: string[], budget: Budget): Generator<Path> {

@@ -46,6 +46,8 @@ function nthFraction(index: number): Rational {
 /** The points of a question's domains. */
 export class Points {
   readonly names: string[]
+  private readonly lows = new Map<string, Rational>()
+  private readonly highs = new Map<string, Rational>()
   private readonly random: (bits: number) => bigint
 
   constructor(
@@ -55,11 +57,15 @@ export class Points {
     this.names = Object.keys(domains)
     this.random = seededBits(seed)
     for (const [index, name] of this.names.entries()) {
-      const { min = 0, max = 0, atMost } = domains[name]
-      if (!Number.isFinite(min) || !Number.isFinite(max)) throw new RangeError(`The ends of ${name} must be finite`)
+      const { real, min = real ? 0 : 1, max, atMost } = domains[name]
+      if (!Number.isFinite(min) || !Number.isFinite(max ?? 0))
+        throw new RangeError(`The ends of ${name} must be finite`)
       if (atMost !== undefined && !this.names.slice(0, index).includes(atMost)) {
         throw new RangeError(`${name} is at most ${atMost}, which is not an earlier variable`)
       }
+      const low = rational.fromDecimal(String(min))
+      this.lows.set(name, real ? low : rational.whole(rational.ceilingOf(low)))
+      if (max !== undefined) this.highs.set(name, rational.fromDecimal(String(max)))
     }
   }
 
@@ -111,15 +117,14 @@ export class Points {
   }
 
   lowest(name: string): Rational {
-    const low = rational.fromDecimal(String(this.domains[name].min ?? (this.isReal(name) ? 0 : 1)))
-    return this.isReal(name) ? low : rational.whole(rational.ceilingOf(low))
+    return this.lows.get(name)!
   }
 
   private highest(name: string, point: Point): Rational | undefined {
-    const { max, atMost } = this.domains[name]
-    const ends = max === undefined ? [] : [rational.fromDecimal(String(max))]
-    if (atMost !== undefined) ends.push(point[atMost])
-    return ends.sort(rational.order)[0]
+    const { atMost } = this.domains[name]
+    const high = this.highs.get(name)
+    if (atMost === undefined) return high
+    return high && rational.order(high, point[atMost]) < 0 ? high : point[atMost]
   }
 
   /** Maps the positive fractions onto the variable's interval. */

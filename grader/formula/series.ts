@@ -167,7 +167,7 @@ export class SeriesAlgebra {
     const sorted = this.sort(unsorted)
     const rest = rests.length === 0 ? undefined : rests.reduce((a, b) => (this.compare(a, b) >= 0 ? a : b))
     const terms: Term[] = []
-    for (let index = 0; index < sorted.length; ) {
+    for (let index = 0; index < sorted.length;) {
       const { order } = sorted[index]
       if (rest && this.compare(order, rest) <= 0) break
       const alike = [sorted[index++]]

@@ -9,7 +9,8 @@ export const FORMULA_LIMITS = {
   bits: 65_536,
 } as const
 
-export type Operator = 'add' | 'subtract' | 'multiply' | 'divide' | 'power' | 'binomial' | 'min' | 'max' | 'log' | 'root'
+export type Operator =
+  'add' | 'subtract' | 'multiply' | 'divide' | 'power' | 'binomial' | 'min' | 'max' | 'log' | 'root'
 export type UnaryOperator = 'negate' | 'factorial' | 'floor' | 'ceiling' | 'abs' | 'ln' | 'percent'
 
 /** A tree of plain JSON. `log` has its base on the left, and `root` its degree. A number is a decimal, as `1.5e-3`. */
@@ -58,7 +59,7 @@ export type NumberComparison = { outcome: 'equal' } | { outcome: 'different' } |
 
 /**
  * The values of a variable, both ends included. The default is the integers from 1 up. With `real`, all numbers
- * strictly between the ends, from 0 by default. `atMost` names an earlier variable that this one never exceeds.
+ * strictly between the ends, from 0 by default. `atMost` names an earlier variable as a further upper end.
  */
 export interface Domain {
   min?: number
