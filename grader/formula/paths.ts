@@ -50,7 +50,8 @@ export function variablesAlong({ paces }: Path, held: number): Record<string, Se
 
 export function* pathsFor(formulas: Expression[], names: string[], budget: Budget): Generator<Path> {
   const usual = [HELD, LINEAR, pace(0, 1)]
-  if (names.length <= 3) usual.push(pace(0.5, 0))
+  const areFew = names.length <= 3
+  if (areFew) usual.push(pace(0.5, 0))
   for (const leader of names) {
     const followers = names.filter((name) => name !== leader)
     const choices = followers.map((follower) => {
@@ -58,7 +59,7 @@ export function* pathsFor(formulas: Expression[], names: string[], budget: Budge
       const key = ({ power, logPower }: Pace): string => [power, logPower].map(rational.fractionText).join()
       return [...new Map(all.map((one) => [key(one), one])).values()]
     })
-    for (const chosen of combinations(choices)) {
+    for (const chosen of areFew ? combinations(choices) : withOneTie(choices, usual)) {
       const paces = Object.fromEntries(followers.map((name, index) => [name, chosen[index]]))
       yield { leader, paces: { ...paces, [leader]: LINEAR } }
     }
@@ -68,6 +69,14 @@ export function* pathsFor(formulas: Expression[], names: string[], budget: Budge
 function* combinations(choices: Pace[][]): Generator<Pace[]> {
   if (choices.length === 0) yield []
   else for (const first of choices[0]) for (const rest of combinations(choices.slice(1))) yield [first, ...rest]
+}
+
+/** All combinations would be too many for four variables. Each list of choices starts with the usual paces. */
+function* withOneTie(choices: Pace[][], usual: Pace[]): Generator<Pace[]> {
+  yield* combinations(choices.map(() => usual))
+  for (const tied of choices) {
+    yield* combinations(choices.map((own) => (own === tied ? own.slice(usual.length) : [HELD])))
+  }
 }
 
 /** Makes a sum of each min and max, so that both of its sides show among the terms. */

@@ -73,6 +73,12 @@ it.each(rows`
   expect(growth(given, 'n')).toMatchObject({ outcome: 'unreadable', message: { key: `formula.${key}` } })
 })
 
+it('compares four variables within the budget', () => {
+  const variables = ['a', 'b', 'c', 'd']
+  expect(growth('(a+b)(c+d) log(a+b)', 'max(a,b) max(c,d) log(ab)', variables).outcome).toBe('same')
+  expect(growth('a³+b^7+a^1.5 b^3.5 log a+cd', 'a³+b^7+cd', variables).outcome).toBe('too-large')
+})
+
 it('plots a path on which the two part', () => {
   const plotOf = (given, answer) => (growth(given, answer) as any).plot
   const { x, given, answer } = plotOf('n²', 'k n²')
