@@ -9,6 +9,7 @@ import { cold } from './sections/cold'
 import { cpp } from './sections/cpp'
 import { jobs } from './sections/jobs'
 import { memory } from './sections/memory'
+import { questions } from './sections/questions'
 import { right } from './sections/right'
 import { sizes } from './sections/sizes'
 import { worst } from './sections/worst'
@@ -20,6 +21,7 @@ const sections: Record<string, (settings: Settings) => Promise<string>> = {
   wrong: (settings) => onOneCore(() => wrong(settings)),
   worst: (settings) => onOneCore(() => worst(settings)),
   sizes: (settings) => onOneCore(() => sizes(settings)),
+  questions: (settings) => onOneCore(() => questions(settings)),
   cpp,
   jobs,
   cold,

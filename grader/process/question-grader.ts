@@ -3,10 +3,15 @@ import type { QuestionGrader } from '../grader'
 import type { PackBundle } from '../pack'
 import { readManifest } from '../packs/manifest'
 import { PackError } from '../packs/pack-error'
-import { describeQuestion, showVariant } from '../packs/question-texts'
 import { ANSWERS_LANGUAGE, QUESTION_LIMITS, type QuestionDescription } from '../question'
 import type { Pool, Result } from './pool'
 import type { QuestionTask } from './protocol'
+
+/** It brings the mathematics along, for which the grading of an exercise should not wait. */
+const loadTexts = () => import('../packs/question-texts')
+
+/** A fault in what a question returns is found outside its code, at a place that tells its author nothing. */
+const GRADER_FRAME = /\n +at .*(file:|node:|<anonymous>).*/g
 
 const folderOf = (question: string): string => question.slice(question.indexOf('/') + 1)
 
@@ -15,13 +20,15 @@ export async function askQuestion<T extends QuestionTask>(pool: Pool, pack: Pack
   try {
     return await pool.perform(pack, task)
   } catch (error) {
-    throw new PackError([`${folderOf(task.question)}/question.ts: ${(error as Error).message}`])
+    const cause = (error as Error).message.replace(GRADER_FRAME, '')
+    throw new PackError([`${folderOf(task.question)}/question.ts: ${cause}`])
   }
 }
 
 export function questionGrader(pool: Pool, onError?: (cause: string, question: string) => void): QuestionGrader {
   return {
     async describe(pack) {
+      const { describeQuestion } = await loadTexts()
       const descriptions: QuestionDescription[] = []
       for (const folder of readManifest(pack.files).questions ?? []) {
         const outline = await askQuestion(pool, pack, { kind: 'outline', question: `${pack.id}/${folder}` })
@@ -32,6 +39,7 @@ export function questionGrader(pool: Pool, onError?: (cause: string, question: s
     draw: ({ pack, question, seed }) => askQuestion(pool, pack, { kind: 'draw', question, seed }),
     async show({ pack, question, params, seed, salt = seed, locale, reveal }) {
       const instance = await askQuestion(pool, pack, { kind: 'instantiate', question, params })
+      const { showVariant } = await loadTexts()
       return showVariant(pack, folderOf(question), instance, { params, salt, locale, reveal })
     },
     async grade({ pack, question, params, seed, salt = seed, reveal, answers: whole }) {

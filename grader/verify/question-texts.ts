@@ -82,7 +82,7 @@ export function questionTextFindings(
     for (const [index, instance] of instances.entries()) {
       for (const [place, text] of Object.entries(filledTexts(pack, folder, locale, instance))) {
         const source = pack.files[place] ?? catalogue[place.split(': ')[1]] ?? ''
-        problems.push(...bareArguments(place, source, instance))
+        warnings.push(...bareArguments(place, source, instance))
         if (index >= RENDERED_SEEDS || rendered.has(place + text)) continue
         rendered.add(place + text)
         if (/\]\(picture:/.test(text)) problems.push(`${place}: a picture must stand on a line of its own, unindented`)

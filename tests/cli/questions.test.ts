@@ -10,20 +10,34 @@ it('starts a question, shows it, grades answers worked out from its numbers, and
   const run = (...args: string[]) => pigeonhole(args, { cwd })
   expect((await run('new', 'quiz', '--question')).stdout).toContain(join('quiz', 'chaining', 'question.ts'))
 
-  const { params, statement, fields, solution } = JSON.parse((await run('variant', 'quiz/chaining', '--seed', '7', '--json')).stdout)
+  const { params, statement, fields, solution } = JSON.parse(
+    (await run('variant', 'quiz/chaining', '--seed', '7', '--json')).stdout,
+  )
   expect(statement).toContain(params.keys.join(', '))
-  expect([fields, solution]).toMatchObject([[{ name: 'slots', kind: 'table' }, { name: 'load', kind: 'number' }], undefined])
+  expect([fields, solution]).toMatchObject([
+    [
+      { name: 'slots', kind: 'table' },
+      { name: 'load', kind: 'number' },
+    ],
+    undefined,
+  ])
 
   const right = { slots: params.keys.map((key) => `${key % params.m}`), load: `4/${params.m}` }
   writeFileSync(join(cwd, 'right.json'), JSON.stringify(right))
   const graded = await run('grade', 'quiz/chaining', 'right.json', 'slip.json', 'broken.json', '--seed', '7', '--json')
-  const reports = graded.stdout.trim().split('\n').map((line) => JSON.parse(line))
+  const reports = graded.stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
   expect(reports.map(({ verdict }) => verdict)).toEqual(['accepted', 'wrong-answer', 'compile-error'])
   expect(graded.status).toBe(1)
 
   const revealed = await run('grade', 'quiz', 'slip.json', '--seed', '7', '--reveal')
   expect(revealed.stdout).toContain(`Expected: ${right.load}`)
-  expect(await run('verify', 'quiz', '--strict')).toMatchObject({ status: 0, stdout: expect.stringContaining('Verified 1 question.') })
+  expect(await run('verify', 'quiz', '--strict')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Verified 1 question.'),
+  })
 })
 
 it('lists the built-in questions, and has no variant of an exercise', async () => {

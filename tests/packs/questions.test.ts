@@ -13,7 +13,9 @@ it('shows and grades stored numbers, also after a corrected key, and gives nothi
   expect(await questions.draw({ pack, question, seed: '2' })).not.toEqual(params)
   const drawn = { pack, question, seed: '1', params, salt: 'kept' }
   const { solution, ...variant } = await questions.show({ ...drawn, reveal: true })
-  expect(variant.statement).toBe(`Insert ${params.keys.join(', ')} with $m = ${params.m}$.\n\n![The keys](picture:queue)`)
+  expect(variant.statement).toBe(
+    `Insert ${params.keys.join(', ')} with $m = ${params.m}$.\n\n![The keys](picture:queue)`,
+  )
   expect(await questions.show(drawn)).toEqual(variant)
   expect(solution.text).toBe(`The secret load is 4/${params.m}.`)
 
@@ -36,7 +38,10 @@ it('keeps questions out of what describes the exercises, and out of their attach
   const { grader } = startGrader()
   const exercise = { 'double/exercise.ts': checker(), 'double/statement.en.md': '[A leak](../every/solution.en.md)' }
   const without = await quizPack({ ...exercise, 'pack.json': quizManifest({ exercises: ['double'] }) })
-  const folder = quizPackFolder({ ...exercise, 'pack.json': quizManifest({ exercises: ['double'], questions: ['every'] }) })
+  const folder = quizPackFolder({
+    ...exercise,
+    'pack.json': quizManifest({ exercises: ['double'], questions: ['every'] }),
+  })
   const pack = await bundlePack(folder)
   expect(await grader.describe(pack)).toEqual({ ...(await grader.describe(without)), version: pack.version })
   expect([pack.attachments, pack.strays]).toEqual([undefined, undefined])
@@ -64,7 +69,7 @@ export default question({
     sound: { field: 'mistakes: { slip: ({ n }) => n + 50 }', files: polish },
     same: { field: 'mistakes: { slip: ({ n }) => n + n }', problem: 'the mistake "slip" gives the right answer' },
     never: { field: 'mistakes: { slip: () => undefined }', problem: 'the mistake "slip" applies on no seed' },
-    unreadable: { field: "answer: '2 +'", problem: '"2 +" cannot be read' },
+    unreadable: { field: "answer: '2 +'", problem: 'its own answer does not earn full points' },
     rounded: { field: 'answer: 1 / 3', problem: 'field "twice": RangeError: 0.3333333333333333 is rounded' },
     misspelt: { field: 'tolerence: 1', problem: 'there is no option "tolerence"' },
     throwing: { field: 'answer: ({ m }) => m.length', problem: 'at throwing/question.ts:4:' },
@@ -91,13 +96,20 @@ export default question({
     const pack = await quizPack(files)
     const { ok, questions } = await verifyPack(pack, { jobs: 1, strict: true })
     expect(ok).toBe(false)
+    expect(JSON.stringify(questions)).not.toContain('grading-process')
     expect(questions.map(({ id, problems }) => [id, problems.join('\n')])).toEqual(
-      Object.entries(cases).map(([name, { problem }]) => [`quiz/${name}`, problem ? expect.stringContaining(problem) : '']),
+      Object.entries(cases).map(([name, { problem }]) => [
+        `quiz/${name}`,
+        problem ? expect.stringContaining(problem) : '',
+      ]),
     )
 
     const drawn = { pack, question: 'quiz/sound', seed: '1', params: { n: 12 } }
     const { show } = startGrader().grader.questions
-    expect(await show({ ...drawn, locale: 'pl' })).toMatchObject({ statement: 'Podwój 12.', fields: [{ title: 'Dwa razy' }] })
+    expect(await show({ ...drawn, locale: 'pl' })).toMatchObject({
+      statement: 'Podwój 12.',
+      fields: [{ title: 'Dwa razy' }],
+    })
     expect(await show({ ...drawn, locale: 'cs' })).toMatchObject({ locale: 'en', statement: 'Double 12.' })
   })
 })

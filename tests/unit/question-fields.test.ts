@@ -9,7 +9,8 @@ import { idOf, rightAnswer, showField } from '../../grader/questions/show-field'
 
 const salt = 'salt'
 const said = (key: string) => makeMessage(key, `${key}.`)
-const make = (kind: string, options: object) => fieldSchema.parse({ kind, name: kind, title: 'T', points: 4, ...options })
+const make = (kind: string, options: object) =>
+  fieldSchema.parse({ kind, name: kind, title: 'T', points: 4, ...options })
 const grade = (field, answer, reveal = false) => gradeField(field, answer, { salt, reveal })
 const ids = (field, names: string) => [...names].map((name) => idOf(field, { name }, salt))
 
@@ -70,7 +71,10 @@ it('plots a wrong growth in a way that does not tell by how much it is wrong', (
   expect(grade(growth, 'O(5n^3 + n)').passed).toBe(true)
   expect(grade(growth, 'n^4').messageKey).toBe('question.growsTooFast')
   const [near, far] = ['n^2', 'n^3'].map((answer) => make('growth', { answer, variables: ['n'] }))
-  expect(grade(near, 'n')).toMatchObject({ messageKey: 'question.growsTooSlowly', counterexample: { views: [{ kind: 'plot' }] } })
+  expect(grade(near, 'n')).toMatchObject({
+    messageKey: 'question.growsTooSlowly',
+    counterexample: { views: [{ kind: 'plot' }] },
+  })
   expect(grade(near, 'n')).toEqual(grade(far, 'n'))
   expect(grade(near, 'n', true).counterexample?.views).not.toEqual(grade(far, 'n', true).counterexample?.views)
 })
@@ -139,7 +143,12 @@ describe('an order', () => {
         ? [done]
         : left
             .filter(({ after }) => after.every((name) => done.includes(name)))
-            .flatMap((step) => orders(left.filter((other) => other !== step), [...done, step.name]))
+            .flatMap((step) =>
+              orders(
+                left.filter((other) => other !== step),
+                [...done, step.name],
+              ),
+            )
     const common = (a: string[], b: string[]): number => {
       if (a.length === 0 || b.length === 0) return 0
       return a[0] === b[0] ? 1 + common(a.slice(1), b.slice(1)) : Math.max(common(a.slice(1), b), common(a, b.slice(1)))
@@ -240,8 +249,26 @@ describe('all answers together', () => {
 })
 
 it.each([
-  ['order', { steps: [{ name: 'a', text: 'A', after: ['b'] }, { name: 'b', text: 'B', after: ['a'] }] }, 'a cycle'],
-  ['order', { steps: [{ name: 'a', text: 'A', after: ['z'] }, { name: 'b', text: 'B' }] }, 'no true step'],
+  [
+    'order',
+    {
+      steps: [
+        { name: 'a', text: 'A', after: ['b'] },
+        { name: 'b', text: 'B', after: ['a'] },
+      ],
+    },
+    'a cycle',
+  ],
+  [
+    'order',
+    {
+      steps: [
+        { name: 'a', text: 'A', after: ['z'] },
+        { name: 'b', text: 'B' },
+      ],
+    },
+    'no true step',
+  ],
   ['choice', { options: options.slice(1) }, 'none is correct'],
   ['choice', { options: [options[0], { name: 'b', text: 'A' }] }, 'cannot be told apart'],
   ['table', { answer: [['1', '2'], ['3']] }, 'the same size'],
