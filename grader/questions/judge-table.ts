@@ -6,7 +6,7 @@ import { readKey } from './judge-maths'
 import { loosely } from './judge-text'
 import { RIGHT, type JudgeOptions, type Judgement, type Wrong } from './judgement'
 import { questionMessage } from './messages'
-import { inCell, type UnreadableField } from './read-field'
+import { placeOfCell, type UnreadableField } from './read-field'
 import { columnLabels } from './show-field'
 
 type Table = FieldOf<'table'>
@@ -78,14 +78,20 @@ function replayOf(field: Table, states: string[][], wrongStep: number, own: Tabl
 }
 
 function explain(field: Table, given: string[], wrongCells: number[], reveal?: boolean): Wrong {
-  const isMarked = (cell: number): boolean => Boolean(reveal) && wrongCells.includes(cell)
-  const own = viewOf(field, questionMessage('question.yourAnswer'), given, (cell) => isMarked(cell) && 'bad')
+  const marking = (cells: number[]): TableView =>
+    viewOf(field, questionMessage('question.yourAnswer'), given, (cell) => cells.includes(cell) && 'bad')
+  if (field.trace.length === 0) {
+    const [first] = wrongCells
+    const width = field.answer[0].length
+    const notes = [placeOfCell(Math.floor(first / width), first % width, field.answer.length)]
+    const views = [marking(reveal ? wrongCells : [first])]
+    return { outcome: 'wrong', message: questionMessage('question.wrongCell'), notes, views }
+  }
+  // A mark would tell where the wrong step writes.
+  const own = marking(reveal ? wrongCells : [])
   const states = [startOf(field), ...field.trace.map(({ cells }) => cells.flat())]
   const step = firstWrongStep(states, wrongCells)
-  if (step === undefined) {
-    const key = field.trace.length > 0 ? 'question.untouchedCell' : 'question.wrongTable'
-    return { outcome: 'wrong', message: questionMessage(key), views: [own] }
-  }
+  if (step === undefined) return { outcome: 'wrong', message: questionMessage('question.untouchedCell'), views: [own] }
   const message = questionMessage('question.wrongStep', { step: step + 1 })
   return { outcome: 'wrong', message, replay: replayOf(field, states, step, own, reveal) }
 }
@@ -102,7 +108,7 @@ export function judgeTable(field: Table, cells: string[][], { reveal }: JudgeOpt
   for (const [row, texts] of cells.entries()) {
     for (const [column, text] of texts.entries()) {
       const isRight = compareCell(field.holds, text, field.answer[row][column])
-      if (typeof isRight !== 'boolean') return inCell(row, column, cells.length, isRight)
+      if (typeof isRight !== 'boolean') return { ...isRight, place: placeOfCell(row, column, cells.length) }
       if (!isRight) wrongCells.push(row * texts.length + column)
     }
   }

@@ -36,9 +36,8 @@ function tooLong(text: string): Unreadable | undefined {
 }
 
 /** `row` and `column` are counted from 0. */
-export function inCell(row: number, column: number, height: number, { message }: Unreadable): UnreadableField {
-  const key = height > 1 ? 'question.inRowAndCell' : 'question.inCell'
-  return { ...unreadable(message), place: questionMessage(key, { row: row + 1, cell: column + 1 }) }
+export function placeOfCell(row: number, column: number, height: number): Message {
+  return questionMessage(height > 1 ? 'question.inRowAndCell' : 'question.inCell', { row: row + 1, cell: column + 1 })
 }
 
 function readCells({ rows, columns, holds }: ShownTable, answer: unknown): FieldReading {
@@ -53,7 +52,7 @@ function readCells({ rows, columns, holds }: ShownTable, answer: unknown): Field
   for (const [row, texts] of cells.entries()) {
     for (const [column, text] of texts.entries()) {
       const reading = tooLong(text) ?? (text && holds === 'number' ? readAnswer(text, { kind: 'number' }) : undefined)
-      if (reading?.outcome === 'unreadable') return inCell(row, column, height, reading)
+      if (reading?.outcome === 'unreadable') return { ...reading, place: placeOfCell(row, column, height) }
     }
   }
   return cells.flat().some(Boolean) ? { outcome: 'cells', cells } : BLANK

@@ -105,6 +105,12 @@ describe('a table', () => {
     expect(JSON.stringify(grade(table, answer, true))).toContain('17 evicts 10')
   })
 
+  it('marks only the first wrong cell, if it has no trace', () => {
+    const { counterexample, notes } = grade({ ...table, trace: [] }, ['10', '24', '', '17', ''])
+    expect(counterexample?.views[0].rows[0].cells).toEqual(['10', { value: '24', tone: 'bad' }, null, '17', null])
+    expect(notes?.[0].params.cell).toBe('2')
+  })
+
   it('gives partial credit for filled cells only', () => {
     const partial = { ...table, partial: true }
     expect(grade(partial, ['10', '', '', '24', '5']).points).toBe(2)
