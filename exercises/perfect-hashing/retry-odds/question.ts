@@ -20,7 +20,6 @@ export default question({
     added: 'Adding the chances counts twice the runs in which several draws would succeed.',
     lastOnly: 'This is the chance of stopping at exactly the last of these draws. Earlier stops count too.',
     chance: 'This is the chance that one draw succeeds, not a number of draws.',
-    wrongTotal: 'There are fewer than p multipliers, because c is never 0.',
     failuresOnly: 'The draw that succeeds counts too.',
     noRepeats: 'This is the mean if no multiplier is drawn twice. Here the draws are independent.',
   },
@@ -28,7 +27,12 @@ export default question({
     const prime = random.pick([7, 11, 13])
     return { prime, good: 2 * random.int(1, (prime - 3) / 2), tries: random.int(2, 4) }
   },
-  values: (params) => ({ last: params.prime - 1, fails: failure(params), exact: endsWithin(params) }),
+  values: (params) => ({
+    last: params.prime - 1,
+    bad: params.prime - 1 - params.good,
+    fails: failure(params),
+    exact: endsWithin(params),
+  }),
 })
   .number({
     id: 'within',
@@ -45,9 +49,9 @@ export default question({
     id: 'mean',
     title: 'The mean number of draws',
     points: 1,
-    variables: { p: { min: 3 }, g: { atMost: 'p' } },
-    answer: '(p-1)/g',
-    mistakes: { chance: 'g/(p-1)', wrongTotal: 'p/g', failuresOnly: '(p-1)/g - 1', noRepeats: 'p/(g+1)' },
+    variables: ['g', 'b'],
+    answer: '(g+b)/g',
+    mistakes: { chance: 'g/(g+b)', failuresOnly: 'b/g', noRepeats: '(g+b+1)/(g+1)' },
   })
   .choice({
     id: 'memory',
