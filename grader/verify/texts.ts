@@ -1,6 +1,7 @@
 import { isText } from '../attachment'
 import type { Catalogue } from '../message'
 import type { StoredExerciseDescription, PackBundle } from '../pack'
+import { isQuestionFolder } from '../packs/layout'
 import { readManifest } from '../packs/manifest'
 import { markdownFindings, type Findings } from './markdown'
 import { THOROUGH_SEEDS, type SampleResult } from './solutions'
@@ -74,7 +75,10 @@ export function unfilledProblems(folder: string, english: Catalogue, results: Sa
 export function packFindings(pack: PackBundle): Findings {
   const { exercises, questions = [] } = readManifest(pack.files)
   const folders = [...exercises, ...questions]
-  const findings = fileFindings(pack, (path) => !folders.some((id) => path.startsWith(`${id}/`)))
+  // A pack that is cut down to one folder still has the other questions' texts, but no longer lists them.
+  const isOutside = (path: string): boolean =>
+    !folders.some((id) => path.startsWith(`${id}/`)) && !isQuestionFolder(path.split('/')[0], pack.files)
+  const findings = fileFindings(pack, isOutside)
   const readings = Object.keys(pack.files).filter((path) => /^reading\.\w+\.md$/.test(path))
   if (readings.length > 0 && !readings.includes('reading.en.md')) findings.problems.push('reading.en.md: is missing')
   return findings
