@@ -15,6 +15,9 @@ const GRADER_FRAME = /\n +at .*(file:|node:|<anonymous>).*/g
 
 const folderOf = (question: string): string => question.slice(question.indexOf('/') + 1)
 
+/** Or two questions would give one id to steps of one name, and one's solution would tell about the other. */
+const saltFor = (question: string, salt: string): string => `${question} ${salt}`
+
 /** Whatever goes wrong is a `PackError` that names the question's file. */
 export async function askQuestion<T extends QuestionTask>(pool: Pool, pack: PackBundle, task: T): Promise<Result<T>> {
   try {
@@ -40,13 +43,21 @@ export function questionGrader(pool: Pool, onError?: (cause: string, question: s
     async show({ pack, question, params, seed, salt = seed, locale, reveal }) {
       const instance = await askQuestion(pool, pack, { kind: 'instantiate', question, params })
       const { showVariant } = await loadTexts()
-      return showVariant(pack, folderOf(question), instance, { params, salt, locale, reveal })
+      return showVariant(pack, folderOf(question), instance, { params, salt: saltFor(question, salt), locale, reveal })
     },
     async grade({ pack, question, params, seed, salt = seed, reveal, answers: whole }) {
       // One character over the limit is enough to be refused.
       const answers = whole.slice(0, QUESTION_LIMITS.answersBytes + 1)
       try {
-        return await pool.perform(pack, { kind: 'grade-answers', question, params, seed, salt, reveal, answers })
+        return await pool.perform(pack, {
+          kind: 'grade-answers',
+          question,
+          params,
+          seed,
+          salt: saltFor(question, salt),
+          reveal,
+          answers,
+        })
       } catch (error) {
         onError?.((error as Error).message, question)
         return platformErrorReport({ exercise: question, language: ANSWERS_LANGUAGE, seed })

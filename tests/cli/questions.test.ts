@@ -47,3 +47,12 @@ it('lists the built-in questions, and has no variant of an exercise', async () =
   const refused = { status: 2, stdout: '', stderr: expect.stringContaining('is an exercise') }
   expect(await pigeonhole(['variant', 'hash-functions/hab'])).toMatchObject(refused)
 })
+
+it('gives the steps of two proofs different ids, on the same seed', async () => {
+  const stepIds = async (question: string) => {
+    const { fields } = JSON.parse((await pigeonhole(['variant', question, '--seed', '1', '--json'])).stdout)
+    return fields.find(({ kind }) => kind === 'order').steps.map(({ id }) => id)
+  }
+  const ids = [...(await stepIds('hash-functions/ceil-proof')), ...(await stepIds('hash-functions/universal-proof'))]
+  expect(new Set(ids).size).toBe(ids.length)
+})
