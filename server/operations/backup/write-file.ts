@@ -51,7 +51,9 @@ export async function writeBackupFile(path: string, header: Header, parts: Async
   await removeAbandoned(dirname(path))
   try {
     await withTemporary(unfinished, async () => {
-      await pipeline(lines(header, parts), createGzip(), fs.createWriteStream(unfinished, { flags: 'wx', mode: 0o600 }))
+      // Left to the stream, the file could be created after an early failure has already tidied up.
+      const fd = fs.openSync(unfinished, 'wx', 0o600)
+      await pipeline(lines(header, parts), createGzip(), fs.createWriteStream(unfinished, { fd }))
       syncPath(unfinished)
       fs.renameSync(unfinished, path)
     })
