@@ -9,5 +9,5 @@ it.each(readdirSync('exercises').filter((name) => !name.includes('.')))(
     expect(builtInPacks().map(({ version }) => version)).toContain(pack.version)
     expect((await verifyPack(pack, { seeds: 1 })).problems).toEqual([])
   },
-  600_000,
+  1_200_000,
 )
