@@ -20,6 +20,9 @@ export interface PackBundle {
   strays?: string[]
 }
 
+/** The folder, within its pack, of the exercise or question with the id `pack/folder`. */
+export const folderOf = (id: string): string => id.slice(id.indexOf('/') + 1)
+
 /** English is always there. */
 export type Localized<T> = { en: T } & Partial<Record<Locale, T>>
 

@@ -1,8 +1,7 @@
-import { posix } from 'node:path'
 import { VALIDATOR_API } from '../engine/validator'
 import { languages } from '../languages'
 import type { Compilation, CompileJob } from '../languages/compilation'
-import type { PackBundle } from '../pack'
+import { folderOf, type PackBundle } from '../pack'
 import { authorCode, validatorFile } from '../packs/author-code'
 import type { CheckerDescription } from '../packs/describe'
 import { readManifest } from '../packs/manifest'
@@ -25,7 +24,7 @@ export function needsCompiling<T extends Task>(task: T): task is T & Submitted {
 
 /** Undefined unless the task runs a submission, and its exercise has a validator in a language that is compiled. */
 export function validatorJob(pack: PackBundle, task: Task): CompileJob | undefined {
-  const file = 'source' in task ? validatorFile(pack.files, posix.basename(task.exercise)) : undefined
+  const file = 'source' in task ? validatorFile(pack.files, folderOf(task.exercise)) : undefined
   const language = file && languageOfFile(file.name)
   if (!language || !isCompiled(language)) return undefined
   return { language, source: file.content, api: VALIDATOR_API, author: NO_AUTHOR_CODE, isUnchecked: true }
@@ -43,7 +42,7 @@ export class CompilingStage {
     const { api, offeredIn } = await this.about(pack, exercise)
     const language = languages.find((known) => known.id === id)
     if (!language || !offeredIn.includes(id) || Buffer.byteLength(source) > MAX_SOURCE_BYTES) return undefined
-    const author = authorCode(pack.files, exercise.slice(exercise.indexOf('/') + 1), language, api)
+    const author = authorCode(pack.files, folderOf(exercise), language, api)
     return this.run({ language: id, source, api, author })
   }
 

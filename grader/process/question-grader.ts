@@ -1,6 +1,6 @@
 import { platformErrorReport } from '../engine/platform-error'
 import type { QuestionGrader } from '../grader'
-import type { PackBundle } from '../pack'
+import { folderOf, type PackBundle } from '../pack'
 import { readManifest } from '../packs/manifest'
 import { PackError } from '../packs/pack-error'
 import { ANSWERS_LANGUAGE, QUESTION_LIMITS, type QuestionDescription } from '../question'
@@ -12,8 +12,6 @@ const loadTexts = () => import('../packs/question-texts')
 
 /** A fault in what a question returns is found outside its code, at a place that tells its author nothing. */
 const GRADER_FRAME = /\n +at .*(file:|node:|<anonymous>).*/g
-
-const folderOf = (question: string): string => question.slice(question.indexOf('/') + 1)
 
 /** Or two questions would give one id to steps of one name, and one's solution would tell about the other. */
 const saltFor = (question: string, salt: string): string => `${question} ${salt}`

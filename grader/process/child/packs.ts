@@ -6,6 +6,7 @@ import { isExercise, type Exercise } from '../../kit/exercise'
 import { Question } from '../../kit/question'
 import type { Compilation } from '../../languages/compilation'
 import type { Language } from '../../languages/language'
+import { folderOf } from '../../pack'
 import { authorCode, validatorFile } from '../../packs/author-code'
 import { languageIdsOf } from '../../packs/starter-code'
 import { remoteValidator } from './validator-process'
@@ -36,8 +37,6 @@ function evaluate(code: string): Record<string, () => unknown> {
   compileFunction(code, ['module', 'exports', 'require'], { filename: BUNDLE_NAME })(module, module.exports, requireKit)
   return module.exports
 }
-
-const folderOf = (id: string): string => id.slice(id.indexOf('/') + 1)
 
 /** Only that folder's code runs, and only the first time. */
 function loadFolder(version: string, id: string, noun: string): unknown {
