@@ -14,7 +14,7 @@ export interface OfferedPack {
   id: string
   title: string
   builtIn: boolean
-  exercises: { id: string; title: string; difficulty: string; maxPoints: number }[]
+  exercises: { id: string; title: string; difficulty: string | null; maxPoints: number }[]
 }
 
 function serialize(chosen: Choice[]): string {

@@ -31,7 +31,9 @@ export async function ExerciseList({
               {localize(title)}
               {isStudent && <AnswerBadge score={score} closed={assignment.phase === 'closed'} />}
             </span>
-            <span className="text-[0.8125rem] text-muted max-sm:hidden">{t(`difficulties.${difficulty}`)}</span>
+            <span className="text-[0.8125rem] text-muted max-sm:hidden">
+              {difficulty && t(`difficulties.${difficulty}`)}
+            </span>
             <span className="min-w-16 text-right text-sm text-muted">
               <Points score={score} />
             </span>

@@ -1,15 +1,25 @@
 import { z } from 'zod'
 import type { Assignment, AssignmentItem, Course } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
-import { AppError, invalidField } from '../../base/errors'
+import { AppError, invalidField, untranslatedField } from '../../base/errors'
 import { fieldProblems } from '../../base/field-problems'
 import { line, prose } from '../../base/input'
 import { availablePacks } from '../packs/list-course-packs'
 import { courseTime, fromCourseTime } from '../../base/time'
 import { points, rubric } from './rubric'
 
+const chosenItem = z.object({
+  id: z.string(),
+  kind: z.enum(['code', 'question', 'written']).optional().describe('Needed only to make a written item'),
+  title: line.optional().describe('Of a written item, whose id is `written/NAME`'),
+  points: points.optional(),
+  question: prose.optional(),
+  rubric: rubric.optional(),
+})
+type ChosenItem = z.output<typeof chosenItem>
+
 const exercises = z
-  .array(z.object({ id: z.string(), points: points.optional(), question: prose.optional(), rubric: rubric.optional() }))
+  .array(chosenItem)
   .min(1, fieldProblems.noExercises)
   .max(100)
   .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, fieldProblems.repeatedExercise)
@@ -70,8 +80,21 @@ export function resolveFields<Given extends Fields>(course: Course, given: Given
 
 export type NewItem = Pick<
   AssignmentItem,
-  'kind' | 'exercise' | 'position' | 'packVersionId' | 'points' | 'question' | 'rubricJson'
+  'kind' | 'exercise' | 'title' | 'position' | 'packVersionId' | 'points' | 'question' | 'rubricJson'
 >
+
+/** All its points are on its rubric. With no question it takes nothing in, as for an exam on paper. */
+function resolveWrittenItem(choice: ChosenItem, position: number, stored?: AssignmentItem): NewItem {
+  if (!/^written\/[a-z0-9][a-z0-9-]{0,63}$/.test(choice.id)) {
+    throw untranslatedField('exercises', 'The id of a written item looks like written/proof-1')
+  }
+  const title = choice.title ?? stored?.title
+  if (!title) throw untranslatedField('exercises', `${choice.id} needs a title`)
+  const rubricJson = choice.rubric ? JSON.stringify(choice.rubric) : (stored?.rubricJson ?? '[]')
+  if (rubricJson === '[]') throw invalidField('exercises', 'rubricNeeded')
+  const question = (choice.question ?? stored?.question ?? '').trim()
+  return { kind: 'written', exercise: choice.id, title, position, packVersionId: null, points: 0, question, rubricJson }
+}
 
 export async function resolveItems(
   ctx: Context,
@@ -83,18 +106,23 @@ export async function resolveItems(
     description.exercises.map(({ id, maxPoints }) => ({
       kind: 'code' as const,
       exercise: id,
+      title: '',
       packVersionId,
       points: maxPoints,
       question: '',
       rubricJson: '[]',
     })),
   )
-  return chosen.map(({ id, points, question, rubric }, position) => {
-    const known = [...old, ...offered].find(({ exercise }) => exercise === id)
+  return chosen.map((choice, position) => {
+    const { id, points, question, rubric } = choice
+    const stored = old.find(({ exercise }) => exercise === id)
+    if ((stored ?? choice).kind === 'written') return resolveWrittenItem(choice, position, stored)
+    const known = stored ?? offered.find(({ exercise }) => exercise === id)
     if (!known) throw new AppError('unknown-exercise', `No pack of this course has the exercise "${id}".`)
     const item = {
       kind: known.kind,
       exercise: id,
+      title: '',
       position,
       packVersionId: known.packVersionId,
       points: points ?? known.points,

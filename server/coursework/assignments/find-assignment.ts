@@ -41,6 +41,10 @@ export function isCodeItem(item: AssignmentItem): item is CodeItem {
 }
 
 export interface FoundItem extends FoundAssignment {
+  item: AssignmentItem
+}
+
+export interface FoundCodeItem extends FoundAssignment {
   item: CodeItem
   exercise: ExerciseDescription
   /** Those that the assignment allows. */
@@ -88,12 +92,18 @@ export async function findAssignment(
   return found
 }
 
+/** An item of any kind. */
 export async function findItem(ctx: Context, actor: Actor, ref: ExerciseRef, least?: Role): Promise<FoundItem> {
   const found = await findAssignment(ctx, actor, ref, least)
   if (found.sealed) throw new AppError('exam-not-started', 'Start the exam first, on the assignment’s page.')
-  const { items } = found.assignment
-  const item = items.filter(isCodeItem).find(({ exercise }) => exercise === ref.exercise)
+  const item = found.assignment.items.find(({ exercise }) => exercise === ref.exercise)
   if (!item) throw notFound('exercise in this assignment (ids look like pack/exercise)')
+  return { ...found, item }
+}
+
+export async function findCodeItem(ctx: Context, actor: Actor, ref: ExerciseRef, least?: Role): Promise<FoundCodeItem> {
+  const { item, ...found } = await findItem(ctx, actor, ref, least)
+  if (!isCodeItem(item)) throw notFound('exercise of code in this assignment')
   const exercise = await loadExercise(ctx, item)
   const languages = offeredLanguages(found.assignment, exercise.languages)
   return { ...found, item, exercise, languages }

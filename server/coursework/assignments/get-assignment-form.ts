@@ -2,11 +2,10 @@ import type { Localized } from '../../../grader/pack'
 import type { FormValues } from '../../base/changed-fields'
 import type { Context } from '../../base/context'
 import type { Actor } from '../../people/access'
-import { summarizeExercise } from '../packs/list-course-packs'
-import { loadExercise } from '../packs/pack-versions'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { asChosen, assignmentValues, type AssignmentSettings, type ChosenExercise } from './form-values'
 import { removedCriteriaOf, type Criterion } from './rubric'
+import { summarizeItem } from './item-outline'
 
 export interface StoredExercise extends Required<ChosenExercise> {
   title: Localized<string>
@@ -32,7 +31,7 @@ export async function getAssignmentForm(ctx: Context, actor: Actor, ref: Assignm
   for (const item of [...assignment.items, ...withdrawn]) {
     exercises.push({
       ...asChosen(item),
-      title: summarizeExercise(await loadExercise(ctx, item)).title,
+      title: (await summarizeItem(ctx, item)).title,
       withdrawn: item.withdrawnAt !== null,
       removedQuestion: item.removedQuestion,
       removedCriteria: removedCriteriaOf(item),

@@ -2,7 +2,7 @@ import type { Context } from '../../base/context'
 import type { Actor } from '../../people/access'
 import { attachedPaths, loadAttachment, type Attachment } from '../packs/attachments'
 import { loadBundle } from '../packs/pack-versions'
-import { findItem, type ExerciseRef } from './find-assignment'
+import { findCodeItem, type ExerciseRef } from './find-assignment'
 
 function textsOf(exercise: string, withHints: boolean): (text: string) => boolean {
   const [, folder] = exercise.split('/')
@@ -16,12 +16,12 @@ export async function getAttachment(
   actor: Actor,
   { path, ...ref }: ExerciseRef & { path: string },
 ): Promise<Attachment> {
-  const { item, assignment } = await findItem(ctx, actor, ref)
+  const { item, assignment } = await findCodeItem(ctx, actor, ref)
   return loadAttachment(ctx, item.packVersionId, path, textsOf(item.exercise, assignment.showHints))
 }
 
 /** The paths of the files that the statement and the reading link to. */
 export async function listAttachments(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<string[]> {
-  const { item } = await findItem(ctx, actor, ref)
+  const { item } = await findCodeItem(ctx, actor, ref)
   return attachedPaths(await loadBundle(ctx, item.packVersionId), textsOf(item.exercise, false))
 }

@@ -24,7 +24,7 @@ export function offeredLanguages(assignment: Choice, ofExercise: LanguageDescrip
 
 async function loadExercises(ctx: Context, items: NewItem[]): Promise<ExerciseDescription[]> {
   const exercises = []
-  for (const item of items) exercises.push(await loadExercise(ctx, item))
+  for (const item of items.filter(({ kind }) => kind === 'code')) exercises.push(await loadExercise(ctx, item))
   return exercises
 }
 

@@ -2,9 +2,8 @@ import type { Localized } from '../../../grader/pack'
 import type { Assignment } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import type { Actor } from '../../people/access'
-import { summarizeExercise } from '../packs/list-course-packs'
-import { loadExercise } from '../packs/pack-versions'
 import { findAssignment, withItems, type AssignmentRef } from './find-assignment'
+import { summarizeItem } from './item-outline'
 
 /** Students can read an exam's exercise, and perhaps try it, in another assignment before the exam is over. */
 export interface ExamLeak {
@@ -35,7 +34,7 @@ export async function listExamLeaks(ctx: Context, actor: Actor, ref: AssignmentR
     if (!pair) continue
     for (const item of assignment.items) {
       if (!sibling.items.some(({ exercise }) => exercise === item.exercise)) continue
-      const { title } = summarizeExercise(await loadExercise(ctx, item))
+      const { title } = await summarizeItem(ctx, item)
       leaks.push({ exercise: title, exam: pair.exam.title, other: pair.other.title })
     }
   }

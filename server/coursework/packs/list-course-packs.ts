@@ -27,17 +27,20 @@ export interface ExerciseSummary {
   /** `pack/exercise` */
   id: string
   title: Localized<string>
-  difficulty: Difficulty
+  /** Null for what no pack describes. */
+  difficulty: Difficulty | null
   maxPoints: number
 }
 
+export type ExerciseOutline = Omit<ExerciseSummary, 'title'> & Pick<ExerciseDescription, 'title' | 'messages'>
+
 /** A message of the exercise in every locale that has it. */
-export function localize(exercise: ExerciseDescription, key: string, english: string): Localized<string> {
+export function localize(exercise: ExerciseOutline, key: string, english: string): Localized<string> {
   const translations = Object.entries(exercise.messages).filter(([, catalogue]) => Object.hasOwn(catalogue, key))
   return { ...Object.fromEntries(translations.map(([locale, catalogue]) => [locale, catalogue[key]])), en: english }
 }
 
-export function summarizeExercise(exercise: ExerciseDescription): ExerciseSummary {
+export function summarizeExercise(exercise: ExerciseOutline): ExerciseSummary {
   const { id, difficulty, maxPoints } = exercise
   return { id, title: localize(exercise, 'title', exercise.title), difficulty, maxPoints }
 }

@@ -11,6 +11,7 @@ import { parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
 import { lockWork } from '../work/lock-work'
 import { ANSWER_LANGUAGE, decodeSource, encodeSource, requireSourceSize } from '../work/source'
+import { workOf } from '../work/work-of'
 
 const MAX_LENGTH = 50_000
 /** Every version is kept, so a script must not be able to fill the disk. */
@@ -40,7 +41,7 @@ async function findQuestion(ctx: Context, actor: Actor, ref: ExerciseRef): Promi
 
 function latestAnswer(ctx: Context, { item, access }: FoundItem): Promise<Answer | null> {
   return ctx.db.submission.findFirst({
-    where: { kind: 'text', work: { itemId: item.id, ownerId: access.actor.id } },
+    where: { kind: 'text', work: workOf(item.id, access.actor.id) },
     select: answerColumns,
     orderBy: { sequence: 'desc' },
   })

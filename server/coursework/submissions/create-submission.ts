@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Actor } from '../../people/access'
-import { findItem, requireLanguage, requireOpen, type FoundItem } from '../assignments/find-assignment'
+import { findCodeItem, requireLanguage, requireOpen, type FoundCodeItem } from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { parseInput } from '../../base/input'
@@ -32,12 +32,12 @@ async function loadHistory(ctx: Context, userId: string, workId: string, key: st
   return history
 }
 
-function requireAttempt({ access, terms }: FoundItem, used: number): void {
+function requireAttempt({ access, terms }: FoundCodeItem, used: number): void {
   if (access.isStaff || terms.attemptLimit === null || used < terms.attemptLimit) return
   throw new AppError('no-attempts-left', `You have no attempts left: the limit is ${terms.attemptLimit}.`)
 }
 
-async function requireSame(ctx: Context, id: string, { item }: FoundItem, given: z.output<typeof schema>) {
+async function requireSame(ctx: Context, id: string, { item }: FoundCodeItem, given: z.output<typeof schema>) {
   const earlier = await ctx.db.submission.findUniqueOrThrow({ where: { id }, include: { source: true } })
   const sameSource = earlier.source?.sourceJson === encodeSource(given.source)
   if (sameSource && earlier.itemId === item.id && earlier.language === given.language) return id
@@ -55,7 +55,7 @@ export async function createSubmission(
   const given = parseInput(schema, input)
   const { language, source, idempotencyKey } = given
   requireSourceSize(source)
-  const found = await findItem(ctx, actor, given)
+  const found = await findCodeItem(ctx, actor, given)
   requireLanguage(found.languages, language)
 
   const id = await ctx.transaction(async () => {

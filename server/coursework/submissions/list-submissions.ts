@@ -6,6 +6,7 @@ import { notFound } from '../../base/errors'
 import { isId } from '../../base/input'
 import { placesInQueue } from '../grading/grading-jobs'
 import { submissionSummary, type SubmissionSummary } from './submission-summary'
+import { workOf } from '../work/work-of'
 
 /** The actor's own submissions to an exercise, or for staff those of `userId`. The latest first. */
 export async function listSubmissions(
@@ -16,7 +17,7 @@ export async function listSubmissions(
   const { access, assignment, item, terms, held } = await findItem(ctx, actor, ref)
   if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
   const rows = await ctx.db.submission.findMany({
-    where: { kind: 'code', work: { itemId: item.id, ownerId: userId } },
+    where: { kind: 'code', work: workOf(item.id, userId) },
     orderBy: { sequence: 'desc' },
   })
   const authors = userId === actor.id ? terms : await termsFor(ctx, access, assignment, userId)

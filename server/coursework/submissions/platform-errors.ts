@@ -6,10 +6,9 @@ import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { publish } from '../../base/events/event'
 import { parseInput } from '../../base/input'
-import { summarizeExercise } from '../packs/list-course-packs'
-import { loadExercise } from '../packs/pack-versions'
 import { enqueueGradings } from '../grading/grading-jobs'
 import { namedIn, withListedName } from '../../people/courses/listed-details'
+import { summarizeItem } from '../assignments/item-outline'
 
 /** Listed, and tried again, at a time. */
 const BATCH = 200
@@ -51,7 +50,7 @@ export async function listPlatformErrors(
   })
   const listed: PlatformError[] = []
   for (const { id, user, item, receivedAt } of rows) {
-    const { title } = summarizeExercise(await loadExercise(ctx, item))
+    const { title } = await summarizeItem(ctx, item)
     listed.push({
       id,
       author: withListedName(user).name,

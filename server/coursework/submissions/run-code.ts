@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { RunReport } from '../../../grader/report'
 import type { Actor } from '../../people/access'
-import { findItem, requireLanguage } from '../assignments/find-assignment'
+import { findCodeItem, requireLanguage } from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { parseInput } from '../../base/input'
@@ -31,7 +31,7 @@ function withoutJudgement({ results, verdict, ...rest }: RunReport): RunResult {
 export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<RunResult> {
   const { language, source, trial, ...ref } = parseInput(schema, input)
   requireSourceSize(source)
-  const { item, languages, held } = await findItem(ctx, actor, ref)
+  const { item, languages, held } = await findCodeItem(ctx, actor, ref)
   requireLanguage(languages, language)
   if (held && trial) throw new AppError('feedback-held', 'Only the examples run while feedback is held back.')
   const pack = await loadBundleToRun(ctx, item.packVersionId)

@@ -1,10 +1,11 @@
 import { z } from 'zod'
 import type { ReplacedDraft } from '../../../prisma/generated/client'
 import type { Actor } from '../../people/access'
-import { exerciseRef, findItem, requireLanguage } from '../assignments/find-assignment'
+import { exerciseRef, findItem, isCodeItem, requireLanguage } from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { parseInput } from '../../base/input'
 import { ANSWER_LANGUAGE, decodeSource, encodeSource, requireSourceSize } from './source'
+import { loadExercise } from '../packs/pack-versions'
 
 /** What is kept of each draft: the newest texts, up to whichever limit comes first. */
 const MAX_KEPT = 20
@@ -27,8 +28,10 @@ type DraftKey = Pick<ReplacedDraft, 'userId' | 'itemId' | 'language'>
 
 async function findDraftKey(ctx: Context, actor: Actor, input: z.input<typeof draftRef>): Promise<DraftKey> {
   const { language, ...ref } = parseInput(draftRef, input)
-  const { item, exercise } = await findItem(ctx, actor, ref)
-  if (language !== ANSWER_LANGUAGE || !item.question) requireLanguage(exercise.languages, language)
+  const { item } = await findItem(ctx, actor, ref)
+  if (language !== ANSWER_LANGUAGE || !item.question) {
+    requireLanguage(isCodeItem(item) ? (await loadExercise(ctx, item)).languages : [], language)
+  }
   return { userId: actor.id, itemId: item.id, language }
 }
 

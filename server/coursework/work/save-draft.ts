@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Draft } from '../../../prisma/generated/client'
 import type { Actor } from '../../people/access'
-import { findItem, requireLanguage } from '../assignments/find-assignment'
+import { findCodeItem, requireLanguage } from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { parseInput } from '../../base/input'
 import { codeInput, decodeSource, encodeSource, requireSourceSize } from './source'
@@ -26,7 +26,7 @@ export type SaveResult = { saved: true; revision: number } | { saved: false; the
 export async function saveDraft(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<SaveResult> {
   const { language, source, revision, ...ref } = parseInput(schema, input)
   requireSourceSize(source)
-  const { item, exercise } = await findItem(ctx, actor, ref)
+  const { item, exercise } = await findCodeItem(ctx, actor, ref)
   requireLanguage(exercise.languages, language)
 
   return storeDraft(ctx, { userId: actor.id, itemId: item.id, language }, source, revision)

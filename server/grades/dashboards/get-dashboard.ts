@@ -1,4 +1,4 @@
-import type { ExerciseDescription, Localized } from '../../../grader/pack'
+import type { Localized } from '../../../grader/pack'
 import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import type { Member } from '../../people/courses/list-members'
@@ -10,6 +10,7 @@ import { loadClass } from './load-class'
 import { pageOf, type Paged } from '../../base/paging'
 import type { ExerciseProgress } from './progress'
 import type { Scope } from './scope'
+import type { ItemOutline } from '../../coursework/assignments/item-outline'
 
 export interface FailingCheck {
   check: string
@@ -46,7 +47,7 @@ export interface Dashboard extends Paged<GridRow> {
   exercises: DashboardExercise[]
 }
 
-function failingChecks(exercise: ExerciseDescription, progress: ExerciseProgress[]): FailingCheck[] {
+function failingChecks(exercise: ItemOutline, progress: ExerciseProgress[]): FailingCheck[] {
   const checks = new Map<string, FailingCheck>()
   for (const { failing } of progress) {
     if (!failing?.failedCheck) continue

@@ -1,5 +1,5 @@
 import { interpolate, type Catalogue, type Message } from '../../../grader/message'
-import type { ExerciseDescription, Localized } from '../../../grader/pack'
+import type { Localized } from '../../../grader/pack'
 import type { Report, Verdict } from '../../../grader/report'
 import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
@@ -8,6 +8,7 @@ import { checkTitle, groupMistakes, type MistakeGroup } from './group-mistakes'
 import { loadClass } from './load-class'
 import { pageOf, type Paged } from '../../base/paging'
 import type { Scope } from './scope'
+import type { ItemOutline } from '../../coursework/assignments/item-outline'
 
 const PAGE_SIZE = 10
 const NAMES_SHOWN = 5
@@ -30,7 +31,7 @@ export interface Mistake {
 }
 
 /** The checker's message without one student's numbers: "draw(…) gives a = 0 with chance …". */
-function nameOf(exercise: ExerciseDescription, { key, params }: Message): Localized<string> | null {
+function nameOf(exercise: ItemOutline, { key, params }: Message): Localized<string> | null {
   if (!Object.hasOwn(exercise.messages.en, key)) return null
   const called = /^[\w.]+(?=\()/.exec(params.call ?? '')?.[0]
   const opening = exercise.messages.en[key].startsWith(OPENING) ? /^.*?\. / : ''

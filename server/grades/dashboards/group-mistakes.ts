@@ -1,13 +1,14 @@
-import type { ExerciseDescription, Localized } from '../../../grader/pack'
+import type { Localized } from '../../../grader/pack'
 import type { Member } from '../../people/courses/list-members'
 import { localize } from '../../coursework/packs/list-course-packs'
 import type { Attempt } from '../scores/score'
 import type { ClassWork } from './load-class'
 import { mistakeOf } from './progress'
+import type { ItemOutline } from '../../coursework/assignments/item-outline'
 
 export interface MistakeGroup {
   id: string
-  exercise: ExerciseDescription
+  exercise: ItemOutline
   /** By name, each with the attempt that shows the mistake. */
   members: { student: Member; attempt: Attempt }[]
 }
@@ -28,7 +29,7 @@ export function groupMistakes({ exercises, active }: ClassWork): MistakeGroup[] 
 }
 
 /** A check that a later version of the pack no longer has goes by its id. */
-export function checkTitle(exercise: ExerciseDescription, check: string): Localized<string> {
+export function checkTitle(exercise: ItemOutline, check: string): Localized<string> {
   const described = exercise.checks.find(({ id }) => id === check)
   return described ? localize(exercise, described.titleKey, described.title) : { en: check }
 }

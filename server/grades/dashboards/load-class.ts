@@ -1,13 +1,12 @@
-import type { ExerciseDescription } from '../../../grader/pack'
 import type { Actor } from '../../people/access'
 import { findAssignment, type FoundAssignment } from '../../coursework/assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { visibleStudents, type Member } from '../../people/courses/list-members'
-import { loadExercise } from '../../coursework/packs/pack-versions'
 import { loadScoredWork } from '../scores/load-scores'
 import { attemptsByItem, hasHandedIn, type AssignmentScore, type Attempt } from '../scores/score'
 import { exerciseProgress, type ExerciseProgress } from './progress'
 import { inSection, type Scope } from './scope'
+import { loadOutline, type ItemOutline } from '../../coursework/assignments/item-outline'
 
 export interface ClassRow {
   student: Member
@@ -20,7 +19,7 @@ export interface ClassRow {
 }
 
 export interface ClassWork extends FoundAssignment {
-  exercises: ExerciseDescription[]
+  exercises: ItemOutline[]
   /** By name. */
   rows: ClassRow[]
   /** Without the excused, who belong in no count. */
@@ -40,7 +39,7 @@ export async function loadClass(ctx: Context, actor: Actor, scope: Scope): Promi
     const progress = assignment.items.map(({ id }, column) => exerciseProgress(score.items[column], byItem.get(id)))
     return { student: students[row], score, attempts, started: hasHandedIn(work), progress }
   })
-  const exercises: ExerciseDescription[] = []
-  for (const item of assignment.items) exercises.push(await loadExercise(ctx, item))
+  const exercises: ItemOutline[] = []
+  for (const item of assignment.items) exercises.push(await loadOutline(ctx, item))
   return { ...found, exercises, rows, active: rows.filter(({ score }) => !score.terms.excused) }
 }

@@ -1,14 +1,13 @@
 import type { Context } from '../../base/context'
-import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
-import { loadExercise } from '../../coursework/packs/pack-versions'
 import { loadOwnScore } from '../scores/load-scores'
 import { showItemScore, showScore, type AssignmentScore, type ItemScore, type Score } from '../scores/score'
 import type { FoundAssignment } from '../../coursework/assignments/find-assignment'
 import { rubricOf, type Criterion } from '../../coursework/assignments/rubric'
 import { phaseAt, type Phase, type Terms } from '../../coursework/assignments/terms'
 import { allowedLanguages } from '../../coursework/assignments/languages'
+import { summarizeItem, type ItemSummary } from '../../coursework/assignments/item-outline'
 
-export interface AssignedExercise extends ExerciseSummary {
+export interface AssignedExercise extends ItemSummary {
   /** The weight of its code in the assignment. */
   points: number
   /** Markdown. Empty unless it asks for a written answer. */
@@ -45,7 +44,7 @@ export async function viewWithScore(
   const exercises: AssignedExercise[] = []
   for (const [index, item] of (sealed ? [] : assignment.items).entries()) {
     exercises.push({
-      ...summarizeExercise(await loadExercise(ctx, item)),
+      ...(await summarizeItem(ctx, item)),
       points: item.points,
       question: item.question,
       rubric: rubricOf(item),

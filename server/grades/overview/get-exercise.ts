@@ -6,7 +6,7 @@ import { draftView, type DraftView } from '../../coursework/work/save-draft'
 import { loadDescription } from '../../coursework/packs/pack-versions'
 import type { ItemScore } from '../scores/score'
 import { assignmentView, type AssignmentView } from './assignment-view'
-import { findItem, type ExerciseRef } from '../../coursework/assignments/find-assignment'
+import { findCodeItem, type ExerciseRef } from '../../coursework/assignments/find-assignment'
 
 export interface ExerciseView {
   course: CourseView
@@ -21,7 +21,7 @@ export interface ExerciseView {
 
 /** All that the exercise page shows, but for the past submissions. */
 export async function getExercise(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<ExerciseView> {
-  const found = await findItem(ctx, actor, ref)
+  const found = await findCodeItem(ctx, actor, ref)
   const { access, item, exercise, languages } = found
   const assignment = await assignmentView(ctx, found)
   const { id, title, reading } = await loadDescription(ctx, item.packVersionId)

@@ -2,10 +2,9 @@ import type { Localized } from '../../../grader/pack'
 import type { Actor } from '../../people/access'
 import { findAssignment, type AssignmentRef } from '../../coursework/assignments/find-assignment'
 import type { Context } from '../../base/context'
-import { summarizeExercise } from '../../coursework/packs/list-course-packs'
-import { loadExercise } from '../../coursework/packs/pack-versions'
 import { findOpenRegrade, regradeProgress, type RegradeProgress } from './open-regrade'
 import { scoreChanges, type ScoreChange } from './score-changes'
+import { summarizeItem } from '../../coursework/assignments/item-outline'
 
 export interface RegradeView {
   title: string
@@ -22,7 +21,7 @@ export async function getRegrade(ctx: Context, actor: Actor, ref: AssignmentRef)
   const { access, assignment } = found
   const exercises: RegradeView['exercises'] = []
   for (const item of assignment.items) {
-    const { id, title } = summarizeExercise(await loadExercise(ctx, item))
+    const { id, title } = await summarizeItem(ctx, item)
     const where = { itemId: item.id, kind: 'code' as const, packVersionId: { not: item.packVersionId } }
     exercises.push({ id, title, behind: await ctx.db.submission.count({ where }) })
   }

@@ -6,12 +6,13 @@ import type { Context } from '../../base/context'
 import { courseView, type CourseView } from '../../people/courses/course-view'
 import { notFound } from '../../base/errors'
 import { isId } from '../../base/input'
-import { summarizeExercise } from '../../coursework/packs/list-course-packs'
 import { loadOwnScore, loadScores } from '../scores/load-scores'
 import { showItemScore, type ItemScore } from '../scores/score'
 import { answerColumns, answerView, type AnswerView } from '../../coursework/submissions/answers'
 import { requestView, type RequestView } from './regrade-requests'
 import { reviewView, withReviewer, type ReviewView } from './save-review'
+import { summarizeItem } from '../../coursework/assignments/item-outline'
+import { workOf } from '../../coursework/work/work-of'
 
 export interface CommentView {
   id: string
@@ -49,7 +50,7 @@ export interface Feedback extends FromStaff {
 const NOTHING: FromStaff = { review: null, markedAnswer: null, comments: [], requests: [], unreadStamp: null }
 
 async function loadFromStaff(ctx: Context, { access, item, terms }: FoundItem, userId: string): Promise<FromStaff> {
-  const where = { work: { itemId: item.id, ownerId: userId } }
+  const where = { work: workOf(item.id, userId) }
   // Before the rest, so that whatever arrives while it is read stays unread.
   const unread =
     userId === access.actor.id ? await ctx.db.unreadFeedback.findFirst({ where: { itemId: item.id, userId } }) : null
@@ -84,7 +85,7 @@ export async function getFeedback(
   { userId = actor.id, ...ref }: ExerciseRef & { userId?: string },
 ): Promise<Feedback> {
   const found = await findItem(ctx, actor, ref)
-  const { access, assignment, item, exercise, held } = found
+  const { access, assignment, item, held } = found
   if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
   const [{ items, terms }] = access.isStaff
     ? await loadScores(ctx, access.course, assignment, [userId])
@@ -92,7 +93,7 @@ export async function getFeedback(
   return {
     course: courseView(access.course, access.role),
     assignment: { slug: assignment.slug, title: assignment.title },
-    title: summarizeExercise(exercise).title,
+    title: (await summarizeItem(ctx, item)).title,
     question: item.question,
     rubric: rubricOf(item),
     graded: (await ctx.db.enrolment.count({ where: { courseId: access.course.id, userId, role: 'student' } })) > 0,

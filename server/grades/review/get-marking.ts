@@ -8,6 +8,8 @@ import { visibleStudents } from '../../people/courses/list-members'
 import { answerColumns, answerView, type AnswerView } from '../../coursework/submissions/answers'
 import { markingStates, needsMarking, workToMark, type MarkingState } from './marking-states'
 import type { WorkRef } from './student-work'
+import type { Prisma } from '../../../prisma/generated/client'
+import { workOf } from '../../coursework/work/work-of'
 
 const RECENT_ANSWERS = 5
 
@@ -23,11 +25,7 @@ export interface Marking {
   next: string | null
 }
 
-async function answersToOffer(
-  ctx: Context,
-  work: { itemId: string; ownerId: string },
-  terms: Terms,
-): Promise<AnswerView[]> {
+async function answersToOffer(ctx: Context, work: Prisma.WorkWhereInput, terms: Terms): Promise<AnswerView[]> {
   const where = { kind: 'text', work } as const
   const orderBy = { sequence: 'desc' } as const
   const all = await ctx.db.submission.findMany({ where, orderBy, select: { id: true, receivedAt: true } })
@@ -49,7 +47,7 @@ export async function getMarking(ctx: Context, actor: Actor, ref: WorkRef): Prom
   // Before the work itself, so that nothing counts as seen that arrived while it was read.
   const seenId = (await workToMark(ctx, place, [student.id])).get(student.id) ?? null
   const terms = await termsFor(ctx, access, assignment, student.id)
-  const answers = await answersToOffer(ctx, { itemId: item.id, ownerId: student.id }, terms)
+  const answers = await answersToOffer(ctx, workOf(item.id, student.id), terms)
 
   const ids = (await visibleStudents(ctx, access)).map(({ id }) => id)
   const position = ids.indexOf(student.id)

@@ -4,13 +4,12 @@ import { findItem, withItems, type ExerciseRef } from '../../coursework/assignme
 import { rubricOf } from '../../coursework/assignments/rubric'
 import type { Context } from '../../base/context'
 import { visibleStudents, type Member } from '../../people/courses/list-members'
-import { summarizeExercise } from '../../coursework/packs/list-course-packs'
-import { loadExercise } from '../../coursework/packs/pack-versions'
 import { matchesSearch } from '../../base/text'
 import { loadScores } from '../scores/load-scores'
 import { showItemScore, type ItemScore } from '../scores/score'
 import { markingStates, needsMarking, type MarkingState } from './marking-states'
 import { pageOf } from '../../base/paging'
+import { summarizeItem } from '../../coursework/assignments/item-outline'
 
 const PAGE_SIZE = 100
 const ORDER: Record<MarkingState, number> = { unmarked: 0, changed: 0, marked: 1, nothing: 2 }
@@ -45,7 +44,7 @@ export async function getMarkingOverview(
   for (const assignment of assignments) {
     const exercises: MarkingProgress[] = []
     for (const item of assignment.items) {
-      const { id, title } = summarizeExercise(await loadExercise(ctx, item))
+      const { id, title } = await summarizeItem(ctx, item)
       const states = await markingStates(ctx, { course, assignment, item }, ids)
       exercises.push({ id, title, hasRubric: rubricOf(item).length > 0, ...tally(states) })
     }
@@ -69,7 +68,7 @@ export async function getMarkingQueue(
   actor: Actor,
   { search = '', page: wanted = 1, ...ref }: ExerciseRef & { search?: string; page?: number },
 ): Promise<MarkingQueue> {
-  const { access, assignment, item, exercise } = await findItem(ctx, actor, ref, 'assistant')
+  const { access, assignment, item } = await findItem(ctx, actor, ref, 'assistant')
   const { course } = access
   const students = await visibleStudents(ctx, access)
   const ids = students.map(({ id }) => id)
@@ -82,8 +81,8 @@ export async function getMarkingQueue(
   const shownIds = shown.map(({ student }) => student.id)
   const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, shownIds)
   return {
-    id: exercise.id,
-    title: summarizeExercise(exercise).title,
+    id: item.exercise,
+    title: (await summarizeItem(ctx, item)).title,
     assignment: assignment.title,
     page,
     pages,

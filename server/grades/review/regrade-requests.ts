@@ -7,12 +7,11 @@ import type { Context } from '../../base/context'
 import { AppError, notFound } from '../../base/errors'
 import { fieldProblems } from '../../base/field-problems'
 import { isId, parseInput, prose } from '../../base/input'
-import { summarizeExercise } from '../../coursework/packs/list-course-packs'
-import { loadExercise } from '../../coursework/packs/pack-versions'
 import { lockWork } from '../../coursework/work/lock-work'
 import { choosePage } from '../../base/paging'
 import { flagUnread } from './unread'
 import { namedIn, withListedName } from '../../people/courses/listed-details'
+import { summarizeItem } from '../../coursework/assignments/item-outline'
 
 const PAGE_SIZE = 25
 const words = prose.max(5000).trim().min(1, fieldProblems.empty)
@@ -111,7 +110,7 @@ export async function listRequests(
   for (const { user, work, ...request } of rows) {
     const student = withListedName(user)
     const { item } = work
-    const { id, title } = summarizeExercise(await loadExercise(ctx, item))
+    const { id, title } = await summarizeItem(ctx, item)
     requests.push({ ...requestView(request), student, assignment: item.assignment, exercise: { id, title } })
   }
   return { requests, waiting, page, pages }

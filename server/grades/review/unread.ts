@@ -4,8 +4,7 @@ import { findCourseAccess, type Actor } from '../../people/access'
 import { findItem, openAssignment, type ExerciseRef } from '../../coursework/assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { isId } from '../../base/input'
-import { summarizeExercise } from '../../coursework/packs/list-course-packs'
-import { loadExercise } from '../../coursework/packs/pack-versions'
+import { summarizeItem } from '../../coursework/assignments/item-outline'
 
 /** Call it in the transaction that gives the feedback. */
 export async function flagUnread(ctx: Context, works: { userId: string; itemId: string }[]): Promise<void> {
@@ -34,7 +33,7 @@ export async function listUnread(ctx: Context, actor: Actor): Promise<Unread[]> 
     const access = await findCourseAccess(ctx, actor, assignment.course)
     const found = access && (await openAssignment(ctx, access, { ...assignment, items: [item] }))
     if (!found || found.held || found.sealed) continue
-    const { title } = summarizeExercise(await loadExercise(ctx, item))
+    const { title } = await summarizeItem(ctx, item)
     unread.push({ course: assignment.course.slug, assignment: assignment.slug, exercise, title })
   }
   return unread

@@ -1,5 +1,5 @@
 import type { Actor } from '../../people/access'
-import { findAssignment } from '../../coursework/assignments/find-assignment'
+import { findAssignment, isCodeItem } from '../../coursework/assignments/find-assignment'
 import type { Context } from '../../base/context'
 import type { Member } from '../../people/courses/list-members'
 import { pageOf, type Paged } from '../../base/paging'
@@ -8,6 +8,7 @@ import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/
 import { loadExercise } from '../../coursework/packs/pack-versions'
 import { loadReport } from './load-report'
 import type { Author } from './report'
+import { notFound } from '../../base/errors'
 
 export interface NamedAuthor {
   student: Member
@@ -38,9 +39,11 @@ export async function getSimilarity(
   { exercise: asked, page, section, ...ref }: Scope & { exercise?: string; page?: number },
 ): Promise<Similarity> {
   const { assignment } = await findAssignment(ctx, actor, ref, 'assistant')
-  const exercise = asked ?? assignment.items[0].exercise
+  const items = assignment.items.filter(isCodeItem)
+  const exercise = asked ?? items.at(0)?.exercise
+  if (!exercise) throw notFound('exercise of code in this assignment')
   const exercises: ExerciseSummary[] = []
-  for (const item of assignment.items) exercises.push(summarizeExercise(await loadExercise(ctx, item)))
+  for (const item of items) exercises.push(summarizeExercise(await loadExercise(ctx, item)))
   const { access, students, report, progress } = await loadReport(ctx, actor, { ...ref, exercise })
   const wanted = new Set(await inSection(ctx, access, students, section))
   if (!report) return { exercises, exercise, report, progress }

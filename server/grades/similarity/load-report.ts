@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import type { Actor } from '../../people/access'
-import { findItem, type ExerciseRef, type FoundItem } from '../../coursework/assignments/find-assignment'
+import { findCodeItem, type ExerciseRef, type FoundCodeItem } from '../../coursework/assignments/find-assignment'
 import { getSolutions } from '../../coursework/assignments/get-solutions'
 import { memoryOf, type Context } from '../../base/context'
 import { MINUTE } from '../../base/time'
@@ -50,7 +50,7 @@ function comparisonOf(ctx: Context, key: string, material: Material, version: st
   return comparison
 }
 
-export interface LoadedReport extends FoundItem {
+export interface LoadedReport extends FoundCodeItem {
   students: Member[]
   solutions: Material['solutions']
   /** Null while the comparison runs. */
@@ -64,7 +64,7 @@ export interface LoadedReport extends FoundItem {
  * reaches an assistant. Never call it in a transaction: it waits for other requests' queries.
  */
 export async function loadReport(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<LoadedReport> {
-  const found = await findItem(ctx, actor, ref, 'assistant')
+  const found = await findCodeItem(ctx, actor, ref, 'assistant')
   const { access, assignment, item, exercise } = found
   const students = await visibleStudents(ctx, access)
   const ids = students.map((student) => student.id)

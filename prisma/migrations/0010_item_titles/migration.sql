@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "AssignmentItem" ADD COLUMN     "title" TEXT NOT NULL DEFAULT '';
