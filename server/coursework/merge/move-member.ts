@@ -22,6 +22,12 @@ export const movers: Record<string, Mover> = {
       data: { userId: move.toId },
     })
   },
+  async files({ db }, move) {
+    await db.storedFile.updateMany({
+      where: { uploaderId: move.fromId, item: inCourse(move) },
+      data: { uploaderId: move.toId },
+    })
+  },
   async requests({ db }, move) {
     await db.regradeRequest.updateMany({
       where: { userId: move.fromId, work: { item: inCourse(move) } },

@@ -5,6 +5,7 @@ import { exerciseRef, findItem, requireOpen, type ExerciseRef, type FoundItem } 
 import { addPoints, rubricOf } from '../assignments/rubric'
 import { phaseAt, type Terms } from '../assignments/terms'
 import type { Context } from '../../base/context'
+import { answerPage, withPages, type AnswerPage } from '../files/answer-page'
 import { draftView, storeDraft, type DraftView, type SaveResult } from '../work/save-draft'
 import { invalidField, notFound } from '../../base/errors'
 import { parseInput } from '../../base/input'
@@ -12,6 +13,8 @@ import { spend, type Limit } from '../../base/rate-limit'
 import { lockWork } from '../work/lock-work'
 import { ANSWER_LANGUAGE, decodeSource, encodeSource, requireSourceSize } from '../work/source'
 import { workOf } from '../work/work-of'
+
+export type { AnswerPage }
 
 const MAX_LENGTH = 50_000
 /** Every version is kept, so a script must not be able to fill the disk. */
@@ -21,16 +24,24 @@ export interface AnswerView {
   id: string
   /** Markdown. */
   text: string
+  /** In the student's order. */
+  pages: AnswerPage[]
   receivedAt: Date
   daysLate: number
 }
 
 /** The columns of a submission of text that `answerView` reads. */
-export const answerColumns = { id: true, receivedAt: true, source: true } as const
+export const answerColumns = { id: true, receivedAt: true, source: true, pages: withPages } as const
 type Answer = Prisma.SubmissionGetPayload<{ select: typeof answerColumns }>
 
-export function answerView({ id, source, receivedAt }: Answer, terms: Terms): AnswerView {
-  return { id, text: decodeSource(source!), receivedAt, daysLate: terms.daysLate(receivedAt) }
+export function answerView({ id, source, pages, receivedAt }: Answer, terms: Terms): AnswerView {
+  return {
+    id,
+    text: decodeSource(source!),
+    pages: pages.map(answerPage),
+    receivedAt,
+    daysLate: terms.daysLate(receivedAt),
+  }
 }
 
 async function findQuestion(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<FoundItem> {

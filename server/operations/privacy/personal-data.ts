@@ -95,6 +95,11 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
       select: { item, language: true, sourceJson: true, reason: true, replacedAt: true },
     }),
   answers,
+  files: ({ db }, { userId }) =>
+    db.storedFile.findMany({
+      where: { uploaderId: userId, storedAt: { not: null } },
+      select: { id: true, item, type: true, bytes: true, storedAt: true },
+    }),
   extensions: ({ db }, scope) =>
     db.extension.findMany({
       where: opened(scope),
