@@ -46,7 +46,7 @@ arrows['server/operations'].all.push('messages')
 const ownRules = { 'import-arrows': importArrows, 'no-spread-literal': noSpreadLiteral, 'queue-tables': queueTables }
 
 export default defineConfig(
-  globalIgnores(['dist', '.next', 'prisma/generated', 'public/monaco', 'next-env.d.ts']),
+  globalIgnores(['dist', '.next', 'prisma/generated', 'public', 'next-env.d.ts']),
   globalIgnores(['data', '.dev-data', 'test-results']),
   // These are meant not to parse.
   globalIgnores(['**/solutions/compile-error']),

@@ -2,17 +2,17 @@ import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 /** Under its version, which the server's `serveStaticFiles` knows. Next's development server has no such address. */
-function editorFolder() {
-  const version = new URL('public/monaco/version', import.meta.url)
-  if (process.env.NODE_ENV !== 'production' || !existsSync(version)) return '/monaco'
-  return `/monaco/${readFileSync(version, 'utf8')}`
+function servedFolder(name) {
+  const version = new URL(`public/${name}/version`, import.meta.url)
+  if (process.env.NODE_ENV !== 'production' || !existsSync(version)) return `/${name}`
+  return `/${name}/${readFileSync(version, 'utf8')}`
 }
 
 /** @type {import('next').NextConfig} */
 export default {
   agentRules: false,
   poweredByHeader: false,
-  env: { EDITOR_FOLDER: editorFolder() },
+  env: { EDITOR_FOLDER: servedFolder('monaco'), PDF_VIEWER_FOLDER: servedFolder('pdfjs') },
   images: { unoptimized: true },
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
   // `npm run typecheck` does this once, for the whole project.

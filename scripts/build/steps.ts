@@ -13,6 +13,7 @@ export interface Step {
 }
 
 const LOCK = 'package-lock.json'
+const PDF_VIEWER = ['scripts/build/pdf-viewer.ts', 'scripts/build/compress.ts']
 const EDITOR = ['scripts/build-editor.ts', 'scripts/editor', 'scripts/build/compress.ts']
 
 /** In the order in which they run. */
@@ -84,6 +85,14 @@ export const steps: Step[] = [
     run: () => runScript('scripts/build-editor.ts'),
   },
   {
+    name: 'pdf',
+    title: 'the PDF viewer',
+    inputs: PDF_VIEWER,
+    packages: ['pdfjs-dist'],
+    output: 'public/pdfjs',
+    run: async () => (await import('./pdf-viewer')).buildPdfViewer(),
+  },
+  {
     name: 'web',
     title: 'the web app',
     inputs: [
@@ -96,8 +105,9 @@ export const steps: Step[] = [
       'proxy.ts',
       'next.config.js',
       'postcss.config.js',
-      // Pages hold the editor's version.
+      // Pages hold the versions of the editor and the PDF viewer.
       ...EDITOR,
+      ...PDF_VIEWER,
       LOCK,
     ],
     output: '.next/BUILD_ID',

@@ -7,10 +7,14 @@ import { brotliCompress, constants, gzip } from 'node:zlib'
 import { accepts } from '../api/send'
 
 const TYPES: Record<string, string> = {
+  '.bcmap': 'application/octet-stream',
   '.css': 'text/css; charset=utf-8',
+  '.icc': 'application/vnd.iccprofile',
   '.js': 'text/javascript; charset=utf-8',
+  '.pfb': 'application/octet-stream',
   '.svg': 'image/svg+xml',
   '.ttf': 'font/ttf',
+  '.wasm': 'application/wasm',
   '.woff': 'font/woff',
   '.woff2': 'font/woff2',
 }
@@ -47,19 +51,28 @@ function listFiles(folder: string, address: string, cacheControl: string): [stri
     })
 }
 
+/** A library that the build has put in `public/`, with its version. */
+function listLibrary(root: string, name: string): [string, StaticFile][] {
+  const folder = join(root, 'public', name)
+  return [
+    ...listFiles(folder, `/${name}/${readFileSync(join(folder, 'version'), 'utf8')}`, FOR_GOOD),
+    // For a page that was opened before an upgrade, and asks under an earlier version or none.
+    ...listFiles(folder, `/${name}`, 'no-cache'),
+  ]
+}
+
 /**
- * Serves the editor and Next's scripts, styles and fonts, each compressed only once. An address changes with its
- * content, so browsers keep each for good. The returned function resolves to false for any other request.
+ * Serves the editor, the PDF viewer and Next's scripts, styles and fonts, each compressed only once. An address
+ * changes with its content, so browsers keep each for good. The returned function resolves to false for any other
+ * request.
  */
 export function serveStaticFiles(
   root: string,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<boolean> {
-  const editor = join(root, 'public', 'monaco')
   const files = new Map([
     ...listFiles(join(root, '.next', 'static'), '/_next/static', FOR_GOOD),
-    ...listFiles(editor, `/monaco/${readFileSync(join(editor, 'version'), 'utf8')}`, FOR_GOOD),
-    // For a page that was opened before an upgrade, and asks under an earlier version or none.
-    ...listFiles(editor, '/monaco', 'no-cache'),
+    ...listLibrary(root, 'monaco'),
+    ...listLibrary(root, 'pdfjs'),
   ])
   const contents = new Map<string, Promise<Buffer>>()
 
@@ -75,7 +88,7 @@ export function serveStaticFiles(
 
   return async (request, response) => {
     const address = request.url!.split('?')[0]
-    const file = files.get(address) ?? files.get(address.replace(/^\/monaco\/\w+\//, '/monaco/'))
+    const file = files.get(address) ?? files.get(address.replace(/^\/(monaco|pdfjs)\/\w+\//, '/$1/'))
     if (!file || (request.method !== 'GET' && request.method !== 'HEAD')) return false
     const encoding = file.encodings.find(({ name }) => accepts(response, name))
     const body = await read(file.path, encoding)
