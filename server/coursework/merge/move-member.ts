@@ -2,7 +2,7 @@
 import type { Context } from '../../base/context'
 import { inCourse, type Clash, type Move, type Mover } from './move'
 import { moveEnrolment, moveExamStarts, moveExcusals, moveExtensions, moveLateDays } from './move-terms'
-import { moveDrafts, moveOverrides, moveSubmissions, moveUnread, moveWorks } from './move-work'
+import { moveDrafts, moveDraws, moveOverrides, moveSubmissions, moveUnread, moveWorks } from './move-work'
 
 /** By the relation of `User`. A test checks that each relation is here or in one of the two lists below. */
 export const movers: Record<string, Mover> = {
@@ -14,6 +14,7 @@ export const movers: Record<string, Mover> = {
   unread: moveUnread,
   extensions: moveExtensions,
   examStarts: moveExamStarts,
+  draws: moveDraws,
   excusals: moveExcusals,
   lateDayUses: moveLateDays,
   async replacedDrafts({ db }, move) {

@@ -123,3 +123,24 @@ export async function moveUnread({ db }: Context, move: Move): Promise<void> {
   })
   await db.unreadFeedback.updateMany({ where: { userId: fromId, item: inCourse(move) }, data: { userId } })
 }
+
+/** Of two draws the merged account keeps every question that has work, and then others up to the size of its own. */
+export async function moveDraws({ db }: Context, move: Move): Promise<void> {
+  const { fromId, toId: userId } = move
+  const where = { userId: fromId, ...inCourse(move) }
+  for (const { assignmentId, questions: moved } of await db.draw.findMany({ where })) {
+    const key = { assignmentId_userId: { assignmentId, userId } }
+    const own = await db.draw.findUnique({ where: key })
+    if (!own) continue
+    const theirs = { some: { userId: { in: [fromId, userId] } } }
+    const items = await db.assignmentItem.findMany({
+      where: { assignmentId, kind: 'question', OR: [{ submissions: theirs }, { drafts: theirs }] },
+    })
+    const both = [...new Set([...own.questions, ...moved])]
+    const worked = both.filter((question) => items.some(({ exercise }) => exercise === question))
+    const questions = [...new Set([...worked, ...both])].slice(0, Math.max(worked.length, own.questions.length))
+    await db.draw.update({ where: key, data: { questions } })
+    await db.draw.delete({ where: { assignmentId_userId: { assignmentId, userId: fromId } } })
+  }
+  await db.draw.updateMany({ where, data: { userId } })
+}

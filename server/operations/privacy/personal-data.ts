@@ -117,6 +117,7 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
     db.excusal.findMany({ where: opened(scope), select: { assignment, reason: scope.staffNotes } }),
   examStarts: ({ db }, { userId }) =>
     db.examStart.findMany({ where: { userId }, select: { assignment, startedAt: true } }),
+  draws: ({ db }, { userId }) => db.draw.findMany({ where: { userId }, select: { assignment, questions: true } }),
   lateDayUses: ({ db }, { userId }) =>
     db.lateDayUse.findMany({ where: { userId }, select: { assignment, days: true } }),
   reviews: ({ db }, scope) =>
