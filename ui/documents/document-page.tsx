@@ -47,12 +47,12 @@ function Sheet({ course, page, children }: DocumentPageProps): ReactNode {
     <div
       ref={sheet}
       data-page-state={problem ?? (drawn ? 'drawn' : 'waiting')}
-      className={`relative w-full ring-1 ring-edge/40 ${problem ? 'bg-sunken' : 'bg-white'}`}
+      className={`relative w-full ring-1 ring-edge/40 ${problem ? 'bg-sunken' : 'bg-[#fff]'}`}
       style={{ aspectRatio: Math.min(Math.max(ratio, 1 / MAX_STRETCH), MAX_STRETCH) }}
     >
       {picture}
       {!drawn && !problem && width > 0 && (
-        <Icon name="spinner" className="absolute top-1/2 left-1/2 -translate-1/2 text-xl text-neutral-500" />
+        <Icon name="spinner" className="absolute top-1/2 left-1/2 -translate-1/2 text-xl text-edge" />
       )}
       {children && <div className="absolute inset-0">{children}</div>}
       {problem && (
