@@ -18,6 +18,7 @@ const pureGraderFiles = [
   'formula',
   'syntax',
   'question',
+  'questions/read-field',
 ].map((name) => `grader/${name}`)
 const graderFrontDoor = ['grader/index', 'grader/package-root', ...pureGraderFiles]
 

@@ -34,7 +34,8 @@ export interface DrawnQuestion extends QuestionRequest {
 export interface QuestionGrader {
   /** In teaching order. */
   describe(pack: PackBundle): Promise<QuestionDescription[]>
-  draw(request: QuestionRequest): Promise<Params>
+  /** Gives back `earlier`, another version's params, if this version could have drawn the like of them. */
+  draw(request: QuestionRequest & { earlier?: Params }): Promise<Params>
   show(request: DrawnQuestion & { locale?: Locale }): Promise<Variant>
   /** `answers` is the JSON of `{"FIELD": ANSWER, …}`. Any fault resolves to a report of `platform-error`. */
   grade(request: DrawnQuestion & { answers: string }): Promise<Report>

@@ -39,7 +39,7 @@ export interface Submitted {
 /** `question` is `pack/question`. */
 export type QuestionTask = { question: string } & (
   | { kind: 'outline' }
-  | { kind: 'draw'; seed: string }
+  | { kind: 'draw'; seed: string; earlier?: Params }
   | { kind: 'instantiate'; params: Params }
   | { kind: 'grade-answers'; params: Params; answers: string; seed: string; salt: string; reveal?: boolean }
 )

@@ -37,7 +37,7 @@ export function questionGrader(pool: Pool, onError?: (cause: string, question: s
       }
       return descriptions
     },
-    draw: ({ pack, question, seed }) => askQuestion(pool, pack, { kind: 'draw', question, seed }),
+    draw: ({ pack, question, seed, earlier }) => askQuestion(pool, pack, { kind: 'draw', question, seed, earlier }),
     async show({ pack, question, params, seed, salt = seed, locale, reveal }) {
       const instance = await askQuestion(pool, pack, { kind: 'instantiate', question, params })
       const { showVariant } = await loadTexts()

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino'
 import type { Grader } from '../../grader'
 import type { PackBundle, PackDescription } from '../../grader/pack'
+import type { QuestionDescription } from '../../grader/question'
 import type { Client } from './database/client'
 import type { EventBus } from './events/event'
 import type { DeriveKey } from './hashing-threads'
@@ -12,6 +13,11 @@ export interface ProvenPack {
   bundle: PackBundle
   /** The folder or URL that it came from. */
   origin: string
+}
+
+/** Never pass it whole to a student: the questions' messages tell their answers. */
+export interface PackContents extends PackDescription {
+  questions: QuestionDescription[]
 }
 
 /**
@@ -35,7 +41,7 @@ export interface Context extends Client {
   readonly seedSecret: string
   readonly memory: {
     /** By the id of the pack's version. */
-    descriptions: SizedCache<PackDescription>
+    descriptions: SizedCache<PackContents>
     bundles: SizedCache<PackBundle>
     /** The ids of the users who are waiting for a Run. */
     running: Set<string>

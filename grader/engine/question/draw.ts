@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Question } from '../../kit/question'
 import { Random } from '../../kit/random'
 import { QUESTION_LIMITS, type Params } from '../../question'
+import type { Json } from '../../report'
 import type { Field } from '../../questions/field'
 import { gradeField, mistakenAnswers } from '../../questions/grade-field'
 import { aboutField, instantiate } from './instantiate'
@@ -54,4 +55,30 @@ export function drawParams(question: Question, seed: string): Params {
   }
   const reasons = [...objections].sort(([, a], [, b]) => b - a).map(([reason, count]) => `${reason} (${count} times)`)
   throw new Error([`none of ${MAX_DRAWS} draws is worth setting`, ...reasons.slice(0, 5)].join('\n'))
+}
+
+/** The same names and types, all the way down. Lists may differ in length, and null may stand for anything. */
+function haveOneShape(a: Json, b: Json): boolean {
+  if (a === null || b === null) return true
+  if (typeof a !== 'object' || typeof b !== 'object') return typeof a === typeof b
+  if (Array.isArray(a) && Array.isArray(b)) return a.slice(0, b.length).every((item, at) => haveOneShape(item, b[at]))
+  if (Array.isArray(a) || Array.isArray(b)) return false
+  const names = Object.keys(a)
+  const isShared = (name: string): boolean => Object.hasOwn(b, name) && haveOneShape(a[name], b[name])
+  return names.length === Object.keys(b).length && names.every(isShared)
+}
+
+function canBeAsked(question: Question, params: Params): boolean {
+  try {
+    instantiate(question, params)
+    return Boolean(question.header.where?.(structuredClone(params)) ?? true)
+  } catch {
+    return false
+  }
+}
+
+/** Another version's params are kept if they have the shape of this one's, meet its `where` and give valid fields. */
+export function keepOrDraw(question: Question, seed: string, earlier: Params): Params {
+  const drawn = drawParams(question, seed)
+  return haveOneShape(earlier, drawn) && canBeAsked(question, earlier) ? earlier : drawn
 }

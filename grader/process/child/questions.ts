@@ -1,5 +1,5 @@
 import { outlineQuestion } from '../../engine/question/describe'
-import { drawParams } from '../../engine/question/draw'
+import { drawParams, keepOrDraw } from '../../engine/question/draw'
 import { instantiate } from '../../engine/question/instantiate'
 import { gradeAnswers } from '../../questions/grade-answers'
 import type { QuestionTask } from '../protocol'
@@ -11,7 +11,7 @@ export function performOnQuestion(version: string, task: QuestionTask): unknown 
     case 'outline':
       return outlineQuestion(question)
     case 'draw':
-      return drawParams(question, task.seed)
+      return task.earlier ? keepOrDraw(question, task.seed, task.earlier) : drawParams(question, task.seed)
     case 'instantiate':
       return instantiate(question, task.params)
     case 'grade-answers':

@@ -103,8 +103,8 @@ export async function resolveItems(
   old: AssignmentItem[] = [],
 ): Promise<NewItem[]> {
   const offered = (await availablePacks(ctx, course.id)).flatMap(({ versionId: packVersionId, description }) =>
-    description.exercises.map(({ id, maxPoints }) => ({
-      kind: 'code' as const,
+    [...description.exercises, ...description.questions].map(({ id, maxPoints }, index) => ({
+      kind: index < description.exercises.length ? ('code' as const) : ('question' as const),
       exercise: id,
       title: '',
       packVersionId,

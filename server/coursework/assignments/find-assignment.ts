@@ -40,6 +40,17 @@ export function isCodeItem(item: AssignmentItem): item is CodeItem {
   return item.kind === 'code'
 }
 
+/** An item that a pack's question grades. */
+export type QuestionItem = AssignmentItem & { packVersionId: string }
+
+export function isQuestionItem(item: AssignmentItem): item is QuestionItem {
+  return item.kind === 'question'
+}
+
+export interface FoundQuestionItem extends FoundAssignment {
+  item: QuestionItem
+}
+
 export interface FoundItem extends FoundAssignment {
   item: AssignmentItem
 }
@@ -107,6 +118,17 @@ export async function findCodeItem(ctx: Context, actor: Actor, ref: ExerciseRef,
   const exercise = await loadExercise(ctx, item)
   const languages = offeredLanguages(found.assignment, exercise.languages)
   return { ...found, item, exercise, languages }
+}
+
+export async function findQuestionItem(
+  ctx: Context,
+  actor: Actor,
+  ref: ExerciseRef,
+  least?: Role,
+): Promise<FoundQuestionItem> {
+  const { item, ...found } = await findItem(ctx, actor, ref, least)
+  if (!isQuestionItem(item)) throw notFound('question in this assignment')
+  return { ...found, item }
 }
 
 /** Staff try exercises out at any time: their work has no grade. */

@@ -2,6 +2,7 @@ import type { ExerciseDescription } from '../../../grader/pack'
 import type { AssignmentItem, ItemKind } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { summarizeExercise, type ExerciseOutline, type ExerciseSummary } from '../packs/list-course-packs'
+import { loadQuestion } from '../packs/pack-questions'
 import { loadExercise } from '../packs/pack-versions'
 
 type Described = Pick<AssignmentItem, 'kind' | 'exercise' | 'packVersionId' | 'title'>
@@ -15,7 +16,10 @@ export interface ItemOutline extends ExerciseOutline {
 export async function loadOutline(ctx: Context, item: Described): Promise<ItemOutline> {
   const { kind, exercise: id, title } = item
   if (kind === 'written') return { kind, id, title, difficulty: null, maxPoints: 0, checks: [], messages: { en: {} } }
-  return { ...(await loadExercise(ctx, item)), kind }
+  if (kind === 'code') return { ...(await loadExercise(ctx, item)), kind }
+  const { fields, hasParams, ...question } = await loadQuestion(ctx, item)
+  const checks = fields.map(({ name, title }) => ({ id: name, title, titleKey: `field.${name}` }))
+  return { ...question, checks, kind }
 }
 
 export interface ItemSummary extends ExerciseSummary {

@@ -1,10 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Grader } from '../../../grader'
+import { ANSWERS_LANGUAGE } from '../../../grader/question'
 import type { Report } from '../../../grader/report'
 import type { Context } from '../../base/context'
 import { isOutage } from '../../base/database/outage'
 import { EVENT_CHANNEL, submissionEvent } from '../../base/events/event'
+import { gradeQuestion, loadQuestion } from '../packs/pack-questions'
 import { loadBundleToRun, loadExercise } from '../packs/pack-versions'
+import { variantOfSubmission } from '../questions/variants'
 import { decodeSource } from '../work/source'
 import { storeReport, type GradedSubmission } from './store-report'
 
@@ -49,7 +52,8 @@ async function claim(ctx: Context, id: string, workerId: string): Promise<Starte
 
 async function platformError(ctx: Context, submission: Claimed): Promise<Report> {
   const { exercise, language, seed } = submission
-  const { maxPoints } = await loadExercise(ctx, submission)
+  const load = language === ANSWERS_LANGUAGE ? loadQuestion : loadExercise
+  const { maxPoints } = await load(ctx, submission)
   return { exercise, language, seed, verdict: 'platform-error', points: 0, maxPoints, fuel: 0, checks: [] }
 }
 
@@ -57,9 +61,12 @@ export async function grade(ctx: Context, grader: Grader, submission: Claimed): 
   if (submission.tries > STARTS) return platformError(ctx, submission)
   const { id, exercise, language, seed, packVersionId } = submission
   const pack = await loadBundleToRun(ctx, packVersionId)
+  const source = decodeSource(submission)
   try {
-    return await grader.grade({ pack, exercise, language, seed, source: decodeSource(submission) })
+    if (language !== ANSWERS_LANGUAGE) return await grader.grade({ pack, exercise, language, seed, source })
+    return await gradeQuestion(ctx, await variantOfSubmission(ctx, id), source, { grader })
   } catch (err) {
+    if (isOutage(err)) throw err
     ctx.log.error({ err, submission: id }, 'the grader failed')
     return platformError(ctx, submission)
   }

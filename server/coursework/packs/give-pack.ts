@@ -1,10 +1,10 @@
-import type { StoredPackDescription } from '../../../grader/pack'
 import type { Course } from '../../../prisma/generated/client'
 import { recordAudit } from '../../base/record-audit'
 import type { Context, ProvenPack } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { isSlug } from '../../base/input'
 import { lockPacks, moveItems, storePackVersion } from './store-pack-version'
+import { describeContents, type StoredContents } from './stored-description'
 
 export interface GivenPack {
   id: string
@@ -32,7 +32,7 @@ async function ownPack(ctx: Context, courseId: string, slug: string, origin: str
 
 export interface DescribedPack extends ProvenPack {
   courseId: string
-  description: StoredPackDescription
+  description: StoredContents
 }
 
 /** Waits for a grading process, so never call it in a transaction. */
@@ -41,7 +41,7 @@ export async function describeForCourse(
   { course, bundle, origin }: ProvenPack & { course: string },
 ): Promise<DescribedPack> {
   const { id: courseId } = await findCourse(ctx, course)
-  return { courseId, bundle, origin, description: await ctx.grader.describe(bundle) }
+  return { courseId, bundle, origin, description: await describeContents(ctx.grader, bundle) }
 }
 
 /** From now on the course's new submissions are graded by this version. No grade changes, and no other course. */

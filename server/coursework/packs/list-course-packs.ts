@@ -1,12 +1,12 @@
-import type { Difficulty, ExerciseDescription, Localized, PackDescription } from '../../../grader/pack'
+import type { Difficulty, ExerciseDescription, Localized } from '../../../grader/pack'
 import { requireRole, type Actor } from '../../people/access'
-import type { Context } from '../../base/context'
+import type { Context, PackContents } from '../../base/context'
 import { loadDescription } from './pack-versions'
 
 export interface AvailablePack {
   versionId: string
   builtIn: boolean
-  description: PackDescription
+  description: PackContents
 }
 
 /** What a course can assign. An installed pack hides the built-in one of the same id. */
@@ -53,6 +53,7 @@ export interface PackSummary {
   builtIn: boolean
   languages: { id: string; name: string }[]
   exercises: ExerciseSummary[]
+  questions: ExerciseSummary[]
 }
 
 /** Those in which any of the exercises can be solved. */
@@ -63,12 +64,13 @@ function languagesOf(exercises: ExerciseDescription[]): PackSummary['languages']
 
 export async function listCoursePacks(ctx: Context, actor: Actor, ref: { course: string }): Promise<PackSummary[]> {
   const { course } = await requireRole(ctx, actor, ref.course, 'assistant')
-  return (await availablePacks(ctx, course.id)).map(({ builtIn, description: { id, version, title, exercises } }) => ({
-    id,
-    version,
-    title,
+  return (await availablePacks(ctx, course.id)).map(({ builtIn, description }) => ({
+    id: description.id,
+    version: description.version,
+    title: description.title,
     builtIn,
-    languages: languagesOf(exercises),
-    exercises: exercises.map(summarizeExercise),
+    languages: languagesOf(description.exercises),
+    exercises: description.exercises.map(summarizeExercise),
+    questions: description.questions.map(summarizeExercise),
   }))
 }

@@ -1,5 +1,5 @@
-import type { ExerciseDescription, PackBundle, PackDescription } from '../../../grader/pack'
-import type { Context } from '../../base/context'
+import type { ExerciseDescription, PackBundle } from '../../../grader/pack'
+import type { Context, PackContents } from '../../base/context'
 import { AppError } from '../../base/errors'
 import type { SizedCache } from '../../base/sized-cache'
 import { requiresBubblewrap, type StoredBundle } from './own-pack-rules'
@@ -14,7 +14,7 @@ async function remembered<T>(cache: SizedCache<T>, id: string, load: () => Promi
   return value
 }
 
-export function loadDescription(ctx: Context, id: string): Promise<PackDescription> {
+export function loadDescription(ctx: Context, id: string): Promise<PackContents> {
   return remembered(ctx.memory.descriptions, id, async () => {
     const row = await ctx.db.packVersion.findUniqueOrThrow({ where: { id }, select: { descriptionJson: true } })
     return readDescription(ctx, row.descriptionJson)

@@ -2,11 +2,12 @@ import type { PackBundle } from '../../../grader/pack'
 import type { Context } from '../../base/context'
 import { recordAudit, type AuditEvent } from '../../base/record-audit'
 import { lockPacks, moveItems, storePackVersion } from './store-pack-version'
+import { describeContents } from './stored-description'
 
 /** Running courses move to new checkers, and are told. An archived course keeps those that it had. */
 export async function storeBuiltInPacks(ctx: Context, bundles: PackBundle[]): Promise<void> {
   for (const bundle of bundles) {
-    const description = await ctx.grader.describe(bundle)
+    const description = await describeContents(ctx.grader, bundle)
     await ctx.transaction(async () => {
       await lockPacks(ctx)
       const identity = { slug: bundle.id, builtIn: true }

@@ -1,14 +1,14 @@
-import type { PackBundle, StoredPackDescription } from '../../../grader/pack'
+import type { PackBundle } from '../../../grader/pack'
 import type { Assignment, Prisma } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
-import { writeDescription } from './stored-description'
+import { writeDescription, type StoredContents } from './stored-description'
 
 /** Makes a bundle the pack's current version, and returns that version's id. It moves no assignment to it. */
 export function storePackVersion(
   ctx: Context,
   packId: string,
   bundle: PackBundle,
-  description: StoredPackDescription,
+  description: StoredContents,
 ): Promise<string> {
   return ctx.transaction(async () => {
     const key = { packId, hash: bundle.version }
@@ -34,15 +34,19 @@ export async function lockPacks(ctx: Context): Promise<void> {
 
 /**
  * From now on this version grades the items that `where` finds, and the assignments that this changes are returned.
- * Earlier submissions keep their grades. An exercise that the version does not have stays on its old one.
+ * Earlier submissions keep their grades. An exercise or a question that the version does not have stays on its old one.
  */
 export async function moveItems(
   ctx: Context,
   where: Prisma.AssignmentItemWhereInput,
   packVersionId: string,
-  { exercises }: { exercises: { id: string }[] },
+  { exercises, questions = [] }: { exercises: { id: string }[]; questions?: { id: string }[] },
 ): Promise<Assignment[]> {
-  const behind = { ...where, packVersionId: { not: packVersionId }, exercise: { in: exercises.map(({ id }) => id) } }
+  const inVersion: Prisma.AssignmentItemWhereInput[] = [
+    { kind: 'code', exercise: { in: exercises.map(({ id }) => id) } },
+    { kind: 'question', exercise: { in: questions.map(({ id }) => id) } },
+  ]
+  const behind = { AND: [where, { OR: inVersion }], packVersionId: { not: packVersionId } }
   const assignments = await ctx.db.assignment.findMany({ where: { items: { some: behind } }, orderBy: { id: 'asc' } })
   await ctx.db.assignmentItem.updateMany({ where: behind, data: { packVersionId } })
   return assignments

@@ -3,6 +3,7 @@ import { bundleEntries, createGrader, PackError, verifyPack } from '../../../../
 import type { Prisma } from '../../../../prisma/generated/client'
 import type { Context } from '../../../base/context'
 import { recordAudit } from '../../../base/record-audit'
+import { describeContents } from '../stored-description'
 import { MAX_VERIFYING_MINUTES } from './limits'
 import { readArchive } from './read-archive'
 import type { Findings } from './upload-view'
@@ -56,7 +57,7 @@ async function prove(ctx: Context, claim: Claim, archive: string, signal: AbortS
   // In a process of its own, so that a checker which is slow to load keeps no student's Run waiting.
   const grader = createGrader({ jobs: 1 })
   signal.addEventListener('abort', () => void grader.close())
-  const description = await grader.describe(bundle).finally(() => grader.close())
+  const description = await describeContents(grader, bundle).finally(() => grader.close())
   return {
     problems: [],
     warnings,
