@@ -319,7 +319,8 @@ onEachDatabase((world) => {
     expect(await leads(assistant)).toEqual([])
     const shares: number[] = []
     const exercise: any = { languages: [{ id: 'typescript', starter: '' }] }
-    await compareClass(ctx, { exercise, solutions: [], submissionIds: [left, right] }, (share) => shares.push(share))
+    const authors = [left, right].map((submissionId) => ({ userId: '', submissionId }))
+    await compareClass(ctx, { exercise, solutions: [], authors }, (share) => shares.push(share))
     expect(shares).toEqual([0.25, 0.5, 0.75, 1])
     const pair = await getPair(ctx, teacher, { ...ref, left, right })
     expect(pair).toMatchObject({ left: { name: 'Ann' }, right: { source: DISGUISED }, passages: [{ common: false }] })

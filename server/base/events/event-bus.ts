@@ -1,6 +1,6 @@
 import type pg from 'pg'
 import { AppError } from '../errors'
-import { EVENT_CHANNEL, type EventBus, type Listener, type SubmissionEvent } from './event'
+import { EVENT_CHANNEL, peopleConcerned, type EventBus, type Listener, type SubmissionEvent } from './event'
 
 const topicOf = (courseId: string, userId: string = ''): string => `${courseId} ${userId}`
 
@@ -27,7 +27,8 @@ export function createEventBus(pool: pg.Pool): EventBus {
     client.on('notification', ({ channel, payload }) => {
       if (channel !== EVENT_CHANNEL || !payload) return
       const event: SubmissionEvent = JSON.parse(payload)
-      for (const topic of [topicOf(event.courseId, event.userId), topicOf(event.courseId)]) {
+      const personal = peopleConcerned(event).map((userId) => topicOf(event.courseId, userId))
+      for (const topic of [...personal, topicOf(event.courseId)]) {
         for (const listener of listeners.get(topic) ?? []) listener.event(event)
       }
     })

@@ -7,9 +7,16 @@ export const EVENT_CHANNEL = 'pigeonhole_events'
 export interface SubmissionEvent {
   type: 'submission'
   courseId: string
-  userId: string
+  /** Who sent it. */
+  userId: string | null
+  /** Of the team whose work it is. They hear of it in the sender's place. */
+  memberIds?: string[] | null
   id: string
   status: SubmissionStatus
+}
+
+export function peopleConcerned({ userId, memberIds }: SubmissionEvent): string[] {
+  return memberIds ?? (userId ? [userId] : [])
 }
 
 export interface Listener {
@@ -29,10 +36,10 @@ export interface EventBus {
 
 /** The payload of a `pg_notify` on `EVENT_CHANNEL`, for a statement that announces its own change. */
 export function submissionEvent(
-  { courseId, userId, id }: Pick<SubmissionEvent, 'courseId' | 'userId' | 'id'>,
+  { courseId, userId, memberIds, id }: Omit<SubmissionEvent, 'type' | 'status'>,
   status: SubmissionStatus,
 ): string {
-  return JSON.stringify({ type: 'submission', courseId, userId, id, status } satisfies SubmissionEvent)
+  return JSON.stringify({ type: 'submission', courseId, userId, memberIds, id, status } satisfies SubmissionEvent)
 }
 
 /** Reaches every server when the current transaction commits. */

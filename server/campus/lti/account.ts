@@ -47,6 +47,7 @@ function unused(launch: Launch): Prisma.UserWhereInput {
   const none = { none: {} }
   return {
     works: { none: WITH_CONTENT },
+    teams: none,
     examStarts: none,
     extensions: none,
     excusals: none,

@@ -3,7 +3,13 @@ import { WITH_CONTENT } from '../../people/accounts/confinement'
 import type { Person } from './read-claims'
 
 /** Whatever a person did themselves, or was marked on. */
-const work = { works: { where: WITH_CONTENT }, drafts: true, examStarts: true, lateDayUses: true }
+const work = {
+  works: { where: WITH_CONTENT },
+  teams: { where: { team: { works: { some: WITH_CONTENT } } } },
+  drafts: true,
+  examStarts: true,
+  lateDayUses: true,
+}
 
 function loadAccounts(ctx: Context, ids: string[]) {
   return ctx.db.user.findMany({

@@ -2,6 +2,7 @@ import type { AssignmentItem } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { WITH_CONTENT } from '../../people/accounts/confinement'
+import { worksOfAny } from '../../people/whose-work'
 
 /**
  * An item on which a student has work, a draft or points is never deleted: it is withdrawn if `withdraw` allows, and
@@ -17,7 +18,7 @@ export function removeItems(ctx: Context, courseId: string, items: AssignmentIte
       where: {
         id: { in: ids },
         OR: [
-          { works: { some: { owner: student, ...WITH_CONTENT } } },
+          { works: { some: { AND: [worksOfAny(student), WITH_CONTENT] } } },
           { drafts: { some: { user: student } } },
           { overrides: { some: { user: student } } },
         ],

@@ -10,6 +10,7 @@ import { loadBundleToRun, loadExercise } from '../packs/pack-versions'
 import { variantOfSubmission } from '../questions/variants'
 import { decodeSource } from '../work/source'
 import { storeReport, type GradedSubmission } from './store-report'
+import { teamMemberIds } from '../work/work-of'
 
 /** A `platform-error` stands once it has happened this often. */
 export const TRIES = 3
@@ -42,10 +43,11 @@ async function claim(ctx: Context, id: string, workerId: string): Promise<Starte
       where s.id = ${id}::uuid and s.status <> 'done'
         and source."submissionId" = s.id and item.id = s."itemId" and assignment.id = item."assignmentId"
       returning s.id, s."userId", s."packVersionId", s.language, s.seed, s.tries, s.failures,
-        source."sourceJson", item.exercise, assignment."courseId"
+        source."sourceJson", item.exercise, assignment."courseId",
+        case when assignment."teamSize" > 1 then ${teamMemberIds(ctx, ctx.sql`s."workId"`)} end as "memberIds"
     )
     select claimed.* from claimed, pg_notify(${EVENT_CHANNEL}, json_build_object(
-      'type', 'submission', 'courseId', "courseId", 'userId', "userId", 'id', id, 'status', 'running'
+      'type', 'submission', 'courseId', "courseId", 'userId', "userId", 'memberIds', "memberIds", 'id', id, 'status', 'running'
     )::text)`
   return claimed
 }

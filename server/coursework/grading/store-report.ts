@@ -14,7 +14,9 @@ export function reportColumns({ verdict, points, maxPoints, checks }: Report) {
 export interface GradedSubmission {
   id: string
   courseId: string
-  userId: string
+  userId: string | null
+  /** Of the team whose work it is. */
+  memberIds?: string[] | null
   packVersionId: string
 }
 

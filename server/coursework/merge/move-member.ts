@@ -3,10 +3,14 @@ import type { Context } from '../../base/context'
 import { inCourse, type Clash, type Move, type Mover } from './move'
 import { moveEnrolment, moveExamStarts, moveExcusals, moveExtensions, moveLateDays } from './move-terms'
 import { moveDrafts, moveDraws, moveOverrides, moveSubmissions, moveUnread, moveWorks } from './move-work'
+import { endInvitations, moveTeams } from './move-teams'
 
 /** By the relation of `User`. A test checks that each relation is here or in one of the two lists below. */
 export const movers: Record<string, Mover> = {
   enrolments: moveEnrolment,
+  teams: moveTeams,
+  invitationsSent: endInvitations,
+  invitationsReceived: endInvitations,
   works: moveWorks,
   submissions: moveSubmissions,
   drafts: moveDrafts,

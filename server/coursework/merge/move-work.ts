@@ -1,36 +1,9 @@
-import type { Review } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { WITH_CONTENT } from '../../people/accounts/confinement'
-import { addPoints, rubricOf, type Criterion } from '../assignments/rubric'
+import { joinWorks } from '../teams/join-works'
 import { inCourse, placeOf, withPlace, type Clash, type Move } from './move'
 
-const marksOf = ({ marksJson }: Review): [string, number][] => Object.entries(JSON.parse(marksJson))
-
-/** On today's rubric: a review also keeps the marks of criteria that were removed. */
-function totalOf(review: Review, rubric: Criterion[]): number {
-  const marks = new Map(marksOf(review))
-  return addPoints(rubric.map(({ id, points }) => Math.min(marks.get(id) ?? 0, points)))
-}
-
-/** Of two sets of marks the higher stays. Returns the other. */
-async function moveReview(
-  { db }: Context,
-  fromWorkId: string,
-  workId: string,
-  rubric: Criterion[],
-): Promise<Review | null> {
-  const moved = await db.review.findUnique({ where: { workId: fromWorkId } })
-  if (!moved) return null
-  const own = await db.review.findUnique({ where: { workId } })
-  const [stays, yields] = own && totalOf(own, rubric) >= totalOf(moved, rubric) ? [own, moved] : [moved, own]
-  if (yields) await db.review.delete({ where: { workId: yields.workId } })
-  // So that a marker's open page cannot save over marks that it never showed.
-  const revision = Math.max(moved.revision, own?.revision ?? 0) + 1
-  await db.review.update({ where: { workId: stays.workId }, data: { workId, revision } })
-  return yields
-}
-
-/** Where both have work on an item, it becomes one. Each submission keeps its seed, and so its cases in a regrade. */
+/** Where both have work on an item, it becomes one. */
 export async function moveWorks(ctx: Context, move: Move): Promise<Clash[]> {
   const { db } = ctx
   const { fromId, toId } = move
@@ -44,18 +17,8 @@ export async function moveWorks(ctx: Context, move: Move): Promise<Clash[]> {
       await db.work.update({ where: { id: work.id }, data: { ownerId: toId } })
       continue
     }
-    const children = { where: { workId: work.id }, data: { workId: own.id } }
-    await db.submission.updateMany(children)
-    await db.regradeRequest.updateMany(children)
-    const item = await db.assignmentItem.findUniqueOrThrow({ where: { id: work.itemId } })
-    const lower = await moveReview(ctx, work.id, own.id, rubricOf(item))
-    if (lower) {
-      const points = marksOf(lower)
-        .map(([criterion, points]) => `${criterion}: ${points}`)
-        .join(', ')
-      clashes.push({ kind: 'marks', details: { ...placeOf(work), points, remark: lower.remark } })
-    }
-    await db.work.delete({ where: { id: work.id } })
+    const setAside = await joinWorks(ctx, work, own.id)
+    if (setAside) clashes.push({ kind: 'marks', details: { ...placeOf(work), ...setAside } })
   }
   return clashes
 }

@@ -10,7 +10,7 @@ export interface Move {
 
 /** Both accounts had something of which a student has one. `details` holds the one that gave way, for the audit log. */
 export interface Clash {
-  kind: 'marks' | 'override' | 'extension' | 'exam' | 'draft'
+  kind: 'marks' | 'override' | 'extension' | 'exam' | 'draft' | 'team'
   details: AuditDetails
 }
 

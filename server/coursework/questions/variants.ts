@@ -35,13 +35,15 @@ function stillAnswers(before: ShownField[], after: ShownField[], given: string[]
   return before.length === after.length && before.every(isKept)
 }
 
-async function loadGivenAnswers({ db }: Context, { itemId, seed }: Variant, userId: string): Promise<string[]> {
+async function loadGivenAnswers({ db }: Context, { itemId, seed }: Variant, userId: string | null): Promise<string[]> {
   const sent = await db.submissionSource.findMany({ where: { submission: { itemId, seed } } })
-  const drafts = await db.draft.findMany({ where: { itemId, userId, language: ANSWERS_LANGUAGE } })
+  const inTeam = { user: { teams: { some: { team: { works: { some: { itemId, seed } } } } } } }
+  const writers = userId ? [{ userId }, inTeam] : [inTeam]
+  const drafts = await db.draft.findMany({ where: { itemId, language: ANSWERS_LANGUAGE, OR: writers } })
   return [...sent, ...drafts].map(({ sourceJson }) => sourceJson)
 }
 
-async function fits(ctx: Context, variant: Variant, from: Drawn, to: Drawn, userId: string): Promise<boolean> {
+async function fits(ctx: Context, variant: Variant, from: Drawn, to: Drawn, userId: string | null): Promise<boolean> {
   if (JSON.stringify(await drawParams(ctx, to, to.params)) !== variant.paramsJson) return false
   const given = await loadGivenAnswers(ctx, variant, userId)
   if (given.length === 0) return true
@@ -50,7 +52,7 @@ async function fits(ctx: Context, variant: Variant, from: Drawn, to: Drawn, user
 }
 
 /** On the item's version if that fits. A fault while finding out is thrown, and decides nothing. */
-async function upToDate(ctx: Context, item: QuestionItem, variant: Variant, userId: string): Promise<Drawn> {
+async function upToDate(ctx: Context, item: QuestionItem, variant: Variant, userId: string | null): Promise<Drawn> {
   const { packVersionId } = item
   const stored = drawnOf(variant, item.exercise)
   if (packVersionId === variant.packVersionId || packVersionId === variant.unfitVersionId) return stored
@@ -63,8 +65,13 @@ async function upToDate(ctx: Context, item: QuestionItem, variant: Variant, user
   return isFit ? moved : stored
 }
 
-/** The question of a work's or a submission's seed. `userId` is whose draft must still answer it. */
-export async function variantOfSeed(ctx: Context, item: QuestionItem, seed: string, userId: string): Promise<Drawn> {
+/** The question of a work's or a submission's seed. `userId` is whose draft must still answer it, beside a team's. */
+export async function variantOfSeed(
+  ctx: Context,
+  item: QuestionItem,
+  seed: string,
+  userId: string | null,
+): Promise<Drawn> {
   const key = { itemId: item.id, seed }
   const stored = await ctx.db.variant.findUnique({ where: { itemId_seed: key } })
   if (stored) return upToDate(ctx, item, stored, userId)

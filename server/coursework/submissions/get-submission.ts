@@ -1,7 +1,7 @@
 import type { Catalogue } from '../../../grader/message'
 import type { Localized } from '../../../grader/pack'
 import type { Report } from '../../../grader/report'
-import { accessThrough, maySeeWorkOf, type Actor } from '../../people/access'
+import { accessThrough, type Actor } from '../../people/access'
 import { openAssignment } from '../assignments/find-assignment'
 import { termsFor } from '../assignments/load-terms'
 import type { Context } from '../../base/context'
@@ -14,27 +14,33 @@ import { placesInQueue } from '../grading/grading-jobs'
 import { loadSubmission } from './load-submission'
 import { decodeSource } from '../work/source'
 import { submissionSummary, type SubmissionSummary } from './submission-summary'
+import { firstVisible } from '../work/work-of'
 
 export interface SubmissionView extends SubmissionSummary {
   source: string
   report: Report | null
-  author: { id: string; name: string; email: string | null }
+  /** Null once they are erased. A teammate is not told the address. */
+  author: { id: string; name: string; email: string | null } | null
+  /** The id of someone for whom it counts, and whose work the actor may see: the author, if that is so. */
+  countsFor: string
   course: CourseView
   assignment: { slug: string; title: string }
   /** As of the version that graded it, with the messages that translate the report. */
   exercise: ExerciseSummary & { messages: Localized<Catalogue> }
 }
 
-/** It exists only for the course's staff, and for its author unless its exercise is withdrawn. */
+/** It exists only for the course's staff, and for those whose work it is unless its exercise is withdrawn. */
 export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: string }): Promise<SubmissionView> {
   const loaded = isId(id) && (await loadSubmission(ctx, id, actor.id))
   if (!loaded) throw notFound('submission')
-  const { submission, item, assignment, course, author, reportJson } = loaded
+  const { submission, item, assignment, course, author, peopleIds, reportJson } = loaded
   const access = await accessThrough(ctx, actor, course, loaded.enrolment)
   const found = access && (await openAssignment(ctx, access, { ...assignment, items: [item] }))
-  if (!found || !(await maySeeWorkOf(ctx, access, submission.userId))) throw notFound('submission')
+  const authorFirst = peopleIds.toSorted((a, b) => Number(b === author?.id) - Number(a === author?.id))
+  const countsFor = found && (await firstVisible(ctx, access, authorFirst))
+  if (!found || !countsFor) throw notFound('submission')
   if (item.withdrawnAt && !access.isStaff) throw notFound('submission')
-  const terms = access.isStaff ? await termsFor(ctx, access, assignment, submission.userId) : found.terms
+  const terms = access.isStaff ? await termsFor(ctx, access, assignment, countsFor) : found.terms
   const places = await placesInQueue(ctx, [submission])
   const summary = submissionSummary(submission, terms, found.held, places.get(submission.id))
   const exercise = await loadExercise(ctx, { packVersionId: submission.packVersionId, exercise: item.exercise })
@@ -42,7 +48,8 @@ export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: st
     ...summary,
     source: decodeSource(loaded),
     report: reportJson && !summary.held ? JSON.parse(reportJson) : null,
-    author,
+    author: author && !access.isStaff && author.id !== actor.id ? { ...author, email: null } : author,
+    countsFor,
     course: courseView(access.course, access.role),
     assignment: { slug: assignment.slug, title: assignment.title },
     exercise: { ...summarizeExercise(exercise), messages: exercise.messages },

@@ -23,6 +23,7 @@ export interface NewSubmission {
 export async function insertSubmission(ctx: Context, submission: NewSubmission): Promise<string> {
   const { courseId, work, packVersionId, userId, language, source, receivedAt, priority } = submission
   const id = newId()
+  const event = submissionEvent({ courseId, userId, memberIds: work.memberIds, id }, 'queued')
   await ctx.db.$executeRaw`
     with submission as (
       insert into "Submission"
@@ -33,6 +34,6 @@ export async function insertSubmission(ctx: Context, submission: NewSubmission):
     ), source as (
       insert into "SubmissionSource" ("submissionId", "sourceJson") values (${id}::uuid, ${encodeSource(source)})
     ), ${addingNewJob(ctx, gradingJob({ id, priority }))}
-    select pg_notify(${EVENT_CHANNEL}, ${submissionEvent({ courseId, userId, id }, 'queued')}) from added_job`
+    select pg_notify(${EVENT_CHANNEL}, ${event}) from added_job`
   return id
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Localized } from '../../../grader/pack'
 import type { Prisma } from '../../../prisma/generated/client'
-import { requireRole, requireUnarchived, visibleEnrolments, type Actor, type CourseAccess } from '../../people/access'
+import { requireRole, requireUnarchived, type Actor, type CourseAccess } from '../../people/access'
 import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { publish } from '../../base/events/event'
@@ -9,6 +9,8 @@ import { parseInput } from '../../base/input'
 import { enqueueGradings } from '../grading/grading-jobs'
 import { namedIn, withListedName } from '../../people/courses/listed-details'
 import { summarizeItem } from '../assignments/item-outline'
+import { peopleOfWork } from '../work/work-of'
+import { visibleWorks } from '../../people/whose-work'
 
 /** Listed, and tried again, at a time. */
 const BATCH = 200
@@ -17,7 +19,8 @@ const PRIORITY = 1
 
 export interface PlatformError {
   id: string
-  author: string
+  /** Null once they are erased. */
+  author: string | null
   assignment: string
   exercise: Localized<string>
   receivedAt: Date
@@ -27,7 +30,7 @@ function failedIn(access: CourseAccess): Prisma.SubmissionWhereInput {
   return {
     verdict: 'platform-error',
     item: { withdrawnAt: null, assignment: { courseId: access.course.id } },
-    ...(access.sectionIds && { user: { enrolments: { some: visibleEnrolments(access) } } }),
+    ...(access.sectionIds && { work: visibleWorks(access) }),
   }
 }
 
@@ -53,7 +56,7 @@ export async function listPlatformErrors(
     const { title } = await summarizeItem(ctx, item)
     listed.push({
       id,
-      author: withListedName(user).name,
+      author: user && withListedName(user).name,
       assignment: item.assignment.title,
       exercise: title,
       receivedAt,
@@ -81,7 +84,7 @@ export async function retryPlatformErrors(
     take: BATCH,
   })
   let retried = 0
-  for (const { id, userId, item } of rows) {
+  for (const { id, userId, workId, item } of rows) {
     await ctx.transaction(async () => {
       const { count } = await ctx.db.submission.updateMany({
         where: { id, verdict: 'platform-error' },
@@ -105,7 +108,8 @@ export async function retryPlatformErrors(
       await enqueueGradings(ctx, [{ id, priority: PRIORITY }])
       const details = { submission: id, exercise: item.exercise }
       await recordAudit(ctx, { action: 'submission.retried', courseId, actorId: actor.id, subjectId: userId, details })
-      await publish(ctx, { type: 'submission', courseId, userId, id, status: 'queued' })
+      const memberIds = await peopleOfWork(ctx, workId)
+      await publish(ctx, { type: 'submission', courseId, userId, memberIds, id, status: 'queued' })
     })
   }
   return { retried }

@@ -1,6 +1,7 @@
 import { requireRole, visibleEnrolments, type Actor, type CourseAccess } from '../../people/access'
 import type { Context } from '../../base/context'
 import { MINUTE } from '../../base/time'
+import { peopleConcerned } from '../../base/events/event'
 
 const KEEP_ALIVE = 20_000
 /** The browser then reconnects, and its rights are checked again. */
@@ -41,8 +42,9 @@ export async function streamCourseEvents(
         courseId: access.course.id,
         userId: access.isStaff ? undefined : actor.id,
         end,
-        event({ type, userId, id, status }) {
-          if (cancelled || !concernsActor(userId)) return
+        event(event) {
+          if (cancelled || !peopleConcerned(event).some(concernsActor)) return
+          const { type, id, status } = event
           if ((stream.desiredSize ?? 0) < -MAX_UNREAD_EVENTS) end()
           else send(`event: ${type}\ndata: ${JSON.stringify({ id, status })}`)
         },

@@ -2,34 +2,89 @@ import { createHmac } from 'node:crypto'
 import type { AssignmentItem } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { newId } from '../../base/database/new-id'
+import { AppError } from '../../base/errors'
+import { lockUser } from '../../people/accounts/lock-user'
 
 export interface LockedWork {
   id: string
   itemId: string
   seed: string
+  /** Of the team whose work it is. */
+  memberIds?: string[]
 }
 
 /** The same for every attempt, so sending again rerolls nothing; and unguessable without the server's secret. */
-function drawSeed(ctx: Context, ownerId: string, item: AssignmentItem): string {
-  const hmac = createHmac('sha256', ctx.seedSecret).update(`${ownerId} ${item.assignmentId} ${item.exercise}`)
+function drawSeed(ctx: Context, seedId: string, item: AssignmentItem): string {
+  const hmac = createHmac('sha256', ctx.seedSecret).update(`${seedId} ${item.assignmentId} ${item.exercise}`)
   return hmac.digest().readBigUInt64BE().toString()
 }
 
+/** One statement, which also locks the sender. It does nothing if the assignment's `teamSize` is above `largestTeam`. */
+async function lockOwnWork(
+  ctx: Context,
+  item: AssignmentItem,
+  userId: string,
+  senderId: string | null,
+  largestTeam: number | null,
+): Promise<LockedWork | undefined> {
+  const [work] = await ctx.db.$queryRaw<LockedWork[]>`
+    insert into "Work" (id, "itemId", "ownerId", seed)
+    select ${newId()}::uuid, ${item.id}::uuid, ${userId}::uuid, ${drawSeed(ctx, userId, item)}
+    from (select count(*) from (select from "User" where id = ${senderId}::uuid for no key update) sender) locked
+    where not exists (select from "Assignment" where id = ${item.assignmentId}::uuid and "teamSize" > ${largestTeam}::int)
+    on conflict ("itemId", "ownerId") do update set seed = coalesce("Work".seed, excluded.seed)
+    returning id, "itemId", seed`
+  return work
+}
+
+interface Membership {
+  teamId: string
+  seedId: string
+  memberIds: string[]
+  isStudent: boolean
+}
+
+async function lockWorkAmongTeams(
+  ctx: Context,
+  item: AssignmentItem,
+  userId: string,
+  senderId: string | null,
+): Promise<LockedWork> {
+  if (senderId) await lockUser(ctx, senderId)
+  // Holds off `lockTeams`. The team is read by a later statement, which sees whatever this one had to wait for.
+  await ctx.db.$executeRaw`select from "Assignment" where id = ${item.assignmentId}::uuid for share`
+  const [membership] = await ctx.db.$queryRaw<Membership[]>`
+    select team.id as "teamId", team."seedId", e.role = 'student' as "isStudent",
+      array(select "userId"::text from "TeamMember" where "teamId" = team.id) as "memberIds"
+    from "TeamMember" own join "Team" team on team.id = own."teamId" join "Assignment" a on a.id = own."assignmentId"
+    left join "Enrolment" e on e."courseId" = a."courseId" and e."userId" = own."userId"
+    where own."assignmentId" = ${item.assignmentId}::uuid and own."userId" = ${userId}::uuid`
+  if (!membership) return (await lockOwnWork(ctx, item, userId, null, null))!
+
+  const { teamId, seedId, memberIds, isStudent } = membership
+  // Staff have no deadline and no limit of attempts, so what they try out must never count for students.
+  if (senderId && !isStudent) {
+    throw new AppError('staff-in-team', 'You are still in a team from your time as a student. Have it changed first.')
+  }
+  const [work] = await ctx.db.$queryRaw<LockedWork[]>`
+    insert into "Work" (id, "itemId", "teamId", seed)
+    values (${newId()}::uuid, ${item.id}::uuid, ${teamId}::uuid, ${drawSeed(ctx, seedId, item)})
+    on conflict ("teamId", "itemId") do update set seed = coalesce("Work".seed, excluded.seed)
+    returning id, "itemId", seed`
+  return { ...work, memberIds }
+}
+
 /**
- * An owner's work on an item, begun if there is none. Until the transaction ends, others who would change it wait. With
- * `senderId`, the same statement first does what `lockUser` does.
+ * The work that counts for a person on an item, their own or their team's, begun if there is none. Until the transaction
+ * ends, others who would change it wait, and the person's team stays as it is. With `senderId`, it first does what
+ * `lockUser` does. On an assignment without teams all this is one statement.
  */
 export async function lockWork(
   ctx: Context,
   item: AssignmentItem,
-  ownerId: string,
+  userId: string,
   senderId: string | null = null,
 ): Promise<LockedWork> {
-  const [work] = await ctx.db.$queryRaw<LockedWork[]>`
-    insert into "Work" (id, "itemId", "ownerId", seed)
-    select ${newId()}::uuid, ${item.id}::uuid, ${ownerId}::uuid, ${drawSeed(ctx, ownerId, item)}
-    from (select count(*) from (select from "User" where id = ${senderId}::uuid for no key update) sender) locked
-    on conflict ("itemId", "ownerId") do update set seed = coalesce("Work".seed, excluded.seed)
-    returning id, "itemId", seed`
-  return work
+  const own = await lockOwnWork(ctx, item, userId, senderId, 1)
+  return own ?? ctx.transaction(() => lockWorkAmongTeams(ctx, item, userId, senderId))
 }

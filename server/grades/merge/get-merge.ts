@@ -6,6 +6,7 @@ import { requireRole, type Actor } from '../../people/access'
 import { confinedTo } from '../../people/accounts/confinement'
 import { findMembers, type Member } from '../../people/courses/list-members'
 import type { PersonDetails } from '../../people/courses/listed-details'
+import { worksOf } from '../../people/whose-work'
 
 const MAX_CANDIDATES = 20
 
@@ -39,7 +40,7 @@ async function describe(
     studentId,
     lastSignInAt,
     submissions: await ctx.db.submission.count({
-      where: { work: { ownerId: id }, item: { assignment: { courseId } } },
+      where: { work: worksOf(id), item: { assignment: { courseId } } },
     }),
     dropped: droppedAt !== null,
     usedElsewhere:

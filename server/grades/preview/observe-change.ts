@@ -9,6 +9,7 @@ import type { Attempt, Score, ScoreInputs } from '../scores/score'
 import { groupAlike } from './alike'
 import { compareSnapshots, type StudentEffect } from './compare'
 import { takeSnapshot, type Snapshot } from './snapshot'
+import { worksOfAny } from '../../people/whose-work'
 
 /** Whom a change can touch. `userIds` and `assignment` only save time: leave them out when in doubt. */
 export interface ChangeScope {
@@ -43,7 +44,7 @@ async function freezeSubmissions(ctx: Context): Promise<(work: ScoreInputs) => S
 
 async function begunAssignments(ctx: Context, courseId: string): Promise<string[]> {
   const student = { enrolments: { some: { courseId, role: 'student' as const } } }
-  const worked = [{ works: { some: { owner: student, ...WITH_CONTENT } } }, { overrides: { some: {} } }]
+  const worked = [{ works: { some: { AND: [worksOfAny(student), WITH_CONTENT] } } }, { overrides: { some: {} } }]
   const where = { courseId, items: { some: { OR: worked } } }
   return (await ctx.db.assignment.findMany({ where, select: { id: true } })).map(({ id }) => id)
 }
@@ -51,6 +52,14 @@ async function begunAssignments(ctx: Context, courseId: string): Promise<string[
 /** While an exam's feedback waits for the last clock, one student's terms decide what the whole class sees. */
 async function sharesClocks(ctx: Context, courseIds: string[]): Promise<boolean> {
   return (await ctx.db.assignment.findMany({ where: { courseId: { in: courseIds } } })).some(waitsForLastClock)
+}
+
+/** One member's terms are their team's. */
+async function withTeammates(ctx: Context, userIds: string[]): Promise<string[]> {
+  const mates = await ctx.db.$queryRaw<{ userId: string }[]>`
+    select mate."userId" from "TeamMember" own join "TeamMember" mate using ("teamId")
+    where own."userId" = any(${userIds}::uuid[])`
+  return [...userIds, ...mates.map(({ userId }) => userId)]
 }
 
 /** The greatest loss first. Those who only go from one nought to another come last, or they would bury the rest. */
@@ -71,7 +80,7 @@ export async function observeChange<Result>(
 ): Promise<{ result: Result; effects: StudentEffect[] }> {
   const courses = [...new Set(courseIds)].sort()
   for (const courseId of courses) await lockCourse(ctx, courseId)
-  const watched = userIds && !(await sharesClocks(ctx, courses)) ? userIds : undefined
+  const watched = userIds && !(await sharesClocks(ctx, courses)) ? await withTeammates(ctx, userIds) : undefined
   const options = { now: ctx.now(), userIds: watched, revise: await freezeSubmissions(ctx) }
   const earlier: { before: Snapshot; begun: string[] }[] = []
   for (const courseId of courses) {

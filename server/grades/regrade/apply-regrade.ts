@@ -8,22 +8,25 @@ import { isId } from '../../base/input'
 import { flagUnread } from '../review/unread'
 import { lockRegrade, LONG_TRANSACTION, regradeProgress } from './open-regrade'
 import { scoreChanges } from './score-changes'
+import { peopleOfWork } from '../../coursework/work/work-of'
 
 /**
  * Makes the new reports count, but for a `platform-error`, and returns how many. A submission that still waits for the
  * old version is done with this: its worker will find it so, and drop its own report.
  */
 async function switchReports(ctx: Context, courseId: string, regradeId: string): Promise<number> {
-  const switched = await ctx.db.$queryRaw<{ id: string; userId: string; waited: boolean }[]>`
+  const switched = await ctx.db.$queryRaw<{ id: string; userId: string | null; workId: string; waited: boolean }[]>`
     update "Submission" s set "gradingId" = g.id, "packVersionId" = g."packVersionId", verdict = g.verdict,
       points = g.points, "maxPoints" = g."maxPoints", "failedCheck" = e."failedCheck", "messageKey" = e."messageKey",
       status = 'done', "workerId" = null, "gradedAt" = coalesce(s."gradedAt", ${ctx.now()})
     from "RegradeEntry" e, "Grading" g, "Submission" earlier
     where e."regradeId" = ${regradeId}::uuid and s.id = e."submissionId" and g.id = e."gradingId"
       and g.verdict <> 'platform-error' and earlier.id = s.id
-    returning s.id, s."userId", earlier.status <> 'done' as waited`
-  for (const { id, userId, waited } of switched) {
-    if (waited) await publish(ctx, { type: 'submission', courseId, userId, id, status: 'done' })
+    returning s.id, s."userId", s."workId", earlier.status <> 'done' as waited`
+  for (const { id, userId, workId, waited } of switched) {
+    if (!waited) continue
+    const memberIds = await peopleOfWork(ctx, workId)
+    await publish(ctx, { type: 'submission', courseId, userId, memberIds, id, status: 'done' })
   }
   return switched.length
 }

@@ -1,11 +1,12 @@
 import type { Catalogue } from '../../../grader/message'
 import type { Localized } from '../../../grader/pack'
 import type { Report } from '../../../grader/report'
-import { maySeeWorkOf, requireRole, type Actor } from '../../people/access'
+import { requireRole, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { notFound } from '../../base/errors'
 import { isId } from '../../base/input'
 import { loadExercise } from '../../coursework/packs/pack-versions'
+import { firstVisible, peopleOfWork } from '../../coursework/work/work-of'
 
 export interface OtherReport {
   id: string
@@ -27,7 +28,8 @@ export async function listOtherReports(
   const access = await requireRole(ctx, actor, course, 'assistant')
   const where = { id, kind: 'code' as const, item: { assignment: { courseId: access.course.id } } }
   const submission = isId(id) && (await ctx.db.submission.findFirst({ where, include: { item: true } }))
-  if (!submission || !(await maySeeWorkOf(ctx, access, submission.userId))) throw notFound('submission')
+  const visible = submission && (await firstVisible(ctx, access, await peopleOfWork(ctx, submission.workId)))
+  if (!visible) throw notFound('submission')
   const gradings = await ctx.db.grading.findMany({
     where: { submissionId: id },
     include: { packVersion: { select: { hash: true } }, regrades: { where: { regrade: { appliedAt: null } } } },

@@ -1,12 +1,13 @@
 import { z } from 'zod'
-import { requireRole, requireUnarchived, visibleEnrolments, type Actor } from '../../people/access'
+import { requireRole, requireUnarchived, type Actor } from '../../people/access'
 import { lockUser } from '../../people/accounts/lock-user'
 import type { Context } from '../../base/context'
 import { invalidField, notFound } from '../../base/errors'
 import { fieldProblems } from '../../base/field-problems'
 import { isId, parseInput, prose } from '../../base/input'
 import { decodeSource } from '../../coursework/work/source'
-import { flagUnread } from './unread'
+import { flagWorksUnread } from './unread'
+import { visibleWorks } from '../../people/whose-work'
 
 const schema = z.object({
   course: z.string(),
@@ -43,9 +44,9 @@ export function commentOnSubmissions(
         id: { in: ids },
         kind: 'code',
         item: { assignment: { courseId: access.course.id } },
-        ...(access.sectionIds && { user: { enrolments: { some: visibleEnrolments(access) } } }),
+        ...(access.sectionIds && { work: visibleWorks(access) }),
       },
-      select: { id: true, userId: true, itemId: true },
+      select: { id: true, workId: true },
     })
     if (submissions.length < ids.length) throw notFound('submission')
     if (line !== null) await requireLine(ctx, ids, line)
@@ -58,7 +59,10 @@ export function commentOnSubmissions(
     await ctx.db.comment.createMany({
       data: fresh.map(({ id }) => ({ ...comment, submissionId: id, createdAt: ctx.now() })),
     })
-    await flagUnread(ctx, fresh)
+    await flagWorksUnread(
+      ctx,
+      fresh.map(({ workId }) => workId),
+    )
     return { count: fresh.length }
   })
 }

@@ -3,6 +3,7 @@ import type { AssignmentWithItems } from '../../coursework/assignments/find-assi
 import { rubricOf } from '../../coursework/assignments/rubric'
 import type { Context } from '../../base/context'
 import { loadScores } from '../scores/load-scores'
+import { loadTeamIds } from '../../coursework/work/team-ids'
 
 /** `changed` is marked, with newer work since. `nothing` has neither work to mark nor marks. */
 export type MarkingState = 'unmarked' | 'changed' | 'marked' | 'nothing'
@@ -38,12 +39,13 @@ export async function markingStates(ctx: Context, place: Place, userIds: string[
   const work = await workToMark(ctx, place, userIds)
   const rows = await ctx.db.review.findMany({
     where: { work: { itemId: place.item.id } },
-    include: { work: { select: { ownerId: true } } },
+    include: { work: { select: { ownerId: true, teamId: true } } },
     omit: { remark: true },
   })
-  const reviews = new Map(rows.map((review) => [review.work.ownerId, review]))
+  const reviews = new Map(rows.map((review) => [review.work.ownerId ?? review.work.teamId, review]))
+  const teamIds = await loadTeamIds(ctx, place.assignment)
   return userIds.map((userId) => {
-    const review = reviews.get(userId)
+    const review = reviews.get(teamIds.get(userId) ?? userId)
     if (!review) return work.has(userId) ? 'unmarked' : 'nothing'
     if (work.has(userId) && work.get(userId) !== (review.seenId ?? review.answerId)) return 'changed'
     // A criterion that was added later would otherwise count as zero, unnoticed.

@@ -9,9 +9,10 @@ import { fieldProblems } from '../../base/field-problems'
 import { isId, parseInput, prose } from '../../base/input'
 import { lockWork } from '../../coursework/work/lock-work'
 import { choosePage } from '../../base/paging'
-import { flagUnread } from './unread'
+import { flagWorksUnread } from './unread'
 import { namedIn, withListedName } from '../../people/courses/listed-details'
 import { summarizeItem } from '../../coursework/assignments/item-outline'
+import { worksOfAny } from '../../people/whose-work'
 
 const PAGE_SIZE = 25
 const words = prose.max(5000).trim().min(1, fieldProblems.empty)
@@ -24,7 +25,7 @@ export function requestView({ id, message, createdAt, reply, answeredAt }: Regra
 
 const requestSchema = exerciseRef.extend({ message: words })
 
-/** Also after the close. A student has at most one request waiting on an exercise. */
+/** Also after the close. A student or a team has at most one request waiting on an exercise. */
 export function requestRegrade(ctx: Context, actor: Actor, input: z.input<typeof requestSchema>): Promise<void> {
   return ctx.transaction(async () => {
     const { access, item, held } = await findItem(ctx, actor, input)
@@ -40,11 +41,13 @@ export function requestRegrade(ctx: Context, actor: Actor, input: z.input<typeof
   })
 }
 
+function visibleStudent(access: CourseAccess): Prisma.UserWhereInput {
+  return { enrolments: { some: { AND: [visibleEnrolments(access), { role: 'student' }] } } }
+}
+
 function visibleRequests(access: CourseAccess): Prisma.RegradeRequestWhereInput {
-  return {
-    work: { item: { withdrawnAt: null, assignment: { courseId: access.course.id } } },
-    user: { enrolments: { some: { AND: [visibleEnrolments(access), { role: 'student' }] } } },
-  }
+  const item = { withdrawnAt: null, assignment: { courseId: access.course.id } }
+  return { work: { item, ...worksOfAny(visibleStudent(access)) } }
 }
 
 export function countWaitingRequests(ctx: Context, access: CourseAccess): Promise<number> {
@@ -60,13 +63,13 @@ export function replyToRequest(ctx: Context, actor: Actor, input: z.input<typeof
     requireUnarchived(access.course)
     const { id, reply } = parseInput(replySchema, input)
     const where = { ...visibleRequests(access), id }
-    const request = isId(id) && (await ctx.db.regradeRequest.findFirst({ where, include: { work: true } }))
+    const request = isId(id) && (await ctx.db.regradeRequest.findFirst({ where }))
     if (!request) throw notFound('request')
     const { count } = await ctx.db.regradeRequest.updateMany({
       where: { id, answeredAt: null },
       data: { reply, answeredAt: ctx.now() },
     })
-    if (count === 1) return flagUnread(ctx, [{ userId: request.userId, itemId: request.work.itemId }])
+    if (count === 1) return flagWorksUnread(ctx, [request.workId])
     if ((await ctx.db.regradeRequest.count({ where: { id, reply } })) === 0) {
       throw new AppError('changed-meanwhile', 'Someone else has replied to this request.')
     }
@@ -74,6 +77,7 @@ export function replyToRequest(ctx: Context, actor: Actor, input: z.input<typeof
 }
 
 export interface InboxEntry extends RequestView {
+  /** Who asked. If the work no longer counts for them, or the actor may not see them, another member of the team. */
   student: { id: string; name: string }
   assignment: { slug: string; title: string }
   exercise: { id: string; title: Localized<string> }
@@ -96,19 +100,27 @@ export async function listRequests(
   const where = visibleRequests(access)
   const waiting = await countWaitingRequests(ctx, access)
   const { page, pages, skip, take } = choosePage(await ctx.db.regradeRequest.count({ where }), wanted, PAGE_SIZE)
+  const user = namedIn(access.course.id)
+  const members = { where: { user: visibleStudent(access) }, select: { user } }
   const rows = await ctx.db.regradeRequest.findMany({
     where,
     include: {
-      user: namedIn(access.course.id),
-      work: { select: { item: { include: { assignment: { select: { slug: true, title: true } } } } } },
+      work: {
+        select: {
+          owner: user,
+          team: { select: { members } },
+          item: { include: { assignment: { select: { slug: true, title: true } } } },
+        },
+      },
     },
     orderBy: [{ answeredAt: { sort: 'desc', nulls: 'first' } }, { id: 'asc' }],
     skip,
     take,
   })
   const requests: InboxEntry[] = []
-  for (const { user, work, ...request } of rows) {
-    const student = withListedName(user)
+  for (const { work, ...request } of rows) {
+    const people = work.owner ? [work.owner] : work.team!.members.map((member) => member.user)
+    const student = withListedName(people.find(({ id }) => id === request.userId) ?? people[0])
     const { item } = work
     const { id, title } = await summarizeItem(ctx, item)
     requests.push({ ...requestView(request), student, assignment: item.assignment, exercise: { id, title } })

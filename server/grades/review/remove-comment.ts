@@ -1,7 +1,8 @@
-import { requireRole, requireUnarchived, visibleEnrolments, type Actor } from '../../people/access'
+import { requireRole, requireUnarchived, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { notFound } from '../../base/errors'
 import { isId } from '../../base/input'
+import { visibleWorks } from '../../people/whose-work'
 
 /** An assistant may remove only their own, on work that they may still see. */
 export async function removeComment(ctx: Context, actor: Actor, ref: { course: string; id: string }): Promise<void> {
@@ -12,7 +13,7 @@ export async function removeComment(ctx: Context, actor: Actor, ref: { course: s
     id: ref.id,
     submission: {
       item: { assignment: { courseId: course.id } },
-      ...(sectionIds && { user: { enrolments: { some: visibleEnrolments(access) } } }),
+      ...(sectionIds && { work: visibleWorks(access) }),
     },
     ...(role === 'assistant' && { authorId: actor.id }),
   }

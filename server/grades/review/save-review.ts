@@ -7,7 +7,7 @@ import type { Context } from '../../base/context'
 import { AppError, invalidField, notFound } from '../../base/errors'
 import { parseInput, prose } from '../../base/input'
 import { givenPoints, lockStudentWork, workRef } from './student-work'
-import { flagUnread } from './unread'
+import { flagWorksUnread } from './unread'
 
 export interface Mark {
   /** The criterion's. */
@@ -122,7 +122,7 @@ export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof sch
         points: [old && total(countedMarks(old, rubric)), total(marks)],
       },
     })
-    await flagUnread(ctx, [key])
+    await flagWorksUnread(ctx, [workId])
     return { saved: true, revision: data.revision }
   })
 }

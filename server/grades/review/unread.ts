@@ -6,7 +6,7 @@ import type { Context } from '../../base/context'
 import { isId } from '../../base/input'
 import { summarizeItem } from '../../coursework/assignments/item-outline'
 
-/** Call it in the transaction that gives the feedback. */
+/** For these people alone. Call it in the transaction that gives the feedback. */
 export async function flagUnread(ctx: Context, works: { userId: string; itemId: string }[]): Promise<void> {
   const [userIds, itemIds] = [works.map(({ userId }) => userId), works.map(({ itemId }) => itemId)]
   await ctx.db.$executeRaw`
@@ -14,6 +14,14 @@ export async function flagUnread(ctx: Context, works: { userId: string; itemId: 
     select distinct "userId", "itemId", ${randomUUID()}::text
     from unnest(${userIds}::uuid[], ${itemIds}::uuid[]) work ("userId", "itemId") order by 1, 2
     on conflict ("userId", "itemId") do update set stamp = excluded.stamp`
+}
+
+/** For everyone whose works these are. */
+export async function flagWorksUnread(ctx: Context, workIds: string[]): Promise<void> {
+  const people = await ctx.db.$queryRaw<{ userId: string; itemId: string }[]>`
+    select coalesce("ownerId", "userId") as "userId", "itemId" from "Work" left join "TeamMember" using ("teamId")
+    where id = any(${workIds}::uuid[])`
+  await flagUnread(ctx, people)
 }
 
 export interface Unread extends ExerciseRef {

@@ -5,7 +5,7 @@ import { rubricOf } from '../../coursework/assignments/rubric'
 import type { Terms } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { list } from '../../base/database/list'
-import { loadSubmissions } from './load-submissions'
+import { loadSubmissions, worksByPlace } from './load-submissions'
 import {
   scoreAssignment,
   showScore,
@@ -32,9 +32,14 @@ function unmarked({ attempts, answers }: Pick<ScoreInputs, 'attempts' | 'answers
   return { attempts, answers, reviews: [], overrides: [] }
 }
 
-async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): Promise<ScoreInputs[]> {
+async function loadWork(
+  ctx: Context,
+  items: ScoredItem[],
+  userIds: string[],
+  hasTeams: boolean,
+): Promise<ScoreInputs[]> {
   const itemIds = items.map(({ id }) => id)
-  const handedIn = await loadSubmissions(ctx, itemIds, userIds)
+  const handedIn = await loadSubmissions(ctx, itemIds, userIds, hasTeams)
   const byUser = new Map(userIds.map((id, place): [string, ScoreInputs] => [id, unmarked(handedIn[place])]))
 
   const overrides = await ctx.db.$queryRaw<(ScoreInputs['overrides'][number] & { userId: string })[]>`
@@ -43,13 +48,14 @@ async function loadWork(ctx: Context, items: ScoredItem[], userIds: string[]): P
   for (const override of overrides) byUser.get(override.userId)!.overrides.push(override)
 
   if (items.some(({ rubric }) => rubric.length > 0)) {
-    type Row = { itemId: string; userId: string; marksJson: string; answeredAt: Date | null }
+    type Row = { itemId: string; place: number; marksJson: string; answeredAt: Date | null }
     const reviews = await ctx.db.$queryRaw<Row[]>`
-      select work."itemId", work."ownerId" as "userId", r."marksJson", a."receivedAt" as "answeredAt"
-      from "Review" r join "Work" work on work.id = r."workId" left join "Submission" a on a.id = r."answerId"
-      where work."itemId" = any(${list(ctx, itemIds)}::uuid[]) and work."ownerId" = any(${list(ctx, userIds)}::uuid[])`
-    for (const { itemId, userId, marksJson, answeredAt } of reviews) {
-      byUser.get(userId)!.reviews.push({ itemId, marks: JSON.parse(marksJson), answeredAt })
+      select work."itemId", place::int, r."marksJson", a."receivedAt" as "answeredAt"
+      from "Review" r join ${worksByPlace(ctx, userIds, hasTeams)} work on work.id = r."workId"
+      left join "Submission" a on a.id = r."answerId"
+      where work."itemId" = any(${list(ctx, itemIds)}::uuid[])`
+    for (const { itemId, place, marksJson, answeredAt } of reviews) {
+      byUser.get(userIds[place - 1])!.reviews.push({ itemId, marks: JSON.parse(marksJson), answeredAt })
     }
   }
   return userIds.map((id) => byUser.get(id)!)
@@ -65,7 +71,7 @@ export async function loadScoredWork(
 ): Promise<{ work: ScoreInputs; score: AssignmentScore }[]> {
   const items = scoredItems(assignment)
   const terms = await loadTerms(ctx, course, assignment, userIds)
-  const works = (await loadWork(ctx, items, userIds)).map((work) => revise(work))
+  const works = (await loadWork(ctx, items, userIds, assignment.teamSize > 1)).map((work) => revise(work))
   return works.map((work, index) => ({ work, score: scoreAssignment(items, terms[index], work) }))
 }
 
@@ -104,7 +110,8 @@ function onItems({ attempts, answers, reviews, overrides }: ScoreInputs, items: 
 /** The actor's own scores, as far as they may know them. Many assignments take no more queries than one. */
 export async function loadOwnScores(ctx: Context, actorId: string, all: FoundAssignment[]): Promise<AssignmentScore[]> {
   const items = all.map(({ assignment }) => scoredItems(assignment))
-  const [everything] = await loadWork(ctx, items.flat(), [actorId])
+  const hasTeams = all.some(({ assignment }) => assignment.teamSize > 1)
+  const [everything] = await loadWork(ctx, items.flat(), [actorId], hasTeams)
   return all.map(({ terms, held }, index) => {
     const work = onItems(everything, items[index])
     return scoreAssignment(items[index], terms, held ? withheld(work) : work)

@@ -5,7 +5,7 @@ import { decodeSource } from '../../coursework/work/source'
 import { findLeads, strongestFirst, type Program } from './find-leads'
 import { hashesOf, readerFor } from './fingerprints'
 import { pacer } from './pace'
-import type { Lead, SimilarityReport } from './report'
+import type { Author, Lead, SimilarityReport } from './report'
 
 /** A source may have 256 KiB, so a class's are never all in memory. */
 const BATCH = 100
@@ -13,8 +13,8 @@ const BATCH = 100
 export interface Material {
   exercise: ExerciseDescription
   solutions: ExerciseSolutions['solutions']
-  /** One for each student. */
-  submissionIds: string[]
+  /** One for each student who works alone, and one for each team. */
+  authors: Author[]
 }
 
 /** `onProgress` is told the share that is done. Reading a program and comparing it count as a step each. */
@@ -23,7 +23,9 @@ export async function compareClass(
   material: Material,
   onProgress: (share: number) => void,
 ): Promise<SimilarityReport> {
-  const { exercise, solutions, submissionIds } = material
+  const { exercise, solutions } = material
+  const authors = new Map(material.authors.map((author) => [author.submissionId, author]))
+  const submissionIds = [...authors.keys()]
   const startedAt = ctx.now()
   const pace = pacer()
   let steps = 0
@@ -34,13 +36,13 @@ export async function compareClass(
   for (let start = 0; start < submissionIds.length; start += BATCH) {
     const batch = await ctx.db.submission.findMany({
       where: { id: { in: submissionIds.slice(start, start + BATCH) } },
-      select: { id: true, userId: true, language: true, source: true },
+      select: { id: true, language: true, source: true },
       orderBy: { sequence: 'asc' },
     })
-    for (const { id: submissionId, userId, language, source } of batch) {
+    for (const { id, language, source } of batch) {
       const group = languages.get(language)
       if (!group || !source) continue
-      group.programs.push({ author: { userId, submissionId }, hashes: hashesOf(group.read(decodeSource(source))) })
+      group.programs.push({ author: authors.get(id)!, hashes: hashesOf(group.read(decodeSource(source))) })
       step()
       await pace()
     }

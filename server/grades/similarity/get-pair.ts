@@ -8,9 +8,10 @@ import { decodeSource } from '../../coursework/work/source'
 import { readerFor } from './fingerprints'
 import { loadReport, type LoadedReport } from './load-report'
 import { findPassages, type Passage } from './passages'
+import { peopleOfWork } from '../../coursework/work/work-of'
 
 export interface Side {
-  /** A student's, or a published file's. */
+  /** A student's, those of a team, or a published file's. */
   name: string
   language: string
   source: string
@@ -31,10 +32,11 @@ async function submissionSide(ctx: Context, { item, students }: LoadedReport, id
   const found = isId(id)
     ? await ctx.db.submission.findUnique({ where: { id, kind: 'code' }, include: { source: true } })
     : null
-  const student = found?.itemId === item.id && students.find((one) => one.id === found.userId)
-  if (!student || !found.source) throw notFound('submission')
+  const ids = found?.itemId === item.id ? await peopleOfWork(ctx, found.workId) : []
+  const names = students.filter((student) => ids.includes(student.id)).map(({ name }) => name)
+  if (names.length === 0 || !found?.source) throw notFound('submission')
   const { language, receivedAt } = found
-  return { name: student.name, language, source: decodeSource(found.source), submission: { id, receivedAt } }
+  return { name: names.join(', '), language, source: decodeSource(found.source), submission: { id, receivedAt } }
 }
 
 /** Two programs side by side. `left` is a submission's id; `right` is one too, or the name of a published solution. */

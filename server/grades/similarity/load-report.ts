@@ -9,6 +9,7 @@ import { visibleStudents, type Member } from '../../people/courses/list-members'
 import { loadScoredWork } from '../scores/load-scores'
 import { compareClass, type Material } from './compare-class'
 import type { Comparison, SimilarityReport } from './report'
+import { loadTeamIds, oneOfEachTeam } from '../../coursework/work/team-ids'
 
 /** How long a request waits for a comparison before it answers that one is running. */
 const PATIENCE_MS = 150
@@ -32,7 +33,9 @@ function comparisonsOf(ctx: Context): Map<string, Comparison> {
 /** Comparisons run one after another, and outlive the request that started them. */
 function comparisonOf(ctx: Context, key: string, material: Material, version: string): Comparison {
   const comparisons = comparisonsOf(ctx)
-  const stamp = createHash('sha256').update(`${version} ${material.submissionIds}`).digest('hex')
+  const stamp = createHash('sha256')
+    .update(`${version} ${JSON.stringify(material.authors)}`)
+    .digest('hex')
   const known = comparisons.get(key)
   if (known && isUsable(known, stamp, ctx.now())) return known
 
@@ -60,20 +63,23 @@ export interface LoadedReport extends FoundCodeItem {
 }
 
 /**
- * Compares the submission that counts of each student whom the actor may see, so that nothing of another section
+ * Compares the submission that counts of each student or team whom the actor may see, so that nothing of another section
  * reaches an assistant. Never call it in a transaction: it waits for other requests' queries.
  */
 export async function loadReport(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<LoadedReport> {
   const found = await findCodeItem(ctx, actor, ref, 'assistant')
   const { access, assignment, item, exercise } = found
   const students = await visibleStudents(ctx, access)
-  const ids = students.map((student) => student.id)
+  const ids = oneOfEachTeam(students, await loadTeamIds(ctx, assignment), ({ id }) => id).map(({ id }) => id)
   const scored = await loadScoredWork(ctx, access.course, { ...assignment, items: [item] }, ids)
-  const submissionIds = scored.flatMap(({ score, work }) => (score.items[0].counted ?? work.attempts.at(-1))?.id ?? [])
+  const authors = scored.flatMap(({ score, work }, index) => {
+    const submission = score.items[0].counted ?? work.attempts.at(-1)
+    return submission ? { userId: ids[index], submissionId: submission.id } : []
+  })
   const { solutions } = (await getSolutions(ctx, actor, ref)).find(({ id }) => id === exercise.id)!
 
   const key = `${item.id} ${access.sectionIds?.toSorted() ?? 'all'}`
-  const comparison = comparisonOf(ctx, key, { exercise, solutions, submissionIds }, item.packVersionId)
+  const comparison = comparisonOf(ctx, key, { exercise, solutions, authors }, item.packVersionId)
   await Promise.race([comparison.done, setTimeout(PATIENCE_MS)])
   if (comparison.outcome instanceof Error) {
     comparisonsOf(ctx).delete(key)

@@ -1,4 +1,5 @@
 import type { Context } from '../../base/context'
+import { worksOf } from '../../people/whose-work'
 
 export interface Scope {
   userId: string
@@ -15,11 +16,17 @@ const item = { select: { exercise: true, assignment } } as const
 const shown = ({ withheld }: Scope) => ({ item: { assignmentId: { notIn: withheld } } })
 const opened = ({ userId, unopened }: Scope) => ({ userId, assignmentId: { notIn: unopened } })
 
+/** What they sent for a team that they have left is theirs, but not what has become of it since. */
+const sentOrShared = (userId: string) => ({ OR: [{ userId }, { work: worksOf(userId) }] })
+const senderNote = (senderId: string | null, userId: string) => senderId !== userId && { sentByTeammate: true }
+
 async function submissions({ db }: Context, { userId, withheld }: Scope): Promise<object[]> {
   const rows = await db.submission.findMany({
-    where: { userId, kind: 'code' },
+    where: { kind: 'code', ...sentOrShared(userId) },
     select: {
       id: true,
+      userId: true,
+      workId: true,
       language: true,
       receivedAt: true,
       item: { select: { ...item.select, assignmentId: true } },
@@ -29,21 +36,30 @@ async function submissions({ db }: Context, { userId, withheld }: Scope): Promis
     },
     orderBy: { sequence: 'asc' },
   })
-  return rows.map(({ item: { assignmentId, ...item }, source, grading, comments, ...rest }) => ({
-    ...rest,
-    item,
-    ...source,
-    ...(withheld.includes(assignmentId) ? { held: true } : { ...grading, comments }),
-  }))
+  const theirs = new Set((await db.work.findMany({ where: worksOf(userId) })).map(({ id }) => id))
+  return rows.map(
+    ({ item: { assignmentId, ...item }, userId: senderId, workId, source, grading, comments, ...rest }) => ({
+      ...rest,
+      ...senderNote(senderId, userId),
+      item,
+      ...source,
+      ...(withheld.includes(assignmentId) ? { held: true } : theirs.has(workId) && { ...grading, comments }),
+    }),
+  )
 }
 
 async function answers({ db }: Context, { userId }: Scope): Promise<object[]> {
   const rows = await db.submission.findMany({
-    where: { userId, kind: 'text' },
-    select: { item, source: true, receivedAt: true },
+    where: { kind: 'text', ...sentOrShared(userId) },
+    select: { userId: true, item, source: true, receivedAt: true },
     orderBy: { sequence: 'asc' },
   })
-  return rows.map(({ item, source, receivedAt }) => ({ item, textJson: source?.sourceJson, receivedAt }))
+  return rows.map(({ item, source, receivedAt, userId: senderId }) => ({
+    item,
+    textJson: source?.sourceJson,
+    receivedAt,
+    ...senderNote(senderId, userId),
+  }))
 }
 
 const work = { select: { item } } as const
@@ -55,7 +71,7 @@ function withItem(rows: { work: { item: object } }[]): object[] {
 
 /**
  * What the export holds for each relation of `User`; a test checks that none is missing. A person's works appear as
- * their `answers` and `reviews`. Secrets are left out, and so is whatever names or shows another person.
+ * their `answers` and `reviews`. Secrets are left out, and so is whatever names another person. A team's work is each member's.
  */
 export const personalData: Record<string, (ctx: Context, scope: Scope) => Promise<object[]>> = {
   sessions: ({ db }, { userId }) =>
@@ -85,6 +101,18 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
         createdAt: true,
         droppedAt: true,
       },
+    }),
+  teams: async ({ db }, scope) => {
+    const where = { assignmentId: { notIn: scope.unopened }, members: { some: { userId: scope.userId } } }
+    const teams = await db.team.findMany({ where, select: { assignment, _count: { select: { members: true } } } })
+    return teams.map(({ assignment, _count }) => ({ assignment, members: _count.members }))
+  },
+  invitationsSent: ({ db }, { userId }) =>
+    db.teamInvitation.findMany({ where: { fromId: userId }, select: { assignment, createdAt: true } }),
+  invitationsReceived: ({ db }, { userId, unopened }) =>
+    db.teamInvitation.findMany({
+      where: { toId: userId, assignmentId: { notIn: unopened } },
+      select: { assignment, createdAt: true },
     }),
   submissions,
   drafts: ({ db }, { userId }) =>
@@ -123,7 +151,7 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
   reviews: ({ db }, scope) =>
     db.review
       .findMany({
-        where: { work: { ownerId: scope.userId, ...shown(scope) } },
+        where: { work: { ...worksOf(scope.userId), ...shown(scope) } },
         select: { work, marksJson: true, remark: true, updatedAt: true },
       })
       .then(withItem),
@@ -135,7 +163,7 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
   requests: ({ db }, scope) =>
     db.regradeRequest
       .findMany({
-        where: { userId: scope.userId, work: shown(scope) },
+        where: { work: shown(scope), ...sentOrShared(scope.userId) },
         select: { work, message: true, createdAt: true, reply: true, answeredAt: true },
       })
       .then(withItem),

@@ -9,6 +9,7 @@ export async function membersWithWork(ctx: Context, courseId: string): Promise<S
   const item = { assignment: { courseId } }
   const OR = [
     { works: { some: { ...WITH_CONTENT, item } } },
+    { teams: { some: { team: { works: { some: { ...WITH_CONTENT, item } } } } } },
     { drafts: { some: { item } } },
     { overrides: { some: { item } } },
     { examStarts: { some: item } },

@@ -15,6 +15,7 @@ import { gradeAgain } from './actions'
 
 export default async function FailedGradingsPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('queue.errors')
+  const erased = (await getTranslations('common'))('erased')
   const localize = await getLocalizer()
   const { course } = await params
   const failed = await load(listPlatformErrors, { course })
@@ -38,7 +39,7 @@ export default async function FailedGradingsPage({ params }: RouteProps<'course'
           <Table label={t('title')} columns={[t('student'), t('exercise'), t('received'), null]}>
             {failed.map(({ id, author, assignment, exercise, receivedAt }) => (
               <tr key={id}>
-                <th scope="row">{author}</th>
+                <th scope="row">{author ?? erased}</th>
                 <td className="min-w-44">
                   <Link href={paths.submission(course, id)} className="link">
                     {localize(exercise)}
@@ -54,7 +55,7 @@ export default async function FailedGradingsPage({ params }: RouteProps<'course'
                       small
                       variant="secondary"
                       className="self-end"
-                      aria-label={t('retryOf', { name: author })}
+                      aria-label={t('retryOf', { name: author ?? erased })}
                     >
                       {t('retry')}
                     </SubmitButton>

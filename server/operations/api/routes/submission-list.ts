@@ -5,7 +5,8 @@ import { assignmentParams, time, verdict } from '../schemas'
 
 const submission = z.object({
   id: z.string(),
-  userId: z.string(),
+  userId: z.string().nullable().describe('Who sent it. Null only for an erased member of a team'),
+  teamId: z.string().nullable(),
   exercise: z.string(),
   language: z.string(),
   status: z.enum(['queued', 'running', 'done']),

@@ -35,9 +35,9 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
   const { course, id } = await params
   const submission = await load(getSubmission, { id })
   if (submission.course.slug !== course) notFound()
-  const { assignment, exercise, author, report, daysLate } = submission
+  const { assignment, exercise, author, countsFor, report, daysLate } = submission
   const place = { course, assignment: assignment.slug, exercise: exercise.id }
-  const feedback = await load(getFeedback, { ...place, userId: author.id })
+  const feedback = await load(getFeedback, { ...place, userId: countsFor })
   const { score } = feedback
   const countedId = score.override ? undefined : score.counted?.submissionId
   const isStaff = submission.course.role !== 'student'
@@ -52,7 +52,7 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
         back={back}
         description={
           <>
-            <span className="font-medium text-ink">{author.name}</span> ·{' '}
+            <span className="font-medium text-ink">{author?.name ?? t('common.erased')}</span> ·{' '}
             <Time value={submission.receivedAt} format="exact" />{' '}
             {daysLate > 0 && <Badge tone="warn">{t('common.daysLate', { days: daysLate })}</Badge>}
           </>
@@ -80,7 +80,7 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
               )}
               <span className="ml-auto">
                 {isStaff ? (
-                  <ButtonLink small href={reviewPaths.marking(place, author.id)}>
+                  <ButtonLink small href={reviewPaths.marking(place, countsFor)}>
                     {t('submission.toMarking')}
                   </ButtonLink>
                 ) : (
@@ -112,7 +112,7 @@ async function Attempts({ submission }: { submission: SubmissionView }): Promise
     course,
     assignment: submission.assignment.slug,
     exercise: submission.exercise.id,
-    userId: submission.author.id,
+    userId: submission.countsFor,
   })
   return (
     <Card flush title={t('attempts')}>
