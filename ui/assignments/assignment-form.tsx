@@ -41,6 +41,7 @@ export async function AssignmentForm({ course, packs, assignment, action }: Assi
     question: exercise.question,
     rubric: exercise.rubric.map(typed),
     withdrawn: exercise.withdrawn,
+    written: exercise.kind === 'written' ? { onPaper: !exercise.question, isNew: false } : undefined,
     known: {
       question: exercise.question || exercise.removedQuestion,
       rubric: [...exercise.rubric, ...exercise.removedCriteria].map(typed),

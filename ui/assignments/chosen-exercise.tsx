@@ -5,17 +5,8 @@ import { useTranslations } from 'use-intl'
 import { Button } from '@/ui/components/button'
 import { TextArea } from '@/ui/components/fields'
 import { Icon } from '@/ui/components/icons'
-
-/** Numbers stay text while they are typed. */
-export interface Choice {
-  id: string
-  title: string
-  points: string
-  question: string
-  rubric: { id: string; title: string; points: string }[]
-  /** The question and the criteria that are stored, removed ones too. Their answers and marks come back with them. */
-  known: Pick<Choice, 'question' | 'rubric'>
-}
+import type { Choice } from './choice'
+import { WrittenFields } from './written-item'
 
 interface Props {
   choice: Choice
@@ -30,7 +21,9 @@ function PointsInput(props: ComponentProps<'input'>): ReactNode {
 
 export function ChosenExercise({ choice, onChange, onRemove, onUp }: Props): ReactNode {
   const t = useTranslations('assignment.form')
-  const { title, rubric, known } = choice
+  const { rubric, known, written } = choice
+  const title = choice.title || t('written.untitled')
+  const worth = rubric.reduce((sum, { points }) => sum + Number(points), 0)
   const removed = known.rubric.filter((old) => !rubric.some(({ id }) => id === old.id))
   const change = (part: Partial<Choice>): void => onChange({ ...choice, ...part })
   const changeCriterion = (index: number, part: object): void =>
@@ -42,18 +35,21 @@ export function ChosenExercise({ choice, onChange, onRemove, onUp }: Props): Rea
     <li className="flex flex-col gap-3 p-4">
       <div className="flex flex-wrap items-center gap-2">
         <h3 className="min-w-40 flex-1 font-medium">{title}</h3>
-        <PointsInput
-          aria-label={t('weightOf', { title })}
-          value={choice.points}
-          onChange={({ target }) => change({ points: target.value })}
-        />
-        <span className="mr-2 text-sm text-muted">{t('forCode')}</span>
+        {!written && (
+          <PointsInput
+            aria-label={t('weightOf', { title })}
+            value={choice.points}
+            onChange={({ target }) => change({ points: target.value })}
+          />
+        )}
+        <span className="mr-2 text-sm text-muted">{written ? t('points', { points: worth }) : t('forCode')}</span>
         <Button variant="quiet" small aria-label={t('moveUp', { title })} disabled={!onUp} onClick={onUp}>
           <Icon name="down" className="rotate-180" />
         </Button>
         <Button variant="quiet" small icon="cross" aria-label={t('remove', { title })} onClick={onRemove} />
       </div>
-      {(rubric.length > 0 || choice.question) && (
+      {written && <WrittenFields choice={choice} written={written} change={change} />}
+      {!written && (rubric.length > 0 || choice.question) && (
         <TextArea
           name="question"
           label={t('question')}
@@ -84,6 +80,7 @@ export function ChosenExercise({ choice, onChange, onRemove, onUp }: Props): Rea
             small
             icon="cross"
             aria-label={t('removeCriterion', { number: index + 1 })}
+            disabled={written && rubric.length === 1}
             onClick={() => change({ rubric: rubric.toSpliced(index, 1) })}
           />
         </div>
@@ -92,7 +89,7 @@ export function ChosenExercise({ choice, onChange, onRemove, onUp }: Props): Rea
         <Button variant="quiet" small icon="plus" onClick={addCriterion}>
           {t(rubric.length > 0 ? 'addCriterion' : 'addRubric')}
         </Button>
-        {known.question && !choice.question && (
+        {!written && known.question && !choice.question && (
           <Button variant="quiet" small icon="plus" onClick={() => change({ question: known.question })}>
             {t('bringBackQuestion')}
           </Button>

@@ -8,7 +8,9 @@ import { Checkbox, FieldGroup } from '@/ui/components/fields'
 import { Notice } from '@/ui/components/notice'
 import { paths } from '@/ui/lib/paths'
 import { PackBadge } from '@/ui/packs/pack-badge'
-import { ChosenExercise, type Choice } from './chosen-exercise'
+import type { Choice } from './choice'
+import { ChosenExercise } from './chosen-exercise'
+import { AddWrittenItem, writtenParts } from './written-item'
 
 export interface OfferedPack {
   id: string
@@ -20,11 +22,12 @@ export interface OfferedPack {
 function serialize(chosen: Choice[]): string {
   const number = (text: string): number | null => (text === '' ? null : Number(text))
   return JSON.stringify(
-    chosen.map(({ id, points, question, rubric }) => ({
-      id,
-      question,
-      points: number(points),
-      rubric: rubric.map((criterion) => ({ ...criterion, points: number(criterion.points) })),
+    chosen.map((choice) => ({
+      id: choice.id,
+      question: choice.question,
+      points: number(choice.points),
+      rubric: choice.rubric.map((criterion) => ({ ...criterion, points: number(criterion.points) })),
+      ...writtenParts(choice),
     })),
   )
 }
@@ -41,7 +44,18 @@ interface ExercisePickerProps {
 export function ExercisePicker({ course, packs, stored, children }: ExercisePickerProps): ReactNode {
   const t = useTranslations()
   const [chosen, setChosen] = useState<Choice[]>(() => stored.filter(({ withdrawn }) => !withdrawn))
-  const withdrawn = stored.filter((one) => one.withdrawn && !chosen.some(({ id }) => id === one.id))
+  // A written item has no box to tick again, so one that is removed by mistake waits among the withdrawn.
+  const [setAside, setSetAside] = useState<Choice[]>([])
+  const lacks = (list: Choice[], { id }: Choice): boolean => !list.some((one) => one.id === id)
+  const withdrawn = [...stored.filter((one) => one.withdrawn && lacks(setAside, one)), ...setAside].filter((one) =>
+    lacks(chosen, one),
+  )
+  function remove(choice: Choice): void {
+    setChosen(chosen.filter((one) => one !== choice))
+    if (choice.written && (choice.title || choice.question)) {
+      setSetAside([...setAside.filter(({ id }) => id !== choice.id), choice])
+    }
+  }
   const toggle = ({ id, title, maxPoints }: OfferedPack['exercises'][number]): void => {
     // Unticking by mistake must not cost a rubric that is already stored.
     const added = stored.find((one) => one.id === id) ?? {
@@ -60,6 +74,8 @@ export function ExercisePicker({ course, packs, stored, children }: ExercisePick
     <>
       <Card title={t('assignment.exercises')}>
         <input type="hidden" name="exercises" value={serialize(chosen)} />
+        {chosen.length > 0 && chosen.every(({ written }) => written) && <span hidden data-only-written />}
+        <AddWrittenItem onAdd={(choice) => setChosen([...chosen, choice])} />
         {packs.some((pack) => pack.builtIn) && <Notice>{t('assignment.form.publicSolutions')}</Notice>}
         {packs.map((pack) => (
           <FieldGroup
@@ -106,7 +122,7 @@ export function ExercisePicker({ course, packs, stored, children }: ExercisePick
                 key={choice.id}
                 choice={choice}
                 onChange={(changed) => setChosen(chosen.with(index, changed))}
-                onRemove={() => setChosen(chosen.toSpliced(index, 1))}
+                onRemove={() => remove(choice)}
                 onUp={index > 0 ? moveDown(index - 1) : undefined}
               />
             ))}
@@ -119,7 +135,7 @@ export function ExercisePicker({ course, packs, stored, children }: ExercisePick
           <div className="flex flex-wrap gap-2">
             {withdrawn.map((choice) => (
               <Button key={choice.id} small icon="plus" onClick={() => setChosen([...chosen, choice])}>
-                {t('assignment.form.bringBack', { title: choice.title })}
+                {t('assignment.form.bringBack', { title: choice.title || t('assignment.form.written.untitled') })}
               </Button>
             ))}
           </div>

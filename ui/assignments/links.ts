@@ -8,9 +8,9 @@ function below(page: string): Href {
 }
 
 /** The staff's buttons on an assignment's page. `label` is a message's key. Hiding one guards nothing. */
-export const assignmentLinks: { href: Href; label: string; roles: Role[] }[] = [
+export const assignmentLinks: { href: Href; label: string; roles: Role[]; needsGrader?: true }[] = [
   { href: paths.dashboard, label: 'assignment.results', roles: ['assistant', 'instructor'] },
   { href: below('edit'), label: 'assignment.edit', roles: ['instructor'] },
   { href: below('extensions'), label: 'extensions.title', roles: ['instructor'] },
-  { href: below('regrade'), label: 'regrade.title', roles: ['instructor'] },
+  { href: below('regrade'), label: 'regrade.title', roles: ['instructor'], needsGrader: true },
 ]

@@ -6,6 +6,9 @@ import { getTranslations } from '@/ui/i18n/translate'
 export async function Rules({ assignment }: { assignment: AssignmentView }): Promise<ReactNode> {
   const t = await getTranslations('assignment.rules')
   const { scoring, attemptLimit, latePenaltyPercent, opensAt, dueAt, closesAt, exam } = assignment
+  const { exercises } = assignment
+  const onlyWritten = exercises.length > 0 && exercises.every(({ kind }) => kind === 'written')
+  const onPaper = onlyWritten && exercises.every(({ question }) => !question)
   return (
     <ul className="flex list-disc flex-col gap-1 pl-5 text-sm text-muted">
       {assignment.phase === 'scheduled' && opensAt && (
@@ -14,17 +17,18 @@ export async function Rules({ assignment }: { assignment: AssignmentView }): Pro
         </li>
       )}
       {exam && <li>{t('timed', { minutes: exam.minutes })}</li>}
-      <li>{t(scoring)}</li>
-      <li>{attemptLimit ? t('attempts', { count: attemptLimit }) : t('noLimit')}</li>
-      {dueAt && latePenaltyPercent > 0 && <li>{t('penalty', { percent: latePenaltyPercent })}</li>}
-      {closesAt && (
+      {onlyWritten && <li>{t(onPaper ? 'onPaper' : 'written')}</li>}
+      {!onlyWritten && <li>{t(scoring)}</li>}
+      {!onlyWritten && <li>{attemptLimit ? t('attempts', { count: attemptLimit }) : t('noLimit')}</li>}
+      {!onPaper && dueAt && latePenaltyPercent > 0 && <li>{t('penalty', { percent: latePenaltyPercent })}</li>}
+      {!onPaper && closesAt && (
         <li>
           {t('closes')} <Time value={closesAt} format="deadline" />
         </li>
       )}
       {assignment.holdFeedback && <li>{t(exam ? 'heldExam' : 'held')}</li>}
-      {!assignment.showHints && <li>{t('noHints')}</li>}
-      {assignment.releaseSolutions && <li>{t('solutions')}</li>}
+      {!onlyWritten && !assignment.showHints && <li>{t('noHints')}</li>}
+      {!onlyWritten && assignment.releaseSolutions && <li>{t('solutions')}</li>}
     </ul>
   )
 }

@@ -49,6 +49,9 @@ export async function ScheduleFields({ course, values }: Props): Promise<ReactNo
   )
 }
 
+/** For rules that written items have no use for. `ExercisePicker` says when there are no others. */
+const UNLESS_ONLY_WRITTEN = '[form:has([data-only-written])_&]:hidden'
+
 export async function RuleFields({
   course,
   values,
@@ -57,7 +60,7 @@ export async function RuleFields({
   const t = await getTranslations('assignment.form')
   return (
     <Card title={t('rules')}>
-      <div className="grid gap-4 md:grid-cols-3">
+      <div className={`grid gap-4 md:grid-cols-3 ${UNLESS_ONLY_WRITTEN}`}>
         <SelectField
           name="scoring"
           label={t('scoring')}
@@ -81,20 +84,21 @@ export async function RuleFields({
                 name="languages[]"
                 value={id}
                 label={name}
-                defaultChecked={values?.languages.includes(id) ?? true}
+                defaultChecked={!values?.languages.length || values.languages.includes(id)}
               />
             ))}
           </div>
         </FieldGroup>
       </div>
-      {(['showHints', 'holdFeedback', 'releaseSolutions', 'droppable'] as const).map((name) => (
-        <Checkbox
-          key={name}
-          name={name}
-          label={t(name)}
-          hint={t(`${name}Hint`, { count: course.dropLowest })}
-          defaultChecked={values?.[name] ?? (name === 'showHints' || name === 'droppable')}
-        />
+      {(['showHints', 'holdFeedback', 'releaseSolutions', 'hideNames', 'droppable'] as const).map((name) => (
+        <div key={name} className={name === 'showHints' || name === 'releaseSolutions' ? UNLESS_ONLY_WRITTEN : ''}>
+          <Checkbox
+            name={name}
+            label={t(name)}
+            hint={t(`${name}Hint`, { count: course.dropLowest })}
+            defaultChecked={values?.[name] ?? (name === 'showHints' || name === 'droppable')}
+          />
+        </div>
       ))}
     </Card>
   )

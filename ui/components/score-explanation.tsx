@@ -8,7 +8,9 @@ import type { ItemScore } from '@/server/grades/scores/score'
 export function ScoreExplanation({ score }: { score: ItemScore }): ReactNode {
   const t = useTranslations('grades.why')
   const { counted, manual, override, weight } = score
-  if (score.held) return <p>{t(score.attempts > 0 ? 'held' : 'nothing')}</p>
+  if (score.held && score.written && score.answer === null) return <p>{t('heldOnPaper')}</p>
+  const handedIn = score.written ? score.answer === 'received' : score.attempts > 0
+  if (score.held) return <p>{t(handedIn ? 'held' : 'nothing')}</p>
   if (override) return <p>{t('override', { reason: override.reason })}</p>
 
   const part = ({ points, maxPoints, daysLate, penaltyPercent }: NonNullable<typeof manual>): string =>
@@ -18,6 +20,10 @@ export function ScoreExplanation({ score }: { score: ItemScore }): ReactNode {
       days: daysLate,
       percent: penaltyPercent,
     })
+  if (score.written && manual) {
+    if (manual.points !== null) return <p>{part(manual)}</p>
+    return <p>{t(score.answer === 'missing' ? 'nothing' : 'unmarked')}</p>
+  }
   let code = counted ? part(counted) : t(score.pending > 0 ? 'pending' : 'nothing')
   if (counted && counted.maxPoints !== weight) code = t('weighted', { part: code, weight })
   if (!manual) return <p>{code}</p>

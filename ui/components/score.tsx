@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { ItemScore, Score } from '@/server/grades/scores/score'
+import { isMarked } from '@/ui/lib/is-marked'
 import { toneClasses } from './badge'
 import { Icon } from './icons'
 
@@ -20,10 +21,20 @@ const marks = {
   tried: { icon: 'half', look: toneClasses.warn },
   waiting: { icon: 'clock', look: toneClasses.neutral },
   unanswered: { icon: 'edit', look: toneClasses.warn },
+  marked: { icon: 'check', look: toneClasses.accent },
+  onPaper: { icon: 'book', look: toneClasses.neutral },
   new: { icon: 'circle', look: 'text-edge' },
 } as const
 
-function progressOf({ counted, attempts, answer }: ItemScore): keyof typeof marks {
+function writtenProgress(score: ItemScore): keyof typeof marks {
+  if (isMarked(score)) return 'marked'
+  if (score.answer === null) return 'onPaper'
+  return score.answer === 'received' ? 'waiting' : 'new'
+}
+
+function progressOf(score: ItemScore): keyof typeof marks {
+  if (score.written) return writtenProgress(score)
+  const { counted, attempts, answer } = score
   if (counted && counted.verdict !== 'accepted') return 'tried'
   if (attempts === 0) return answer === 'received' ? 'tried' : 'new'
   if (answer === 'missing') return 'unanswered'

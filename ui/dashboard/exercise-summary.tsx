@@ -5,6 +5,7 @@ import { Link } from '@/ui/components/link'
 import { Meter } from '@/ui/components/meter'
 import { getLocalizer, getTranslations } from '@/ui/i18n/translate'
 import { paths } from '@/ui/lib/paths'
+import { reviewPaths } from '@/ui/review/places'
 import type { View } from './view'
 
 const CHECKS_SHOWN = 3
@@ -20,7 +21,21 @@ export async function ExerciseSummary({
 }): Promise<ReactNode> {
   const t = await getTranslations('dashboard')
   const localize = await getLocalizer()
-  const { solved, attempted, failingChecks } = exercise
+  const { solved, attempted, failingChecks, marking } = exercise
+  if (marking) {
+    const { marked, waiting, onPaper } = marking
+    return (
+      <Card title={localize(exercise.title)}>
+        <div className="-mt-2 flex flex-col gap-1.5 text-[0.8125rem] text-muted">
+          {t(onPaper ? 'paperProgress' : 'writtenProgress', { marked, waiting, missing: students - marked - waiting })}
+          <Meter value={marked} max={students} tone="good" />
+        </div>
+        <Link href={reviewPaths.queue({ ...view.scope, exercise: exercise.id })} className="link self-start text-sm">
+          {t('toMarking')}
+        </Link>
+      </Card>
+    )
+  }
   return (
     <Card title={localize(exercise.title)}>
       <div className="-mt-2 flex flex-col gap-1.5 text-[0.8125rem] text-muted">

@@ -4,13 +4,16 @@ import type { ItemScore } from '@/server/grades/scores/score'
 import { Badge, toneClasses } from '@/ui/components/badge'
 import { Table } from '@/ui/components/table'
 import { getLocalizer, getTranslations, type Translate } from '@/ui/i18n/translate'
+import { isMarked } from '@/ui/lib/is-marked'
 import { paths } from '@/ui/lib/paths'
 
 /** Plain elements alone: a page has hundreds of cells. */
-function cell(t: Translate, course: string, { counted, pending, points, maxPoints }: ItemScore): ReactNode {
+function cell(t: Translate, course: string, score: ItemScore): ReactNode {
+  const { counted, pending, points, maxPoints, written } = score
   // Points given by hand, with no code to open.
-  if (!counted && points > 0)
+  if (!counted && (points > 0 || isMarked(score)))
     return <span className="px-2 whitespace-nowrap">{t('report.points', { points, maxPoints })}</span>
+  if (written && score.answer === 'received') return <span className="px-2 text-muted">{t('dashboard.toMark')}</span>
   if (!counted) return <span className="px-2 text-muted">{pending > 0 ? t('dashboard.grading') : '–'}</span>
   const solved = counted.verdict === 'accepted'
   return (

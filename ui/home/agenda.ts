@@ -1,5 +1,6 @@
 import type { AssignedExercise, AssignmentView } from '@/server/grades/overview/assignment-view'
 import type { CourseView } from '@/server/people/courses/course-view'
+import { isMarked } from '@/ui/lib/is-marked'
 
 export interface AgendaEntry {
   course: CourseView
@@ -12,7 +13,17 @@ export function isSolved({ score }: AssignedExercise): boolean {
 
 /** The code, and any written answer. */
 export function isHandedIn({ score }: AssignedExercise): boolean {
-  return score.attempts > 0 && score.answer !== 'missing'
+  return (score.written || score.attempts > 0) && score.answer !== 'missing'
+}
+
+/** Nothing is handed in for it here. */
+export function isOnPaper({ kind, question }: AssignedExercise): boolean {
+  return kind === 'written' && !question
+}
+
+/** An exam on paper is still ahead until its time has passed or it is marked. */
+function awaitsPaper({ phase, exercises }: AssignmentView): boolean {
+  return phase === 'open' && exercises.some((exercise) => isOnPaper(exercise) && !isMarked(exercise.score))
 }
 
 export function isStarted({ score }: AssignedExercise): boolean {
@@ -20,6 +31,7 @@ export function isStarted({ score }: AssignedExercise): boolean {
 }
 
 export function needsCode({ score }: AssignedExercise, { attemptLimit }: AssignmentView): boolean {
+  if (score.written) return false
   // While feedback is held back, handing in once is all that a student can be reminded of.
   return score.counted?.verdict !== 'accepted' && score.attempts < (score.held ? 1 : (attemptLimit ?? Infinity))
 }
@@ -57,7 +69,7 @@ export function stillToDo(work: AgendaEntry[]): AgendaEntry[] {
         course.role === 'student' &&
         ['open', 'late'].includes(assignment.phase) &&
         !assignment.excused &&
-        (assignment.sealed || nextExercise(assignment)),
+        (assignment.sealed || nextExercise(assignment) || awaitsPaper(assignment)),
     )
     .sort((a, b) => late(a) - late(b) || due(a) - due(b))
 }

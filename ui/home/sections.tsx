@@ -12,7 +12,16 @@ import { ProgressMark } from '@/ui/components/score'
 import { getLocale, getLocalizer, getTranslations } from '@/ui/i18n/translate'
 import { paths } from '@/ui/lib/paths'
 import { reviewPaths } from '@/ui/review/places'
-import { isHandedIn, isSolved, isStarted, needsCode, nextExercise, timeLeft, type AgendaEntry } from './agenda'
+import {
+  isHandedIn,
+  isOnPaper,
+  isSolved,
+  isStarted,
+  needsCode,
+  nextExercise,
+  timeLeft,
+  type AgendaEntry,
+} from './agenda'
 
 export async function NextUp({ course, assignment }: AgendaEntry): Promise<ReactNode> {
   const t = await getTranslations('home')
@@ -24,7 +33,9 @@ export async function NextUp({ course, assignment }: AgendaEntry): Promise<React
     <section className="flex flex-wrap items-center justify-between gap-4 rounded-xl bg-accent-soft p-5 sm:p-6">
       <div className="min-w-0">
         <h2 className="eyebrow text-accent">{t('next')}</h2>
-        <p className="mt-1 font-serif text-2xl font-semibold">{exercise ? localize(exercise.title) : t('exam')}</p>
+        <p className="mt-1 font-serif text-2xl font-semibold">
+          {exercise ? localize(exercise.title) : t(assignment.sealed ? 'exam' : 'onPaper')}
+        </p>
         <p className="mt-0.5 text-sm text-muted">
           {assignment.title} · {course.title}
         </p>
@@ -33,7 +44,7 @@ export async function NextUp({ course, assignment }: AgendaEntry): Promise<React
         variant="primary"
         href={
           place
-            ? reviewPaths[onlyAnswer ? 'answer' : 'exercise'](place)
+            ? reviewPaths[onlyAnswer && exercise.kind !== 'written' ? 'answer' : 'exercise'](place)
             : paths.assignment(course.slug, assignment.slug)
         }
       >
@@ -45,13 +56,18 @@ export async function NextUp({ course, assignment }: AgendaEntry): Promise<React
 
 async function Solved({ exercises }: { exercises: AssignedExercise[] }): Promise<ReactNode> {
   const t = await getTranslations('home')
-  if (exercises.length === 0) return null
-  const held = exercises.every(({ score }) => score.held)
-  const solved = exercises.filter(held ? isHandedIn : isSolved).length
+  const counted = exercises.filter((exercise) => !isOnPaper(exercise))
+  if (counted.length === 0) return null
+  // Nothing says whether these are solved.
+  const noVerdicts = counted.every(({ score }) => score.held || score.written)
+  const isDone = (exercise: AssignedExercise): boolean =>
+    noVerdicts || exercise.score.written ? isHandedIn(exercise) : isSolved(exercise)
+  const solved = counted.filter(isDone).length
+  const wording = noVerdicts ? 'handedIn' : counted.some(({ score }) => score.written) ? 'someDone' : 'solved'
   return (
     <div className="flex flex-col gap-1.5 text-[0.8125rem] text-muted">
-      {t(held ? 'handedIn' : 'solved', { solved, count: exercises.length })}
-      <Meter value={solved} max={exercises.length} tone="good" />
+      {t(wording, { solved, count: counted.length })}
+      <Meter value={solved} max={counted.length} tone="good" />
     </div>
   )
 }

@@ -1,12 +1,13 @@
 import { z } from 'zod'
 import type { Assignment, AssignmentItem, Course } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
-import { AppError, invalidField, untranslatedField } from '../../base/errors'
+import { AppError, invalidField } from '../../base/errors'
 import { fieldProblems } from '../../base/field-problems'
 import { line, prose } from '../../base/input'
 import { availablePacks } from '../packs/list-course-packs'
 import { courseTime, fromCourseTime } from '../../base/time'
 import { points, rubric } from './rubric'
+import { resolveWrittenItem } from './written-item'
 
 const chosenItem = z.object({
   id: z.string(),
@@ -16,7 +17,6 @@ const chosenItem = z.object({
   question: prose.optional(),
   rubric: rubric.optional(),
 })
-type ChosenItem = z.output<typeof chosenItem>
 
 const exercises = z
   .array(chosenItem)
@@ -42,6 +42,7 @@ export const assignmentFields = z.object({
   releaseSolutions: z.boolean().optional(),
   showHints: z.boolean().optional().describe('By default true, but false for a new timed exam'),
   droppable: z.boolean().optional(),
+  hideNames: z.boolean().optional().describe('The pages for marking show a label in place of each name'),
   languages: z
     .array(z.string())
     .max(20)
@@ -83,19 +84,6 @@ export type NewItem = Pick<
   'kind' | 'exercise' | 'title' | 'position' | 'packVersionId' | 'points' | 'question' | 'rubricJson'
 >
 
-/** All its points are on its rubric. With no question it takes nothing in, as for an exam on paper. */
-function resolveWrittenItem(choice: ChosenItem, position: number, stored?: AssignmentItem): NewItem {
-  if (!/^written\/[a-z0-9][a-z0-9-]{0,63}$/.test(choice.id)) {
-    throw untranslatedField('exercises', 'The id of a written item looks like written/proof-1')
-  }
-  const title = choice.title ?? stored?.title
-  if (!title) throw untranslatedField('exercises', `${choice.id} needs a title`)
-  const rubricJson = choice.rubric ? JSON.stringify(choice.rubric) : (stored?.rubricJson ?? '[]')
-  if (rubricJson === '[]') throw invalidField('exercises', 'rubricNeeded')
-  const question = (choice.question ?? stored?.question ?? '').trim()
-  return { kind: 'written', exercise: choice.id, title, position, packVersionId: null, points: 0, question, rubricJson }
-}
-
 export async function resolveItems(
   ctx: Context,
   course: Course,
@@ -116,7 +104,8 @@ export async function resolveItems(
   return chosen.map((choice, position) => {
     const { id, points, question, rubric } = choice
     const stored = old.find(({ exercise }) => exercise === id)
-    if ((stored ?? choice).kind === 'written') return resolveWrittenItem(choice, position, stored)
+    if (stored?.kind === 'written' || choice.kind === 'written')
+      return { ...resolveWrittenItem(choice, stored), position }
     const known = stored ?? offered.find(({ exercise }) => exercise === id)
     if (!known) throw new AppError('unknown-exercise', `No pack of this course has the exercise "${id}".`)
     const item = {

@@ -30,12 +30,15 @@ export function exactTimes(changed: Partial<TypedTimes>, old: Times | null, zone
 
 export interface ChosenExercise {
   id: string
+  /** A written item has these two. */
+  kind?: AssignmentItem['kind']
+  title?: string
   points?: number
   question?: string
   rubric?: Criterion[]
 }
 
-export const exerciseParts = ['points', 'question', 'rubric'] as const
+export const exerciseParts = ['title', 'points', 'question', 'rubric'] as const
 
 /** The order is one field and each part of each exercise another, so that two people can change different ones. */
 export function exerciseValues(exercises: ChosenExercise[]): FormValues {
@@ -44,7 +47,8 @@ export function exerciseValues(exercises: ChosenExercise[]): FormValues {
 }
 
 export function asChosen(item: AssignmentItem): Required<ChosenExercise> {
-  return { id: item.exercise, points: item.points, question: item.question, rubric: rubricOf(item) }
+  const { exercise: id, kind, title, points, question } = item
+  return { id, kind, title, points, question, rubric: rubricOf(item) }
 }
 
 type Setting =
@@ -60,6 +64,7 @@ type Setting =
   | 'releaseSolutions'
   | 'showHints'
   | 'droppable'
+  | 'hideNames'
 
 export type AssignmentSettings = Pick<Assignment, Setting> & TypedTimes & { languages: string[] }
 
@@ -79,6 +84,7 @@ export function assignmentValues(course: Course, assignment: AssignmentWithItems
     releaseSolutions,
     showHints,
     droppable,
+    hideNames: assignment.hideNames,
     languages: allowedLanguages(assignment),
     ...shownTimes(assignment, course.timeZone),
     ...exerciseValues(assignment.items.map(asChosen)),

@@ -7,7 +7,7 @@ import { asChosen, assignmentValues, type AssignmentSettings, type ChosenExercis
 import { removedCriteriaOf, type Criterion } from './rubric'
 import { summarizeItem } from './item-outline'
 
-export interface StoredExercise extends Required<ChosenExercise> {
+export interface StoredExercise extends Omit<Required<ChosenExercise>, 'title'> {
   title: Localized<string>
   withdrawn: boolean
   removedQuestion: string

@@ -25,7 +25,8 @@ async function maySeeSolutions(ctx: Context, { access, assignment, terms }: Foun
 }
 
 export async function hasSolutions(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<boolean> {
-  return maySeeSolutions(ctx, await findAssignment(ctx, actor, ref))
+  const found = await findAssignment(ctx, actor, ref)
+  return found.assignment.items.some(isCodeItem) && maySeeSolutions(ctx, found)
 }
 
 /** The packs' accepted sample solutions, and nothing else of a pack. */

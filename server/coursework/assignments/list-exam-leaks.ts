@@ -1,5 +1,5 @@
 import type { Localized } from '../../../grader/pack'
-import type { Assignment } from '../../../prisma/generated/client'
+import type { Assignment, AssignmentItem } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import type { Actor } from '../../people/access'
 import { findAssignment, withItems, type AssignmentRef } from './find-assignment'
@@ -20,6 +20,11 @@ function givesAway(other: Assignment, exam: Assignment, now: Date): boolean {
   return exam.closesAt > now && (!other.opensAt || other.opensAt < exam.closesAt)
 }
 
+/** A written item's id means nothing outside its assignment. */
+function isSameTask(a: AssignmentItem, b: AssignmentItem): boolean {
+  return a.kind === 'written' ? a.question !== '' && a.question === b.question : a.exercise === b.exercise
+}
+
 /** Those in which the assignment has either part. */
 export async function listExamLeaks(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<ExamLeak[]> {
   const { assignment } = await findAssignment(ctx, actor, ref, 'assistant')
@@ -33,7 +38,7 @@ export async function listExamLeaks(ctx: Context, actor: Actor, ref: AssignmentR
     const pair = pairs.find(({ exam, other }) => givesAway(other, exam, ctx.now()))
     if (!pair) continue
     for (const item of assignment.items) {
-      if (!sibling.items.some(({ exercise }) => exercise === item.exercise)) continue
+      if (!sibling.items.some((other) => isSameTask(item, other))) continue
       const { title } = await summarizeItem(ctx, item)
       leaks.push({ exercise: title, exam: pair.exam.title, other: pair.other.title })
     }

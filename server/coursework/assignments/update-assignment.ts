@@ -7,7 +7,7 @@ import { parseInput } from '../../base/input'
 import { assignmentFields, resolveFields, resolveItems, type NewItem } from './assignment-fields'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { keepShares } from './keep-shares'
-import { requireUsableLanguages } from './languages'
+import { languagesOfItems, requireUsableLanguages } from './languages'
 import { removeItems } from './remove-items'
 import { removedCriteriaOf, rubricOf, type Criterion } from './rubric'
 
@@ -63,13 +63,21 @@ export function updateAssignment(
     const stored = await ctx.db.assignmentItem.findMany({ where: { assignmentId: assignment.id } })
     const items = exercises && (await resolveItems(ctx, course, exercises, stored))
     const isNew = ({ exercise }: NewItem): boolean => !assignment.items.some((old) => old.exercise === exercise)
+    // An assignment that began without code gets its languages from the first exercises that have any.
+    const initialLanguages =
+      items && assignment.initialLanguages.length === 0
+        ? await languagesOfItems(ctx, items)
+        : assignment.initialLanguages
     if (fields.languages || items?.some(isNew)) {
-      const choice = { ...assignment, languages: fields.languages ?? assignment.languages }
+      const choice = { initialLanguages, languages: fields.languages ?? assignment.languages }
       await requireUsableLanguages(ctx, course.id, items ?? assignment.items, choice)
     }
     // An exam that gets a new close waits for its last clock again.
     const feedbackReleasedAt = data.closesAt?.getTime() === assignment.closesAt?.getTime() ? undefined : null
-    await ctx.db.assignment.update({ where: { id: assignment.id }, data: { ...data, feedbackReleasedAt } })
+    await ctx.db.assignment.update({
+      where: { id: assignment.id },
+      data: { ...data, initialLanguages, feedbackReleasedAt },
+    })
 
     if (items) {
       const removed = assignment.items.filter((old) => !items.some(({ exercise }) => exercise === old.exercise))

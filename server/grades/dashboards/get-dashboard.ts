@@ -3,8 +3,9 @@ import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import type { Member } from '../../people/courses/list-members'
 import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
+import { isOnPaper } from '../../coursework/assignments/written-item'
 import { matchesSearch } from '../../base/text'
-import { showItemScore, showScore, total, type ItemScore, type Score } from '../scores/score'
+import { awaitsMarks, hasScore, showItemScore, showScore, total, type ItemScore, type Score } from '../scores/score'
 import { checkTitle, groupMistakes } from './group-mistakes'
 import { loadClass } from './load-class'
 import { pageOf, type Paged } from '../../base/paging'
@@ -31,6 +32,8 @@ export interface DashboardExercise extends ExerciseSummary {
   meanPercent: number
   /** The most common first. */
   failingChecks: FailingCheck[]
+  /** Of a written item: how many students have points, and how many have an answer that waits for them. */
+  marking?: { marked: number; waiting: number; onPaper: boolean }
 }
 
 export interface GridRow {
@@ -68,15 +71,24 @@ export async function getDashboard(
 ): Promise<Dashboard> {
   const work = await loadClass(ctx, actor, scope)
   const exercises = work.exercises.map((exercise, column): DashboardExercise => {
-    const attempted = work.active.map(({ score }) => score.items[column]).filter((score) => score.attempts > 0)
+    const item = work.assignment.items[column]
+    const scores = work.active.map(({ score }) => score.items[column])
+    const attempted = scores.filter((score) => score.attempts > 0)
     const progress = work.active.map((row) => row.progress[column])
     return {
       ...summarizeExercise(exercise),
-      points: work.assignment.items[column].points,
+      points: item.points,
       attempted: attempted.length,
       solved: progress.filter(({ solved }) => solved).length,
       meanPercent: showScore(total(attempted.filter((score) => score.counted))).percent,
       failingChecks: failingChecks(exercise, progress),
+      ...(item.kind === 'written' && {
+        marking: {
+          marked: scores.filter(hasScore).length,
+          waiting: scores.filter(awaitsMarks).length,
+          onPaper: isOnPaper(item),
+        },
+      }),
     }
   })
 

@@ -3,6 +3,7 @@ import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import type { Member } from '../../people/courses/list-members'
 import { summarizeExercise } from '../../coursework/packs/list-course-packs'
+import { isOnPaper } from '../../coursework/assignments/written-item'
 import { checkTitle } from './group-mistakes'
 import { loadClass, type ClassWork } from './load-class'
 import { pageOf, type Paged } from '../../base/paging'
@@ -60,7 +61,7 @@ export async function getHelpLists(
 ): Promise<HelpLists> {
   const work = await loadClass(ctx, actor, scope)
   const itemId = { in: work.assignment.items.map(({ id }) => id) }
-  const idle = work.active.filter(({ started }) => !started)
+  const idle = work.assignment.items.every(isOnPaper) ? [] : work.active.filter(({ started }) => !started)
   const shown = pageOf(idle, page)
   const drafts = await ctx.db.draft.groupBy({
     by: ['userId'],

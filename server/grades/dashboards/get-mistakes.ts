@@ -94,7 +94,7 @@ export async function getMistakes(
   return {
     ...shown,
     rows,
-    exercises: work.exercises.map(summarizeExercise),
+    exercises: work.exercises.filter(({ kind }) => kind !== 'written').map(summarizeExercise),
     students: work.active.length,
     mayComment: !work.access.course.archivedAt,
   }

@@ -34,7 +34,7 @@ export interface Statistics extends GroupSummary {
   /** Empty when no student is in a section. */
   sections: (GroupSummary & { name: string | null })[]
   /** `attempts` counts who solved it at the first attempt, the second and so on; the last count holds all later. */
-  exercises: (ExerciseSummary & { scores: number[]; attempts: number[]; unsolved: number })[]
+  exercises: (ExerciseSummary & { scores: number[]; attempts: number[]; unsolved: number; written?: true })[]
   activity: Activity
 }
 
@@ -77,7 +77,8 @@ function activityOf(rows: ClassRow[], hasDeadline: boolean, now: Date): Activity
   const activity = { hasDeadline, days: histogram([], DAYS + 1), hours: histogram([], HOURS), late: 0 }
   for (const { attempts, score } of rows) {
     const end = (score.terms.dueAt ?? score.terms.closesAt ?? now).getTime()
-    for (const { receivedAt } of attempts) {
+    const answers = score.items.flatMap(({ written, answer }) => (written && answer ? answer : []))
+    for (const { receivedAt } of [...attempts, ...answers]) {
       const before = end - receivedAt.getTime()
       if (before < 0) activity.late++
       else activity.days[Math.min(DAYS, Math.floor(before / DAY))]++
@@ -103,6 +104,7 @@ export async function getStatistics(ctx: Context, actor: Actor, scope: Scope): P
         scores: distribution(active.map(({ score }) => score.items[column]).filter(hasScore)),
         attempts: histogram(firstRight, ATTEMPT_BINS),
         unsolved: progress.filter(({ failing }) => failing).length,
+        ...(exercise.kind === 'written' && { written: true }),
       }
     }),
     activity: activityOf(active, (assignment.dueAt ?? assignment.closesAt) !== null, ctx.now()),

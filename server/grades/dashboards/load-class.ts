@@ -3,7 +3,7 @@ import { findAssignment, type FoundAssignment } from '../../coursework/assignmen
 import type { Context } from '../../base/context'
 import { visibleStudents, type Member } from '../../people/courses/list-members'
 import { loadScoredWork } from '../scores/load-scores'
-import { attemptsByItem, hasHandedIn, type AssignmentScore, type Attempt } from '../scores/score'
+import { attemptsByItem, hasHandedIn, hasScore, type AssignmentScore, type Attempt } from '../scores/score'
 import { exerciseProgress, type ExerciseProgress } from './progress'
 import { inSection, type Scope } from './scope'
 import { loadOutline, type ItemOutline } from '../../coursework/assignments/item-outline'
@@ -12,7 +12,7 @@ export interface ClassRow {
   student: Member
   score: AssignmentScore
   attempts: Attempt[]
-  /** Whether they have handed in code or a written answer. */
+  /** Whether they have handed in code or a written answer, or have points for work on paper. */
   started: boolean
   /** In the order of the assignment's items. */
   progress: ExerciseProgress[]
@@ -37,7 +37,8 @@ export async function loadClass(ctx: Context, actor: Actor, scope: Scope): Promi
     const { attempts } = work
     const byItem = attemptsByItem(attempts)
     const progress = assignment.items.map(({ id }, column) => exerciseProgress(score.items[column], byItem.get(id)))
-    return { student: students[row], score, attempts, started: hasHandedIn(work), progress }
+    const started = hasHandedIn(work) || score.items.some((item) => item.written && hasScore(item))
+    return { student: students[row], score, attempts, started, progress }
   })
   const exercises: ItemOutline[] = []
   for (const item of assignment.items) exercises.push(await loadOutline(ctx, item))

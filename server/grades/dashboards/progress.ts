@@ -1,4 +1,5 @@
-import type { Attempt, ExactItemScore } from '../scores/score'
+import { isLess } from '../scores/fraction'
+import { hasScore, type Attempt, type ExactItemScore } from '../scores/score'
 
 /** Where one student stands on one exercise. */
 export interface ExerciseProgress {
@@ -10,7 +11,11 @@ export interface ExerciseProgress {
 }
 
 /** Right code that came too late to count has still solved the exercise: there is nothing left to teach. */
-export function exerciseProgress({ counted }: ExactItemScore, attempts: Attempt[] = []): ExerciseProgress {
+export function exerciseProgress(score: ExactItemScore, attempts: Attempt[] = []): ExerciseProgress {
+  // A written item has no verdict, so full points stand in for one.
+  if (score.written)
+    return { graded: [], solved: hasScore(score) && !isLess(score.earned, score.possible), failing: null }
+  const { counted } = score
   const graded = attempts.filter(({ verdict }) => verdict !== null)
   const newest = graded.at(-1) ?? null
   const solved = counted?.verdict === 'accepted' || newest?.verdict === 'accepted'

@@ -19,8 +19,9 @@ import { previewed } from '../preview/confirm-change'
 type AssignmentForm = AssignmentSettings & { course: string; exercises: ChosenExercise[] }
 
 /** To the use cases an empty list means no limit, which is not what unticking every box asks for. */
-function requireSome<List extends string[] | undefined>(languages: List): List {
-  if (languages?.length === 0) throw invalidField('languages', 'noLanguage')
+function requireSome<List extends string[] | undefined>(languages: List, exercises: ChosenExercise[]): List {
+  const mayHaveCode = exercises.some(({ kind = 'code' }) => kind === 'code')
+  if (mayHaveCode && languages?.length === 0) throw invalidField('languages', 'noLanguage')
   return languages
 }
 
@@ -29,7 +30,7 @@ export const createFromForm = previewed((ctx: Context, actor: Actor, input: Assi
   createAssignment(ctx, actor, {
     ...input,
     ...exactTimes(input, null, 'UTC'),
-    languages: requireSome(input.languages),
+    languages: requireSome(input.languages, input.exercises),
   }),
 )
 
@@ -56,7 +57,7 @@ export const updateFromForm = previewed(async (ctx: Context, actor: Actor, input
     ...exactTimes(changed, assignment, access.course.timeZone),
     course: input.course,
     assignment: input.assignment,
-    languages: requireSome(changed.languages),
+    languages: requireSome(changed.languages, exercises),
     exercises: mergeExercises(
       exercises,
       assignment.items.map(({ exercise }) => exercise),

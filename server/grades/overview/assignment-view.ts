@@ -29,6 +29,7 @@ export interface AssignmentView extends Omit<Terms, 'daysLate' | 'heldUntil'> {
   releaseSolutions: boolean
   showHints: boolean
   droppable: boolean
+  hideNames: boolean
   /** An exam that the actor has yet to start, which shows no exercises. */
   sealed: boolean
   exercises: AssignedExercise[]
@@ -63,6 +64,7 @@ export async function viewWithScore(
     releaseSolutions,
     showHints,
     droppable,
+    hideNames: assignment.hideNames,
     sealed,
     exercises,
     ...terms,

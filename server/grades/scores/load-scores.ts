@@ -21,6 +21,7 @@ function scoredItems({ items }: AssignmentWithItems): ScoredItem[] {
     points: item.points,
     rubric: rubricOf(item),
     asksAnswer: item.question !== '',
+    written: item.kind === 'written',
   }))
 }
 

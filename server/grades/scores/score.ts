@@ -29,6 +29,7 @@ export interface ScoredItem {
   points: number
   rubric: Criterion[]
   asksAnswer?: boolean
+  written?: boolean
 }
 
 /** All that one student's score on one assignment rests on. */
@@ -63,6 +64,7 @@ export interface ExactItemScore extends ExactScore, Lateness {
   /** The newest written answer. */
   answer: WrittenAnswer | null
   asksAnswer: boolean
+  written?: boolean
   weight: number
   /** A fault of the platform is not an attempt. */
   attempts: number
@@ -159,6 +161,7 @@ function scoreItem(item: ScoredItem, terms: Terms, work: ScoreInputs, attempts: 
     counted,
     answer: work.answers.findLast(({ itemId }) => itemId === item.id) ?? null,
     asksAnswer: item.asksAnswer ?? false,
+    written: item.written,
     weight: item.points,
     daysLate: lateness.daysLate,
     penaltyPercent: lateness.penaltyPercent,
@@ -204,6 +207,8 @@ export interface Score {
 export interface ItemScore extends Score {
   attempts: number
   pending: number
+  /** Set for an item that has no code and no attempts: all its points come from staff. */
+  written?: true
   /** What fully right code earns. */
   weight: number
   /** The points are the report's own, before the weight and the penalty. */
@@ -239,6 +244,7 @@ export function showItemScore(score: ExactItemScore): ItemScore {
     weight,
     override,
     answer: answerState(score),
+    ...(score.written && { written: true }),
     counted: counted && {
       submissionId: counted.id,
       verdict: counted.verdict!,

@@ -8,7 +8,6 @@ import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/
 import { loadExercise } from '../../coursework/packs/pack-versions'
 import { loadReport } from './load-report'
 import type { Author } from './report'
-import { notFound } from '../../base/errors'
 
 export interface NamedAuthor {
   student: Member
@@ -40,8 +39,8 @@ export async function getSimilarity(
 ): Promise<Similarity> {
   const { assignment } = await findAssignment(ctx, actor, ref, 'assistant')
   const items = assignment.items.filter(isCodeItem)
-  const exercise = asked ?? items.at(0)?.exercise
-  if (!exercise) throw notFound('exercise of code in this assignment')
+  if (items.length === 0) return { exercises: [], exercise: '', report: null, progress: 1 }
+  const exercise = asked ?? items[0].exercise
   const exercises: ExerciseSummary[] = []
   for (const item of items) exercises.push(summarizeExercise(await loadExercise(ctx, item)))
   const { access, students, report, progress } = await loadReport(ctx, actor, { ...ref, exercise })

@@ -31,6 +31,7 @@ const fields = confirmation.extend({
   releaseSolutions: field.checkbox,
   showHints: field.checkbox,
   droppable: field.checkbox,
+  hideNames: field.checkbox,
   languages: field.list,
   exercises: field.json(assignmentFields.shape.exercises),
 })

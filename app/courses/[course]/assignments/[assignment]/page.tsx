@@ -34,7 +34,10 @@ async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): 
   const course = await load(getCourse, ref)
   const assignment = await load(getAssignment, ref)
   const home = paths.assignment(ref.course, ref.assignment)
-  const links = assignmentLinks.filter(({ roles }) => roles.includes(course.role))
+  const isGraded = assignment.exercises.some(({ kind }) => kind !== 'written')
+  const links = assignmentLinks.filter(
+    ({ roles, needsGrader }) => roles.includes(course.role) && (isGraded || !needsGrader),
+  )
   return (
     <Page width="text">
       <PageHeader

@@ -23,6 +23,15 @@ async function SimilarityPage(props: RouteProps<'course'>): Promise<ReactNode> {
   if (!view) return <NoAssignments />
   const input = { ...view.scope, exercise: textOf(view.query.exercise), page: view.page }
   const { exercises, exercise, report, progress } = await load(getSimilarity, input)
+  if (exercises.length === 0) {
+    return (
+      <Frame view={view} tab="similarity">
+        <Card>
+          <EmptyState title={t('noCode')} />
+        </Card>
+      </Frame>
+    )
+  }
   const shown = view.query.list === 'published' ? 'published' : 'classmates'
   return (
     <Frame view={view} tab="similarity" exercises={{ all: exercises, chosen: exercise }}>

@@ -36,11 +36,11 @@ export default async function StatisticsPage(props: RouteProps<'course'>): Promi
       <Card title={t('activity')} description={statistics.activity.hasDeadline && t('activityText')}>
         <ActivityCharts activity={statistics.activity} />
       </Card>
-      {statistics.exercises.map(({ id, title, scores, attempts, unsolved }) => (
+      {statistics.exercises.map(({ id, title, scores, attempts, unsolved, written }) => (
         <Card key={id} title={localize(title)}>
           <div className="grid gap-x-8 gap-y-4 md:grid-cols-2">
             <ScoreChart title={t('scores')} counts={scores} />
-            <AttemptsChart counts={attempts} unsolved={unsolved} />
+            {!written && <AttemptsChart counts={attempts} unsolved={unsolved} />}
           </div>
         </Card>
       ))}
