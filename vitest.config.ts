@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { refuseSkippedTests } from './tests/support/refuse-skipped-tests.ts'
+import { SlowFirst } from './tests/support/slow-first.ts'
 
 const root = fileURLToPath(new URL('.', import.meta.url))
 
@@ -40,6 +41,8 @@ export default defineConfig({
     ...(inCi && { reporters: ['default', refuseSkippedTests] }),
     testTimeout: 120_000,
     hookTimeout: 180_000,
-    maxWorkers: 2,
+    // One more than a small machine has cores, since many tests wait for a server or a timer.
+    maxWorkers: 3,
+    sequence: { sequencer: SlowFirst },
   },
 })

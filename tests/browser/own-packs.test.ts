@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import { filesOf, zipOf } from '../support/archives'
-import { expectAccessible, expectFitsPhone, inBrowserWith, putCode, startQuietServer, visit } from '../support/browser'
+import { expectAccessible, expectFitsPhone, inBrowserWith, putCode, visit } from '../support/browser'
 import { pigeonhole } from '../support/cli'
 import { makeCourse } from '../support/course'
 import { folderWith } from '../support/folders'
@@ -10,6 +10,7 @@ import { storeBuiltInPacks } from '../../server/coursework/packs/store-built-in-
 import { practicePack } from '../support/context'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { startQuietServer } from '../support/quiet-server'
 
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="160" height="60"><script>localStorage.ran = 1</script>
 <circle cx="40" cy="30" r="25"/><circle cx="120" cy="30" r="25"/></svg>`

@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { folderWith } from '../support/folders'
-import { pigeonhole, startServer } from '../support/server'
+import { pigeonhole } from '../support/server'
 import { differences } from './differences'
 import { record, unpack } from './release'
+import { startQuietServer } from '../support/quiet-server'
 
 describe('the pack that `pigeonhole new` of 0.1.0 made', () => {
   const pack = unpack('pack', folderWith())
@@ -24,7 +25,7 @@ describe('the pack that `pigeonhole new` of 0.1.0 made', () => {
   })
 
   it('installs on a new server, which grades with it', async () => {
-    const server = await startServer()
+    const server = await startQuietServer()
     onTestFinished(server.stop)
     await server.command('pack', 'install', pack, '--course', 'sample')
     const token = await server.token('teacher@sample.test')

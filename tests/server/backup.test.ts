@@ -12,7 +12,7 @@ import { withDatabase, type Database } from '../../server/base/database/database
 import { openEmbedded } from '../../server/base/database/embedded'
 import { migrate, readMigrations } from '../../server/base/database/migrate'
 import { openPostgresql } from '../../server/base/database/postgresql'
-import { startQuietServer } from '../support/browser'
+import { startQuietServer } from '../support/quiet-server'
 import { silentLog } from '../support/data-folder'
 import { folderWith } from '../support/folders'
 import { startPostgresql } from '../support/postgresql'

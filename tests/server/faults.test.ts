@@ -3,11 +3,11 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { runFaults } from '../../bench/faults/run-faults'
 import { chooseExercises } from '../../bench/grading/workload'
 import { withCleanup } from '../../server/base/cleanup'
-import { migratedDataFolder } from '../support/data-folder'
 import { startPostgresql } from '../support/postgresql'
 import { postgresBinFolder } from '../support/programs'
 import { rightSubmission } from '../support/sample'
 import { pigeonhole, startServer, startService, type ServerOptions, type TestServer } from '../support/server'
+import { quietDataFolder } from '../support/quiet-server'
 
 const STUDENT = 'student1@sample.test'
 const work = rightSubmission()
@@ -38,16 +38,16 @@ async function expectGraded(server: TestServer, token: string, sent: Awaited<Ret
 }
 
 it('grades after kill -9 whatever it had acknowledged', async () => {
-  const data = await migratedDataFolder()
+  const data = await quietDataFolder()
   onTestFinished(() => rmSync(data, { recursive: true }))
-  const first = await started({ data })
+  const first = await started({ data, args: ['--no-sample'] })
   const token = await first.token(STUDENT)
   const sent = await keepBusy(first, token)
   await first.kill('SIGKILL')
 
   const offline = await pigeonhole(['token', STUDENT, '--data', data])
   expect(offline).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\w+\n$/) })
-  const second = await started({ data })
+  const second = await started({ data, args: ['--no-sample'] })
   await expectGraded(second, offline.stdout.trim(), sent)
   expect(await second.kill('SIGTERM')).toBe(0)
 })

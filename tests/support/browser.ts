@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from 'node:fs'
+import { mkdirSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { AxeBuilder } from '@axe-core/playwright'
@@ -6,13 +6,9 @@ import { chromium, type Browser, type BrowserContext, type BrowserContextOptions
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest'
 import { builtInPacks, sampleSolutions } from '../../grader'
 import type { Context } from '../../server/base/context'
-import { withCleanup } from '../../server/base/cleanup'
-import { openContext } from '../../server/operations/context/open'
-import { storeBuiltInPacks } from '../../server/coursework/packs/store-built-in-packs'
-import { createSampleCourse } from '../../server/operations/sample/create-sample-course'
-import { migratedDataFolder, silentLog } from './data-folder'
 import { chromiumPath, lightestChromiumPath } from './programs'
-import { startServer, type TestServer } from './server'
+import { startQuietServer } from './quiet-server'
+import type { TestServer } from './server'
 
 export const DESKTOP = { width: 1440, height: 900 }
 export const PHONE = { width: 375, height: 740 }
@@ -21,23 +17,6 @@ export const PHONE = { width: 375, height: 740 }
 export const PATIENTLY = { timeout: 40_000, interval: 100 }
 
 export const launchChromium = () => chromium.launch({ executablePath: lightestChromiumPath(), args: ['--disable-gpu'] })
-
-/** The sample course's people and assignments, but not its submissions, which would keep a core busy. */
-export async function addQuietSample(ctx: Context) {
-  await storeBuiltInPacks(ctx, builtInPacks())
-  await createSampleCourse(ctx, [])
-}
-
-export async function startQuietServer(prepare?: (ctx: Context) => Promise<unknown>): Promise<TestServer> {
-  const folder = await migratedDataFolder()
-  await withCleanup(async (cleanup) => {
-    const { ctx } = await openContext(cleanup, { storage: { folder }, log: silentLog, url: 'http://pigeonhole.test' })
-    await addQuietSample(ctx)
-    await prepare?.(ctx)
-  })
-  const server = await startServer({ data: folder, args: ['--no-sample'] })
-  return { ...server, stop: () => server.stop().then(() => rmSync(folder, { recursive: true, force: true })) }
-}
 
 /** Collects script errors, breaches of the content security policy, server errors and requests to another host. */
 async function watch(context: BrowserContext, origin: string, problems: string[]) {
