@@ -15,6 +15,9 @@ export interface Real {
   readonly high: Rational
 }
 
+/** A `depth` for the few calculations that can afford it. (e^x - e^-x)/2 - x needs 3, since it is about x³/6. */
+export const DEEP = 8
+
 const FIRST_PRECISION = 256
 const SAFETY_BITS = 128
 /** e to a larger power, or the factorial of a larger number, passes the limit on bits. */
@@ -36,11 +39,12 @@ export function negate(value: Real): Real {
 
 export const absolute = (value: Real): Real => (sign(value) < 0 ? negate(value) : value)
 
-export function calculate<Result>(budget: Budget, compute: (calculator: Calculator) => Result): Result {
+/** `depth` is the power of the smallest number in the calculation that must not be taken for 0. */
+export function calculate<Result>(budget: Budget, compute: (calculator: Calculator) => Result, depth = 2): Result {
   for (let precision = FIRST_PRECISION; ;) {
     const calculator = new Calculator(precision, budget)
     const result = attempt(() => compute(calculator))
-    const missing = calculator.missingBits()
+    const missing = calculator.missingBits(depth)
     if (result instanceof Failure && (missing <= 0 || result.reason === 'tooCostly')) throw result
     if (missing <= 0) return result as Result
     precision += Math.min(missing + 64, 3 * precision)
@@ -59,8 +63,8 @@ export class Calculator {
     readonly budget: Budget,
   ) {}
 
-  missingBits(): number {
-    return this.widestGuess + 2 * this.longest + SAFETY_BITS
+  missingBits(depth: number): number {
+    return this.widestGuess + depth * this.longest + SAFETY_BITS
   }
 
   exact(value: Rational): Real {

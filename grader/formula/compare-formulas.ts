@@ -1,24 +1,24 @@
 // Two formulas are compared by their values: at the smallest points, at random ones nearby, and at far ones.
 // docs/author/formulas.md gives the chance of a false verdict that follows from the numbers here.
 import { Budget } from './budget'
-import { absolute, calculate, type Calculator, isExact, type Real, sign } from './calculator'
+import { absolute, calculate, type Calculator, DEEP, isExact, type Real, sign } from './calculator'
 import { evaluate, type Point } from './evaluate'
-import { binary, constantsOf, keyOf, numeral, operatorOf, partsOf, unary, variablesOf } from './expression'
+import { binary, keyOf, numeral, unary } from './expression'
 import { attempt, Failure, unreadable } from './failure'
+import { farPoints, mayChangeFarOut, NEAR_BITS, type Pair } from './far-points'
 import { Points } from './points'
 import * as rational from './rational'
-import type { Rational } from './rational'
 import type { Domains, Expression, FormulaComparison } from './types'
 
-const NEAR_POINTS = 48
-const NEAR_BITS = 7
+/** If half of all points differ, no more than `MOST_MISSED` of these do with a chance of 2.8e-10. */
+const NEAR_POINTS = 64
 /** So many of the small and near points may be out of reach for the given formula alone. */
 const MOST_MISSED = 8
-const FAR_BITS = [10, 16, 32, 64, 64, 64]
+/** Points at which the answer has no value are drawn again. */
+const MOST_NEAR_DRAWS = 10 * NEAR_POINTS
+const WORK_FOR_A_DEEP_LOOK = 5_000_000
 const WORK_AT_A_FAR_POINT = 500_000
 const LONGEST_SHOWN_BITS = 200
-
-type Pair = [given: Expression, answer: Expression]
 
 interface Difference {
   point: Point
@@ -35,13 +35,12 @@ export function compareFormulas(given: Expression, answer: Expression, domains: 
   const pair: Pair = [given, answer]
   const budget = new Budget()
   const smallest = points.smallest()
-  const near = Array.from({ length: NEAR_POINTS }, () => points.draw(() => NEAR_BITS)).filter((one) => points.has(one))
 
   const probes: Probe[] = []
-  for (const point of [...smallest, ...near]) {
-    const found = probe(pair, point, budget)
+  for (const [point, found] of firstProbes(pair, smallest, points, budget)) {
     if (typeof found === 'object') {
-      if (found.given instanceof Failure && hasNoValueAtAll(given, near, budget)) return unreadable(found.given.reason)
+      if (found.given instanceof Failure && hasNoValueAtAll(given, points, budget))
+        return unreadable(found.given.reason)
       return describe(smallest.includes(point) ? found : shrink(found, pair, points, budget))
     }
     if (budget.isSpent) return unreadable('tooCostly')
@@ -52,6 +51,10 @@ export function compareFormulas(given: Expression, answer: Expression, domains: 
     if (probes.includes('missed')) return unreadable('tooLarge')
     throw new RangeError('The answer has no value that can be computed on its domain')
   }
+
+  const lastSmall = smallest.findLast((_, index) => probes[index] === 'equal')
+  const tiny = lastSmall && probe(pair, lastSmall, budget.share(WORK_FOR_A_DEEP_LOOK), DEEP)
+  if (typeof tiny === 'object') return describe(tiny)
 
   const remainder = withoutSharedTerms(pair)
   let isUnseen = false
@@ -64,18 +67,27 @@ export function compareFormulas(given: Expression, answer: Expression, domains: 
   return isUnseen && mayChangeFarOut(pair, budget) ? unreadable('undecided') : { outcome: 'equal' }
 }
 
-function probe([given, answer]: Pair, point: Point, budget: Budget): Probe {
-  const result = attempt(() =>
-    calculate(budget, (calculator): Probe => {
-      const expected = attempt(() => evaluate(calculator, answer, point))
-      if (expected instanceof Failure) return expected.isUndefined ? 'outside' : 'beyond'
-      const value = attempt(() => evaluate(calculator, given, point))
-      if (value instanceof Failure) {
-        return value.isUndefined ? { point, given: value, expected: show(expected) } : 'missed'
-      }
-      return calculator.compare(value, expected) === 0 ? 'equal' : contrast(calculator, point, value, expected)
-    }),
-  )
+/** At the smallest points, and then at the near ones. */
+function* firstProbes(pair: Pair, smallest: Point[], points: Points, budget: Budget): Generator<[Point, Probe]> {
+  for (const point of smallest) yield [point, probe(pair, point, budget)]
+  for (let drawn = 0, counted = 0; drawn < MOST_NEAR_DRAWS && counted < NEAR_POINTS; drawn++) {
+    const point = points.draw(() => NEAR_BITS)
+    const found = points.has(point) ? probe(pair, point, budget) : 'outside'
+    if (found !== 'outside') counted++
+    yield [point, found]
+  }
+}
+
+function probe([given, answer]: Pair, point: Point, budget: Budget, depth?: number): Probe {
+  const compute = (calculator: Calculator): Probe => {
+    const expected = attempt(() => evaluate(calculator, answer, point))
+    if (expected instanceof Failure) return expected.isUndefined ? 'outside' : 'beyond'
+    const value = attempt(() => evaluate(calculator, given, point))
+    if (value instanceof Failure)
+      return value.isUndefined ? { point, given: value, expected: show(expected) } : 'missed'
+    return calculator.compare(value, expected) === 0 ? 'equal' : contrast(calculator, point, value, expected)
+  }
+  const result = attempt(() => calculate(budget, compute, depth))
   return result instanceof Failure ? 'missed' : result
 }
 
@@ -115,8 +127,9 @@ function describe({ point, given, expected }: Difference): FormulaComparison {
   return { outcome: 'different', at: Object.fromEntries(at), given: given instanceof Failure ? null : given, expected }
 }
 
-function hasNoValueAtAll(given: Expression, points: Point[], budget: Budget): boolean {
-  return points.every((point) => {
+function hasNoValueAtAll(given: Expression, points: Points, budget: Budget): boolean {
+  const near = Array.from({ length: NEAR_POINTS }, () => points.draw(() => NEAR_BITS)).filter((one) => points.has(one))
+  return near.every((point) => {
     const value = attempt(() => calculate(budget, (calculator) => evaluate(calculator, given, point)))
     return value instanceof Failure && value.isUndefined
   })
@@ -140,55 +153,6 @@ function shrink(found: Difference, pair: Pair, points: Points, budget: Budget): 
     }
   }
   return best
-}
-
-function constantValues(expression: Expression, budget: Budget): Rational[] {
-  return constantsOf(expression).flatMap((constant) => {
-    const value = attempt(() => calculate(budget, (calculator) => evaluate(calculator, constant)))
-    return value instanceof Failure || sign(value) === 0 ? [] : [absolute(value).low]
-  })
-}
-
-/** The binary logarithm of the largest number that products and quotients of the constants can make, roughly. */
-const reachOf = (constants: Rational[]): number =>
-  constants.reduce((total, constant) => total + Math.abs(rational.scaleOf(constant)), 0)
-
-/** The parts that can act in one way up to some value and in another after it. */
-function stepsOf(expression: Expression): Expression[] {
-  const isStep = (part: Expression): boolean =>
-    ['floor', 'ceiling', 'min', 'max', 'abs'].includes(operatorOf(part) ?? '')
-  return partsOf(expression).filter((part) => isStep(part) && variablesOf(part).length > 0)
-}
-
-function farPoints(pair: Pair, points: Points, budget: Budget): Point[] {
-  const constants = pair.flatMap((formula) => constantValues(formula, budget))
-  const reach = reachOf(constants)
-  const sizes = [...FAR_BITS]
-  if (reach > 16) sizes.push(Math.min(reach + 32, 60_000))
-  if (pair.some((formula) => stepsOf(formula).length > 0)) sizes.push(Math.min(4 * reach + 256, 60_000), 4096)
-
-  const far: Point[] = []
-  const landmarks = constants.flatMap((constant) => [constant, rational.inverse(constant)])
-  for (const landmark of new Map(landmarks.map((value) => [rational.fractionText(value), value])).values()) {
-    const middle = rational.floorOf(landmark)
-    const neighbours = middle < 8n ? [] : [middle - 1n, middle, middle + 1n].map(rational.whole)
-    for (const name of points.names) {
-      for (const value of points.isReal(name) ? [landmark] : neighbours)
-        far.push(points.draw(() => 4, { [name]: value }))
-    }
-  }
-  for (const bits of sizes) {
-    far.push(points.draw(() => bits))
-    for (const large of points.names) far.push(points.draw((name) => (name === large ? bits : 4)))
-  }
-  return far.filter((point) => points.has(point))
-}
-
-/** Whether the given formula has a step of its own whose constants may put it past the near points. */
-function mayChangeFarOut([given, answer]: Pair, budget: Budget): boolean {
-  const expected = new Set(stepsOf(answer).map(keyOf))
-  const own = stepsOf(given).filter((step) => !expected.has(keyOf(step)))
-  return own.some((step) => reachOf(constantValues(step, budget)) >= NEAR_BITS)
 }
 
 function termsOf(expression: Expression): Expression[] {

@@ -11,7 +11,8 @@ import type { Expression, GrowthComparison } from './types'
 /** How many terms a series keeps. The next is tried when all of them cancel. */
 const LENGTHS = [2, 5, 12]
 const WORK_ON_A_PATH = 5_000_000
-const SECOND_HELD_VALUE = 1009
+/** The first is for formulas such as 2^k, which cannot be computed at the second. */
+const OTHER_HELD_VALUES = [1009, 1e15 + 37]
 
 /** `larger` is 1, 0 or -1. A path is `outside` if the answer is not positive on it, and `beyond` if that is unknown. */
 type Finding = { larger: number; isNegative: boolean } | 'outside' | 'beyond' | Failure
@@ -63,8 +64,11 @@ const isSame = (finding: Finding): boolean => typeof finding === 'object' && 'la
 function compareAlong(path: Path, given: Expression, answer: Expression, budget: Budget): Finding {
   const finding = compareSeries(variablesAlong(path, HELD_VALUE), given, answer, budget)
   if (isSame(finding) || !holdsVariable(path)) return finding
-  const second = compareSeries(variablesAlong(path, SECOND_HELD_VALUE), given, answer, budget)
-  return isSame(second) ? second : finding
+  for (const held of OTHER_HELD_VALUES) {
+    const other = compareSeries(variablesAlong(path, held), given, answer, budget)
+    if (isSame(other)) return other
+  }
+  return finding
 }
 
 function compareSeries(

@@ -1,5 +1,5 @@
 import { Budget } from './budget'
-import { absolute, calculate, sign } from './calculator'
+import { absolute, calculate, type Calculator, DEEP, sign } from './calculator'
 import { evaluate } from './evaluate'
 import { numeral } from './expression'
 import { attempt, Failure, unreadable } from './failure'
@@ -13,19 +13,24 @@ function readTolerance(text: string | undefined): Expression {
   return reading.expression
 }
 
-export function compareNumbers(given: Expression, answer: Expression, tolerance: Tolerance = {}): NumberComparison {
+/** `work` lowers the limit on work. */
+export function compareNumbers(
+  given: Expression,
+  answer: Expression,
+  tolerance: Tolerance = {},
+  work?: number,
+): NumberComparison {
   const [distance, share] = [readTolerance(tolerance.absolute), readTolerance(tolerance.relative)]
-  const isClose = attempt(() =>
-    calculate(new Budget(), (calculator) => {
-      const [value, expected, byDistance, byShare] = [given, answer, distance, share].map((part) =>
-        evaluate(calculator, part),
-      )
-      if (sign(byDistance) < 0 || sign(byShare) < 0) throw new RangeError('A tolerance cannot be negative')
-      const error = absolute(calculator.subtract(value, expected))
-      const allowed = [byDistance, calculator.multiply(byShare, absolute(expected))]
-      return allowed.some((limit) => calculator.compare(error, limit) <= 0)
-    }),
-  )
+  const compute = (calculator: Calculator): boolean => {
+    const [value, expected, byDistance, byShare] = [given, answer, distance, share].map((part) =>
+      evaluate(calculator, part),
+    )
+    if (sign(byDistance) < 0 || sign(byShare) < 0) throw new RangeError('A tolerance cannot be negative')
+    const error = absolute(calculator.subtract(value, expected))
+    const allowed = [byDistance, calculator.multiply(byShare, absolute(expected))]
+    return allowed.some((limit) => calculator.compare(error, limit) <= 0)
+  }
+  const isClose = attempt(() => calculate(new Budget(work), compute, DEEP))
   if (isClose instanceof Failure) return unreadable(isClose.reason)
   return { outcome: isClose ? 'equal' : 'different' }
 }

@@ -42,8 +42,11 @@ function valueOf(calculator: Calculator, expression: Expression, point: Point): 
 
 /** By the usual convention 1/(-1)! is 0, so that n!/(2!(n-2)!) equals C(n,2) at n = 1 too. */
 function hasNegativeFactorial(calculator: Calculator, divisor: Expression, point: Point): boolean {
-  if (divisor.kind === 'binary' && divisor.operator === 'multiply') {
-    return [divisor.left, divisor.right].some((factor) => hasNegativeFactorial(calculator, factor, point))
+  if (divisor.kind === 'binary') {
+    const { operator, left, right } = divisor
+    const isPositivePower = operator === 'power' && right.kind === 'number' && Number(right.text) > 0
+    const factors = operator === 'multiply' ? [left, right] : isPositivePower ? [left] : []
+    return factors.some((factor) => hasNegativeFactorial(calculator, factor, point))
   }
   if (divisor.kind !== 'unary' || divisor.operator !== 'factorial') return false
   const operand = evaluate(calculator, divisor.operand, point)

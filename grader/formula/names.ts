@@ -21,7 +21,7 @@ const SPELLINGS = {
   '⌉': '⌉ rceil',
   '|': '| vert lvert rvert',
   pi: 'π pi',
-  frac: 'frac dfrac tfrac cfrac',
+  frac: 'frac dfrac tfrac cfrac nicefrac sfrac',
   over: 'over',
   binomial: 'binom dbinom tbinom binomial comb ncr',
   choose: 'choose',
@@ -37,8 +37,9 @@ const SPELLINGS = {
   power: 'pow',
   min: 'min mín',
   max: 'max máx',
-  Θ: 'Θ θ theta',
-  Ω: 'Ω omega',
+  // Ө is the Cyrillic letter that looks like it.
+  Θ: 'Θ θ Ө theta vartheta',
+  Ω: 'Ω omega varomega',
   // The letter of the Greek and the Cyrillic keyboard. The Latin one is among the letters below.
   O: 'Ο О',
 } as const
@@ -99,7 +100,8 @@ export function spellingsFor(variables: readonly string[]): Spelling[] {
   for (const [kind, texts] of Object.entries(SPELLINGS) as [SymbolName, string][]) {
     for (const text of texts.split(' ')) {
       const isWord = /^[a-z]/.test(text)
-      spellings.push({ text, anyCase: isWord, kind })
+      const isProduct = text === 'pi' && variables.includes('p') && variables.includes('i')
+      if (!isProduct) spellings.push({ text, anyCase: isWord, kind })
       if (isWord) spellings.push({ text: `\\${text}`, anyCase: true, kind })
     }
   }

@@ -1,7 +1,7 @@
 // From the loosest to the tightest: `choose` and `\over`; sums; products and quotients; signs; powers; `!` and `%`;
 // then numbers, variables, brackets and functions. docs/student/answers.md says how what is ambiguous is read.
 import type { Message } from '../message'
-import { binary, numeral, operatorOf, unary } from './expression'
+import { binary, childrenOf, numeral, operatorOf, unary } from './expression'
 import { formulaMessage, type MessageName, ReadingError } from './failure'
 import type { Token } from './tokens'
 import { type Expression, FORMULA_LIMITS, type GrowthSign, type ReadOptions } from './types'
@@ -32,6 +32,13 @@ const NEVER_START: Kind[] = [
   'end',
 ]
 
+const isWhole = (part: Expression): boolean => part.kind === 'number' && /^\d+$/.test(part.text)
+
+function lastFactorOf(part: Expression): Expression {
+  const isProduct = operatorOf(part) === 'multiply' || operatorOf(part) === 'negate'
+  return isProduct ? lastFactorOf(childrenOf(part).at(-1)!) : part
+}
+
 export class Parser {
   /** The token of each operation, for a message about its value. */
   readonly sources = new Map<Expression, Token>()
@@ -48,11 +55,17 @@ export class Parser {
 
   answer(): { expression: Expression; sign?: GrowthSign } {
     if (this.sees('end')) throw new ReadingError('empty')
-    const sign = this.kind === 'growth' ? this.take(...SIGNS) : undefined
+    const sign = this.kind === 'growth' ? this.growthSign() : undefined
     const expression = sign && this.sees(...BRACKETS) ? this.group() : this.whole()
     if (this.sees('end')) return sign ? { expression, sign: sign.kind as GrowthSign } : { expression }
     if (this.sees(')', ']', '}', '⌋', '⌉')) throw this.error('unopened')
     throw sign ? this.error('signInside', sign) : this.error('unexpected')
+  }
+
+  /** Nobody means a product by `0(n)`. */
+  private growthSign(): Token | undefined {
+    const isZero = this.token.text === '0' && this.tokens[1].kind === '('
+    return isZero ? { ...this.take('number')!, kind: 'O' } : this.take(...SIGNS)
   }
 
   private whole(): Expression {
@@ -88,15 +101,19 @@ export class Parser {
     return divisor
   }
 
-  /** A product without its sign. `2 3` and `n2` are refused, because they are more often slips than products. */
+  /** A product without its sign. `2 3`, `n2`, `7%4` and `1\frac12` are refused: they seldom mean a product. */
   private timesNext(left: Expression): Expression {
     const [previous, token, following] = this.tokens.slice(this.index - 1)
     if (token.kind === 'number') {
-      const isSlip = previous.kind === 'number' || (LETTERS.includes(previous.kind) && !token.isSpaced)
+      const isSlip =
+        previous.kind === 'number' || previous.kind === '%' || (LETTERS.includes(previous.kind) && !token.isSpaced)
       const isBase = following.kind === '^' && (token.isSpaced || previous.kind !== 'number')
       if (isSlip && !isBase) throw this.error('missingOperator')
     }
-    return this.from(token, binary('multiply', left, this.power()))
+    const right = this.power()
+    const isMixedNumber = token.kind === 'frac' && previous.kind === 'number' && isWhole(lastFactorOf(left))
+    if (isMixedNumber && childrenOf(right).every(isWhole)) throw this.error('missingOperator', token)
+    return this.from(token, binary('multiply', left, right))
   }
 
   private signed(): Expression {
@@ -136,7 +153,8 @@ export class Parser {
     if (token.kind === '⌈') return unary('ceiling', this.group())
     if (token.kind === '|') return unary('abs', this.group())
     if (token.kind === 'end') throw this.error('endsEarly', this.tokens[this.index - 1])
-    if (this.sees(...NEVER_START)) throw this.error('unexpected')
+    const isChooseCall = token.kind === 'choose' && this.tokens[this.index + 1].kind === '('
+    if (this.sees(...NEVER_START) && !isChooseCall) throw this.error('unexpected')
     if (this.sees(...SIGNS)) throw this.error(this.kind === 'growth' ? 'signInside' : 'signNotAsked')
     this.index++
     return this.from(token, this.named(token))
@@ -155,12 +173,10 @@ export class Parser {
       case 'frac':
         return binary('divide', this.latexArgument(), this.latexArgument())
       case 'binomial':
-      case 'power': {
-        const isLatex = text.startsWith('\\') || this.sees('{')
-        const list = isLatex ? [this.latexArgument(), this.latexArgument()] : this.list(token)
-        if (list.length !== 2) throw this.error('twoArguments', token)
-        return binary(kind, list[0], list[1])
-      }
+      case 'choose':
+        return binary('binomial', ...(this.sees('_', '^') ? this.indices(token) : this.pair(token)))
+      case 'power':
+        return binary(kind, ...this.pair(token))
       case 'min':
       case 'max':
         return this.list(token).reduce((left, right) => binary(kind, left, right))
@@ -180,6 +196,22 @@ export class Parser {
       default:
         throw this.error('unexpected', token)
     }
+  }
+
+  private pair(name: Token): [Expression, Expression] {
+    const isLatex = name.text.startsWith('\\') || this.sees('{')
+    const list = isLatex ? [this.latexArgument(), this.latexArgument()] : this.list(name)
+    if (list.length !== 2) throw this.error('twoArguments', name)
+    return [list[0], list[1]]
+  }
+
+  /** The n and the k of `C_n^k`, whichever is typed first. */
+  private indices(name: Token): [Expression, Expression] {
+    const after = (mark: Kind): Expression | undefined => this.take(mark) && this.nested(() => this.primary())
+    const [upperFirst, lower] = [after('^'), after('_')]
+    const upper = upperFirst ?? after('^')
+    if (!lower || !upper) throw this.error('twoArguments', name)
+    return [lower, upper]
   }
 
   private root(token: Token): Expression {

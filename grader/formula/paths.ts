@@ -52,6 +52,8 @@ export function* pathsFor(formulas: Expression[], names: string[], budget: Budge
   const usual = [HELD, LINEAR, pace(0, 1)]
   const areFew = names.length <= 3
   if (areFew) usual.push(pace(0.5, 0))
+  // Between the logarithm and the ties of usual powers, where min(k², 2^n) outgrows k n².
+  if (names.length === 2) usual.push(pace(1 / 16, 0))
   for (const leader of names) {
     const followers = names.filter((name) => name !== leader)
     const choices = followers.map((follower) => {

@@ -12,14 +12,17 @@ import { typeset } from './typeset'
 /** A page reads at every keystroke, so this is a tenth of what a comparison may do. */
 const READING_WORK = 5_000_000
 
-export function readAnswer(text: string, { kind, variables = [] }: ReadOptions): Reading | Unreadable {
+export function readAnswer(
+  text: string,
+  { kind, variables = [], work = READING_WORK }: ReadOptions,
+): Reading | Unreadable {
   const limit = FORMULA_LIMITS.length
   if (text.length > 2 * limit || [...text].length > limit) return unreadable('tooLong', { limit })
   try {
     const remarks: Message[] = []
     const parser = new Parser(tokenize(text, kind === 'number' ? [] : variables, remarks), kind, remarks)
     const { expression, sign } = parser.answer()
-    checkConstants(expression, parser.sources)
+    checkConstants(expression, parser.sources, new Budget(work))
     const reading: Reading = { outcome: 'read', expression, latex: typeset(expression, sign), remarks }
     return sign ? { ...reading, sign } : reading
   } catch (error) {
@@ -29,8 +32,7 @@ export function readAnswer(text: string, { kind, variables = [] }: ReadOptions):
 }
 
 /** Finds `n/0` and `9^9^9` while the place in the text is still known. */
-function checkConstants(expression: Expression, sources: Map<Expression, Token>): void {
-  const budget = new Budget(READING_WORK)
+function checkConstants(expression: Expression, sources: Map<Expression, Token>, budget: Budget): void {
   const check = (part: Expression): void => {
     const result = attempt(() => calculate(budget, (calculator) => evaluate(calculator, part)))
     if (!(result instanceof Failure)) return

@@ -1,4 +1,5 @@
 import type { Message } from '../message'
+import { readDecimal, readPeriodic } from './decimals'
 import { formulaMessage, ReadingError } from './failure'
 import { type Spelling, spellingsFor, type SymbolName } from './names'
 
@@ -14,14 +15,13 @@ export interface Token {
 
 const SUPERSCRIPT = /^[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵃ-ᵛᶜʰʲˡʳˢˣʸ]+/
 const SUBSCRIPT = /^[₀-₉ₐ-ₜ]+/
-const VULGAR_FRACTION = /^[¼-¾⅐-⅞]/
+const VULGAR_FRACTION = /^(?:[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+)/
 const SPACE = /^(?:[\s~]|\\[,;:! ]|\\q?quad)+/
-/** LaTeX that changes only the look. */
-const DECORATION = /^(?:\$|\\[()[\]]|\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle)(?![a-z]))/
+/** LaTeX that changes only the look, and the full stop of a sentence. */
+const DECORATION =
+  /^(?:\$|\\[()[\]]|\\(?:left|right)\.(?!\d)|\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|boxed)(?![a-z])|\.[ $]*$)/
 const FONT = /\\(?:math(?:rm|it|cal|bf|sf|op)|operatorname|text(?:rm|it)?)\s*\{([^{}]*)\}|\\mathcal\b/g
-const SPACED_THOUSANDS = /^[1-9]\d{0,2}(?:(?: |\\,)\d{3})+(?![\d^])/
-const COMMA_THOUSANDS = /^[1-9]\d{0,2}(?:(?:(?:,|\{,\})\d{3}){2,}|(?:,|\{,\})\d{3}(?=\.\d))(?!\d)/
-const TAKES_A_LIST: Token['kind'][] = ['binomial', 'min', 'max', 'power']
+const TAKES_A_LIST: Token['kind'][] = ['binomial', 'choose', 'min', 'max', 'power']
 
 /** Makes 𝑛, a full-width digit or a no-break space plain. Each character stays one, so that places stay right. */
 function plain(text: string): string {
@@ -69,20 +69,22 @@ class Tokenizer {
     const skipped = space ?? DECORATION.exec(rest)
     if (skipped) return skipped[0].length
     if (/^\.?\d/.test(rest)) return this.number(rest)
+    const [fraction] = VULGAR_FRACTION.exec(rest) ?? []
+    if (fraction) {
+      if (this.tokens.at(-1)?.kind === 'number') throw new ReadingError('missingOperator', this.about(fraction))
+      return this.bracketed(fraction)
+    }
     const raised = SUPERSCRIPT.exec(rest)
     if (raised) return this.bracketed(raised[0], '^')
     const lowered = SUBSCRIPT.exec(rest)
-    if (lowered) return this.bracketed(lowered[0], '_')
-    if (!VULGAR_FRACTION.test(rest)) return this.symbol(rest)
-    if (this.tokens.at(-1)?.kind === 'number') throw new ReadingError('missingOperator', this.about(rest[0]))
-    return this.bracketed(rest[0])
+    return lowered ? this.bracketed(lowered[0], '_') : this.symbol(rest)
   }
 
   /** Spells out `²` as `^(2)` and `½` as `(1/2)`. */
-  private bracketed(typed: string, operator?: '^' | '_'): number {
+  private bracketed(typed: string, operator?: '^' | '_', meant = typed): number {
     if (operator) this.push(operator, typed)
     this.push('(', typed)
-    const inner = new Tokenizer(typed.normalize('NFKC').replace(SUPERSCRIPT, '?'), this.variables, this.remarks)
+    const inner = new Tokenizer(meant.normalize('NFKC').replace(SUPERSCRIPT, '?'), this.variables, this.remarks)
     try {
       for (const token of inner.run().slice(0, -1)) this.push(token.kind, token.text)
     } catch (error) {
@@ -95,21 +97,23 @@ class Tokenizer {
   private number(rest: string): number {
     // With a semicolon between the arguments, as in max(0,5; 1), a comma is decimal there too.
     const isInList = this.brackets.at(-1) === true && !/(?<!\\);/.test(this.text)
-    const grouped = SPACED_THOUSANDS.exec(rest) ?? (isInList ? null : COMMA_THOUSANDS.exec(rest))
-    const before = (grouped ?? /^\d*/.exec(rest)!)[0]
-    const fraction = isInList ? /^(\.|\{,\})(\d+)/ : /^([.,]|\{,\})(\d+)/
-    const [afterText = '', mark, after] = fraction.exec(rest.slice(before.length)) ?? []
-    const typed = before + afterText
-    const [exponent = ''] = /^[eE][-−+]?\d+/.exec(rest.slice(typed.length)) ?? []
-    const digits = before.replace(/\D/g, '') || '0'
-    const decimal = after ? `${digits}.${after}` : digits
-    if (mark !== '.' && after?.length === 3 && /^[1-9]\d{0,2}$/.test(before) && !exponent) {
-      const readings = { ...this.about(typed), decimal, whole: digits + after }
-      if (after.endsWith('0')) throw new ReadingError('commaUnclear', readings)
+    const periodic = readPeriodic(rest, isInList)
+    if (periodic) {
+      const { typed, fraction, asProduct } = periodic
+      if (asProduct)
+        throw new ReadingError('commaUnclear', { ...this.about(typed), whole: asProduct, decimal: fraction })
+      return this.bracketed(typed, undefined, fraction)
+    }
+    const { typed, text, asThousands } = readDecimal(rest, isInList)
+    if (asThousands) {
+      const readings = { ...this.about(typed), decimal: text, whole: asThousands }
+      if (typed.endsWith('0')) throw new ReadingError('commaUnclear', readings)
       this.remarks.push(formulaMessage('commaIsDecimal', readings))
     }
-    this.push('number', decimal + exponent.toLowerCase().replace('−', '-').replace('+', ''))
-    return typed.length + exponent.length
+    this.push('number', text)
+    // A program may write 2. for 2.0, but 2.m and 2.(m) are more often products.
+    const hasBarePoint = /^\d+$/.test(typed) && /^\. *[-+*/)]/.test(rest.slice(typed.length))
+    return typed.length + Number(hasBarePoint)
   }
 
   private symbol(rest: string): number {
@@ -123,7 +127,7 @@ class Tokenizer {
     }
     if (['(', '[', '{'].includes(found.kind)) {
       const previous = this.tokens.at(-1)
-      const isLatexArgument = found.kind === '{' && previous?.kind === 'binomial'
+      const isLatexArgument = found.kind === '{' && (previous?.kind === 'binomial' || previous?.kind === 'choose')
       this.brackets.push(previous !== undefined && TAKES_A_LIST.includes(previous.kind) && !isLatexArgument)
     }
     if ([')', ']', '}'].includes(found.kind)) this.brackets.pop()

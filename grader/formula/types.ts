@@ -29,6 +29,8 @@ export interface ReadOptions {
   kind: 'number' | 'formula' | 'growth'
   /** The question's variables: `n`, `m`, `n_1`, or a Greek letter by its name (`alpha`) or as itself. */
   variables?: readonly string[]
+  /** Lowers the limit on the work of reading, in the units of `Budget`. */
+  work?: number
 }
 
 export interface Reading {

@@ -14,6 +14,7 @@ it.each(rows`
   √(n²+2nm+m²) ‖ n+m
   (m-1)^n/m^n ‖ (1-1/m)^n
   exp(-n²/(2m)) ‖ 1/√(e^(n²/m))
+  n!²/(4(n-2)!²) ‖ C(n,2)²
   (2n)!/(n!)² ‖ C(2n,n)
   2^(n+1)-2^n ‖ 2^n`)('%s equals %s', (given, answer) => {
   expect(formulas(given, answer)).toEqual({ outcome: 'equal' })
@@ -27,6 +28,9 @@ it.each(rows`
   n + (n-1)(n-2)(n-3) ‖ n ‖ 4 ‖ 10 ‖ 4
   min(n, 10^6) ‖ n ‖ 1000001 ‖ 1000000 ‖ 1000001
   n + max(0, 1-|n-54321|) ‖ n ‖ 54321 ‖ 54322 ‖ 54321
+  n + floor(1/(1+(2n-1554)²)) ‖ n ‖ 777 ‖ 778 ‖ 777
+  n + floor(1/(n²-1554n+603730)) ‖ n ‖ 777 ‖ 778 ‖ 777
+  n + 0^|log(n)-20| ‖ n ‖ 1048576 ‖ 1048577 ‖ 1048576
   floor(log(n)/100) ‖ 0 ‖ 1267650600228229401496703205376 ‖ 1 ‖ 0
   2^n + floor(n/10^9) ‖ 2^n ‖ 1000000000 ‖ … + 1 ‖ … + 0`)(
   '%s differs from %s first at %s',
@@ -34,6 +38,18 @@ it.each(rows`
     expect(formulas(given, answer, { n: {} })).toEqual({ outcome: 'different', at: { n }, given: value, expected })
   },
 )
+
+it.each(rows`
+  n + floor(1/(1+(n-777)²+(m-555)²)) ‖ 777 ‖ 555
+  n + 0^|nm-1009*1013| ‖ 1022117 ‖ 1
+  n (3n-2331)/(3n-2331) ‖ 777 ‖ 1
+  n + (⌊n/131⌋-⌊(n-1)/131⌋)(⌊m/137⌋-⌊(m-1)/137⌋) ‖ 131 ‖ 137`)('finds where %s is not n', (given, n, m) => {
+  expect(formulas(given, 'n')).toMatchObject({ at: { n, m } })
+})
+
+it('finds a difference that is far smaller than any number on the way to it', () => {
+  expect(formulas('n + (e^(10^-100)-e^(-10^-100))/2 - 10^-100', 'n').outcome).toBe('different')
+})
 
 it('compares on the domain alone, and where the answer has a value', () => {
   expect(formulas('(n²-1)/(n-1)', 'n+1', { n: {} })).toMatchObject({ at: { n: '1' }, given: null, expected: '2' })
@@ -84,6 +100,7 @@ describe('random formulas', () => {
       fc.integer({ min: 1, max: 400 }).chain((size) => fc.constantFrom(`+10^-${size}`, `*(1-10^-${size}/n)`)),
       fc.integer({ min: 1, max: 40 }).map((size) => `+floor(m/10^${size})`),
       fc.constant('+floor(1/n)/10^40'),
+      fc.integer({ min: 1, max: 1e12 }).map((place) => `+0^|3n-${3 * place}|/10^30`),
     )
     const property = fc.property(pairs, changes, ([answer, given], change) => {
       expect(formulas(given + change, answer).outcome).toBe('different')

@@ -27,6 +27,7 @@ it.each(rows`
   k n²+n² ‖ k n²
   k n²-100kn-17n² ‖ k n²
   floor(k/100) n² ‖ k n²
+  floor(k/10^6) n² ‖ k n²
   k(3n²+n) ‖ n²k
   2^k n + k ‖ n 2^(k+1)
   (n+m+k) log n ‖ max(n,m,k) ln n`)('%s grows as %s', (first, second) => {
@@ -50,6 +51,7 @@ it.each(rows`
   k n² ‖ n²
   k n² log log k ‖ k n²
   k n² ‖ k+n²
+  k n² + min(k², 2^n) ‖ k n²
   n+m ‖ min(n,m)
   n^k ‖ n 2^k
   n³+m^7+n^1.5 m^3.5 log n ‖ n³+m^7

@@ -56,7 +56,22 @@ describe('how people type', () => {
       1E−3 ‖ 1e-3
       12,5 \% ‖ 12.5%
       3 x 10^4 ‖ 3*10^4
-      3:4 ‖ 3/4`,
+      3:4 ‖ 3/4
+      1.000.000,5 ‖ 1000000.5
+      1'000'000 ‖ 1000000
+      1\ 000~000 ‖ 1000000
+      0,(3) ‖ 1/3
+      0.1\overline{6} ‖ 1/6
+      max(0,(3)) ‖ max(0, 3)
+      ³⁄₈ ‖ 3/8
+      n/(2.*m) ‖ n/(2*m)
+      $\boxed{n/2}$. ‖ n/2
+      \left.n\right. ‖ n
+      C_n^2 ‖ C(n,2)
+      C^{k-1}_{n} ‖ C(n,k-1)
+      choose(5,2) ‖ C(5, 2)
+      n^2\frac12 ‖ (n^2)*(1/2)
+      2\frac{n}{3} ‖ 2*(n/3)`,
     ['1\u00a0000\u202f000 +\u00a0n\u200b', '1000000+n'],
   ])('%s', (typed, meant) => {
     const { expression, latex } = read(typed)
@@ -70,13 +85,16 @@ describe('how people type', () => {
     for (const typed of ['n_1 alpha e C', 'n₁αeC', 'n1 \\alpha eC', 'n_{1}α e C']) {
       expect(read(typed, 'formula', variables).latex).toBe('n_{1} \\alpha e C')
     }
+    expect(read('pi \\pi', 'formula', ['p', 'i']).latex).toBe('p i \\pi')
   })
 
   it.each(rows`
     Θ(n) ‖ Θ
     Theta(n) ‖ Θ
     \Theta\left(n\right) ‖ Θ
+    \varTheta(n) ‖ Θ
     O(n) ‖ O
+    0(n) ‖ O
     \mathcal{O}(n) ‖ O
     Ω(n) ‖ Ω
     n`)('finds the sign of %s', (...[typed, sign]) => {
@@ -113,6 +131,11 @@ describe('what cannot be read', () => {
       1 1/2 ‖ missingOperator ‖ 3
       1½ ‖ missingOperator ‖ 2
       n2 ‖ missingOperator ‖ 2
+      -1\frac{1}{2} ‖ missingOperator ‖ 3
+      7%4 ‖ missingOperator ‖ 3
+      0,1(6) ‖ commaUnclear ‖ 1
+      0.33... ‖ unexpected ‖ 5
+      C_n ‖ twoArguments ‖ 1
       1.2.3 ‖ missingOperator ‖ 4
       2+nx ‖ unknownName ‖ 3
       2ˣ ‖ unknownName ‖ 2
@@ -163,6 +186,7 @@ describe('numbers', () => {
     C(52,5) ‖ 2598960 ‖ equal
     √(2+10^-1000) ‖ √2 ‖ different
     ln(1+10^-300) ‖ 10^-300 ‖ different
+    (e^(10^-100)-e^(-10^-100))/2 ‖ 10^-100 ‖ different
     e^(π√163) ‖ 262537412640768744 ‖ different`)('%s against %s', (given, answer, outcome) => {
     expect(numbers(given, answer)).toBe(outcome)
   })
