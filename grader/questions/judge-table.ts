@@ -1,34 +1,34 @@
 /** A table is compared cell by cell. The student sends only its last state, from which the wrong step is inferred. */
-import { compareNumbers, readAnswer } from '../formula'
+import { compareNumbers } from '../formula'
 import type { Cell, Label, Replay, Step, TableView, Tone } from '../picture'
 import type { FieldOf } from './field'
 import { readKey } from './judge-maths'
 import { loosely } from './judge-text'
 import { RIGHT, type JudgeOptions, type Judgement, type Wrong } from './judgement'
 import { questionMessage } from './messages'
-import { placeOfCell, type UnreadableField } from './read-field'
+import { CELL_WORK, placeOfCell, readCell, type UnreadableField } from './read-field'
 import { columnLabels } from './show-field'
 
 type Table = FieldOf<'table'>
 
-/** The items of a chain, whether commas, spaces or arrows part them, and with or without brackets. */
-function itemsOf(text: string): string {
-  return text
-    .split(/->|[\s,;→()[\]{}]/)
-    .map(loosely)
-    .filter(Boolean)
-    .join(' ')
+const BETWEEN_ITEMS = /[-–—=]+>|[\s,;→⟶⇒↦()[\]{}⟨⟩]/
+const END_OF_CHAIN = /^(?:null|nil|none|nullptr|∅|⊥)$/
+
+/** The items of a chain, whether commas, spaces or arrows part them, and with or without brackets or a last `null`. */
+function itemsOf(text: string): string[] {
+  const items = text.split(BETWEEN_ITEMS).map(loosely).filter(Boolean)
+  return END_OF_CHAIN.test(items.at(-1) ?? '') ? items.slice(0, -1) : items
 }
 
 function compareCell(holds: Table['holds'], given: string, right: string): boolean | UnreadableField {
   if (given === right) return true
   if (holds === 'text') return loosely(given) === loosely(right)
-  if (holds === 'list') return itemsOf(given) === itemsOf(right)
+  if (holds === 'list') return itemsOf(given).join() === itemsOf(right).join()
   if (!given) return false
-  const reading = readAnswer(given, { kind: 'number' })
+  const reading = readCell(given)
   if (reading.outcome === 'unreadable') return reading
   // Also where the cell should be empty, or else an unreadable 1/0 would tell that it should not.
-  const comparison = compareNumbers(reading.expression, readKey(right || '0', { kind: 'number' }))
+  const comparison = compareNumbers(reading.expression, readKey(right || '0', { kind: 'number' }), {}, 2 * CELL_WORK)
   return comparison.outcome === 'unreadable' ? comparison : right !== '' && comparison.outcome === 'equal'
 }
 
@@ -48,12 +48,31 @@ function viewOf(field: Table, title: Label, state: string[], toneAt: (index: num
   return { kind: 'table', title, columns, rows }
 }
 
-/** The earliest step that is the last to change some wrong cell. Undefined if no step changes any of them. */
-function firstWrongStep(states: string[][], wrongCells: number[]): number | undefined {
-  const lastChanges = wrongCells
-    .map((cell) => states.findLastIndex((state, at) => at > 0 && state[cell] !== states[at - 1][cell]) - 1)
-    .filter((step) => step >= 0)
-  return lastChanges.length > 0 ? Math.min(...lastChanges) : undefined
+function isSubsequence(items: string[], chain: string[]): boolean {
+  let found = 0
+  for (const item of chain) if (item === items[found]) found++
+  return found === items.length
+}
+
+/**
+ * Of a wrong cell with this history, the first state that the student's cell contradicts: the last that changes it, or
+ * in a chain an earlier one, if the items that stay from there to the end are not in the student's chain.
+ */
+function firstContradicted(field: Table, history: string[], given: string): number {
+  const changes = history.flatMap((text, at) => (at > 0 && text !== history[at - 1] ? at : []))
+  const lastChange = changes.at(-1) ?? Infinity
+  if (field.holds !== 'list') return lastChange
+  const [own, chains] = [itemsOf(given), history.map(itemsOf)]
+  const staying = (at: number): string[] =>
+    chains[at].filter((item) => chains.slice(at).every((later) => later.includes(item)))
+  return changes.find((at) => !isSubsequence(staying(at), own)) ?? lastChange
+}
+
+/** Undefined if no step changes any of the wrong cells. */
+function firstWrongStep(field: Table, states: string[][], given: string[], wrongCells: number[]): number | undefined {
+  const historyOf = (cell: number): string[] => states.map((state) => state[cell])
+  const first = Math.min(...wrongCells.map((cell) => firstContradicted(field, historyOf(cell), given[cell])))
+  return first < Infinity ? first - 1 : undefined
 }
 
 /** Unless it is revealed, nothing is shown of what the wrong step does, nor of any later step. */
@@ -90,7 +109,7 @@ function explain(field: Table, given: string[], wrongCells: number[], reveal?: b
   // A mark would tell where the wrong step writes.
   const own = marking(reveal ? wrongCells : [])
   const states = [startOf(field), ...field.trace.map(({ cells }) => cells.flat())]
-  const step = firstWrongStep(states, wrongCells)
+  const step = firstWrongStep(field, states, given, wrongCells)
   if (step === undefined) return { outcome: 'wrong', message: questionMessage('question.untouchedCell'), views: [own] }
   const message = questionMessage('question.wrongStep', { step: step + 1 })
   return { outcome: 'wrong', message, replay: replayOf(field, states, step, own, reveal) }

@@ -24,6 +24,11 @@ const BLANK = { outcome: 'blank' } as const
 /** How people write an empty slot. In a table of texts, such a sign may be a value. */
 const EMPTY_SIGN = /^[-–—−_·.∅]$/
 
+/** A table may have hundreds of cells, so each gets a small part of the work that a number may take. */
+export const CELL_WORK = 100_000
+
+export const readCell = (text: string): Reading | Unreadable => readAnswer(text, { kind: 'number', work: CELL_WORK })
+
 export const unreadable = (message: Message): Unreadable => ({ outcome: 'unreadable', message })
 
 function isTexts(value: unknown): value is string[] {
@@ -51,7 +56,7 @@ function readCells({ rows, columns, holds }: ShownTable, answer: unknown): Field
   const cells = (typed as string[][]).map((row) => row.map(tidy))
   for (const [row, texts] of cells.entries()) {
     for (const [column, text] of texts.entries()) {
-      const reading = tooLong(text) ?? (text && holds === 'number' ? readAnswer(text, { kind: 'number' }) : undefined)
+      const reading = tooLong(text) ?? (text && holds === 'number' ? readCell(text) : undefined)
       if (reading?.outcome === 'unreadable') return { ...reading, place: placeOfCell(row, column, height) }
     }
   }

@@ -85,6 +85,17 @@ it('compares a text without case, accents and spacing, unless it is exact', () =
   expect(grade({ ...text, exact: true }, "markov's inequality").passed).toBe(false)
 })
 
+it.each([
+  ['P ≠ NP', 'p≠np', 'P = NP'],
+  ['x ∉ S', 'X∉S', 'x ∈ S'],
+  ['2³', '2^3', '23'],
+  ['a-b', 'a − b', 'ab'],
+  ['Schwartz–Zippel', 'schwartz zippel', 'Schwartz'],
+])('keeps what the signs of the text %s mean', (answer, same, other) => {
+  const signs = make('text', { answer: [answer] })
+  expect([same, other].map((typed) => grade(signs, typed).passed)).toEqual([true, false])
+})
+
 describe('a table', () => {
   it('reads numbers, and takes a dash for an empty slot but not a 0', () => {
     expect(grade(table, ['10', ' 17 ', '-', '24.0', '']).passed).toBe(true)
@@ -117,9 +128,28 @@ describe('a table', () => {
     expect(grade(partial, ['', '', '', '', '']).points).toBe(0)
   })
 
+  it('gives a cell less work than a number, and enough for a small calculation', () => {
+    expect(grade(table, ['ceil(log 1000)', '√289', '', '4!', '']).passed).toBe(true)
+    const costly = '10 * 3000!/3000!'
+    expect(grade(make('number', { answer: '10' }), costly).passed).toBe(true)
+    expect(grade(table, [costly, '17', '', '24', '']).messageKey).toBe('formula.tooCostly')
+  })
+
+  it.each([
+    [['9, 5', '3'], '1'],
+    [['3, 5, 9', ''], '2'],
+    [['5, 3', '9'], '3'],
+    [['9, 5, 3, 1', ''], '3'],
+  ])('blames for the chains %j step %s', (answer, step) => {
+    const trace = ['3', '5, 3', '9, 5, 3'].map((chain) => ({ text: 'Insert', cells: [[chain, '']] }))
+    const chains = make('table', { holds: 'list', answer: trace[2].cells, trace })
+    expect(grade(chains, answer).messageParams).toEqual({ step })
+  })
+
   it('holds chains in several rows', () => {
     const chains = make('table', { holds: 'list', answer: [['3, 10'], ['']] })
     expect(grade(chains, [['[3 → 10]'], ['[]']]).passed).toBe(true)
+    expect(grade(chains, [['3 --> 10 => NIL'], ['null']]).passed).toBe(true)
     for (const chain of ['10, 3', '310']) expect(grade(chains, [[chain], ['']]).passed).toBe(false)
   })
 })
