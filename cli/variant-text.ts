@@ -1,3 +1,4 @@
+import type { Domain } from '../grader/formula'
 import type { View } from '../grader/picture'
 import { viewText } from '../grader/picture-text'
 import type { ShownField, ShownItem, Variant } from '../grader/question'
@@ -15,6 +16,14 @@ function withPictures(markdown: string, pictures: Record<string, View>): string 
 const itemLines = (items: ShownItem[]): string[] =>
   items.map(({ id, text }) => `  ${id}  ${indent(text, 14).trimStart()}`)
 
+/** As `n`, or with anything but the positive integers as `k (integer, 0 ≤ k ≤ n)`. */
+function variableText(name: string, { real, min = real ? 0 : 1, max, atMost }: Domain): string {
+  const highs = [max, atMost].filter((high) => high !== undefined)
+  if (!real && min === 1 && highs.length === 0) return name
+  const high = highs.length > 1 ? [`min(${highs.join(', ')})`] : highs
+  return `${name} (${real ? 'real' : 'integer'}, ${[min, name, ...high].join(real ? ' < ' : ' ≤ ')})`
+}
+
 /** What the answer's file must hold for this field. */
 function instructions(field: ShownField): string[] {
   switch (field.kind) {
@@ -23,7 +32,7 @@ function instructions(field: ShownField): string[] {
       return [tolerance ? `A number, to within ${tolerance}.` : 'An exact number.']
     }
     case 'formula':
-      return [`A formula in ${field.variables.join(', ')}.`]
+      return [`A formula in ${field.variables.map((name) => variableText(name, field.domains[name])).join(', ')}.`]
     case 'growth':
       return [`A tight bound ${SIGNS[field.bound]}(…) in ${field.variables.join(', ')}.`]
     case 'table': {

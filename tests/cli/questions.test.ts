@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
+import { variantText } from '../../cli/variant-text'
 import { builtInIndex } from '../../grader/packs/built-in'
 import { pigeonhole } from '../support/cli'
 import { folderWith } from '../support/folders'
@@ -38,6 +39,14 @@ it('starts a question, shows it, grades answers worked out from its numbers, and
     status: 0,
     stdout: expect.stringContaining('Verified 1 question.'),
   })
+})
+
+it('tells the values of each variable that is not just a positive integer', () => {
+  const domains = { n: {}, k: { min: 0, atMost: 'n' }, p: { real: true, max: 1 } }
+  const field = { name: 'f', title: 'F', points: 1, kind: 'formula', variables: Object.keys(domains), domains }
+  expect(variantText({ title: 'Q', statement: '', pictures: {}, fields: [field] })).toContain(
+    'A formula in n, k (integer, 0 ≤ k ≤ n), p (real, 0 < p < 1).',
+  )
 })
 
 it('lists the built-in questions, and has no variant of an exercise', async () => {
