@@ -85,6 +85,20 @@ export default question({
     untranslated: { files: { ...polish, 'messages.pl.json': '{ "title": "P" }' }, problem: 'slip: is missing' },
   }
 
+  it("leaves the other questions' texts alone when it proves one folder, but not the pack's own", async () => {
+    const files = { 'pack.json': quizManifest({ questions: ['first', 'second'] }), 'reading.en.md': '$\\oops$' }
+    for (const name of ['first', 'second']) {
+      files[`${name}/question.ts`] = small('', '')
+      files[`${name}/statement.en.md`] = 'Double {{n}}.'
+      files[`${name}/solution.en.md`] = 'Add.'
+    }
+    files['second/statement.en.md'] = '$\\oops {{n}}$'
+    const pack = await bundlePack(quizPackFolder(files), { only: 'first' })
+    const { problems, questions } = await verifyPack(pack, { jobs: 1, only: 'first' })
+    expect(questions).toMatchObject([{ id: 'quiz/first', problems: [] }])
+    expect(problems).toEqual([expect.stringContaining('reading.en.md')])
+  })
+
   it('passes a sound question, and names the fault of each other', async () => {
     const files = { 'pack.json': quizManifest({ questions: Object.keys(cases) }) }
     for (const [name, { header = '', field = '', files: own }] of Object.entries(cases)) {
