@@ -1,4 +1,5 @@
 import { notFound } from 'next/navigation'
+import { getCategories } from '@/server/coursework/categories/grading-rules'
 import { listCoursePacks } from '@/server/coursework/packs/list-course-packs'
 import { getCourse } from '@/server/people/courses/get-course'
 import type { AssignmentFormSetting } from '@/ui/assignments/assignment-form'
@@ -9,5 +10,6 @@ export async function loadAssignmentForm(slug: string): Promise<AssignmentFormSe
   const course = await load(getCourse, { course: slug })
   if (course.role !== 'instructor') notFound()
   const packs = await load(listCoursePacks, { course: slug })
-  return { course, packs }
+  const { categories } = await load(getCategories, { course: slug })
+  return { course, categories, packs }
 }

@@ -2,6 +2,7 @@ import { unstable_rethrow } from 'next/navigation'
 import { getContext } from '@/server/base/context'
 import { explainFailure } from '@/server/base/database/outage'
 import { AppError } from '@/server/base/errors'
+import { isId } from '@/server/base/input'
 import { ConfirmationNeeded } from '@/server/grades/preview/confirm-change'
 import { translateRefusal } from '@/server/operations/api/translate-refusal'
 import type { Actor } from '@/server/people/access'
@@ -22,7 +23,7 @@ async function toConflict(theirs: Record<string, unknown>): Promise<Failure> {
   const t = await getTranslations('preview.conflict')
   const fields = Object.entries(theirs).map(([name, value]) => {
     const text = ['string', 'number'].includes(typeof value) ? String(value).replace(/(?<=^[\d-]{10})T/, ' ') : ''
-    return [name, text && text.length <= 200 ? t('value', { value: text }) : t('field')]
+    return [name, text && text.length <= 200 && !isId(text) ? t('value', { value: text }) : t('field')]
   })
   return { ok: false, code: 'changed-meanwhile', message: t('form'), fields: Object.fromEntries(fields), theirs }
 }

@@ -228,6 +228,7 @@ const courses = [
   ...inFolder(
     'courses/[course]/settings',
     ['editCourse', MANAGERS, () => ({ course, title: spareName(), timeZone: 'UTC', lateDayBudget: 3 })],
+    ['editCategories', MANAGERS, () => ({ course, categories: [], assignments: [], scale: [] })],
     ['dismissCheckersNotice', MANAGERS, () => ({ course })],
     ['setArchived', MANAGERS, async (w) => ({ course: await spareCourse(w, { members: true }), archived: true })],
     [

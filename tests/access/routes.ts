@@ -57,6 +57,8 @@ export const routes: Row[] = [
   ...['gradebook', 'gradebook.csv', 'gradebook-canvas.csv', 'gradebook-moodle.csv', 'roster'].map((name) =>
     row(`GET ${COURSE}/${name}`, STAFF),
   ),
+  row(`GET ${COURSE}/categories`, STAFF),
+  row(`PUT ${COURSE}/categories`, MANAGERS, () => ({ body: { categories: [] } })),
   row(`POST ${COURSE}/roster`, MANAGERS, () => ({ body: { people: [{ name: 'Spare', email: uniqueEmail() }] } })),
 
   row(`GET ${COURSE}/assignments`, MEMBERS),

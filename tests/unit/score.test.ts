@@ -129,13 +129,15 @@ describe('a course total', () => {
   const part = (points: number, weight: number, rest = {}) => ({
     score: score({ published: true }, [{ points }], [weight]),
     droppable: true,
+    categoryId: null,
     ...rest,
   })
+  const dropping = (dropLowest: number) => ({ dropLowest, categories: [], scale: [] })
 
   it('drops the lowest percentage, and of two alike the heavier', () => {
     const { standings, ...sum } = courseTotal(
       [part(5, 10), part(5, 40), part(6, 1), part(0, 10, { droppable: false })],
-      1,
+      dropping(1),
       dueAt,
     )
     expect(standings).toEqual(['counted', 'dropped', 'counted', 'counted'])
@@ -144,7 +146,7 @@ describe('a course total', () => {
 
   it('never drops everything, nor wastes a drop on what does not count', () => {
     const parts = [part(0, 0), part(0, 10, { held: true }), part(3, 10), part(9, 10)]
-    expect(courseTotal(parts, 5, dueAt).standings).toEqual(['counted', 'held', 'dropped', 'counted'])
+    expect(courseTotal(parts, dropping(5), dueAt).standings).toEqual(['counted', 'held', 'dropped', 'counted'])
   })
 })
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { AssignmentFormView } from '@/server/coursework/assignments/get-assignment-form'
 import type { Criterion } from '@/server/coursework/assignments/rubric'
+import type { WeightedCategory } from '@/server/coursework/categories/grading-rules'
 import type { PackSummary } from '@/server/coursework/packs/list-course-packs'
 import type { CourseView } from '@/server/people/courses/course-view'
 import { Card } from '@/ui/components/card'
@@ -9,11 +10,13 @@ import { Form, SubmitButton } from '@/ui/components/form'
 import { TitleFields } from '@/ui/components/title-fields'
 import { getLocalizer, getTranslations } from '@/ui/i18n/translate'
 import type { FormAction } from '@/ui/lib/result'
+import { CategoryField } from './category-field'
 import { ExercisePicker } from './exercise-picker'
 import { RuleFields, ScheduleFields } from './terms-fields'
 
 export interface AssignmentFormSetting {
   course: CourseView
+  categories: WeightedCategory[]
   packs: PackSummary[]
 }
 
@@ -23,7 +26,7 @@ interface AssignmentFormProps extends AssignmentFormSetting {
   action: FormAction
 }
 
-export async function AssignmentForm({ course, packs, assignment, action }: AssignmentFormProps): Promise<ReactNode> {
+export async function AssignmentForm({ course, categories, packs, assignment, action }: AssignmentFormProps): Promise<ReactNode> {
   const t = await getTranslations()
   const localize = await getLocalizer()
   const offered = packs.map(({ id, title, builtIn, exercises }) => ({
@@ -67,6 +70,7 @@ export async function AssignmentForm({ course, packs, assignment, action }: Assi
           hint={t('assignment.form.instructionsHint')}
           defaultValue={values?.instructions}
         />
+        <CategoryField categories={categories} chosen={values?.category} />
         <Checkbox
           name="published"
           label={t('assignment.form.published')}
@@ -86,7 +90,7 @@ export async function AssignmentForm({ course, packs, assignment, action }: Assi
           </div>
         )}
       </ExercisePicker>
-      <RuleFields course={course} values={values} languages={languages} />
+      <RuleFields course={course} weighted={categories.length > 0} values={values} languages={languages} />
       <SubmitButton>{t(assignment ? 'common.save' : 'assignment.form.create')}</SubmitButton>
     </Form>
   )

@@ -56,7 +56,8 @@ export async function RuleFields({
   course,
   values,
   languages,
-}: Props & { languages: { id: string; name: string }[] }): Promise<ReactNode> {
+  weighted,
+}: Props & { weighted: boolean; languages: { id: string; name: string }[] }): Promise<ReactNode> {
   const t = await getTranslations('assignment.form')
   return (
     <Card title={t('rules')}>
@@ -95,7 +96,7 @@ export async function RuleFields({
           <Checkbox
             name={name}
             label={t(name)}
-            hint={t(`${name}Hint`, { count: course.dropLowest })}
+            hint={t(weighted && name === 'droppable' ? 'droppableInCategory' : `${name}Hint`, { count: course.dropLowest })}
             defaultChecked={values?.[name] ?? (name === 'showHints' || name === 'droppable')}
           />
         </div>

@@ -31,6 +31,7 @@ export function ScoreExplanation({ score }: { score: ItemScore }): ReactNode {
     <>
       <p>{t('code', { part: code })}</p>
       <p>{t('rubric', { part: manual.points === null ? t('unmarked') : part(manual) })}</p>
+      {manual.points !== null && manual.unmarked > 0 && <p>{t('partlyMarked', { count: manual.unmarked })}</p>}
     </>
   )
 }

@@ -12,6 +12,8 @@ import { ScoreExplanation } from '@/ui/components/score-explanation'
 import { getLocalizer, getTranslations } from '@/ui/i18n/translate'
 import { paths } from '@/ui/lib/paths'
 import { reviewPaths } from '@/ui/review/places'
+import { TotalBreakdown } from './total-breakdown'
+import { totalText } from './total-text'
 
 interface StudentGradesProps {
   course: CourseView
@@ -23,9 +25,11 @@ interface StudentGradesProps {
 export async function StudentGrades({ course, userId, grades }: StudentGradesProps): Promise<ReactNode> {
   const t = await getTranslations('grades')
   const localize = await getLocalizer()
-  const { student, assignments, total } = grades
+  const { student, assignments, categories, scale, total, soFar } = grades
+  const weighted = categories.length > 0
+  const hasBreakdown = weighted || scale.length > 0 || (soFar.maxPoints > 0 && soFar.percent !== total.percent)
   const notes = [
-    course.dropLowest > 0 && t('dropsLowest', { count: course.dropLowest }),
+    !weighted && course.dropLowest > 0 && t('dropsLowest', { count: course.dropLowest }),
     assignments.some(({ standing }) => standing === 'held') && t('leavesHeldOut'),
   ]
   return (
@@ -35,7 +39,11 @@ export async function StudentGrades({ course, userId, grades }: StudentGradesPro
         description={notes.filter(Boolean).join(' ')}
         back={userId ? { href: `${paths.course(course.slug)}/grades`, label: t('title') } : undefined}
         actions={
-          total.maxPoints > 0 && (
+          weighted ? soFar.maxPoints > 0 && (
+            <p data-testid="so-far" className="font-serif text-2xl font-semibold">
+              <span className="text-base text-muted">{t('soFar')}</span> {totalText(t, soFar)}
+            </p>
+          ) : total.maxPoints > 0 && (
             <p data-testid="total" className="font-serif text-2xl font-semibold">
               <Points score={total} />{' '}
               <span className="text-base text-muted">{t('percent', { percent: total.percent })}</span>
@@ -43,6 +51,7 @@ export async function StudentGrades({ course, userId, grades }: StudentGradesPro
           )
         }
       />
+      {hasBreakdown && <TotalBreakdown grades={grades} />}
       {assignments.length === 0 && (
         <Card>
           <EmptyState title={t('none')}>{t('noneText')}</EmptyState>
@@ -56,6 +65,10 @@ export async function StudentGrades({ course, userId, grades }: StudentGradesPro
           description={<Deadline assignment={assignment} />}
           actions={
             <>
+              {categories.map(({ id, name }) => id === assignment.categoryId && <Badge key={id}>{name}</Badge>)}
+              {hasBreakdown && assignment.standingSoFar !== assignment.standing && (
+                <Badge>{t(`standingsSoFar.${assignment.standingSoFar}`)}</Badge>
+              )}
               {assignment.lateDays > 0 && <Badge>{t('lateDays', { count: assignment.lateDays })}</Badge>}
               {assignment.standing !== 'counted' && (
                 <Badge tone="accent">{t(`standings.${assignment.standing}`)}</Badge>

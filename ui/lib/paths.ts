@@ -9,6 +9,7 @@ export const paths = {
   /** Serves the files that the exercise's texts and its pack's reading link to. */
   attachment: (course: string, assignment: string, exercise: string): string =>
     `/api/v1${paths.exercise(course, assignment, exercise)}/attachment`,
+  categories: (course: string): string => `/courses/${course}/settings/categories`,
   packs: (course: string): string => `/courses/${course}/packs`,
   /** An exercise as a student would meet it, outside any assignment. */
   preview: (course: string, exercise: string): string => `${paths.packs(course)}/${exercise}`,

@@ -10,7 +10,7 @@ import { getTranslations, type Translate } from '@/ui/i18n/translate'
 /** The audit log has them all. */
 const MAX_STUDENTS = 500
 
-type Shown = (Score & { standing?: string }) | null
+type Shown = (Score & { standing?: string; grade?: string }) | null
 
 interface Line {
   title: string
@@ -21,10 +21,11 @@ interface Line {
 
 function scoreText(t: Translate, score: Shown): ReactNode {
   if (!score) return <span className="font-normal text-muted">{t('preview.absent')}</span>
-  const { points, maxPoints, standing = 'counted' } = score
+  const { points, maxPoints, grade, standing = 'counted' } = score
   return (
     <>
       <span className="whitespace-nowrap tabular-nums">{t('report.points', { points, maxPoints })}</span>
+      {grade !== undefined && ` (${grade})`}
       {standing !== 'counted' && (
         <span className="block text-[0.8125rem] font-normal text-muted">{t(`preview.standings.${standing}`)}</span>
       )}

@@ -3,7 +3,7 @@ import type { AssignmentWithItems } from '../../coursework/assignments/find-assi
 import { hasOpened, isHeld } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { loadScores } from '../../grades/scores/load-scores'
-import { awaitsMarks, showScore, type AssignmentScore } from '../../grades/scores/score'
+import { awaitsMarks, lacksMarks, showScore, type AssignmentScore } from '../../grades/scores/score'
 import { hasPointsToPost } from '../../grades/scores/platform-points'
 
 /** A score as the platform takes it, less the student and the time. */
@@ -43,7 +43,7 @@ function toSend(score: AssignmentScore, now: Date): SentScore | null {
     // An answer that waits for its marks has no points yet, not zero.
     ...(hasPoints && { scoreGiven: points, scoreMaximum: maxPoints }),
     activityProgress: 'Completed',
-    gradingProgress: unmarked ? 'PendingManual' : 'FullyGraded',
+    gradingProgress: unmarked || items.some(lacksMarks) ? 'PendingManual' : 'FullyGraded',
     ...(received.length > 0 && { submission: { submittedAt: new Date(Math.max(...received)).toISOString() } }),
   }
 }

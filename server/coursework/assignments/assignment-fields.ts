@@ -43,6 +43,7 @@ export const assignmentFields = z.object({
   showHints: z.boolean().optional().describe('By default true, but false for a new timed exam'),
   droppable: z.boolean().optional(),
   hideNames: z.boolean().optional().describe('The pages for marking show a label in place of each name'),
+  category: line.nullable().optional().describe('The name or id of one of the course’s categories'),
   languages: z
     .array(z.string())
     .max(20)
@@ -69,7 +70,7 @@ export function resolveTimes(course: Course, given: Partial<Record<TimeField, st
   return { opensAt, dueAt, closesAt }
 }
 
-type Fields = Omit<Partial<z.output<typeof assignmentFields>>, 'exercises'>
+type Fields = Omit<Partial<z.output<typeof assignmentFields>>, 'exercises' | 'category'>
 
 /** The columns to write, checked together with those that stay. */
 export function resolveFields<Given extends Fields>(course: Course, given: Given, old?: Assignment) {

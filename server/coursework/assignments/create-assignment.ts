@@ -6,6 +6,7 @@ import { onDuplicate } from '../../base/errors'
 import { newSlug, parseInput } from '../../base/input'
 import { assignmentFields, resolveFields, resolveItems } from './assignment-fields'
 import { languagesOfItems, requireUsableLanguages } from './languages'
+import { findCategoryId } from '../categories/find-category'
 
 export const newAssignment = assignmentFields.extend({ slug: newSlug })
 
@@ -16,7 +17,7 @@ export async function createAssignment(
 ): Promise<{ slug: string }> {
   const { course } = await requireRole(ctx, actor, input.course, 'instructor')
   requireUnarchived(course)
-  const { exercises, ...fields } = parseInput(newAssignment, input)
+  const { exercises, category, ...fields } = parseInput(newAssignment, input)
   const items = await resolveItems(ctx, course, exercises)
   const initialLanguages = await languagesOfItems(ctx, items)
   await requireUsableLanguages(ctx, course.id, items, { languages: fields.languages ?? [], initialLanguages })
@@ -26,6 +27,7 @@ export async function createAssignment(
     showHints,
     initialLanguages,
     courseId: course.id,
+    categoryId: await findCategoryId(ctx, course.id, category),
     items: { createMany: { data: items } },
   }
   return ctx.transaction(async () => {

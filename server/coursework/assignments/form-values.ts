@@ -66,7 +66,7 @@ type Setting =
   | 'droppable'
   | 'hideNames'
 
-export type AssignmentSettings = Pick<Assignment, Setting> & TypedTimes & { languages: string[] }
+export type AssignmentSettings = Pick<Assignment, Setting> & TypedTimes & { languages: string[]; category?: string | null }
 
 export function assignmentValues(course: Course, assignment: AssignmentWithItems): AssignmentSettings & FormValues {
   const { title, instructions, published, timeLimitMinutes, scoring, attemptLimit, latePenaltyPercent } = assignment
@@ -85,6 +85,7 @@ export function assignmentValues(course: Course, assignment: AssignmentWithItems
     showHints,
     droppable,
     hideNames: assignment.hideNames,
+    category: assignment.categoryId,
     languages: allowedLanguages(assignment),
     ...shownTimes(assignment, course.timeZone),
     ...exerciseValues(assignment.items.map(asChosen)),

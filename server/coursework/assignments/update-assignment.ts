@@ -10,6 +10,7 @@ import { keepShares } from './keep-shares'
 import { languagesOfItems, requireUsableLanguages } from './languages'
 import { removeItems } from './remove-items'
 import { removedCriteriaOf, rubricOf, type Criterion } from './rubric'
+import { categoryName, findCategoryId } from '../categories/find-category'
 
 export const assignmentChanges = assignmentFields.partial().extend({
   withdraw: z.boolean().optional().describe('Lets `exercises` leave out one that has work, which is kept'),
@@ -58,7 +59,7 @@ export function updateAssignment(
     const { access, assignment } = await findAssignment(ctx, actor, input, 'instructor')
     const { course } = access
     requireUnarchived(course)
-    const { exercises, withdraw, keepPoints, ...fields } = parseInput(assignmentChanges, input)
+    const { exercises, category, withdraw, keepPoints, ...fields } = parseInput(assignmentChanges, input)
     const data = resolveFields(course, fields, assignment)
     const stored = await ctx.db.assignmentItem.findMany({ where: { assignmentId: assignment.id } })
     const items = exercises && (await resolveItems(ctx, course, exercises, stored))
@@ -74,9 +75,10 @@ export function updateAssignment(
     }
     // An exam that gets a new close waits for its last clock again.
     const feedbackReleasedAt = data.closesAt?.getTime() === assignment.closesAt?.getTime() ? undefined : null
+    const categoryId = await findCategoryId(ctx, course.id, category)
     await ctx.db.assignment.update({
       where: { id: assignment.id },
-      data: { ...data, initialLanguages, feedbackReleasedAt },
+      data: { ...data, categoryId, initialLanguages, feedbackReleasedAt },
     })
 
     if (items) {
@@ -102,6 +104,9 @@ export function updateAssignment(
     )
     const criteria = movedCriteria(assignment.items, items ?? [])
     if (criteria.length > 0) changed.criteria = criteria.join(', ')
+    if (categoryId !== undefined && categoryId !== assignment.categoryId) {
+      changed.category = [await categoryName(ctx, assignment.categoryId), await categoryName(ctx, categoryId)]
+    }
     if (Object.keys(changed).length === 0) return
     const details = { assignment: assignment.slug, ...changed }
     await recordAudit(ctx, { action: 'assignment.changed', courseId: course.id, actorId: actor.id, details })

@@ -30,6 +30,7 @@ export interface AssignmentView extends Omit<Terms, 'daysLate' | 'heldUntil'> {
   showHints: boolean
   droppable: boolean
   hideNames: boolean
+  categoryId: string | null
   /** An exam that the actor has yet to start, which shows no exercises. */
   sealed: boolean
   exercises: AssignedExercise[]
@@ -65,6 +66,7 @@ export async function viewWithScore(
     showHints,
     droppable,
     hideNames: assignment.hideNames,
+    categoryId: assignment.categoryId,
     sealed,
     exercises,
     ...terms,

@@ -4,14 +4,15 @@ import { withItems } from '../../coursework/assignments/find-assignment'
 import { openAssignments } from './list-assignments'
 import type { Context } from '../../base/context'
 import { findStudent } from '../../people/courses/find-student'
-import { courseTotal, type Standing, type TotalPart } from '../scores/course-total'
+import { courseTotal, type Standing, type StandingSoFar, type TotalPart } from '../scores/course-total'
 import { loadOwnScore, loadScores } from '../scores/load-scores'
-import { showScore, type Score } from '../scores/score'
+import { showTotals, type Totals } from '../scores/show-total'
+import { loadGradingRules, type Boundary } from '../../coursework/categories/grading-rules'
 
-export interface Grades {
+export interface Grades extends Totals {
   student: { id: string; name: string }
-  assignments: (AssignmentView & { standing: Standing })[]
-  total: Score
+  assignments: (AssignmentView & { standing: Standing; standingSoFar: StandingSoFar })[]
+  scale: Boundary[]
 }
 
 /** The actor's own grades as far as they may know them, or for staff the true grades of `userId`. */
@@ -36,13 +37,15 @@ export async function getGrades(
     const [score] = access.isStaff
       ? await loadScores(ctx, course, assignment, [student.id])
       : [await loadOwnScore(ctx, found)]
-    parts.push({ score, held, droppable: assignment.droppable })
+    parts.push({ score, held, droppable: assignment.droppable, categoryId: assignment.categoryId })
     views.push(await viewWithScore(ctx, found, score))
   }
-  const total = courseTotal(parts, course.dropLowest, ctx.now())
+  const rules = await loadGradingRules(ctx, course)
+  const total = courseTotal(parts, rules, ctx.now())
   return {
     student,
-    assignments: views.map((view, index) => ({ ...view, standing: total.standings[index] })),
-    total: showScore(total),
+    assignments: views.map((view, index) => ({ ...view, standing: total.standings[index], standingSoFar: total.soFar.standings[index] })),
+    scale: rules.scale,
+    ...showTotals(total, rules),
   }
 }

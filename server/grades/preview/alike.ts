@@ -10,7 +10,7 @@ export interface AlikeTotals {
 
 function maximumMove({ course, assignments, total }: StudentEffect): Omit<AlikeTotals, 'students'> | null {
   if (assignments.length > 0 || !total?.before || !total.after) return null
-  if (total.before.points !== total.after.points) return null
+  if (total.before.points !== total.after.points || total.before.grade !== total.after.grade) return null
   return { courseId: course.id, before: total.before.maxPoints, after: total.after.maxPoints }
 }
 

@@ -1,5 +1,6 @@
 import type { Standing } from '../scores/course-total'
 import { showScore, type Score } from '../scores/score'
+import { showTotal, type TotalScore } from '../scores/show-total'
 import { workKinds, type Cell, type Snapshot, type WorkKind } from './snapshot'
 
 export type ShownScore = Score & { standing: Standing }
@@ -21,7 +22,7 @@ export interface StudentEffect {
   student: { id: string; name: string }
   assignments: AssignmentEffect[]
   /** Null if the total stays. */
-  total: { before: Score | null; after: Score | null } | null
+  total: { before: TotalScore | null; after: TotalScore | null } | null
 }
 
 type PlacedCell = Cell & { shown: ShownScore }
@@ -77,17 +78,19 @@ function effectOn(userId: string, { before, after, begun, becomes }: Comparison)
   }
 
   const [old, now] = [before.students.get(userId), after.students.get(laterId)]
-  const total = { before: old ? showScore(old.total) : null, after: now ? showScore(now.total) : null }
+  const total = { before: old ? showTotal(old.total, before.rules.scale) : null, after: now ? showTotal(now.total, after.rules.scale) : null }
   const pointsMoved = (total.before?.points ?? 0) !== (total.after?.points ?? 0)
   // An assignment that nobody has worked on moves only the maximum. No points are no points out of any maximum.
   const shareMoved = Boolean(total.before?.points) && differ(total.before, total.after)
-  if (assignments.length === 0 && !pointsMoved && !shareMoved) return null
+  const bothCount = Boolean(total.before?.maxPoints && total.after?.maxPoints)
+  const gradeMoved = bothCount && total.before?.grade !== total.after?.grade
+  if (assignments.length === 0 && !pointsMoved && !shareMoved && !gradeMoved) return null
   const { id, slug, title } = after.course
   return {
     course: { id, slug, title },
     student: { id: laterId, name: (old ?? now)!.name },
     assignments,
-    total: differ(total.before, total.after) ? total : null,
+    total: gradeMoved || differ(total.before, total.after) ? total : null,
   }
 }
 

@@ -99,12 +99,13 @@ export async function observeChange<Result>(
   return { result, effects: inOrder(effects) }
 }
 
-type Audited = (Score & { standing?: string }) | null
+type Audited = (Score & { standing?: string; grade?: string }) | null
 
 function scoreDetails(before: Audited, after: Audited): AuditDetails {
   const details: AuditDetails = { points: [before?.points ?? null, after?.points ?? null] }
   if (before?.maxPoints !== after?.maxPoints) details.maxPoints = [before?.maxPoints ?? null, after?.maxPoints ?? null]
   if (before?.standing !== after?.standing) details.standing = [before?.standing ?? null, after?.standing ?? null]
+  if (before?.grade !== after?.grade) details.grade = [before?.grade ?? null, after?.grade ?? null]
   return details
 }
 

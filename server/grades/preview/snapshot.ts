@@ -8,6 +8,7 @@ import { courseTotal, type CourseTotal } from '../scores/course-total'
 import { loadScoredWork } from '../scores/load-scores'
 import { hasHandedIn, type AssignmentScore, type ScoreInputs } from '../scores/score'
 import { allowedLanguages } from '../../coursework/assignments/languages'
+import { loadGradingRules, type GradingRules } from '../../coursework/categories/grading-rules'
 
 /** `results` are verdicts, points and comments, which an assignment can hold back while the work stays in sight. */
 export const workKinds = ['code', 'answer', 'marks', 'override', 'draft', 'results'] as const
@@ -34,6 +35,7 @@ export interface Column {
 
 export interface Snapshot {
   course: Course
+  rules: GradingRules
   /** The current students, by their id. The standings of a total are in the order of the columns. */
   students: Map<string, { name: string; total: CourseTotal }>
   /** The published assignments, by their id. */
@@ -116,13 +118,15 @@ export async function takeSnapshot(ctx: Context, courseId: string, options: Snap
     columns.set(assignment.id, usable ? known : await loadColumn(ctx, course, assignment, ids, options))
   }
 
+  const rules = await loadGradingRules(ctx, course)
   const students: Snapshot['students'] = new Map()
   for (const { id, name } of people) {
     const parts = [...columns.values()].map(({ assignment, cells }) => ({
       score: cells.get(id)!.score,
       droppable: assignment.droppable,
+      categoryId: assignment.categoryId,
     }))
-    students.set(id, { name, total: courseTotal(parts, course.dropLowest, options.now) })
+    students.set(id, { name, total: courseTotal(parts, rules, options.now) })
   }
-  return { course, students, columns }
+  return { course, rules, students, columns }
 }

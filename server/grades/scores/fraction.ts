@@ -2,6 +2,7 @@
 export type Fraction = readonly [numerator: bigint, denominator: bigint]
 
 export const ZERO: Fraction = [0n, 1n]
+export const HUNDRED: Fraction = [100n, 1n]
 
 function gcd(a: bigint, b: bigint): bigint {
   return b === 0n ? a : gcd(b, a % b)
@@ -49,4 +50,9 @@ export function rounded(value: Fraction, places: number, ceiling?: Fraction): nu
   let units = nearest(value)
   if (ceiling && isLess(value, ceiling) && units > 0n && units >= nearest(ceiling)) units -= 1n
   return Number(units) / Number(scale)
+}
+
+export function roundedDown([a, b]: Fraction, places: number): number {
+  const scale = 10n ** BigInt(places)
+  return Number((a * scale) / b) / Number(scale)
 }

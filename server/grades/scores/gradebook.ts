@@ -1,12 +1,14 @@
 import type { Course } from '../../../prisma/generated/client'
 import { withItems, type AssignmentWithItems } from '../../coursework/assignments/find-assignment'
 import { isHeld, termsOf } from '../../coursework/assignments/terms'
+import { loadGradingRules, type GradingRules } from '../../coursework/categories/grading-rules'
 import type { Context } from '../../base/context'
 import type { Member } from '../../people/courses/list-members'
 import { courseTotal, type Standing } from './course-total'
 import { loadScores, maxPointsOf } from './load-scores'
 import { showScore, type AssignmentScore, type Score } from './score'
 import { hasPointsToExport } from './platform-points'
+import { showTotals, type Totals } from './show-total'
 
 export interface GradebookCell extends Score {
   standing: Standing
@@ -15,9 +17,10 @@ export interface GradebookCell extends Score {
 }
 
 export interface Gradebook {
+  rules: GradingRules
   /** The published ones, in the order of their creation. */
-  assignments: { slug: string; title: string; maxPoints: number }[]
-  rows: { student: Member; cells: GradebookCell[]; total: Score }[]
+  assignments: { slug: string; title: string; maxPoints: number; categoryId: string | null }[]
+  rows: (Totals & { student: Member; cells: GradebookCell[] })[]
 }
 
 /** The true scores, held back or not. The caller has checked who may see these students. */
@@ -31,22 +34,25 @@ export async function loadGradebook(ctx: Context, course: Course, students: Memb
   const columns: AssignmentScore[][] = []
   for (const assignment of assignments) columns.push(await loadScores(ctx, course, assignment, ids))
 
+  const rules = await loadGradingRules(ctx, course)
   const now = ctx.now()
   return {
+    rules,
     assignments: assignments.map((assignment) => ({
       slug: assignment.slug,
       title: assignment.title,
+      categoryId: assignment.categoryId,
       maxPoints: maxPointsOf(assignment, termsOf(course, assignment)),
     })),
     rows: students.map((student, row) => {
-      const parts = assignments.map(({ droppable }, column) => ({ score: columns[column][row], droppable }))
-      const total = courseTotal(parts, course.dropLowest, now)
+      const parts = assignments.map(({ droppable, categoryId }, column) => ({ score: columns[column][row], droppable, categoryId }))
+      const total = courseTotal(parts, rules, now)
       const cells = parts.map(({ score }, column) => ({
         ...showScore(score),
         standing: total.standings[column],
         postable: !isHeld(score.terms, now) && hasPointsToExport(score, now),
       }))
-      return { student, cells, total: showScore(total) }
+      return { student, cells, ...showTotals(total, rules) }
     }),
   }
 }

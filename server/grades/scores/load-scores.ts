@@ -49,14 +49,14 @@ async function loadWork(
   for (const override of overrides) byUser.get(override.userId)!.overrides.push(override)
 
   if (items.some(({ rubric }) => rubric.length > 0)) {
-    type Row = { itemId: string; place: number; marksJson: string; answeredAt: Date | null }
+    type Row = { itemId: string; place: number; marksJson: string; answeredAt: Date | null; imported: boolean }
     const reviews = await ctx.db.$queryRaw<Row[]>`
-      select work."itemId", place::int, r."marksJson", a."receivedAt" as "answeredAt"
+      select work."itemId", place::int, r."marksJson", r.imported, a."receivedAt" as "answeredAt"
       from "Review" r join ${worksByPlace(ctx, userIds, hasTeams)} work on work.id = r."workId"
       left join "Submission" a on a.id = r."answerId"
       where work."itemId" = any(${list(ctx, itemIds)}::uuid[])`
-    for (const { itemId, place, marksJson, answeredAt } of reviews) {
-      byUser.get(userIds[place - 1])!.reviews.push({ itemId, marks: JSON.parse(marksJson), answeredAt })
+    for (const { itemId, place, marksJson, answeredAt, imported } of reviews) {
+      byUser.get(userIds[place - 1])!.reviews.push({ itemId, marks: JSON.parse(marksJson), answeredAt, imported })
     }
   }
   return userIds.map((id) => byUser.get(id)!)

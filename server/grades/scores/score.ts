@@ -2,7 +2,7 @@
 import type { Verdict } from '../../../grader/report'
 import type { Criterion } from '../../coursework/assignments/rubric'
 import type { Terms } from '../../coursework/assignments/terms'
-import { fraction, isLess, rounded, share, sum, times, ZERO, type Fraction } from './fraction'
+import { fraction, HUNDRED, isLess, rounded, share, sum, times, ZERO, type Fraction } from './fraction'
 
 /** The columns of a submission that scores and dashboards read. */
 export interface Attempt {
@@ -38,8 +38,8 @@ export interface ScoreInputs {
   attempts: Attempt[]
   /** Likewise. */
   answers: WrittenAnswer[]
-  /** `answeredAt` is when the marked answer was received, and null where the marks are for the code. */
-  reviews: { itemId: string; marks: Record<string, number>; answeredAt: Date | null }[]
+  /** `answeredAt` is when the marked answer was received, and null where the marks are for the code. Imported marks are never late. */
+  reviews: { itemId: string; marks: Record<string, number>; answeredAt: Date | null; imported?: boolean }[]
   overrides: { itemId: string; points: number; reason: string }[]
 }
 
@@ -70,8 +70,8 @@ export interface ExactItemScore extends ExactScore, Lateness {
   attempts: number
   /** How many are still being graded. */
   pending: number
-  /** Null without a rubric. `marks` is before the penalty, and null until staff have marked. */
-  manual: (Lateness & { marks: Fraction | null; possible: Fraction }) | null
+  /** Null without a rubric. `marks` is before the penalty, and null until staff have marked. `unmarked` counts criteria. */
+  manual: (Lateness & { marks: Fraction | null; possible: Fraction; unmarked: number }) | null
   override: { reason: string } | null
 }
 
@@ -127,10 +127,12 @@ function scoreRubric(
   if (rubric.length === 0) return null
   const possible = sum(rubric.map(({ points }) => fraction(points)))
   const review = work.reviews.find(({ itemId }) => itemId === id)
-  if (!review) return { marks: null, possible, ...ON_TIME }
+  if (!review) return { marks: null, possible, unmarked: rubric.length, ...ON_TIME }
   const markOf = (criterion: string): number => (Object.hasOwn(review.marks, criterion) ? review.marks[criterion] : 0)
   const marks = sum(rubric.map((criterion) => fraction(Math.min(criterion.points, markOf(criterion.id)))))
-  return { marks, possible, ...(review.answeredAt ? latenessAt(terms, review.answeredAt) : ofCode) }
+  const unmarked = rubric.filter((criterion) => !Object.hasOwn(review.marks, criterion.id)).length
+  const lateness = review.answeredAt ? latenessAt(terms, review.answeredAt) : ofCode
+  return { marks, possible, unmarked, ...(review.imported ? ON_TIME : lateness) }
 }
 
 /** By the item's id, without the platform's faults. */
@@ -182,6 +184,17 @@ export function awaitsMarks({ counted, answer, override, manual }: ExactItemScor
   return Boolean(counted ?? answer) && manual !== null && !manual.marks && !override
 }
 
+/** Such an item takes nothing in, so only its marks tell that it was done. */
+export function isOnPaper({ written, asksAnswer }: ExactItemScore): boolean {
+  return Boolean(written) && !asksAnswer
+}
+
+/** Whether only some criteria have marks, or work on paper has none yet. */
+export function lacksMarks(item: ExactItemScore): boolean {
+  const { manual, override } = item
+  return manual !== null && manual.unmarked > 0 && !override && (isOnPaper(item) || manual.marks !== null)
+}
+
 export function total(parts: ExactScore[]): ExactScore {
   return { earned: sum(parts.map((part) => part.earned)), possible: sum(parts.map((part) => part.possible)) }
 }
@@ -215,17 +228,16 @@ export interface ItemScore extends Score {
   counted: (Lateness & { submissionId: string; verdict: Verdict; points: number; maxPoints: number }) | null
   /** Null where no written answer is asked for, or staff have given the points without one. */
   answer: 'missing' | 'received' | null
-  /** The rubric's points before the penalty: null until marked. */
-  manual: (Lateness & { points: number | null; maxPoints: number }) | null
+  /** The rubric's points before the penalty: null until marked. `unmarked` counts the criteria without a mark. */
+  manual: (Lateness & { points: number | null; maxPoints: number; unmarked: number }) | null
   override: { reason: string } | null
 }
 
 export function showScore({ earned, possible }: ExactScore): Score {
-  const hundred = fraction(100)
   return {
     points: rounded(earned, 2, possible),
     maxPoints: rounded(possible, 2),
-    percent: rounded(times(share(earned, possible), hundred), 1, hundred),
+    percent: rounded(times(share(earned, possible), HUNDRED), 1, HUNDRED),
   }
 }
 
@@ -256,6 +268,7 @@ export function showItemScore(score: ExactItemScore): ItemScore {
     manual: manual && {
       points: manual.marks && rounded(manual.marks, 2),
       maxPoints: rounded(manual.possible, 2),
+      unmarked: manual.unmarked,
       daysLate: manual.daysLate,
       penaltyPercent: manual.penaltyPercent,
     },

@@ -20,5 +20,7 @@ export const person = z.object({
 export const score = z.object({ points: z.number(), maxPoints: z.number(), percent: z.number() })
 
 export const standing = z
-  .enum(['counted', 'dropped', 'excused', 'unopened', 'held'])
+  .enum(['counted', 'dropped', 'excused', 'unopened', 'held', 'uncategorized'])
   .describe('Only a counted assignment is in the total. While it is held, its points read 0')
+
+export const category = z.object({ id: z.string(), name: z.string(), weight: z.number(), dropLowest: z.int() })

@@ -9,7 +9,7 @@ import { createCourse } from './create-course'
 
 const schema = z.object({ slug: newSlug, title: line, days: z.int().min(-3660).max(3660) })
 
-/** A new term: settings, sections, packs and assignments, with every time moved by calendar days. No people or work. */
+/** A new term: settings, categories, sections, packs and assignments, with every time moved by calendar days. No people or work. */
 export async function copyCourse(
   ctx: Context,
   actor: Actor,
@@ -17,7 +17,7 @@ export async function copyCourse(
 ): Promise<{ slug: string }> {
   const { course: original } = await requireRole(ctx, actor, input.course, 'instructor')
   const { slug, title, days } = parseInput(schema, input)
-  const { timeZone, lateDayBudget, dropLowest } = original
+  const { timeZone, lateDayBudget, dropLowest, scaleJson } = original
   const where = { courseId: original.id }
   function shift(time: Date | null): Date | null {
     const moved = time && addCalendarDays(time, days, timeZone)
@@ -27,7 +27,11 @@ export async function copyCourse(
 
   return ctx.transaction(async () => {
     await createCourse(ctx, actor, { slug, title, timeZone })
-    const { id: courseId } = await ctx.db.course.update({ where: { slug }, data: { lateDayBudget, dropLowest } })
+    const { id: courseId } = await ctx.db.course.update({ where: { slug }, data: { lateDayBudget, dropLowest, scaleJson } })
+    const categoryIds = new Map<string | null, string>()
+    for (const { id, ...category } of await ctx.db.category.findMany({ where })) {
+      categoryIds.set(id, (await ctx.db.category.create({ data: { ...category, courseId } })).id)
+    }
     const sections = await ctx.db.section.findMany({ where })
     await ctx.db.section.createMany({ data: sections.map(({ name }) => ({ courseId, name })) })
     const grants = await ctx.db.packGrant.findMany({ where })
@@ -41,7 +45,7 @@ export async function copyCourse(
     for (const { items, opensAt, dueAt, closesAt, ...fields } of assignments) {
       const times = { opensAt: shift(opensAt), dueAt: shift(dueAt), closesAt: shift(closesAt) }
       await ctx.db.assignment.create({
-        data: { ...fields, ...times, courseId, items: { createMany: { data: items } } },
+        data: { ...fields, ...times, courseId, categoryId: categoryIds.get(fields.categoryId), items: { createMany: { data: items } } },
       })
     }
     const details = { copyOf: original.slug, days }

@@ -12,6 +12,7 @@ import { spendLateDays } from '@/server/coursework/assignments/late-days'
 import { startExam } from '@/server/coursework/assignments/start-exam'
 import { createFromForm, updateFromForm } from '@/server/grades/edits/assignment-edits'
 import { confirmation, previewed } from '@/server/grades/preview/confirm-change'
+import { NO_CATEGORY } from '@/ui/assignments/category-field'
 import { paths } from '@/ui/lib/paths'
 
 const fields = confirmation.extend({
@@ -32,6 +33,7 @@ const fields = confirmation.extend({
   showHints: field.checkbox,
   droppable: field.checkbox,
   hideNames: field.checkbox,
+  category: z.preprocess((value) => (value === NO_CATEGORY ? null : value), z.string().nullish()),
   languages: field.list,
   exercises: field.json(assignmentFields.shape.exercises),
 })

@@ -11,12 +11,14 @@ import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
 import { EmptyState } from '@/ui/components/empty-state'
 import { Link } from '@/ui/components/link'
+import { Notice } from '@/ui/components/notice'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { listQuery, Pager, SearchBox } from '@/ui/components/paging'
 import { Points } from '@/ui/components/score'
 import { Table } from '@/ui/components/table'
 import { MoodleNotice } from '@/ui/grades/moodle-notice'
 import { StudentGrades } from '@/ui/grades/student-grades'
+import { totalText } from '@/ui/grades/total-text'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 
 const exports = { plain: 'gradebook.csv', canvas: 'gradebook-canvas.csv', moodle: 'gradebook-moodle.csv' }
@@ -27,7 +29,11 @@ async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promi
   if (course.role === 'student')
     return <StudentGrades course={course} grades={await load(getGrades, { course: course.slug })} />
   const query = await searchParams
-  const { assignments, rows, page, pages } = await load(getGradebookPage, { course: course.slug, ...listQuery(query) })
+  const { rules, assignments, rows, page, pages } = await load(getGradebookPage, { course: course.slug, ...listQuery(query) })
+  const weighted = rules.categories.length > 0
+  const hasSoFar = weighted || rules.scale.length > 0
+  const outside = assignments.filter(({ categoryId }) => weighted && categoryId === null)
+  const totals = [...rules.categories.map(({ name }) => name), ...(hasSoFar ? [t('soFar')] : []), t('total')]
   const headings = assignments.map(({ slug, title, maxPoints }) => (
     <span key={slug} className="block min-w-20 whitespace-normal">
       {title} <span className="font-normal whitespace-nowrap">/ {t('number', { value: maxPoints })}</span>
@@ -37,36 +43,46 @@ async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promi
     <Page>
       <PageHeader
         title={t('title')}
-        description={course.dropLowest > 0 && t('dropsLowest', { count: course.dropLowest })}
+        description={!weighted && course.dropLowest > 0 && t('dropsLowest', { count: course.dropLowest })}
         actions={Object.entries(exports).map(([format, file]) => (
           <ButtonLink key={format} download icon="download" href={`/api/v1/courses/${course.slug}/${file}`}>
             {t(`exports.${format}`)}
           </ButtonLink>
         ))}
       />
+      {outside.length > 0 && (
+        <Notice
+          title={t('outside')}
+          actions={course.role === 'instructor' && <ButtonLink small href={paths.categories(course.slug)}>{t('place')}</ButtonLink>}
+        >
+          {outside.map(({ title }) => title).join(', ')}
+        </Notice>
+      )}
       <MoodleNotice {...await load(getMoodleMatch, { course: course.slug })} />
       <SearchBox label={t('search')} query={query} />
       <Card flush>
         {rows.length === 0 ? (
           <EmptyState title={t('noStudents')} />
         ) : (
-          <Table label={t('title')} columns={[t('student'), ...headings, t('total')]}>
-            {rows.map(({ student, cells, total }) => (
+          <Table label={t('title')} columns={[t('student'), ...headings, ...totals]}>
+            {rows.map(({ student, cells, categories, soFar, total }) => (
               <tr key={student.id} className="tabular-nums">
                 <th scope="row" className="whitespace-nowrap">
                   <Link href={`${paths.course(course.slug)}/grades/${student.id}`}>{student.name}</Link>
                 </th>
                 {cells.map(({ standing, points }, column) => (
                   <td key={column} className="whitespace-nowrap">
-                    {['counted', 'dropped'].includes(standing) && `${t('number', { value: points })} `}
-                    {standing !== 'counted' && <Badge>{t(`standings.${standing}`)}</Badge>}
+                    {['counted', 'dropped', 'uncategorized'].includes(standing) && `${t('number', { value: points })} `}
+                    {!['counted', 'uncategorized'].includes(standing) && <Badge>{t(`standings.${standing}`)}</Badge>}
                   </td>
                 ))}
+                {categories.map((category) => (
+                  <td key={category.id} className="bg-sunken/50">{totalText(t, category.total)}</td>
+                ))}
+                {hasSoFar && <td>{totalText(t, soFar)}</td>}
                 <td className="whitespace-nowrap">
-                  <span className="font-semibold">
-                    <Points score={total} />
-                  </span>{' '}
-                  <span className="text-muted">{t('percent', { percent: total.percent })}</span>
+                  {!weighted && <span className="font-semibold"><Points score={total} />{' '}</span>}
+                  <span className={weighted ? 'font-semibold' : 'text-muted'}>{totalText(t, total)}</span>
                 </td>
               </tr>
             ))}

@@ -6,6 +6,7 @@ import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
 import { savedValues } from '@/server/base/changed-fields'
 import { dismissNewCheckers } from '@/server/coursework/packs/new-checkers'
+import { updateCategoriesFromForm } from '@/server/grades/edits/category-edits'
 import { updateCourseFromForm } from '@/server/grades/edits/course-edits'
 import { confirmation } from '@/server/grades/preview/confirm-change'
 import { deleteSampleCourse } from '@/server/operations/sample/delete-sample-course'
@@ -24,6 +25,19 @@ export const editCourse = action(
     dropLowest: field.numberOrZero,
   }),
   updateCourseFromForm,
+)
+
+const category = z.object({ id: z.string(), name: z.string().trim(), weight: z.number(), dropLowest: z.number() })
+
+export const editCategories = action(
+  confirmation.extend({
+    ...savedValues.shape,
+    course: z.string(),
+    categories: field.json(z.array(category)),
+    assignments: field.json(z.array(z.object({ slug: z.string(), categoryId: z.string().nullable() }))),
+    scale: field.json(z.array(z.object({ grade: z.string().trim(), from: z.number() }))),
+  }),
+  updateCategoriesFromForm,
 )
 
 export const dismissCheckersNotice = action(z.object({ course: z.string() }), dismissNewCheckers)

@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
+import { getCategories } from '@/server/coursework/categories/grading-rules'
 import { courseValues } from '@/server/grades/edits/course-edits'
 import { getCourse } from '@/server/people/courses/get-course'
 import { ButtonLink } from '@/ui/components/button'
@@ -19,6 +20,8 @@ export default async function SettingsPage({ params }: RouteProps<'course'>): Pr
   const course = await load(getCourse, await params)
   if (course.role !== 'instructor') notFound()
   const values = { course: course.slug }
+  const { categories } = await load(getCategories, values)
+  const weighted = categories.length > 0
   return (
     <Page width="text">
       <PageHeader title={t('course.settings.title')} />
@@ -34,13 +37,24 @@ export default async function SettingsPage({ params }: RouteProps<'course'>): Pr
                 type="number"
                 min={0}
                 label={t(`course.settings.${name}`)}
-                hint={t(`course.settings.${name}Hint`)}
+                hint={t(weighted && name === 'dropLowest' ? 'categories.ownDrops' : `course.settings.${name}Hint`)}
+ readOnly={weighted && name === 'dropLowest'}
                 defaultValue={course[name]}
               />
             ))}
           </div>
           <SubmitButton>{t('common.save')}</SubmitButton>
         </Form>
+      </Card>
+      <Card
+        title={t('categories.title')}
+        description={weighted ? categories.map(({ name, weight }) => `${name} ${t('grades.number', { value: weight })}`).join(' · ') : t('categories.description')}
+      >
+        <div>
+          <ButtonLink href={paths.categories(course.slug)} icon="sliders">
+            {t('categories.open')}
+          </ButtonLink>
+        </div>
       </Card>
       <Card title={t('course.copy.title')} description={t('course.copy.description')}>
         {(await requireActor()).canCreateCourses ? (

@@ -37,6 +37,7 @@ const assignment = z.object({
   showHints: z.boolean(),
   droppable: z.boolean(),
   hideNames: z.boolean(),
+  categoryId: z.string().nullable(),
   languages: z.array(z.string()).describe('As set. Empty allows those that its exercises had when it was made'),
   allowedLanguages: z.array(z.string()).describe('What `languages` comes to. An exercise may have fewer'),
   sealed: z.boolean().describe('An exam that you have yet to start, which lists no exercises'),

@@ -2,6 +2,7 @@ import { openApiDocument } from '../open-api'
 import { defineRoute, type Route } from '../route'
 import * as account from './account'
 import * as assignments from './assignments'
+import * as categories from './categories'
 import * as courses from './courses'
 import * as extensions from './extensions'
 import * as grades from './grades'
@@ -31,6 +32,7 @@ const subjects = [
   submissions,
   submissionList,
   grades,
+  categories,
   courses,
   packs,
   lti,
