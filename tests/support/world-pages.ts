@@ -68,7 +68,10 @@ export const pages: PageRow[] = [
   })),
 
   ...all(MANAGERS, under(ASSIGNMENT, '/edit', '/extensions', '/regrade')),
-  ...all(MANAGERS, under(IN_COURSE, '/assignments/new', '/audit', '/lti', '/settings', '/settings/copy', '/settings/categories')),
+  ...all(
+    MANAGERS,
+    under(IN_COURSE, '/assignments/new', '/audit', '/lti', '/settings', '/settings/copy', '/settings/categories'),
+  ),
   ...all(MANAGERS, under(`${IN_COURSE}/packs`, '', '/[pack]/[exercise]')),
   ...all(MANAGERS, [`${IN_COURSE}/packs/[pack]`], () => ({ pack: FKS.pack })),
   ...all(MANAGERS, under(`${IN_COURSE}/people`, '/[member]', '/import', '/sections')),

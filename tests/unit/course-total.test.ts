@@ -72,7 +72,10 @@ describe('weighted categories', () => {
   it('do not take a paper without marks for a zero, in the work so far or in a file for a platform', () => {
     const rules = rulesOf(category('hw', 40), category('exams', 60))
     const parts = [paper('hw', 9), paper('exams', null)]
-    expect(showTotals(courseTotal(parts, rules, now), rules)).toMatchObject({ total: { percent: 36 }, soFar: { percent: 90 } })
+    expect(showTotals(courseTotal(parts, rules, now), rules)).toMatchObject({
+      total: { percent: 36 },
+      soFar: { percent: 90 },
+    })
     expect(parts.map(({ score }) => hasPointsToExport(score, now))).toEqual([true, false])
   })
 
@@ -117,14 +120,18 @@ describe('weighted categories', () => {
     const anyCategories = fc
       .array(fc.tuple(fc.constantFrom(0, 0.1, 33.33, 40, 60), fc.nat(3)), { minLength: 1, maxLength: 3 })
       .map((list) => list.map(([weight, drops], index) => category(`${index}`, weight, drops)))
-    const agrees = fc.property(fc.array(anyPaper, { maxLength: 14, size: 'max' }), anyCategories, (papers, categories) => {
-      const exact = courseTotal(papers.map(partOf), { categories, dropLowest: 2, scale: [] }, now)
-      for (const sum of [exact, exact.soFar]) {
-        const [top, bottom] = byHand(papers, categories, sum !== exact)
-        expect(sum.possible).toEqual([bottom === 0n ? 0n : 100n, 1n])
-        expect(sum.earned[0] * bottom).toBe(top * sum.earned[1])
-      }
-    })
+    const agrees = fc.property(
+      fc.array(anyPaper, { maxLength: 14, size: 'max' }),
+      anyCategories,
+      (papers, categories) => {
+        const exact = courseTotal(papers.map(partOf), { categories, dropLowest: 2, scale: [] }, now)
+        for (const sum of [exact, exact.soFar]) {
+          const [top, bottom] = byHand(papers, categories, sum !== exact)
+          expect(sum.possible).toEqual([bottom === 0n ? 0n : 100n, 1n])
+          expect(sum.earned[0] * bottom).toBe(top * sum.earned[1])
+        }
+      },
+    )
     fc.assert(agrees, { seed: 18, numRuns: 400 })
   })
 })

@@ -26,7 +26,13 @@ interface AssignmentFormProps extends AssignmentFormSetting {
   action: FormAction
 }
 
-export async function AssignmentForm({ course, categories, packs, assignment, action }: AssignmentFormProps): Promise<ReactNode> {
+export async function AssignmentForm({
+  course,
+  categories,
+  packs,
+  assignment,
+  action,
+}: AssignmentFormProps): Promise<ReactNode> {
   const t = await getTranslations()
   const localize = await getLocalizer()
   const offered = packs.map(({ id, title, builtIn, exercises }) => ({

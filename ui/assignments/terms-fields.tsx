@@ -96,7 +96,9 @@ export async function RuleFields({
           <Checkbox
             name={name}
             label={t(name)}
-            hint={t(weighted && name === 'droppable' ? 'droppableInCategory' : `${name}Hint`, { count: course.dropLowest })}
+            hint={t(weighted && name === 'droppable' ? 'droppableInCategory' : `${name}Hint`, {
+              count: course.dropLowest,
+            })}
             defaultChecked={values?.[name] ?? (name === 'showHints' || name === 'droppable')}
           />
         </div>

@@ -72,7 +72,13 @@ export function CategoryFields({ stored, assignments }: Props): ReactNode {
               min={0}
               max={100}
             />
-            <Button variant="quiet" icon="cross" className="mt-6.5" aria-label={t('remove', { name })} onClick={() => remove(id)} />
+            <Button
+              variant="quiet"
+              icon="cross"
+              className="mt-6.5"
+              aria-label={t('remove', { name })}
+              onClick={() => remove(id)}
+            />
           </div>
         ))}
         {allWeight > 0 && allWeight !== 100 && <Notice>{t('notHundred', { sum: allWeight })}</Notice>}

@@ -39,7 +39,13 @@ export function ScaleFields({ stored }: { stored: Boundary[] }): ReactNode {
             max={100}
             step={0.01}
           />
-          <Button variant="quiet" icon="cross" className="mt-6.5" aria-label={t('remove', { name: grade })} onClick={() => remove(id)} />
+          <Button
+            variant="quiet"
+            icon="cross"
+            className="mt-6.5"
+            aria-label={t('remove', { name: grade })}
+            onClick={() => remove(id)}
+          />
         </div>
       ))}
       <ListField name="scale" value={rows.map(({ grade, from }) => ({ grade, from: Number(from) }))} />

@@ -13,15 +13,27 @@ export function ScoreExplanation({ score }: { score: ItemScore }): ReactNode {
   if (score.held) return <p>{t(handedIn ? 'held' : 'nothing')}</p>
   if (override) return <p>{t('override', { reason: override.reason })}</p>
 
-  const part = ({ points, maxPoints, daysLate, penaltyPercent }: NonNullable<typeof manual>): string =>
+  const part = ({
+    points,
+    maxPoints,
+    daysLate,
+    penaltyPercent,
+  }: Omit<NonNullable<typeof manual>, 'unmarked'>): string =>
     t(penaltyPercent > 0 ? 'late' : 'plain', {
       points: points ?? 0,
       maxPoints,
       days: daysLate,
       percent: penaltyPercent,
     })
+  const rest = manual && manual.unmarked > 0 && <p>{t('partlyMarked', { count: manual.unmarked })}</p>
   if (score.written && manual) {
-    if (manual.points !== null) return <p>{part(manual)}</p>
+    if (manual.points !== null)
+      return (
+        <>
+          <p>{part(manual)}</p>
+          {rest}
+        </>
+      )
     return <p>{t(score.answer === 'missing' ? 'nothing' : 'unmarked')}</p>
   }
   let code = counted ? part(counted) : t(score.pending > 0 ? 'pending' : 'nothing')
@@ -31,7 +43,7 @@ export function ScoreExplanation({ score }: { score: ItemScore }): ReactNode {
     <>
       <p>{t('code', { part: code })}</p>
       <p>{t('rubric', { part: manual.points === null ? t('unmarked') : part(manual) })}</p>
-      {manual.points !== null && manual.unmarked > 0 && <p>{t('partlyMarked', { count: manual.unmarked })}</p>}
+      {manual.points !== null && rest}
     </>
   )
 }

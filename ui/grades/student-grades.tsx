@@ -39,16 +39,18 @@ export async function StudentGrades({ course, userId, grades }: StudentGradesPro
         description={notes.filter(Boolean).join(' ')}
         back={userId ? { href: `${paths.course(course.slug)}/grades`, label: t('title') } : undefined}
         actions={
-          weighted ? soFar.maxPoints > 0 && (
-            <p data-testid="so-far" className="font-serif text-2xl font-semibold">
-              <span className="text-base text-muted">{t('soFar')}</span> {totalText(t, soFar)}
-            </p>
-          ) : total.maxPoints > 0 && (
-            <p data-testid="total" className="font-serif text-2xl font-semibold">
-              <Points score={total} />{' '}
-              <span className="text-base text-muted">{t('percent', { percent: total.percent })}</span>
-            </p>
-          )
+          weighted
+            ? soFar.maxPoints > 0 && (
+                <p data-testid="so-far" className="font-serif text-2xl font-semibold">
+                  <span className="text-base text-muted">{t('soFar')}</span> {totalText(t, soFar)}
+                </p>
+              )
+            : total.maxPoints > 0 && (
+                <p data-testid="total" className="font-serif text-2xl font-semibold">
+                  <Points score={total} />{' '}
+                  <span className="text-base text-muted">{t('percent', { percent: total.percent })}</span>
+                </p>
+              )
         }
       />
       {hasBreakdown && <TotalBreakdown grades={grades} />}

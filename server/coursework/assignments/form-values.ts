@@ -66,7 +66,8 @@ type Setting =
   | 'droppable'
   | 'hideNames'
 
-export type AssignmentSettings = Pick<Assignment, Setting> & TypedTimes & { languages: string[]; category?: string | null }
+export type AssignmentSettings = Pick<Assignment, Setting> &
+  TypedTimes & { languages: string[]; category?: string | null }
 
 export function assignmentValues(course: Course, assignment: AssignmentWithItems): AssignmentSettings & FormValues {
   const { title, instructions, published, timeLimitMinutes, scoring, attemptLimit, latePenaltyPercent } = assignment

@@ -18,7 +18,11 @@ const category = z.strictObject({
   name: line,
   weight: twoDecimals.max(10_000).describe('Counts in proportion to the others, so they need not add up to 100'),
   dropLowest: z.int().min(0).max(100).default(0),
-  assignments: z.array(z.string()).max(1000).optional().describe('The slugs of all its assignments. By default they stay'),
+  assignments: z
+    .array(z.string())
+    .max(1000)
+    .optional()
+    .describe('The slugs of all its assignments. By default they stay'),
 })
 type GivenCategory = z.output<typeof category>
 
@@ -95,7 +99,9 @@ async function storeCategories(
 /** For the audit log: `Homework 40 (−1), Exams 60` and `A ≥ 90, B ≥ 0`. */
 function summary({ categories, scale }: CategorySettings): object {
   return {
-    categories: categories.map(({ name, weight, dropLowest }) => `${name} ${weight}${dropLowest ? ` (−${dropLowest})` : ''}`),
+    categories: categories.map(
+      ({ name, weight, dropLowest }) => `${name} ${weight}${dropLowest ? ` (−${dropLowest})` : ''}`,
+    ),
     scale: scale.map(({ grade, from }) => `${grade} ≥ ${from}`),
   }
 }

@@ -44,7 +44,11 @@ export async function getGrades(
   const total = courseTotal(parts, rules, ctx.now())
   return {
     student,
-    assignments: views.map((view, index) => ({ ...view, standing: total.standings[index], standingSoFar: total.soFar.standings[index] })),
+    assignments: views.map((view, index) => ({
+      ...view,
+      standing: total.standings[index],
+      standingSoFar: total.soFar.standings[index],
+    })),
     scale: rules.scale,
     ...showTotals(total, rules),
   }

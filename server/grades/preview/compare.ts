@@ -78,7 +78,10 @@ function effectOn(userId: string, { before, after, begun, becomes }: Comparison)
   }
 
   const [old, now] = [before.students.get(userId), after.students.get(laterId)]
-  const total = { before: old ? showTotal(old.total, before.rules.scale) : null, after: now ? showTotal(now.total, after.rules.scale) : null }
+  const total = {
+    before: old ? showTotal(old.total, before.rules.scale) : null,
+    after: now ? showTotal(now.total, after.rules.scale) : null,
+  }
   const pointsMoved = (total.before?.points ?? 0) !== (total.after?.points ?? 0)
   // An assignment that nobody has worked on moves only the maximum. No points are no points out of any maximum.
   const shareMoved = Boolean(total.before?.points) && differ(total.before, total.after)

@@ -65,7 +65,10 @@ function plainExtras(book: Gradebook): Column[] {
 }
 
 /** Blank while a score that they rest on is, or they would give it away. */
-function postedTotals(book: Gradebook, names: { category(name: string): string; total: string; grade: string }): Column[] {
+function postedTotals(
+  book: Gradebook,
+  names: { category(name: string): string; total: string; grade: string },
+): Column[] {
   const { categories, scale } = book.rules
   const columns = categoryColumns(book, names.category)
   if (categories.length + scale.length > 0) columns.push({ title: names.total, value: ({ total }) => percentOf(total) })
@@ -95,14 +98,26 @@ function plain(book: Gradebook): Row[] {
 function canvas(book: Gradebook): Row[] {
   const readable = book.assignments.map((assignment) => ({ ...assignment, title: canvasTitle(assignment) }))
   // Canvas skips columns with these titles, so the totals do not become assignments that count again.
-  const totals = postedTotals(book, { category: (name) => `${name} Final Score`, total: 'Final Score', grade: 'Final Grade' })
+  const totals = postedTotals(book, {
+    category: (name) => `${name} Final Score`,
+    total: 'Final Score',
+    grade: 'Final Grade',
+  })
   const maxima = [...book.assignments.map(({ maxPoints }) => maxPoints), ...totals.map(() => '(read only)')]
   return [
     ['Student', 'ID', 'SIS User ID', 'SIS Login ID', 'Section', ...titlesOf(readable), ...titles(totals)],
     ['Points Possible', null, null, null, null, ...maxima],
     ...book.rows.map((row) => {
       const { name, email, login, studentId, section } = row.student
-      return [name, null, studentId, login ?? email, section, ...postedPointsOf(row, 'EX'), ...totals.map(({ value }) => value(row))]
+      return [
+        name,
+        null,
+        studentId,
+        login ?? email,
+        section,
+        ...postedPointsOf(row, 'EX'),
+        ...totals.map(({ value }) => value(row)),
+      ]
     }),
   ]
 }
@@ -111,7 +126,11 @@ function canvas(book: Gradebook): Row[] {
 function moodle(book: Gradebook): Row[] {
   const { by } = moodleMatch(book.rows.map(({ student }) => student))
   const matchable = book.rows.filter(({ student }) => student[by])
-  const totals = postedTotals(book, { category: (name) => `${name} (%)`, total: 'Course total (%)', grade: 'Course grade' })
+  const totals = postedTotals(book, {
+    category: (name) => `${name} (%)`,
+    total: 'Course total (%)',
+    grade: 'Course grade',
+  })
   return [
     ['Email address', 'ID number', 'Username', 'Full name', ...titlesOf(book.assignments), ...titles(totals)],
     ...matchable.map((row) => {

@@ -45,7 +45,11 @@ export async function loadGradebook(ctx: Context, course: Course, students: Memb
       maxPoints: maxPointsOf(assignment, termsOf(course, assignment)),
     })),
     rows: students.map((student, row) => {
-      const parts = assignments.map(({ droppable, categoryId }, column) => ({ score: columns[column][row], droppable, categoryId }))
+      const parts = assignments.map(({ droppable, categoryId }, column) => ({
+        score: columns[column][row],
+        droppable,
+        categoryId,
+      }))
       const total = courseTotal(parts, rules, now)
       const cells = parts.map(({ score }, column) => ({
         ...showScore(score),

@@ -27,7 +27,10 @@ export async function copyCourse(
 
   return ctx.transaction(async () => {
     await createCourse(ctx, actor, { slug, title, timeZone })
-    const { id: courseId } = await ctx.db.course.update({ where: { slug }, data: { lateDayBudget, dropLowest, scaleJson } })
+    const { id: courseId } = await ctx.db.course.update({
+      where: { slug },
+      data: { lateDayBudget, dropLowest, scaleJson },
+    })
     const categoryIds = new Map<string | null, string>()
     for (const { id, ...category } of await ctx.db.category.findMany({ where })) {
       categoryIds.set(id, (await ctx.db.category.create({ data: { ...category, courseId } })).id)
@@ -45,7 +48,13 @@ export async function copyCourse(
     for (const { items, opensAt, dueAt, closesAt, ...fields } of assignments) {
       const times = { opensAt: shift(opensAt), dueAt: shift(dueAt), closesAt: shift(closesAt) }
       await ctx.db.assignment.create({
-        data: { ...fields, ...times, courseId, categoryId: categoryIds.get(fields.categoryId), items: { createMany: { data: items } } },
+        data: {
+          ...fields,
+          ...times,
+          courseId,
+          categoryId: categoryIds.get(fields.categoryId),
+          items: { createMany: { data: items } },
+        },
       })
     }
     const details = { copyOf: original.slug, days }

@@ -29,7 +29,10 @@ async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promi
   if (course.role === 'student')
     return <StudentGrades course={course} grades={await load(getGrades, { course: course.slug })} />
   const query = await searchParams
-  const { rules, assignments, rows, page, pages } = await load(getGradebookPage, { course: course.slug, ...listQuery(query) })
+  const { rules, assignments, rows, page, pages } = await load(getGradebookPage, {
+    course: course.slug,
+    ...listQuery(query),
+  })
   const weighted = rules.categories.length > 0
   const hasSoFar = weighted || rules.scale.length > 0
   const outside = assignments.filter(({ categoryId }) => weighted && categoryId === null)
@@ -53,7 +56,13 @@ async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promi
       {outside.length > 0 && (
         <Notice
           title={t('outside')}
-          actions={course.role === 'instructor' && <ButtonLink small href={paths.categories(course.slug)}>{t('place')}</ButtonLink>}
+          actions={
+            course.role === 'instructor' && (
+              <ButtonLink small href={paths.categories(course.slug)}>
+                {t('place')}
+              </ButtonLink>
+            )
+          }
         >
           {outside.map(({ title }) => title).join(', ')}
         </Notice>
@@ -77,11 +86,17 @@ async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promi
                   </td>
                 ))}
                 {categories.map((category) => (
-                  <td key={category.id} className="bg-sunken/50">{totalText(t, category.total)}</td>
+                  <td key={category.id} className="bg-sunken/50">
+                    {totalText(t, category.total)}
+                  </td>
                 ))}
                 {hasSoFar && <td>{totalText(t, soFar)}</td>}
                 <td className="whitespace-nowrap">
-                  {!weighted && <span className="font-semibold"><Points score={total} />{' '}</span>}
+                  {!weighted && (
+                    <span className="font-semibold">
+                      <Points score={total} />{' '}
+                    </span>
+                  )}
                   <span className={weighted ? 'font-semibold' : 'text-muted'}>{totalText(t, total)}</span>
                 </td>
               </tr>

@@ -38,7 +38,7 @@ export default async function SettingsPage({ params }: RouteProps<'course'>): Pr
                 min={0}
                 label={t(`course.settings.${name}`)}
                 hint={t(weighted && name === 'dropLowest' ? 'categories.ownDrops' : `course.settings.${name}Hint`)}
- readOnly={weighted && name === 'dropLowest'}
+                readOnly={weighted && name === 'dropLowest'}
                 defaultValue={course[name]}
               />
             ))}
@@ -48,7 +48,11 @@ export default async function SettingsPage({ params }: RouteProps<'course'>): Pr
       </Card>
       <Card
         title={t('categories.title')}
-        description={weighted ? categories.map(({ name, weight }) => `${name} ${t('grades.number', { value: weight })}`).join(' · ') : t('categories.description')}
+        description={
+          weighted
+            ? categories.map(({ name, weight }) => `${name} ${t('grades.number', { value: weight })}`).join(' · ')
+            : t('categories.description')
+        }
       >
         <div>
           <ButtonLink href={paths.categories(course.slug)} icon="sliders">

@@ -32,7 +32,9 @@ export const getGradebookJson = defineRoute({
   async call(ctx, { actor, params }) {
     const { assignments, rows } = await getGradebook(ctx, actor, params)
     const named = (cell: object, column: number): object => ({ ...cell, slug: assignments[column].slug })
-    return { students: rows.map(({ student, cells, ...sums }) => ({ ...student, ...sums, assignments: cells.map(named) })) }
+    return {
+      students: rows.map(({ student, cells, ...sums }) => ({ ...student, ...sums, assignments: cells.map(named) })),
+    }
   },
 })
 
@@ -42,7 +44,9 @@ const exercise = score.extend({
   attempts: z.int(),
   weight: z.number().describe('What fully right code earns'),
   counted: part.extend({ points: z.number(), submissionId: z.string(), verdict }).nullable(),
-  manual: part.extend({ points: z.number().nullable(), unmarked: z.int().describe('Criteria without a mark') }).nullable(),
+  manual: part
+    .extend({ points: z.number().nullable(), unmarked: z.int().describe('Criteria without a mark') })
+    .nullable(),
   override: z.object({ reason: z.string() }).nullable(),
 })
 
@@ -57,7 +61,15 @@ export const getStudentGrades = defineRoute({
   response: {
     status: 200,
     schema: z.object({
-      assignments: z.array(score.extend({ slug: z.string(), categoryId: z.string().nullable(), standing, standingSoFar, exercises: z.array(exercise) })),
+      assignments: z.array(
+        score.extend({
+          slug: z.string(),
+          categoryId: z.string().nullable(),
+          standing,
+          standingSoFar,
+          exercises: z.array(exercise),
+        }),
+      ),
       ...totals,
     }),
   },
