@@ -58,3 +58,15 @@ it.each([
 ])('gives main a type only where it has none: %j', (source, expected) => {
   expect(mended(source, 'cpp')).toBe(expected)
 })
+
+it.each([
+  'fill(a[i], a[i] + n * m, 0);',
+  'fill(a[0], b[0] + n * m, 0);',
+  'fill(&a[0][0], &a[0][m], 0);',
+  'fill(first, last, a[0] + n * m);',
+  'distance(points[0], points[0] + step * 2);',
+  'int count(Point a, Point b) {} int n = count(points[0], points[0] + step * 2);',
+  'puts("fill(a[0], a[0] + n * m, 0)");',
+])('does not take %j for a range over all rows', (source) => {
+  expect(mended(source, 'cpp')).toBe(source)
+})

@@ -69,6 +69,30 @@ void main() {
     expect(await runOn(source, '1 5 -1 2 4', 'c')).toMatchObject({ verdict: 'runtime-error' })
   })
 
+  it('takes all rows of an array as one range, and still checks a range within a row', async () => {
+    const source = `#include <algorithm>
+#include <cstdio>
+#include <vector>
+using namespace std;
+int a[4][5], cube[4][3][2];
+int main() {
+  int n, m, inRow;
+  scanf("%d %d %d", &n, &m, &inRow);
+  int sized[n][m];
+  vector<vector<int>> rows(1, vector<int>(n * m + 1));
+  fill(a[0], a[0] + n * m, 1); printf("%d", a[3][4]);
+  fill(*a, *a + sizeof(a) / sizeof(int), 2); printf("%d", a[3][4]);
+  fill(&a[0][0], &a[n][0], 3); printf("%d", a[3][4]);
+  fill(&a[0][0], &a[0][n * m], 4); printf("%d", a[3][4]);
+  fill(cube[0][0], cube[n][0], 5); printf("%d", cube[3][2][1]);
+  fill(sized[0], sized[0] + n * m, 6); printf("%d", *max_element(&sized[0][0], &sized[n][0]));
+  fill(&rows[0][0], &rows[0][n * m], 7); printf("%d", rows[0][19]);
+  fill(a[0], a[0] + inRow, 8);
+}`
+    expect(await runOn(source, '4 5 5')).toBe('1234567')
+    expect(await runOn(source, '4 5 6')).toMatchObject({ key: 'guest.stopped-index', line: 18 })
+  })
+
   it('lets a program use the names of headers that it does not include', async () => {
     const source =
       '#include <cstdio>\n#include <algorithm>\nusing namespace std;\nint y1 = 6, set[2], close = 9;\nint main() { printf("%d", __gcd(y1, close) + set[1]); }'

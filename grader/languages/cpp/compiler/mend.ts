@@ -1,6 +1,7 @@
 /** Rewrites what GCC lets pass and Clang has no flag for. No line moves. */
 import { withoutCommentsAndLiterals } from '../scan'
 import type { Dialect } from './flags'
+import { withWholeArrayRanges } from './whole-arrays'
 
 /** Bundling tools leave these, and they would rename the student's lines. */
 const LINE_DIRECTIVE = /^[ \t]*#[ \t]*line\b.*/gm
@@ -21,8 +22,10 @@ function withTypedMain(text: string, dialect: Dialect): string {
   return followsType || isCall ? text : `${text.slice(0, at)}signed ${text.slice(at)}`
 }
 
-export const mended = (source: string, dialect: Dialect): string =>
-  withTypedMain(source.replace(LINE_DIRECTIVE, ''), dialect)
+export function mended(source: string, dialect: Dialect): string {
+  const text = withTypedMain(source.replace(LINE_DIRECTIVE, ''), dialect)
+  return dialect === 'cpp' ? withWholeArrayRanges(text) : text
+}
 
 const ZEROED_ARRAY = /\b(\w+)((?:\s?\[[^[\]]{1,80}\]){1,4})\s?=?\s?\{\s?(0|0LL|false|\{0\})?\s?\}/g
 const STARTS_WITH_NUMBER_TYPE = /^\s*(?:unsigned|signed|int|long|ll|bool|char|double|float|u?int\d+_t)\b/
