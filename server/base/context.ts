@@ -43,8 +43,8 @@ export interface Context extends Client {
     /** By the id of the pack's version. */
     descriptions: SizedCache<PackContents>
     bundles: SizedCache<PackBundle>
-    /** The ids of the users who are waiting for a Run. */
-    running: Set<string>
+    /** The language of each Run that is being waited for, by its user's id. */
+    running: Map<string, string>
     /** What a higher area keeps between requests, by a name of its own. Reach it through `memoryOf`. */
     named: Map<string, Map<string, unknown>>
   }

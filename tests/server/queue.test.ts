@@ -17,7 +17,7 @@ import { deleteSampleCourse } from '../../server/operations/sample/delete-sample
 import { getSubmission } from '../../server/coursework/submissions/get-submission'
 import { listSubmissions } from '../../server/coursework/submissions/list-submissions'
 import { listPlatformErrors, retryPlatformErrors } from '../../server/coursework/submissions/platform-errors'
-import { runCode } from '../../server/coursework/submissions/run-code'
+import { runCode, takeTurn } from '../../server/coursework/submissions/run-code'
 import { onEachDatabase, practicePack } from '../support/context'
 import { makeCourse, makeUser, refused, RIGHT, uniqueEmail } from '../support/course'
 
@@ -308,6 +308,22 @@ onEachDatabase((world) => {
     await sql(`update "RateLimit" set "resetsAt" = now() + interval '58 s'`)
     await submit(student, RIGHT)
     expect(await ctx.db.submission.count({ where: { userId: student.id } })).toBe(31)
+  })
+
+  it('lets the other languages run while the line for the compiler is full', async () => {
+    const { ctx } = world
+    const { student, enrol } = await makeCourse(ctx)
+    const other = await enrol('student')
+    for (let i = 0; i < 100; i++) ctx.memory.running.set(`waiting-${i}`, 'cpp')
+    try {
+      await refused(
+        takeTurn(ctx, student, 'cpp', async () => 'ran'),
+        'rate-limited',
+      )
+      expect(await takeTurn(ctx, other, 'python', async () => 'ran')).toBe('ran')
+    } finally {
+      ctx.memory.running.clear()
+    }
   })
 
   it('shares an allowance between simultaneous requests', async () => {

@@ -68,11 +68,13 @@ async function submissionOf(ctx: Context, actor: Actor, input: z.output<typeof p
 export async function runPreview(ctx: Context, actor: Actor, input: z.input<typeof previewRun>): Promise<RunReport> {
   const { trial, ...code } = parseInput(previewRun, input)
   const submission = await submissionOf(ctx, actor, code)
-  return takeTurn(ctx, actor, () => ctx.grader.run({ ...submission, trial }))
+  return takeTurn(ctx, actor, submission.language, () => ctx.grader.run({ ...submission, trial }))
 }
 
 /** On a new seed each time, as if for another student. */
 export async function gradePreview(ctx: Context, actor: Actor, input: z.input<typeof previewCode>): Promise<Report> {
   const submission = await submissionOf(ctx, actor, parseInput(previewCode, input))
-  return takeTurn(ctx, actor, () => ctx.grader.grade({ ...submission, seed: String(randomInt(1e9)) }))
+  return takeTurn(ctx, actor, submission.language, () =>
+    ctx.grader.grade({ ...submission, seed: String(randomInt(1e9)) }),
+  )
 }

@@ -9,6 +9,7 @@ import { spend, type Limit } from '../../base/rate-limit'
 import { loadBundleToRun } from '../packs/pack-versions'
 import { codeInput, requireSourceSize } from '../work/source'
 
+/** For each language, so that a line at the C++ compiler turns no other student away. */
 const MAX_WAITING = 100
 const LIMIT: Limit = { name: 'run', uses: 60, seconds: 60 }
 
@@ -35,20 +36,26 @@ export async function runCode(ctx: Context, actor: Actor, input: z.input<typeof 
   requireLanguage(languages, language)
   if (held && trial) throw new AppError('feedback-held', 'Only the examples run while feedback is held back.')
   const pack = await loadBundleToRun(ctx, item.packVersionId)
-  const report = await takeTurn(ctx, actor, () =>
+  const report = await takeTurn(ctx, actor, language, () =>
     ctx.grader.run({ pack, exercise: item.exercise, language, source, trial }),
   )
   return held ? withoutJudgement(report) : report
 }
 
 /** For grading that a request waits for. */
-export async function takeTurn<Result>(ctx: Context, actor: Actor, work: () => Promise<Result>): Promise<Result> {
+export async function takeTurn<Result>(
+  ctx: Context,
+  actor: Actor,
+  language: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
   const { running } = ctx.memory
-  if (running.has(actor.id) || running.size >= MAX_WAITING) {
+  const alike = [...running.values()].filter((other) => other === language)
+  if (running.has(actor.id) || alike.length >= MAX_WAITING) {
     const reason = running.has(actor.id) ? 'Your previous run has not finished.' : 'Too many runs are waiting.'
     throw new AppError('rate-limited', `${reason} Try again in a moment.`, { retryAfterSeconds: 2 })
   }
-  running.add(actor.id)
+  running.set(actor.id, language)
   try {
     await spend(ctx, LIMIT, actor.id)
     return await work()

@@ -44,7 +44,7 @@ export async function createContext({ database, grader, log, url, now }: Context
     memory: {
       descriptions: new SizedCache(PACK_CACHE_SIZE),
       bundles: new SizedCache(PACK_CACHE_SIZE),
-      running: new Set(),
+      running: new Map(),
       named: new Map(),
     },
   }
