@@ -13,6 +13,7 @@ import { gradeInPool } from '../../grader/process/tasks'
 import type { Verdict } from '../../grader/report'
 import { MAX_RIGHT_SHARE, MIN_SLOW_FACTOR } from '../../grader/verify/solutions'
 import { fullBudget, generousBudget, isClearlyOver, shareOf, tightened, type Need } from './budget'
+import { ceilingToDo, howToGiveMore } from './ceiling-advice'
 import { checksOf, exerciseFiles, type Budget, type Problem } from './exercise-files'
 import type { Submission } from './submissions'
 
@@ -20,7 +21,7 @@ export interface Calibration {
   budget: Budget
   /** The submissions that behave here as they should, each with its verdict. */
   proven: (Submission & { verdict: Verdict })[]
-  /** The others, each with its path and the reason. */
+  /** The others, and those that are kept with another verdict, each with its path and the reason. */
   omissions: string[]
   toDo: string[]
 }
@@ -46,7 +47,6 @@ const SILENT_PROGRAM: Submission = {
 }
 /** What a right program can get for reasons of its own, such as a library that is missing here. */
 const OWN_FAULTS: Verdict[] = ['compile-error', 'runtime-error']
-const MORE_FUEL = 'PIGEONHOLE_MAX_FUEL gives more'
 
 function resultOf(submission: Submission, { report, usage, error }: Grading, budget: Budget, scale: number): Result {
   const { verdict, checks } = report
@@ -109,7 +109,7 @@ function refuseUnlessRightOnesPass(right: Result[], { validator }: Problem): voi
       ({ verdict }) => verdict === 'platform-error' || (!anyPasses && (validator || !OWN_FAULTS.includes(verdict))),
     )
     .map(({ submission, verdict, outcome }) => {
-      const advice = verdict === 'over-budget' ? `; ${MORE_FUEL}` : ''
+      const advice = verdict === 'over-budget' ? `; ${howToGiveMore()}` : ''
       return `${submission.path}: is right, but here it gets ${outcome}${advice}`
     })
   if (validator && !anyPasses)
@@ -135,19 +135,20 @@ function refuseIfWrongOnesPass(results: Result[]): void {
   if (problems.length > 0) throw new PackError(problems)
 }
 
+/** A desktop lets an overflow or a bad index pass, and the answer is then wrong. Here it stops the program. */
+const isStoppedOnlyHere = ({ expected, language }: Submission, verdict: Verdict): boolean =>
+  expected.join() === 'wrong-answer' && verdict === 'runtime-error' && isCompiled(language)
+
 /** Why a submission cannot be a sample solution. */
 function complaint({ submission, verdict, outcome, need }: Result, budget: Budget): string | undefined {
   const { expected } = submission
   if (expected.includes('accepted') && verdict === 'over-budget')
-    return `it needs more fuel than there is; ${MORE_FUEL}`
+    return `it needs more fuel than there is; ${howToGiveMore()}`
   if (expected.includes('over-budget') && need) return 'it is not clearly slower here than the right ones'
-  // A desktop lets an overflow or a bad index pass, and the answer is then wrong. Here it stops the program.
-  if (expected.join() === 'wrong-answer' && verdict === 'runtime-error' && isCompiled(submission.language))
-    return undefined
-  if (!expected.includes(verdict)) return `here it gets ${outcome}`
+  if (!expected.includes(verdict) && !isStoppedOnlyHere(submission, verdict)) return `here it gets ${outcome}`
   const share = need ? shareOf(need, budget) : 0
-  if (share > 1) return `it needs more fuel than there is; ${MORE_FUEL}`
-  if (share > MAX_RIGHT_SHARE) return `it passes, but on over half of the fuel that there is; ${MORE_FUEL}`
+  if (share > 1) return `it needs more fuel than there is; ${howToGiveMore()}`
+  if (share > MAX_RIGHT_SHARE) return `it passes, but on over half of the fuel that there is; ${howToGiveMore()}`
 }
 
 /** `megabytes` is the package's own limit. Throws a `PackError` if the exercise would grade wrongly. */
@@ -188,7 +189,7 @@ export async function calibrate(
     refuseIfNotJudged(others)
     refuseIfWrongOnesPass(others)
 
-    const calibration: Calibration = { budget, proven: [], omissions: [], toDo: [] }
+    const calibration: Calibration = { budget, proven: [], omissions: [], toDo: ceilingToDo(budget) }
     for (const result of [...settled, ...others]) {
       const { submission, verdict, outcome } = result
       const reason = complaint(result, budget)
@@ -196,6 +197,8 @@ export async function calibrate(
         if (reason) calibration.toDo.push(`${problem.validator?.name}: ${submission.path} gets ${outcome}`)
       } else if (reason) calibration.omissions.push(`${submission.path}: ${reason}`)
       else calibration.proven.push({ ...submission, verdict })
+      if (isStoppedOnlyHere(submission, verdict))
+        calibration.omissions.push(`${submission.path}: its verdict; it is kept as a solution that gets ${outcome}`)
     }
     return calibration
   } finally {

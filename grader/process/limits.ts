@@ -5,7 +5,7 @@ import { DEFAULT_FUEL_CEILING } from '../engine/demand'
 /** Several times what it takes to burn the fuel of the default ceiling, to allow for a busy machine. */
 const DEFAULT_WATCHDOG_MS = 300_000
 /** The watchdog then waits most of a day. */
-const HIGHEST_FUEL_CEILING = 1e12
+export const HIGHEST_FUEL_CEILING = 1e12
 
 function readNumber(name: string, lowest: number, highest: number, wanted: string): number | undefined {
   const text = process.env[name]

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync, symlinkSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { importProblem } from '../../cli/kattis/import-problem'
 import { latexToMarkdown } from '../../cli/kattis/latex'
 import { generousBudget, shareOf, tightened } from '../../cli/kattis/budget'
+import { ceilingToDo, howToGiveMore } from '../../cli/kattis/ceiling-advice'
 import { joinC } from '../../cli/kattis/join-files'
 import { compareOutput } from '../../grader/kit/compare-output'
 import { readMetadata } from '../../cli/kattis/metadata'
@@ -205,11 +206,14 @@ it('imports pictures, downloads, a validator and programs of several files, with
       '#include "half.h"\nint main() { int n; scanf("%d", &n); printf("Mean %f", half(n + 1)); }',
     'submissions/accepted/units/half.c': '#include "half.h"\ndouble half(int n) { return n / 2.0; }',
     'submissions/accepted/units/half.h': '#include <stdio.h>\ndouble half(int n);',
+    'submissions/wrong_answer/product.c':
+      'int main() { int n; scanf("%d", &n); printf("Mean %d", n * 2000000000 * 2); }',
     'submissions/wrong_answer/parts/main.js': "console.log('Mean', require('./half').half(+readline()))",
     'submissions/wrong_answer/parts/half.js': 'exports.half = (n) => n / 2',
   })
   const { stdout, stderr } = await pigeonhole(['import', 'mean'], { cwd })
-  expect(stdout || stderr).toContain('0 samples, 2 secret cases, 4 solutions')
+  expect(stdout || stderr).toContain('0 samples, 2 secret cases, 5 solutions')
+  expect(stdout).toContain('product.c: its verdict; it is kept as a solution that gets runtime-error')
   expect(stdout).toContain('the picture ../data/secret/a/1 is left out')
   expect(stderr).toMatch(/\d\/3 submissions\/accepted\/parts: accepted/)
   const text = (path: string) => readFileSync(join(pack, 'mean', path), 'utf8')
@@ -290,6 +294,15 @@ it.each([
   const right = [need(1e6, [2e6])]
   const { fuelByLanguage } = tightened(generousBudget(right, [3], 5e9), right, [need(slow, [slow])])
   expect(fuelByLanguage).toMatchObject({ python: factor, typescript: factor })
+})
+
+it('names a ceiling to try, and the one that a budget needs', () => {
+  onTestFinished(() => void vi.unstubAllEnvs())
+  expect(howToGiveMore()).toMatch(/PIGEONHOLE_MAX_FUEL=1e11$/)
+  vi.stubEnv('PIGEONHOLE_MAX_FUEL', '1e11')
+  expect(howToGiveMore()).toMatch(/PIGEONHOLE_MAX_FUEL=1e12$/)
+  expect(ceilingToDo({ fuel: [1e9, 4e9] })).toEqual([])
+  expect(ceilingToDo({ fuel: [2e8, 2.3e10] })).toEqual([expect.stringContaining('PIGEONHOLE_MAX_FUEL=2.4e10 ')])
 })
 
 it('follows no link out of the package', async () => {
