@@ -55,11 +55,15 @@ async function pull(target: string | undefined, { language: wanted, locale, into
   const chosen = ids.filter((id) => !only || id === only || basename(id) === only)
   if (chosen.length === 0) throw new Error(`There is no exercise "${only}" here, only ${ids.join(', ')}`)
 
+  const inOtherLanguages: string[] = []
   for (const id of chosen) {
     type Answer = PulledExercise & { languages: LanguageDescription[] }
     const exercise = await call<Answer>(login, `${route}/exercises/${id}${locale ? `?locale=${locale}` : ''}`)
     const language = exercise.languages.find((one) => !wanted || one.id === wanted)
-    if (!language) throw new Error(`The language must be ${exercise.languages.map((one) => one.id).join(' or ')}.`)
+    if (!language) {
+      inOtherLanguages.push(`The language of ${id} must be ${exercise.languages.map((one) => one.id).join(' or ')}.`)
+      continue
+    }
     const isUnique = ids.filter((other) => basename(other) === basename(id)).length === 1
     const folder = join(into ?? assignment, (isUnique ? basename(id) : id).replace(/[^\w-]/g, '-'))
     const place = { server: login.origin, course, assignment, exercise: id }
@@ -67,6 +71,7 @@ async function pull(target: string | undefined, { language: wanted, locale, into
     await pullAttachments(login, `${route}/exercises/${id}`, folder, exercise.attachments)
     console.log(inert(kept ? `${path} (yours is kept)` : path))
   }
+  if (inOtherLanguages.length > 0) throw new Error(`Not pulled in ${wanted}:\n${inOtherLanguages.join('\n')}`)
   console.error('Each folder has a statement.md. Hand in with: pigeonhole submit FILE')
 }
 

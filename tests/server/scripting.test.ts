@@ -85,6 +85,24 @@ it('installs a pack in the running server, assigns it, and grades what is pulled
   expect(JSON.stringify(await api(student, `GET ${OWN}/submissions`))).not.toContain('accepted')
 })
 
+it('pulls the exercises that are offered in a language, with their headers, and names the others', async () => {
+  const exercises = [{ id: 'tiny/double' }, { id: 'data-structures/splay-tree' }]
+  await api(teacher, `POST ${COURSE}/assignments`, {
+    slug: 'mixed',
+    title: 'Mixed',
+    dueAt: '2999-01-01T00:00Z',
+    exercises,
+  })
+  expect(await terminal(['pull', 'sample/mixed', '--language', 'cpp'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('The language of tiny/double must be typescript or python.'),
+  })
+  expect(readdirSync(join(home, 'mixed'))).toEqual(['splay-tree'])
+  expect(readdirSync(join(home, 'mixed/splay-tree'))).toEqual(
+    expect.arrayContaining(['solution.cpp', 'pigeonhole.h', 'tree_node.h']),
+  )
+})
+
 it('enrols a list, and extends a deadline for one of its people', async () => {
   const people = [{ name: 'Sample Newcomer', email: 'Newcomer@sample.test', section: 'Evening' }]
   const roster = (fields: object) => api(teacher, `POST ${COURSE}/roster`, { people, ...fields })
