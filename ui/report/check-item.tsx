@@ -74,11 +74,6 @@ export function CheckItem({ result, points, startOpen, onLocate, onRerun, onEdit
               {words({ key: result.messageKey ?? '', params: result.messageParams ?? {}, text: message })}
             </p>
           )}
-          {result.notes?.map((note) => (
-            <p key={note.key} className={`rounded-lg px-3 py-2 text-sm leading-relaxed ${toneClasses.warn}`}>
-              {words(note)}
-            </p>
-          ))}
           {location &&
             (onLocate ? (
               <Button small icon="right" className="self-start" onClick={() => onLocate(location)}>
@@ -87,6 +82,11 @@ export function CheckItem({ result, points, startOpen, onLocate, onRerun, onEdit
             ) : (
               <p className="text-sm text-muted">{t('line', { line: location.line })}</p>
             ))}
+          {result.notes?.map((note) => (
+            <p key={note.key} className={`rounded-lg px-3 py-2 text-sm leading-relaxed ${toneClasses.warn}`}>
+              {words(note)}
+            </p>
+          ))}
           {traceback && <CodeBlock label={t('traceback')}>{traceback}</CodeBlock>}
           {run && (
             <CaseDetails
