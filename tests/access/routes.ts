@@ -1,7 +1,9 @@
+import { handInAnswer } from '../../server/coursework/submissions/answers'
 import { createApiToken } from '../../server/people/accounts/api-tokens'
 import { RIGHT, uniqueEmail } from '../support/course'
 import { DOUBLE, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, OWNER_AND_MARKERS, place } from '../support/world'
 import { SIGNED_IN, STAFF, type Visitor, type World } from '../support/world'
+import { pdf, upload } from '../support/sample-files'
 import type { Row } from './row'
 import { assignmentFields, spareAssignment, spareExtension, spareName, spareStudent, spareUpload } from './spares'
 
@@ -25,6 +27,22 @@ const onSubmission = (door: string, part: 'given' | 'body') => [
   row(door, OWNER_AND_MARKERS, ({ submissions }) => ({ [part]: { id: submissions.held } })),
   row(door, MARKERS, ({ submissions }) => ({ [part]: { id: submissions.dropped } })),
 ]
+
+const announced = { sha256: '0'.repeat(64), bytes: 1000 }
+
+const fileOfStudent = (state: 'draft' | 'handed in') => async ({ ctx, people }: World) => {
+  const { id } = await upload(ctx, people.student, place(), pdf([state]))
+  if (state === 'handed in') await handInAnswer(ctx, people.student, { ...place(), text: 'studentAnswer', pages: [{ fileId: id }] })
+  return { given: { id } }
+}
+
+/** The body that these are sent is JSON, and so no file that they take. */
+const uploads = [
+  row(`POST ${EXERCISE}/files`, MEMBERS, () => ({ body: {} })),
+  row(`POST ${EXERCISE}/files`, STAFF, () => ({ given: { assignment: 'exam' }, body: {} })),
+  row('POST /api/answer/upload', MEMBERS, () => ({ given: place(), body: {} })),
+  row('POST /api/answer/upload', STAFF, () => ({ given: place('scheduled'), body: {} })),
+].map((one): Row => ({ ...one, fails: 'file-type-unknown' }))
 
 export const routes: Row[] = [
   ...['/api/v1/health', '/api/v1/openapi.json', '/sign-on/start', '/sign-on/callback'].map((route) =>
@@ -101,4 +119,20 @@ export const routes: Row[] = [
   ...onExercise('POST /api/answer/state'),
   ...onExercise('POST /api/answer/draft', { source: 'A draft', revision: 0 }),
   ...onExercise('POST /api/answer/hand-in', { text: 'An answer' }),
+  ...onExercise('POST /api/answer/pages', { source: '[]', revision: 0 }),
+  ...onExercise('POST /api/answer/ticket', announced),
+
+  ...uploads,
+  row(`POST ${EXERCISE}/upload-tickets`, MEMBERS, () => ({ body: announced })),
+  row(`POST ${EXERCISE}/upload-tickets`, STAFF, () => ({ given: { assignment: 'exam' }, body: announced })),
+  row(`POST ${EXERCISE}/answer`, MEMBERS, () => ({ body: { text: 'An answer' } })),
+  row(`POST ${EXERCISE}/answer`, STAFF, () => ({ given: { assignment: 'exam' }, body: { text: 'An answer' } })),
+  row(`GET ${EXERCISE}/answer`, MEMBERS),
+  row(`GET ${EXERCISE}/answer`, OWNER_AND_MARKERS, ofStudent),
+  row(`GET ${COURSE}/files/[id]`, ['student'], fileOfStudent('draft')),
+  row(`GET ${COURSE}/files/[id]`, OWNER_AND_MARKERS, fileOfStudent('handed in')),
+  row(`GET ${COURSE}/files/[id]`, [], async (world) => ({
+    given: { ...(await fileOfStudent('handed in')(world)).given, course: 'other' },
+  })),
+  row('GET /api/v1/users/[id]/data.zip', ['student', 'administrator'], ({ people }) => ({ given: { id: people.student.id } })),
 ]

@@ -112,6 +112,13 @@ export async function findItem(ctx: Context, actor: Actor, ref: ExerciseRef, lea
   return { ...found, item }
 }
 
+/** An item that takes a written answer, alone or beside code. */
+export async function findItemWithQuestion(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<FoundItem> {
+  const found = await findItem(ctx, actor, ref)
+  if (!found.item.question) throw notFound('question')
+  return found
+}
+
 export async function findCodeItem(ctx: Context, actor: Actor, ref: ExerciseRef, least?: Role): Promise<FoundCodeItem> {
   const { item, ...found } = await findItem(ctx, actor, ref, least)
   if (!isCodeItem(item)) throw notFound('exercise of code in this assignment')

@@ -1,4 +1,6 @@
+import { z } from 'zod'
 import type { Prisma } from '../../../prisma/generated/client'
+import { MAX_PAGES } from './limits'
 
 export const fileTypes = ['application/pdf', 'image/jpeg', 'image/png', 'image/webp'] as const
 export type FileType = (typeof fileTypes)[number]
@@ -12,6 +14,13 @@ export interface AnswerPage {
   /** Quarter turns, clockwise. */
   turns: 0 | 1 | 2 | 3
 }
+
+/** A page as someone names it. */
+export const pageInput = z.object({
+  fileId: z.guid().toLowerCase(),
+  page: z.int().min(1).max(MAX_PAGES).default(1).describe('Its place in a PDF'),
+  turns: z.literal([0, 1, 2, 3]).default(0).describe('Quarter turns, clockwise'),
+})
 
 /** Selects a submission's `pages` for `answerPage`. */
 export const withPages = {

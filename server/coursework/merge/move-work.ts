@@ -1,6 +1,8 @@
 import type { Context } from '../../base/context'
 import { WITH_CONTENT } from '../../people/accounts/confinement'
+import { joinPageDrafts } from '../files/page-drafts'
 import { joinWorks } from '../teams/join-works'
+import { PAGES_LANGUAGE } from '../work/source'
 import { inCourse, placeOf, withPlace, type Clash, type Move } from './move'
 
 /** Where both have work on an item, it becomes one. */
@@ -31,7 +33,7 @@ export async function moveSubmissions({ db }: Context, move: Move): Promise<void
   await db.submission.updateMany({ where: { userId: fromId, item: inCourse(move) }, data: { userId: toId } })
 }
 
-/** Of two drafts the newer stays in the editor, and the other joins the replaced ones. */
+/** Of two drafts the newer stays in the editor, and the other joins the replaced ones. Pages are kept of both. */
 export async function moveDrafts(ctx: Context, move: Move): Promise<Clash[]> {
   const { db } = ctx
   const { fromId, toId: userId } = move
@@ -43,7 +45,10 @@ export async function moveDrafts(ctx: Context, move: Move): Promise<Clash[]> {
     const { itemId, language } = moved
     const own = await db.draft.findUnique({ where: { userId_itemId_language: { userId, itemId, language } } })
     const [stays, yields] = own && own.updatedAt >= moved.updatedAt ? [own, moved] : [moved, own]
-    if (yields && yields.sourceJson !== stays.sourceJson) {
+    let { sourceJson } = stays
+    if (yields && language === PAGES_LANGUAGE) {
+      sourceJson = joinPageDrafts(stays, yields)
+    } else if (yields && yields.sourceJson !== stays.sourceJson) {
       const data = {
         userId,
         itemId,
@@ -56,8 +61,8 @@ export async function moveDrafts(ctx: Context, move: Move): Promise<Clash[]> {
       clashes.push({ kind: 'draft', details: placeOf(moved) })
     }
     await db.draft.deleteMany({ where: { userId: { in: [fromId, userId] }, itemId, language } })
-    const { sourceJson, updatedAt } = stays
-    const revision = stays === own ? own.revision : Math.max(moved.revision, own?.revision ?? 0) + 1
+    const { updatedAt } = stays
+    const revision = stays === own && sourceJson === own.sourceJson ? own.revision : Math.max(moved.revision, own?.revision ?? 0) + 1
     await db.draft.create({ data: { userId, itemId, language, sourceJson, updatedAt, revision } })
   }
   return clashes

@@ -1,17 +1,22 @@
 import { z } from 'zod'
-import type { Prisma } from '../../../prisma/generated/client'
-import type { Actor } from '../../people/access'
-import { exerciseRef, findItem, requireOpen, type ExerciseRef, type FoundItem } from '../assignments/find-assignment'
+import type { Draft, Prisma } from '../../../prisma/generated/client'
+import { maySeeWorkOf, type Actor } from '../../people/access'
+import { exerciseRef, findItemWithQuestion, requireOpen, type ExerciseRef, type FoundItem } from '../assignments/find-assignment'
+import { loadTerms } from '../assignments/load-terms'
 import { addPoints, rubricOf } from '../assignments/rubric'
 import { phaseAt, type Terms } from '../assignments/terms'
 import type { Context } from '../../base/context'
-import { answerPage, withPages, type AnswerPage } from '../files/answer-page'
+import { answerPage, pageInput, withPages, type AnswerPage } from '../files/answer-page'
+import { claimFiles } from '../files/claim-files'
+import { filesOf } from '../files/find-file'
+import { MAX_ANSWER_BYTES, MAX_FILE_BYTES, MAX_PAGES } from '../files/limits'
+import { countsFrom, uploadsInGrace } from '../files/upload-grace'
 import { draftView, storeDraft, type DraftView, type SaveResult } from '../work/save-draft'
 import { invalidField, notFound } from '../../base/errors'
-import { parseInput } from '../../base/input'
+import { isId, parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
 import { lockWork } from '../work/lock-work'
-import { ANSWER_LANGUAGE, decodeSource, encodeSource, requireSourceSize } from '../work/source'
+import { ANSWER_LANGUAGE, decodeSource, encodeSource, PAGES_LANGUAGE, requireSourceSize } from '../work/source'
 import { workOf } from '../work/work-of'
 
 export type { AnswerPage }
@@ -44,18 +49,29 @@ export function answerView({ id, source, pages, receivedAt }: Answer, terms: Ter
   }
 }
 
-async function findQuestion(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<FoundItem> {
-  const found = await findItem(ctx, actor, ref)
-  if (!found.item.question) throw notFound('question')
-  return found
-}
-
-function latestAnswer(ctx: Context, { item, access }: FoundItem): Promise<Answer | null> {
+function latestAnswer(ctx: Context, itemId: string, userId: string): Promise<Answer | null> {
   return ctx.db.submission.findFirst({
-    where: { kind: 'text', work: workOf(item.id, access.actor.id) },
+    where: { kind: 'text', work: workOf(itemId, userId) },
     select: answerColumns,
     orderBy: { sequence: 'desc' },
   })
+}
+
+function findDraft(ctx: Context, { access, item }: FoundItem, language: string): Promise<Draft | null> {
+  return ctx.db.draft.findFirst({ where: { userId: access.actor.id, itemId: item.id, language } })
+}
+
+/** The actor's last answer, or for staff that of `userId`. */
+export async function getHandedIn(
+  ctx: Context,
+  actor: Actor,
+  { userId = actor.id, ...ref }: ExerciseRef & { userId?: string },
+): Promise<AnswerView | null> {
+  const { access, assignment, item } = await findItemWithQuestion(ctx, actor, ref)
+  if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
+  const latest = await latestAnswer(ctx, item.id, userId)
+  const [terms] = await loadTerms(ctx, access.course, assignment, [userId])
+  return latest && answerView(latest, terms)
 }
 
 export interface OwnAnswer {
@@ -64,27 +80,38 @@ export interface OwnAnswer {
   /** What its rubric adds up to. */
   points: number
   draft: DraftView | null
+  /** Its source is the JSON of an `AnswerPage[]`. */
+  pagesDraft: DraftView | null
   handedIn: AnswerView | null
+  /** Of each file that the actor may use, by its id. */
+  fileBytes: Record<string, number>
   /** What handing in would be now. */
   phase: 'open' | 'late' | 'closed'
+  /** Whether an upload that was begun before the deadline can still be handed in as if in time. */
+  inGrace: boolean
   maxLength: number
+  limits: { fileBytes: number; answerBytes: number; pages: number }
 }
 
 export async function getOwnAnswer(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<OwnAnswer> {
-  const found = await findQuestion(ctx, actor, ref)
+  const found = await findItemWithQuestion(ctx, actor, ref)
   const { access, item, terms } = found
-  const draft = await ctx.db.draft.findFirst({
-    where: { userId: actor.id, itemId: item.id, language: ANSWER_LANGUAGE },
-  })
-  const latest = await latestAnswer(ctx, found)
+  const draft = await findDraft(ctx, found, ANSWER_LANGUAGE)
+  const pagesDraft = await findDraft(ctx, found, PAGES_LANGUAGE)
+  const files = await ctx.db.storedFile.findMany({ where: filesOf(item.id, actor.id), select: { id: true, bytes: true } })
+  const latest = await latestAnswer(ctx, found.item.id, actor.id)
   const phase = access.course.archivedAt ? 'closed' : access.isStaff ? 'open' : phaseAt(terms, ctx.now())
   return {
     question: item.question,
     points: addPoints(rubricOf(item).map(({ points }) => points)),
     draft: draft && draftView(draft),
+    pagesDraft: pagesDraft && draftView(pagesDraft),
     handedIn: latest && answerView(latest, terms),
+    fileBytes: Object.fromEntries(files.map(({ id, bytes }) => [id, bytes])),
     phase: phase === 'closed' || phase === 'late' ? phase : 'open',
+    inGrace: !access.course.archivedAt && (await uploadsInGrace(ctx, found, ctx.now())).length > 0,
     maxLength: MAX_LENGTH,
+    limits: { fileBytes: MAX_FILE_BYTES, answerBytes: MAX_ANSWER_BYTES, pages: MAX_PAGES },
   }
 }
 
@@ -96,30 +123,54 @@ export async function saveAnswerDraft(
   actor: Actor,
   input: z.input<typeof draftSchema>,
 ): Promise<SaveResult> {
-  const { item } = await findQuestion(ctx, actor, input)
+  const { item } = await findItemWithQuestion(ctx, actor, input)
   const { source, revision } = parseInput(draftSchema, input)
   requireSourceSize(source)
   return storeDraft(ctx, { userId: actor.id, itemId: item.id, language: ANSWER_LANGUAGE }, source, revision)
 }
 
-const schema = exerciseRef.extend({ text: z.string().max(MAX_LENGTH) })
+const schema = exerciseRef.extend({
+  text: z.string().max(MAX_LENGTH),
+  /** Left out, those of the last version stay: a page of release 0.1.0 knows of none, and must not drop them. */
+  pages: z.array(pageInput).max(MAX_PAGES).optional(),
+})
 
-/** Uses no attempt. The text that is already handed in keeps its time, so a repeated request never makes it late. */
+function arrangementOf(pages: { fileId: string; page: number; turns: number }[]): string {
+  return pages.map(({ fileId, page, turns }) => `${fileId} ${page} ${turns}`).join()
+}
+
+/** Since when the server has had this text, and no earlier than the last version. `otherwise` if the text is new. */
+async function textKnownSince(ctx: Context, found: FoundItem, text: string, latest: Answer | null, otherwise: Date): Promise<Date> {
+  const lastVersionAt = latest?.receivedAt ?? new Date(0)
+  const sourceJson = encodeSource(text)
+  if (!text.trim() || latest?.source?.sourceJson === sourceJson) return lastVersionAt
+  const draft = await findDraft(ctx, found, ANSWER_LANGUAGE)
+  if (draft?.sourceJson !== sourceJson) return otherwise
+  return draft.updatedAt > lastVersionAt ? draft.updatedAt : lastVersionAt
+}
+
+/** Uses no attempt. The answer that is already handed in keeps its time, so a repeated request never makes it late. */
 export async function handInAnswer(
   ctx: Context,
   actor: Actor,
   input: z.input<typeof schema>,
   receivedAt: Date = ctx.now(),
 ): Promise<AnswerView> {
-  const found = await findQuestion(ctx, actor, input)
-  const { text } = parseInput(schema, input)
-  if (!text.trim()) throw invalidField('text', 'empty')
+  const found = await findItemWithQuestion(ctx, actor, input)
+  const { text, pages: given } = parseInput(schema, input)
   const sourceJson = encodeSource(text)
   return ctx.transaction(async () => {
     const work = await lockWork(ctx, found.item, actor.id, actor.id)
-    const latest = await latestAnswer(ctx, found)
-    if (latest?.source?.sourceJson === sourceJson) return answerView(latest, found.terms)
-    requireOpen(found, receivedAt)
+    const latest = await latestAnswer(ctx, found.item.id, actor.id)
+    const pages = given ?? latest?.pages ?? []
+    if (!text.trim() && pages.length === 0) throw invalidField('text', 'empty')
+    if (latest?.source?.sourceJson === sourceJson && arrangementOf(latest.pages) === arrangementOf(pages)) {
+      return answerView(latest, found.terms)
+    }
+    const files = await claimFiles(ctx, found.item.id, actor.id, pages)
+    const textAt = await textKnownSince(ctx, found, text, latest, receivedAt)
+    const countedAt = await countsFrom(ctx, found, files, textAt, receivedAt)
+    requireOpen(found, countedAt)
     await spend(ctx, HAND_INS, actor.id)
     const answer = await ctx.db.submission.create({
       data: {
@@ -130,8 +181,9 @@ export async function handInAnswer(
         language: ANSWER_LANGUAGE,
         status: 'done',
         priority: 0,
-        receivedAt,
+        receivedAt: countedAt,
         source: { create: { sourceJson } },
+        pages: { createMany: { data: pages.map(({ fileId, page, turns }, position) => ({ position, fileId, page, turns })) } },
       },
       select: answerColumns,
     })

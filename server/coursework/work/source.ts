@@ -5,6 +5,8 @@ import { AppError } from '../../base/errors'
 
 /** A written answer and its draft lie beside those of the code, under this language. */
 export const ANSWER_LANGUAGE = 'markdown'
+/** The draft of a written answer's pages has this one. */
+export const PAGES_LANGUAGE = 'pages'
 
 /** A student's code for one exercise. */
 export const codeInput = exerciseRef.extend({ language: z.string(), source: z.string() })

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
+import type { StreamedFile } from './stream-body'
 
 /** A route as data, from which both its handler and its documentation are made. */
 export interface Route<
@@ -25,6 +26,8 @@ export interface Route<
   body?: Body
   /** In place of `body`: it takes a file of at most so many bytes, which `readFile` reads. */
   maxFileBytes?: number
+  /** It reads that file piece by piece, from `file`, so the server's limits on bodies in memory do not apply. */
+  streamsFile?: true
   /** By their names in lower case. */
   headers?: Headers
   /** JSON goes through its schema, which drops every field that it does not name. Anything else is a `Response`. */
@@ -39,6 +42,8 @@ export interface Route<
       headers: z.output<Headers>
       /** Null for a file that is too large. */
       readFile(): Promise<Buffer | null>
+      /** Only with `streamsFile`. */
+      file: StreamedFile
       /** When the request had arrived whole. */
       receivedAt: Date
     },

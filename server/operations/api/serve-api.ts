@@ -14,6 +14,7 @@ import { allowedMethods, findRoute, type FoundRoute } from './find-route'
 import { parseJson, readBody } from './read-json'
 import type { Route } from './route'
 import { sendJson, sendRefusal, sendResponse } from './send'
+import { streamBody } from './stream-body'
 import { translateRefusal } from './translate-refusal'
 
 /**
@@ -31,7 +32,7 @@ function queryOf({ url }: IncomingMessage): Record<string, string> {
   return Object.fromEntries(new URLSearchParams(/\?.*/.exec(url!)?.[0]))
 }
 
-async function call(ctx: Context, turns: Turns, { route, params }: FoundRoute, request: IncomingMessage) {
+async function call(ctx: Context, turns: Turns, { route, params }: FoundRoute, request: IncomingMessage, response: ServerResponse) {
   // Before its turn, so that a slow upload holds nobody up, and waiting makes nobody late.
   const body = route.body ? await readBody(request) : null
   const receivedAt = ctx.now()
@@ -44,6 +45,7 @@ async function call(ctx: Context, turns: Turns, { route, params }: FoundRoute, r
       headers: route.headers && parseInput(route.headers, request.headers),
       body: route.body && parseInput(route.body, parseJson(body)),
       readFile: () => readBody(request, route.maxFileBytes),
+      file: (route.streamsFile && streamBody(request, response))!,
       receivedAt,
     })
   return route.brief ? turns.take(work) : work()
@@ -84,7 +86,7 @@ export function serveApi(
     if (!found) return refuseUnknown(request, response)
     const { route } = found
     try {
-      await sendResult(response, route, await call(ctx, turns, found, request))
+      await sendResult(response, route, await call(ctx, turns, found, request, response))
     } catch (err) {
       if (!(err instanceof AppError)) ctx.log.error({ err, route: `${route.method} ${route.path}` }, 'request failed')
       const error = err instanceof AppError ? err : explainFailure(err)

@@ -10,21 +10,24 @@ import { FORMAT, type Header, type Part, type Rows } from './format'
 import { writeBackupFile } from './write-file'
 
 const ROWS_A_FETCH = 200
+/** Each of these may be a chunk of a file. */
+const BINARY_ROWS_A_FETCH = 4
 const CHARACTERS_A_PART = 2 ** 20
 
 /** The settings fix how values are spelled, whatever the database's defaults. */
 const SNAPSHOT = `
   begin isolation level repeatable read, read only;
   set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0;
-  set local datestyle = 'ISO'; set local intervalstyle = 'postgres'; set local extra_float_digits = 3`
+  set local datestyle = 'ISO'; set local intervalstyle = 'postgres'; set local extra_float_digits = 3;
+  set local bytea_output = 'hex'`
 
-async function* batches(client: pg.ClientBase, query: string): AsyncGenerator<Rows> {
+async function* batches(client: pg.ClientBase, query: string, rowsAFetch = ROWS_A_FETCH): AsyncGenerator<Rows> {
   await client.query(`declare backup no scroll cursor for ${query}`)
   let batch: Rows = []
   let characters = 0
   for (let more = true; more;) {
-    const { rows } = await client.query<Rows[number]>({ text: `fetch ${ROWS_A_FETCH} from backup`, rowMode: 'array' })
-    more = rows.length === ROWS_A_FETCH
+    const { rows } = await client.query<Rows[number]>({ text: `fetch ${rowsAFetch} from backup`, rowMode: 'array' })
+    more = rows.length === rowsAFetch
     for (const row of rows) {
       batch.push(row)
       for (const value of row) characters += 4 + (value?.length ?? 0)
@@ -42,7 +45,10 @@ async function* parts(client: pg.ClientBase, tables: Table[], confirm: () => voi
   for (const table of tables) {
     const columns = table.columns.map(({ name }) => name)
     const query = `select ${columns.map((name) => `${quote(name)}::text`).join(', ')} from ${quote(table.name)}`
-    for await (const rows of batches(client, query)) yield { table: table.name, columns, rows }
+    const isBinary = table.columns.some(({ type }) => type === 'bytea')
+    for await (const rows of batches(client, query, isBinary ? BINARY_ROWS_A_FETCH : ROWS_A_FETCH)) {
+      yield { table: table.name, columns, rows }
+    }
   }
   // Sequences ignore the snapshot, but only ever run ahead of it.
   const sequences = await client.query<{ sequence: string; value: string }>(`

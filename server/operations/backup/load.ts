@@ -1,6 +1,7 @@
 import type pg from 'pg'
 import type { Logger } from 'pino'
 import type { Database } from '../../base/database/database'
+import { recycleLog } from '../../base/database/embedded/upkeep'
 import {
   applyMigrations,
   migrateQueue,
@@ -51,7 +52,7 @@ async function insert(
 }
 
 /** All or nothing. Tables refer to each other in circles, so the foreign keys come off, and are checked at the end. */
-async function fill(client: pg.ClientBase, file: string): Promise<string[]> {
+async function fill(client: pg.ClientBase, file: string, kind: Database['kind']): Promise<string[]> {
   await client.query('begin; set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0')
   const tables = await listTables(client)
   const names = tables.map(({ name }) => quote(name)).join(', ')
@@ -65,6 +66,8 @@ async function fill(client: pg.ClientBase, file: string): Promise<string[]> {
     if ('table' in part) for (const name of await insert(client, tables, part)) leftOut.add(name)
     else if ('jobs' in part) await client.query(RESTORE_JOBS, [JSON.stringify(part.jobs)])
     else await client.query(SET_SEQUENCE, [part.sequence, part.value])
+    // Its upkeep cannot get a turn during this transaction.
+    if (kind === 'embedded') await recycleLog(client)
   }
 
   await client.query(`analyze ${names}`)
@@ -85,7 +88,7 @@ export function load(database: Database, { file, header }: Backup, known: Migrat
     await requireEmpty(client, then)
     await applyMigrations(client, then, log)
     await migrateQueue(database, log)
-    const leftOut = await fill(client, file).catch((cause: Error) => {
+    const leftOut = await fill(client, file, database.kind).catch((cause: Error) => {
       throw new Error(`Nothing was restored from ${file}: ${cause.message}`, { cause })
     })
     await applyMigrations(client, known, log).catch((cause: Error) => {

@@ -2,7 +2,8 @@ import { randomBytes } from 'node:crypto'
 import fs from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { createGzip } from 'node:zlib'
+import { promisify } from 'node:util'
+import { constants, gzip } from 'node:zlib'
 import { explainDiskFailure, syncPath } from '../../base/database/data-folder'
 import { MINUTE } from '../../base/time'
 import type { Header, Part } from './format'
@@ -26,14 +27,22 @@ export function destinationOf(file: string): string {
   }
 }
 
-async function* lines(header: Header, parts: AsyncIterable<Part>): AsyncGenerator<string> {
-  yield `${JSON.stringify(header)}\n`
+function compressedLine(value: object): Promise<Buffer> {
+  // Files are in hexadecimal, and were compressed before. Searching them for repeats is slow, and finds none that pay.
+  const holdsFiles = 'table' in value && value.table === 'FileChunk'
+  const strategy = holdsFiles ? constants.Z_HUFFMAN_ONLY : constants.Z_DEFAULT_STRATEGY
+  return promisify(gzip)(`${JSON.stringify(value)}\n`, { strategy, chunkSize: 2 ** 18 })
+}
+
+/** Gzip's members, one after another, read as one stream. */
+async function* lines(header: Header, parts: AsyncIterable<Part>): AsyncGenerator<Buffer> {
+  yield compressedLine(header)
   let end = 0
   for await (const part of parts) {
     end++
-    yield `${JSON.stringify(part)}\n`
+    yield compressedLine(part)
   }
-  yield `${JSON.stringify({ end })}\n`
+  yield compressedLine({ end })
 }
 
 /** What killed backups have left. Another user's may be out of reach, which is no reason to make no backup. */
@@ -53,7 +62,7 @@ export async function writeBackupFile(path: string, header: Header, parts: Async
     await withTemporary(unfinished, async () => {
       // Left to the stream, the file could be created after an early failure has already tidied up.
       const fd = fs.openSync(unfinished, 'wx', 0o600)
-      await pipeline(lines(header, parts), createGzip(), fs.createWriteStream(unfinished, { fd }))
+      await pipeline(lines(header, parts), fs.createWriteStream(unfinished, { fd }))
       syncPath(unfinished)
       fs.renameSync(unfinished, path)
     })

@@ -2,15 +2,21 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import { isIPv6, type AddressInfo } from 'node:net'
 import type { Logger } from 'pino'
+import { findRoute } from '../api/find-route'
 import { sendRefusal } from '../api/send'
 import { AppError, type ErrorCode } from '../../base/errors'
+import { MINUTE } from '../../base/time'
 import { CLIENT_HEADER, clientNetwork } from './client-network'
 import { routeName } from './route-name'
 import { Uploads } from './uploads'
 
-/** The largest upload, a roster of 10 MB, with room to spare. Routes set lower limits of their own. */
+/** The largest body that is read whole, a roster of 10 MB, with room to spare. Routes set lower limits of their own. */
 const MAX_BODY_BYTES = 12 * 1024 * 1024
 const UPLOAD_LIMITS = { bodyBytes: MAX_BODY_BYTES, totalBytes: 64 * 1024 * 1024, count: 2000 }
+/** A route refuses a file that is too large. Up to this many times its limit, the client can send on and see why. */
+const STREAMED_SLACK = 3
+/** For a file of 20 MB at 200 kbit/s. */
+const REQUEST_TIMEOUT = 15 * MINUTE
 const DRAIN_TIMEOUT = 10_000
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
@@ -37,6 +43,11 @@ function refuse(response: ServerResponse, code: ErrorCode, message: string): voi
   void sendRefusal(response, new AppError(code, message))
 }
 
+function streamedLimit({ method, url }: IncomingMessage): number | undefined {
+  const route = method === 'POST' ? findRoute(method, url!)?.route : undefined
+  return route?.streamsFile && route.maxFileBytes! * STREAMED_SLACK
+}
+
 function addressOf(host: string, port: number): string {
   if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`
@@ -59,7 +70,7 @@ export async function listen({ host, port, trustProxy = false }: ListenOptions, 
   }
 
   // Idle connections outlive those of the usual proxies, which would otherwise reuse one just as it closes.
-  const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
+  const server = createServer({ keepAliveTimeout: 75_000, requestTimeout: REQUEST_TIMEOUT }, (request, response) => {
     response.setHeader('x-content-type-options', 'nosniff').setHeader('referrer-policy', 'same-origin')
     if (!handler || closing) {
       response.setHeader('retry-after', '1')
@@ -68,10 +79,11 @@ export async function listen({ host, port, trustProxy = false }: ListenOptions, 
     record(request, response)
     const forwardedFor = String(request.headers['x-forwarded-for'] ?? '')
     request.headers[CLIENT_HEADER] = clientNetwork(request.socket.remoteAddress ?? '', forwardedFor, trustProxy)
-    if (Number(request.headers['content-length']) > MAX_BODY_BYTES) {
+    const streamedBytes = streamedLimit(request)
+    if (!streamedBytes && Number(request.headers['content-length']) > MAX_BODY_BYTES) {
       return refuse(response, 'body-too-large', `The request is over ${MAX_BODY_BYTES} bytes.`)
     }
-    uploads.watch(request)
+    uploads.watch(request, streamedBytes)
     handler(request, response).catch((err) => {
       log.error({ err }, 'request failed')
       refuse(response, 'internal', 'Something went wrong on the server.')

@@ -19,8 +19,11 @@ export class Uploads {
 
   constructor(private readonly limits: UploadLimits) {}
 
-  /** Counts a body as it arrives. Listening for `data` would take it away from the handler. */
-  watch(request: IncomingMessage): void {
+  /**
+   * Counts a body as it arrives. Listening for `data` would take it away from the handler. A body that is streamed has a
+   * limit of its own, `streamedBytes`. It does not pile up in memory, so it adds nothing to the total.
+   */
+  watch(request: IncomingMessage, streamedBytes?: number): void {
     if (!request.headers['transfer-encoding'] && !Number(request.headers['content-length'])) return
     const { socket } = request
     const forget = (): void => {
@@ -29,9 +32,12 @@ export class Uploads {
     }
     socket.on('close', forget)
     const push = request.push.bind(request)
+    let received = 0
     request.push = (chunk: Buffer | null) => {
-      if (chunk) this.count(request, chunk.length)
-      else forget()
+      received += chunk?.length ?? 0
+      if (!chunk) forget()
+      else if (received > (streamedBytes ?? this.limits.bodyBytes)) socket.destroy()
+      else this.count(request, streamedBytes ? 0 : chunk.length)
       return !socket.destroyed && push(chunk)
     }
     this.count(request, 0)
@@ -39,7 +45,6 @@ export class Uploads {
 
   private count(request: IncomingMessage, bytes: number): void {
     const received = this.forget(request) + bytes
-    if (received > this.limits.bodyBytes) return void request.socket.destroy()
     this.open.set(request, received)
     this.total += received
     for (const [silent, held] of this.open) {

@@ -5,6 +5,7 @@ import { lockCourse } from '../../people/courses/lock-course'
 import { requireInstructorLeft } from '../../people/courses/update-member'
 import { AppError } from '../../base/errors'
 import { findUser } from '../../people/accounts/find-user'
+import { removeFilesOfErased } from '../../coursework/files/remove-unused'
 import { confirmChange } from '../../grades/preview/confirm-change'
 
 /** The schema deletes what is theirs with the account. What they wrote to others stays, without an author. */
@@ -23,6 +24,7 @@ export async function erasePerson(ctx: Context, actor: Actor, { userId }: { user
     await ctx.db.rateLimit.deleteMany({ where: { OR: [id, email ?? id].map((contains) => ({ key: { contains } })) } })
     const enrolments = await ctx.db.enrolment.findMany({ where: { userId: id } })
     await ctx.db.user.delete({ where: { id } })
+    await removeFilesOfErased(ctx)
     for (const { courseId } of taught) await requireInstructorLeft(ctx, courseId)
     await recordAudit(ctx, { action: 'user.erased', courseId: null, actorId: actor.id })
     for (const { courseId, role } of enrolments) {

@@ -1,4 +1,5 @@
 import type { Context } from '../../base/context'
+import { answerPage, withPages } from '../../coursework/files/answer-page'
 import { worksOf } from '../../people/whose-work'
 
 export interface Scope {
@@ -51,12 +52,13 @@ async function submissions({ db }: Context, { userId, withheld }: Scope): Promis
 async function answers({ db }: Context, { userId }: Scope): Promise<object[]> {
   const rows = await db.submission.findMany({
     where: { kind: 'text', ...sentOrShared(userId) },
-    select: { userId: true, item, source: true, receivedAt: true },
+    select: { userId: true, item, source: true, pages: withPages, receivedAt: true },
     orderBy: { sequence: 'asc' },
   })
-  return rows.map(({ item, source, receivedAt, userId: senderId }) => ({
+  return rows.map(({ item, source, pages, receivedAt, userId: senderId }) => ({
     item,
     textJson: source?.sourceJson,
+    pages: pages.map(answerPage),
     receivedAt,
     ...senderNote(senderId, userId),
   }))

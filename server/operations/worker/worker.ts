@@ -6,6 +6,7 @@ import type { Context } from '../../base/context'
 import type { Database } from '../../base/database/database'
 import { forgetFullAllowances } from '../../base/rate-limit'
 import { enqueueDueSyncs } from '../../campus/lti/schedule'
+import { removeAbandonedFiles } from '../../coursework/files/remove-unused'
 import type { GradingWorker } from '../../coursework/grading/run-grading-job'
 import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
 import { Admission } from './admission'
@@ -66,7 +67,10 @@ export async function startWorker(
         await recoverLostWork(ctx, DEAD_AFTER_SECONDS)
         await enqueueDueSyncs(ctx)
         if (!worker.stopping) await verifier.look(worker.id)
-        if (beats % BEATS_BETWEEN_SWEEPS === 0) await forgetFullAllowances(ctx)
+        if (beats % BEATS_BETWEEN_SWEEPS === 0) {
+ await forgetFullAllowances(ctx)
+ await removeAbandonedFiles(ctx)
+}
       } catch (err) {
         ctx.log.warn({ err }, 'missed a heartbeat')
       }

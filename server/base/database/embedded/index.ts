@@ -6,7 +6,7 @@ import { surviveLostConnections, type Database } from '../database'
 import { EmbeddedPool } from './pool'
 import type { ThreadOptions } from './protocol'
 import { Supervisor } from './supervisor'
-import { keepTidy } from './upkeep'
+import { keepLogShort, keepTidy } from './upkeep'
 
 async function open(options: ThreadOptions, log: Logger): Promise<Database> {
   const supervisor = new Supervisor(options, log)
@@ -14,7 +14,11 @@ async function open(options: ThreadOptions, log: Logger): Promise<Database> {
   const pool = new EmbeddedPool(supervisor)
   surviveLostConnections(pool, log)
   const closing = new AbortController()
-  if (options.durable) void keepTidy(pool, () => supervisor.busyMilliseconds(), log, closing.signal)
+  if (options.durable) {
+    const busyMilliseconds = (): number => supervisor.busyMilliseconds()
+    void keepTidy(pool, busyMilliseconds, log, closing.signal)
+    void keepLogShort(pool, busyMilliseconds, log, closing.signal)
+  }
   return {
     kind: 'embedded',
     pool,

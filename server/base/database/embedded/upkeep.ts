@@ -12,6 +12,9 @@ const BUSY_SHARE = 0.05
 const LARGE_PAGES = 500
 const MAX_BUSY_MINUTES = 120
 const CHECKPOINT_BYTES = 16 * 2 ** 20
+/** Uploads can write gigabytes of log in a minute, so it is also looked at far more often, with a higher bar. */
+const URGENT_CHECKPOINT_BYTES = 64 * 2 ** 20
+const LOOK_AT_LOG_MS = 1000
 
 const DUE_CHORES = `
   with tables as (
@@ -28,13 +31,13 @@ const DUE_CHORES = `
   where $1 or pg_relation_size(relid) <= ${LARGE_PAGES} * 8192 order by verb desc, relpages`
 
 const LOG_IS_LONG = `
-  select from pg_control_checkpoint() where pg_current_wal_insert_lsn() - redo_lsn > ${CHECKPOINT_BYTES}`
+  select from pg_control_checkpoint() where pg_current_wal_insert_lsn() - redo_lsn > $1`
 
 /** Does what is due, and returns the statements that it ran. */
 export async function tidy(pool: pg.Pool, { largeTables = true, signal }: TidyOptions = {}): Promise<string[]> {
   await pool.query('select pg_stat_force_next_flush()')
   const chores = (await pool.query<{ chore: string }>(DUE_CHORES, [largeTables])).rows.map(({ chore }) => chore)
-  if ((await pool.query(LOG_IS_LONG)).rowCount) chores.push('checkpoint')
+  if ((await pool.query(LOG_IS_LONG, [CHECKPOINT_BYTES])).rowCount) chores.push('checkpoint')
   for (const chore of chores) if (!signal?.aborted) await pool.query(chore)
   return chores
 }
@@ -61,5 +64,25 @@ export async function keepTidy(
       (chores) => log.debug({ chores }, 'database upkeep'),
       (err) => signal.aborted || log.warn({ err }, 'database upkeep failed'),
     )
+  }
+}
+
+/** A checkpoint lets PostgreSQL use the log's files again. It may be made inside a transaction. */
+export async function recycleLog(client: pg.Pool | pg.ClientBase): Promise<void> {
+  if ((await client.query(LOG_IS_LONG, [URGENT_CHECKPOINT_BYTES])).rowCount) await client.query('checkpoint')
+}
+
+/** Until the signal. It asks an idle database nothing. */
+export async function keepLogShort(
+  pool: pg.Pool,
+  busyMilliseconds: () => number,
+  log: Logger,
+  signal: AbortSignal,
+): Promise<void> {
+  while (!signal.aborted) {
+    const before = busyMilliseconds()
+    await sleep(LOOK_AT_LOG_MS, undefined, { signal, ref: false }).catch(() => {})
+    if (signal.aborted || busyMilliseconds() - before < BUSY_SHARE * LOOK_AT_LOG_MS) continue
+    await recycleLog(pool).catch((err) => signal.aborted || log.warn({ err }, 'database upkeep failed'))
   }
 }

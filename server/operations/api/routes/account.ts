@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import { listApiTokens, revokeApiToken } from '../../../people/accounts/api-tokens'
 import { listCourses } from '../../../people/courses/list-courses'
+import { exportArchive } from '../../privacy/export-archive'
+import { downloadHeaders, streamOf } from '../file-response'
 import { defineRoute } from '../route'
 import { role, time } from '../schemas'
 
@@ -34,4 +36,17 @@ export const deleteToken = defineRoute({
   params: z.object({ id: z.string() }),
   response: { status: 204 },
   call: (ctx, { actor, params }) => revokeApiToken(ctx, actor, params.id),
+})
+
+export const getPersonalData = defineRoute({
+  method: 'GET',
+  path: '/api/v1/users/{id}/data.zip',
+  summary: 'Your personal data with your files, or for an administrator anyone’s',
+  params: z.object({ id: z.string() }),
+  response: { status: 200, contentType: 'application/zip' },
+  async call(ctx, { actor, params }) {
+    const archive = await exportArchive(ctx, actor, { userId: params.id })
+    const headers = { ...downloadHeaders('application/zip', 'pigeonhole-data.zip'), 'cache-control': 'no-store' }
+    return new Response(streamOf(archive), { headers })
+  },
 })

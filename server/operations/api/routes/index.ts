@@ -1,6 +1,7 @@
 import { openApiDocument } from '../open-api'
 import { defineRoute, type Route } from '../route'
 import * as account from './account'
+import * as answers from './answers'
 import * as assignments from './assignments'
 import * as categories from './categories'
 import * as courses from './courses'
@@ -31,6 +32,7 @@ const subjects = [
   extensions,
   submissions,
   submissionList,
+  answers,
   grades,
   categories,
   courses,
