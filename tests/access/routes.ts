@@ -30,11 +30,14 @@ const onSubmission = (door: string, part: 'given' | 'body') => [
 
 const announced = { sha256: '0'.repeat(64), bytes: 1000 }
 
-const fileOfStudent = (state: 'draft' | 'handed in') => async ({ ctx, people }: World) => {
-  const { id } = await upload(ctx, people.student, place(), pdf([state]))
-  if (state === 'handed in') await handInAnswer(ctx, people.student, { ...place(), text: 'studentAnswer', pages: [{ fileId: id }] })
-  return { given: { id } }
-}
+const fileOfStudent =
+  (state: 'draft' | 'handed in') =>
+  async ({ ctx, people }: World) => {
+    const { id } = await upload(ctx, people.student, place(), pdf([state]))
+    if (state === 'handed in')
+      await handInAnswer(ctx, people.student, { ...place(), text: 'studentAnswer', pages: [{ fileId: id }] })
+    return { given: { id } }
+  }
 
 /** The body that these are sent is JSON, and so no file that they take. */
 const uploads = [
@@ -134,5 +137,7 @@ export const routes: Row[] = [
   row(`GET ${COURSE}/files/[id]`, [], async (world) => ({
     given: { ...(await fileOfStudent('handed in')(world)).given, course: 'other' },
   })),
-  row('GET /api/v1/users/[id]/data.zip', ['student', 'administrator'], ({ people }) => ({ given: { id: people.student.id } })),
+  row('GET /api/v1/users/[id]/data.zip', ['student', 'administrator'], ({ people }) => ({
+    given: { id: people.student.id },
+  })),
 ]

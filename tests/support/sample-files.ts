@@ -11,7 +11,8 @@ import type { Actor } from '../../server/people/access'
 export const SECRET = 'Sample Student at 52.2297N 21.0122E'
 
 const bytes = (text: string) => Buffer.from(text, 'latin1')
-const join = (...parts: (Buffer | string)[]) => Buffer.concat(parts.map((part) => (typeof part === 'string' ? bytes(part) : part)))
+const join = (...parts: (Buffer | string)[]) =>
+  Buffer.concat(parts.map((part) => (typeof part === 'string' ? bytes(part) : part)))
 
 function integer(value: number, length: number, littleEndian = false) {
   const buffer = Buffer.alloc(length)
@@ -20,9 +21,18 @@ function integer(value: number, length: number, littleEndian = false) {
 }
 
 // Each is 32 by 16 pixels and has no metadata: red and green above, blue and white below. The JPEG is progressive.
-export const JPEG = Buffer.from('/9j/2wBDABALDA4MChAODQ4SERATGCgaGBYWGDEjJR0oOjM9PDkzODdASFxOQERXRTc4UG1RV19iZ2hnPk1xeXBkeFxlZ2P/2wBDARESEhgVGC8aGi9jQjhCY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2P/wgARCAAQACADAREAAhEBAxEB/8QAFwABAQEBAAAAAAAAAAAAAAAAAAUEBv/EABgBAQADAQAAAAAAAAAAAAAAAAAEBQYD/9oADAMBAAIQAxAAAAHFFvhSi4gQdlaDuaHqP//EABQQAQAAAAAAAAAAAAAAAAAAADD/2gAIAQEAAQUCD//EABQRAQAAAAAAAAAAAAAAAAAAADD/2gAIAQMBAT8BD//EABQRAQAAAAAAAAAAAAAAAAAAADD/2gAIAQIBAT8BD//EABQQAQAAAAAAAAAAAAAAAAAAADD/2gAIAQEABj8CD//EABQQAQAAAAAAAAAAAAAAAAAAADD/2gAIAQEAAT8hD//aAAwDAQACAAMAAAAQAkAA/8QAFBEBAAAAAAAAAAAAAAAAAAAAMP/aAAgBAwEBPxAP/8QAFBEBAAAAAAAAAAAAAAAAAAAAMP/aAAgBAgEBPxAP/8QAFBABAAAAAAAAAAAAAAAAAAAAMP/aAAgBAQABPxAP/9k=', 'base64')
-export const PNG = Buffer.from('iVBORw0KGgoAAAANSUhEUgAAACAAAAAQCAIAAAD4YuoOAAAACXBIWXMAAAPoAAAD6AG1e1JrAAAAJUlEQVQ4y2P4z8BAEmL4T2M0asGoBQNgAak6SAWjFoxaMAQsAAD53P0f9CxxbAAAAABJRU5ErkJggg==', 'base64')
-export const WEBP = Buffer.from('UklGRjgAAABXRUJQVlA4TCwAAAAvH8ADAB8gEEjeHzqN+RcQFPwf3fxHZA+AINtmkpOc5AEuENH/qFL9AWzbDw==', 'base64')
+export const JPEG = Buffer.from(
+  '/9j/2wBDABALDA4MChAODQ4SERATGCgaGBYWGDEjJR0oOjM9PDkzODdASFxOQERXRTc4UG1RV19iZ2hnPk1xeXBkeFxlZ2P/2wBDARESEhgVGC8aGi9jQjhCY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2NjY2P/wgARCAAQACADAREAAhEBAxEB/8QAFwABAQEBAAAAAAAAAAAAAAAAAAUEBv/EABgBAQADAQAAAAAAAAAAAAAAAAAEBQYD/9oADAMBAAIQAxAAAAHFFvhSi4gQdlaDuaHqP//EABQQAQAAAAAAAAAAAAAAAAAAADD/2gAIAQEAAQUCD//EABQRAQAAAAAAAAAAAAAAAAAAADD/2gAIAQMBAT8BD//EABQRAQAAAAAAAAAAAAAAAAAAADD/2gAIAQIBAT8BD//EABQQAQAAAAAAAAAAAAAAAAAAADD/2gAIAQEABj8CD//EABQQAQAAAAAAAAAAAAAAAAAAADD/2gAIAQEAAT8hD//aAAwDAQACAAMAAAAQAkAA/8QAFBEBAAAAAAAAAAAAAAAAAAAAMP/aAAgBAwEBPxAP/8QAFBEBAAAAAAAAAAAAAAAAAAAAMP/aAAgBAgEBPxAP/8QAFBABAAAAAAAAAAAAAAAAAAAAMP/aAAgBAQABPxAP/9k=',
+  'base64',
+)
+export const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAACAAAAAQCAIAAAD4YuoOAAAACXBIWXMAAAPoAAAD6AG1e1JrAAAAJUlEQVQ4y2P4z8BAEmL4T2M0asGoBQNgAak6SAWjFoxaMAQsAAD53P0f9CxxbAAAAABJRU5ErkJggg==',
+  'base64',
+)
+export const WEBP = Buffer.from(
+  'UklGRjgAAABXRUJQVlA4TCwAAAAvH8ADAB8gEEjeHzqN+RcQFPwf3fxHZA+AINtmkpOc5AEuENH/qFL9AWzbDw==',
+  'base64',
+)
 
 export const HEIC = join(integer(24, 4), 'ftypheic\0\0\0\0mif1heic', Buffer.alloc(40))
 
@@ -35,13 +45,15 @@ function exif(orientation: number, littleEndian: boolean) {
   return join(littleEndian ? 'II' : 'MM', short(42), long(8), main, toGps, gps)
 }
 
-export const jpegSegment = (code: number, content: Buffer | string) => join(Buffer.from([0xff, code]), integer(content.length + 2, 2), content)
+export const jpegSegment = (code: number, content: Buffer | string) =>
+  join(Buffer.from([0xff, code]), integer(content.length + 2, 2), content)
 
 export function pngChunk(name: string, content: Buffer | string) {
   return join(integer(content.length, 4), name, content, integer(crc32(join(name, content)), 4))
 }
 
-const riffChunk = (name: string, content: Buffer | string) => join(name, integer(content.length, 4, true), content, content.length % 2 ? '\0' : '')
+const riffChunk = (name: string, content: Buffer | string) =>
+  join(name, integer(content.length, 4, true), content, content.length % 2 ? '\0' : '')
 
 /** The three pictures as a camera might leave them, by their types. */
 export function photos(orientation = 1, littleEndian = false) {
@@ -62,7 +74,14 @@ export function photos(orientation = 1, littleEndian = false) {
     film,
   )
   const texts = ['tEXt', 'zTXt', 'iTXt', 'caBX'].map((name) => pngChunk(name, xmp))
-  const png = join(PNG.subarray(0, 33), ...texts, PNG.subarray(33, -12), pngChunk('eXIf', tiff), PNG.subarray(-12), film)
+  const png = join(
+    PNG.subarray(0, 33),
+    ...texts,
+    PNG.subarray(33, -12),
+    pngChunk('eXIf', tiff),
+    PNG.subarray(-12),
+    film,
+  )
   const extended = riffChunk('VP8X', join(integer(0x0c, 4, true), integer(31, 3, true), integer(15, 3, true)))
   const chunks = join('WEBP', extended, WEBP.subarray(12), riffChunk('EXIF', tiff), riffChunk('XMP ', xmp))
   return { 'image/jpeg': jpeg, 'image/png': png, 'image/webp': join(riffChunk('RIFF', chunks), film) }
@@ -96,7 +115,9 @@ export function pdf(headings = ['A proof'], { size = 0, trailer = '' } = {}) {
 /** A PDF that no password opens. */
 export function lockedPdf() {
   const key = `<${'ab'.repeat(32)}>`
-  return pdf(['Locked'], { trailer: `/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O ${key} /U ${key} >>` })
+  return pdf(['Locked'], {
+    trailer: `/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O ${key} /U ${key} >>`,
+  })
 }
 
 export function upload(ctx: Context, actor: Actor, ref: ExerciseRef, content: Buffer, fields = {}) {

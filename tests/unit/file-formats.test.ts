@@ -17,16 +17,24 @@ async function clean(file: Buffer, pieceLength = 1000, options = {}) {
   return { type, bytes: Buffer.concat([head, ...written]) }
 }
 
-const refusalOf = (file: Buffer, pieceLength?: number) => clean(file, pieceLength).then(() => 'accepted', ({ code }) => code)
+const refusalOf = (file: Buffer, pieceLength?: number) =>
+  clean(file, pieceLength).then(
+    () => 'accepted',
+    ({ code }) => code,
+  )
 const text = (content: string) => Buffer.from(content, 'latin1')
-const onlyOrientation = (value: number) => Buffer.from(`4d4d002a0000000800010112000300000001000${value}000000000000`, 'hex')
+const onlyOrientation = (value: number) =>
+  Buffer.from(`4d4d002a0000000800010112000300000001000${value}000000000000`, 'hex')
 
 describe('a photo', () => {
   it.each([1, 2, 7, 4096])('keeps its pixels and loses all else, in pieces of %i bytes', async (pieceLength) => {
     const { 'image/jpeg': jpeg, 'image/png': png, 'image/webp': webp } = photos()
     expect(await clean(jpeg, pieceLength)).toEqual({ type: 'image/jpeg', bytes: JPEG })
     expect(await clean(png, pieceLength)).toEqual({ type: 'image/png', bytes: PNG })
-    const extended = Buffer.concat([text('RIFF\x4a\0\0\0WEBPVP8X\x0a\0\0\0\0\0\0\0\x1f\0\0\x0f\0\0'), WEBP.subarray(12)])
+    const extended = Buffer.concat([
+      text('RIFF\x4a\0\0\0WEBPVP8X\x0a\0\0\0\0\0\0\0\x1f\0\0\x0f\0\0'),
+      WEBP.subarray(12),
+    ])
     expect(await clean(webp, pieceLength)).toEqual({ type: 'image/webp', bytes: extended })
     expect((await clean(WEBP, pieceLength)).bytes).toEqual(WEBP)
   })
@@ -44,7 +52,12 @@ describe('a photo', () => {
   it('keeps its colour profile, and loses the thumbnail of its JFIF header', async () => {
     const profile = jpegSegment(0xe2, 'ICC_PROFILE\0\x01\x01a profile')
     const withHeader = (thumbnail: string) =>
-      Buffer.concat([JPEG.subarray(0, 2), jpegSegment(0xe0, `JFIF\0\x01\x01\0\0\x01\0\x01${thumbnail}`), profile, JPEG.subarray(2)])
+      Buffer.concat([
+        JPEG.subarray(0, 2),
+        jpegSegment(0xe0, `JFIF\0\x01\x01\0\0\x01\0\x01${thumbnail}`),
+        profile,
+        JPEG.subarray(2),
+      ])
     expect((await clean(withHeader('\x01\x01abc'))).bytes).toEqual(withHeader('\0\0'))
   })
 
@@ -63,7 +76,8 @@ describe('a photo', () => {
 describe('a PDF', () => {
   it('is stored as it came, also after a blank line and before padding', async () => {
     for (const file of [pdf(), Buffer.concat([text('\xef\xbb\xbf\r\n'), pdf(), Buffer.alloc(5000)])]) {
-      for (const length of [1, 1000]) expect(await clean(file, length)).toEqual({ type: 'application/pdf', bytes: file })
+      for (const length of [1, 1000])
+        expect(await clean(file, length)).toEqual({ type: 'application/pdf', bytes: file })
     }
   })
 

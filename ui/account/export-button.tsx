@@ -17,12 +17,12 @@ export function ExportButton({ userId, action }: ExportButtonProps): ReactNode {
   return (
     <Form action={action} values={{ userId }} onSuccess={(json) => saveFile('pigeonhole-data.json', json)}>
       <div className="flex flex-wrap gap-2">
-      <SubmitButton variant="secondary" icon="download">
-        {t('download')}
-      </SubmitButton>
-      <ButtonLink download icon="download" href={`/api/v1/users/${userId}/data.zip`}>
-        {t('withFiles')}
-      </ButtonLink>
+        <SubmitButton variant="secondary" icon="download">
+          {t('download')}
+        </SubmitButton>
+        <ButtonLink download icon="download" href={`/api/v1/users/${userId}/data.zip`}>
+          {t('withFiles')}
+        </ButtonLink>
       </div>
     </Form>
   )

@@ -21,7 +21,8 @@ export async function claimFiles(
   for (const [index, { fileId, page }] of pages.entries()) {
     const file = files.find(({ id }) => id === fileId)
     if (!file) throw new AppError('file-missing', `pages.${index}: You have no such file here. Upload it again.`)
-    if (page > 1 && file.type !== 'application/pdf') throw untranslatedField(`pages.${index}.page`, 'A picture has one page')
+    if (page > 1 && file.type !== 'application/pdf')
+      throw untranslatedField(`pages.${index}.page`, 'A picture has one page')
     if (seen.has(`${fileId} ${page}`)) throw untranslatedField(`pages.${index}`, 'This page is listed twice')
     seen.add(`${fileId} ${page}`)
   }

@@ -18,7 +18,11 @@ export function filesOf(itemId: string, userId: string): Prisma.StoredFileWhereI
 }
 
 /** Staff see a file once it is handed in. Until then it is part of a draft, which is private. */
-export async function findFile(ctx: Context, actor: Actor, { course, id }: { course: string; id: string }): Promise<FileView> {
+export async function findFile(
+  ctx: Context,
+  actor: Actor,
+  { course, id }: { course: string; id: string },
+): Promise<FileView> {
   const access = await requireRole(ctx, actor, course, 'student')
   if (!isId(id)) throw notFound('file')
   const file = await ctx.db.storedFile.findFirst({

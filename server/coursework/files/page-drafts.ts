@@ -23,7 +23,11 @@ function parsePages(source: string): AnswerPage[] {
 }
 
 /** Like a draft of text, it may be over an answer's limits. Naming a file in it gives no right to that file. */
-export async function savePagesDraft(ctx: Context, actor: Actor, input: z.input<typeof draftSchema>): Promise<SaveResult> {
+export async function savePagesDraft(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof draftSchema>,
+): Promise<SaveResult> {
   const { item } = await findItemWithQuestion(ctx, actor, input)
   const { source, revision } = parseInput(draftSchema, input)
   requireSourceSize(source)
@@ -42,6 +46,8 @@ export async function savePagesDraft(ctx: Context, actor: Actor, input: z.input<
 export function joinPageDrafts(first: { sourceJson: string }, second: { sourceJson: string }): string {
   const pages: AnswerPage[] = JSON.parse(decodeSource(first))
   const others: AnswerPage[] = JSON.parse(decodeSource(second))
-  const added = others.filter((other) => !pages.some(({ fileId, page }) => fileId === other.fileId && page === other.page))
+  const added = others.filter(
+    (other) => !pages.some(({ fileId, page }) => fileId === other.fileId && page === other.page),
+  )
   return encodeSource(JSON.stringify([...pages, ...added]))
 }

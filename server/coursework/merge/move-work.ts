@@ -62,7 +62,8 @@ export async function moveDrafts(ctx: Context, move: Move): Promise<Clash[]> {
     }
     await db.draft.deleteMany({ where: { userId: { in: [fromId, userId] }, itemId, language } })
     const { updatedAt } = stays
-    const revision = stays === own && sourceJson === own.sourceJson ? own.revision : Math.max(moved.revision, own?.revision ?? 0) + 1
+    const revision =
+      stays === own && sourceJson === own.sourceJson ? own.revision : Math.max(moved.revision, own?.revision ?? 0) + 1
     await db.draft.create({ data: { userId, itemId, language, sourceJson, updatedAt, revision } })
   }
   return clashes

@@ -1,7 +1,13 @@
 import { z } from 'zod'
 import type { Draft, Prisma } from '../../../prisma/generated/client'
 import { maySeeWorkOf, type Actor } from '../../people/access'
-import { exerciseRef, findItemWithQuestion, requireOpen, type ExerciseRef, type FoundItem } from '../assignments/find-assignment'
+import {
+  exerciseRef,
+  findItemWithQuestion,
+  requireOpen,
+  type ExerciseRef,
+  type FoundItem,
+} from '../assignments/find-assignment'
 import { loadTerms } from '../assignments/load-terms'
 import { addPoints, rubricOf } from '../assignments/rubric'
 import { phaseAt, type Terms } from '../assignments/terms'
@@ -98,7 +104,10 @@ export async function getOwnAnswer(ctx: Context, actor: Actor, ref: ExerciseRef)
   const { access, item, terms } = found
   const draft = await findDraft(ctx, found, ANSWER_LANGUAGE)
   const pagesDraft = await findDraft(ctx, found, PAGES_LANGUAGE)
-  const files = await ctx.db.storedFile.findMany({ where: filesOf(item.id, actor.id), select: { id: true, bytes: true } })
+  const files = await ctx.db.storedFile.findMany({
+    where: filesOf(item.id, actor.id),
+    select: { id: true, bytes: true },
+  })
   const latest = await latestAnswer(ctx, found.item.id, actor.id)
   const phase = access.course.archivedAt ? 'closed' : access.isStaff ? 'open' : phaseAt(terms, ctx.now())
   return {
@@ -140,7 +149,13 @@ function arrangementOf(pages: { fileId: string; page: number; turns: number }[])
 }
 
 /** Since when the server has had this text, and no earlier than the last version. `otherwise` if the text is new. */
-async function textKnownSince(ctx: Context, found: FoundItem, text: string, latest: Answer | null, otherwise: Date): Promise<Date> {
+async function textKnownSince(
+  ctx: Context,
+  found: FoundItem,
+  text: string,
+  latest: Answer | null,
+  otherwise: Date,
+): Promise<Date> {
   const lastVersionAt = latest?.receivedAt ?? new Date(0)
   const sourceJson = encodeSource(text)
   if (!text.trim() || latest?.source?.sourceJson === sourceJson) return lastVersionAt
@@ -183,7 +198,9 @@ export async function handInAnswer(
         priority: 0,
         receivedAt: countedAt,
         source: { create: { sourceJson } },
-        pages: { createMany: { data: pages.map(({ fileId, page, turns }, position) => ({ position, fileId, page, turns })) } },
+        pages: {
+          createMany: { data: pages.map(({ fileId, page, turns }, position) => ({ position, fileId, page, turns })) },
+        },
       },
       select: answerColumns,
     })

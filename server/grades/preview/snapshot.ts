@@ -69,7 +69,9 @@ function draftsInSight(assignment: AssignmentWithItems, drafts: Draft[]): Visibl
     .filter(({ itemId, language }) => {
       const item = assignment.items.find(({ id }) => id === itemId)
       if (!item) return false
-      return ['markdown', 'pages'].includes(language) ? item.question !== '' : allowedLanguages(assignment).includes(language)
+      return ['markdown', 'pages'].includes(language)
+        ? item.question !== ''
+        : allowedLanguages(assignment).includes(language)
     })
     .map(({ itemId, language }) => ({ kind: 'draft', key: `${itemId} ${language}` }))
 }

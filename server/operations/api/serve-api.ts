@@ -32,7 +32,13 @@ function queryOf({ url }: IncomingMessage): Record<string, string> {
   return Object.fromEntries(new URLSearchParams(/\?.*/.exec(url!)?.[0]))
 }
 
-async function call(ctx: Context, turns: Turns, { route, params }: FoundRoute, request: IncomingMessage, response: ServerResponse) {
+async function call(
+  ctx: Context,
+  turns: Turns,
+  { route, params }: FoundRoute,
+  request: IncomingMessage,
+  response: ServerResponse,
+) {
   // Before its turn, so that a slow upload holds nobody up, and waiting makes nobody late.
   const body = route.body ? await readBody(request) : null
   const receivedAt = ctx.now()

@@ -24,7 +24,11 @@ function parse<T>(schema: z.ZodType<T>, line: Buffer | undefined): T | undefined
 async function* lines(file: string): AsyncGenerator<Buffer> {
   let pieces: Buffer[] = []
   try {
-    for await (let chunk of pipeline(createReadStream(file), createGunzip({ chunkSize: 2 ** 17 }), () => {}) as AsyncIterable<Buffer>) {
+    for await (let chunk of pipeline(
+      createReadStream(file),
+      createGunzip({ chunkSize: 2 ** 17 }),
+      () => {},
+    ) as AsyncIterable<Buffer>) {
       for (let at; (at = chunk.indexOf(NEWLINE)) >= 0; chunk = chunk.subarray(at + 1)) {
         yield Buffer.concat([...pieces, chunk.subarray(0, at)])
         pieces = []

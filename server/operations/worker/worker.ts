@@ -68,9 +68,9 @@ export async function startWorker(
         await enqueueDueSyncs(ctx)
         if (!worker.stopping) await verifier.look(worker.id)
         if (beats % BEATS_BETWEEN_SWEEPS === 0) {
- await forgetFullAllowances(ctx)
- await removeAbandonedFiles(ctx)
-}
+          await forgetFullAllowances(ctx)
+          await removeAbandonedFiles(ctx)
+        }
       } catch (err) {
         ctx.log.warn({ err }, 'missed a heartbeat')
       }

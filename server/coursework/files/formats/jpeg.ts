@@ -82,6 +82,7 @@ export async function cleanJpeg(input: ByteReader, write: Write): Promise<Buffer
 
   const head: Buffer[] = [Buffer.from([MARKER, START_OF_IMAGE])]
   if (jfif) head.push(segment(APP0, jfif))
-  if (orientation && orientation !== UPRIGHT) head.push(segment(APP1, Buffer.concat([EXIF_PREFIX, exifOf(orientation)])))
+  if (orientation && orientation !== UPRIGHT)
+    head.push(segment(APP1, Buffer.concat([EXIF_PREFIX, exifOf(orientation)])))
   return Buffer.concat(head)
 }

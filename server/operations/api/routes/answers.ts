@@ -42,7 +42,8 @@ export const postFile = defineRoute({
   maxFileBytes: MAX_FILE_BYTES,
   streamsFile: true,
   response: { status: 201, schema: z.object({ id: z.string(), type: z.enum(fileTypes), bytes: z.number() }) },
-  call: (ctx, { actor, params, query, file }) => uploadFile(ctx, actor, { ...params, ...uploadOptions(query), ...file }),
+  call: (ctx, { actor, params, query, file }) =>
+    uploadFile(ctx, actor, { ...params, ...uploadOptions(query), ...file }),
 })
 
 export const getFile = defineRoute({
