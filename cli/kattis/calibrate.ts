@@ -198,7 +198,7 @@ export async function calibrate(
       } else if (reason) calibration.omissions.push(`${submission.path}: ${reason}`)
       else calibration.proven.push({ ...submission, verdict })
       if (isStoppedOnlyHere(submission, verdict))
-        calibration.omissions.push(`${submission.path}: its verdict; it is kept as a solution that gets ${outcome}`)
+        calibration.omissions.push(`${submission.path}: here it gets ${outcome}, and is kept under that verdict`)
     }
     return calibration
   } finally {

@@ -213,7 +213,7 @@ it('imports pictures, downloads, a validator and programs of several files, with
   })
   const { stdout, stderr } = await pigeonhole(['import', 'mean'], { cwd })
   expect(stdout || stderr).toContain('0 samples, 2 secret cases, 5 solutions')
-  expect(stdout).toContain('product.c: its verdict; it is kept as a solution that gets runtime-error')
+  expect(stdout).toContain('product.c: here it gets runtime-error')
   expect(stdout).toContain('the picture ../data/secret/a/1 is left out')
   expect(stderr).toMatch(/\d\/3 submissions\/accepted\/parts: accepted/)
   const text = (path: string) => readFileSync(join(pack, 'mean', path), 'utf8')
