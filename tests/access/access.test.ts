@@ -11,6 +11,7 @@ import { guards } from './guards'
 import { headersOf, knock } from './knock'
 import { lti } from './lti'
 import { routes } from './routes'
+import { teams } from './teams'
 import type { Request, Row } from './row'
 
 const REFUSALS = ['unauthenticated', 'forbidden', 'not-found', 'exam-not-started']
@@ -20,7 +21,7 @@ const pageRows = [...pages, ...guardedPages].map(({ route, who, given }): Row =>
   who,
   request: (world) => ({ given: given?.(world) }),
 }))
-const table = [...pageRows, ...routes, ...actions, ...lti]
+const table = [...pageRows, ...routes, ...actions, ...teams, ...lti]
 
 test('every page, route and server action has a row, and every row has one of them', () => {
   expect([...new Set(table.map(({ door }) => door))].sort()).toEqual(findDoors())

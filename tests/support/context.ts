@@ -41,8 +41,8 @@ async function openDatabase(kind: Database['kind'], cleanup: Cleanup) {
  * Runs a suite of use-case tests once on each kind of database, in this process, with the real grader and the practice
  * pack as the only built-in one. The suite's tests share a database, so each makes a course of its own.
  */
-export function onEachDatabase(suite: (world: World) => void) {
-  for (const kind of ['embedded', 'postgresql'] as const) {
+export function onEachDatabase(suite: (world: World) => void, kinds: Database['kind'][] = ['embedded', 'postgresql']) {
+  for (const kind of kinds) {
     describe.skipIf(kind === 'postgresql' && !postgresBinFolder())(kind, () => {
       const cleanup = new Cleanup()
       let time: Date | undefined

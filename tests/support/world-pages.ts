@@ -1,5 +1,5 @@
 import { COURSE, EVERYONE, MANAGERS, MARKERS, MEMBERS, OWNER_AND_MARKERS, SIGNED_IN, STAFF } from './world'
-import type { Visitor, World } from './world'
+import { TEAM_AND_MARKERS, type Visitor, type World } from './world'
 
 export type Parameters = Record<string, string>
 
@@ -67,6 +67,9 @@ export const pages: PageRow[] = [
     right: submissions.classmate,
   })),
 
+  ...all(MEMBERS, [ASSIGNMENT], of('forming')),
+  ...all([...MANAGERS, 'assistant', 'otherAssistant'], [`${ASSIGNMENT}/teams`], of('pairs')),
+
   ...all(MANAGERS, under(ASSIGNMENT, '/edit', '/extensions', '/regrade')),
   ...all(
     MANAGERS,
@@ -85,6 +88,10 @@ export const pages: PageRow[] = [
 export const guardedPages: PageRow[] = [
   ...all(STAFF, [ASSIGNMENT, EXERCISE], of('scheduled')),
   ...all(STAFF, [ASSIGNMENT], of('unpublished')),
+  ...all(MEMBERS, [ASSIGNMENT, ...exercisePages], of('pairs')),
+  ...all(TEAM_AND_MARKERS, [SUBMISSION], ({ team }) => ({ id: team.submission })),
+  ...all(STAFF, [MARKING], of('pairs')),
+  ...all(MARKERS, [`${MARKING}/[student]`], ({ team }) => ({ assignment: 'pairs', student: team.sender.id })),
   ...all(MEMBERS, [ASSIGNMENT], of('exam')),
   ...all(STAFF, [...exercisePages, `${ASSIGNMENT}/solutions`], of('exam')),
   ...all(STAFF, [`${ASSIGNMENT}/reading/[pack]`], () => ({ assignment: 'exam', pack: FKS.pack })),

@@ -31,6 +31,7 @@ import { CLIENT, startProvider } from './openid-provider'
 import { startPostgresql } from './postgresql'
 import { startServer } from './server'
 import { addPlatform } from './world-platform'
+import { addTeams } from './world-teams'
 
 export const MANAGERS = ['instructor', 'administrator'] as const
 /** The staff who look after `student`. `otherAssistant` is limited to another section. */
@@ -43,6 +44,8 @@ export const MEMBERS = [...STUDENTS, ...STAFF] as const
 export const SIGNED_IN = ['outsider', 'dropped', ...MEMBERS] as const
 export const EVERYONE = ['nobody', ...SIGNED_IN] as const
 export const OWNER_AND_MARKERS = ['student', ...MARKERS] as const
+/** `classmate` shares the work of the world's team. `student` is in another team. */
+export const TEAM_AND_MARKERS = ['classmate', ...MARKERS] as const
 export type Visitor = (typeof EVERYONE)[number]
 
 /** Words that stand once in the world, each with the only visitors who may ever be sent it. */
@@ -56,6 +59,8 @@ export const secrets = {
   studentDraft: ['student', 'administrator'],
   markerComment: OWNER_AND_MARKERS,
   markerRemark: OWNER_AND_MARKERS,
+  teamCode: TEAM_AND_MARKERS,
+  teamAnswer: TEAM_AND_MARKERS,
   extensionReason: MANAGERS,
   scheduledTitle: STAFF,
   unpublishedTitle: STAFF,
@@ -178,7 +183,8 @@ async function build(cleanup: Cleanup) {
     await storeBuiltInPacks(ctx, [await practicePack(), builtInPacks().find(({ id }) => FKS.startsWith(id))!])
     const course = await addPeople(ctx)
     await addAssignments(ctx, course.people)
-    return { ...course, submissions: await addWork(ctx, course.people) }
+    const team = await addTeams(ctx, place(), course)
+    return { ...course, team, submissions: await addWork(ctx, course.people) }
   }
   // Without workers, nothing changes in the background.
   const starting = startServer({ databaseUrl: postgresql.url, args: ['--no-sample', '--workers', '0'] })

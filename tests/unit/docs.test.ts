@@ -72,6 +72,8 @@ describe('the table of API errors', () => {
     'roster-too-large',
     'roster-unreadable',
     'section-taken',
+    'team-has-work',
+    'teams-closed',
     'wrong-credentials',
     'wrong-password',
   ]

@@ -12,6 +12,7 @@ import { getLocalizer, getTranslations } from '@/ui/i18n/translate'
 import type { FormAction } from '@/ui/lib/result'
 import { CategoryField } from './category-field'
 import { ExercisePicker } from './exercise-picker'
+import { TeamFields } from './team-fields'
 import { RuleFields, ScheduleFields } from './terms-fields'
 
 export interface AssignmentFormSetting {
@@ -97,6 +98,7 @@ export async function AssignmentForm({
         )}
       </ExercisePicker>
       <RuleFields course={course} weighted={categories.length > 0} values={values} languages={languages} />
+      <TeamFields values={values} />
       <SubmitButton>{t(assignment ? 'common.save' : 'assignment.form.create')}</SubmitButton>
     </Form>
   )

@@ -15,11 +15,11 @@ interface LateDaysCardProps {
 export async function LateDaysCard({ place, days, action }: LateDaysCardProps): Promise<ReactNode> {
   const t = await getTranslations('assignment.lateDays')
   if (!days) return null
-  const { spent, left, least, most } = days
+  const { spent, spentByTeammates, left, least, most } = days
   return (
     <Card title={t('title')} description={t('text')}>
       <p role="status" className="text-sm">
-        {t('standing', { spent, left })}
+        {t('standing', { spent, left })} {spentByTeammates > 0 && t('byTeammates', { days: spentByTeammates })}
       </p>
       {least < most && (
         <Form action={action} values={{ ...place, shown: spent }} className="flex flex-wrap gap-2">

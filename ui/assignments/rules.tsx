@@ -20,6 +20,7 @@ export async function Rules({ assignment }: { assignment: AssignmentView }): Pro
       {onlyWritten && <li>{t(onPaper ? 'onPaper' : 'written')}</li>}
       {!onlyWritten && <li>{t(scoring)}</li>}
       {!onlyWritten && <li>{attemptLimit ? t('attempts', { count: attemptLimit }) : t('noLimit')}</li>}
+      {!onPaper && dueAt && assignment.teamSize > 1 && <li>{t('teams')}</li>}
       {!onPaper && dueAt && latePenaltyPercent > 0 && <li>{t('penalty', { percent: latePenaltyPercent })}</li>}
       {!onPaper && closesAt && (
         <li>

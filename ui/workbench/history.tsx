@@ -58,6 +58,7 @@ export function History({ client, state, languages, code, onShow, onRestore }: H
                 {daysLate > 0 && <Badge tone="warn">{t('common.daysLate', { days: daysLate })}</Badge>}
                 <p className="text-[0.8125rem] text-muted">
                   <Time value={submission.receivedAt} /> · {language?.name ?? submission.language}
+                  {submission.sender !== undefined && ` · ${submission.sender ?? t('common.erased')}`}
                 </p>
               </div>
               <VerdictBadge verdict={outcomeOf(submission)} />

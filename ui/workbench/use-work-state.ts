@@ -17,12 +17,15 @@ export function useWorkState(
   course: string,
   initial: WorkState,
   awaited?: string,
+  hasTeams = false,
 ): ServerState<WorkState> {
   const work = useServerState(scope, initial, client.state)
   const { state, refresh } = work
 
   const missing = awaited !== undefined && !state.submissions.some(({ id }) => id === awaited)
-  useCourseEvents(course, missing || state.submissions.some(({ status }) => status !== 'done'), 150, refresh)
+  const waits = missing || state.submissions.some(({ status }) => status !== 'done')
+  // A teammate may hand in at any moment.
+  useCourseEvents(course, waits || hasTeams, 150, refresh)
 
   // Others' progress sends no event. The further back, the rarer the asking, so that a long queue adds little load.
   const place = Math.min(...state.submissions.map((submission) => submission.place ?? Infinity))

@@ -37,6 +37,7 @@ export interface WorkbenchProps {
   initial: WorkState
   attemptLimit: number | null
   closed: boolean
+  hasTeams?: boolean
   /** In place of the one that keeps the work on the server. */
   client?: WorkbenchClient
   // The rest is rendered on the server.
@@ -64,7 +65,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
 
   const attempts = useAttempts(client)
   const awaited = attempts.shown?.kind === 'submission' ? attempts.shown.id : undefined
-  const work = useWorkState(client, scope, place.course, initial, awaited)
+  const work = useWorkState(client, scope, place.course, initial, awaited, props.hasTeams)
   const { state } = work
   const { submissions, score } = state
   const latest: Shown | undefined = submissions[0] && { kind: 'submission', id: submissions[0].id }

@@ -6,6 +6,7 @@ import { dismissCheckersNotice } from '@/app/courses/[course]/settings/actions'
 import { listAnnouncements } from '@/server/coursework/announcements/announcements'
 import { listNewCheckers } from '@/server/coursework/packs/new-checkers'
 import { countPlatformErrors } from '@/server/coursework/submissions/platform-errors'
+import { listInvitations } from '@/server/coursework/teams/get-own-team'
 import { listAssignments } from '@/server/grades/overview/list-assignments'
 import { listUnread } from '@/server/grades/review/unread'
 import { getCourse } from '@/server/people/courses/get-course'
@@ -22,6 +23,7 @@ import { FailedGradingsNotice } from '@/ui/course/failed-gradings-notice'
 import { NewCheckersNotice } from '@/ui/course/new-checkers-notice'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { NewFeedback } from '@/ui/review/new-feedback'
+import { InvitationNotice } from '@/ui/teams/invitation-notice'
 
 export default async function CoursePage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations('course')
@@ -50,6 +52,9 @@ export default async function CoursePage({ params }: RouteProps<'course'>): Prom
         />
       )}
       <NewFeedback unread={unread} />
+      {assignments.some(({ teamSize }) => teamSize > 1) && (
+        <InvitationNotice course={ref.course} invitations={await load(listInvitations, ref)} />
+      )}
       <Announcements
         course={course}
         posts={await load(listAnnouncements, ref)}

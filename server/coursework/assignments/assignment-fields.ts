@@ -8,6 +8,7 @@ import { availablePacks } from '../packs/list-course-packs'
 import { courseTime, fromCourseTime } from '../../base/time'
 import { points, rubric } from './rubric'
 import { resolveWrittenItem } from './written-item'
+import { MAX_TEAM_SIZE } from './team-settings'
 
 const chosenItem = z.object({
   id: z.string(),
@@ -35,6 +36,13 @@ export const assignmentFields = z.object({
   closesAt: courseTime.nullable().optional(),
   scoring: z.enum(['best', 'last']).optional(),
   attemptLimit: z.int().min(1).max(10_000).nullable().optional(),
+  teamSize: z
+    .int()
+    .min(1)
+    .max(MAX_TEAM_SIZE)
+    .optional()
+    .describe('The most students in a team. 1, the default, is no teams'),
+  studentsFormTeams: z.boolean().optional().describe('By invitation. By default true'),
   latePenaltyPercent: z.int().min(0).max(100).optional(),
   maxLateDays: z.int().min(0).max(365).optional(),
   timeLimitMinutes: z.int().min(1).max(100_000).nullable().optional(),

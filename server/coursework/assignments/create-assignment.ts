@@ -7,6 +7,7 @@ import { newSlug, parseInput } from '../../base/input'
 import { assignmentFields, resolveFields, resolveItems } from './assignment-fields'
 import { languagesOfItems, requireUsableLanguages } from './languages'
 import { findCategoryId } from '../categories/find-category'
+import { requireTeamsOrClock } from './team-settings'
 
 export const newAssignment = assignmentFields.extend({ slug: newSlug })
 
@@ -18,6 +19,7 @@ export async function createAssignment(
   const { course } = await requireRole(ctx, actor, input.course, 'instructor')
   requireUnarchived(course)
   const { exercises, category, ...fields } = parseInput(newAssignment, input)
+  requireTeamsOrClock(fields.teamSize, fields.timeLimitMinutes)
   const items = await resolveItems(ctx, course, exercises)
   const initialLanguages = await languagesOfItems(ctx, items)
   await requireUsableLanguages(ctx, course.id, items, { languages: fields.languages ?? [], initialLanguages })

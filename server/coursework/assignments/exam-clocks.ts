@@ -8,7 +8,8 @@ import { MINUTE } from '../../base/time'
 import { requireUnarchived, type Actor } from '../../people/access'
 import { findStudent } from '../../people/courses/find-student'
 import { assignmentRef, findAssignment, type AssignmentRef, type FoundAssignment } from './find-assignment'
-import { latest, loadLongerClocks, loadTerms, waitsForLastClock } from './load-terms'
+import { loadLongerClocks, loadTerms, waitsForLastClock } from './load-terms'
+import { latest } from './team-terms'
 
 export interface Clock {
   userId: string

@@ -58,6 +58,8 @@ type Setting =
   | 'timeLimitMinutes'
   | 'scoring'
   | 'attemptLimit'
+  | 'teamSize'
+  | 'studentsFormTeams'
   | 'latePenaltyPercent'
   | 'maxLateDays'
   | 'holdFeedback'
@@ -79,6 +81,8 @@ export function assignmentValues(course: Course, assignment: AssignmentWithItems
     timeLimitMinutes,
     scoring,
     attemptLimit,
+    teamSize: assignment.teamSize,
+    studentsFormTeams: assignment.studentsFormTeams,
     latePenaltyPercent,
     maxLateDays,
     holdFeedback,

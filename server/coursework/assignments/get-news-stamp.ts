@@ -3,10 +3,11 @@ import type { Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { phaseAt } from './terms'
+import { loadTeammates } from './team-terms'
 
-/** Changes whenever an open page of this assignment is out of date: new terms or languages, a close, a clarification. */
+/** Changes whenever an open page of this assignment is out of date: new terms, teammates or languages, a close, a clarification. */
 export async function getNewsStamp(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<string> {
-  const { assignment, terms, held, sealed } = await findAssignment(ctx, actor, ref)
+  const { access, assignment, terms, held, sealed } = await findAssignment(ctx, actor, ref)
   const where = { courseId: assignment.courseId, assignmentId: assignment.id }
   const posts = sealed
     ? []
@@ -20,6 +21,7 @@ export async function getNewsStamp(ctx: Context, actor: Actor, ref: AssignmentRe
     held,
     phaseAt(terms, ctx.now()),
     posts,
+    await loadTeammates(ctx, [assignment], [access.actor.id]),
   ])
   return createHash('sha256').update(state).digest('base64url')
 }

@@ -7,10 +7,15 @@ import { AppError } from '../../base/errors'
 import { parseInput } from '../../base/input'
 import { assignmentRef, findAssignment, requireOpen, type AssignmentRef, type FoundAssignment } from './find-assignment'
 import { phaseAt } from './terms'
+import { worksOf } from '../../people/whose-work'
+import { lockTeams } from './team-settings'
+import { loadTeammates } from './team-terms'
 
 export interface LateDays {
   /** On this assignment. */
   spent: number
+  /** Which move the actor's deadline too. */
+  spentByTeammates: number
   /** Of the course's budget. */
   left: number
   /** The range that `spent` may be set to. */
@@ -20,10 +25,20 @@ export interface LateDays {
 
 async function lastHandedIn(ctx: Context, { access, assignment }: FoundAssignment): Promise<Date | null> {
   const { _max } = await ctx.db.submission.aggregate({
-    where: { work: { ownerId: access.actor.id }, item: { assignmentId: assignment.id } },
+    where: { work: worksOf(access.actor.id), item: { assignmentId: assignment.id } },
     _max: { receivedAt: true },
   })
   return _max.receivedAt
+}
+
+async function spentHere(ctx: Context, { access, assignment, terms }: FoundAssignment): Promise<[number, number]> {
+  const [team] = await loadTeammates(ctx, [assignment], [access.actor.id])
+  if (!team) return [terms.lateDays, 0]
+  const uses = await ctx.db.lateDayUse.findMany({
+    where: { assignmentId: assignment.id, userId: { in: team.memberIds } },
+  })
+  const own = uses.find(({ userId }) => userId === access.actor.id)?.days ?? 0
+  return [own, uses.reduce((sum, { days }) => sum + days, 0) - own]
 }
 
 async function lateDaysOf(ctx: Context, found: FoundAssignment): Promise<LateDays> {
@@ -34,13 +49,15 @@ async function lateDaysOf(ctx: Context, found: FoundAssignment): Promise<LateDay
   })
   const budget = access.course.lateDayBudget + (access.enrolment?.extraLateDays ?? 0)
   const left = Math.max(0, budget - (_sum.days ?? 0))
-  const spent = terms.lateDays
+  const [spent, spentByTeammates] = await spentHere(ctx, found)
   const handedInAt = await lastHandedIn(ctx, found)
   const needed = handedInAt ? terms.daysLate(handedInAt, 0) : 0
   // Late days never move the close, so days beyond it would be wasted.
   const useful = !terms.dueAt ? 0 : terms.closesAt ? terms.daysLate(terms.closesAt, 0) : Infinity
-  const most = phaseAt(terms, ctx.now()) === 'closed' ? 0 : Math.min(spent + left, assignment.maxLateDays, useful)
-  return { spent, left, least: Math.min(spent, needed), most: Math.max(spent, most) }
+  const room = Math.min(assignment.maxLateDays, useful) - spentByTeammates
+  const most = phaseAt(terms, ctx.now()) === 'closed' ? 0 : Math.min(spent + left, room)
+  const least = Math.min(spent, Math.max(0, needed - spentByTeammates))
+  return { spent, spentByTeammates, left, least, most: Math.max(spent, most) }
 }
 
 /** Null where late days play no part. */
@@ -62,7 +79,12 @@ export function spendLateDays(ctx: Context, actor: Actor, input: z.input<typeof 
   const { days, shown, ...ref } = parseInput(schema, input)
   return ctx.transaction(async () => {
     await lockUser(ctx, actor.id)
-    const found = await findAssignment(ctx, actor, ref)
+    let found = await findAssignment(ctx, actor, ref)
+    if (found.assignment.teamSize > 1) {
+      // Teammates spend days and hand in too. The terms are read again once those have to wait.
+      await lockTeams(ctx, found.assignment.id)
+      found = await findAssignment(ctx, actor, ref)
+    }
     const { access, assignment } = found
     if (access.isStaff) throw new AppError('forbidden', 'Only students have late days.')
     requireUnarchived(access.course)

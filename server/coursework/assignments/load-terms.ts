@@ -3,6 +3,9 @@ import type { CourseAccess } from '../../people/access'
 import type { Context } from '../../base/context'
 import { list } from '../../base/database/list'
 import { NO_ALLOWANCE, termsOf, type Allowance, type Terms } from './terms'
+import { latest, loadTeammates, teamAllowance } from './team-terms'
+
+type AllowanceRow = Allowance & { assignmentId: string; userId: string }
 
 /** A row for each of the users who is set apart on one of the assignments. */
 function loadAllowances(
@@ -10,7 +13,7 @@ function loadAllowances(
   course: Course,
   assignmentIds: string[],
   userIds: string[],
-): Promise<(Allowance & { assignmentId: string; userId: string })[]> {
+): Promise<AllowanceRow[]> {
   return ctx.db.$queryRaw`
     select a.id as "assignmentId", u.id as "userId",
       coalesce(e."extraTimePercent", 0) as "extraTimePercent", exam."startedAt", exam."reopenedUntil",
@@ -28,6 +31,31 @@ function loadAllowances(
     left join "LateDayUse" spent on spent."assignmentId" = a.id and spent."userId" = u.id
     left join "Excusal" excusal on excusal."assignmentId" = a.id and excusal."userId" = u.id
     where e."extraTimePercent" > 0 or num_nonnulls(own.id, shared.id, exam."userId", spent.days, excusal."userId") > 0`
+}
+
+/** Likewise, with what each member of a team has through the others. */
+async function loadSharedAllowances(
+  ctx: Context,
+  course: Course,
+  assignments: Assignment[],
+  userIds: string[],
+): Promise<AllowanceRow[]> {
+  const assignmentIds = assignments.map(({ id }) => id)
+  const teams = await loadTeammates(ctx, assignments, userIds)
+  if (teams.length === 0) return loadAllowances(ctx, course, assignmentIds, userIds)
+
+  const asked = new Set(userIds)
+  const everyone = new Set([...userIds, ...teams.flatMap(({ memberIds }) => memberIds)])
+  const rows = await loadAllowances(ctx, course, assignmentIds, [...everyone])
+  const personal = new Map(rows.map((row) => [`${row.assignmentId} ${row.userId}`, row]))
+  const shared = new Map(personal)
+  for (const { assignmentId, userId, memberIds } of teams) {
+    const allowanceOf = (id: string): Allowance => personal.get(`${assignmentId} ${id}`) ?? NO_ALLOWANCE
+    const assignment = assignments.find(({ id }) => id === assignmentId)!
+    const allowance = teamAllowance(allowanceOf(userId), memberIds.map(allowanceOf), assignment)
+    shared.set(`${assignmentId} ${userId}`, { ...allowance, assignmentId, userId })
+  }
+  return [...shared.values()].filter(({ userId }) => asked.has(userId))
 }
 
 /** When the exam ends for each student who may have longer than the class. For one who has not started, their close. */
@@ -59,10 +87,6 @@ export function waitsForLastClock({ holdFeedback, timeLimitMinutes, feedbackRele
   return holdFeedback && timeLimitMinutes !== null && feedbackReleasedAt === null
 }
 
-export function latest(times: Date[]): Date | null {
-  return times.reduce<Date | null>((last, time) => (last && last > time ? last : time), null)
-}
-
 async function loadLastClock(ctx: Context, course: Course, assignment: Assignment): Promise<Date | null> {
   return waitsForLastClock(assignment) ? latest(await loadLongerClocks(ctx, course, assignment)) : null
 }
@@ -74,7 +98,7 @@ export async function loadTerms(
   assignment: Assignment,
   userIds: string[],
 ): Promise<Terms[]> {
-  const rows = await loadAllowances(ctx, course, [assignment.id], userIds)
+  const rows = await loadSharedAllowances(ctx, course, [assignment], userIds)
   const lastClock = await loadLastClock(ctx, course, assignment)
 
   // Most of a class shares its terms, and with them the calendar arithmetic.
@@ -102,8 +126,7 @@ export async function termsFor(
 
 /** The actor's terms on each of the assignments. One query, and more only for exams that hold feedback back. */
 export async function ownTerms(ctx: Context, access: CourseAccess, assignments: Assignment[]): Promise<Terms[]> {
-  const ids = assignments.map(({ id }) => id)
-  const rows = access.isStaff ? [] : await loadAllowances(ctx, access.course, ids, [access.actor.id])
+  const rows = access.isStaff ? [] : await loadSharedAllowances(ctx, access.course, assignments, [access.actor.id])
   const allowances = new Map(rows.map((row) => [row.assignmentId, row]))
   const terms: Terms[] = []
   for (const assignment of assignments) {

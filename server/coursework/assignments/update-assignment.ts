@@ -11,6 +11,7 @@ import { languagesOfItems, requireUsableLanguages } from './languages'
 import { removeItems } from './remove-items'
 import { removedCriteriaOf, rubricOf, type Criterion } from './rubric'
 import { categoryName, findCategoryId } from '../categories/find-category'
+import { fitTeams } from './team-settings'
 
 export const assignmentChanges = assignmentFields.partial().extend({
   withdraw: z.boolean().optional().describe('Lets `exercises` leave out one that has work, which is kept'),
@@ -76,10 +77,11 @@ export function updateAssignment(
     // An exam that gets a new close waits for its last clock again.
     const feedbackReleasedAt = data.closesAt?.getTime() === assignment.closesAt?.getTime() ? undefined : null
     const categoryId = await findCategoryId(ctx, course.id, category)
-    await ctx.db.assignment.update({
+    const updated = await ctx.db.assignment.update({
       where: { id: assignment.id },
       data: { ...data, categoryId, initialLanguages, feedbackReleasedAt },
     })
+    await fitTeams(ctx, assignment, updated)
 
     if (items) {
       const removed = assignment.items.filter((old) => !items.some(({ exercise }) => exercise === old.exercise))

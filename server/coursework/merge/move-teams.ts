@@ -1,5 +1,7 @@
 import type { Context } from '../../base/context'
-import { loadOwners, lockTeams } from '../teams/load-owners'
+import { lockTeams } from '../assignments/team-settings'
+import { teamLabel } from '../teams/audit-regrouping'
+import { loadOwners } from '../teams/load-owners'
 import { regroup } from '../teams/regroup'
 import { inCourse, type Clash, type Move } from './move'
 
@@ -24,7 +26,7 @@ export async function moveTeams(ctx: Context, { courseId, fromId, toId }: Move):
     await ctx.db.teamMember.deleteMany({ where: { assignmentId: assignment.id, userId: fromId } })
 
     const place = { assignment: assignment.slug }
-    if (left) clashes.push({ kind: 'team', details: { ...place, team: left.teamId } })
+    if (left) clashes.push({ kind: 'team', details: { ...place, team: teamLabel(left.teamId!) } })
     for (const { exercise, points, remark } of setAside) {
       clashes.push({ kind: 'marks', details: { ...place, exercise, points, remark } })
     }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Draft, Prisma } from '../../../prisma/generated/client'
+import type { Assignment, Draft, Prisma } from '../../../prisma/generated/client'
 import { maySeeWorkOf, type Actor } from '../../people/access'
 import {
   exerciseRef,
@@ -21,6 +21,7 @@ import { draftView, storeDraft, type DraftView, type SaveResult } from '../work/
 import { invalidField, notFound } from '../../base/errors'
 import { isId, parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
+import { namesInCourse } from '../teams/names'
 import { lockWork } from '../work/lock-work'
 import { ANSWER_LANGUAGE, decodeSource, encodeSource, PAGES_LANGUAGE, requireSourceSize } from '../work/source'
 import { workOf } from '../work/work-of'
@@ -37,12 +38,14 @@ export interface AnswerView {
   text: string
   /** In the student's order. */
   pages: AnswerPage[]
+  /** Only on an assignment with teams. Null once they are erased. */
+  sender?: string | null
   receivedAt: Date
   daysLate: number
 }
 
 /** The columns of a submission of text that `answerView` reads. */
-export const answerColumns = { id: true, receivedAt: true, source: true, pages: withPages } as const
+export const answerColumns = { id: true, userId: true, receivedAt: true, source: true, pages: withPages } as const
 type Answer = Prisma.SubmissionGetPayload<{ select: typeof answerColumns }>
 
 export function answerView({ id, source, pages, receivedAt }: Answer, terms: Terms): AnswerView {
@@ -53,6 +56,26 @@ export function answerView({ id, source, pages, receivedAt }: Answer, terms: Ter
     receivedAt,
     daysLate: terms.daysLate(receivedAt),
   }
+}
+
+/** With who sent each, where there are teams. */
+export async function namedAnswers(
+  ctx: Context,
+  { courseId, teamSize }: Assignment,
+  answers: Answer[],
+  terms: Terms,
+): Promise<AnswerView[]> {
+  if (teamSize === 1) return answers.map((answer) => answerView(answer, terms))
+  const names = await namesInCourse(
+    ctx,
+    courseId,
+    answers.map(({ userId }) => userId),
+  )
+  return answers.map((answer) => ({ ...answerView(answer, terms), sender: names.get(answer.userId) ?? null }))
+}
+
+async function namedAnswer(ctx: Context, { assignment, terms }: FoundItem, answer: Answer): Promise<AnswerView> {
+  return (await namedAnswers(ctx, assignment, [answer], terms))[0]
 }
 
 function latestAnswer(ctx: Context, itemId: string, userId: string): Promise<Answer | null> {
@@ -77,7 +100,7 @@ export async function getHandedIn(
   if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
   const latest = await latestAnswer(ctx, item.id, userId)
   const [terms] = await loadTerms(ctx, access.course, assignment, [userId])
-  return latest && answerView(latest, terms)
+  return latest && (await namedAnswers(ctx, assignment, [latest], terms))[0]
 }
 
 export interface OwnAnswer {
@@ -115,7 +138,7 @@ export async function getOwnAnswer(ctx: Context, actor: Actor, ref: ExerciseRef)
     points: addPoints(rubricOf(item).map(({ points }) => points)),
     draft: draft && draftView(draft),
     pagesDraft: pagesDraft && draftView(pagesDraft),
-    handedIn: latest && answerView(latest, terms),
+    handedIn: latest && (await namedAnswer(ctx, found, latest)),
     fileBytes: Object.fromEntries(files.map(({ id, bytes }) => [id, bytes])),
     phase: phase === 'closed' || phase === 'late' ? phase : 'open',
     inGrace: !access.course.archivedAt && (await uploadsInGrace(ctx, found, ctx.now())).length > 0,
@@ -180,7 +203,7 @@ export async function handInAnswer(
     const pages = given ?? latest?.pages ?? []
     if (!text.trim() && pages.length === 0) throw invalidField('text', 'empty')
     if (latest?.source?.sourceJson === sourceJson && arrangementOf(latest.pages) === arrangementOf(pages)) {
-      return answerView(latest, found.terms)
+      return namedAnswer(ctx, found, latest)
     }
     const files = await claimFiles(ctx, found.item.id, actor.id, pages)
     const textAt = await textKnownSince(ctx, found, text, latest, receivedAt)
@@ -204,6 +227,6 @@ export async function handInAnswer(
       },
       select: answerColumns,
     })
-    return answerView(answer, found.terms)
+    return namedAnswer(ctx, found, answer)
   })
 }

@@ -7,8 +7,9 @@ import { isId } from '../../base/input'
 import { placesInQueue } from '../grading/grading-jobs'
 import { submissionSummary, type SubmissionSummary } from './submission-summary'
 import { workOf } from '../work/work-of'
+import { namesInCourse } from '../teams/names'
 
-/** The actor's own submissions to an exercise, or for staff those of `userId`. The latest first. */
+/** The actor's or their team's submissions to an exercise, or for staff those of `userId`. The latest first. */
 export async function listSubmissions(
   ctx: Context,
   actor: Actor,
@@ -22,5 +23,12 @@ export async function listSubmissions(
   })
   const authors = userId === actor.id ? terms : await termsFor(ctx, access, assignment, userId)
   const places = await placesInQueue(ctx, rows)
-  return rows.map((row) => submissionSummary(row, authors, held, places.get(row.id)))
+  const summaries = rows.map((row) => submissionSummary(row, authors, held, places.get(row.id)))
+  if (assignment.teamSize === 1 && rows.every((row) => row.userId === userId)) return summaries
+  const names = await namesInCourse(
+    ctx,
+    access.course.id,
+    rows.map((row) => row.userId),
+  )
+  return summaries.map((summary, index) => ({ ...summary, sender: names.get(rows[index].userId) ?? null }))
 }

@@ -10,6 +10,8 @@ export interface SubmissionSummary {
   /** From 1, while it waits in the queue. */
   place: number | null
   language: string
+  /** Only in the history of an assignment with teams. Null once they are erased. */
+  sender?: string | null
   receivedAt: Date
   daysLate: number
   /** Whether feedback is held back from the actor. */

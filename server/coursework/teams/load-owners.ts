@@ -3,11 +3,6 @@ import type { Context } from '../../base/context'
 import { WITH_CONTENT } from '../../people/accounts/confinement'
 import type { Owner } from './plan-groups'
 
-/** Until the transaction ends, nobody else changes this assignment's teams or its works: `lockWork` waits. */
-export async function lockTeams(ctx: Context, assignmentId: string): Promise<void> {
-  await ctx.db.$executeRaw`select from "Assignment" where id = ${assignmentId}::uuid for no key update`
-}
-
 /** The teams of these people, each once, and those of them who have none. */
 export async function loadOwners(ctx: Context, assignmentId: string, userIds: string[]): Promise<Owner[]> {
   const teams = await ctx.db.$queryRaw<{ teamId: string; seedId: string; memberIds: string[] }[]>`

@@ -27,7 +27,8 @@ export interface Group {
 
 /**
  * `owners` are those of everyone who is named. The work of a team that splits goes with the part that has most of its
- * current students, and in a tie with those who were not moved. Dropped members stay with the work unless they are named.
+ * current students, in a tie with those who were not moved, or else with the part that is named first. Dropped members who are not named stay with the work,
+ * and leave a team that has none.
  */
 export function planGroups(owners: Owner[], { teams = [], alone = [] }: Regrouping, current: Set<string>): Group[] {
   const groups: Group[] = [
@@ -35,6 +36,7 @@ export function planGroups(owners: Owner[], { teams = [], alone = [] }: Regroupi
     ...alone.map((userId) => ({ isTeam: false, memberIds: [userId], inherits: [] })),
   ]
   const groupOf = new Map(groups.flatMap((group) => group.memberIds.map((userId) => [userId, group])))
+  const order = new Map(groups.map((group, place) => [group, place]))
 
   for (const owner of owners) {
     const unnamed = owner.memberIds.filter((userId) => !groupOf.has(userId))
@@ -42,11 +44,16 @@ export function planGroups(owners: Owner[], { teams = [], alone = [] }: Regroupi
     if (rest.memberIds.length > 0) groups.push(rest)
     const share = ({ memberIds }: Group): number =>
       memberIds.filter((userId) => current.has(userId) && owner.memberIds.includes(userId)).length
-    const named = owner.memberIds.flatMap((userId) => groupOf.get(userId) ?? [])
+    const named = owner.memberIds
+      .flatMap((userId) => groupOf.get(userId) ?? [])
+      .sort((a, b) => order.get(a)! - order.get(b)!)
     const parts = rest.memberIds.length > 0 ? [rest, ...named] : named
     const heir = parts.reduce((best, part) => (share(part) > share(best) ? part : best))
     heir.inherits.push(owner)
-    heir.memberIds.push(...unnamed.filter((userId) => !current.has(userId)))
+    for (const userId of unnamed.filter((one) => !current.has(one))) {
+      if (owner.hasWork) heir.memberIds.push(userId)
+      else groups.push({ isTeam: false, memberIds: [userId], inherits: [] })
+    }
   }
 
   for (const group of groups) {

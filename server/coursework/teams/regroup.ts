@@ -3,8 +3,9 @@ import type { Assignment, Work } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { newId } from '../../base/database/new-id'
 import { WITH_CONTENT } from '../../people/accounts/confinement'
+import { lockTeams } from '../assignments/team-settings'
 import { joinWorks, type MarksSetAside } from './join-works'
-import { currentStudents, loadOwners, lockTeams } from './load-owners'
+import { currentStudents, loadOwners } from './load-owners'
 import { planGroups, seedIdOf, type Group, type Owner, type Regrouping } from './plan-groups'
 
 /** What a regrouping did to one person. */

@@ -25,6 +25,8 @@ export interface AssignmentView extends Omit<Terms, 'daysLate' | 'heldUntil'> {
   /** Empty allows every language. */
   languages: string[]
   allowedLanguages: string[]
+  teamSize: number
+  studentsFormTeams: boolean
   maxLateDays: number
   releaseSolutions: boolean
   showHints: boolean
@@ -61,6 +63,8 @@ export async function viewWithScore(
     instructions,
     languages,
     allowedLanguages: allowedLanguages(assignment),
+    teamSize: assignment.teamSize,
+    studentsFormTeams: assignment.studentsFormTeams,
     maxLateDays,
     releaseSolutions,
     showHints,

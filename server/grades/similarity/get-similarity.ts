@@ -8,8 +8,10 @@ import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/
 import { loadExercise } from '../../coursework/packs/pack-versions'
 import { loadReport } from './load-report'
 import type { Author } from './report'
+import { asOneRow } from '../../coursework/work/team-ids'
 
 export interface NamedAuthor {
+  /** Or a team. */
   student: Member
   submissionId: string
 }
@@ -43,19 +45,25 @@ export async function getSimilarity(
   const exercise = asked ?? items[0].exercise
   const exercises: ExerciseSummary[] = []
   for (const item of items) exercises.push(summarizeExercise(await loadExercise(ctx, item)))
-  const { access, students, report, progress } = await loadReport(ctx, actor, { ...ref, exercise })
-  const wanted = new Set(await inSection(ctx, access, students, section))
+  const { access, students, teams, report, progress } = await loadReport(ctx, actor, { ...ref, exercise })
+  const inScope = new Set(await inSection(ctx, access, students, section))
   if (!report) return { exercises, exercise, report, progress }
 
-  // A remembered report may hold someone who has since left the course or the actor's sections.
-  const byId = new Map(students.map((student) => [student.id, student]))
+  // A remembered report may hold someone who has since left the course or the actor's sections, or joined a team.
+  const byId = new Map<string, Member>()
+  const wanted = new Set<Member>()
+  for (const members of teams) {
+    const row = asOneRow(members)
+    for (const { id } of members) byId.set(id, row)
+    if (members.some((member) => inScope.has(member))) wanted.add(row)
+  }
   function named({ userId, submissionId }: Author): NamedAuthor | undefined {
     const student = byId.get(userId)
     return student && { student, submissionId }
   }
   const leads = report.leads.flatMap((lead): NamedLead[] => {
     const [left, right] = [named(lead.left), 'solution' in lead.right ? lead.right : named(lead.right)]
-    if (!left || !right) return []
+    if (!left || !right || ('student' in right && right.student === left.student)) return []
     const concerns = wanted.has(left.student) || ('student' in right && wanted.has(right.student))
     return concerns ? [{ percent: lead.percent, left, right }] : []
   })

@@ -9,7 +9,7 @@ import { visibleStudents, type Member } from '../../people/courses/list-members'
 import { loadScoredWork } from '../scores/load-scores'
 import { compareClass, type Material } from './compare-class'
 import type { Comparison, SimilarityReport } from './report'
-import { loadTeamIds, oneOfEachTeam } from '../../coursework/work/team-ids'
+import { loadTeamIds, groupByTeam } from '../../coursework/work/team-ids'
 
 /** How long a request waits for a comparison before it answers that one is running. */
 const PATIENCE_MS = 150
@@ -55,6 +55,8 @@ function comparisonOf(ctx: Context, key: string, material: Material, version: st
 
 export interface LoadedReport extends FoundCodeItem {
   students: Member[]
+  /** The same, by team. Someone who works alone is a list of one. */
+  teams: Member[][]
   solutions: Material['solutions']
   /** Null while the comparison runs. */
   report: SimilarityReport | null
@@ -70,7 +72,8 @@ export async function loadReport(ctx: Context, actor: Actor, ref: ExerciseRef): 
   const found = await findCodeItem(ctx, actor, ref, 'assistant')
   const { access, assignment, item, exercise } = found
   const students = await visibleStudents(ctx, access)
-  const ids = oneOfEachTeam(students, await loadTeamIds(ctx, assignment), ({ id }) => id).map(({ id }) => id)
+  const teams = groupByTeam(students, await loadTeamIds(ctx, assignment), ({ id }) => id)
+  const ids = teams.map(([first]) => first.id)
   const scored = await loadScoredWork(ctx, access.course, { ...assignment, items: [item] }, ids)
   const authors = scored.flatMap(({ score, work }, index) => {
     const submission = score.items[0].counted ?? work.attempts.at(-1)
@@ -87,5 +90,5 @@ export async function loadReport(ctx: Context, actor: Actor, ref: ExerciseRef): 
   }
   const report = comparison.outcome ?? null
   comparison.seen = report !== null
-  return { ...found, students, solutions, report, progress: report ? 1 : comparison.progress }
+  return { ...found, students, teams, solutions, report, progress: report ? 1 : comparison.progress }
 }

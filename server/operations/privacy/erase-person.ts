@@ -7,8 +7,12 @@ import { AppError } from '../../base/errors'
 import { findUser } from '../../people/accounts/find-user'
 import { removeFilesOfErased } from '../../coursework/files/remove-unused'
 import { confirmChange } from '../../grades/preview/confirm-change'
+import { leaveTeamsForGood } from '../../coursework/teams/leave-for-good'
 
-/** The schema deletes what is theirs with the account. What they wrote to others stays, without an author. */
+/**
+ * The schema deletes what is theirs with the account. What they wrote to others, or sent for a team, stays without an
+ * author.
+ */
 export async function erasePerson(ctx: Context, actor: Actor, { userId }: { userId: string }): Promise<void> {
   requireAdmin(actor)
   await ctx.transaction(async () => {
@@ -23,6 +27,7 @@ export async function erasePerson(ctx: Context, actor: Actor, { userId }: { user
     await ctx.db.auditEntry.updateMany({ where: { subjectId: id }, data: { detailsJson: '{}' } })
     await ctx.db.rateLimit.deleteMany({ where: { OR: [id, email ?? id].map((contains) => ({ key: { contains } })) } })
     const enrolments = await ctx.db.enrolment.findMany({ where: { userId: id } })
+    await leaveTeamsForGood(ctx, actor.id, id)
     await ctx.db.user.delete({ where: { id } })
     await removeFilesOfErased(ctx)
     for (const { courseId } of taught) await requireInstructorLeft(ctx, courseId)

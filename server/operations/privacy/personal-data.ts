@@ -73,7 +73,8 @@ function withItem(rows: { work: { item: object } }[]): object[] {
 
 /**
  * What the export holds for each relation of `User`; a test checks that none is missing. A person's works appear as
- * their `answers` and `reviews`. Secrets are left out, and so is whatever names another person. A team's work is each member's.
+ * their `answers` and `reviews`. Secrets are left out, and so is whatever names another person.
+ * A team's work is each member's.
  */
 export const personalData: Record<string, (ctx: Context, scope: Scope) => Promise<object[]>> = {
   sessions: ({ db }, { userId }) =>

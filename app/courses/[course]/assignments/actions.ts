@@ -26,6 +26,8 @@ const fields = confirmation.extend({
   timeLimitMinutes: field.numberOrNull,
   scoring: z.enum(['best', 'last']),
   attemptLimit: field.numberOrNull,
+  teamSize: field.numberOrNull.transform((size) => size ?? 1),
+  studentsFormTeams: field.checkbox,
   latePenaltyPercent: field.numberOrZero,
   maxLateDays: field.numberOrZero,
   holdFeedback: field.checkbox,

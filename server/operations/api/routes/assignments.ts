@@ -29,6 +29,8 @@ const assignment = z.object({
   closesAt: time.nullable(),
   scoring: z.enum(['best', 'last']),
   attemptLimit: z.int().nullable(),
+  teamSize: z.int(),
+  studentsFormTeams: z.boolean(),
   latePenaltyPercent: z.int(),
   maxLateDays: z.int(),
   timeLimitMinutes: z.int().nullable(),

@@ -13,6 +13,7 @@ import * as packs from './packs'
 import * as roster from './roster'
 import * as submissionList from './submission-list'
 import * as submissions from './submissions'
+import * as teams from './teams'
 
 export const getOpenApi = defineRoute({
   method: 'GET',
@@ -30,6 +31,7 @@ const subjects = [
   roster,
   assignments,
   extensions,
+  teams,
   submissions,
   submissionList,
   answers,

@@ -10,6 +10,7 @@ import { getFeedbackWait } from '@/server/coursework/assignments/exam-clocks'
 import { hasSolutions } from '@/server/coursework/assignments/get-solutions'
 import { getLateDays } from '@/server/coursework/assignments/late-days'
 import { listExamLeaks } from '@/server/coursework/assignments/list-exam-leaks'
+import { getOwnTeam } from '@/server/coursework/teams/get-own-team'
 import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { getCourse } from '@/server/people/courses/get-course'
 import { ExamCard } from '@/ui/assignments/exam-card'
@@ -27,6 +28,8 @@ import { Points } from '@/ui/components/score'
 import { Announcements } from '@/ui/course/announcements'
 import { ExerciseList } from '@/ui/course/exercise-list'
 import { paths, type RouteProps } from '@/ui/lib/paths'
+import { TeamCard } from '@/ui/teams/team-card'
+import { accept, dismissInvitation, inviteClassmate, leaveOwnTeam } from './teams/actions'
 
 async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): Promise<ReactNode> {
   const t = await getTranslations()
@@ -35,8 +38,10 @@ async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): 
   const assignment = await load(getAssignment, ref)
   const home = paths.assignment(ref.course, ref.assignment)
   const isGraded = assignment.exercises.some(({ kind }) => kind !== 'written')
+  const hasTeams = assignment.teamSize > 1
   const links = assignmentLinks.filter(
-    ({ roles, needsGrader }) => roles.includes(course.role) && (isGraded || !needsGrader),
+    ({ roles, needsGrader, needsTeams }) =>
+      roles.includes(course.role) && (isGraded || !needsGrader) && (hasTeams || !needsTeams),
   )
   return (
     <Page width="text">
@@ -69,6 +74,13 @@ async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): 
       {assignment.instructions && <Markdown>{assignment.instructions}</Markdown>}
       {course.role === 'student' && (
         <ExamCard course={ref.course} assignment={assignment} now={getContext().now()} action={beginExam} />
+      )}
+      {hasTeams && (
+        <TeamCard
+          place={{ ...ref }}
+          team={await load(getOwnTeam, ref)}
+          actions={{ invite: inviteClassmate, accept, dismiss: dismissInvitation, leave: leaveOwnTeam }}
+        />
       )}
       {!assignment.sealed && (
         <Card

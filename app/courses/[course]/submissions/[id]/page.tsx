@@ -107,6 +107,7 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
 
 async function Attempts({ submission }: { submission: SubmissionView }): Promise<ReactNode> {
   const t = await getTranslations('submission')
+  const erased = (await getTranslations('common'))('erased')
   const course = submission.course.slug
   const attempts = await load(listSubmissions, {
     course,
@@ -117,7 +118,7 @@ async function Attempts({ submission }: { submission: SubmissionView }): Promise
   return (
     <Card flush title={t('attempts')}>
       <Table label={t('attempts')} columns={[t('submission'), t('received'), t('verdict'), t('points')]}>
-        {attempts.map(({ id, receivedAt, points, maxPoints }, index) => (
+        {attempts.map(({ id, receivedAt, sender, points, maxPoints }, index) => (
           <tr key={id} className={id === submission.id ? 'bg-accent-soft' : ''}>
             <th scope="row">
               <Link href={paths.submission(course, id)} aria-current={id === submission.id ? 'page' : undefined}>
@@ -126,6 +127,7 @@ async function Attempts({ submission }: { submission: SubmissionView }): Promise
             </th>
             <td className="whitespace-nowrap">
               <Time value={receivedAt} />
+              {sender !== undefined && <p className="text-xs text-muted">{sender ?? erased}</p>}
             </td>
             <td>
               <VerdictBadge verdict={outcomeOf(attempts[index])} />

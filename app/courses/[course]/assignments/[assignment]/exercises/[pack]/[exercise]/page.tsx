@@ -46,6 +46,7 @@ async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pa
         checks={exercise.checks}
         initial={{ submissions, score, drafts }}
         attemptLimit={isStudent ? assignment.attemptLimit : null}
+        hasTeams={isStudent && assignment.teamSize > 1}
         closed={course.archived || (isStudent && assignment.phase === 'closed')}
         news={
           <News
