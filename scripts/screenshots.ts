@@ -2,15 +2,8 @@
 import { join } from 'node:path'
 import { packageRoot } from '../grader/package-root'
 import { withCleanup } from '../server/base/cleanup'
-import {
-  launchChromium,
-  putCode,
-  samplePath,
-  signIn,
-  solution,
-  startQuietServer,
-  visit,
-} from '../tests/support/browser'
+import { launchChromium, putCode, samplePath, signIn, solution, visit } from '../tests/support/browser'
+import { startQuietServer } from '../tests/support/quiet-server'
 
 const EXERCISE = 'cuckoo-hashing/cuckoo-insert'
 const path = join(packageRoot(), 'docs/images/workbench.png')
