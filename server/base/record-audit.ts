@@ -13,6 +13,7 @@ export type AuditAction =
   | 'excusal.set'
   | 'excusal.removed'
   | 'late-days.set'
+  | 'marks.imported'
   | 'member.added'
   | 'member.changed'
   | 'member.dropped'

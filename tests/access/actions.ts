@@ -169,6 +169,11 @@ const coursework = [
     ['reopen', MANAGERS, spareSitting],
     ['excuse', MANAGERS, confirmedExcusal],
   ),
+  ...inFolder('courses/[course]/assignments/[assignment]/marks', [
+    'uploadMarks',
+    STAFF,
+    () => ({ ...place(), file: new Blob(['name,score\nNobody,1\n']) }),
+  ]),
   ...inFolder(
     'courses/[course]/assignments/[assignment]/regrade',
     ['start', MANAGERS, () => place()],

@@ -88,6 +88,7 @@ export const routes: Row[] = [
     ...['week1', 'held', 'exam'].map((assignment) => row(`GET ${route}`, MEMBERS, of(assignment))),
     ...['scheduled', 'unpublished'].map((assignment) => row(`GET ${route}`, STAFF, of(assignment))),
   ]),
+  row(`POST ${ASSIGNMENT}/marks`, STAFF, () => ({ body: { marks: [] } })),
   row(`PATCH ${ASSIGNMENT}`, MANAGERS, () => ({ body: { instructions: spareName() } })),
   row(`DELETE ${ASSIGNMENT}`, MANAGERS, async (world) => ({ given: await spareAssignment(world) })),
   row(`GET ${EXERCISE}`, MEMBERS),

@@ -56,7 +56,7 @@ export const pages: PageRow[] = [
   ...all(MEMBERS, [`${ASSIGNMENT}/reading/[pack]`], () => ({ pack: FKS.pack })),
   ...all(OWNER_AND_MARKERS, [SUBMISSION], ({ submissions }) => ({ id: submissions.withPictures })),
 
-  ...all(STAFF, [`${ASSIGNMENT}/solutions`, MARKING]),
+  ...all(STAFF, [`${ASSIGNMENT}/solutions`, `${ASSIGNMENT}/marks`, MARKING]),
   ...all(STAFF, under(IN_COURSE, '/people', '/review', '/review/requests', '/failed-gradings')),
   ...all(STAFF, under(`${IN_COURSE}/dashboard`, '', '/help', '/mistakes', '/statistics', '/similarity'), of('week1')),
   ...all(MARKERS, [`${IN_COURSE}/grades/[student]`, `${MARKING}/[student]`]),

@@ -71,6 +71,8 @@ describe('the table of API errors', () => {
     'request-open',
     'roster-too-large',
     'roster-unreadable',
+    'marks-unreadable',
+    'marks-too-large',
     'section-taken',
     'team-has-work',
     'teams-closed',

@@ -5,9 +5,9 @@ import { useTranslations } from 'use-intl'
 import type { ColumnField } from '@/server/people/rosters/headers'
 import type { RosterForm } from '@/server/people/rosters/read-roster'
 import { Button } from '@/ui/components/button'
-import { Checkbox, FieldGroup } from '@/ui/components/fields'
 import { Notice } from '@/ui/components/notice'
 import { Table } from '@/ui/components/table'
+import { FileChoices } from './file-fields'
 
 interface Props {
   form: RosterForm
@@ -19,10 +19,6 @@ interface Props {
 export function Reading({ form, fields, onAnswer }: Props): ReactNode {
   const t = useTranslations('people.import')
   const asked = (code: string): boolean => form.questions.some((question) => question.code === code)
-  const options = {
-    encoding: form.readings.map(({ encoding, sample }) => ({ value: encoding, label: sample, hint: encoding })),
-    sheet: form.sheets.map((name) => ({ value: name, label: name, hint: undefined })),
-  }
   const used = form.columns.flatMap(({ field, header }, index) => (field ? header || `${index + 1}` : []))
   return (
     <details open={form.questions.length > 0 || undefined} className="min-w-0 rounded-xl border bg-surface">
@@ -41,22 +37,7 @@ export function Reading({ form, fields, onAnswer }: Props): ReactNode {
             })}
           </Notice>
         ))}
-        {(['encoding', 'sheet'] as const)
-          .filter((name) => options[name].length > 1)
-          .map((name) => (
-            <FieldGroup key={name} name={name} label={t(name)}>
-              {options[name].map((option) => (
-                <Checkbox
-                  key={option.value}
-                  {...option}
-                  type="radio"
-                  name={name}
-                  checked={!asked(`which-${name}`) && form[name] === option.value}
-                  onChange={() => onAnswer(name, option.value)}
-                />
-              ))}
-            </FieldGroup>
-          ))}
+        <FileChoices form={form} onAnswer={onAnswer} />
         {!asked('which-encoding') && !asked('which-sheet') && (
           <Columns key={JSON.stringify(form.columns)} form={form} fields={fields} onAnswer={onAnswer} />
         )}

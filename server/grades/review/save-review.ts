@@ -105,6 +105,8 @@ export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof sch
       remark,
       answerId,
       seenId,
+      // Correcting an imported mark brings no late penalty. Marking newer work does.
+      imported: Boolean(old?.imported) && old?.seenId === (seenId ?? answerId),
       reviewerId: actor.id,
       updatedAt: ctx.now(),
       revision: (old?.revision ?? 0) + 1,

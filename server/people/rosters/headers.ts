@@ -23,6 +23,11 @@ export function fold(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '')
 }
 
+/** A list with commas between its phrases, folded. */
+export function phrases(list: string): Set<string> {
+  return new Set(list.split(',').map(fold))
+}
+
 /** Headers in English, Polish, Czech, Spanish and Bulgarian. Those of a later line count only without an earlier one. */
 const HEADERS: Record<ColumnField, string[]> = {
   name: [

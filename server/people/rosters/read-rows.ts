@@ -1,5 +1,5 @@
 import type { Layout } from './choose-columns'
-import { fold, meaningOf } from './headers'
+import { fold, meaningOf, phrases } from './headers'
 import { identifiers } from './person'
 import type { Details } from './plan-roster'
 import type { Fault, RowProblem, Values } from './problems'
@@ -18,14 +18,13 @@ export interface Rows {
   severalSections: { listed: string; chosen: string }[]
 }
 
-const phrases = (list: string): Set<string> => new Set(list.split(',').map(fold))
 const SUMMARIES = phrases(`points possible, możliwe punkty, punkty do zdobycia, možné body, puntos posibles,
   възможни точки, total, totals, average, overall average, razem, suma, średnia, celkem, průměr, promedio, общо`)
 const TEST_STUDENTS = phrases(`test student, student testowy, testowy student, uczestnik testowy, testovací student,
   estudiante de prueba, de prueba estudiante, тестов студент`)
 
 /** The rows that Canvas and Blackboard add, and a spreadsheet's totals. */
-function isNobody({ name, email, login, studentId }: Details): boolean {
+export function isNobody({ name, email, login, studentId }: Details): boolean {
   if (login?.endsWith('_previewuser')) return true
   if (email) return false
   // A total may count the ids. Somebody called Suma has a real one.

@@ -30,8 +30,11 @@ function countCells(sheet: string): number {
 
 const attribute = (tag: string, name: string): string | undefined => new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1]
 
-/** For each cell style, the width of a format such as `000000`, which shows the id 4217 as 004217. */
-function paddedWidths(styles: string): number[] {
+/** The formats that a workbook need not spell out, as far as they change what a number means. */
+const BUILT_IN_FORMATS: Record<string, string> = { 9: '0%', 10: '0.00%', 12: '# ?/?', 13: '# ??/??' }
+
+/** The number format of each cell style. */
+function cellFormats(styles: string): string[] {
   const formats = new Map(
     (styles.match(/<numFmt\s[^<>]*>/g) ?? []).map((tag) => [attribute(tag, 'numFmtId'), attribute(tag, 'formatCode')]),
   )
@@ -40,7 +43,35 @@ function paddedWidths(styles: string): number[] {
       .split('<cellXfs')[1]
       ?.split('</cellXfs')[0]
       .match(/<xf\s[^<>]*>/g) ?? []
-  return cellStyles.map((tag) => /^0{2,40}$/.exec(formats.get(attribute(tag, 'numFmtId')) ?? '')?.[0].length ?? 0)
+  const ids = cellStyles.map((tag) => attribute(tag, 'numFmtId') ?? '')
+  return ids.map((id) => formats.get(id) ?? BUILT_IN_FORMATS[id] ?? '')
+}
+
+/** The width of a format such as `000000`, which shows the id 4217 as 004217. */
+const paddedWidth = (format: string): number => /^0{2,40}$/.exec(format)?.[0].length ?? 0
+
+/** Null for a cell whose stored value says what it shows. */
+function shownText(tag: string, content: string, formats: string[]): string | null {
+  const type = attribute(tag, 't') ?? 'n'
+  const value = /<v>([^<]+)</.exec(content)?.[1]
+  if (type === 'e') return value ?? '#ERROR'
+  if (type !== 'n') return null
+  if (!value) return /<f[\s>/]/.test(content) ? '=…' : null
+  // A quoted or escaped sign is only a label.
+  const format = (formats[Number(attribute(tag, 's') ?? 0)] ?? '').slice(0, 255).replace(/&quot;.*?&quot;|\\./g, '')
+  if (format.includes('%')) return `${Number((Number(value) * 100).toPrecision(12))}%`
+  // 7/10 typed into such a cell is stored as 0.7, and nothing tells what it was out of.
+  return format.includes('?/') && Number(value) > 0 && Number(value) <= 1 ? `${value} (?/?)` : null
+}
+
+function withShownText(xml: string, formats: string[]): string {
+  return xml.replace(
+    /(<c\s[^<>]*>)((?:<[fv](?:\s[^<>]*)?\/?>[^<>]*(?:<\/[fv]>)?){1,2})<\/c>/g,
+    (cell, tag: string, content: string) => {
+      const text = shownText(tag, content, formats)
+      return text === null ? cell : `${tag.replace(/\s[st]="[^"]*"/g, '').slice(0, -1)} t="str"><v>${text}</v></c>`
+    },
+  )
 }
 
 function prepareSheet(xml: string, widths: number[]): string {
@@ -56,15 +87,15 @@ function cellText(value: unknown): string {
   return value instanceof Date ? value.toISOString().slice(0, 10) : String(value ?? '')
 }
 
-export async function readWorkbook(bytes: Uint8Array): Promise<{ name: string; rows: string[][] }[]> {
+export async function readWorkbook(bytes: Uint8Array, asShown = false): Promise<{ name: string; rows: string[][] }[]> {
   try {
     const files = unpack(bytes)
-    const widths = paddedWidths(strFromU8(files['xl/styles.xml'] ?? new Uint8Array()))
+    const formats = cellFormats(strFromU8(files['xl/styles.xml'] ?? new Uint8Array()))
     let cells = 0
     for (const name of Object.keys(files)) {
       const xml = strFromU8(files[name])
       if (!xml.includes('sheetData')) continue
-      const sheet = prepareSheet(xml, widths)
+      const sheet = prepareSheet(asShown ? withShownText(xml, formats) : xml, formats.map(paddedWidth))
       if ((cells += countCells(sheet)) > MAX_CELLS) throw tooLarge()
       files[name] = strToU8(sheet)
     }

@@ -9,6 +9,7 @@ import * as extensions from './extensions'
 import * as grades from './grades'
 import * as health from './health'
 import * as lti from './lti'
+import * as marks from './marks'
 import * as packs from './packs'
 import * as roster from './roster'
 import * as submissionList from './submission-list'
@@ -37,6 +38,7 @@ const subjects = [
   answers,
   grades,
   categories,
+  marks,
   courses,
   packs,
   lti,

@@ -56,6 +56,9 @@ async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): 
                 {t(label)}
               </ButtonLink>
             ))}
+            {course.role !== 'student' && assignment.exercises.some(({ rubric }) => rubric.length > 0) && (
+              <ButtonLink href={`${home}/marks`}>{t('marksImport.title')}</ButtonLink>
+            )}
             {(await load(hasSolutions, ref)) && (
               <ButtonLink href={`${home}/solutions`}>{t('assignment.solutions.title')}</ButtonLink>
             )}
