@@ -17,6 +17,8 @@ const pureGraderFiles = [
   'find-maths',
   'formula',
   'syntax',
+  'trace',
+  'trace-state',
   'question',
   'questions/read-field',
 ].map((name) => `grader/${name}`)

@@ -2,6 +2,7 @@ import type { Locale } from './message'
 import type { PackBundle, PackDescription, StoredPackDescription } from './pack'
 import type { Params, QuestionDescription, Variant } from './question'
 import type { Report, RunReport, Trial } from './report'
+import type { TraceReport, TraceTarget } from './trace'
 
 export interface Submission {
   pack: PackBundle
@@ -9,6 +10,10 @@ export interface Submission {
   exercise: string
   language: string
   source: string
+}
+
+export interface TraceRequest extends Submission {
+  target: TraceTarget
 }
 
 export interface QuestionRequest {
@@ -50,6 +55,8 @@ export interface Grader {
   grade(request: Submission & { seed: string }): Promise<Report>
   /** Runs the examples, or the one trial. Uses no seed, so it tells nothing about the graded cases. */
   run(request: Submission & { trial?: Trial }): Promise<RunReport>
+  /** Follows one case line by line, in a run of its own. It never traces a secret case, and never rejects. */
+  trace(request: TraceRequest): Promise<TraceReport>
   questions: QuestionGrader
   close(): Promise<void>
 }

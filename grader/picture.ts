@@ -72,6 +72,10 @@ export interface Step {
   /** Such as `slots.get(3)`. */
   text: Label
   result?: string
+  /** Where the submission caused the step, from 1: the call of a capability, the return, or what went wrong. */
+  line?: number
+  /** The provided file that `line` is in. Absent for the submission's own. */
+  file?: string
   /** What the submission printed between the previous step and this one. */
   output?: string
   /** How many steps were left out just before this one, to bound the size. */

@@ -34,6 +34,7 @@ export function createGrader({ onError, longRunJobs, ...options }: GraderOptions
         return { exercise, language, verdict: 'platform-error', results: [] }
       }
     },
+    trace: async ({ exercise, language }) => ({ exercise, language, refusal: 'language' }),
     questions: questionGrader(pool, onError),
     async close() {
       await Promise.all([pool.close(), lanes?.close()])

@@ -81,6 +81,8 @@ const replay: z.ZodType<Replay> = z.object({
       kind: z.enum(['call', 'capability', 'return', 'note']),
       text: label,
       result: text.optional(),
+      line: z.int().optional(),
+      file: text.optional(),
       output: text.optional(),
       skipped: z.int().optional(),
       views: z.array(z.int()).optional(),
