@@ -3,13 +3,13 @@
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react'
 import { TextField } from '@/ui/components/fields'
 
-/** A time limit makes a new assignment an exam, which has no hints and no late days unless its author has chosen them. */
+/** A time limit makes a new assignment an exam, which has no hints, debugger or late days unless they are chosen. */
 export function NewTimeLimitField(props: ComponentProps<typeof TextField>): ReactNode {
   const limit = useRef<HTMLInputElement>(null)
   useEffect(() => {
     const field = limit.current!
     const form = field.form!
-    const hints = form.elements.namedItem('showHints') as HTMLInputElement
+    const aids = ['showHints', 'allowTracing'].map((name) => form.elements.namedItem(name) as HTMLInputElement)
     const lateDays = form.elements.namedItem('maxLateDays') as HTMLInputElement
     const usualLateDays = lateDays.defaultValue
     const chosen = new Set<EventTarget | null>()
@@ -17,7 +17,7 @@ export function NewTimeLimitField(props: ComponentProps<typeof TextField>): Reac
       if (event) chosen.add(event.target)
       const isExam = field.value !== ''
       if (!isExam && !chosen.has(field)) return
-      if (!chosen.has(hints)) hints.checked = !isExam
+      for (const aid of aids) if (!chosen.has(aid)) aid.checked = !isExam
       if (!chosen.has(lateDays)) lateDays.value = isExam ? '0' : usualLateDays
     }
     // The limit may have been typed before the page's scripts loaded.

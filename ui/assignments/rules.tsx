@@ -8,6 +8,7 @@ export async function Rules({ assignment }: { assignment: AssignmentView }): Pro
   const { scoring, attemptLimit, latePenaltyPercent, opensAt, dueAt, closesAt, exam } = assignment
   const { exercises } = assignment
   const onlyWritten = exercises.length > 0 && exercises.every(({ kind }) => kind === 'written')
+  const hasCode = exercises.some(({ kind }) => kind === 'code')
   const onPaper = onlyWritten && exercises.every(({ question }) => !question)
   return (
     <ul className="flex list-disc flex-col gap-1 pl-5 text-sm text-muted">
@@ -29,6 +30,7 @@ export async function Rules({ assignment }: { assignment: AssignmentView }): Pro
       )}
       {assignment.holdFeedback && <li>{t(exam ? 'heldExam' : 'held')}</li>}
       {!onlyWritten && !assignment.showHints && <li>{t('noHints')}</li>}
+      {hasCode && !assignment.allowTracing && <li>{t('noTracing')}</li>}
       {!onlyWritten && assignment.releaseSolutions && <li>{t('solutions')}</li>}
     </ul>
   )

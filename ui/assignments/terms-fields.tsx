@@ -52,6 +52,9 @@ export async function ScheduleFields({ course, values }: Props): Promise<ReactNo
 /** For rules that written items have no use for. `ExercisePicker` says when there are no others. */
 const UNLESS_ONLY_WRITTEN = '[form:has([data-only-written])_&]:hidden'
 
+const ONLY_FOR_CODE = ['showHints', 'allowTracing', 'releaseSolutions']
+const ON_AT_FIRST = ['showHints', 'allowTracing', 'droppable']
+
 export async function RuleFields({
   course,
   values,
@@ -91,18 +94,20 @@ export async function RuleFields({
           </div>
         </FieldGroup>
       </div>
-      {(['showHints', 'holdFeedback', 'releaseSolutions', 'hideNames', 'droppable'] as const).map((name) => (
-        <div key={name} className={name === 'showHints' || name === 'releaseSolutions' ? UNLESS_ONLY_WRITTEN : ''}>
-          <Checkbox
-            name={name}
-            label={t(name)}
-            hint={t(weighted && name === 'droppable' ? 'droppableInCategory' : `${name}Hint`, {
-              count: course.dropLowest,
-            })}
-            defaultChecked={values?.[name] ?? (name === 'showHints' || name === 'droppable')}
-          />
-        </div>
-      ))}
+      {(['showHints', 'allowTracing', 'holdFeedback', 'releaseSolutions', 'hideNames', 'droppable'] as const).map(
+        (name) => (
+          <div key={name} className={ONLY_FOR_CODE.includes(name) ? UNLESS_ONLY_WRITTEN : ''}>
+            <Checkbox
+              name={name}
+              label={t(name)}
+              hint={t(weighted && name === 'droppable' ? 'droppableInCategory' : `${name}Hint`, {
+                count: course.dropLowest,
+              })}
+              defaultChecked={values?.[name] ?? ON_AT_FIRST.includes(name)}
+            />
+          </div>
+        ),
+      )}
     </Card>
   )
 }

@@ -49,6 +49,7 @@ export const assignmentFields = z.object({
   holdFeedback: z.boolean().optional(),
   releaseSolutions: z.boolean().optional(),
   showHints: z.boolean().optional().describe('By default true, but false for a new timed exam'),
+  allowTracing: z.boolean().optional().describe('The debugger. By default true, but false for a new timed exam'),
   droppable: z.boolean().optional(),
   hideNames: z.boolean().optional().describe('The pages for marking show a label in place of each name'),
   category: line.nullable().optional().describe('The name or id of one of the course’s categories'),

@@ -27,6 +27,7 @@ export async function createAssignment(
   const data = {
     ...resolveFields(course, fields),
     showHints,
+    allowTracing: fields.allowTracing ?? !fields.timeLimitMinutes,
     initialLanguages,
     courseId: course.id,
     categoryId: await findCategoryId(ctx, course.id, category),

@@ -65,6 +65,7 @@ type Setting =
   | 'holdFeedback'
   | 'releaseSolutions'
   | 'showHints'
+  | 'allowTracing'
   | 'droppable'
   | 'hideNames'
 
@@ -88,6 +89,7 @@ export function assignmentValues(course: Course, assignment: AssignmentWithItems
     holdFeedback,
     releaseSolutions,
     showHints,
+    allowTracing: assignment.allowTracing,
     droppable,
     hideNames: assignment.hideNames,
     category: assignment.categoryId,

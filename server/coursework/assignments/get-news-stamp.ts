@@ -18,6 +18,7 @@ export async function getNewsStamp(ctx: Context, actor: Actor, ref: AssignmentRe
     own,
     assignment.languages,
     assignment.showHints,
+    assignment.allowTracing,
     held,
     phaseAt(terms, ctx.now()),
     posts,

@@ -30,6 +30,7 @@ export interface AssignmentView extends Omit<Terms, 'daysLate' | 'heldUntil'> {
   maxLateDays: number
   releaseSolutions: boolean
   showHints: boolean
+  allowTracing: boolean
   droppable: boolean
   hideNames: boolean
   categoryId: string | null
@@ -68,6 +69,7 @@ export async function viewWithScore(
     maxLateDays,
     releaseSolutions,
     showHints,
+    allowTracing: assignment.allowTracing,
     droppable,
     hideNames: assignment.hideNames,
     categoryId: assignment.categoryId,

@@ -33,6 +33,7 @@ const fields = confirmation.extend({
   holdFeedback: field.checkbox,
   releaseSolutions: field.checkbox,
   showHints: field.checkbox,
+  allowTracing: field.checkbox,
   droppable: field.checkbox,
   hideNames: field.checkbox,
   category: z.preprocess((value) => (value === NO_CATEGORY ? null : value), z.string().nullish()),

@@ -37,6 +37,7 @@ const assignment = z.object({
   holdFeedback: z.boolean(),
   releaseSolutions: z.boolean(),
   showHints: z.boolean(),
+  allowTracing: z.boolean(),
   droppable: z.boolean(),
   hideNames: z.boolean(),
   categoryId: z.string().nullable(),
