@@ -1,3 +1,4 @@
+import type { Message } from '../../grader/message'
 import { fieldProblems, type FieldProblem } from './field-problems'
 
 /** Every code, with its HTTP status. Scripts and translations depend on the codes, so they never change. */
@@ -30,6 +31,8 @@ export const errorStatus = {
   'dropped-from-course': 403,
   'exam-not-started': 403,
   'feedback-held': 403,
+  'practice-only': 403,
+  'practice-paused': 403,
   'account-beyond-course': 403,
   'own-account': 403,
   'course-awaits-link': 403,
@@ -75,6 +78,7 @@ export const errorStatus = {
   'storage-full': 413,
   'file-type-unknown': 415,
   'file-heic': 415,
+  'unreadable-answer': 422,
   'rate-limited': 429,
   internal: 500,
   'mail-failed': 502,
@@ -88,6 +92,8 @@ export interface ErrorDetails {
   fields?: Record<string, string>
   /** The keys by which pages translate `fields`. A problem that has none is shown in English. */
   fieldKeys?: Record<string, FieldProblem | undefined>
+  /** The same for the fields of a question, whose problems the grader's catalogues translate. */
+  fieldMessages?: Record<string, Message[]>
   retryAfterSeconds?: number
   /** What a pack's verification found, a line each. */
   problems?: string[]

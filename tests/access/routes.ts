@@ -2,7 +2,7 @@ import { handInAnswer } from '../../server/coursework/submissions/answers'
 import { createApiToken } from '../../server/people/accounts/api-tokens'
 import { RIGHT, uniqueEmail } from '../support/course'
 import { DOUBLE, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, OWNER_AND_MARKERS, place } from '../support/world'
-import { SIGNED_IN, STAFF, type Visitor, type World } from '../support/world'
+import { PRACTISED, QUESTION, SIGNED_IN, STAFF, type Visitor, type World } from '../support/world'
 import { pdf, upload } from '../support/sample-files'
 import type { Row } from './row'
 import { assignmentFields, spareAssignment, spareExtension, spareName, spareStudent, spareUpload } from './spares'
@@ -47,7 +47,28 @@ const uploads = [
   row('POST /api/answer/upload', STAFF, () => ({ given: place('scheduled'), body: {} })),
 ].map((one): Row => ({ ...one, fails: 'file-type-unknown' }))
 
+const askedIn = (assignment: string) => () => ({
+  given: { assignment, pack: 'static-dictionaries', question: 'probe-by-hand' },
+})
+
+const practised =
+  (assignment?: string) =>
+  async ({ ctx }: World) => {
+    const { packVersionId: version } = await ctx.db.assignmentItem.findFirstOrThrow({ where: { exercise: PRACTISED } })
+    return { body: { ...place('drill', PRACTISED), assignment, round: 1, version, source: '{}' } }
+  }
+
+const questions = [
+  row(`GET ${ASSIGNMENT}/questions/[pack]/[question]`, MEMBERS, askedIn('questions')),
+  row(`GET ${ASSIGNMENT}/questions/[pack]/[question]`, STAFF, askedIn('exam')),
+  row('POST /api/question/state', MEMBERS, () => ({ body: place('questions', QUESTION) })),
+  row('POST /api/question/state', STAFF, () => ({ body: place('exam', QUESTION) })),
+  row('POST /api/question/practice', MEMBERS, practised('drill')),
+  row('POST /api/question/practice', MANAGERS, practised()),
+]
+
 export const routes: Row[] = [
+  ...questions,
   ...['/api/v1/health', '/api/v1/openapi.json', '/sign-on/start', '/sign-on/callback'].map((route) =>
     row(`GET ${route}`, EVERYONE),
   ),

@@ -30,6 +30,7 @@ const EXERCISE = `${ASSIGNMENT}/exercises/[pack]/[exercise]`
 const MARKING = `${IN_COURSE}/review/[assignment]/[pack]/[exercise]`
 const SUBMISSION = `${IN_COURSE}/submissions/[id]`
 const FKS = { pack: 'static-dictionaries', exercise: 'fks' }
+const QUESTION = { pack: 'static-dictionaries', exercise: 'probe-by-hand' }
 
 const all = (who: readonly Visitor[], routes: string[], given?: PageRow['given']) =>
   routes.map((route): PageRow => ({ route, who, given }))
@@ -53,6 +54,7 @@ export const pages: PageRow[] = [
   ...all(['administrator'], ['/admin/lti/register'], ({ platform }) => ({ configuration: platform.login.iss })),
 
   ...all(MEMBERS, [IN_COURSE, `${IN_COURSE}/grades`, ASSIGNMENT, ...exercisePages]),
+  ...all(MEMBERS, [EXERCISE], () => ({ assignment: 'questions', ...QUESTION })),
   ...all(MEMBERS, [`${ASSIGNMENT}/reading/[pack]`], () => ({ pack: FKS.pack })),
   ...all(OWNER_AND_MARKERS, [SUBMISSION], ({ submissions }) => ({ id: submissions.withPictures })),
 
@@ -93,6 +95,8 @@ export const guardedPages: PageRow[] = [
   ...all(STAFF, [MARKING], of('pairs')),
   ...all(MARKERS, [`${MARKING}/[student]`], ({ team }) => ({ assignment: 'pairs', student: team.sender.id })),
   ...all(MEMBERS, [ASSIGNMENT], of('exam')),
+  ...all(STAFF, [EXERCISE], () => ({ assignment: 'exam', ...QUESTION })),
+  ...all(MANAGERS, [`${IN_COURSE}/packs/[pack]/[exercise]`], () => QUESTION),
   ...all(STAFF, [...exercisePages, `${ASSIGNMENT}/solutions`], of('exam')),
   ...all(STAFF, [`${ASSIGNMENT}/reading/[pack]`], () => ({ assignment: 'exam', pack: FKS.pack })),
   ...all(MEMBERS, [EXERCISE, `${EXERCISE}/feedback`], of('held')),

@@ -77,6 +77,8 @@ export const secrets = {
 export const COURSE = 'algorithms'
 export const DOUBLE = 'practice/double'
 export const FKS = 'static-dictionaries/fks'
+export const QUESTION = 'static-dictionaries/probe-by-hand'
+export const PRACTISED = 'static-dictionaries/squares-proof'
 /** An exercise of an assignment: `week1` is open, `held` holds feedback back, and `exam` is sealed. */
 export const place = (assignment = 'week1', exercise = DOUBLE) => ({ course: COURSE, assignment, exercise })
 export const inDays = (days: number) => toCourseTime(new Date(Date.now() + days * DAY), 'UTC')
@@ -121,7 +123,9 @@ async function addAssignments(ctx: Context, { instructor, student }: People) {
   const assignments = {
     week1: { title: 'Week 1', exercises: [why, { id: FKS }], dueAt: inDays(2), maxLateDays: 2, attemptLimit: 20 },
     held: { title: 'Quiz', holdFeedback: true, releaseSolutions: true, closesAt: inDays(2) },
-    exam: { title: 'Exam', exercises: [asking('examQuestion'), { id: FKS }], timeLimitMinutes: 60 },
+    exam: { title: 'Exam', exercises: [asking('examQuestion'), { id: FKS }, { id: QUESTION }], timeLimitMinutes: 60 },
+    questions: { title: 'Questions', exercises: [{ id: QUESTION }] },
+    drill: { title: 'Practice', exercises: [{ id: PRACTISED }], practice: true },
     scheduled: { title: 'scheduledTitle', opensAt: inDays(2) },
     unpublished: { title: 'unpublishedTitle', published: false },
   }

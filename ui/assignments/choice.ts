@@ -7,6 +7,8 @@ export interface Choice {
   rubric: { id: string; title: string; points: string }[]
   /** The question and the criteria that are stored, removed ones too. Their answers and marks come back with them. */
   known: Pick<Choice, 'question' | 'rubric'>
+  /** A pack's question, which has points and nothing else. */
+  isQuestion?: boolean
   /** Of an item with no exercise. One that `isNew` has yet to be saved. */
   written?: { onPaper: boolean; isNew: boolean }
 }

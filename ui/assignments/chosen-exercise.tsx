@@ -42,7 +42,9 @@ export function ChosenExercise({ choice, onChange, onRemove, onUp }: Props): Rea
             onChange={({ target }) => change({ points: target.value })}
           />
         )}
-        <span className="mr-2 text-sm text-muted">{written ? t('points', { points: worth }) : t('forCode')}</span>
+        <span className="mr-2 text-sm text-muted">
+          {written ? t('points', { points: worth }) : t(choice.isQuestion ? 'questions.forAnswers' : 'forCode')}
+        </span>
         <Button variant="quiet" small aria-label={t('moveUp', { title })} disabled={!onUp} onClick={onUp}>
           <Icon name="down" className="rotate-180" />
         </Button>
@@ -85,27 +87,29 @@ export function ChosenExercise({ choice, onChange, onRemove, onUp }: Props): Rea
           />
         </div>
       ))}
-      <div className="-ml-2 flex flex-wrap gap-1">
-        <Button variant="quiet" small icon="plus" onClick={addCriterion}>
-          {t(rubric.length > 0 ? 'addCriterion' : 'addRubric')}
-        </Button>
-        {!written && known.question && !choice.question && (
-          <Button variant="quiet" small icon="plus" onClick={() => change({ question: known.question })}>
-            {t('bringBackQuestion')}
+      {!choice.isQuestion && (
+        <div className="-ml-2 flex flex-wrap gap-1">
+          <Button variant="quiet" small icon="plus" onClick={addCriterion}>
+            {t(rubric.length > 0 ? 'addCriterion' : 'addRubric')}
           </Button>
-        )}
-        {removed.map((criterion) => (
-          <Button
-            key={criterion.id}
-            variant="quiet"
-            small
-            icon="plus"
-            onClick={() => change({ rubric: [...rubric, criterion] })}
-          >
-            {t('bringBack', { title: criterion.title })}
-          </Button>
-        ))}
-      </div>
+          {!written && known.question && !choice.question && (
+            <Button variant="quiet" small icon="plus" onClick={() => change({ question: known.question })}>
+              {t('bringBackQuestion')}
+            </Button>
+          )}
+          {removed.map((criterion) => (
+            <Button
+              key={criterion.id}
+              variant="quiet"
+              small
+              icon="plus"
+              onClick={() => change({ rubric: [...rubric, criterion] })}
+            >
+              {t('bringBack', { title: criterion.title })}
+            </Button>
+          ))}
+        </div>
+      )}
     </li>
   )
 }

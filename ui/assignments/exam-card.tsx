@@ -16,11 +16,12 @@ interface ExamCardProps {
 
 export async function ExamCard({
   course,
-  assignment: { slug, exam, phase, closesAt },
+  assignment: { slug, exam, phase, closesAt, hasQuestions },
   now,
   action,
 }: ExamCardProps): Promise<ReactNode> {
   const t = await getTranslations('assignment.exam')
+  const quiz = await getTranslations('quiz.assigning')
   if (!exam) return null
   if (phase === 'closed') return <Notice>{t(exam.startedAt ? 'over' : 'missed')}</Notice>
   if (exam.endsAt) return <Countdown until={exam.endsAt} now={now} />
@@ -36,6 +37,7 @@ export async function ExamCard({
           values={{ course, assignment: slug }}
         >
           <p>{t('warning')}</p>
+          {hasQuestions && <p>{quiz('collected')}</p>}
         </Confirm>
       </div>
     </Card>

@@ -19,6 +19,7 @@ interface ExamNoticesProps {
 /** For staff only. */
 export async function ExamNotices({ place, leaks, wait, release }: ExamNoticesProps): Promise<ReactNode> {
   const t = await getTranslations('assignment.watch')
+  const quiz = await getTranslations('quiz.assigning')
   const localize = await getLocalizer()
   const button = release && (
     <Confirm
@@ -35,9 +36,9 @@ export async function ExamNotices({ place, leaks, wait, release }: ExamNoticesPr
   return (
     <>
       {leaks.length > 0 && (
-        <Notice tone="warn" title={t('leaks')}>
-          {leaks.map(({ exercise, exam, other }, index) => (
-            <p key={index}>{t('leak', { exercise: localize(exercise), exam, other })}</p>
+        <Notice tone="warn" title={leaks.every(({ practice }) => practice) ? quiz('leaks') : t('leaks')}>
+          {leaks.map(({ exercise, exam, other, practice }, index) => (
+            <p key={index}>{(practice ? quiz : t)('leak', { exercise: localize(exercise), exam, other })}</p>
           ))}
         </Notice>
       )}

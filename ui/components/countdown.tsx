@@ -7,13 +7,19 @@ import { Icon } from './icons'
 /** How far the server's clock is ahead of this one. A page that comes back from the history has an older `now`. */
 let skew = -Infinity
 
+/** For an effect: the time by the server's clock, which read `renderedAt` when it made the page. */
+export function serverTime(renderedAt: Date): number {
+  skew = Math.max(skew, renderedAt.getTime() - Date.now())
+  return Date.now() + skew
+}
+
 /** The time left in an exam, by the server's clock: `now` is its time at rendering. */
 export function Countdown({ until, now }: { until: Date; now: Date }): ReactNode {
   const t = useTranslations('assignment.exam')
   const [time, setTime] = useState(now.getTime())
   useEffect(() => {
-    skew = Math.max(skew, now.getTime() - Date.now())
-    const timer = setInterval(() => setTime(Date.now() + skew), 500)
+    serverTime(now)
+    const timer = setInterval(() => setTime(serverTime(now)), 500)
     return () => clearInterval(timer)
   }, [now])
 

@@ -10,6 +10,7 @@ export function ScoreExplanation({ score }: { score: ItemScore }): ReactNode {
   const { counted, manual, override, weight } = score
   if (score.held && score.written && score.answer === null) return <p>{t('heldOnPaper')}</p>
   const handedIn = score.written ? score.answer === 'received' : score.attempts > 0
+  if (score.unscored) return null
   if (score.held) return <p>{t(handedIn ? 'held' : 'nothing')}</p>
   if (override) return <p>{t('override', { reason: override.reason })}</p>
 

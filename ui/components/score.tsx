@@ -2,16 +2,17 @@
 
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import type { ItemScore, Score } from '@/server/grades/scores/score'
+import type { ItemScore } from '@/server/grades/scores/score'
 import { isMarked } from '@/ui/lib/is-marked'
 import { toneClasses } from './badge'
 import { Icon } from './icons'
 
-export function Points({ score }: { score: Pick<Score, 'points' | 'maxPoints' | 'held'> }): ReactNode {
-  const t = useTranslations('report')
+export function Points({ score }: { score: Pick<ItemScore, 'points' | 'maxPoints' | 'held' | 'unscored'> }): ReactNode {
+  const t = useTranslations()
+  if (score.unscored) return <span className="whitespace-nowrap">{t(`common.unscored.${score.unscored}`)}</span>
   return (
     <span className="whitespace-nowrap tabular-nums">
-      {t(score.held ? 'heldPoints' : 'points', { points: score.points, maxPoints: score.maxPoints })}
+      {t(score.held ? 'report.heldPoints' : 'report.points', { points: score.points, maxPoints: score.maxPoints })}
     </span>
   )
 }

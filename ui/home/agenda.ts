@@ -31,7 +31,7 @@ export function isStarted({ score }: AssignedExercise): boolean {
 }
 
 export function needsCode({ score }: AssignedExercise, { attemptLimit }: AssignmentView): boolean {
-  if (score.written) return false
+  if (score.written || score.unscored) return false
   // While feedback is held back, handing in once is all that a student can be reminded of.
   return score.counted?.verdict !== 'accepted' && score.attempts < (score.held ? 1 : (attemptLimit ?? Infinity))
 }

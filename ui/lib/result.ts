@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import type { Message } from '@/grader/message'
 
 export interface Failure {
   ok: false
@@ -6,6 +7,8 @@ export interface Failure {
   /** In the user's language, as are the fields' errors. */
   message: string
   fields?: Record<string, string>
+  /** Why answers to a question cannot be read, by field. */
+  fieldMessages?: Record<string, Message[]>
   /** The present values of the fields that someone else has changed too. */
   theirs?: Record<string, unknown>
   /** Nothing was saved yet. The same input goes through with this token as the field `confirmed`. */

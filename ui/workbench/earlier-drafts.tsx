@@ -5,9 +5,9 @@ import { Button } from '@/ui/components/button'
 import { Dialog } from '@/ui/components/dialog'
 import { EmptyState } from '@/ui/components/empty-state'
 import { FailureNotice } from '@/ui/components/failure-notice'
-import { SourceDiff } from '@/ui/components/source-diff'
 import { Time } from '@/ui/components/time'
 import type { Draft } from './draft'
+import { DraftDiff } from './draft-diff'
 import type { ReplacedDrafts } from './replaced-drafts'
 
 /** A button that leads to the texts that a draft held before they were replaced. */
@@ -72,7 +72,7 @@ function Chooser({ draft, onRestored }: { draft: Draft; onRestored: () => void }
             ))}
           </ol>
           <div className="flex flex-col gap-3">
-            <SourceDiff before={{ language, source: state.source }} after={{ language, source: chosen.source }} />
+            <DraftDiff language={language} before={state.source} after={chosen.source} />
             <div className="flex flex-wrap items-center justify-between gap-3">
               <p className="text-muted">{t('workbench.draft.earlier.help')}</p>
               <Button variant="primary" onClick={() => restore(chosen.source)}>

@@ -4,8 +4,8 @@ import { Button } from '@/ui/components/button'
 import { Dialog } from '@/ui/components/dialog'
 import { Icon } from '@/ui/components/icons'
 import { Notice } from '@/ui/components/notice'
-import { SourceDiff } from '@/ui/components/source-diff'
 import type { Draft } from './draft'
+import { DraftDiff } from './draft-diff'
 import { EarlierDrafts } from './earlier-drafts'
 
 const statusLooks = {
@@ -97,7 +97,7 @@ function ConflictNotice({ draft }: { draft: Draft }): ReactNode {
       </Notice>
       {comparing && (
         <Dialog wide title={t('compareTitle')} onClose={() => setComparing(false)}>
-          <SourceDiff before={{ language, source: state.conflict.source }} after={{ language, source: state.source }} />
+          <DraftDiff language={language} before={state.conflict.source} after={state.source} />
           <div className="mt-3 flex justify-end gap-2">{choices}</div>
         </Dialog>
       )}

@@ -9,7 +9,7 @@ interface StandingProps {
   score: ItemScore
   attemptLimit: number | null
   closed: boolean
-  onOpenAnswer: () => void
+  onOpenAnswer?: () => void
 }
 
 /** The student's score on the exercise, and what limits it. */

@@ -24,7 +24,7 @@ export interface Attempts {
   fail(failure: Failure): void
 }
 
-export function useAttempts(client: WorkbenchClient): Attempts {
+export function useAttempts(client: Pick<WorkbenchClient, 'run' | 'submit'>): Attempts {
   const [shown, setShown] = useState<Shown>()
   const [failure, setFailure] = useState<Failure>()
   const [running, setRunning] = useState(false)

@@ -1,6 +1,6 @@
 import { createContext, useEffect, useState } from 'react'
 import { useCourseEvents } from '@/ui/components/live'
-import type { Failure } from '@/ui/lib/result'
+import type { ActionResult, Failure } from '@/ui/lib/result'
 import type { SubmittedWork, WorkbenchClient, WorkState } from './client'
 import { useServerState, type ServerState } from './use-server-state'
 
@@ -11,14 +11,14 @@ export const WorkChanged = createContext<(() => void) | undefined>(undefined)
  * The submissions, score and drafts, always as the server last listed them: verdicts are never patched in as they
  * arrive, so a slow one cannot jump the order. `awaited` is a submission that the list should soon have.
  */
-export function useWorkState(
-  client: WorkbenchClient,
+export function useWorkState<State extends Pick<WorkState, 'submissions'>>(
+  client: { state(): Promise<ActionResult<State>> },
   scope: string,
   course: string,
-  initial: WorkState,
+  initial: State,
   awaited?: string,
   hasTeams = false,
-): ServerState<WorkState> {
+): ServerState<State> {
   const work = useServerState(scope, initial, client.state)
   const { state, refresh } = work
 
@@ -44,7 +44,7 @@ export interface Fetched {
 }
 
 /** One submission's code and report, fetched again when `version` changes. */
-export function useSubmission(client: WorkbenchClient, id: string | undefined, version?: string): Fetched {
+export function useSubmission(client: Pick<WorkbenchClient, 'submission'>, id: string | undefined, version?: string): Fetched {
   const [tries, setTries] = useState(0)
   const [fetched, setFetched] = useState<Omit<Fetched, 'retry'> & { request: string }>()
   const request = `${id} ${version} ${tries}`

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Assignment, AssignmentItem, Course } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
-import { AppError, invalidField } from '../../base/errors'
+import { AppError, invalidField, untranslatedField } from '../../base/errors'
 import { fieldProblems } from '../../base/field-problems'
 import { line, prose } from '../../base/input'
 import { availablePacks } from '../packs/list-course-packs'
@@ -53,6 +53,17 @@ export const assignmentFields = z.object({
   droppable: z.boolean().optional(),
   hideNames: z.boolean().optional().describe('The pages for marking show a label in place of each name'),
   category: line.nullable().optional().describe('The name or id of one of the course’s categories'),
+  drawCount: z
+    .int()
+    .min(1)
+    .max(100)
+    .nullable()
+    .optional()
+    .describe('How many of its questions each student gets, shuffled'),
+  practice: z
+    .boolean()
+    .optional()
+    .describe('Its questions count nothing, and come with new numbers and their solution'),
   languages: z
     .array(z.string())
     .max(20)
@@ -127,6 +138,9 @@ export async function resolveItems(
       points: points ?? known.points,
       question: (question ?? known.question).trim(),
       rubricJson: rubric ? JSON.stringify(rubric) : known.rubricJson,
+    }
+    if (item.kind === 'question' && (item.question || item.rubricJson !== '[]')) {
+      throw untranslatedField('exercises', `${id} is a question, which takes no written answer and no rubric`)
     }
     if (item.question && item.rubricJson === '[]') throw invalidField('exercises', 'rubricNeeded')
     return item

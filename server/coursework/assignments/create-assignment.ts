@@ -8,6 +8,7 @@ import { assignmentFields, resolveFields, resolveItems } from './assignment-fiel
 import { languagesOfItems, requireUsableLanguages } from './languages'
 import { findCategoryId } from '../categories/find-category'
 import { requireTeamsOrClock } from './team-settings'
+import { settleQuestions } from './question-rules'
 
 export const newAssignment = assignmentFields.extend({ slug: newSlug })
 
@@ -36,8 +37,10 @@ export async function createAssignment(
   return ctx.transaction(async () => {
     const details = { assignment: fields.slug }
     await recordAudit(ctx, { action: 'assignment.created', courseId: course.id, actorId: actor.id, details })
-    return ctx.db.assignment
+    const created = await ctx.db.assignment
       .create({ data, select: { slug: true } })
       .catch(onDuplicate('slug-taken', `This course already has an assignment "${fields.slug}".`))
+    await settleQuestions(ctx, course, created.slug)
+    return created
   })
 }

@@ -7,6 +7,7 @@ import { parseRow } from '../../base/database/rows'
 import { AppError, notFound } from '../../base/errors'
 import { isSlug } from '../../base/input'
 import { loadExercise } from '../packs/pack-versions'
+import { drawnItems, fixDraw, loadDraws, type QuestionDraw } from './draws'
 import { termsFor } from './load-terms'
 import { hasOpened, isHeld, isSealed, phaseAt, type Terms } from './terms'
 import { offeredLanguages } from './languages'
@@ -31,6 +32,8 @@ export interface FoundAssignment {
   held: boolean
   /** Whether the exercises are hidden from the actor, who has yet to start this exam. */
   sealed: boolean
+  /** Of a student, where questions are drawn. `assignment.items` then lacks the others. */
+  draw?: QuestionDraw
 }
 
 /** An item that a pack's exercise grades. */
@@ -73,7 +76,11 @@ export async function openAssignment(
   if (access.isStaff) return { access, assignment, terms, held: false, sealed: false }
   const now = ctx.now()
   const sealed = isSealed(terms, now)
-  return hasOpened(terms, now) ? { access, assignment, terms, held: isHeld(terms, now), sealed } : null
+  if (!hasOpened(terms, now)) return null
+  const userId = access.actor.id
+  const draw = sealed ? (await loadDraws(ctx, assignment, [userId]))?.[0] : await fixDraw(ctx, assignment, userId)
+  const own = draw ? { ...assignment, items: drawnItems(assignment.items, draw) } : assignment
+  return { access, assignment: own, terms, held: isHeld(terms, now), sealed, draw }
 }
 
 /** As `withItems` gives it, in one query. */
@@ -120,7 +127,10 @@ export async function findItemWithQuestion(ctx: Context, actor: Actor, ref: Exer
 }
 
 export async function findCodeItem(ctx: Context, actor: Actor, ref: ExerciseRef, least?: Role): Promise<FoundCodeItem> {
-  const { item, ...found } = await findItem(ctx, actor, ref, least)
+  return asCodeItem(ctx, await findItem(ctx, actor, ref, least))
+}
+
+export async function asCodeItem(ctx: Context, { item, ...found }: FoundItem): Promise<FoundCodeItem> {
   if (!isCodeItem(item)) throw notFound('exercise of code in this assignment')
   const exercise = await loadExercise(ctx, item)
   const languages = offeredLanguages(found.assignment, exercise.languages)

@@ -68,6 +68,8 @@ type Setting =
   | 'allowTracing'
   | 'droppable'
   | 'hideNames'
+  | 'drawCount'
+  | 'practice'
 
 export type AssignmentSettings = Pick<Assignment, Setting> &
   TypedTimes & { languages: string[]; category?: string | null }
@@ -93,6 +95,8 @@ export function assignmentValues(course: Course, assignment: AssignmentWithItems
     droppable,
     hideNames: assignment.hideNames,
     category: assignment.categoryId,
+    drawCount: assignment.drawCount,
+    practice: assignment.practice,
     languages: allowedLanguages(assignment),
     ...shownTimes(assignment, course.timeZone),
     ...exerciseValues(assignment.items.map(asChosen)),

@@ -11,7 +11,7 @@ export interface ExerciseSolutions extends ExerciseSummary {
 }
 
 /** Not before the last student's close: an extension or extra time holds the solutions back from everyone. */
-async function maySeeSolutions(ctx: Context, { access, assignment, terms }: FoundAssignment): Promise<boolean> {
+export async function maySeeSolutions(ctx: Context, { access, assignment, terms }: FoundAssignment): Promise<boolean> {
   if (access.isStaff) return true
   const now = ctx.now()
   const isOver = ({ closesAt }: { closesAt: Date | null }): boolean => closesAt !== null && now > closesAt
@@ -26,7 +26,7 @@ async function maySeeSolutions(ctx: Context, { access, assignment, terms }: Foun
 
 export async function hasSolutions(ctx: Context, actor: Actor, ref: AssignmentRef): Promise<boolean> {
   const found = await findAssignment(ctx, actor, ref)
-  return found.assignment.items.some(isCodeItem) && maySeeSolutions(ctx, found)
+  return found.assignment.items.some(({ kind }) => kind !== 'written') && maySeeSolutions(ctx, found)
 }
 
 /** The packs' accepted sample solutions, and nothing else of a pack. */

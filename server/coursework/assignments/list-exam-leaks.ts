@@ -11,6 +11,8 @@ export interface ExamLeak {
   /** The titles of the two. */
   exam: string
   other: string
+  /** Set where `other` is for practice, and shows the question's solution. `exam` is then any graded assignment. */
+  practice?: true
 }
 
 /** A closed assignment counts too, since its exercises stay in sight. */
@@ -18,6 +20,10 @@ function givesAway(other: Assignment, exam: Assignment, now: Date): boolean {
   if (!exam.timeLimitMinutes || !other.published) return false
   if (!exam.closesAt) return true
   return exam.closesAt > now && (!other.opensAt || other.opensAt < exam.closesAt)
+}
+
+function isPractised(practice: Assignment, graded: Assignment, now: Date): boolean {
+  return practice.practice && practice.published && !graded.practice && !(graded.closesAt && graded.closesAt <= now)
 }
 
 /** A written item's id means nothing outside its assignment. */
@@ -36,11 +42,14 @@ export async function listExamLeaks(ctx: Context, actor: Actor, ref: AssignmentR
       { exam: sibling, other: assignment },
     ]
     const pair = pairs.find(({ exam, other }) => givesAway(other, exam, ctx.now()))
-    if (!pair) continue
+    const practised = pairs.find(({ exam, other }) => isPractised(other, exam, ctx.now()))
+    if (!pair && !practised) continue
     for (const item of assignment.items) {
       if (!sibling.items.some((other) => isSameTask(item, other))) continue
       const { title } = await summarizeItem(ctx, item)
-      leaks.push({ exercise: title, exam: pair.exam.title, other: pair.other.title })
+      if (practised && item.kind === 'question') {
+        leaks.push({ exercise: title, exam: practised.exam.title, other: practised.other.title, practice: true })
+      } else if (pair) leaks.push({ exercise: title, exam: pair.exam.title, other: pair.other.title })
     }
   }
   return leaks

@@ -8,6 +8,7 @@ import { assignmentFields, resolveFields, resolveItems, type NewItem } from './a
 import { findAssignment, type AssignmentRef } from './find-assignment'
 import { keepShares } from './keep-shares'
 import { languagesOfItems, requireUsableLanguages } from './languages'
+import { settleQuestions } from './question-rules'
 import { removeItems } from './remove-items'
 import { removedCriteriaOf, rubricOf, type Criterion } from './rubric'
 import { categoryName, findCategoryId } from '../categories/find-category'
@@ -100,6 +101,7 @@ export function updateAssignment(
         })
       }
     }
+    await settleQuestions(ctx, course, assignment.slug)
     const changed = changes(
       { ...assignment, exercises: weights(assignment.items) },
       { ...data, instructions: undefined, exercises: items && weights(items) },

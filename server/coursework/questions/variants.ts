@@ -2,7 +2,7 @@
 // the numbers must suit it, and whatever was answered must still answer it. Otherwise that one student stays with the
 // version that they had, in a regrade too. Everything here may wait for a grading process: never call it in a transaction.
 import { ANSWERS_LANGUAGE, type ShownField } from '../../../grader/question'
-import type { Variant } from '../../../prisma/generated/client'
+import type { Submission, Variant } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import type { QuestionItem } from '../assignments/find-assignment'
 import { drawParams, showQuestion, type Drawn } from '../packs/pack-questions'
@@ -93,4 +93,11 @@ export async function variantOf(ctx: Context, item: QuestionItem, userId: string
 export async function variantOfSubmission(ctx: Context, id: string): Promise<Drawn> {
   const { item, seed, userId } = await ctx.db.submission.findUniqueOrThrow({ where: { id }, include: { item: true } })
   return variantOfSeed(ctx, item as QuestionItem, seed!, userId)
+}
+
+/** The version whose words a submission's report is in. Needs no grading process. */
+export async function gradingVersionOf(ctx: Context, submission: Submission): Promise<string | null> {
+  const { itemId, seed, packVersionId } = submission
+  const stayed = await ctx.db.variant.findFirst({ where: { itemId, seed: seed!, unfitVersionId: { not: null } } })
+  return stayed?.packVersionId ?? packVersionId
 }

@@ -1,11 +1,19 @@
 import { z } from 'zod'
 import type { Actor } from '../../people/access'
-import { findCodeItem, requireLanguage, requireOpen, type FoundCodeItem } from '../assignments/find-assignment'
+import {
+  asCodeItem,
+  findItem,
+  isQuestionItem,
+  requireLanguage,
+  requireOpen,
+  type FoundItem,
+} from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
 import { BACKGROUND_PRIORITY } from '../../base/queue/jobs'
+import { findUnreadable, requireAnswersLanguage } from '../questions/read-answers'
 import { insertSubmission } from './insert-submission'
 import { lockWork } from '../work/lock-work'
 import { codeInput, encodeSource, requireSourceSize } from '../work/source'
@@ -15,6 +23,8 @@ export const idempotencyKey = z.string().regex(/^[\x20-\x7e]{1,255}$/, 'Use 1 to
 const schema = codeInput.extend({ idempotencyKey: idempotencyKey.optional() })
 
 const LIMIT: Limit = { name: 'submit', uses: 30, seconds: 60 }
+/** Apart from the other, which a refusal gives back. */
+const READING_LIMIT: Limit = { name: 'read answers', uses: 60, seconds: 60 }
 
 interface History {
   /** The submission that already has the idempotency key. */
@@ -32,17 +42,35 @@ async function loadHistory(ctx: Context, userId: string, workId: string, key: st
   return history
 }
 
-function requireAttempt({ access, terms }: FoundCodeItem, used: number): void {
+function requireAttempt({ access, terms }: FoundItem, used: number): void {
   if (access.isStaff || terms.attemptLimit === null || used < terms.attemptLimit) return
   throw new AppError('no-attempts-left', `You have no attempts left: the limit is ${terms.attemptLimit}.`)
 }
 
-async function requireSame(ctx: Context, id: string, { item }: FoundCodeItem, given: z.output<typeof schema>) {
+async function requireSame(ctx: Context, id: string, { item }: FoundItem, given: z.output<typeof schema>) {
   const earlier = await ctx.db.submission.findUniqueOrThrow({ where: { id }, include: { source: true } })
   const sameSource = earlier.source?.sourceJson === encodeSource(given.source)
   if (sameSource && earlier.itemId === item.id && earlier.language === given.language) return id
   // Answering with the earlier id would tell the student that work was received which was not.
   throw new AppError('idempotency-key-reused', 'This idempotency key was already used for a different submission.')
+}
+
+/** Refuses what the item does not take. The refusal of unreadable answers is returned: a close or a repeat comes first. */
+async function examine(
+  ctx: Context,
+  found: FoundItem,
+  { language, source }: z.output<typeof schema>,
+): Promise<AppError | undefined> {
+  const { access, assignment, item } = found
+  if (!isQuestionItem(item)) {
+    requireLanguage((await asCodeItem(ctx, found)).languages, language)
+    return undefined
+  }
+  requireAnswersLanguage(language)
+  if (assignment.practice)
+    throw new AppError('practice-only', 'This question is for practice, and takes no submissions.')
+  await spend(ctx, READING_LIMIT, access.actor.id)
+  return findUnreadable(ctx, item, access.actor.id, source)
 }
 
 /** Resolves once the submission is on disk. */
@@ -55,8 +83,8 @@ export async function createSubmission(
   const given = parseInput(schema, input)
   const { language, source, idempotencyKey } = given
   requireSourceSize(source)
-  const found = await findCodeItem(ctx, actor, given)
-  requireLanguage(found.languages, language)
+  const found = await findItem(ctx, actor, given)
+  const unreadable = await examine(ctx, found, given)
 
   const id = await ctx.transaction(async () => {
     // Idempotency keys and late days are the person's, and attempts are the work's.
@@ -65,11 +93,12 @@ export async function createSubmission(
     if (repeated) return requireSame(ctx, repeated, found, given)
     requireOpen(found, receivedAt)
     requireAttempt(found, attempts)
+    if (unreadable) throw unreadable
     await spend(ctx, LIMIT, actor.id)
     return insertSubmission(ctx, {
       courseId: found.access.course.id,
       work,
-      packVersionId: found.item.packVersionId,
+      packVersionId: found.item.packVersionId!,
       userId: actor.id,
       language,
       source,

@@ -9,7 +9,9 @@ import { courseView, type CourseView } from '../../people/courses/course-view'
 import { notFound } from '../../base/errors'
 import { isId } from '../../base/input'
 import { summarizeExercise, type ExerciseSummary } from '../packs/list-course-packs'
-import { loadExercise } from '../packs/pack-versions'
+import { loadOutline } from '../assignments/item-outline'
+import { messagesOfReport } from '../questions/report-messages'
+import { gradingVersionOf } from '../questions/variants'
 import { placesInQueue } from '../grading/grading-jobs'
 import { loadSubmission } from './load-submission'
 import { decodeSource } from '../work/source'
@@ -43,15 +45,19 @@ export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: st
   const terms = access.isStaff ? await termsFor(ctx, access, assignment, countsFor) : found.terms
   const places = await placesInQueue(ctx, [submission])
   const summary = submissionSummary(submission, terms, found.held, places.get(submission.id))
-  const exercise = await loadExercise(ctx, { packVersionId: submission.packVersionId, exercise: item.exercise })
+  const report: Report | null = reportJson && !summary.held ? JSON.parse(reportJson) : null
+  const isQuestion = item.kind === 'question'
+  const packVersionId = isQuestion ? await gradingVersionOf(ctx, submission) : submission.packVersionId
+  const exercise = await loadOutline(ctx, { ...item, packVersionId })
+  const messages = isQuestion ? messagesOfReport(exercise.messages, report) : exercise.messages
   return {
     ...summary,
     source: decodeSource(loaded),
-    report: reportJson && !summary.held ? JSON.parse(reportJson) : null,
+    report,
     author: author && !access.isStaff && author.id !== actor.id ? { ...author, email: null } : author,
     countsFor,
     course: courseView(access.course, access.role),
     assignment: { slug: assignment.slug, title: assignment.title },
-    exercise: { ...summarizeExercise(exercise), messages: exercise.messages },
+    exercise: { ...summarizeExercise(exercise), messages },
   }
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { ANSWERS_LANGUAGE } from '../../../grader/question'
 import type { ReplacedDraft } from '../../../prisma/generated/client'
 import type { Actor } from '../../people/access'
 import { exerciseRef, findItem, isCodeItem, requireLanguage } from '../assignments/find-assignment'
@@ -29,7 +30,8 @@ type DraftKey = Pick<ReplacedDraft, 'userId' | 'itemId' | 'language'>
 async function findDraftKey(ctx: Context, actor: Actor, input: z.input<typeof draftRef>): Promise<DraftKey> {
   const { language, ...ref } = parseInput(draftRef, input)
   const { item } = await findItem(ctx, actor, ref)
-  if (language !== ANSWER_LANGUAGE || !item.question) {
+  const isQuestion = item.kind === 'question' && language === ANSWERS_LANGUAGE
+  if (!isQuestion && (language !== ANSWER_LANGUAGE || !item.question)) {
     requireLanguage(isCodeItem(item) ? (await loadExercise(ctx, item)).languages : [], language)
   }
   return { userId: actor.id, itemId: item.id, language }

@@ -1,9 +1,11 @@
 import { z } from 'zod'
+import { ANSWERS_LANGUAGE } from '../../../grader/question'
 import type { Draft } from '../../../prisma/generated/client'
 import type { Actor } from '../../people/access'
-import { findCodeItem, requireLanguage } from '../assignments/find-assignment'
+import { asCodeItem, findItem, isQuestionItem, requireLanguage } from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { parseInput } from '../../base/input'
+import { admitExamDraft } from './exam-drafts'
 import { codeInput, decodeSource, encodeSource, requireSourceSize } from './source'
 
 export interface DraftView {
@@ -23,11 +25,18 @@ const schema = codeInput.extend({ revision: z.int32().min(0) })
 /** When another tab saved first, nothing is written. To overwrite `theirs`, save again with its revision. */
 export type SaveResult = { saved: true; revision: number } | { saved: false; theirs: DraftView }
 
-export async function saveDraft(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<SaveResult> {
+export async function saveDraft(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof schema>,
+  receivedAt: Date = ctx.now(),
+): Promise<SaveResult> {
   const { language, source, revision, ...ref } = parseInput(schema, input)
   requireSourceSize(source)
-  const { item, exercise } = await findCodeItem(ctx, actor, ref)
-  requireLanguage(exercise.languages, language)
+  const found = await findItem(ctx, actor, ref)
+  const { item } = found
+  if (isQuestionItem(item) && language === ANSWERS_LANGUAGE) await admitExamDraft(ctx, found, receivedAt)
+  else requireLanguage((await asCodeItem(ctx, found)).exercise.languages, language)
 
   return storeDraft(ctx, { userId: actor.id, itemId: item.id, language }, source, revision)
 }

@@ -32,6 +32,10 @@ export interface AssignmentView extends Omit<Terms, 'daysLate' | 'heldUntil'> {
   showHints: boolean
   allowTracing: boolean
   droppable: boolean
+  drawCount: number | null
+  practice: boolean
+  /** Also while it is sealed. */
+  hasQuestions: boolean
   hideNames: boolean
   categoryId: string | null
   /** An exam that the actor has yet to start, which shows no exercises. */
@@ -71,6 +75,9 @@ export async function viewWithScore(
     showHints,
     allowTracing: assignment.allowTracing,
     droppable,
+    drawCount: assignment.drawCount,
+    practice: assignment.practice,
+    hasQuestions: assignment.items.some(({ kind }) => kind === 'question'),
     hideNames: assignment.hideNames,
     categoryId: assignment.categoryId,
     sealed,

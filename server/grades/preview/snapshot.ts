@@ -69,6 +69,7 @@ function draftsInSight(assignment: AssignmentWithItems, drafts: Draft[]): Visibl
     .filter(({ itemId, language }) => {
       const item = assignment.items.find(({ id }) => id === itemId)
       if (!item) return false
+      if (item.kind === 'question') return !assignment.practice
       return ['markdown', 'pages'].includes(language)
         ? item.question !== ''
         : allowedLanguages(assignment).includes(language)

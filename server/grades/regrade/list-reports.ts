@@ -5,7 +5,7 @@ import { requireRole, type Actor } from '../../people/access'
 import type { Context } from '../../base/context'
 import { notFound } from '../../base/errors'
 import { isId } from '../../base/input'
-import { loadExercise } from '../../coursework/packs/pack-versions'
+import { loadOutline } from '../../coursework/assignments/item-outline'
 import { firstVisible, peopleOfWork } from '../../coursework/work/work-of'
 
 export interface OtherReport {
@@ -38,7 +38,7 @@ export async function listOtherReports(
   const reports: OtherReport[] = []
   for (const { id, packVersionId, packVersion, regrades, createdAt, reportJson } of gradings) {
     if (id === submission.gradingId) continue
-    const { messages } = await loadExercise(ctx, { packVersionId, exercise: submission.item.exercise })
+    const { messages } = await loadOutline(ctx, { ...submission.item, packVersionId })
     const report = JSON.parse(reportJson)
     reports.push({ id, proposed: regrades.length > 0, version: packVersion.hash, createdAt, report, messages })
   }

@@ -1,8 +1,7 @@
 import type { FoundAssignment } from '../../coursework/assignments/find-assignment'
-import { rubricOf } from '../../coursework/assignments/rubric'
 import type { Context } from '../../base/context'
 import { isLess } from '../scores/fraction'
-import { loadScores } from '../scores/load-scores'
+import { loadScores, scoredItems } from '../scores/load-scores'
 import {
   scoreAssignment,
   showScore,
@@ -49,7 +48,7 @@ export async function scoreChanges(
     works.push(work)
     return { ...work, attempts: work.attempts.map(revise) }
   })
-  const scored = assignment.items.map((item) => ({ id: item.id, points: item.points, rubric: rubricOf(item) }))
+  const scored = scoredItems(assignment)
 
   const changes = students.map((student, row): ScoreChange => {
     const after = revised[row]

@@ -1,5 +1,10 @@
 import type { Course } from '../../../prisma/generated/client'
-import type { AssignmentWithItems, FoundAssignment } from '../../coursework/assignments/find-assignment'
+import { loadDraws } from '../../coursework/assignments/draws'
+import {
+  isQuestionItem,
+  type AssignmentWithItems,
+  type FoundAssignment,
+} from '../../coursework/assignments/find-assignment'
 import { loadTerms } from '../../coursework/assignments/load-terms'
 import { rubricOf } from '../../coursework/assignments/rubric'
 import type { Terms } from '../../coursework/assignments/terms'
@@ -15,18 +20,22 @@ import {
   type ScoreInputs,
 } from './score'
 
-function scoredItems({ items }: AssignmentWithItems): ScoredItem[] {
+export function scoredItems({ items, practice }: AssignmentWithItems): ScoredItem[] {
   return items.map((item) => ({
     id: item.id,
     points: item.points,
     rubric: rubricOf(item),
     asksAnswer: item.question !== '',
     written: item.kind === 'written',
+    practice: practice && item.kind === 'question',
   }))
 }
 
 export function maxPointsOf(assignment: AssignmentWithItems, terms: Terms): number {
-  return showScore(scoreAssignment(scoredItems(assignment), terms, unmarked({ attempts: [], answers: [] }))).maxPoints
+  // Any draw is worth as much as the first questions are.
+  const beyondDraw = assignment.items.filter(isQuestionItem).slice(assignment.drawCount ?? Infinity)
+  const items = scoredItems(assignment).filter(({ id }) => !beyondDraw.some((item) => item.id === id))
+  return showScore(scoreAssignment(items, terms, unmarked({ attempts: [], answers: [] }))).maxPoints
 }
 
 function unmarked({ attempts, answers }: Pick<ScoreInputs, 'attempts' | 'answers'>): ScoreInputs {
@@ -72,7 +81,10 @@ export async function loadScoredWork(
 ): Promise<{ work: ScoreInputs; score: AssignmentScore }[]> {
   const items = scoredItems(assignment)
   const terms = await loadTerms(ctx, course, assignment, userIds)
-  const works = (await loadWork(ctx, items, userIds, assignment.teamSize > 1)).map((work) => revise(work))
+  const draws = await loadDraws(ctx, assignment, userIds)
+  const works = (await loadWork(ctx, items, userIds, assignment.teamSize > 1)).map((work, index) =>
+    revise({ ...work, draw: draws?.[index] }),
+  )
   return works.map((work, index) => ({ work, score: scoreAssignment(items, terms[index], work) }))
 }
 
@@ -113,9 +125,9 @@ export async function loadOwnScores(ctx: Context, actorId: string, all: FoundAss
   const items = all.map(({ assignment }) => scoredItems(assignment))
   const hasTeams = all.some(({ assignment }) => assignment.teamSize > 1)
   const [everything] = await loadWork(ctx, items.flat(), [actorId], hasTeams)
-  return all.map(({ terms, held }, index) => {
+  return all.map(({ terms, held, draw }, index) => {
     const work = onItems(everything, items[index])
-    return scoreAssignment(items[index], terms, held ? withheld(work) : work)
+    return scoreAssignment(items[index], terms, { ...(held ? withheld(work) : work), draw })
   })
 }
 

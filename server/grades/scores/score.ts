@@ -1,5 +1,6 @@
 // The only source of scores: pages, dashboards, the API and exports all show what `scoreAssignment` returns.
 import type { Verdict } from '../../../grader/report'
+import type { QuestionDraw } from '../../coursework/assignments/draws'
 import type { Criterion } from '../../coursework/assignments/rubric'
 import type { Terms } from '../../coursework/assignments/terms'
 import { fraction, HUNDRED, isLess, rounded, share, sum, times, ZERO, type Fraction } from './fraction'
@@ -30,6 +31,7 @@ export interface ScoredItem {
   rubric: Criterion[]
   asksAnswer?: boolean
   written?: boolean
+  practice?: boolean
 }
 
 /** All that one student's score on one assignment rests on. */
@@ -41,6 +43,7 @@ export interface ScoreInputs {
   /** `answeredAt` is when the marked answer was received, and null where the marks are for the code. Imported marks are never late. */
   reviews: { itemId: string; marks: Record<string, number>; answeredAt: Date | null; imported?: boolean }[]
   overrides: { itemId: string; points: number; reason: string }[]
+  draw?: QuestionDraw
 }
 
 /** Code or a written answer. */
@@ -52,6 +55,9 @@ export interface ExactScore {
   earned: Fraction
   possible: Fraction
 }
+
+/** Why a question counts neither for nor against a student. */
+export type Unscored = 'practice' | 'undrawn'
 
 interface Lateness {
   daysLate: number
@@ -65,6 +71,7 @@ export interface ExactItemScore extends ExactScore, Lateness {
   answer: WrittenAnswer | null
   asksAnswer: boolean
   written?: boolean
+  unscored?: Unscored
   weight: number
   /** A fault of the platform is not an attempt. */
   attempts: number
@@ -147,10 +154,16 @@ export function attemptsByItem(attempts: Attempt[]): Map<string, Attempt[]> {
   return byItem
 }
 
+function unscoredReason({ id, practice }: ScoredItem, { draw }: ScoreInputs): Unscored | undefined {
+  if (practice) return 'practice'
+  return draw?.undrawn.includes(id) ? 'undrawn' : undefined
+}
+
 function scoreItem(item: ScoredItem, terms: Terms, work: ScoreInputs, attempts: Attempt[] = []): ExactItemScore {
   const graded = attempts.filter(({ verdict }) => verdict !== null)
   const { counted, credit, lateness } = chooseAttempt(terms, graded)
-  const weight = fraction(item.points)
+  const unscored = unscoredReason(item, work)
+  const weight = unscored ? ZERO : fraction(item.points)
   const manual = scoreRubric(item, terms, work, lateness)
   const override = work.overrides.find(({ itemId }) => itemId === item.id)
   const byHand = manual?.marks ? penalized(manual.marks, manual) : ZERO
@@ -164,7 +177,8 @@ function scoreItem(item: ScoredItem, terms: Terms, work: ScoreInputs, attempts: 
     answer: work.answers.findLast(({ itemId }) => itemId === item.id) ?? null,
     asksAnswer: item.asksAnswer ?? false,
     written: item.written,
-    weight: item.points,
+    unscored,
+    weight: unscored ? 0 : item.points,
     daysLate: lateness.daysLate,
     penaltyPercent: lateness.penaltyPercent,
     attempts: attempts.length,
@@ -199,11 +213,20 @@ export function total(parts: ExactScore[]): ExactScore {
   return { earned: sum(parts.map((part) => part.earned)), possible: sum(parts.map((part) => part.possible)) }
 }
 
+/** After an edit a student may have more or fewer questions than the others. Their share of them is what counts. */
+function totalWithDraw(items: ScoredItem[], scores: ExactItemScore[], draw: QuestionDraw): ExactScore {
+  const isDrawn = (index: number): boolean => draw.drawn.includes(items[index].id)
+  const questions = total(scores.filter((_, index) => isDrawn(index)))
+  const possible = questions.possible[0] === 0n ? ZERO : fraction(draw.worth)
+  const scaled = { earned: times(share(questions.earned, questions.possible), possible), possible }
+  return total([scaled, ...scores.filter((_, index) => !isDrawn(index))])
+}
+
 /** One student's score. */
 export function scoreAssignment(items: ScoredItem[], terms: Terms, work: ScoreInputs): AssignmentScore {
   const attempts = attemptsByItem(work.attempts)
   const scores = items.map((item) => scoreItem(item, terms, work, attempts.get(item.id)))
-  const { earned, possible } = total(scores)
+  const { earned, possible } = work.draw ? totalWithDraw(items, scores, work.draw) : total(scores)
   return { earned, possible, items: scores, terms }
 }
 
@@ -222,6 +245,8 @@ export interface ItemScore extends Score {
   pending: number
   /** Set for an item that has no code and no attempts: all its points come from staff. */
   written?: true
+  /** Set for a question that counts nothing for this student. */
+  unscored?: Unscored
   /** What fully right code earns. */
   weight: number
   /** The points are the report's own, before the weight and the penalty. */
@@ -256,6 +281,7 @@ export function showItemScore(score: ExactItemScore): ItemScore {
     weight,
     override,
     answer: answerState(score),
+    ...(score.unscored && { unscored: score.unscored }),
     ...(score.written && { written: true }),
     counted: counted && {
       submissionId: counted.id,

@@ -20,7 +20,7 @@ export interface Route<
   /** Only our own pages call it: see `definePageRoute`. */
   forPages?: true
   /** A whole class calls it at once, and it only makes a few quick queries. Such calls take turns: see `serveApi`. */
-  brief?: boolean
+  brief?: boolean | ((body: string) => boolean)
   params?: Params
   query?: Query
   body?: Body
@@ -75,7 +75,7 @@ export interface PageRoute<Path extends string = string, Input = unknown, Answer
 export function definePageRoute<Path extends string, Body extends z.ZodType, Answer>(route: {
   path: Path
   summary: string
-  brief?: boolean
+  brief?: Route['brief']
   body: Body
   call(ctx: Context, actor: Actor, input: z.output<Body>, receivedAt: Date): Promise<Answer>
 }): PageRoute<Path, z.input<Body>, Answer> {
@@ -91,4 +91,9 @@ export function definePageRoute<Path extends string, Body extends z.ZodType, Ans
     call: (ctx, request) => call(ctx, request.actor, request.body, request.receivedAt),
   })
   return { ...declared, path }
+}
+
+/** For `brief`: the answers to a question wait for a grading process, and must not hold a turn meanwhile. */
+export function unlessAnswers(body: string): boolean {
+  return !/"language"\s*:\s*"answers"/.test(body)
 }

@@ -54,7 +54,8 @@ async function call(
       file: (route.streamsFile && streamBody(request, response))!,
       receivedAt,
     })
-  return route.brief ? turns.take(work) : work()
+  const isBrief = typeof route.brief === 'function' ? route.brief(String(body)) : route.brief
+  return isBrief ? turns.take(work) : work()
 }
 
 async function sendResult(response: ServerResponse, route: Route, result: unknown): Promise<void> {

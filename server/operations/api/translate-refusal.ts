@@ -1,5 +1,5 @@
 import { createTranslator } from 'use-intl/core'
-import type { Locale } from '../../../grader/message'
+import type { Locale, Message } from '../../../grader/message'
 import bg from '../../../messages/bg/errors.json'
 import cs from '../../../messages/cs/errors.json'
 import en from '../../../messages/en/errors.json'
@@ -11,6 +11,7 @@ export interface Refusal {
   code: string
   message: string
   fields?: Record<string, string>
+  fieldMessages?: Record<string, Message[]>
 }
 
 const catalogues: Record<Locale, object> = { bg, cs, en, es, pl }
@@ -23,5 +24,10 @@ export function translateRefusal({ code, message, details }: AppError, locale: L
     const key = details.fieldKeys?.[path]
     return [path, key ? translate(`fields.${key}`, problem) : problem]
   })
-  return { code, message: translate(code, message), fields: Object.fromEntries(fields) }
+  return {
+    code,
+    message: translate(code, message),
+    fields: Object.fromEntries(fields),
+    fieldMessages: details.fieldMessages,
+  }
 }

@@ -8,6 +8,7 @@ import { forgetFullAllowances } from '../../base/rate-limit'
 import { enqueueDueSyncs } from '../../campus/lti/schedule'
 import { removeAbandonedFiles } from '../../coursework/files/remove-unused'
 import type { GradingWorker } from '../../coursework/grading/run-grading-job'
+import { collectAnswers } from '../../coursework/submissions/collect-answers'
 import { beat, DEAD_AFTER_SECONDS, HEARTBEAT_INTERVAL, recoverLostWork } from './heartbeat'
 import { Admission } from './admission'
 import { queueOptions } from '../../base/database/queue-options'
@@ -34,6 +35,7 @@ export async function startWorker(
   const verifier = new PackVerifier(ctx)
   const inHand = new Set<string>()
   let pool: WorkerPool | undefined
+  let collecting: Promise<void> | undefined
   const stopped = new AbortController()
 
   function startPool(): void {
@@ -66,6 +68,10 @@ export async function startWorker(
         await beat(ctx, worker.id, concurrency, [...inHand])
         await recoverLostWork(ctx, DEAD_AFTER_SECONDS)
         await enqueueDueSyncs(ctx)
+        // Not awaited: a whole class's exam may take longer than a heartbeat can wait.
+        collecting ??= collectAnswers(ctx, stopped.signal)
+          .catch((err) => ctx.log.warn({ err }, 'did not collect the answers of exams'))
+          .finally(() => (collecting = undefined))
         if (!worker.stopping) await verifier.look(worker.id)
         if (beats % BEATS_BETWEEN_SWEEPS === 0) {
           await forgetFullAllowances(ctx)
@@ -90,6 +96,7 @@ export async function startWorker(
     clearTimeout(deadline)
     stopped.abort()
     await supervising
+    await collecting
     await verifier.stop()
     await ctx.db.worker.deleteMany({ where: { id: worker.id } }).catch((err) => ctx.log.warn({ err }, 'not signed off'))
   }

@@ -37,6 +37,8 @@ const fields = confirmation.extend({
   droppable: field.checkbox,
   hideNames: field.checkbox,
   category: z.preprocess((value) => (value === NO_CATEGORY ? null : value), z.string().nullish()),
+  drawCount: field.numberOrNull,
+  practice: field.checkbox,
   languages: field.list,
   exercises: field.json(assignmentFields.shape.exercises),
 })

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { ANSWERS_LANGUAGE } from '../../../../grader/question'
 import { assignmentRef, exerciseRef } from '../../../coursework/assignments/find-assignment'
 import { getNewsStamp } from '../../../coursework/assignments/get-news-stamp'
 import { createSubmission } from '../../../coursework/submissions/create-submission'
@@ -14,7 +15,7 @@ import {
 import { saveDraft } from '../../../coursework/work/save-draft'
 import { codeInput } from '../../../coursework/work/source'
 import { getExercise } from '../../../grades/overview/get-exercise'
-import { definePageRoute } from '../route'
+import { definePageRoute, unlessAnswers } from '../route'
 
 const trial = z.object({ check: z.string(), input: z.json(), luck: z.string().optional() })
 
@@ -49,8 +50,8 @@ export const postRun = definePageRoute({
 
 export const postSubmit = definePageRoute({
   path: '/api/workbench/submit',
-  summary: 'Hand code in',
-  brief: true,
+  summary: 'Hand code or answers in',
+  brief: unlessAnswers,
   body: codeInput.extend({ idempotencyKey: z.string() }),
   call: createSubmission,
 })
@@ -74,8 +75,9 @@ export const postSubmission = definePageRoute({
   brief: true,
   body: z.object({ id: z.string() }),
   call: async (ctx, actor, ref) => {
-    const { id, language, source, report } = await getSubmission(ctx, actor, ref)
-    return { id, language, source, report }
+    const { id, language, source, report, exercise } = await getSubmission(ctx, actor, ref)
+    // An exercise's page has all its messages, and a question's must not.
+    return { id, language, source, report, ...(language === ANSWERS_LANGUAGE && { messages: exercise.messages }) }
   },
 })
 

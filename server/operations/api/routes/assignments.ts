@@ -39,6 +39,8 @@ const assignment = z.object({
   showHints: z.boolean(),
   allowTracing: z.boolean(),
   droppable: z.boolean(),
+  drawCount: z.int().nullable().describe('A student’s `exercises` then have only the questions that they were drawn'),
+  practice: z.boolean(),
   hideNames: z.boolean(),
   categoryId: z.string().nullable(),
   languages: z.array(z.string()).describe('As set. Empty allows those that its exercises had when it was made'),

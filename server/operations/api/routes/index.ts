@@ -11,6 +11,7 @@ import * as health from './health'
 import * as lti from './lti'
 import * as marks from './marks'
 import * as packs from './packs'
+import * as questions from './questions'
 import * as roster from './roster'
 import * as submissionList from './submission-list'
 import * as submissions from './submissions'
@@ -31,6 +32,7 @@ const subjects = [
   account,
   roster,
   assignments,
+  questions,
   extensions,
   teams,
   submissions,

@@ -2,13 +2,13 @@ import { z } from 'zod'
 import { createSubmission, idempotencyKey } from '../../../coursework/submissions/create-submission'
 import { getSubmission } from '../../../coursework/submissions/get-submission'
 import { codeInput } from '../../../coursework/work/source'
-import { defineRoute } from '../route'
+import { defineRoute, unlessAnswers } from '../route'
 
 export const postSubmission = defineRoute({
   method: 'POST',
   path: '/api/v1/courses/{course}/submissions',
-  summary: 'Submit a solution',
-  brief: true,
+  summary: 'Submit a solution, or the answers to a question',
+  brief: unlessAnswers,
   params: z.object({ course: z.string() }),
   headers: z.object({ 'idempotency-key': idempotencyKey.optional() }),
   body: codeInput.omit({ course: true }),

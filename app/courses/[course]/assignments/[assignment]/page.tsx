@@ -108,7 +108,7 @@ async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): 
         deleteAnnouncement={deleteAnnouncement}
       />
       {!course.archived && <LateDaysCard place={ref} days={await load(getLateDays, ref)} action={setLateDays} />}
-      <Rules assignment={assignment} />
+      <Rules assignment={assignment} isStudent={course.role === 'student'} />
     </Page>
   )
 }
