@@ -16,7 +16,8 @@ interface Assignment {
   slug: string
   title: string
   sealed: boolean
-  exercises: { id: string }[]
+  /** A server of release 0.1.0 has only code, and names no kind. */
+  exercises: { id: string; kind?: string }[]
 }
 
 async function listAssignments(login: Login): Promise<void> {
@@ -56,7 +57,12 @@ async function pull(target: string | undefined, { language: wanted, locale, into
   if (chosen.length === 0) throw new Error(`There is no exercise "${only}" here, only ${ids.join(', ')}`)
 
   const inOtherLanguages: string[] = []
-  for (const id of chosen) {
+  const onPages = exercises
+    .filter(({ id, kind = 'code' }) => chosen.includes(id) && kind !== 'code')
+    .map(({ id }) => id)
+  for (const id of onPages)
+    console.error(inert(`${id} is answered on its page: ${login.origin}${route}/exercises/${id}`))
+  for (const id of chosen.filter((id) => !onPages.includes(id))) {
     type Answer = PulledExercise & { languages: LanguageDescription[] }
     const exercise = await call<Answer>(login, `${route}/exercises/${id}${locale ? `?locale=${locale}` : ''}`)
     const language = exercise.languages.find((one) => !wanted || one.id === wanted)
@@ -72,7 +78,8 @@ async function pull(target: string | undefined, { language: wanted, locale, into
     console.log(inert(kept ? `${path} (yours is kept)` : path))
   }
   if (inOtherLanguages.length > 0) throw new Error(`Not pulled in ${wanted}:\n${inOtherLanguages.join('\n')}`)
-  console.error('Each folder has a statement.md. Hand in with: pigeonhole submit FILE')
+  if (onPages.length < chosen.length)
+    console.error('Each folder has a statement.md. Hand in with: pigeonhole submit FILE')
 }
 
 export function addPull(program: Command): void {

@@ -36,11 +36,12 @@ export async function AssignmentForm({
 }: AssignmentFormProps): Promise<ReactNode> {
   const t = await getTranslations()
   const localize = await getLocalizer()
-  const offered = packs.map(({ id, title, builtIn, exercises }) => ({
+  const offered = packs.map(({ id, title, builtIn, exercises, questions }) => ({
     id,
     builtIn,
     title: localize(title),
     exercises: exercises.map((exercise) => ({ ...exercise, title: localize(exercise.title) })),
+    questions: questions.map((question) => ({ ...question, title: localize(question.title) })),
   }))
   const languages = [...new Map(packs.flatMap((pack) => pack.languages).map((one) => [one.id, one])).values()]
   const typed = (criterion: Criterion) => ({ ...criterion, points: `${criterion.points}` })
@@ -51,6 +52,7 @@ export async function AssignmentForm({
     question: exercise.question,
     rubric: exercise.rubric.map(typed),
     withdrawn: exercise.withdrawn,
+    isQuestion: exercise.kind === 'question',
     written: exercise.kind === 'written' ? { onPaper: !exercise.question, isNew: false } : undefined,
     known: {
       question: exercise.question || exercise.removedQuestion,
@@ -86,7 +88,12 @@ export async function AssignmentForm({
         />
       </Card>
       <ScheduleFields course={course} values={values} />
-      <ExercisePicker course={course.slug} packs={offered} stored={stored}>
+      <ExercisePicker
+        course={course.slug}
+        packs={offered}
+        stored={stored}
+        settings={values && { drawCount: values.drawCount, practice: values.practice }}
+      >
         {assignment?.hasManualPoints && (
           <div className="border-t p-4">
             <Checkbox

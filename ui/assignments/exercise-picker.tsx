@@ -10,13 +10,22 @@ import { paths } from '@/ui/lib/paths'
 import { PackBadge } from '@/ui/packs/pack-badge'
 import type { Choice } from './choice'
 import { ChosenExercise } from './chosen-exercise'
+import { QuestionSettingsFields, type QuestionSettings } from './question-settings'
 import { AddWrittenItem, writtenParts } from './written-item'
+
+interface Offer {
+  id: string
+  title: string
+  difficulty: string | null
+  maxPoints: number
+}
 
 export interface OfferedPack {
   id: string
   title: string
   builtIn: boolean
-  exercises: { id: string; title: string; difficulty: string | null; maxPoints: number }[]
+  exercises: Offer[]
+  questions: Offer[]
 }
 
 function serialize(chosen: Choice[]): string {
@@ -36,12 +45,13 @@ interface ExercisePickerProps {
   course: string
   packs: OfferedPack[]
   stored: (Choice & { withdrawn: boolean })[]
+  settings?: QuestionSettings
   /** What stands under the chosen exercises. */
   children: ReactNode
 }
 
 /** The assignment's exercises, in order, with their weights and rubrics. Sends them as the field `exercises`. */
-export function ExercisePicker({ course, packs, stored, children }: ExercisePickerProps): ReactNode {
+export function ExercisePicker({ course, packs, stored, settings, children }: ExercisePickerProps): ReactNode {
   const t = useTranslations()
   const [chosen, setChosen] = useState<Choice[]>(() => stored.filter(({ withdrawn }) => !withdrawn))
   // A written item has no box to tick again, so one that is removed by mistake waits among the withdrawn.
@@ -56,11 +66,12 @@ export function ExercisePicker({ course, packs, stored, children }: ExercisePick
       setSetAside([...setAside.filter(({ id }) => id !== choice.id), choice])
     }
   }
-  const toggle = ({ id, title, maxPoints }: OfferedPack['exercises'][number]): void => {
+  const toggle = ({ id, title, maxPoints }: Offer, isQuestion: boolean): void => {
     // Unticking by mistake must not cost a rubric that is already stored.
     const added = stored.find((one) => one.id === id) ?? {
       id,
       title,
+      isQuestion,
       points: `${maxPoints}`,
       question: '',
       rubric: [],
@@ -69,6 +80,32 @@ export function ExercisePicker({ course, packs, stored, children }: ExercisePick
     setChosen(chosen.some((one) => one.id === id) ? chosen.filter((one) => one.id !== id) : [...chosen, added])
   }
   const moveDown = (index: number) => () => setChosen(chosen.toSpliced(index, 2, chosen[index + 1], chosen[index]))
+
+  const boxes = (offers: Offer[], areQuestions: boolean): ReactNode => (
+    <div className="grid gap-x-10 gap-y-2 sm:grid-cols-2">
+      {offers.map((exercise) => (
+        <div key={exercise.id} className="flex items-start justify-between gap-3">
+          <Checkbox
+            name="offered"
+            value={exercise.id}
+            label={exercise.title}
+            hint={`${t(`common.difficulties.${exercise.difficulty}`)} · ${t('assignment.form.points', { points: exercise.maxPoints })}`}
+            checked={chosen.some(({ id }) => id === exercise.id)}
+            onChange={() => toggle(exercise, areQuestions)}
+          />
+          {/* In another tab, so that the form keeps what was typed. */}
+          <a
+            href={paths.preview(course, exercise.id)}
+            target="_blank"
+            title={exercise.title}
+            className="link min-h-6 shrink-0 text-[0.8125rem]"
+          >
+            {t('assignment.form.preview')}
+          </a>
+        </div>
+      ))}
+    </div>
+  )
 
   return (
     <>
@@ -88,29 +125,15 @@ export function ExercisePicker({ course, packs, stored, children }: ExercisePick
               </span>
             }
           >
-            <div className="grid gap-x-10 gap-y-2 sm:grid-cols-2">
-              {pack.exercises.map((exercise) => (
-                <div key={exercise.id} className="flex items-start justify-between gap-3">
-                  <Checkbox
-                    name="offered"
-                    value={exercise.id}
-                    label={exercise.title}
-                    hint={`${t(`common.difficulties.${exercise.difficulty}`)} · ${t('assignment.form.points', { points: exercise.maxPoints })}`}
-                    checked={chosen.some(({ id }) => id === exercise.id)}
-                    onChange={() => toggle(exercise)}
-                  />
-                  {/* In another tab, so that the form keeps what was typed. */}
-                  <a
-                    href={paths.preview(course, exercise.id)}
-                    target="_blank"
-                    title={exercise.title}
-                    className="link min-h-6 shrink-0 text-[0.8125rem]"
-                  >
-                    {t('assignment.form.preview')}
-                  </a>
-                </div>
-              ))}
-            </div>
+            {boxes(pack.exercises, false)}
+            {pack.questions.length > 0 && (
+              <details open={pack.exercises.length === 0 || undefined}>
+                <summary className="py-1 text-sm font-medium text-accent">
+                  {`${t('assignment.form.questions.label')} (${pack.questions.length})`}
+                </summary>
+                <div className="mt-2">{boxes(pack.questions, true)}</div>
+              </details>
+            )}
           </FieldGroup>
         ))}
       </Card>
@@ -127,6 +150,7 @@ export function ExercisePicker({ course, packs, stored, children }: ExercisePick
               />
             ))}
           </ol>
+          <QuestionSettingsFields chosen={chosen} saved={settings} onChange={setChosen} />
           {children}
         </Card>
       )}

@@ -3,7 +3,13 @@ import type { AssignmentView } from '@/server/grades/overview/assignment-view'
 import { Time } from '@/ui/components/time'
 import { getTranslations } from '@/ui/i18n/translate'
 
-export async function Rules({ assignment, isStudent }: { assignment: AssignmentView; isStudent: boolean }): Promise<ReactNode> {
+export async function Rules({
+  assignment,
+  isStudent,
+}: {
+  assignment: AssignmentView
+  isStudent: boolean
+}): Promise<ReactNode> {
   const t = await getTranslations('assignment.rules')
   const { scoring, attemptLimit, latePenaltyPercent, opensAt, dueAt, closesAt, exam } = assignment
   const { exercises, drawCount } = assignment

@@ -1,6 +1,6 @@
 'use client'
 
-import type { ReactNode } from 'react'
+import { useEffect, useRef, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import { QuestionFields } from './question-fields'
 import { QuestionText } from './question-text'
@@ -10,9 +10,13 @@ import type { RenderedQuestion } from './render-question'
 export function WorkedSolution({ question, open }: { question: RenderedQuestion; open?: boolean }): ReactNode {
   const t = useTranslations('quiz.solution')
   const { solution, locale } = question
+  const details = useRef<HTMLDetailsElement>(null)
+  useEffect(() => {
+    if (details.current && location.hash === '#solution') details.current.open = true
+  }, [])
   if (!solution) return null
   return (
-    <details id="solution" open={open} className="min-w-0 rounded-xl border bg-surface">
+    <details ref={details} id="solution" open={open} className="min-w-0 rounded-xl border bg-surface">
       <summary className="rounded-xl p-4 font-serif text-lg font-semibold -outline-offset-2">{t('title')}</summary>
       <div className="flex flex-col gap-4 px-4 pb-4">
         <QuestionText parts={solution.text} lang={locale} />

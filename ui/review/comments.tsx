@@ -50,6 +50,8 @@ interface CommentedCodeProps {
   feedback: Feedback
   title: string
   actions?: ReactNode
+  /** In place of the source, for the answers to a question. */
+  answers?: ReactNode
   addComment: FormAction
   withdrawComment: FormAction
 }
@@ -60,6 +62,7 @@ export function CommentedCode({
   feedback,
   title,
   actions,
+  answers,
   addComment,
   withdrawComment,
 }: CommentedCodeProps): ReactNode {
@@ -79,11 +82,12 @@ export function CommentedCode({
   const ref = { course: course.slug, id }
   return (
     <Card flush title={title} actions={actions}>
-      {writes ? (
-        <CommentableSource key={id} submission={ref} {...view} action={addComment} />
-      ) : (
-        <SourceView {...view} />
-      )}
+      {answers ??
+        (writes ? (
+          <CommentableSource key={id} submission={ref} {...view} action={addComment} />
+        ) : (
+          <SourceView {...view} />
+        ))}
       <div className="flex flex-col gap-3 border-t p-4 empty:hidden">
         {at(null)}
         {writes && <CommentForm key={id} submission={ref} action={addComment} />}

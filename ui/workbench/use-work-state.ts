@@ -44,7 +44,11 @@ export interface Fetched {
 }
 
 /** One submission's code and report, fetched again when `version` changes. */
-export function useSubmission(client: Pick<WorkbenchClient, 'submission'>, id: string | undefined, version?: string): Fetched {
+export function useSubmission(
+  client: Pick<WorkbenchClient, 'submission'>,
+  id: string | undefined,
+  version?: string,
+): Fetched {
   const [tries, setTries] = useState(0)
   const [fetched, setFetched] = useState<Omit<Fetched, 'retry'> & { request: string }>()
   const request = `${id} ${version} ${tries}`

@@ -1,17 +1,19 @@
 import type { Locale } from '../../../grader/message'
 import { ANSWERS_LANGUAGE } from '../../../grader/question'
 import type { Context } from '../../base/context'
+import { notFound } from '../../base/errors'
 import type { Actor } from '../../people/access'
 import { showQuestion, type ShownQuestion } from '../packs/pack-questions'
 import { variantOfSubmission } from '../questions/variants'
 import { getSubmission } from './get-submission'
 
-/** The question that a submission answers, on its numbers and without the solution. Null for code. */
+/** The question that a submission answers, on its numbers and without the solution. */
 export async function getSubmittedQuestion(
   ctx: Context,
   actor: Actor,
   { id, locale }: { id: string; locale?: Locale },
-): Promise<ShownQuestion | null> {
+): Promise<ShownQuestion> {
   const { language } = await getSubmission(ctx, actor, { id })
-  return language === ANSWERS_LANGUAGE ? showQuestion(ctx, await variantOfSubmission(ctx, id), { locale }) : null
+  if (language !== ANSWERS_LANGUAGE) throw notFound('submission to a question')
+  return showQuestion(ctx, await variantOfSubmission(ctx, id), { locale })
 }

@@ -6,6 +6,7 @@ import { createCourse } from '../../people/courses/create-course'
 import { availablePacks } from '../../coursework/packs/list-course-packs'
 import { DAY, endOfMinute, toCourseTime } from '../../base/time'
 import { SAMPLE_QUESTIONS } from './sample-questions'
+import { createSampleQuiz } from './sample-quiz'
 import { submitSamples } from './submit-samples'
 
 const COURSE = 'sample'
@@ -29,7 +30,7 @@ function sampleUser(ctx: Context, email: string, name: string, canCreateCourses 
   })
 }
 
-/** One open assignment for each pack, which must already be stored. */
+/** One open assignment for each pack, which must already be stored, and a quiz. */
 export async function createSampleCourse(ctx: Context, bundles: PackBundle[]): Promise<void> {
   const teacher = toActor(await sampleUser(ctx, SAMPLE_TEACHER, 'Sample Teacher', true))
   const { timeZone = 'UTC' } = new Intl.DateTimeFormat().resolvedOptions()
@@ -44,13 +45,16 @@ export async function createSampleCourse(ctx: Context, bundles: PackBundle[]): P
   await ctx.db.enrolment.createMany({ data: studentIds.map((userId) => ({ courseId, userId, role: 'student' })) })
 
   const packs = (await availablePacks(ctx, courseId)).filter(({ description }) => description.exercises.length > 0)
+  function dueAt(index: number): string {
+    const day = toCourseTime(new Date(ctx.now().getTime() + (14 + 7 * index) * DAY), zone).slice(0, 10)
+    return endOfMinute(`${day}T23:59`)
+  }
   for (const [index, { description }] of packs.entries()) {
-    const dueDay = toCourseTime(new Date(ctx.now().getTime() + (14 + 7 * index) * DAY), zone).slice(0, 10)
     await createAssignment(ctx, teacher, {
       course: COURSE,
       slug: description.id,
       title: description.title.en,
-      dueAt: endOfMinute(`${dueDay}T23:59`),
+      dueAt: dueAt(index),
       exercises: description.exercises.map(({ id }) => ({ id, ...SAMPLE_QUESTIONS[id] })),
     })
     const bundle = bundles.find(({ id }) => id === description.id)
@@ -58,4 +62,5 @@ export async function createSampleCourse(ctx: Context, bundles: PackBundle[]): P
     // The first student is the one whom a visitor signs in as, and starts with a clean slate.
     if (bundle) await submitSamples(ctx, courseId, bundle, studentIds.slice(1), submissions)
   }
+  await createSampleQuiz(ctx, teacher, { course: COURSE, dueAt: dueAt(packs.length) }, packs)
 }

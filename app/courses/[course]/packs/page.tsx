@@ -18,6 +18,7 @@ import { ArchiveField } from '@/ui/packs/archive-field'
 import { PackBadge } from '@/ui/packs/pack-badge'
 import { UploadRow } from '@/ui/packs/upload-row'
 import { discard, fetchFromGit, install, takeAway, upload } from './actions'
+import type { ExerciseSummary } from '@/server/coursework/packs/list-course-packs'
 
 async function CoursePacksPage({ params }: RouteProps<'course'>): Promise<ReactNode> {
   const t = await getTranslations()
@@ -101,21 +102,32 @@ async function CoursePacksPage({ params }: RouteProps<'course'>): Promise<ReactN
             )
           }
         >
-          <ul className="grid gap-x-6 gap-y-2 text-sm sm:grid-cols-2 lg:grid-cols-3">
-            {pack.exercises.map(({ id, title, difficulty, maxPoints }) => (
-              <li key={id}>
-                <Link href={paths.preview(course, id)} className="link">
-                  {localize(title)}
-                </Link>
-                <p className="text-[0.8125rem] text-muted">
-                  {t(`common.difficulties.${difficulty}`)} · {t('assignment.form.points', { points: maxPoints })}
-                </p>
-              </li>
-            ))}
-          </ul>
+          <Offered course={course} items={pack.exercises} />
+          {pack.questions.length > 0 && <h3 className="eyebrow">{t('assignment.form.questions.label')}</h3>}
+          <Offered course={course} items={pack.questions} />
         </Card>
       ))}
     </Page>
+  )
+}
+
+async function Offered({ course, items }: { course: string; items: ExerciseSummary[] }): Promise<ReactNode> {
+  const t = await getTranslations()
+  const localize = await getLocalizer()
+  if (items.length === 0) return null
+  return (
+    <ul className="grid gap-x-6 gap-y-2 text-sm sm:grid-cols-2 lg:grid-cols-3">
+      {items.map(({ id, title, difficulty, maxPoints }) => (
+        <li key={id}>
+          <Link href={paths.preview(course, id)} className="link">
+            {localize(title)}
+          </Link>
+          <p className="text-[0.8125rem] text-muted">
+            {t(`common.difficulties.${difficulty}`)} · {t('assignment.form.points', { points: maxPoints })}
+          </p>
+        </li>
+      ))}
+    </ul>
   )
 }
 

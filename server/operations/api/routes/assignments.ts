@@ -47,7 +47,13 @@ const assignment = z.object({
   allowedLanguages: z.array(z.string()).describe('What `languages` comes to. An exercise may have fewer'),
   sealed: z.boolean().describe('An exam that you have yet to start, which lists no exercises'),
   exercises: z.array(
-    z.object({ id: z.string(), points: z.number(), question: z.string(), rubric: z.array(criterion) }),
+    z.object({
+      id: z.string(),
+      kind: z.enum(['code', 'question', 'written']),
+      points: z.number(),
+      question: z.string(),
+      rubric: z.array(criterion),
+    }),
   ),
 })
 

@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations, reportCatalogue } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { loadSubmittedAnswers } from '@/app/_lib/submitted-answers'
 import { withMessages } from '@/app/_lib/with-messages'
 import { comment, withdrawComment } from '@/app/review/actions'
 import { getSubmission, type SubmissionView } from '@/server/coursework/submissions/get-submission'
@@ -21,6 +22,7 @@ import { Time } from '@/ui/components/time'
 import { ReportWords } from '@/ui/i18n/report-words'
 import { outcomeOf } from '@/ui/lib/outcome'
 import { paths, type RouteProps } from '@/ui/lib/paths'
+import { AnswersOutcome } from '@/ui/questions/answers-outcome'
 import { OtherReports } from '@/ui/regrade/other-reports'
 import { OutcomeBanner, ReportView } from '@/ui/report/report-view'
 import { VerdictBadge } from '@/ui/report/verdict-badge'
@@ -41,6 +43,7 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
   const { score } = feedback
   const countedId = score.override ? undefined : score.counted?.submissionId
   const isStaff = submission.course.role !== 'student'
+  const answers = await loadSubmittedAnswers(submission)
   const back = isStaff
     ? { href: paths.dashboard(course, assignment.slug), label: t('dashboard.title') }
     : { href: reviewPaths.exercise(place), label: t('submission.toExercise') }
@@ -62,7 +65,13 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
         <div className="flex min-w-0 flex-col gap-6">
           <Card>
             <ReportWords catalogue={await reportCatalogue(exercise)}>
-              {report ? (
+              {answers ? (
+                <AnswersOutcome
+                  outcome={outcomeOf(submission)}
+                  points={submission.points}
+                  maxPoints={submission.maxPoints}
+                />
+              ) : report ? (
                 <ReportView key={id} report={report} />
               ) : submission.held ? (
                 <OutcomeBanner outcome="held-back" title={t('submission.held')} note={t('submission.heldText')} />
@@ -94,7 +103,8 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
           <CommentedCode
             submission={submission}
             feedback={feedback}
-            title={t('submission.code')}
+            title={t(answers ? 'quiz.sheet.answers' : 'submission.code')}
+            answers={answers}
             addComment={comment}
             withdrawComment={withdrawComment}
           />
@@ -140,4 +150,4 @@ async function Attempts({ submission }: { submission: SubmissionView }): Promise
   )
 }
 
-export default withMessages(['grades.why', 'pictures', 'report', 'review.comments'], SubmissionPage)
+export default withMessages(['grades.why', 'pictures', 'quiz', 'report', 'review.comments'], SubmissionPage)

@@ -4,6 +4,7 @@ import { load } from '@/app/_lib/session'
 import { getSolutions } from '@/server/coursework/assignments/get-solutions'
 import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { Card } from '@/ui/components/card'
+import { Link } from '@/ui/components/link'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { SourceView } from '@/ui/components/source-view'
 import { paths, type RouteProps } from '@/ui/lib/paths'
@@ -14,12 +15,14 @@ export default async function SolutionsPage({ params }: RouteProps<'course' | 'a
   const localize = await getLocalizer()
   const ref = await params
   const exercises = await load(getSolutions, ref)
-  const { title } = await load(getAssignment, ref)
+  const { title, exercises: items } = await load(getAssignment, ref)
+  const questions = items.filter(({ kind }) => kind === 'question')
+  const quiz = await getTranslations('quiz.solution')
   return (
     <Page width="text">
       <PageHeader
         title={t('title')}
-        description={t('text')}
+        description={exercises.length > 0 && t('text')}
         back={{ href: paths.assignment(ref.course, ref.assignment), label: title }}
       />
       {exercises.map(({ id, title, solutions }) => (
@@ -32,6 +35,11 @@ export default async function SolutionsPage({ params }: RouteProps<'course' | 'a
               </details>
             ))}
           </div>
+        </Card>
+      ))}
+      {questions.map(({ id, title }) => (
+        <Card key={id} title={localize(title)}>
+          <Link href={`${paths.exercise(ref.course, ref.assignment, id)}#solution`}>{quiz('link')}</Link>
         </Card>
       ))}
     </Page>

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/_lib/i18n'
+import { questionPreview } from '@/app/_lib/question-preview'
 import { load, requireActor } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
-import { summarizeExercise } from '@/server/coursework/packs/list-course-packs'
+import { listCoursePacks, summarizeExercise } from '@/server/coursework/packs/list-course-packs'
 import { previewExercise } from '@/server/coursework/submissions/preview-exercise'
 import { ButtonLink } from '@/ui/components/button'
 import { Notice } from '@/ui/components/notice'
@@ -12,10 +13,13 @@ import { PreviewWorkbench } from '@/ui/packs/preview-workbench'
 import { ExerciseHeader } from '@/ui/workbench/exercise-header'
 import { renderStatement, renderTexts } from '@/ui/workbench/exercise-texts'
 
-async function PreviewPage({ params }: RouteProps<'course' | 'pack' | 'exercise'>): Promise<ReactNode> {
+async function PreviewPage({ params, searchParams }: RouteProps<'course' | 'pack' | 'exercise'>): Promise<ReactNode> {
   const t = await getTranslations()
   const localize = await getLocalizer()
   const { course, pack: packId, exercise: name } = await params
+  const questions = (await load(listCoursePacks, { course })).flatMap((pack) => pack.questions)
+  const question = questions.find(({ id }) => id === `${packId}/${name}`)
+  if (question) return questionPreview(course, question, (await searchParams).round)
   const { description: pack, exercise } = await load(previewExercise, { course, exercise: `${packId}/${name}` })
   const user = (await requireActor()).id
 
@@ -61,6 +65,6 @@ async function PreviewPage({ params }: RouteProps<'course' | 'pack' | 'exercise'
 }
 
 export default withMessages(
-  ['grades.why', 'pictures', 'queue.place', 'report', 'submission.number', 'workbench'],
+  ['grades.why', 'pictures', 'queue.place', 'quiz', 'report', 'submission.number', 'workbench'],
   PreviewPage,
 )

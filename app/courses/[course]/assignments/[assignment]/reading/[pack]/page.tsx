@@ -14,7 +14,8 @@ export default async function ReadingPage({
   const localize = await getLocalizer()
   const { pack: packId, ...ref } = await params
   const assignment = await load(getAssignment, ref)
-  const exercise = assignment.exercises.find(({ id }) => id.startsWith(`${packId}/`)) ?? notFound()
+  const exercise =
+    assignment.exercises.find(({ id, kind }) => kind === 'code' && id.startsWith(`${packId}/`)) ?? notFound()
   const { pack } = await load(getExercise, { ...ref, exercise: exercise.id })
   if (!pack.reading) notFound()
   return (

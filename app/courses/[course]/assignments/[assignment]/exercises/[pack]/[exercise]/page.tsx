@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/_lib/i18n'
+import { questionPage } from '@/app/_lib/question-page'
 import { load, requireActor } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
 import { getContext } from '@/server/base/context'
 import { listAnnouncements } from '@/server/coursework/announcements/announcements'
+import { findItem } from '@/server/coursework/assignments/find-assignment'
 import { getNewsStamp } from '@/server/coursework/assignments/get-news-stamp'
 import { getOwnAnswer } from '@/server/coursework/submissions/answers'
 import { listSubmissions } from '@/server/coursework/submissions/list-submissions'
@@ -20,11 +22,16 @@ import { renderStatement, renderTexts } from '@/ui/workbench/exercise-texts'
 import { News } from '@/ui/workbench/news'
 import { Workbench } from '@/ui/workbench/workbench'
 
-async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pack' | 'exercise'>): Promise<ReactNode> {
+async function ExercisePage({
+  params,
+  searchParams,
+}: RouteProps<'course' | 'assignment' | 'pack' | 'exercise'>): Promise<ReactNode> {
   const t = await getTranslations('workbench')
   const localize = await getLocalizer()
   const { pack: packId, exercise: name, ...place } = await params
   const ref = { ...place, exercise: `${packId}/${name}` }
+  const { item } = await load(findItem, ref)
+  if (item.kind === 'question') return questionPage(ref, (await searchParams).round)
   const submissions = await load(listSubmissions, ref)
   const { course, assignment, pack, exercise, score, drafts } = await load(getExercise, ref)
   const user = (await requireActor()).id
@@ -96,6 +103,16 @@ async function ExercisePage({ params }: RouteProps<'course' | 'assignment' | 'pa
 }
 
 export default withMessages(
-  ['answer', 'assignment.exam', 'grades.why', 'pictures', 'queue.place', 'report', 'submission.number', 'workbench'],
+  [
+    'answer',
+    'assignment.exam',
+    'grades.why',
+    'pictures',
+    'queue.place',
+    'quiz',
+    'report',
+    'submission.number',
+    'workbench',
+  ],
   ExercisePage,
 )

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { loadSubmittedAnswers } from '@/app/_lib/submitted-answers'
 import { withMessages } from '@/app/_lib/with-messages'
 import { comment, override, reply, saveMarks, withdrawComment } from '@/app/review/actions'
 import { getSubmission } from '@/server/coursework/submissions/get-submission'
@@ -86,6 +87,7 @@ async function CountedCode({ feedback }: { feedback: Feedback }): Promise<ReactN
       submission={submission}
       feedback={feedback}
       title={t('counted')}
+      answers={await loadSubmittedAnswers(submission)}
       actions={
         <>
           <VerdictBadge verdict={outcomeOf(submission)} />
