@@ -34,7 +34,7 @@ const SUMS = ['a', 'b', 'c', 'd']
 const POOL = SUMS.map((name) => ({ id: `quiz/${name}` }))
 
 const SUM = `import { question } from 'pigeonhole/kit'
-export default question({ title: 'A sum', difficulty: 'easy', params: (random) => ({ n: 10 + random.below(1000000) }) })
+export default question({ title: 'A sum', difficulty: 'easy', params: (random) => ({ n: 10 + random.int(0, 1000000) }) })
   .number({ id: 'sum', title: 'The sum', points: 2, answer: ({ n }) => n + 1 })
 `
 

@@ -67,6 +67,7 @@ describe('the table of API errors', () => {
     'pack-unreadable',
     'password-too-short',
     'passwords-off',
+    'practice-paused',
     'regrade-not-ready',
     'request-open',
     'roster-too-large',
