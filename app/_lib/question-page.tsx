@@ -90,6 +90,7 @@ export async function questionPage(ref: ExerciseRef, round: unknown): Promise<Re
           question={await renderForPage(question)}
           initial={await load(getQuestionState, ref)}
           attemptLimit={isStudent ? assignment.attemptLimit : null}
+          hasTeams={isStudent && assignment.teamSize > 1}
           closed={course.archived || (isStudent && assignment.phase === 'closed')}
           endsAt={assignment.exam?.endsAt ?? null}
           now={now}

@@ -97,7 +97,9 @@ inBrowserWith(start, 'a quiz', (site) => {
     await type(box(page, 'The load'), '1,000')
     await type(box(page, 'The pairs'), 'n(n-1)/2m')
     await field(page, 'pairs').getByTestId('reading').locator('mfrac').waitFor({ state: 'attached' })
-    await field(page, 'pairs').getByText(/“.*2m.*”/).waitFor()
+    await field(page, 'pairs')
+      .getByText(/“.*2m.*”/)
+      .waitFor()
     await type(box(page, 'The cost'), 'O(n^3)')
     await press(button(page, 'Add: Then so.'))
     await press(button(page, 'Add: Or so.'))
@@ -137,10 +139,14 @@ inBrowserWith(start, 'a quiz', (site) => {
     // The exam ends with those answers only saved.
     const headers = { authorization: `Bearer ${await site.server.token(SAMPLE_TEACHER)}` }
     const body = JSON.stringify({ closesAt: new Date().toISOString() })
-    expect((await fetch(`${site.server.url}/api/v1${assignmentPath('timed')}`, { method: 'PATCH', headers, body })).status).toBe(200)
+    expect(
+      (await fetch(`${site.server.url}/api/v1${assignmentPath('timed')}`, { method: 'PATCH', headers, body })).status,
+    ).toBe(200)
     const token = await site.server.token(sampleStudent(1))
     const verdicts = async () =>
-      (await (await site.server.api(token, `${assignmentPath('timed')}/submissions`)).json()).submissions.map(({ verdict }) => verdict)
+      (await (await site.server.api(token, `${assignmentPath('timed')}/submissions`)).json()).submissions.map(
+        ({ verdict }) => verdict,
+      )
     await expect.poll(verdicts, PATIENTLY).toEqual(['wrong-answer', 'accepted'])
     const html = await (await visit(page, questionPath('timed'))).text()
     expect(html).not.toMatch(/secret(First|Second|False|Small|Large)|secret (load|reason)|Probe upwards|counted twice/)
@@ -160,7 +166,12 @@ inBrowserWith(start, 'a quiz', (site) => {
     expect(Object.keys(question)).toEqual(['id', 'title', 'statement', 'pictures', 'fields'])
     expect(JSON.stringify(question)).not.toContain('secret')
     const send = (answers) =>
-      site.server.api(token, '/courses/sample/submissions', { assignment: 'homework', exercise: EVERY, language: 'answers', source: JSON.stringify(answers) })
+      site.server.api(token, '/courses/sample/submissions', {
+        assignment: 'homework',
+        exercise: EVERY,
+        language: 'answers',
+        source: JSON.stringify(answers),
+      })
     const refusal = await send({ pairs: 'C(n,2)/m', cost: 'k' })
     expect([refusal.status, Object.keys((await refusal.json()).error.fields)]).toEqual([422, ['cost']])
     const { id } = await (await send({ pairs: 'C(n,2)/m' })).json()
@@ -180,33 +191,41 @@ inBrowserWith(start, 'a quiz', (site) => {
     await expect.poll(() => page.getByRole('textbox').first().inputValue(), PATIENTLY).toBe('')
   })
 
-  it('keeps each student’s numbers and draft across a reload, a restart and a pack update', { timeout: 120_000 }, async () => {
-    async function open(student: number) {
-      const page = await site.signedIn(sampleStudent(student))
-      await visit(page, questionPath('homework'))
-      return page
-    }
-    const pages = await Promise.all([open(2), open(3)])
-    const before = await Promise.all(pages.map(numbersOn))
-    expect(before[0]).not.toEqual(before[1])
-    await box(pages[0], 'The method').fill('chaining')
-    await saved(pages[0])
-    await visit(pages[0], questionPath('homework'))
-    expect(await numbersOn(pages[0])).toEqual(before[0])
+  it(
+    'keeps each student’s numbers and draft across a reload, a restart and a pack update',
+    { timeout: 120_000 },
+    async () => {
+      async function open(student: number) {
+        const page = await site.signedIn(sampleStudent(student))
+        await visit(page, questionPath('homework'))
+        return page
+      }
+      const pages = await Promise.all([open(2), open(3)])
+      const before = await Promise.all(pages.map(numbersOn))
+      expect(before[0]).not.toEqual(before[1])
+      await box(pages[0], 'The method').fill('chaining')
+      await saved(pages[0])
+      await visit(pages[0], questionPath('homework'))
+      expect(await numbersOn(pages[0])).toEqual(before[0])
 
-    await Promise.all(pages.map((page) => page.close()))
-    await site.server.stop()
-    await withCleanup(async (cleanup) => {
-      const { ctx } = await openContext(cleanup, { storage: { folder }, log: silentLog, url: 'http://pigeonhole.test' })
-      await install(ctx, {
-        'every/question.ts': EVERY_KIND.replace('range(10, 50)', 'range(50, 99)'),
-        'every/statement.en.md': 'Now insert {{keys}} with $m = {{m}}$.\n',
+      await Promise.all(pages.map((page) => page.close()))
+      await site.server.stop()
+      await withCleanup(async (cleanup) => {
+        const { ctx } = await openContext(cleanup, {
+          storage: { folder },
+          log: silentLog,
+          url: 'http://pigeonhole.test',
+        })
+        await install(ctx, {
+          'every/question.ts': EVERY_KIND.replace('range(10, 50)', 'range(50, 99)'),
+          'every/statement.en.md': 'Now insert {{keys}} with $m = {{m}}$.\n',
+        })
       })
-    })
-    site.server = await start()
-    const later = await Promise.all([open(2), open(3)])
-    await later[0].getByText('Now insert').waitFor()
-    expect(await Promise.all(later.map(numbersOn))).toEqual(before)
-    expect(await box(later[0], 'The method').inputValue()).toBe('chaining')
-  })
+      site.server = await start()
+      const later = await Promise.all([open(2), open(3)])
+      await later[0].getByText('Now insert').waitFor()
+      expect(await Promise.all(later.map(numbersOn))).toEqual(before)
+      expect(await box(later[0], 'The method').inputValue()).toBe('chaining')
+    },
+  )
 })

@@ -32,6 +32,7 @@ interface QuestionSheetProps {
   initial: QuestionState
   attemptLimit: number | null
   closed: boolean
+  hasTeams: boolean
   /** Of the student's clock in a timed exam, and the server's time at rendering. */
   endsAt: Date | null
   now: Date
@@ -49,7 +50,7 @@ export function QuestionSheet(props: QuestionSheetProps): ReactNode {
   const { user, place, question, attemptLimit, endsAt } = props
   const t = useTranslations()
   const { fields } = question
-  const answering = useAnswering(user, place, fields, props.initial)
+  const answering = useAnswering(user, place, fields, props.initial, props.hasTeams)
   const { state, draft, latest, failure, isSent, isArriving } = answering
   const { submissions, score } = state
   const { source } = draft.state

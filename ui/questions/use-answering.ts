@@ -35,6 +35,7 @@ export function useAnswering(
   place: ExerciseRef,
   fields: ShownField[],
   initial: QuestionState,
+  hasTeams: boolean,
 ): Answering {
   const scope = scopeOf(user, place)
   const [client] = useState(() => ({
@@ -44,7 +45,7 @@ export function useAnswering(
   const attempts = useAttempts(client)
   const [tried, setTried] = useState(NO_ANSWERS)
   const awaited = attempts.shown?.kind === 'submission' ? attempts.shown.id : undefined
-  const { state, current, refresh } = useWorkState(client, scope, place.course, initial, awaited)
+  const { state, current, refresh } = useWorkState(client, scope, place.course, initial, awaited, hasTeams)
   const newest = state.submissions.at(0)
   const latest = useSubmission(client, newest?.verdict ? newest.id : undefined, `${newest?.verdict} ${newest?.points}`)
 

@@ -103,6 +103,15 @@ async function CountedCode({ feedback }: { feedback: Feedback }): Promise<ReactN
 }
 
 export default withMessages(
-  ['answer.title', 'grades.why', 'pictures', 'quiz', 'report.verdicts', 'review.comments', 'review.marks', 'review.states'],
+  [
+    'answer.title',
+    'grades.why',
+    'pictures',
+    'quiz',
+    'report.verdicts',
+    'review.comments',
+    'review.marks',
+    'review.states',
+  ],
   MarkingPage,
 )
