@@ -2,14 +2,17 @@
 
 import { z } from 'zod'
 import { action, field } from '@/app/_lib/action'
+import { savedValues } from '@/server/base/changed-fields'
 import { fieldProblems } from '@/server/base/field-problems'
 import { exerciseRef } from '@/server/coursework/assignments/find-assignment'
-import { confirmation, previewed } from '@/server/grades/preview/confirm-change'
+import { overrideFromForm } from '@/server/grades/edits/override-edits'
+import { confirmation } from '@/server/grades/preview/confirm-change'
 import { commentOnSubmissions } from '@/server/grades/review/comment-on-submissions'
+import { editComment } from '@/server/grades/review/edit-comment'
 import { replyToRequest, requestRegrade } from '@/server/grades/review/regrade-requests'
 import { removeComment } from '@/server/grades/review/remove-comment'
 import { saveReview } from '@/server/grades/review/save-review'
-import { setOverride } from '@/server/grades/review/set-override'
+import { removeRemark, saveRemark } from '@/server/grades/review/saved-remarks'
 import { workRef } from '@/server/grades/review/student-work'
 import { markRead } from '@/server/grades/review/unread'
 
@@ -36,8 +39,7 @@ export const override = action(
     replaces: field.numberOrNull,
     outOf: z.coerce.number().optional(),
   }),
-  // Whoever sets one has typed the new score. Whoever removes one has yet to see it.
-  (ctx, actor, input) => (input.points === null ? previewed(setOverride) : setOverride)(ctx, actor, input),
+  overrideFromForm,
 )
 
 export const comment = action(
@@ -45,7 +47,19 @@ export const comment = action(
   (ctx, actor, { id, ...input }) => commentOnSubmissions(ctx, actor, { ...input, submissionIds: [id] }),
 )
 
+export const pinComment = action(
+  inCourse.extend({ page: z.coerce.number(), x: z.coerce.number(), y: z.coerce.number(), body: z.string() }),
+  (ctx, actor, { course, id, page, x, y, body }) =>
+    commentOnSubmissions(ctx, actor, { course, submissionIds: [id], pin: { page, x, y }, body }),
+)
+
+export const rewordComment = action(inCourse.extend({ ...savedValues.shape, body: z.string() }), editComment)
+
 export const withdrawComment = action(inCourse, removeComment)
+
+export const keepRemark = action(exerciseRef.extend({ remark: z.string() }), saveRemark)
+
+export const forgetRemark = action(exerciseRef.extend({ id: z.string() }), removeRemark)
 
 export const askForRegrade = action(exerciseRef.extend({ message: z.string() }), requestRegrade)
 

@@ -50,6 +50,18 @@ async function commentBy({ ctx, submissions, people }: World, author: 'assistant
   return { course, id: (await ctx.db.comment.create({ data })).id }
 }
 
+/** On a page that is added to the student's answer. */
+async function sparePin({ ctx, submissions }: World) {
+  const { workId, itemId } = await ctx.db.submission.findUniqueOrThrow({ where: { id: submissions.student } })
+  const answer = await ctx.db.submission.findFirstOrThrow({ where: { workId, kind: 'text' }, include: { pages: true } })
+  if (answer.pages.length === 0) {
+    const data = { itemId, type: 'image/png', bytes: 0, begunAt: ctx.now(), usedAt: ctx.now() }
+    const page = { submissionId: answer.id, position: 0, page: 1, turns: 0 }
+    await ctx.db.storedFile.create({ data: { ...data, pages: { create: page } } })
+  }
+  return { course, id: answer.id, page: 1, x: 0.5, y: 0.5, body: spareName() }
+}
+
 async function waitingRequest(world: World) {
   const { itemId } = await world.ctx.db.submission.findUniqueOrThrow({ where: { id: world.submissions.student } })
   const userId = await spareStudent(world)
@@ -191,6 +203,11 @@ const review = inFolder(
   ['override', MANAGERS, async (world) => ({ ...place(), ...(await spareMember(world)), points: 1, reason: 'Spare' })],
   ['comment', MARKERS, ({ submissions }) => ({ course, id: submissions.student, body: spareName() })],
   ['comment', [], ({ submissions }) => ({ course: 'other', id: submissions.student, body: spareName() })],
+  ['pinComment', MARKERS, sparePin],
+  ['rewordComment', ['assistant'], async (world) => ({ ...(await commentBy(world, 'assistant')), body: spareName() })],
+  ['rewordComment', [], async (world) => ({ ...(await commentBy(world, 'otherAssistant')), body: spareName() })],
+  ['keepRemark', STAFF, () => ({ ...place(), remark: 'Spare' })],
+  ['forgetRemark', STAFF, () => ({ ...place(), id: spareName() })],
   ['withdrawComment', MARKERS, (world) => commentBy(world, 'assistant')],
   ['withdrawComment', MANAGERS, (world) => commentBy(world, 'instructor')],
   // Its author has since lost the student to another section.

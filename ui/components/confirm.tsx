@@ -8,6 +8,8 @@ import { Form, SubmitButton, type FormProps } from './form'
 
 interface ConfirmProps<Data> extends ButtonLook, Pick<FormProps<Data>, 'action' | 'values' | 'saved'> {
   label: string
+  /** Of the dialog's button, if not `label` again. */
+  submitLabel?: string
   /** The question. */
   title: string
   /** What will happen, and any fields to send along. */
@@ -17,6 +19,7 @@ interface ConfirmProps<Data> extends ButtonLook, Pick<FormProps<Data>, 'action' 
 /** A button that asks before it runs its action. */
 export function Confirm<Data>({
   label,
+  submitLabel = label,
   title,
   action,
   values,
@@ -39,7 +42,7 @@ export function Confirm<Data>({
             {children}
             <div className="flex justify-end gap-2">
               <Button onClick={close}>{t('cancel')}</Button>
-              <SubmitButton variant={variant === 'danger' ? 'danger' : 'primary'}>{label}</SubmitButton>
+              <SubmitButton variant={variant === 'danger' ? 'danger' : 'primary'}>{submitLabel}</SubmitButton>
             </div>
           </Form>
         </Dialog>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { Icon } from './icons'
 import { Link } from './link'
 
-const widths = { narrow: 'max-w-md', text: 'max-w-3xl', normal: 'max-w-6xl', full: '' }
+const widths = { narrow: 'max-w-md', text: 'max-w-3xl', normal: 'max-w-6xl', wide: 'max-w-[90rem]', full: '' }
 
 /** A page's root, and the target of the skip link. Its children are spaced evenly. */
 export function Page({ width = 'normal', children }: { width?: keyof typeof widths; children: ReactNode }): ReactNode {

@@ -1,7 +1,7 @@
 'use client'
 
 import { useRouter } from 'next/navigation'
-import { useEffect, useRef, useState, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { Criterion } from '@/server/coursework/assignments/rubric'
 import type { ReviewResult, ReviewView } from '@/server/grades/review/save-review'
@@ -13,8 +13,9 @@ import { Form, SubmitButton } from '@/ui/components/form'
 import { Notice } from '@/ui/components/notice'
 import { Points } from '@/ui/components/score'
 import type { Action } from '@/ui/lib/result'
-import { useHeldLink } from './use-held-link'
 import { asTyped, useTypedMarks } from './use-typed-marks'
+import { SavedRemarks } from './writing/saved-remarks'
+import { useHeldLink } from './writing/use-held-link'
 
 interface GivenMarks extends WorkRef {
   marks: { id: string; points: number; outOf: number }[]
@@ -45,6 +46,7 @@ export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, sa
   const [heldHref, stay] = useHeldLink(unsaved)
   const [theirs, setTheirs] = useState<ReviewView>()
   const saveButton = useRef<HTMLButtonElement>(null)
+  const remarkField = useRef<HTMLTextAreaElement>(null)
   const goesTo = useRef<string | null>(null)
   // What is typed while a save is under way must outlast its answer.
   const latest = useRef('')
@@ -54,6 +56,15 @@ export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, sa
   const marks = rubric.map(({ id, points }) => ({ id, points: Number(given.get(id) || NaN), outOf: points }))
   const sum = (list: { points: number }[]): number => list.reduce((total, { points }) => total + (points || 0), 0)
   const give = (id: string, points: string): void => type({ ...typed, given: [...given.set(id, points)] })
+
+  /** By its key, and not by the mouse, it also goes on to the next criterion. */
+  function giveAtOnce({ currentTarget, detail }: MouseEvent<HTMLButtonElement>, index: number, points: number): void {
+    give(rubric[index].id, `${points}`)
+    const next = currentTarget.form?.elements.namedItem(`marks.${index + 1}.points`)
+    if (detail > 0 || !(next instanceof HTMLInputElement)) return
+    next.focus()
+    next.select()
+  }
 
   function send(form: FormData): ReturnType<typeof saveMarks> {
     goesTo.current = form.has('next') ? nextHref : heldHref
@@ -66,7 +77,11 @@ export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, sa
     if (latest.current !== JSON.stringify(typed))
       return type({ ...JSON.parse(latest.current), revision: result.revision })
     settle({ ...typed, revision: result.revision })
-    if (goesTo.current) router.push(goesTo.current)
+    if (!goesTo.current) return
+    // A comment that is still being written would be left behind, unsent.
+    const unsent = document.querySelector<HTMLElement>('[data-unsent]')
+    if (unsent) unsent.focus()
+    else router.push(goesTo.current)
   }
 
   function resolve(other: ReviewView, keep: 'mine' | 'theirs'): void {
@@ -95,10 +110,11 @@ export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, sa
       {rubric.map(({ id, title, points }, index) => (
         <Field key={id} name={`marks.${index}.points`} label={title}>
           {(control) => (
-            <div className="flex items-center gap-2 text-sm text-muted">
+            <div data-criterion className="flex items-center gap-2 text-sm text-muted">
               <input
                 {...control}
                 type="number"
+                aria-keyshortcuts={index === 0 ? 'M' : undefined}
                 min={0}
                 max={points}
                 step="any"
@@ -108,10 +124,10 @@ export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, sa
                 className="control w-20"
               />
               <span className="flex-1">{t('outOf', { points })}</span>
-              <Button small tabIndex={-1} onClick={() => give(id, '0')}>
+              <Button small tabIndex={-1} aria-keyshortcuts="Z" onClick={(event) => giveAtOnce(event, index, 0)}>
                 {t('none')}
               </Button>
-              <Button small tabIndex={-1} onClick={() => give(id, `${points}`)}>
+              <Button small tabIndex={-1} aria-keyshortcuts="F" onClick={(event) => giveAtOnce(event, index, points)}>
                 {t('full')}
               </Button>
             </div>
@@ -119,13 +135,16 @@ export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, sa
         </Field>
       ))}
       <TextArea
+        ref={remarkField}
         name="remark"
+        aria-keyshortcuts="R"
         label={t('remark')}
         hint={t('remarkHint')}
         rows={3}
         value={remark}
         onChange={(event) => type({ ...typed, remark: event.target.value })}
       />
+      <SavedRemarks field={remarkField} text={remark} onChange={(text) => type({ ...typed, remark: text })} />
       {theirs && (
         <Notice
           tone="warn"
@@ -141,10 +160,10 @@ export function MarksForm({ work, rubric, review, nextHref, answerId, seenId, sa
         </Notice>
       )}
       <div className="flex flex-wrap items-center gap-2">
-        <SubmitButton name="next" className="">
+        <SubmitButton name="next" aria-keyshortcuts="Control+Enter" className="">
           {t('saveAndNext')}
         </SubmitButton>
-        <SubmitButton ref={saveButton} variant="secondary" className="">
+        <SubmitButton ref={saveButton} aria-keyshortcuts="Control+S" variant="secondary" className="">
           {t('save')}
         </SubmitButton>
         <span className="ml-auto font-serif text-lg font-semibold">

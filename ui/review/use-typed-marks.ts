@@ -1,5 +1,6 @@
-import { useEffect, useState, useSyncExternalStore } from 'react'
+import { useEffect, useState } from 'react'
 import type { ReviewView } from '@/server/grades/review/save-review'
+import { useStoredText, withStorage } from './writing/tab-storage'
 
 export interface TypedMarks {
   /** Of the saved marks that the marker started from. */
@@ -14,17 +15,6 @@ export function asTyped(review: ReviewView | null): TypedMarks {
   return { revision: review?.revision ?? 0, given, remark: review?.remark ?? '' }
 }
 
-/** The tab's storage may be full or switched off. */
-function withStorage<Result>(work: (storage: Storage) => Result): Result | null {
-  try {
-    return work(sessionStorage)
-  } catch {
-    return null
-  }
-}
-
-const neverChanges = () => (): void => {}
-
 interface MarksState {
   typed: TypedMarks
   unsaved: boolean
@@ -37,8 +27,7 @@ interface MarksState {
 export function useTypedMarks(key: string, review: ReviewView | null): MarksState {
   // State, not the prop: a comment renders the page again, with marks that this marker has not seen.
   const [own, setOwn] = useState({ typed: asTyped(review), unsaved: false })
-  const read = (): string | null => withStorage((storage) => storage.getItem(key))
-  const kept = useSyncExternalStore(neverChanges, read, () => null)
+  const kept = useStoredText(key)
   const unsaved = own.unsaved || kept !== null
 
   useEffect(() => {

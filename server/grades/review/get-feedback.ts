@@ -9,6 +9,8 @@ import { isId } from '../../base/input'
 import { loadOwnScore, loadScores } from '../scores/load-scores'
 import { showItemScore, type ItemScore } from '../scores/score'
 import { answerColumns, answerView, type AnswerView } from '../../coursework/submissions/answers'
+import { pinOf, type Pin } from './pin'
+import { userIdBehind } from './stand-ins'
 import { requestView, type RequestView } from './regrade-requests'
 import { reviewView, withReviewer, type ReviewView } from './save-review'
 import { summarizeItem } from '../../coursework/assignments/item-outline'
@@ -18,17 +20,22 @@ export interface CommentView {
   id: string
   submissionId: string
   line: number | null
+  /** Set exactly if the submission is a written answer. */
+  pin: Pin | null
   /** Markdown. */
   body: string
   author: string | null
   createdAt: Date
   removable: boolean
+  editable: boolean
 }
 
 interface FromStaff {
   review: ReviewView | null
   /** The one that the marks are for. */
   markedAnswer: AnswerView | null
+  /** The other versions that have comments, the newest first. */
+  commentedAnswers: AnswerView[]
   /** On all the submissions, the oldest first. */
   comments: CommentView[]
   requests: RequestView[]
@@ -47,7 +54,14 @@ export interface Feedback extends FromStaff {
   score: ItemScore
 }
 
-const NOTHING: FromStaff = { review: null, markedAnswer: null, comments: [], requests: [], unreadStamp: null }
+const NOTHING: FromStaff = {
+  review: null,
+  markedAnswer: null,
+  commentedAnswers: [],
+  comments: [],
+  requests: [],
+  unreadStamp: null,
+}
 
 async function loadFromStaff(ctx: Context, { access, item, terms }: FoundItem, userId: string): Promise<FromStaff> {
   const where = { work: workOf(item.id, userId) }
@@ -63,13 +77,24 @@ async function loadFromStaff(ctx: Context, { access, item, terms }: FoundItem, u
     include: { author: { select: { name: true } } },
     orderBy: { id: 'asc' },
   })
+  const commentedIds = comments.flatMap(({ page, submissionId }) =>
+    page === null || submissionId === review?.answerId ? [] : submissionId,
+  )
+  const commented = await ctx.db.submission.findMany({
+    where: { id: { in: commentedIds } },
+    select: answerColumns,
+    orderBy: { sequence: 'desc' },
+  })
   const requests = await ctx.db.regradeRequest.findMany({ where, orderBy: { id: 'asc' } })
   const writes = access.isStaff && !access.course.archivedAt
   return {
     review: review && reviewView(review, rubricOf(item)),
     markedAnswer: review?.answer ? answerView(review.answer, terms) : null,
-    comments: comments.map(({ authorId, author, ...comment }) => ({
+    commentedAnswers: commented.map((answer) => answerView(answer, terms)),
+    comments: comments.map(({ authorId, author, page, x, y, ...comment }) => ({
       ...comment,
+      pin: pinOf({ page, x, y }),
+      editable: writes && authorId === access.actor.id,
       author: author?.name ?? null,
       removable: writes && (access.role === 'instructor' || authorId === access.actor.id),
     })),
@@ -82,10 +107,11 @@ async function loadFromStaff(ctx: Context, { access, item, terms }: FoundItem, u
 export async function getFeedback(
   ctx: Context,
   actor: Actor,
-  { userId = actor.id, ...ref }: ExerciseRef & { userId?: string },
+  { userId: asked = actor.id, ...ref }: ExerciseRef & { userId?: string },
 ): Promise<Feedback> {
   const found = await findItem(ctx, actor, ref)
   const { access, assignment, item, held } = found
+  const userId = userIdBehind(ctx, assignment, asked)
   if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
   const [{ items, terms }] = access.isStaff
     ? await loadScores(ctx, access.course, assignment, [userId])

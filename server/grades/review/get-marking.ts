@@ -4,7 +4,9 @@ import { termsFor } from '../../coursework/assignments/load-terms'
 import type { Terms } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { findStudent } from '../../people/courses/find-student'
-import { visibleStudents } from '../../people/courses/list-members'
+import { loadTeamIds } from '../../coursework/work/team-ids'
+import { loadRemarks, type SavedRemark } from './saved-remarks'
+import { shownStudent, studentsToMark, userIdBehind } from './stand-ins'
 import { answerColumns, answerView, type AnswerView } from '../../coursework/submissions/answers'
 import { markingStates, needsMarking, workToMark, type MarkingState } from './marking-states'
 import type { WorkRef } from './student-work'
@@ -14,15 +16,20 @@ import { workOf } from '../../coursework/work/work-of'
 const RECENT_ANSWERS = 5
 
 export interface Marking {
+  /** With `namesHidden`, this and every other student here is a stand-in. */
   student: { id: string; name: string }
+  namesHidden: boolean
   state: MarkingState
-  /** The newest first: the last few, the last that was on time, and the one that is marked. */
+  /** The newest first: the last few, the last that was on time, and those that are marked or have comments. */
   answers: AnswerView[]
   /** For `saveReview`. */
   seenId: string | null
-  /** How many other students wait, and the id of the next of them by name. */
+  /** How many other students wait, and the id of the next of them in the list. */
   waiting: number
   next: string | null
+  /** Their neighbours in the list, marked or not. Those with nothing to mark are passed over, unless all are such. */
+  neighbours: { before: string | null; after: string | null }
+  remarks: SavedRemark[]
 }
 
 async function answersToOffer(ctx: Context, work: Prisma.WorkWhereInput, terms: Terms): Promise<AnswerView[]> {
@@ -32,7 +39,7 @@ async function answersToOffer(ctx: Context, work: Prisma.WorkWhereInput, terms: 
   const onTime = all.filter(({ receivedAt }) => terms.daysLate(receivedAt) === 0).slice(0, 1)
   const ids = [...all.slice(0, RECENT_ANSWERS), ...onTime].map(({ id }) => id)
   const offered = await ctx.db.submission.findMany({
-    where: { ...where, OR: [{ id: { in: ids } }, { reviews: { some: {} } }] },
+    where: { ...where, OR: [{ id: { in: ids } }, { reviews: { some: {} } }, { comments: { some: {} } }] },
     select: answerColumns,
     orderBy,
   })
@@ -42,17 +49,38 @@ async function answersToOffer(ctx: Context, work: Prisma.WorkWhereInput, terms: 
 /** What a marker needs of one student beside `getFeedback`. */
 export async function getMarking(ctx: Context, actor: Actor, ref: WorkRef): Promise<Marking> {
   const { access, assignment, item } = await findItem(ctx, actor, ref, 'assistant')
-  const student = await findStudent(ctx, access, ref.userId)
+  const student = await findStudent(ctx, access, userIdBehind(ctx, assignment, ref.userId))
   const place = { course: access.course, assignment, item }
   // Before the work itself, so that nothing counts as seen that arrived while it was read.
   const seenId = (await workToMark(ctx, place, [student.id])).get(student.id) ?? null
   const terms = await termsFor(ctx, access, assignment, student.id)
   const answers = await answersToOffer(ctx, workOf(item.id, student.id), terms)
 
-  const ids = (await visibleStudents(ctx, access)).map(({ id }) => id)
-  const position = ids.indexOf(student.id)
-  const others = [...ids.slice(position + 1), ...ids.slice(0, Math.max(0, position))]
-  const [state, ...states] = await markingStates(ctx, place, [student.id, ...others])
-  const waiting = others.filter((_, index) => needsMarking(states[index]))
-  return { student, state, answers, seenId, waiting: waiting.length, next: waiting.at(0) ?? null }
+  const students = await studentsToMark(ctx, access, assignment)
+  const userIds = students.map(({ userId }) => userId)
+  const [state, ...states] = await markingStates(ctx, place, [student.id, ...userIds])
+  const teamIds = await loadTeamIds(ctx, assignment)
+  const ownerOf = (userId: string): string => teamIds.get(userId) ?? userId
+  // A team has one work, so it stands in the list once.
+  const listed = new Map<string, { id: string; state: MarkingState }>()
+  for (const [index, { userId, shown }] of students.entries()) {
+    if (!listed.has(ownerOf(userId))) listed.set(ownerOf(userId), { id: shown.id, state: states[index] })
+  }
+  const list = [...listed.values()]
+  const position = [...listed.keys()].indexOf(ownerOf(student.id))
+  const [before, after] = [list.slice(0, Math.max(0, position)), list.slice(position + 1)]
+  const waiting = [...after, ...before].filter((other) => needsMarking(other.state))
+  const nothingToMark = states.every((other) => other === 'nothing')
+  const isStop = (other: { state: MarkingState }): boolean => nothingToMark || other.state !== 'nothing'
+  return {
+    student: shownStudent(ctx, assignment, student),
+    namesHidden: assignment.hideNames,
+    state,
+    answers,
+    seenId,
+    waiting: waiting.length,
+    next: waiting.at(0)?.id ?? null,
+    neighbours: { before: before.findLast(isStop)?.id ?? null, after: after.find(isStop)?.id ?? null },
+    remarks: await loadRemarks(ctx, item.id),
+  }
 }

@@ -8,6 +8,8 @@ import { matchesSearch } from '../../base/text'
 import { loadScores } from '../scores/load-scores'
 import { showItemScore, type ItemScore } from '../scores/score'
 import { markingStates, needsMarking, type MarkingState } from './marking-states'
+import { studentsToMark } from './stand-ins'
+import { isOnPaper } from '../../coursework/assignments/written-item'
 import { pageOf } from '../../base/paging'
 import { summarizeItem } from '../../coursework/assignments/item-outline'
 
@@ -55,7 +57,9 @@ export async function getMarkingOverview(
 
 export interface MarkingQueue extends MarkingProgress {
   assignment: string
-  /** The id of the first student who waits. */
+  /** If so, each student here is a stand-in. */
+  namesHidden: boolean
+  /** The id of the first student who waits. For work on paper that nobody has marked yet, of the very first. */
   first: string | null
   rows: { student: Member; state: MarkingState; score: ItemScore }[]
   page: number
@@ -70,25 +74,27 @@ export async function getMarkingQueue(
 ): Promise<MarkingQueue> {
   const { access, assignment, item } = await findItem(ctx, actor, ref, 'assistant')
   const { course } = access
-  const students = await visibleStudents(ctx, access)
-  const ids = students.map(({ id }) => id)
+  const students = await studentsToMark(ctx, access, assignment)
+  const ids = students.map(({ userId }) => userId)
   const states = await markingStates(ctx, { course, assignment, item }, ids)
   const matching = students
-    .map((student, index) => ({ student, state: states[index] }))
+    .map(({ userId, shown }, index) => ({ userId, student: shown, state: states[index] }))
     .filter(({ student }) => matchesSearch(student, search))
     .sort((a, b) => ORDER[a.state] - ORDER[b.state])
   const { rows: shown, page, pages } = pageOf(matching, wanted, PAGE_SIZE)
-  const shownIds = shown.map(({ student }) => student.id)
+  const shownIds = shown.map(({ userId }) => userId)
   const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, shownIds)
+  const unbegun = isOnPaper(item) && states.every((state) => state === 'nothing')
   return {
     id: item.exercise,
     title: (await summarizeItem(ctx, item)).title,
     assignment: assignment.title,
+    namesHidden: assignment.hideNames,
     page,
     pages,
     hasRubric: rubricOf(item).length > 0,
     ...tally(states),
-    first: ids.find((_, index) => needsMarking(states[index])) ?? null,
-    rows: shown.map((row, index) => ({ ...row, score: showItemScore(scores[index].items[0]) })),
+    first: students.find((_, index) => unbegun || needsMarking(states[index]))?.shown.id ?? null,
+    rows: shown.map(({ student, state }, index) => ({ student, state, score: showItemScore(scores[index].items[0]) })),
   }
 }

@@ -1,6 +1,7 @@
 import type { AssignmentItem, Course } from '../../../prisma/generated/client'
 import type { AssignmentWithItems } from '../../coursework/assignments/find-assignment'
 import { rubricOf } from '../../coursework/assignments/rubric'
+import { isOnPaper } from '../../coursework/assignments/written-item'
 import type { Context } from '../../base/context'
 import { loadScores } from '../scores/load-scores'
 import { loadTeamIds } from '../../coursework/work/team-ids'
@@ -32,6 +33,18 @@ export async function workToMark(ctx: Context, place: Place, userIds: string[]):
   return toMark
 }
 
+/** Paper is not handed in here. It waits for everyone who has no points, once it is due or its marking has begun. */
+async function awaitedOnPaper(ctx: Context, place: Place, userIds: string[], begun: boolean): Promise<Set<string>> {
+  const { course, assignment, item } = place
+  if (!isOnPaper(item)) return new Set()
+  const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, userIds)
+  const waits = ({ terms, items: [{ override }] }: (typeof scores)[number]): boolean => {
+    const dueAt = terms.dueAt ?? terms.closesAt
+    return !terms.excused && !override && (begun || (dueAt !== null && dueAt < ctx.now()))
+  }
+  return new Set(userIds.filter((_, index) => waits(scores[index])))
+}
+
 /** In the users' order. */
 export async function markingStates(ctx: Context, place: Place, userIds: string[]): Promise<MarkingState[]> {
   const rubric = rubricOf(place.item)
@@ -44,9 +57,10 @@ export async function markingStates(ctx: Context, place: Place, userIds: string[
   })
   const reviews = new Map(rows.map((review) => [review.work.ownerId ?? review.work.teamId, review]))
   const teamIds = await loadTeamIds(ctx, place.assignment)
+  const onPaper = await awaitedOnPaper(ctx, place, userIds, rows.length > 0)
   return userIds.map((userId) => {
     const review = reviews.get(teamIds.get(userId) ?? userId)
-    if (!review) return work.has(userId) ? 'unmarked' : 'nothing'
+    if (!review) return work.has(userId) || onPaper.has(userId) ? 'unmarked' : 'nothing'
     if (work.has(userId) && work.get(userId) !== (review.seenId ?? review.answerId)) return 'changed'
     // A criterion that was added later would otherwise count as zero, unnoticed.
     const marks = JSON.parse(review.marksJson)

@@ -9,6 +9,7 @@ import { fieldProblems } from '../../base/field-problems'
 import { isId, parseInput, prose } from '../../base/input'
 import { lockWork } from '../../coursework/work/lock-work'
 import { choosePage } from '../../base/paging'
+import { shownStudent } from './stand-ins'
 import { flagWorksUnread } from './unread'
 import { namedIn, withListedName } from '../../people/courses/listed-details'
 import { summarizeItem } from '../../coursework/assignments/item-outline'
@@ -109,7 +110,7 @@ export async function listRequests(
         select: {
           owner: user,
           team: { select: { members } },
-          item: { include: { assignment: { select: { slug: true, title: true } } } },
+          item: { include: { assignment: { select: { id: true, slug: true, title: true, hideNames: true } } } },
         },
       },
     },
@@ -120,10 +121,12 @@ export async function listRequests(
   const requests: InboxEntry[] = []
   for (const { work, ...request } of rows) {
     const people = work.owner ? [work.owner] : work.team!.members.map((member) => member.user)
-    const student = withListedName(people.find(({ id }) => id === request.userId) ?? people[0])
+    const asker = withListedName(people.find(({ id }) => id === request.userId) ?? people[0])
     const { item } = work
+    const student = shownStudent(ctx, item.assignment, asker)
+    const assignment = { slug: item.assignment.slug, title: item.assignment.title }
     const { id, title } = await summarizeItem(ctx, item)
-    requests.push({ ...requestView(request), student, assignment: item.assignment, exercise: { id, title } })
+    requests.push({ ...requestView(request), student, assignment, exercise: { id, title } })
   }
   return { requests, waiting, page, pages }
 }

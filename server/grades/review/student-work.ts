@@ -5,8 +5,9 @@ import { exerciseRef, findItem, type FoundItem } from '../../coursework/assignme
 import { lockWork } from '../../coursework/work/lock-work'
 import { requireUnarchived, type Actor, type Role } from '../../people/access'
 import { findStudent } from '../../people/courses/find-student'
+import { userIdBehind } from './stand-ins'
 
-/** One student's work on one exercise. */
+/** One student's work on one exercise. `userId` may be their stand-in's id. */
 export const workRef = exerciseRef.extend({ userId: z.string() })
 export type WorkRef = z.infer<typeof workRef>
 
@@ -20,7 +21,7 @@ export interface StudentWork extends FoundItem {
 export async function lockStudentWork(ctx: Context, actor: Actor, ref: WorkRef, least: Role): Promise<StudentWork> {
   const found = await findItem(ctx, actor, ref, least)
   requireUnarchived(found.access.course)
-  const { id: userId } = await findStudent(ctx, found.access, ref.userId)
+  const { id: userId } = await findStudent(ctx, found.access, userIdBehind(ctx, found.assignment, ref.userId))
   const work = await lockWork(ctx, found.item, userId)
   return { ...found, workId: work.id, key: { itemId: found.item.id, userId } }
 }

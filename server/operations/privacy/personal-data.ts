@@ -49,17 +49,23 @@ async function submissions({ db }: Context, { userId, withheld }: Scope): Promis
   )
 }
 
-async function answers({ db }: Context, { userId }: Scope): Promise<object[]> {
+async function answers({ db }: Context, scope: Scope): Promise<object[]> {
+  const { userId } = scope
+  const comments = {
+    where: { submission: { ...shown(scope), work: worksOf(userId) } },
+    select: { page: true, x: true, y: true, body: true, createdAt: true },
+  }
   const rows = await db.submission.findMany({
     where: { kind: 'text', ...sentOrShared(userId) },
-    select: { userId: true, item, source: true, pages: withPages, receivedAt: true },
+    select: { userId: true, item, source: true, pages: withPages, receivedAt: true, comments },
     orderBy: { sequence: 'asc' },
   })
-  return rows.map(({ item, source, pages, receivedAt, userId: senderId }) => ({
+  return rows.map(({ item, source, pages, receivedAt, comments, userId: senderId }) => ({
     item,
     textJson: source?.sourceJson,
     pages: pages.map(answerPage),
     receivedAt,
+    comments,
     ...senderNote(senderId, userId),
   }))
 }

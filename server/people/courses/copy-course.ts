@@ -42,18 +42,25 @@ export async function copyCourse(
     const assignments = await ctx.db.assignment.findMany({
       where,
       omit: { id: true, createdAt: true, feedbackReleasedAt: true, checkersChangedAt: true },
-      include: { items: { where: { withdrawnAt: null }, omit: { id: true, assignmentId: true } } },
+      include: {
+        items: {
+          where: { withdrawnAt: null },
+          omit: { id: true, assignmentId: true },
+          include: { savedRemarks: { select: { body: true }, orderBy: { id: 'asc' } } },
+        },
+      },
       orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
     })
     for (const { items, opensAt, dueAt, closesAt, ...fields } of assignments) {
       const times = { opensAt: shift(opensAt), dueAt: shift(dueAt), closesAt: shift(closesAt) }
+      const copies = items.map((item) => ({ ...item, savedRemarks: { createMany: { data: item.savedRemarks } } }))
       await ctx.db.assignment.create({
         data: {
           ...fields,
           ...times,
           courseId,
           categoryId: categoryIds.get(fields.categoryId),
-          items: { createMany: { data: items } },
+          items: { create: copies },
         },
       })
     }

@@ -4,7 +4,8 @@ import { getLocalizer, getTranslations, reportCatalogue } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
 import { loadSubmittedAnswers } from '@/app/_lib/submitted-answers'
 import { withMessages } from '@/app/_lib/with-messages'
-import { comment, withdrawComment } from '@/app/review/actions'
+import { comment } from '@/app/review/actions'
+import { commentActions } from '@/app/review/comment-actions'
 import { getSubmission, type SubmissionView } from '@/server/coursework/submissions/get-submission'
 import { listSubmissions } from '@/server/coursework/submissions/list-submissions'
 import { listOtherReports } from '@/server/grades/regrade/list-reports'
@@ -106,7 +107,7 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
             title={t(answers ? 'quiz.sheet.answers' : 'submission.code')}
             answers={answers}
             addComment={comment}
-            withdrawComment={withdrawComment}
+            commentActions={commentActions}
           />
           <Attempts submission={submission} />
         </div>

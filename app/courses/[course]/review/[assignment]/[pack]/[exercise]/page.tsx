@@ -6,6 +6,7 @@ import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
 import { EmptyState } from '@/ui/components/empty-state'
 import { Link } from '@/ui/components/link'
+import { Notice } from '@/ui/components/notice'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { listQuery, Pager, SearchBox } from '@/ui/components/paging'
 import { Points } from '@/ui/components/score'
@@ -20,7 +21,7 @@ export default async function QueuePage({ params, searchParams }: RouteProps<Pla
   const place = placeOf(await params)
   const query = await searchParams
   const queue = await load(getMarkingQueue, { ...place, ...listQuery(query) })
-  const { hasRubric, first, rows } = queue
+  const { hasRubric, namesHidden, first, rows } = queue
   const counts = [t('queue.waiting', { count: queue.waiting }), t('queue.marked', { count: queue.marked })]
   const hasSections = rows.some(({ student }) => student.section)
   const columns = ['student', hasSections && 'section', hasRubric && 'state', 'score'].flatMap((key) =>
@@ -40,7 +41,8 @@ export default async function QueuePage({ params, searchParams }: RouteProps<Pla
           )
         }
       />
-      <SearchBox label={t('queue.search')} query={query} />
+      {namesHidden && <Notice>{t('queue.namesHiddenText')}</Notice>}
+      <SearchBox label={t(namesHidden ? 'queue.searchLabel' : 'queue.search')} query={query} />
       <Card flush>
         {rows.length === 0 ? (
           <EmptyState title={t('queue.noStudents')} />

@@ -3,10 +3,12 @@ import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
 import { loadSubmittedAnswers } from '@/app/_lib/submitted-answers'
 import { withMessages } from '@/app/_lib/with-messages'
-import { comment, override, reply, saveMarks, withdrawComment } from '@/app/review/actions'
+import { comment, forgetRemark, keepRemark, override, pinComment, reply, saveMarks } from '@/app/review/actions'
+import { commentActions } from '@/app/review/comment-actions'
 import { getSubmission } from '@/server/coursework/submissions/get-submission'
 import { getFeedback, type Feedback } from '@/server/grades/review/get-feedback'
 import { getMarking } from '@/server/grades/review/get-marking'
+import { Badge } from '@/ui/components/badge'
 import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
 import { EmptyState } from '@/ui/components/empty-state'
@@ -15,30 +17,63 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import { outcomeOf } from '@/ui/lib/outcome'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { VerdictBadge } from '@/ui/report/verdict-badge'
+import { CommentedPages } from '@/ui/review/commented-pages'
 import { CommentedCode } from '@/ui/review/comments'
 import { MarkingDesk } from '@/ui/review/marking-desk'
+import { MarkingKeys } from '@/ui/review/marking-keys'
 import { OverrideButtons } from '@/ui/review/override-buttons'
 import { placeOf, reviewPaths, type PlaceParams } from '@/ui/review/places'
 import { RequestThread } from '@/ui/review/request-thread'
 import { ScoreCard } from '@/ui/review/score-card'
 import { StateBadge } from '@/ui/review/state-badge'
+import { StudentSteps } from '@/ui/review/student-steps'
 
 async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Promise<ReactNode> {
   const t = await getTranslations('review')
   const localize = await getLocalizer()
   const place = placeOf(await params)
-  const work = { ...place, userId: (await params).student }
-  const { student, state, answers, seenId, waiting, next } = await load(getMarking, work)
+  const marking = await load(getMarking, { ...place, userId: (await params).student })
+  const { student, namesHidden, state, answers, seenId, next, remarks } = marking
+  const work = { ...place, userId: student.id }
   const feedback = await load(getFeedback, work)
   const { course, rubric, review, question, score, requests } = feedback
-  const nextHref = next ? reviewPaths.marking(place, next) : reviewPaths.queue(place)
+  // Before its marking has begun, nobody waits for work on paper.
+  const following = next ?? (state === 'nothing' && score.written && !question ? marking.neighbours.after : null)
+  const nextHref = following ? reviewPaths.marking(place, following) : reviewPaths.queue(place)
+  const versions = answers.map((answer) => ({
+    id: answer.id,
+    receivedAt: answer.receivedAt,
+    daysLate: answer.daysLate,
+    text: answer.text.trim() ? <Markdown>{answer.text}</Markdown> : null,
+    pages:
+      answer.pages.length > 0 ? (
+        <CommentedPages
+          answer={answer}
+          feedback={feedback}
+          actions={commentActions}
+          pinComment={course.archived ? undefined : pinComment}
+        />
+      ) : null,
+    comments: feedback.comments.filter(({ submissionId }) => submissionId === answer.id).length,
+  }))
+  const onlyRubric = score.written && !question && answers.length === 0
   return (
-    <Page>
+    <Page width={onlyRubric ? 'text' : 'wide'}>
       <PageHeader
         title={student.name}
         back={{ href: reviewPaths.queue(place), label: localize(feedback.title) }}
-        description={rubric.length > 0 && <StateBadge state={state} />}
-        actions={next && <ButtonLink href={nextHref}>{t('queue.next', { count: waiting })}</ButtonLink>}
+        description={
+          <span className="flex flex-wrap gap-2 empty:hidden">
+            {rubric.length > 0 && (!onlyRubric || state !== 'nothing') && <StateBadge state={state} />}
+            {namesHidden && <Badge>{t('queue.namesHidden')}</Badge>}
+          </span>
+        }
+        actions={
+          <>
+            <MarkingKeys />
+            <StudentSteps place={place} marking={marking} />
+          </>
+        }
       />
       <MarkingDesk
         key={student.id}
@@ -50,8 +85,9 @@ async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Pro
         changed={state === 'changed'}
         editable={!course.archived}
         question={question && <Markdown>{question}</Markdown>}
-        answers={answers.map((answer) => ({ ...answer, text: <Markdown>{answer.text}</Markdown> }))}
-        code={<CountedCode feedback={feedback} />}
+        answers={versions}
+        code={score.written ? null : <CountedCode feedback={feedback} namesHidden={namesHidden} />}
+        shelf={{ place, remarks, keep: keepRemark, forget: forgetRemark }}
         saveMarks={saveMarks}
       >
         <ScoreCard score={score}>
@@ -71,7 +107,13 @@ async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Pro
   )
 }
 
-async function CountedCode({ feedback }: { feedback: Feedback }): Promise<ReactNode> {
+async function CountedCode({
+  feedback,
+  namesHidden,
+}: {
+  feedback: Feedback
+  namesHidden: boolean
+}): Promise<ReactNode> {
   const t = await getTranslations('review')
   const { course, score } = feedback
   if (!score.counted) {
@@ -92,12 +134,12 @@ async function CountedCode({ feedback }: { feedback: Feedback }): Promise<ReactN
         <>
           <VerdictBadge verdict={outcomeOf(submission)} />
           <ButtonLink small href={paths.submission(course.slug, submission.id)}>
-            {t('toReport')}
+            {t(namesHidden ? 'toNamedReport' : 'toReport')}
           </ButtonLink>
         </>
       }
       addComment={comment}
-      withdrawComment={withdrawComment}
+      commentActions={commentActions}
     />
   )
 }
@@ -105,7 +147,9 @@ async function CountedCode({ feedback }: { feedback: Feedback }): Promise<ReactN
 export default withMessages(
   [
     'answer.title',
+    'documents',
     'grades.why',
+    'marking',
     'pictures',
     'quiz',
     'report.verdicts',

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
-import { askForRegrade, readFeedback, reply, withdrawComment } from '@/app/review/actions'
+import { askForRegrade, readFeedback, reply } from '@/app/review/actions'
+import { commentActions } from '@/app/review/comment-actions'
 import { getFeedback } from '@/server/grades/review/get-feedback'
 import { Card } from '@/ui/components/card'
 import { TextArea } from '@/ui/components/fields'
@@ -16,6 +17,7 @@ import { MarkRead } from '@/ui/review/mark-read'
 import { Marks } from '@/ui/review/marks'
 import { placeOf, reviewPaths, type PlaceParams } from '@/ui/review/places'
 import { RequestThread } from '@/ui/review/request-thread'
+import { ReviewedAnswers } from '@/ui/review/reviewed-answers'
 import { ScoreCard } from '@/ui/review/score-card'
 
 async function FeedbackPage({ params }: RouteProps<PlaceParams>): Promise<ReactNode> {
@@ -23,7 +25,8 @@ async function FeedbackPage({ params }: RouteProps<PlaceParams>): Promise<ReactN
   const localize = await getLocalizer()
   const place = placeOf(await params)
   const feedback = await load(getFeedback, place)
-  const { course, score, comments, requests, unreadStamp } = feedback
+  const { course, score, requests, unreadStamp } = feedback
+  const comments = feedback.comments.filter(({ pin }) => !pin)
   const mayAsk = feedback.graded && !course.archived && !score.held && requests.every(({ answeredAt }) => answeredAt)
   return (
     <Page width="text">
@@ -42,15 +45,14 @@ async function FeedbackPage({ params }: RouteProps<PlaceParams>): Promise<ReactN
         </ScoreCard>
       )}
       <Marks feedback={feedback} />
+      <ReviewedAnswers feedback={feedback} actions={commentActions} />
       {comments.length > 0 && (
         <Card title={t('comments.title')}>
           {comments.map((comment) => {
             const { id, submissionId, line } = comment
             const href = paths.submission(course.slug, submissionId) + (line ? `#L${line}` : '')
             const link = <Link href={href}>{line ? t('comments.toLine', { line }) : t('comments.toCode')}</Link>
-            return (
-              <Comment key={id} course={course.slug} comment={comment} place={link} withdrawComment={withdrawComment} />
-            )
+            return <Comment key={id} course={course.slug} comment={comment} place={link} actions={commentActions} />
           })}
         </Card>
       )}
@@ -78,4 +80,4 @@ async function FeedbackPage({ params }: RouteProps<PlaceParams>): Promise<ReactN
   )
 }
 
-export default withMessages(['grades.why', 'review.comments'], FeedbackPage)
+export default withMessages(['documents', 'grades.why', 'marking.pages', 'review.comments'], FeedbackPage)
