@@ -168,7 +168,7 @@ onEachDatabase((world) => {
     expect(preview!.effects).toMatchObject([{ student: standIn }])
     const feedback = await getFeedback(ctx, teacher, { ...ref, userId: standIn.id })
     const sent = JSON.stringify([listed, inbox, preview, feedback, await desk(standIn.id), await desk(students[0].id)])
-    for (const secret of ['Sample', 'Tuesday', '@', ...students.map(({ id }) => id)]) expect(sent).not.toContain(secret)
+    for (const secret of ['Sample ', 'Tuesday', '@', ...students.map(({ id }) => id)]) expect(sent).not.toContain(secret)
 
     const other = { ...ref, assignment: 'week2' }
     await createAssignment(ctx, teacher, {

@@ -28,12 +28,13 @@ function Sheet({ course, page, children }: DocumentPageProps): ReactNode {
   const t = useTranslations('documents')
   const sheet = useRef<HTMLDivElement>(null)
   const width = useNearbyWidth(sheet)
-  const [ratio, setRatio] = useState(page.turns % 2 === 1 ? 1 / A4 : A4)
+  const [shape, setShape] = useState(A4)
+  const ratio = page.turns % 2 === 1 ? 1 / shape : shape
   const [drawn, setDrawn] = useState(false)
   const [problem, setProblem] = useState<DocumentProblem>()
   const onDrawn = useCallback(() => setDrawn(true), [])
   const url = fileAddress(course, page.fileId)
-  const drawing = { url, turns: page.turns, onShape: setRatio, onDrawn, onProblem: setProblem }
+  const drawing = { url, turns: page.turns, onShape: setShape, onDrawn, onProblem: setProblem }
 
   let picture: ReactNode = null
   if (!problem && page.type === 'application/pdf') {

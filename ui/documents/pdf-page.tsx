@@ -13,7 +13,7 @@ export interface DrawingProps {
   url: string
   /** Quarter turns, clockwise. */
   turns: number
-  /** Width over height, as turned. */
+  /** Width over height, before the turns. */
   onShape(ratio: number): void
   onDrawn(): void
   onProblem(problem: DocumentProblem): void
@@ -48,7 +48,8 @@ export function PdfPage(props: DrawingProps & { number: number; width: number })
       if (!wanted) return
       const rotation = (page.rotate + turns * 90) % 360
       const natural = page.getViewport({ scale: 1, rotation })
-      onShape(natural.width / natural.height)
+      const upright = page.getViewport({ scale: 1 })
+      onShape(upright.width / upright.height)
       const scale = Math.min(
         (width * devicePixelRatio) / natural.width,
         Math.sqrt(MAX_CANVAS_PIXELS / (natural.width * natural.height)),

@@ -51,6 +51,8 @@ async function openPdf(source: string | Blob, signal: AbortSignal): Promise<PdfJ
     enableXfa: false,
     maxImageSize: MAX_IMAGE_PIXELS,
     useWorkerFetch: true,
+    // So that a marker and a student see a pin beside the same letters.
+    useSystemFonts: false,
     cMapUrl: `${folder}cmaps/`,
     iccUrl: `${folder}iccs/`,
     standardFontDataUrl: `${folder}standard_fonts/`,

@@ -8,7 +8,7 @@ export function Photo({ url, turns, alt, onShape, onDrawn, onProblem }: DrawingP
   const sideways = turns % 2 === 1
 
   function loaded({ naturalWidth, naturalHeight }: HTMLImageElement): void {
-    onShape(sideways ? naturalHeight / naturalWidth : naturalWidth / naturalHeight)
+    onShape(naturalWidth / naturalHeight)
     onDrawn()
   }
 
@@ -22,7 +22,6 @@ export function Photo({ url, turns, alt, onShape, onDrawn, onProblem }: DrawingP
   return (
     <div className="absolute inset-0 overflow-hidden [container-type:size]">
       <img
-        key={turns}
         src={url}
         alt={alt}
         draggable={false}

@@ -8,7 +8,7 @@ import { Button } from '@/ui/components/button'
 import { Dialog } from '@/ui/components/dialog'
 import { Checkbox } from '@/ui/components/fields'
 import { localStore } from '@/ui/workbench/local-store'
-import { useModifier } from '@/ui/workbench/shortcuts'
+import { useModifier } from '@/ui/workbench/use-modifier'
 
 const SINGLE_KEYS_OFF = 'marking keys off'
 const TEXT_FIELD = 'textarea, select, input:not([type=number], [type=radio], [type=checkbox])'

@@ -6,8 +6,9 @@ import { FailureNotice } from '@/ui/components/failure-notice'
 import { Notice } from '@/ui/components/notice'
 import type { Draft } from './draft'
 import { DraftNotices, DraftStatus } from './notices'
-import { ShortcutHelp, useModifier, useShortcuts } from './shortcuts'
+import { ShortcutHelp, useShortcuts } from './shortcuts'
 import type { Attempts } from './use-attempts'
+import { useModifier } from './use-modifier'
 
 interface EditorPaneProps {
   languages: LanguageDescription[]

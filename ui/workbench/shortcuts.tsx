@@ -1,6 +1,6 @@
-import { useEffect, useEffectEvent, useSyncExternalStore, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import { neverChanges } from './local-store'
+import { useModifier } from './use-modifier'
 
 type Action = 'run' | 'rerun' | 'submit' | 'save'
 
@@ -28,15 +28,6 @@ export function useShortcuts(actions: Record<Action, (() => void) | undefined>):
     addEventListener('keydown', listener, true)
     return () => removeEventListener('keydown', listener, true)
   }, [])
-}
-
-/** What the key beside the space bar is called here. */
-export function useModifier(): string {
-  return useSyncExternalStore(
-    neverChanges,
-    () => (/Mac|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl'),
-    () => 'Ctrl',
-  )
 }
 
 export function ShortcutHelp(): ReactNode {

@@ -41,6 +41,7 @@ export function NewPin({ submission, draft, turns, action, onChange, onClose }: 
   const t = useTranslations()
   const hintId = useId()
   const cross = useRef<HTMLButtonElement>(null)
+  const box = useRef<HTMLDivElement>(null)
   const field = useRef<HTMLTextAreaElement>(null)
   const { page, x, y, body } = draft
   const point = turnPoint(draft, turns)
@@ -53,8 +54,9 @@ export function NewPin({ submission, draft, turns, action, onChange, onClose }: 
   }, [writing, heldHref])
 
   useEffect(() => {
-    cross.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
-  }, [x, y])
+    const inSight = box.current ?? cross.current
+    inSight?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  }, [x, y, turns, writing])
 
   function move(event: KeyboardEvent): void {
     if (!Object.hasOwn(ARROWS, event.key)) return
@@ -86,14 +88,14 @@ export function NewPin({ submission, draft, turns, action, onChange, onClose }: 
         {t('marking.pages.at', { x: point.x, y: point.y })}
       </span>
       {!writing && (
-        <p id={hintId} className="pointer-events-none absolute z-20 text-center" style={styleBeside(point)}>
+        <p id={hintId} className="pointer-events-none absolute z-20 text-center text-balance" style={styleBeside(point)}>
           <span className="inline-block rounded-lg bg-ink px-2.5 py-1 text-[0.8125rem] text-surface">
             {t('marking.pages.placeHint')}
           </span>
         </p>
       )}
       {writing && (
-        <div className="absolute z-20 rounded-xl border bg-surface p-3 text-sm shadow-xl" style={styleBeside(point)}>
+        <div ref={box} className="absolute z-20 scroll-my-14 rounded-xl border bg-surface p-3 text-sm shadow-xl" style={styleBeside(point)}>
           <Form
             action={action}
             values={{ ...submission, page, x, y }}

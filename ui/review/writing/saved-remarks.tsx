@@ -65,8 +65,9 @@ export function SavedRemarks({ field, text, onChange }: SavedRemarksProps): Reac
 
   return (
     <div className="flex flex-col gap-1.5 empty:hidden">
+      {offered.length > 0 && <p aria-hidden className="eyebrow">{t('list')}</p>}
       {offered.length > 0 && (
-        <ul aria-label={t('list')} className="max-h-36 divide-y overflow-y-auto rounded-lg border text-[0.8125rem]">
+        <ul aria-label={t('list')} className="max-h-36 divide-y overflow-y-auto rounded-lg bg-sunken text-[0.8125rem]">
           {offered.map((remark, index) => (
             <li key={remark.id} className="flex items-center" onKeyDown={(event) => onKeyDown(event, remark)}>
               <button
@@ -74,7 +75,7 @@ export function SavedRemarks({ field, text, onChange }: SavedRemarksProps): Reac
                 tabIndex={index === 0 ? 0 : -1}
                 title={remark.body}
                 onClick={() => choose(remark.result)}
-                className="min-w-0 flex-1 rounded-lg px-2.5 py-1.5 text-left -outline-offset-2 hover:bg-sunken"
+                className="min-w-0 flex-1 rounded-lg px-2.5 py-1.5 text-left -outline-offset-2 hover:text-accent"
               >
                 <span className="line-clamp-2">{remark.body}</span>
               </button>
