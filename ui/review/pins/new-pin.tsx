@@ -88,14 +88,22 @@ export function NewPin({ submission, draft, turns, action, onChange, onClose }: 
         {t('marking.pages.at', { x: point.x, y: point.y })}
       </span>
       {!writing && (
-        <p id={hintId} className="pointer-events-none absolute z-20 text-center text-balance" style={styleBeside(point)}>
+        <p
+          id={hintId}
+          className="pointer-events-none absolute z-20 text-center text-balance"
+          style={styleBeside(point)}
+        >
           <span className="inline-block rounded-lg bg-ink px-2.5 py-1 text-[0.8125rem] text-surface">
             {t('marking.pages.placeHint')}
           </span>
         </p>
       )}
       {writing && (
-        <div ref={box} className="absolute z-20 scroll-my-14 rounded-xl border bg-surface p-3 text-sm shadow-xl" style={styleBeside(point)}>
+        <div
+          ref={box}
+          className="absolute z-20 scroll-my-14 rounded-xl border bg-surface p-3 text-sm shadow-xl"
+          style={styleBeside(point)}
+        >
           <Form
             action={action}
             values={{ ...submission, page, x, y }}

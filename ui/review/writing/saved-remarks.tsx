@@ -65,7 +65,11 @@ export function SavedRemarks({ field, text, onChange }: SavedRemarksProps): Reac
 
   return (
     <div className="flex flex-col gap-1.5 empty:hidden">
-      {offered.length > 0 && <p aria-hidden className="eyebrow">{t('list')}</p>}
+      {offered.length > 0 && (
+        <p aria-hidden className="eyebrow">
+          {t('list')}
+        </p>
+      )}
       {offered.length > 0 && (
         <ul aria-label={t('list')} className="max-h-36 divide-y overflow-y-auto rounded-lg bg-sunken text-[0.8125rem]">
           {offered.map((remark, index) => (
