@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync'
 import { expect, it } from 'vitest'
 import { compareScores } from '../../server/campus/lti/compare-scores'
 import { withItems } from '../../server/coursework/assignments/find-assignment'
@@ -6,6 +7,7 @@ import { importMarks, type MarksImport } from '../../server/grades/outside-marks
 import { setMarks } from '../../server/grades/outside-marks/set-marks'
 import { getGrades } from '../../server/grades/overview/get-grades'
 import { saveReview } from '../../server/grades/review/save-review'
+import { exportGradebook } from '../../server/grades/scores/export-gradebook'
 import type { Actor } from '../../server/people/access'
 import { onEachDatabase } from '../support/context'
 import { makeCourse, refused, RIGHT } from '../support/course'
@@ -40,7 +42,7 @@ onEachDatabase((world) => {
 
   it('imports what it showed, once, and takes no empty cell for a zero', async () => {
     const { ctx } = world
-    const { courseId, ada, bob, student, preview, apply, gradeOf, pointsOf, stored } = await makeExam({
+    const { ref, teacher, courseId, ada, bob, student, preview, apply, gradeOf, pointsOf, stored } = await makeExam({
       closesAt: PAST,
     })
     const file = 'Name;Q1;Q2\nAda Nowak;7,5;18\nBob Lee;4;\nTest User;absent;'
@@ -53,6 +55,8 @@ onEachDatabase((world) => {
     expect((await apply(file)).applied).toBe(true)
     const standings = await Promise.all([ada, bob, student].map(async (one) => (await gradeOf(one)).standingSoFar))
     expect(standings).toEqual(['counted', 'unmarked', 'unmarked'])
+    const exported = await exportGradebook(ctx, teacher, ref)
+    expect(parse(exported, { columns: true })).toMatchObject([{ week1: '25.5' }, { week1: '4' }, { week1: '' }])
     const course = await ctx.db.course.findUniqueOrThrow({ where: { id: courseId } })
     const linked = [ada, bob, student].map(({ id, name }) => ({ userId: id, name, subject: id }))
     expect(await compareScores(ctx, course, await stored(), linked)).toMatchObject([

@@ -40,7 +40,10 @@ export function CategoryFields({ stored, assignments }: Props): ReactNode {
     <>
       <Card title={t('categories')} description={t(rows.length > 0 ? 'categoriesHint' : 'noCategories')}>
         {rows.map(({ id, name, weight, dropLowest }, index) => (
-          <div key={id} className="grid grid-cols-[1fr_1fr_auto] items-start gap-x-3 sm:grid-cols-[1fr_7rem_9rem_auto]">
+          <div
+            key={id}
+            className="grid grid-cols-[1fr_1fr_auto] items-start gap-x-3 gap-y-2 sm:grid-cols-[1fr_7rem_9rem_auto]"
+          >
             <div className="col-span-3 sm:col-span-1">
               <TextField
                 name={`categories.${index}.name`}

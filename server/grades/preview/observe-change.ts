@@ -65,7 +65,8 @@ async function withTeammates(ctx: Context, userIds: string[]): Promise<string[]>
 /** The greatest loss first. Those who only go from one nought to another come last, or they would bury the rest. */
 function inOrder(effects: StudentEffect[]): StudentEffect[] {
   const gain = ({ total }: StudentEffect): number => (total?.after?.percent ?? 0) - (total?.before?.percent ?? 0)
-  const hasStake = ({ assignments }: StudentEffect): boolean =>
+  const hasStake = ({ assignments, total }: StudentEffect): boolean =>
+    (total?.before?.points ?? 0) !== (total?.after?.points ?? 0) ||
     assignments.some(({ before, after, hidden }) => hidden.length > 0 || Boolean(before?.points || after?.points))
   return effects.sort(
     (a, b) => Number(hasStake(b)) - Number(hasStake(a)) || gain(a) - gain(b) || byName(a.student.name, b.student.name),

@@ -10,9 +10,10 @@ import type { Score } from './score'
 type Row = (string | number | null)[]
 
 function pointsOf({ cells }: Gradebook['rows'][number], excused: string | null): Row {
-  return cells.map(({ standing, points }) =>
-    standing === 'excused' ? excused : standing === 'unopened' ? null : points,
-  )
+  return cells.map(({ standing, points, awaitsPaper }) => {
+    if (standing === 'excused') return excused
+    return standing === 'unopened' || (awaitsPaper && points === 0) ? null : points
+  })
 }
 
 /** Blank where a platform would show a student what is not so yet: a zero for open work, or a held-back score. */

@@ -7,13 +7,15 @@ import type { Member } from '../../people/courses/list-members'
 import { courseTotal, type Standing } from './course-total'
 import { loadScores, maxPointsOf } from './load-scores'
 import { showScore, type AssignmentScore, type Score } from './score'
-import { hasPointsToExport } from './platform-points'
+import { awaitsPaper, hasPointsToExport } from './platform-points'
 import { showTotals, type Totals } from './show-total'
 
 export interface GradebookCell extends Score {
   standing: Standing
   /** Whether a file for a learning platform may hold its points. */
   postable: boolean
+  /** Work on paper that has no marks yet, or only some. */
+  awaitsPaper: boolean
 }
 
 export interface Gradebook {
@@ -55,6 +57,7 @@ export async function loadGradebook(ctx: Context, course: Course, students: Memb
         ...showScore(score),
         standing: total.standings[column],
         postable: !isHeld(score.terms, now) && hasPointsToExport(score, now),
+        awaitsPaper: awaitsPaper(score),
       }))
       return { student, cells, ...showTotals(total, rules) }
     }),
