@@ -12,6 +12,7 @@ export const errorStatus = {
   'pack-refused': 400,
   'git-host-not-listed': 400,
   'roster-unreadable': 400,
+  'teams-unreadable': 400,
   'file-empty': 400,
   'file-damaged': 400,
   'file-encrypted': 400,

@@ -71,6 +71,7 @@ export const teams: Row[] = [
     ['removeFromTeam', MANAGERS, (world) => spareTeam(world)],
     ['dissolve', MANAGERS, (world) => spareTeam(world)],
     ['drawAtRandom', MANAGERS, async (world) => ({ ...(await spareForTeams(world)), luck: '1' })],
+    ['uploadTeams', MANAGERS, () => ({ ...place('pairs'), file: new Blob(['Name,Team\nSample Partner,1']) })],
     ['reuseTeams', MANAGERS, async (world) => ({ ...(await spareForTeams(world)), from: 'pairs' })],
   ),
 ]

@@ -70,6 +70,7 @@ export const pages: PageRow[] = [
   })),
 
   ...all(MEMBERS, [ASSIGNMENT], of('forming')),
+  ...all(MANAGERS, [`${ASSIGNMENT}/teams/import`], of('pairs')),
   ...all([...MANAGERS, 'assistant', 'otherAssistant'], [`${ASSIGNMENT}/teams`], of('pairs')),
 
   ...all(MANAGERS, under(ASSIGNMENT, '/edit', '/extensions', '/regrade')),

@@ -77,6 +77,7 @@ describe('the table of API errors', () => {
     'section-taken',
     'team-has-work',
     'teams-closed',
+    'teams-unreadable',
     'wrong-credentials',
     'wrong-password',
   ]

@@ -23,6 +23,8 @@ export interface FileColumn extends Header {
   values: string[]
 }
 
+type Listed = Pick<FileColumn, 'header' | 'values'>
+
 export interface Guess {
   /** For each column: a `PersonField`, a target's key, or the empty text. */
   uses: string[]
@@ -36,7 +38,7 @@ function personField(field?: ColumnField): PersonField | undefined {
 }
 
 /** What at least half of the values are, whatever the header says: "ID" may stand over logins. */
-function fieldByValues({ values }: FileColumn, students: ClassIndex): PersonField | undefined {
+function fieldByValues({ values }: Listed, students: ClassIndex): PersonField | undefined {
   const counts = [...identifiers, 'name' as const].map((field) => ({
     field,
     count: values.filter((value) => students.find(field, cleanCell(value)).length > 0).length,
@@ -45,7 +47,8 @@ function fieldByValues({ values }: FileColumn, students: ClassIndex): PersonFiel
   return best.count > 0 && best.count >= values.length / 2 ? best.field : undefined
 }
 
-function guessPeople(columns: FileColumn[], students: ClassIndex, isCanvas: boolean): string[] {
+/** For each column, the `PersonField` that it holds, or the empty text. */
+export function guessPeople(columns: Listed[], students: ClassIndex, isCanvas: boolean): string[] {
   const hasRows = columns.some(({ values }) => values.length > 0)
   const claims = columns.map((column) => {
     const meaning = meaningOf(column.header)

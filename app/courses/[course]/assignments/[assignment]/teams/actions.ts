@@ -7,6 +7,7 @@ import { copyTeams, dissolveTeams, drawTeams, putTogether, takeOut } from '@/ser
 import { acceptInvitation, endInvitation, inviteToTeam, leaveTeam } from '@/server/coursework/teams/invitations'
 import { previewedRegrouping } from '@/server/grades/edits/team-edits'
 import { confirmation } from '@/server/grades/preview/confirm-change'
+import { importTeams } from '@/server/grades/team-file/import-teams'
 
 const invitation = assignmentRef.extend({ id: z.string() })
 
@@ -38,3 +39,14 @@ export const drawAtRandom = action(
 )
 
 export const reuseTeams = action(change.extend({ from: z.string() }), previewedRegrouping(copyTeams))
+
+export const uploadTeams = action(
+  change.extend({
+    file: z.instanceof(Blob),
+    encoding: z.string().optional(),
+    sheet: z.string().optional(),
+    teams: z.union([z.literal('rows'), z.coerce.number().int().min(1)]).optional(),
+    confirm: z.string().optional(),
+  }),
+  importTeams,
+)
