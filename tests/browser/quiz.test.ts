@@ -98,7 +98,7 @@ inBrowserWith(start, 'a quiz', (site) => {
     await type(box(page, 'The pairs'), 'n(n-1)/2m')
     await field(page, 'pairs').getByTestId('reading').locator('mfrac').waitFor({ state: 'attached' })
     await field(page, 'pairs')
-      .getByText(/“.*2m.*”/)
+      .getByText('is read as the denominator')
       .waitFor()
     await type(box(page, 'The cost'), 'O(n^3)')
     await press(button(page, 'Add: Then so.'))
