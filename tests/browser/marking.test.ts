@@ -126,6 +126,15 @@ inBrowser(
       await press(teacher, '?')
       await teacher.getByRole('dialog', { name: 'Shortcuts' }).waitFor()
       await press(teacher, 'Escape')
+
+      // A comment that was begun with the mouse holds the marker here, and outlives a reload.
+      await sheet(teacher, 1).click({ position: { x: 100, y: 100 } })
+      const begun = teacher.getByLabel('Comment on page 1, top left')
+      await begun.fill('Half a thought')
+      await teacher.getByRole('link', { name: 'Next in the list' }).click()
+      await teacher.getByText('Add or cancel this comment').waitFor()
+      await visit(teacher, teacher.url())
+      expect(await begun.inputValue()).toBe('Half a thought')
       await expectFitsPhone(teacher)
 
       const student = await site.signedIn(emailsByFile.get(fileId)!, { viewport: PHONE })

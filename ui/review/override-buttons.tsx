@@ -23,7 +23,7 @@ export async function OverrideButtons({ work, score, action }: OverrideButtonsPr
   return (
     <>
       <Confirm {...shared} variant="secondary" label={t('set')} title={t('setTitle')}>
-        <p className="text-sm text-muted">{t('setText')}</p>
+        <p className="text-sm text-muted">{t(score.written ? 'setWrittenText' : 'setText')}</p>
         <TextField
           name="points"
           type="number"
@@ -38,7 +38,7 @@ export async function OverrideButtons({ work, score, action }: OverrideButtonsPr
       </Confirm>
       {score.override && (
         <Confirm {...shared} label={t('remove')} title={t('removeTitle')}>
-          <p className="text-sm text-muted">{t('removeText')}</p>
+          <p className="text-sm text-muted">{t(score.written ? 'removeWrittenText' : 'removeText')}</p>
           <TextField {...reason} hint={t('removeHint')} />
         </Confirm>
       )}
