@@ -5,8 +5,7 @@ import type { MarkdownOptions } from '@/ui/lib/markdown/render'
 type Render = (source: string, options: MarkdownOptions) => string
 
 /** Typesets in the browser, as the markers' page will on the server. KaTeX is fetched only once there is text. */
-export function Preview({ text }: { text: string }): ReactNode {
-  const t = useTranslations('answer')
+export function Typeset({ text, fallback }: { text: string; fallback: ReactNode }): ReactNode {
   const explain = useTranslations('common.unrendered')
   const [render, setRender] = useState<Render>()
   const shown = useDeferredValue(text)
@@ -19,15 +18,16 @@ export function Preview({ text }: { text: string }): ReactNode {
     )
   }, [render, shown])
   const html = useMemo(() => render?.(shown, { explain }), [render, shown, explain])
+  return html ? <div className="prose" dangerouslySetInnerHTML={{ __html: html }} /> : fallback
+}
+
+export function Preview({ text }: { text: string }): ReactNode {
+  const t = useTranslations('answer')
   return (
     <section aria-label={t('preview')} className="flex min-w-0 flex-col gap-1.5">
       <h3 className="text-sm font-medium">{t('preview')}</h3>
       <div className="min-h-24 flex-1 rounded-lg border bg-surface px-4 py-3">
-        {html ? (
-          <div className="prose" dangerouslySetInnerHTML={{ __html: html }} />
-        ) : (
-          <p className="text-sm text-muted">{t('previewEmpty')}</p>
-        )}
+<Typeset text={text} fallback={<p className="text-sm text-muted">{t('previewEmpty')}</p>} />
       </div>
     </section>
   )

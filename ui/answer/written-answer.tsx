@@ -10,12 +10,27 @@ import { AnswerEditor } from './answer-editor'
 interface WrittenAnswerProps {
   place: ExerciseRef
   beside?: boolean
+  /** On an item that has no code. */
+  alone?: boolean
   user: string
   answer: OwnAnswer
 }
 
+/** The browser refuses some files itself, in the words that the server would use. */
+async function refusalTexts({ limits }: OwnAnswer): Promise<Record<string, string>> {
+  const t = await getTranslations()
+  const shared = ['file-empty', 'file-damaged', 'file-encrypted', 'file-heic', 'file-too-large', 'file-type-unknown', 'answer-too-large']
+  return {
+    ...Object.fromEntries(shared.map((code) => [code, t(`errors.${code}`)])),
+    'too-many-pages': t('answer.uploads.tooManyPages', { limit: limits.pages }),
+    'already-added': t('answer.uploads.alreadyAdded'),
+    'upload-failed': t('answer.uploads.notHandedIn'),
+    unreadable: t('answer.uploads.unreadable'),
+  }
+}
+
 /** An exercise's question with the actor's answer. It saves by itself, on its own page or `beside` the code. */
-export async function WrittenAnswer({ place, beside, user, answer }: WrittenAnswerProps): Promise<ReactNode> {
+export async function WrittenAnswer({ place, beside, alone = false, user, answer }: WrittenAnswerProps): Promise<ReactNode> {
   const t = await getTranslations('answer')
   return (
     <div className="flex flex-col gap-4">
@@ -30,7 +45,7 @@ export async function WrittenAnswer({ place, beside, user, answer }: WrittenAnsw
         </div>
         <Markdown>{answer.question}</Markdown>
       </div>
-      <AnswerEditor key={`${user} ${Object.values(place)}`} user={user} place={place} initial={answer} />
+      <AnswerEditor key={`${user} ${Object.values(place)}`} user={user} place={place} initial={answer} pagesFirst={alone} refusals={await refusalTexts(answer)} />
     </div>
   )
 }

@@ -7,7 +7,15 @@ type InputOf<Path extends keyof PageRoutes> = PageRoutes[Path]['input']
 /** As the route's use case returns it, except that its dates arrive as strings. */
 export type AnswerOf<Path extends keyof PageRoutes> = PageRoutes[Path]['answer']
 
-const userHeader: typeof USER_HEADER = 'x-pigeonhole-user'
+export const userHeader: typeof USER_HEADER = 'x-pigeonhole-user'
+
+/** Reads the JSON of a route's answer. Anything else means a dropped connection, or a proxy's own error page. */
+export function resultOf<Data>(json: unknown): ActionResult<Data> {
+  const { ok, data, error } = Object(json)
+  if (ok === true) return { ok, data }
+  if (ok === false) return { ok, ...error }
+  return { ok: false, code: 'offline', message: '' }
+}
 
 /**
  * Calls one of the pages' own routes, as the user whom the page was rendered for. Never throws: no answer is the
@@ -26,11 +34,8 @@ export async function post<Path extends keyof PageRoutes>(
       body: JSON.stringify(input),
       signal: AbortSignal.timeout(timeoutMs),
     })
-    const { ok, data, error } = await response.json()
-    if (ok === true) return { ok, data }
-    if (ok === false) return { ok, ...error }
+    return resultOf(await response.json())
   } catch {
-    // A dropped connection, or a proxy's own error page.
+    return resultOf(null)
   }
-  return { ok: false, code: 'offline', message: '' }
 }

@@ -23,10 +23,19 @@ function statusOf({ state }: Draft, current: boolean): keyof typeof statusLooks 
   return state.backedUp ? 'local' : 'unsaved'
 }
 
-/** Where the draft is saved. It is not `current` while the server may have a newer one. */
-export function DraftStatus({ draft, current }: { draft: Draft; current: boolean }): ReactNode {
+interface DraftStatusProps {
+  draft: Draft
+  /** A second draft of the same work. Its status is shown whenever that says more. */
+  also?: Draft
+  /** False while the server may have a newer one. */
+  current: boolean
+}
+
+/** Where the draft is saved. */
+export function DraftStatus({ draft, also, current }: DraftStatusProps): ReactNode {
   const t = useTranslations('workbench.draft')
-  const status = statusOf(draft, current)
+  const saysMore = also && draft.state.saved && (!also.state.saved || also.state.begun)
+  const status = statusOf(saysMore ? also : draft, current)
   return (
     <div className="flex flex-wrap items-center gap-x-3">
       <span data-draft={status} className={`flex items-center gap-1 ${statusLooks[status].look}`}>
