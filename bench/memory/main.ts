@@ -90,7 +90,7 @@ async function run(cleanup: Cleanup): Promise<string[]> {
 
   async function addPeak(command: string, file: string, folder: string): Promise<void> {
     progress(command)
-    const peak = await peakOf(command, file, '--data', folder)
+    const peak = await peakOf([command, file, '--data', folder])
     const target = `< ${TARGET.peakBytes / 1e9} GB: ${verdict(peak < TARGET.peakBytes)}`
     rows.push([`Peak of \`${command}\``, `${figure(peak / 1e6)} MB`, target])
   }

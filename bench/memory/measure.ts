@@ -73,8 +73,8 @@ export async function awaitSimilarity(server: TestServer, course: Course): Promi
 }
 
 /** The most memory that a run of `pigeonhole` had resident, all threads together. */
-export async function peakOf(...args: string[]): Promise<number> {
-  const env = { ...process.env, DATABASE_URL: '', NODE_OPTIONS: PROBE_OPTIONS }
+export async function peakOf(args: string[], databaseUrl = ''): Promise<number> {
+  const env = { ...process.env, DATABASE_URL: databaseUrl, NODE_OPTIONS: PROBE_OPTIONS }
   const bin = join(packageRoot(), 'bin', 'pigeonhole.js')
   const { stderr } = await promisify(execFile)(process.execPath, [bin, ...args], { env })
   return Number(/^peak (\d+)$/m.exec(stderr)![1])

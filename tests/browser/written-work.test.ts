@@ -19,6 +19,7 @@ async function addWrittenWork(ctx: Context) {
   const exercises = [
     { ...item, id: 'written/proof', title: 'A proof', question: 'Show that $n + 1$ keys in $n$ slots collide.' },
     { ...item, id: 'written/midterm', title: 'Midterm' },
+    { id: 'hash-functions/hab', question: 'Why?', rubric: item.rubric }, // TEMP
   ]
   await createAssignment(ctx, teacher, { course: 'sample', slug: 'paper', title: 'On paper', exercises })
   const marks = { userId: (await find('student1')).id, marks: [{ id: 'all', points: 7.5 }], revision: 0 }
@@ -40,7 +41,7 @@ inBrowser('written work', (site) => {
   test('is photographed, arranged and handed in on a phone, over a connection that fails', async () => {
     const page = await site.signedIn('student1@sample.test', { viewport: PHONE, hasTouch: true, isMobile: true })
     await visit(page, PROOF)
-    await screenshot(page, 'files empty')
+    await page.screenshot({path:'/tmp/pigeonhole-screenshots/files-empty.png'}) // TEMP
     await button(page, 'Take a photo').waitFor()
     await choose(page, { scan: pdf(['One', 'Two']), photo: photos(6)['image/jpeg'] })
     await cards(page).nth(2).waitFor()
@@ -55,7 +56,7 @@ inBrowser('written work', (site) => {
 
     await choose(page, { a: HEIC, b: lockedPdf(), c: Buffer.from('<svg/>'), d: JPEG.subarray(0, 300) })
     for (const cause of ['in HEIC', 'locked with a password', 'Only a PDF', 'cut short']) await page.getByText(cause).waitFor()
-    await screenshot(page, 'files refused')
+    await screenshot(page, 'files refused') // TEMP
     for (const name of 'abcd') await button(page, `Leave out ${name}`).tap()
 
     let breakOff = () => {}
@@ -64,7 +65,7 @@ inBrowser('written work', (site) => {
     await choose(page, { late: PNG })
     await button(page, 'Hand in the answer').tap()
     await page.getByText('as soon as the uploads have ended').waitFor()
-    await screenshot(page, 'files uploading')
+    await screenshot(page, 'files uploading') // TEMP
     breakOff()
     await page.getByText('was not handed in').waitFor()
     expect(await handedIn(page)).toBeNull()
@@ -75,14 +76,14 @@ inBrowser('written work', (site) => {
     expect((await handedIn(page)).pages.map(described)).toEqual(['jpeg 1 1', 'pdf 2 0', 'pdf 1 0', 'png 1 0'])
     await page.locator('details figure').first().scrollIntoViewIfNeeded()
     await page.locator('details figure [data-page-state=drawn]').first().waitFor()
-    await screenshot(page, 'files phone')
+    await screenshot(page, 'files phone') // TEMP
     await page.setViewportSize(DESKTOP)
-    await screenshot(page, 'files desktop')
+    await screenshot(page, 'files desktop') // TEMP
     await expectFitsPhone(page)
     await expectAccessible(page)
 
     await button(page, 'Remove page 4').tap()
-    await page.getByLabel('Your answer').fill('See the pages.')
+    await page.getByLabel('Or type your answer').fill('See the pages.')
     await page.locator('[data-answer=changed]').waitFor()
     await button(page, 'Hand in the answer').tap()
     await page.locator('details').getByText('See the pages.').waitFor()
@@ -91,10 +92,10 @@ inBrowser('written work', (site) => {
     await visit(page, `${ASSIGNMENT}/exercises/written/midterm`)
     expect(await page.getByTestId('score').innerText()).toContain('7.5')
     expect(await page.locator('input[type=file]').count()).toBe(0)
-    await screenshot(page, 'files paper')
+    await screenshot(page, 'files paper') // TEMP
   })
 
-  test('keeps the pages of two tabs, and shows a photo upright in all eight orientations', async () => {
+  test('keeps the pages that two tabs have added', async () => {
     const page = await site.signedIn('student2@sample.test')
     const stale = await page.context().newPage()
     await Promise.all([visit(page, PROOF), visit(stale, PROOF)])
@@ -103,26 +104,35 @@ inBrowser('written work', (site) => {
     await page.locator('[data-draft=saved]').waitFor()
     await choose(stale, { second: JPEG })
     await expect.poll(() => cards(stale).count(), PATIENTLY).toBe(2)
+  })
 
+  test('shows each type of photo upright in all eight orientations', async () => {
+    const page = await site.signedIn('student4@sample.test')
+    await visit(page, PROOF)
     // The colours of the two upper corners. As stored, the picture is red and green above, blue and white below.
     const upright = ['RG', 'GR', 'WB', 'BW', 'RB', 'BR', 'WG', 'GW']
-    for (const type of Object.keys(photos())) {
-      const files = upright.map((_, index) => [...photos(index + 1)[type]])
-      const corners = await page.evaluate(async ([path, files]) => {
-        const seen: string[] = []
-        for (const bytes of files) {
-          const { id } = await (await fetch(path, { method: 'POST', body: new Uint8Array(bytes) })).json()
-          const image = Object.assign(new Image(), { src: `/api/v1/courses/sample/files/${id}` })
-          await image.decode()
-          const canvas = new OffscreenCanvas(32, 32).getContext('2d')!
-          canvas.drawImage(image, 0, 0, 32, 32)
-          const colours = [8, 24].map((x) => [...canvas.getImageData(x, 8, 1, 1).data.slice(0, 3)])
-          seen.push(colours.map((rgb) => (Math.min(...rgb) > 128 ? 'W' : 'RGB'[rgb.indexOf(Math.max(...rgb))])).join(''))
-        }
-        return seen
-      }, [`/api/v1${PROOF}/files`, files] as const)
-      expect.soft(corners, type).toEqual(upright)
-    }
+    await choose(page, Object.fromEntries(upright.flatMap((_, index) => Object.values(photos(index + 1))).entries()))
+    await cards(page).nth(23).waitFor()
+    await button(page, 'Hand in the answer').click()
+    await page.locator('[data-answer=current]').waitFor()
+    const corners = await page.evaluate(async (pages) => {
+      const seen: string[] = []
+      for (const { fileId } of pages) {
+        const image = Object.assign(new Image(), { src: `/api/v1/courses/sample/files/${fileId}` })
+        await image.decode()
+        const canvas = new OffscreenCanvas(32, 32).getContext('2d')!
+        canvas.drawImage(image, 0, 0, 32, 32)
+        const colours = [8, 24].map((x) => [...canvas.getImageData(x, 8, 1, 1).data.slice(0, 3)])
+        seen.push(colours.map((rgb) => (Math.min(...rgb) > 128 ? 'W' : 'RGB'[rgb.indexOf(Math.max(...rgb))])).join(''))
+      }
+      return seen
+    }, (await handedIn(page)).pages)
+    expect(corners).toEqual(upright.flatMap((colours) => [colours, colours, colours]))
+    await visit(page, '/courses/sample/assignments/paper/exercises/hash-functions/hab') // TEMP
+    await page.getByRole('tab', {name: /Written/}).click() // TEMP
+    await choose(page, { scan: pdf(['One', 'Two']), photo: JPEG }) // TEMP
+    await page.locator('[data-page-state=drawn]').nth(2).waitFor() // TEMP
+    await screenshot(page, 'files beside') // TEMP
   })
 
   test('takes a file of 20 MB, refuses a larger or unknown one before its end, and serves none so that it could run', async () => {

@@ -72,7 +72,7 @@ export function AnswerEditor({ user, place, initial, pagesFirst, refusals }: Ans
       <div className="grid gap-4 @3xl:grid-cols-2">
         <TextArea
           name="answer"
-          label={t('answer.yours')}
+          label={pagesFirst ? t('answer.typed') : t('answer.yours')}
           hint={t('answer.hint')}
           rows={pagesFirst ? 5 : 10}
           value={text}
@@ -80,7 +80,7 @@ export function AnswerEditor({ user, place, initial, pagesFirst, refusals }: Ans
           onChange={(event) => draft.edit(event.target.value)}
           className={`font-mono text-[0.8125rem] leading-relaxed ${pagesFirst ? '@3xl:min-h-56' : '@3xl:min-h-96'}`}
         />
-        <Preview text={text} />
+        <Preview text={text} className={pagesFirst && !text ? '@max-3xl:hidden' : ''} />
       </div>
       {!pagesFirst && pagesSection}
       {problem && <FailureNotice failure={{ ...problem, message: problem.message || refusals[problem.code] }} />}

@@ -1,13 +1,12 @@
 // What the browser can tell of a file before it spends a phone's time on sending it. The server checks it all again.
 import { countPages, problemOf } from '@/ui/documents/pdf'
 import type { ActionResult, Failure } from '@/ui/lib/result'
+import { convertToJpeg, keepWebpUpright, latin1 } from './convert-picture'
 
 const PDF = /^(\xef\xbb\xbf)?\s{0,16}%PDF-/
-const PICTURE = /^(\xff\xd8\xff|\x89PNG|RIFF[^]{4}WEBP)/
+const JPEG_OR_PNG = /^(\xff\xd8\xff|\x89PNG)/
+const WEBP = /^RIFF[^]{4}WEBP/
 const HEIC = /^[^]{4}ftyp(hei[cxms]|hev[cx]|m[is]f1)/
-/** An iPhone's canvas holds no more. */
-const MAX_CANVAS_PIXELS = 4096 * 4096
-const JPEG_QUALITY = 0.9
 
 export interface Prepared {
   content: Blob
@@ -19,17 +18,13 @@ export interface Prepared {
 /** A failure that the page itself has found. The list of uploads has its words. */
 export const refusal = (code: string): Failure => ({ ok: false, code, message: '' })
 
-/** Null in a browser that cannot read the picture. */
-async function convertToJpeg(file: Blob): Promise<Blob | null> {
-  const picture = await createImageBitmap(file).catch(() => null)
-  if (!picture) return null
-  const scale = Math.min(1, Math.sqrt(MAX_CANVAS_PIXELS / (picture.width * picture.height)))
-  const canvas = document.createElement('canvas')
-  canvas.width = Math.floor(picture.width * scale)
-  canvas.height = Math.floor(picture.height * scale)
-  canvas.getContext('2d')!.drawImage(picture, 0, 0, canvas.width, canvas.height)
-  picture.close()
-  return new Promise((resolve) => canvas.toBlob(resolve, 'image/jpeg', JPEG_QUALITY))
+/** As every marker's browser can show it. `start` is the file's first bytes. */
+async function showable(file: Blob, start: string, maxBytes: number): Promise<ActionResult<Blob>> {
+  if (![PDF, JPEG_OR_PNG, WEBP, HEIC].some((type) => type.test(start))) return refusal('file-type-unknown')
+  if (file.size > maxBytes) return refusal('file-too-large')
+  if (WEBP.test(start)) return { ok: true, data: await keepWebpUpright(file) }
+  const content = HEIC.test(start) ? await convertToJpeg(file) : file
+  return content ? { ok: true, data: content } : refusal('file-heic')
 }
 
 async function digestOf(content: Blob): Promise<string | undefined> {
@@ -41,13 +36,10 @@ async function digestOf(content: Blob): Promise<string | undefined> {
 export async function prepareFile(file: Blob, maxBytes: number): Promise<ActionResult<Prepared>> {
   try {
     if (file.size === 0) return refusal('file-empty')
-    const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 24).arrayBuffer()))
-    const isPdf = PDF.test(start)
-    if (!isPdf && !PICTURE.test(start) && !HEIC.test(start)) return refusal('file-type-unknown')
-    const content = HEIC.test(start) ? await convertToJpeg(file) : file
-    if (!content) return refusal('file-heic')
-    if (content.size > maxBytes) return refusal('file-too-large')
-    return { ok: true, data: { content, isPdf, sha256: await digestOf(content) } }
+    const start = latin1(await file.slice(0, 24).arrayBuffer())
+    const content = await showable(file, start, maxBytes)
+    if (!content.ok) return content
+    return { ok: true, data: { content: content.data, isPdf: PDF.test(start), sha256: await digestOf(content.data) } }
   } catch {
     // A folder, or a file that has changed or gone since it was chosen.
     return refusal('unreadable')

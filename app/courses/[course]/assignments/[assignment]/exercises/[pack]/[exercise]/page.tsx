@@ -3,6 +3,7 @@ import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/ap
 import { questionPage } from '@/app/_lib/question-page'
 import { load, requireActor } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
+import { writtenPage } from '@/app/_lib/written-page'
 import { getContext } from '@/server/base/context'
 import { listAnnouncements } from '@/server/coursework/announcements/announcements'
 import { findItem } from '@/server/coursework/assignments/find-assignment'
@@ -32,6 +33,7 @@ async function ExercisePage({
   const ref = { ...place, exercise: `${packId}/${name}` }
   const { item } = await load(findItem, ref)
   if (item.kind === 'question') return questionPage(ref, (await searchParams).round)
+  if (item.kind === 'written') return writtenPage(ref)
   const submissions = await load(listSubmissions, ref)
   const { course, assignment, pack, exercise, score, drafts } = await load(getExercise, ref)
   const user = (await requireActor()).id
@@ -106,6 +108,7 @@ export default withMessages(
   [
     'answer',
     'assignment.exam',
+    'documents',
     'grades.why',
     'pictures',
     'queue.place',

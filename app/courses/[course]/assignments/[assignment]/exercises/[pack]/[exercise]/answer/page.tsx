@@ -29,4 +29,4 @@ async function AnswerPage({ params }: RouteProps<PlaceParams>): Promise<ReactNod
   )
 }
 
-export default withMessages(['answer', 'workbench.conflict', 'workbench.draft'], AnswerPage)
+export default withMessages(['answer', 'documents', 'workbench.conflict', 'workbench.draft'], AnswerPage)
