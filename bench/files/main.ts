@@ -48,7 +48,10 @@ function peakSoFar({ pid }: TestServer): number {
 
 function logBytes(folder: string): number {
   const log = join(databaseFolder(folder), 'pg_wal')
-  return readdirSync(log).reduce((sum, name) => sum + (statSync(join(log, name), { throwIfNoEntry: false })?.size ?? 0), 0)
+  return readdirSync(log).reduce(
+    (sum, name) => sum + (statSync(join(log, name), { throwIfNoEntry: false })?.size ?? 0),
+    0,
+  )
 }
 
 async function timed<T>(name: string, work: () => Promise<T>): Promise<{ result: T; time: string }> {
@@ -76,7 +79,9 @@ async function measure(cleanup: Cleanup, kind: Kind): Promise<Record<string, str
   }
   const file = join(scratch, 'backup.gz')
   const run = (command: string, storage: Storage): Promise<number> =>
-    'folder' in storage ? peakOf([command, file, '--data', storage.folder]) : peakOf([command, file], storage.databaseUrl)
+    'folder' in storage
+      ? peakOf([command, file, '--data', storage.folder])
+      : peakOf([command, file], storage.databaseUrl)
 
   const [first, second] = [await newStorage('first'), await newStorage('second')]
   const tokens = await prepareCourse(first, options.uploads)
@@ -87,7 +92,9 @@ async function measure(cleanup: Cleanup, kind: Kind): Promise<Record<string, str
     if ('folder' in first) longestLog = Math.max(longestLog, logBytes(first.folder))
   }, SAMPLE_MS)
   cleanup.add(() => clearInterval(sampling))
-  const uploads = await timed(`${kind}: uploads`, () => Promise.all(tokens.map((token) => uploadAndHandIn(server.url, token))))
+  const uploads = await timed(`${kind}: uploads`, () =>
+    Promise.all(tokens.map((token) => uploadAndHandIn(server.url, token))),
+  )
   clearInterval(sampling)
   const backup = await timed(`${kind}: backup`, () => run('backup', first))
   const peak = peakSoFar(server)
@@ -99,7 +106,8 @@ async function measure(cleanup: Cleanup, kind: Kind): Promise<Record<string, str
   let intact = 0
   for (const sent of uploads.result) if (await isIntact(restored.url, sent)) intact++
 
-  const verdict = (met: boolean): string => !met ? '**missed**' : options.uploads >= TARGET.uploads ? 'met' : 'not shown by so small a run'
+  const verdict = (met: boolean): string =>
+    !met ? '**missed**' : options.uploads >= TARGET.uploads ? 'met' : 'not shown by so small a run'
   return {
     'Peak of the server before the uploads': megabytes(idle),
     'Peak of the server (target: under 1.5 GB)': `${megabytes(peak)}: ${verdict(peak < TARGET.peakBytes)}`,

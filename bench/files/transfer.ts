@@ -27,7 +27,10 @@ async function* contentOf(token: string): AsyncGenerator<Buffer> {
 
 export async function uploadAndHandIn(url: string, token: string): Promise<SentFile> {
   const authorization = `Bearer ${token}`
-  const sending = request(`${url}${ITEM}/files`, { method: 'POST', headers: { authorization, 'content-length': FILE_BYTES } })
+  const sending = request(`${url}${ITEM}/files`, {
+    method: 'POST',
+    headers: { authorization, 'content-length': FILE_BYTES },
+  })
   const [[response]] = await Promise.all([once(sending, 'response'), pipeline(contentOf(token), sending)])
   const answer = await text(response)
   if ((response as IncomingMessage).statusCode !== 201) throw new Error(`An upload was refused: ${answer}`)

@@ -2,7 +2,7 @@ import { handInAnswer } from '../../server/coursework/submissions/answers'
 import { createApiToken } from '../../server/people/accounts/api-tokens'
 import { RIGHT, uniqueEmail } from '../support/course'
 import { DOUBLE, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, OWNER_AND_MARKERS, place } from '../support/world'
-import { PRACTISED, QUESTION, SIGNED_IN, STAFF, type Visitor, type World } from '../support/world'
+import { PRACTISED, QUESTION, SIGNED_IN, STAFF, TEAM_AND_MARKERS, type Visitor, type World } from '../support/world'
 import { pdf, upload } from '../support/sample-files'
 import type { Row } from './row'
 import { assignmentFields, spareAssignment, spareExtension, spareName, spareStudent, spareUpload } from './spares'
@@ -156,6 +156,11 @@ export const routes: Row[] = [
   row(`GET ${EXERCISE}/answer`, OWNER_AND_MARKERS, ofStudent),
   row(`GET ${COURSE}/files/[id]`, ['student'], fileOfStudent('draft')),
   row(`GET ${COURSE}/files/[id]`, OWNER_AND_MARKERS, fileOfStudent('handed in')),
+  row(`GET ${COURSE}/files/[id]`, TEAM_AND_MARKERS, async ({ ctx, team }) => {
+    const { id } = await upload(ctx, team.sender, place('pairs'), pdf())
+    await handInAnswer(ctx, team.sender, { ...place('pairs'), text: 'teamAnswer', pages: [{ fileId: id }] })
+    return { given: { id } }
+  }),
   row(`GET ${COURSE}/files/[id]`, [], async (world) => ({
     given: { ...(await fileOfStudent('handed in')(world)).given, course: 'other' },
   })),

@@ -225,6 +225,8 @@ onEachDatabase((world) => {
     expect(await stored()).toEqual([shared])
     expect(await download(shared, mate)).toEqual(PNG)
     expect((await handIn([shared], mate, 'With a note')).pages).toHaveLength(1)
+    await erasePerson(ctx, admin, { userId: mate.id })
+    expect(await stored()).toEqual([])
   })
 
   it('follows a merge of two accounts, and is in the export of the personal data', async () => {

@@ -55,6 +55,7 @@ export const pages: PageRow[] = [
 
   ...all(MEMBERS, [IN_COURSE, `${IN_COURSE}/grades`, ASSIGNMENT, ...exercisePages]),
   ...all(MEMBERS, [EXERCISE], () => ({ assignment: 'questions', ...QUESTION })),
+  ...all(MEMBERS, [EXERCISE], () => ({ assignment: 'paper', pack: 'written', exercise: 'proof' })),
   ...all(MEMBERS, [`${ASSIGNMENT}/reading/[pack]`], () => ({ pack: FKS.pack })),
   ...all(OWNER_AND_MARKERS, [SUBMISSION], ({ submissions }) => ({ id: submissions.withPictures })),
 
@@ -95,6 +96,7 @@ export const guardedPages: PageRow[] = [
   ...all(TEAM_AND_MARKERS, [SUBMISSION], ({ team }) => ({ id: team.submission })),
   ...all(STAFF, [MARKING], of('pairs')),
   ...all(MARKERS, [`${MARKING}/[student]`], ({ team }) => ({ assignment: 'pairs', student: team.sender.id })),
+  ...all(MEMBERS, [EXERCISE], () => ({ assignment: 'paper', pack: 'written', exercise: 'midterm' })),
   ...all(MEMBERS, [ASSIGNMENT], of('exam')),
   ...all(STAFF, [EXERCISE], () => ({ assignment: 'exam', ...QUESTION })),
   ...all(MANAGERS, [`${IN_COURSE}/packs/[pack]/[exercise]`], () => QUESTION),

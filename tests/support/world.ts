@@ -126,6 +126,13 @@ async function addAssignments(ctx: Context, { instructor, student }: People) {
     exam: { title: 'Exam', exercises: [asking('examQuestion'), { id: FKS }, { id: QUESTION }], timeLimitMinutes: 60 },
     questions: { title: 'Questions', exercises: [{ id: QUESTION }] },
     drill: { title: 'Practice', exercises: [{ id: PRACTISED }], practice: true },
+    paper: {
+      title: 'On paper',
+      exercises: [
+        { id: 'written/proof', kind: 'written' as const, title: 'A proof', question: 'Why?', rubric },
+        { id: 'written/midterm', kind: 'written' as const, title: 'Midterm', rubric },
+      ],
+    },
     scheduled: { title: 'scheduledTitle', opensAt: inDays(2) },
     unpublished: { title: 'unpublishedTitle', published: false },
   }

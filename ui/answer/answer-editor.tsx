@@ -107,7 +107,12 @@ export function AnswerEditor({ user, place, initial, pagesFirst, refusals }: Ans
         <DraftStatus draft={draft} also={pagesDraft} current={current} />
       </div>
       {handedIn && (
-        <Received key={handedIn.id} course={place.course} answer={handedIn} initiallyOpen={handedIn.pages.length > 0 && handedIn.id !== firstSeenId} />
+        <Received
+          key={handedIn.id}
+          course={place.course}
+          answer={handedIn}
+          initiallyOpen={handedIn.pages.length > 0 && handedIn.id !== firstSeenId}
+        />
       )}
     </div>
   )

@@ -72,7 +72,10 @@ export function PageArranger({ course, pages, bytes, onChange }: PageArrangerPro
         )}
       </div>
       {pages.length > 0 && (
-        <ol aria-label={t('title')} className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-2 @3xl:grid-cols-5 @3xl:gap-3">
+        <ol
+          aria-label={t('title')}
+          className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-2 @3xl:grid-cols-5 @3xl:gap-3"
+        >
           {pages.map((page, index) => (
             <PageCard
               key={pageKey(page)}

@@ -20,11 +20,29 @@ interface PageCardProps {
 function Control({ icon, label, onClick }: { icon: IconName; label: string; onClick?: () => void }): ReactNode {
   // Not `disabled` at the list's end, which would throw the keyboard's focus away.
   return (
-    <Button small variant="quiet" icon={icon} title={label} aria-label={label} aria-disabled={!onClick} className="min-h-10 min-w-10" onClick={onClick} />
+    <Button
+      small
+      variant="quiet"
+      icon={icon}
+      title={label}
+      aria-label={label}
+      aria-disabled={!onClick}
+      className="min-h-10 min-w-10"
+      onClick={onClick}
+    />
   )
 }
 
-export function PageCard({ course, page, index, count, onMove, onTurn, onRemove, onEnlarge }: PageCardProps): ReactNode {
+export function PageCard({
+  course,
+  page,
+  index,
+  count,
+  onMove,
+  onTurn,
+  onRemove,
+  onEnlarge,
+}: PageCardProps): ReactNode {
   const t = useTranslations('answer.pages')
   const number = index + 1
   return (
@@ -46,13 +64,26 @@ export function PageCard({ course, page, index, count, onMove, onTurn, onRemove,
       </div>
       <div className="flex max-h-72 flex-1 flex-col justify-center-safe overflow-hidden border-y bg-sunken p-2">
         <DocumentPage course={course} page={page}>
-          <button type="button" aria-label={t('enlarge', { number })} className="size-full cursor-zoom-in" onClick={onEnlarge} />
+          <button
+            type="button"
+            aria-label={t('enlarge', { number })}
+            className="size-full cursor-zoom-in"
+            onClick={onEnlarge}
+          />
         </DocumentPage>
       </div>
       <div className="flex justify-between">
-        <Control icon="left" label={t('earlier', { number })} onClick={index > 0 ? () => onMove(index - 1) : undefined} />
+        <Control
+          icon="left"
+          label={t('earlier', { number })}
+          onClick={index > 0 ? () => onMove(index - 1) : undefined}
+        />
         <Control icon="turn" label={t('turn', { number })} onClick={onTurn} />
-        <Control icon="right" label={t('later', { number })} onClick={number < count ? () => onMove(index + 1) : undefined} />
+        <Control
+          icon="right"
+          label={t('later', { number })}
+          onClick={number < count ? () => onMove(index + 1) : undefined}
+        />
       </div>
     </li>
   )

@@ -27,7 +27,7 @@ export function Preview({ text, className }: { text: string; className: string }
     <section aria-label={t('preview')} className={`flex min-w-0 flex-col gap-1.5 ${className}`}>
       <h3 className="text-sm font-medium">{t('preview')}</h3>
       <div className="min-h-24 flex-1 rounded-lg border bg-surface px-4 py-3">
-<Typeset text={text} fallback={<p className="text-sm text-muted">{t('previewEmpty')}</p>} />
+        <Typeset text={text} fallback={<p className="text-sm text-muted">{t('previewEmpty')}</p>} />
       </div>
     </section>
   )

@@ -31,7 +31,8 @@ function answerDrafts(user: string, place: ExerciseRef): DraftClient {
   const text = draftClient(user, place, '/api/answer/draft')
   return {
     ...text,
-    saveDraft: (draft) => draft.language === PAGES ? post('/api/answer/pages', user, { ...place, ...draft }) : text.saveDraft(draft),
+    saveDraft: (draft) =>
+      draft.language === PAGES ? post('/api/answer/pages', user, { ...place, ...draft }) : text.saveDraft(draft),
     keepReplaced: async (draft) => (draft.language === PAGES ? { ok: true, data: null } : text.keepReplaced(draft)),
   }
 }
@@ -59,8 +60,17 @@ export function useAnswer(user: string, place: ExerciseRef, initial: OwnAnswer):
   const { state, current, refresh, amend } = useServerState(`${scope} answer`, initial, client.state)
   const starter = state.handedIn?.text ?? ''
   const pagesStarter = writePages(state.handedIn?.pages ?? [])
-  const languages = useMemo(() => [{ id: 'markdown', starter }, { id: PAGES, starter: pagesStarter }], [starter, pagesStarter])
-  const stored = useMemo(() => [state.draft, state.pagesDraft].filter((one) => one !== null), [state.draft, state.pagesDraft])
+  const languages = useMemo(
+    () => [
+      { id: 'markdown', starter },
+      { id: PAGES, starter: pagesStarter },
+    ],
+    [starter, pagesStarter],
+  )
+  const stored = useMemo(
+    () => [state.draft, state.pagesDraft].filter((one) => one !== null),
+    [state.draft, state.pagesDraft],
+  )
   const [draft, pagesDraft] = useDrafts(client, scope, languages, stored)
   const { queue, uploads } = useUploads(user, place, pagesDraft, state)
   const { conflict } = pagesDraft.state

@@ -19,7 +19,15 @@ interface WrittenAnswerProps {
 /** The browser refuses some files itself, in the words that the server would use. */
 async function refusalTexts({ limits }: OwnAnswer): Promise<Record<string, string>> {
   const t = await getTranslations()
-  const shared = ['file-empty', 'file-damaged', 'file-encrypted', 'file-heic', 'file-too-large', 'file-type-unknown', 'answer-too-large']
+  const shared = [
+    'file-empty',
+    'file-damaged',
+    'file-encrypted',
+    'file-heic',
+    'file-too-large',
+    'file-type-unknown',
+    'answer-too-large',
+  ]
   return {
     ...Object.fromEntries(shared.map((code) => [code, t(`errors.${code}`)])),
     'too-many-pages': t('answer.uploads.tooManyPages', { limit: limits.pages }),
@@ -30,7 +38,13 @@ async function refusalTexts({ limits }: OwnAnswer): Promise<Record<string, strin
 }
 
 /** An exercise's question with the actor's answer. It saves by itself, on its own page or `beside` the code. */
-export async function WrittenAnswer({ place, beside, alone = false, user, answer }: WrittenAnswerProps): Promise<ReactNode> {
+export async function WrittenAnswer({
+  place,
+  beside,
+  alone = false,
+  user,
+  answer,
+}: WrittenAnswerProps): Promise<ReactNode> {
   const t = await getTranslations('answer')
   return (
     <div className="flex flex-col gap-4">
@@ -45,7 +59,14 @@ export async function WrittenAnswer({ place, beside, alone = false, user, answer
         </div>
         <Markdown>{answer.question}</Markdown>
       </div>
-      <AnswerEditor key={`${user} ${Object.values(place)}`} user={user} place={place} initial={answer} pagesFirst={alone} refusals={await refusalTexts(answer)} />
+      <AnswerEditor
+        key={`${user} ${Object.values(place)}`}
+        user={user}
+        place={place}
+        initial={answer}
+        pagesFirst={alone}
+        refusals={await refusalTexts(answer)}
+      />
     </div>
   )
 }

@@ -45,7 +45,12 @@ export function AddFiles({ disabled, onFiles, children }: AddFilesProps): ReactN
     >
       {children}
       <div className="flex flex-wrap items-center gap-2">
-        <Button icon="camera" disabled={disabled} className="not-pointer-coarse:hidden" onClick={() => camera.current!.click()}>
+        <Button
+          icon="camera"
+          disabled={disabled}
+          className="not-pointer-coarse:hidden"
+          onClick={() => camera.current!.click()}
+        >
           {t('camera')}
         </Button>
         <Button icon="upload" disabled={disabled} onClick={() => chooser.current!.click()}>

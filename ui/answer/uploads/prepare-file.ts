@@ -46,7 +46,12 @@ export async function prepareFile(file: Blob, maxBytes: number): Promise<ActionR
   }
 }
 
-const pdfRefusals = { damaged: 'file-damaged', encrypted: 'file-encrypted', tooManyPages: 'too-many-pages', unavailable: 'offline' }
+const pdfRefusals = {
+  damaged: 'file-damaged',
+  encrypted: 'file-encrypted',
+  tooManyPages: 'too-many-pages',
+  unavailable: 'offline',
+}
 
 /** Opens a PDF as its markers will, so one that they could not read is refused now. */
 export async function countPagesOf({ content, isPdf }: Prepared): Promise<ActionResult<number>> {

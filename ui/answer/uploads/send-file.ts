@@ -16,7 +16,13 @@ interface Sending {
 }
 
 /** Like `post`, it never throws. It uses XMLHttpRequest because `fetch` does not tell how much has been sent. */
-export function sendFile({ user, query, content, signal, onProgress }: Sending): Promise<ActionResult<AnswerOf<typeof PATH>>> {
+export function sendFile({
+  user,
+  query,
+  content,
+  signal,
+  onProgress,
+}: Sending): Promise<ActionResult<AnswerOf<typeof PATH>>> {
   return new Promise((resolve) => {
     const request = new XMLHttpRequest()
     const abort = (): void => request.abort()

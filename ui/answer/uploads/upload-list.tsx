@@ -42,7 +42,10 @@ export function UploadList({ queue, uploads, refusals }: UploadListProps): React
               />
             </div>
             {failure ? (
-              <FailureNotice failure={{ ...failure, message: failure.message || refusals[failure.code] }} actions={retry} />
+              <FailureNotice
+                failure={{ ...failure, message: failure.message || refusals[failure.code] }}
+                actions={retry}
+              />
             ) : (
               <Meter value={sent} max={1} />
             )}

@@ -125,7 +125,8 @@ export class UploadQueue {
     const { content } = prepared.data
     const { signal } = upload.cancelling
     if (this.pages().length + counted.data > this.limits.pages) return refusal('too-many-pages')
-    if (bytesOf(this.pages(), this.fileBytes) + content.size > this.limits.answerBytes) return refusal('answer-too-large')
+    if (bytesOf(this.pages(), this.fileBytes) + content.size > this.limits.answerBytes)
+      return refusal('answer-too-large')
     if (signal.aborted) return undefined
 
     const stored = await sendFile({
@@ -138,7 +139,12 @@ export class UploadQueue {
     if (!stored.ok) return stored
     const { id: fileId, type, bytes } = stored.data
     this.fileBytes[fileId] = bytes
-    const added = Array.from({ length: counted.data }, (_, index): AnswerPage => ({ fileId, type, page: index + 1, turns: 0 }))
+    const added = Array.from({ length: counted.data }, (_, index): AnswerPage => ({
+      fileId,
+      type,
+      page: index + 1,
+      turns: 0,
+    }))
     const pages = joinPages(this.pages(), added)
     if (pages.length === this.pages().length) return refusal('already-added')
     this.draft.edit(writePages(pages))

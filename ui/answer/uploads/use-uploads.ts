@@ -30,6 +30,10 @@ export function useUploads(
 ): { queue: UploadQueue; uploads: Upload[] } {
   const [queue] = useState(() => openQueue(user, place, draft, limits))
   useEffect(() => queue.learnSizes(fileBytes), [queue, fileBytes])
-  const uploads = useSyncExternalStore(queue.subscribe, () => queue.uploads, () => NONE)
+  const uploads = useSyncExternalStore(
+    queue.subscribe,
+    () => queue.uploads,
+    () => NONE,
+  )
   return { queue, uploads }
 }
