@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { Command, Option } from 'commander'
 import { wholeNumber } from '../../cli/options'
 import type { Cleanup } from '../../server/base/cleanup'
-import { databaseFolder } from '../../server/base/database/data-folder'
+import { databaseFolder, prepareDataFolder } from '../../server/base/database/data-folder'
 import { startPostgresql } from '../../tests/support/postgresql'
 import { startServer, type TestServer } from '../../tests/support/server'
 import { figure, table } from '../grading/markdown'
@@ -66,7 +66,7 @@ async function measure(cleanup: Cleanup, kind: Kind): Promise<Record<string, str
   const scratch = mkdtempSync(join(tmpdir(), 'pigeonhole-files-'))
   cleanup.add(() => rmSync(scratch, { recursive: true, force: true }))
   async function newStorage(name: string): Promise<Storage> {
-    if (kind === 'embedded') return { folder: join(scratch, name) }
+    if (kind === 'embedded') return { folder: prepareDataFolder(join(scratch, name)) }
     const postgresql = await startPostgresql({ durable: true })
     cleanup.add(postgresql.stop)
     return { databaseUrl: postgresql.url }
