@@ -21,6 +21,7 @@ const pureGraderFiles = [
   'trace-state',
   'question',
   'questions/read-field',
+  'fixed-question',
 ].map((name) => `grader/${name}`)
 const graderFrontDoor = ['grader/index', 'grader/package-root', ...pureGraderFiles]
 

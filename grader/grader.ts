@@ -1,3 +1,4 @@
+import type { FixedQuestion, KeyProblem } from './fixed-question'
 import type { Locale } from './message'
 import type { PackBundle, PackDescription, StoredPackDescription } from './pack'
 import type { Params, QuestionDescription, Variant } from './question'
@@ -35,15 +36,22 @@ export interface DrawnQuestion extends QuestionRequest {
   reveal?: boolean
 }
 
-/** All but `grade` reject with a `PackError`, which is for authors and logs. */
+/** A pack may be a `FixedBundle`. All but `grade` reject with a `PackError`, which is for authors and logs. */
 export interface QuestionGrader {
   /** In teaching order. */
   describe(pack: PackBundle): Promise<QuestionDescription[]>
   /** Gives back `earlier`, another version's params, if this version could have drawn the like of them. */
   draw(request: QuestionRequest & { earlier?: Params }): Promise<Params>
   show(request: DrawnQuestion & { locale?: Locale }): Promise<Variant>
-  /** `answers` is the JSON of `{"FIELD": ANSWER, …}`. Any fault resolves to a report of `platform-error`. */
-  grade(request: DrawnQuestion & { answers: string }): Promise<Report>
+  /**
+   * `answers` is the JSON of `{"FIELD": ANSWER, …}`. Any fault resolves to a report of `platform-error`.
+   * `stored` answers may be older than this version of a fixed question. What it no longer has is then left out of them.
+   */
+  grade(request: DrawnQuestion & { answers: string; stored?: boolean }): Promise<Report>
+  /** What keeps a fixed question's key from working. */
+  checkKey(question: FixedQuestion): Promise<KeyProblem[]>
+  /** The id under which one student sees the option or step that the author named so. It needs no process. */
+  idOf(drawn: { question: string; salt: string }, field: string, item: string): string
 }
 
 /** A pool of grading processes. Work beyond its size waits its turn. */

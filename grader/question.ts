@@ -36,7 +36,8 @@ export interface QuestionDescription {
   /** `pack/question` */
   id: string
   title: string
-  difficulty: Difficulty
+  /** Null for a fixed question. */
+  difficulty: Difficulty | null
   maxPoints: number
   fields: { name: string; kind: FieldKind; title: string; points: number }[]
   /** False if every student gets the same numbers. */

@@ -7,12 +7,12 @@ interface Options {
 }
 
 function printSections(
-  sections: { heading: string; rows: { id: string; difficulty: string; title: string }[] }[],
+  sections: { heading: string; rows: { id: string; difficulty: string | null; title: string }[] }[],
 ): void {
   const width = Math.max(...sections.flatMap(({ rows }) => rows.map(({ id }) => id.length)))
   const texts = sections.map(({ heading, rows }) => [
     paint('bold', heading),
-    ...rows.map(({ id, difficulty, title }) => `  ${id.padEnd(width)}  ${difficulty.padEnd(6)}  ${title}`),
+    ...rows.map(({ id, difficulty, title }) => `  ${id.padEnd(width)}  ${(difficulty ?? '').padEnd(6)}  ${title}`),
   ])
   console.log(texts.map((lines) => lines.join('\n')).join('\n\n'))
 }

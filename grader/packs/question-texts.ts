@@ -5,10 +5,9 @@ import type { PackBundle } from '../pack'
 import type { View } from '../picture'
 import type { LabelText } from '../picture-text'
 import type { Params, QuestionDescription, Solution, Variant } from '../question'
-import type { Field } from '../questions/field'
 import { totalOf } from '../questions/grade-answers'
 import { asTemplate, fillPlaceholders, noSuchValue, type Instance } from '../questions/placeholders'
-import { idOf, rightAnswer, showField } from '../questions/show-field'
+import { keyOfFields, showField } from '../questions/show-field'
 import { translationsOf, withoutTitle } from './describe'
 import { PackError } from './pack-error'
 
@@ -66,13 +65,6 @@ export function fillText(
   return { text, pictures }
 }
 
-function feedbackOf(field: Field, salt: string, words: LabelText): Record<string, string> {
-  const items = field.kind === 'order' ? field.steps : field.kind === 'choice' ? field.options : []
-  return Object.fromEntries(
-    items.flatMap((item) => (item.feedback ? [[idOf(field, item, salt), words(item.feedback)]] : [])),
-  )
-}
-
 export function showVariant(
   pack: PackBundle,
   folder: string,
@@ -97,9 +89,5 @@ export function showVariant(
 
   const path = pathOf('solution', pathOf('solution', locale) in pack.files ? locale : 'en')
   const { text, pictures } = fillText(pack, path, instance, words)
-  const byField = <T>(of: (field: Field) => T): Record<string, T> =>
-    Object.fromEntries(fields.map((field) => [field.name, of(field)]))
-  const answers = byField((field) => rightAnswer(field, salt))
-  const feedback = byField((field) => feedbackOf(field, salt, words))
-  return { ...variant, solution: { text: withoutTitle(text), pictures, answers, feedback } }
+  return { ...variant, solution: { text: withoutTitle(text), pictures, ...keyOfFields(fields, salt, words) } }
 }

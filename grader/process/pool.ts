@@ -16,6 +16,9 @@ const SPARE_PROCESSES = 2
 /** What a grading process takes beside its guest: Node, the compiled interpreter, and a checker's large case. */
 const PROCESS_MEGABYTES = 300
 
+/** For a task that runs no pack's code. It shares the warm processes of the built-in packs. */
+export const NO_PACK: PackBundle = { format: 1, id: '', version: 'none', code: '', files: {} }
+
 /** One for all pools, since the queue, Run and `verify` share the machine. */
 let machineMemory: Reservations | undefined
 
@@ -88,7 +91,7 @@ export class Pool {
     let child: GradingProcess | undefined
     try {
       if (this.closed) throw new Error('The grader was closed')
-      child = this.take(isBuiltIn(pack) ? 'built-in' : pack.version)
+      child = this.take(isBuiltIn(pack) || pack === NO_PACK ? 'built-in' : pack.version)
       const reply = await child.perform(pack, task, this.watchdogMs, memoryReserved)
       const result = resultSchemas[task.kind].safeParse(reply)
       if (result.success) return result.data as Result<T>

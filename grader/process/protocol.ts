@@ -1,6 +1,7 @@
 import type { Compilation, CompileJob } from '../languages/compilation'
 import type { ToolchainPaths } from '../languages/cpp/sources'
 import type { Params } from '../question'
+import type { Field } from '../questions/field'
 import type { Trial } from '../report'
 
 /**
@@ -36,12 +37,22 @@ export interface Submitted {
   compiledValidator?: Compilation
 }
 
+interface Answered {
+  answers: string
+  seed: string
+  salt: string
+  reveal?: boolean
+}
+
 /** `question` is `pack/question`. */
 export type QuestionTask = { question: string } & (
   | { kind: 'outline' }
   | { kind: 'draw'; seed: string; earlier?: Params }
   | { kind: 'instantiate'; params: Params }
-  | { kind: 'grade-answers'; params: Params; answers: string; seed: string; salt: string; reveal?: boolean }
+  | ({ kind: 'grade-answers'; params: Params } & Answered)
+  /** These two are for a fixed question, and run no pack's code. */
+  | ({ kind: 'grade-fields'; fields: Field[] } & Answered)
+  | { kind: 'check-key'; fields: Field[] }
 )
 
 /** `exercise` is `pack/exercise`. */

@@ -195,6 +195,12 @@ const instance: z.ZodType<Instance> = z.object({
   values: z.record(text, z.union([z.array(label), view])),
 })
 
+const keyProblem = z.object({
+  part: text,
+  mistake: text.optional(),
+  problem: z.enum(['unreadable', 'unusable', 'right', 'repeated']),
+})
+
 const walls = z.object({ emptyEnvironment: z.boolean(), permissionModel: z.boolean(), jailed: z.boolean() })
 
 export type Walls = z.infer<typeof walls>
@@ -211,6 +217,8 @@ export const resultSchemas = {
   draw: z.record(text, json),
   instantiate: instance,
   'grade-answers': report,
+  'grade-fields': report,
+  'check-key': z.array(keyProblem),
 }
 
 export const replySchema = z.union([

@@ -71,6 +71,8 @@ const orderField = z.strictObject({
     .array(z.strictObject({ ...item, correct: z.boolean().default(true), after: z.array(name).default([]) }))
     .min(2)
     .max(LIMITS.items),
+  /** The steps as students first saw them. They go on deciding the shuffle, so that a corrected key moves no step. */
+  shuffledAs: z.array(z.object({ name, correct: z.boolean(), after: z.array(name) })).optional(),
 })
 const choiceField = z.strictObject({
   kind: z.literal('choice'),

@@ -2,7 +2,7 @@
 import { hash } from 'node:crypto'
 import type { Label } from '../picture'
 import { englishLabel, type LabelText } from '../picture-text'
-import type { Answer, ShownField, ShownItem } from '../question'
+import type { Answer, ShownField, ShownItem, Solution } from '../question'
 import type { Field, FieldOf } from './field'
 import { firstThatDoesNotFollow, validOrder } from './proof-order'
 
@@ -12,7 +12,7 @@ const MAX_SHUFFLES = 20
 const digest = (...parts: (string | number)[]): string => hash('sha256', JSON.stringify(parts), 'hex').slice(0, 10)
 
 /** It depends on the item's name alone, so a stored answer outlives a corrected text or key, and a new option. */
-export function idOf(field: Field, item: { name: string }, salt: string): string {
+export function idOf(field: { name: string }, item: { name: string }, salt: string): string {
   return digest(salt, field.name, item.name)
 }
 
@@ -26,8 +26,9 @@ function shuffled<Item extends { name: string }>(field: Field, items: Item[], sa
 /** Not in an order that passes as it stands. Of two steps, the one order left would tell the answer. */
 function shuffledSteps(field: FieldOf<'order'>, salt: string): FieldOf<'order'>['steps'] {
   for (let round = 0; ; round++) {
-    const steps = shuffled(field, field.steps, salt, round)
-    if (steps.length <= 2 || round === MAX_SHUFFLES || firstThatDoesNotFollow(steps) >= 0) return steps
+    const steps = shuffled(field, field.shuffledAs ?? field.steps, salt, round)
+    const isMixed = steps.length <= 2 || round === MAX_SHUFFLES || firstThatDoesNotFollow(steps) >= 0
+    if (isMixed) return shuffled(field, field.steps, salt, round)
   }
 }
 
@@ -81,5 +82,23 @@ export function rightAnswer(field: Field, salt: string): Answer {
       return field.answer[0]
     default:
       return field.answer
+  }
+}
+
+function feedbackOf(field: Field, salt: string, words: LabelText): Record<string, string> {
+  const items = field.kind === 'order' ? field.steps : field.kind === 'choice' ? field.options : []
+  return Object.fromEntries(
+    items.flatMap((item) => (item.feedback ? [[idOf(field, item, salt), words(item.feedback)]] : [])),
+  )
+}
+
+export function keyOfFields(
+  fields: Field[],
+  salt: string,
+  words: LabelText = englishLabel,
+): Pick<Solution, 'answers' | 'feedback'> {
+  return {
+    answers: Object.fromEntries(fields.map((field) => [field.name, rightAnswer(field, salt)])),
+    feedback: Object.fromEntries(fields.map((field) => [field.name, feedbackOf(field, salt, words)])),
   }
 }

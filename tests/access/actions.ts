@@ -9,7 +9,8 @@ import { COURSE as course, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, place, 
 import { STAFF, STUDENTS, type World } from '../support/world'
 import { inFolder, type Row } from './row'
 import { assignmentFields, spareAssignment, spareCourse, spareExtension, spareName } from './spares'
-import { sparePack, spareRegrade, spareSitting, spareStudent, spareUpload } from './spares'
+import { fixedQuestion, NUMBER } from '../support/fixed-question'
+import { spareQuestion, sparePack, spareRegrade, spareSitting, spareStudent, spareUpload } from './spares'
 import { mergeStudents } from '../../server/grades/merge/merge-students'
 import { issueSignInLink } from '../../server/people/accounts/sign-in-links'
 import { setExcusal } from '../../server/coursework/assignments/set-excusal'
@@ -141,6 +142,12 @@ const administration = [
     ['install', MANAGERS, spareUpload, 'own-packs-off'],
     ['takeAway', MANAGERS, sparePack, 'own-packs-off'],
     ['discard', MANAGERS, spareUpload],
+  ),
+  ...inFolder(
+    'courses/[course]/questions',
+    ['addQuestion', MANAGERS, () => ({ course, ...fixedQuestion([NUMBER]), title: 'Spare' })],
+    ['editQuestion', MANAGERS, async (world) => ({ ...(await spareQuestion(world)), ...fixedQuestion([NUMBER]) })],
+    ['removeQuestion', MANAGERS, spareQuestion],
   ),
   ...inFolder('admin/sign-on', ['remove', ADMIN, withProvider], ['save', ADMIN, ({ signOn }) => signOn]),
   ...inFolder(

@@ -4,6 +4,7 @@ import { RIGHT, uniqueEmail } from '../support/course'
 import { DOUBLE, EVERYONE, inDays, MANAGERS, MARKERS, MEMBERS, OWNER_AND_MARKERS, place } from '../support/world'
 import { PRACTISED, QUESTION, SIGNED_IN, STAFF, TEAM_AND_MARKERS, type Visitor, type World } from '../support/world'
 import { pdf, upload } from '../support/sample-files'
+import { fixedQuestion } from '../support/fixed-question'
 import type { Row } from './row'
 import { assignmentFields, spareAssignment, spareExtension, spareName, spareStudent, spareUpload } from './spares'
 
@@ -89,6 +90,9 @@ export const routes: Row[] = [
   ].map((one): Row => ({ ...one, fails: 'own-packs-off' })),
   row(`GET ${COURSE}/pack-uploads/[id]`, MANAGERS, async (world) => ({ given: await spareUpload(world) })),
   row(`GET ${COURSE}/packs/[pack]/attachment`, MANAGERS, () => ({ given: { path: 'double/bars.svg' } })),
+  row('POST /api/preview/question', MANAGERS, () => ({
+    body: { ...place(), question: fixedQuestion(), answers: {} },
+  })),
   ...['run', 'grade'].map((name) =>
     row(`POST /api/preview/${name}`, MANAGERS, () => ({ body: { ...place(), ...code } })),
   ),

@@ -2,7 +2,9 @@
 import { randomUUID } from 'node:crypto'
 import { createAssignment } from '../../server/coursework/assignments/create-assignment'
 import { setExtension } from '../../server/coursework/assignments/extensions'
+import { createQuestion } from '../../server/coursework/fixed-questions/save-question'
 import { createCourse } from '../../server/people/courses/create-course'
+import { fixedQuestion, NUMBER } from '../support/fixed-question'
 import { COURSE, DOUBLE, inDays, place, type World } from '../support/world'
 
 export const spareName = () => randomUUID()
@@ -60,6 +62,11 @@ export async function spareSitting(world: World) {
   const { id: assignmentId } = await world.ctx.db.assignment.findFirstOrThrow({ where: { slug: ref.assignment } })
   await world.ctx.db.examStart.create({ data: { assignmentId, userId, startedAt: new Date(inDays(-1)) } })
   return { ...ref, userId, minutes: 10 }
+}
+
+export async function spareQuestion({ ctx, people }: World) {
+  const question = { course: COURSE, ...fixedQuestion([NUMBER]), title: spareName() }
+  return { course: COURSE, name: (await createQuestion(ctx, people.instructor, question)).name }
 }
 
 export async function spareUpload({ ctx, courseId }: World) {

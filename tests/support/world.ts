@@ -6,6 +6,7 @@ import { issueSignInLink } from '../../server/people/accounts/sign-in-links'
 import { announce } from '../../server/coursework/announcements/announcements'
 import { createAssignment } from '../../server/coursework/assignments/create-assignment'
 import { setExtension } from '../../server/coursework/assignments/extensions'
+import { createQuestion } from '../../server/coursework/fixed-questions/save-question'
 import type { Context } from '../../server/base/context'
 import { createCourse } from '../../server/people/courses/create-course'
 import { keepReplacedDraft } from '../../server/coursework/work/replaced-drafts'
@@ -27,6 +28,7 @@ import { solution } from './browser'
 import { practicePack } from './context'
 import { makeUser } from './course'
 import { silentLog } from './data-folder'
+import { fixedQuestion } from './fixed-question'
 import { CLIENT, startProvider } from './openid-provider'
 import { startPostgresql } from './postgresql'
 import { startServer } from './server'
@@ -71,6 +73,7 @@ export const secrets = {
   heldRemark: MARKERS,
   heldOverride: MARKERS,
   hiddenSolution: STAFF,
+  fixedSolution: STAFF,
   hiddenReference: [],
 } satisfies Record<string, readonly Visitor[]>
 
@@ -120,6 +123,7 @@ async function addAssignments(ctx: Context, { instructor, student }: People) {
   const rubric = [{ id: 'proof', title: 'The proof', points: 4 }]
   const asking = (question: string) => ({ id: DOUBLE, question, rubric })
   const why = asking('Why is $2n$ even?')
+  const fixed = await createQuestion(ctx, instructor, { course: COURSE, ...fixedQuestion() })
   const assignments = {
     week1: { title: 'Week 1', exercises: [why, { id: FKS }], dueAt: inDays(2), maxLateDays: 2, attemptLimit: 20 },
     held: { title: 'Quiz', holdFeedback: true, releaseSolutions: true, closesAt: inDays(2) },
@@ -134,7 +138,7 @@ async function addAssignments(ctx: Context, { instructor, student }: People) {
       ],
     },
     scheduled: { title: 'scheduledTitle', opensAt: inDays(2) },
-    unpublished: { title: 'unpublishedTitle', published: false },
+    unpublished: { title: 'unpublishedTitle', published: false, exercises: [why, { id: fixed.id }] },
   }
   for (const [slug, fields] of Object.entries(assignments)) {
     await createAssignment(ctx, instructor, { course: COURSE, slug, exercises: [why], ...fields })

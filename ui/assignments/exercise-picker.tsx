@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
+import { FIXED_PACK } from '@/grader/fixed-question'
 import { Button } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
 import { Checkbox, FieldGroup } from '@/ui/components/fields'
@@ -81,6 +82,11 @@ export function ExercisePicker({ course, packs, stored, settings, children }: Ex
   }
   const moveDown = (index: number) => () => setChosen(chosen.toSpliced(index, 2, chosen[index + 1], chosen[index]))
 
+  function hintOf({ difficulty, maxPoints }: Offer): string {
+    const points = t('assignment.form.points', { points: maxPoints })
+    return difficulty ? `${t(`common.difficulties.${difficulty}`)} · ${points}` : points
+  }
+
   const boxes = (offers: Offer[], areQuestions: boolean): ReactNode => (
     <div className="grid gap-x-10 gap-y-2 sm:grid-cols-2">
       {offers.map((exercise) => (
@@ -89,7 +95,7 @@ export function ExercisePicker({ course, packs, stored, settings, children }: Ex
             name="offered"
             value={exercise.id}
             label={exercise.title}
-            hint={`${t(`common.difficulties.${exercise.difficulty}`)} · ${t('assignment.form.points', { points: exercise.maxPoints })}`}
+            hint={hintOf(exercise)}
             checked={chosen.some(({ id }) => id === exercise.id)}
             onChange={() => toggle(exercise, areQuestions)}
           />
@@ -121,7 +127,7 @@ export function ExercisePicker({ course, packs, stored, settings, children }: Ex
             label={
               <span className="flex flex-wrap items-center gap-2">
                 <span className="eyebrow">{pack.title}</span>
-                <PackBadge id={pack.id} builtIn={pack.builtIn} />
+                {pack.id !== FIXED_PACK && <PackBadge id={pack.id} builtIn={pack.builtIn} />}
               </span>
             }
           >

@@ -32,6 +32,8 @@ export interface FormProps<Data> {
   values?: Record<string, string | number>
   /** For a form that edits something: its stored values. With them, `changedFields` finds what the user changed. */
   saved?: Record<string, unknown>
+  /** By field: what something other than the action has found wrong. */
+  errors?: Record<string, string>
   /** Shown once the action has succeeded. A function, which only a client component can pass, gets its result. */
   success?: ReactNode | ((data: Data) => ReactNode)
   onSuccess?: (data: Data) => void
@@ -131,7 +133,7 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
         <input key={name} type="hidden" name={name} value={value} />
       ))}
       {saved.values && <input type="hidden" name="saved" value={JSON.stringify(saved.values)} />}
-      <FormState key={saved.generation} value={{ pending, fields: failure?.fields ?? {} }}>
+      <FormState key={saved.generation} value={{ pending, fields: props.errors ?? failure?.fields ?? {} }}>
         {children}
       </FormState>
       {failure && <FailureNotice failure={failure} />}

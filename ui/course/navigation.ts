@@ -11,6 +11,7 @@ export const courseNavigation: { path: string; label: string; roles: Role[] }[] 
   { path: '/review', label: 'review.title', roles: staff },
   { path: '/grades', label: 'grades.title', roles: everyone },
   { path: '/people', label: 'people.title', roles: staff },
+  { path: '/questions', label: 'fixedQuestions.title', roles: instructors },
   { path: '/packs', label: 'packs.title', roles: instructors },
   { path: '/lti', label: 'lti.status.title', roles: instructors },
   { path: '/audit', label: 'audit.title', roles: instructors },

@@ -4,12 +4,16 @@ export const paths = {
   /** `exercise` is `pack/exercise`. */
   exercise: (course: string, assignment: string, exercise: string): string =>
     `${paths.assignment(course, assignment)}/exercises/${exercise}`,
+  /** One student's numbers for a question, with the key. */
+  variant: (course: string, assignment: string, question: string, student: string): string =>
+    `${paths.exercise(course, assignment, question)}/variants/${student}`,
   reading: (course: string, assignment: string, pack: string): string =>
     `${paths.assignment(course, assignment)}/reading/${pack}`,
   /** Serves the files that the exercise's texts and its pack's reading link to. */
   attachment: (course: string, assignment: string, exercise: string): string =>
     `/api/v1${paths.exercise(course, assignment, exercise)}/attachment`,
   categories: (course: string): string => `/courses/${course}/settings/categories`,
+  questions: (course: string): string => `/courses/${course}/questions`,
   packs: (course: string): string => `/courses/${course}/packs`,
   /** An exercise as a student would meet it, outside any assignment. */
   preview: (course: string, exercise: string): string => `${paths.packs(course)}/${exercise}`,

@@ -22,7 +22,7 @@ function Hint({ field }: { field: ShownOf<Typed> }): ReactNode {
   return variables ? t('formula', { variables }) : t('exact')
 }
 
-function Reading({ reading }: { reading: FieldReading }): ReactNode {
+export function Reading({ reading }: { reading: FieldReading }): ReactNode {
   const t = useTranslations('quiz.field')
   const typeset = useTypesetter()
   if (reading.outcome !== 'read') return null

@@ -1,11 +1,14 @@
 import { outlineQuestion } from '../../engine/question/describe'
 import { drawParams, keepOrDraw } from '../../engine/question/draw'
 import { instantiate } from '../../engine/question/instantiate'
+import { checkKey } from '../../questions/check-key'
 import { gradeAnswers } from '../../questions/grade-answers'
 import type { QuestionTask } from '../protocol'
 import { loadQuestion } from './packs'
 
 export function performOnQuestion(version: string, task: QuestionTask): unknown {
+  if (task.kind === 'grade-fields') return gradeAnswers(task.fields, task.answers, task)
+  if (task.kind === 'check-key') return checkKey(task.fields)
   const question = loadQuestion(version, task.question)
   switch (task.kind) {
     case 'outline':

@@ -4,7 +4,7 @@ import type { Context } from '../../base/context'
 import { AppError, invalidField, untranslatedField } from '../../base/errors'
 import { fieldProblems } from '../../base/field-problems'
 import { line, prose } from '../../base/input'
-import { availablePacks } from '../packs/list-course-packs'
+import { availablePacks, fixedPacks } from '../packs/list-course-packs'
 import { courseTime, fromCourseTime } from '../../base/time'
 import { points, rubric } from './rubric'
 import { resolveWrittenItem } from './written-item'
@@ -111,7 +111,8 @@ export async function resolveItems(
   chosen: z.output<typeof exercises>,
   old: AssignmentItem[] = [],
 ): Promise<NewItem[]> {
-  const offered = (await availablePacks(ctx, course.id)).flatMap(({ versionId: packVersionId, description }) =>
+  const packs = [...(await availablePacks(ctx, course.id)), ...(await fixedPacks(ctx, course.id))]
+  const offered = packs.flatMap(({ versionId: packVersionId, description }) =>
     [...description.exercises, ...description.questions].map(({ id, maxPoints }, index) => ({
       kind: index < description.exercises.length ? ('code' as const) : ('question' as const),
       exercise: id,

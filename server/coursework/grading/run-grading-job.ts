@@ -66,7 +66,7 @@ export async function grade(ctx: Context, grader: Grader, submission: Claimed): 
   const source = decodeSource(submission)
   try {
     if (language !== ANSWERS_LANGUAGE) return await grader.grade({ pack, exercise, language, seed, source })
-    return await gradeQuestion(ctx, await variantOfSubmission(ctx, id), source, { grader })
+    return await gradeQuestion(ctx, await variantOfSubmission(ctx, id), source, { grader, stored: true })
   } catch (err) {
     if (isOutage(err)) throw err
     ctx.log.error({ err, submission: id }, 'the grader failed')

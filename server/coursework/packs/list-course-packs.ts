@@ -23,6 +23,19 @@ export async function availablePacks(ctx: Context, courseId: string): Promise<Av
   return [...bySlug.values()]
 }
 
+/** The course's fixed questions, each of which is a pack of its own. */
+export async function fixedPacks(ctx: Context, courseId: string): Promise<AvailablePack[]> {
+  const packs: AvailablePack[] = []
+  for (const { currentVersionId } of await ctx.db.pack.findMany({ where: { courseId } })) {
+    packs.push({
+      versionId: currentVersionId!,
+      builtIn: false,
+      description: await loadDescription(ctx, currentVersionId!),
+    })
+  }
+  return packs
+}
+
 export interface ExerciseSummary {
   /** `pack/exercise` */
   id: string

@@ -48,6 +48,17 @@ async function requestOf(ctx: Context, { packVersionId, exercise, seed, params }
   return { pack, question: exercise, seed, params, salt: secretOf(ctx, 'salt', seed) }
 }
 
+/** The ids under which the student with this seed sees a field's options or steps, given the author's names. */
+export function idsOfItems(
+  ctx: Context,
+  of: { exercise: string; seed: string },
+  field: string,
+  names: string[],
+): string[] {
+  const drawn = { question: of.exercise, salt: secretOf(ctx, 'salt', of.seed) }
+  return names.map((name) => ctx.grader.questions.idOf(drawn, field, name))
+}
+
 /** Gives back `earlier`, the params of another version, if they suit this one. */
 export async function drawParams(ctx: Context, of: SeededQuestion, earlier?: Params): Promise<Params> {
   const pack = await loadBundleToRun(ctx, of.packVersionId)
@@ -63,12 +74,12 @@ export async function showQuestion(
   return shown
 }
 
-/** `answers` is the JSON of `{"FIELD": ANSWER, …}`. The queue brings its own `grader`. */
+/** `answers` is the JSON of `{"FIELD": ANSWER, …}`. The queue brings its own `grader`, and answers that are `stored`. */
 export async function gradeQuestion(
   ctx: Context,
   drawn: Drawn,
   answers: string,
-  { reveal, grader = ctx.grader }: { reveal?: boolean; grader?: Grader } = {},
+  { reveal, stored, grader = ctx.grader }: { reveal?: boolean; stored?: boolean; grader?: Grader } = {},
 ): Promise<Report> {
-  return grader.questions.grade({ ...(await requestOf(ctx, drawn)), answers, reveal })
+  return grader.questions.grade({ ...(await requestOf(ctx, drawn)), answers, reveal, stored })
 }

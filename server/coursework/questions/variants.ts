@@ -1,12 +1,14 @@
 // A work's numbers are drawn once and stored. A later version of the pack takes the question over only if it fits:
 // the numbers must suit it, and whatever was answered must still answer it. Otherwise that one student stays with the
 // version that they had, in a regrade too. Everything here may wait for a grading process: never call it in a transaction.
+import { isFixed } from '../../../grader/fixed-question'
 import { ANSWERS_LANGUAGE, type ShownField } from '../../../grader/question'
 import type { Submission, Variant } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import type { QuestionItem } from '../assignments/find-assignment'
 import { drawParams, showQuestion, type Drawn } from '../packs/pack-questions'
-import { lockWork } from '../work/lock-work'
+import { loadBundle } from '../packs/pack-versions'
+import { lockWork, seedOf } from '../work/lock-work'
 
 function drawnOf({ packVersionId, seed, paramsJson }: Variant, exercise: string): Drawn {
   return { packVersionId, exercise, seed, params: JSON.parse(paramsJson) }
@@ -44,6 +46,8 @@ async function loadGivenAnswers({ db }: Context, { itemId, seed }: Variant, user
 }
 
 async function fits(ctx: Context, variant: Variant, from: Drawn, to: Drawn, userId: string | null): Promise<boolean> {
+  // It has no numbers, and its grading leaves out what was removed. So a correction reaches every student.
+  if (isFixed(await loadBundle(ctx, to.packVersionId))) return true
   if (JSON.stringify(await drawParams(ctx, to, to.params)) !== variant.paramsJson) return false
   const given = await loadGivenAnswers(ctx, variant, userId)
   if (given.length === 0) return true
@@ -87,6 +91,19 @@ export async function variantOfSeed(
 export async function variantOf(ctx: Context, item: QuestionItem, userId: string): Promise<Drawn> {
   const { seed } = await lockWork(ctx, item, userId)
   return variantOfSeed(ctx, item, seed, userId)
+}
+
+/** What `variantOf` would give now. Numbers that the person has yet to see are not stored. Checks no right. */
+export async function peekAtVariant(
+  ctx: Context,
+  item: QuestionItem,
+  userId: string,
+): Promise<{ drawn: Drawn; opened: boolean }> {
+  const seed = await seedOf(ctx, item, userId)
+  const stored = await ctx.db.variant.findUnique({ where: { itemId_seed: { itemId: item.id, seed } } })
+  if (stored) return { drawn: await upToDate(ctx, item, stored, userId), opened: true }
+  const seeded = { packVersionId: item.packVersionId, exercise: item.exercise, seed }
+  return { drawn: { ...seeded, params: await drawParams(ctx, seeded) }, opened: false }
 }
 
 /** For the queue. It is the item's version that grades, as far as it fits, since the student's page shows that one. */

@@ -4,6 +4,7 @@ import type { Context } from '../../base/context'
 import { newId } from '../../base/database/new-id'
 import { AppError } from '../../base/errors'
 import { lockUser } from '../../people/accounts/lock-user'
+import { workOf } from './work-of'
 
 export interface LockedWork {
   id: string
@@ -17,6 +18,16 @@ export interface LockedWork {
 function drawSeed(ctx: Context, seedId: string, item: AssignmentItem): string {
   const hmac = createHmac('sha256', ctx.seedSecret).update(`${seedId} ${item.assignmentId} ${item.exercise}`)
   return hmac.digest().readBigUInt64BE().toString()
+}
+
+/** The seed that `lockWork` would give now. It begins no work. */
+export async function seedOf(ctx: Context, item: AssignmentItem, userId: string): Promise<string> {
+  const work = await ctx.db.work.findFirst({ where: workOf(item.id, userId) })
+  if (work?.seed) return work.seed
+  const team = await ctx.db.team.findFirst({
+    where: { assignmentId: item.assignmentId, members: { some: { userId } } },
+  })
+  return drawSeed(ctx, team?.seedId ?? userId, item)
 }
 
 /** One statement, which also locks the sender. It does nothing if the assignment's `teamSize` is above `largestTeam`. */

@@ -13,6 +13,8 @@ export interface RegradeView {
   exercises: { id: string; title: Localized<string>; behind: number }[]
   /** `changes` is null until it can be applied. */
   open: (RegradeProgress & { id: string; changes: ScoreChange[] | null }) | null
+  /** How many students' answers stay with an earlier version of a question, because the present one does not fit them. */
+  unfit: number
   lastAppliedAt: Date | null
 }
 
@@ -34,6 +36,11 @@ export async function getRegrade(ctx: Context, actor: Actor, ref: AssignmentRef)
     open = { ...progress, id: regrade.id, changes: ready ? await scoreChanges(ctx, found, regrade.id) : null }
   }
   const { _max } = await ctx.db.regrade.aggregate({ where: { assignmentId: assignment.id }, _max: { appliedAt: true } })
+  const [{ unfit }] = await ctx.db.$queryRaw<{ unfit: number }[]>`
+    select count(distinct s."userId")::int as unfit from "AssignmentItem" item
+    join "Variant" v on v."itemId" = item.id and v."unfitVersionId" = item."packVersionId"
+    join "Submission" s on s."itemId" = item.id and s.seed = v.seed
+    where item."assignmentId" = ${assignment.id}::uuid and item."withdrawnAt" is null`
   const archived = access.course.archivedAt !== null
-  return { title: assignment.title, archived, exercises, open, lastAppliedAt: _max.appliedAt }
+  return { title: assignment.title, archived, exercises, open, unfit, lastAppliedAt: _max.appliedAt }
 }

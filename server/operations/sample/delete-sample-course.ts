@@ -7,6 +7,8 @@ export async function deleteSampleCourse(ctx: Context, actor: Actor, ref: { cour
   const { course } = await requireRole(ctx, actor, ref.course, 'instructor')
   if (!course.isSample) throw new AppError('forbidden', 'Only the sample course can be deleted. Archive this one.')
   await ctx.transaction(async () => {
+    // First, since their items hold on to the course's fixed questions.
+    await ctx.db.assignment.deleteMany({ where: { courseId: course.id } })
     await ctx.db.course.delete({ where: { id: course.id } })
     await ctx.db.user.deleteMany({ where: { isSample: true, isAdmin: false, enrolments: { none: {} } } })
   })

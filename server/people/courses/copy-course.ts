@@ -5,6 +5,7 @@ import type { Context } from '../../base/context'
 import { invalidField } from '../../base/errors'
 import { line, newSlug, parseInput } from '../../base/input'
 import { addCalendarDays } from '../../base/time'
+import { copyFixedQuestions } from './copy-fixed-questions'
 import { createCourse } from './create-course'
 
 const schema = z.object({ slug: newSlug, title: line, days: z.int().min(-3660).max(3660) })
@@ -64,6 +65,7 @@ export async function copyCourse(
         },
       })
     }
+    await copyFixedQuestions(ctx, original.id, courseId)
     const details = { copyOf: original.slug, days }
     await recordAudit(ctx, { action: 'course.changed', courseId, actorId: actor.id, details })
     return { slug }

@@ -1,3 +1,4 @@
+import { questionTrial, tryQuestion } from '../../../coursework/fixed-questions/try-question'
 import { gradePreview, previewCode, previewRun, runPreview } from '../../../coursework/submissions/preview-exercise'
 import { definePageRoute } from '../route'
 
@@ -13,4 +14,11 @@ export const postPreviewGrade = definePageRoute({
   summary: 'Grade code in full, and store nothing',
   body: previewCode,
   call: gradePreview,
+})
+
+export const postPreviewQuestion = definePageRoute({
+  path: '/api/preview/question',
+  summary: 'Grade answers to a fixed question that need not be saved',
+  body: questionTrial,
+  call: tryQuestion,
 })

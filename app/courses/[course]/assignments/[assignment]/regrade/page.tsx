@@ -31,6 +31,7 @@ export default async function RegradePage({ params }: RouteProps<'course' | 'ass
         description={t('text')}
         back={{ href: paths.assignment(place.course, place.assignment), label: view.title }}
       />
+      {view.unfit > 0 && <Notice tone="warn">{t('unfit', { count: view.unfit })}</Notice>}
       {view.open ? <UnderWay {...view} place={place} open={view.open} /> : <NotStarted {...view} place={place} />}
       {view.lastAppliedAt && (
         <p className="text-sm text-muted">

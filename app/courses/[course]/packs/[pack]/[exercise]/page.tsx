@@ -1,8 +1,10 @@
+import { redirect } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/_lib/i18n'
 import { questionPreview } from '@/app/_lib/question-preview'
 import { load, requireActor } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
+import { FIXED_PACK } from '@/grader/fixed-question'
 import { listCoursePacks, summarizeExercise } from '@/server/coursework/packs/list-course-packs'
 import { previewExercise } from '@/server/coursework/submissions/preview-exercise'
 import { ButtonLink } from '@/ui/components/button'
@@ -17,6 +19,8 @@ async function PreviewPage({ params, searchParams }: RouteProps<'course' | 'pack
   const t = await getTranslations()
   const localize = await getLocalizer()
   const { course, pack: packId, exercise: name } = await params
+  // A fixed question's own page has its preview.
+  if (packId === FIXED_PACK) redirect(`${paths.questions(course)}/${encodeURIComponent(name)}`)
   const questions = (await load(listCoursePacks, { course })).flatMap((pack) => pack.questions)
   const question = questions.find(({ id }) => id === `${packId}/${name}`)
   if (question) return questionPreview(course, question, (await searchParams).round)
