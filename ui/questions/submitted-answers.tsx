@@ -5,13 +5,14 @@ import { MoreWords, ReportWords } from '@/ui/i18n/report-words'
 import { QuestionFields } from './question-fields'
 import { QuestionText } from './question-text'
 import { answersCatalogue, renderForPage } from './render-for-page'
+import { WorkedSolution } from './worked-solution'
 
 interface Props {
   submission: SubmissionView
   question: ShownQuestion
 }
 
-/** The statement on the submission's numbers, and its answers with what the report says of each. */
+/** The statement on the submission's numbers, and its answers with what the report says of each. Staff get the key too. */
 export async function SubmittedAnswers({
   submission: { source, report, exercise },
   question,
@@ -27,6 +28,7 @@ export async function SubmittedAnswers({
             source={source}
             graded={report ? { source, checks: report.checks } : undefined}
           />
+          <WorkedSolution question={rendered} />
         </div>
       </MoreWords>
     </ReportWords>

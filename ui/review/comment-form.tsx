@@ -12,10 +12,12 @@ interface CommentFormProps {
   submission: { course: string; id: string }
   /** Under a line. Without it, the form asks for one, or comments on the whole. */
   at?: { line: number; close: () => void }
+  /** False for the answers to a question. */
+  hasLines?: boolean
   action: FormAction
 }
 
-export function CommentForm({ submission, at, action }: CommentFormProps): ReactNode {
+export function CommentForm({ submission, at, hasLines = true, action }: CommentFormProps): ReactNode {
   const t = useTranslations()
   const field = useRef<HTMLTextAreaElement>(null)
   const [text, setText] = useState('')
@@ -42,7 +44,7 @@ export function CommentForm({ submission, at, action }: CommentFormProps): React
         ref={field}
         name="body"
         label={at ? t('review.comments.onLine', { line: at.line }) : t('review.comments.new')}
-        hint={!at && t('review.comments.hint')}
+        hint={!at && hasLines && t('review.comments.hint')}
         rows={2}
         required
         autoFocus={!!at}
@@ -50,7 +52,7 @@ export function CommentForm({ submission, at, action }: CommentFormProps): React
       />
       <SavedRemarks field={field} text={text} onChange={write} />
       <div className="flex flex-wrap items-end gap-2">
-        {!at && (
+        {!at && hasLines && (
           <div className="w-32">
             <TextField name="line" type="number" min={1} label={t('review.comments.line')} />
           </div>

@@ -110,7 +110,7 @@ export function CommentedCode({
         ))}
       <div className="flex flex-col gap-3 border-t p-4 empty:hidden">
         {at(null)}
-        {writes && <CommentForm key={id} submission={ref} action={addComment} />}
+        {writes && <CommentForm key={id} submission={ref} hasLines={!answers} action={addComment} />}
       </div>
     </Card>
   )

@@ -19,6 +19,8 @@ export interface Marking {
   /** With `namesHidden`, this and every other student here is a stand-in. */
   student: { id: string; name: string }
   namesHidden: boolean
+  /** Whether the item is a question that has the student's own numbers. */
+  hasVariant: boolean
   state: MarkingState
   /** The newest first: the last few, the last that was on time, and those that are marked or have comments. */
   answers: AnswerView[]
@@ -75,6 +77,7 @@ export async function getMarking(ctx: Context, actor: Actor, ref: WorkRef): Prom
   return {
     student: shownStudent(ctx, assignment, student),
     namesHidden: assignment.hideNames,
+    hasVariant: item.kind === 'question' && !assignment.practice,
     state,
     answers,
     seenId,

@@ -5,9 +5,10 @@ import { loadSubmittedAnswers } from '@/app/_lib/submitted-answers'
 import { withMessages } from '@/app/_lib/with-messages'
 import { comment, forgetRemark, keepRemark, override, pinComment, reply, saveMarks } from '@/app/review/actions'
 import { commentActions } from '@/app/review/comment-actions'
+import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import { getSubmission } from '@/server/coursework/submissions/get-submission'
 import { getFeedback, type Feedback } from '@/server/grades/review/get-feedback'
-import { getMarking } from '@/server/grades/review/get-marking'
+import { getMarking, type Marking } from '@/server/grades/review/get-marking'
 import { Badge } from '@/ui/components/badge'
 import { ButtonLink } from '@/ui/components/button'
 import { Card } from '@/ui/components/card'
@@ -86,7 +87,7 @@ async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Pro
         editable={!course.archived}
         question={question && <Markdown>{question}</Markdown>}
         answers={versions}
-        code={score.written ? null : <CountedCode feedback={feedback} namesHidden={namesHidden} />}
+        code={score.written ? null : <CountedCode feedback={feedback} marking={marking} place={place} />}
         shelf={{ place, remarks, keep: keepRemark, forget: forgetRemark }}
         saveMarks={saveMarks}
       >
@@ -107,19 +108,26 @@ async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Pro
   )
 }
 
-async function CountedCode({
-  feedback,
-  namesHidden,
-}: {
+interface CountedCodeProps {
   feedback: Feedback
-  namesHidden: boolean
-}): Promise<ReactNode> {
-  const t = await getTranslations('review')
+  marking: Marking
+  place: ExerciseRef
+}
+
+async function CountedCode({ feedback, marking, place }: CountedCodeProps): Promise<ReactNode> {
+  const t = await getTranslations()
   const { course, score } = feedback
+  const { student, namesHidden, hasVariant } = marking
   if (!score.counted) {
+    // The variant's page names the student.
+    const toVariant = hasVariant && !namesHidden && (
+      <ButtonLink href={paths.variant(place.course, place.assignment, place.exercise, student.id)}>
+        {t('dashboard.variant.open')}
+      </ButtonLink>
+    )
     return (
       <Card>
-        <EmptyState title={t('noCode')} />
+        <EmptyState title={t(hasVariant ? 'dashboard.variant.noAnswers' : 'review.noCode')} action={toVariant} />
       </Card>
     )
   }
@@ -128,13 +136,13 @@ async function CountedCode({
     <CommentedCode
       submission={submission}
       feedback={feedback}
-      title={t('counted')}
+      title={t(hasVariant ? 'dashboard.variant.answers' : 'review.counted')}
       answers={await loadSubmittedAnswers(submission)}
       actions={
         <>
           <VerdictBadge verdict={outcomeOf(submission)} />
           <ButtonLink small href={paths.submission(course.slug, submission.id)}>
-            {t(namesHidden ? 'toNamedReport' : 'toReport')}
+            {t(namesHidden ? 'review.toNamedReport' : 'review.toReport')}
           </ButtonLink>
         </>
       }
