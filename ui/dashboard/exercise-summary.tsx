@@ -6,6 +6,8 @@ import { Meter } from '@/ui/components/meter'
 import { getLocalizer, getTranslations } from '@/ui/i18n/translate'
 import { paths } from '@/ui/lib/paths'
 import { reviewPaths } from '@/ui/review/places'
+import { DifficultyBadge } from './difficulty'
+import { ItemWords } from './item-words'
 import type { View } from './view'
 
 const CHECKS_SHOWN = 3
@@ -13,15 +15,20 @@ const CHECKS_SHOWN = 3
 export async function ExerciseSummary({
   view,
   exercise,
-  students,
 }: {
   view: View
   exercise: DashboardExercise
-  students: number
 }): Promise<ReactNode> {
   const t = await getTranslations('dashboard')
   const localize = await getLocalizer()
-  const { solved, attempted, failingChecks, marking } = exercise
+  const { students, solved, attempted, failingChecks, marking, measured } = exercise
+  if (exercise.practice) {
+    return (
+      <Card title={localize(exercise.title)}>
+        <p className="-mt-2 text-[0.8125rem] text-muted">{t('practice')}</p>
+      </Card>
+    )
+  }
   if (marking) {
     const { marked, waiting, onPaper } = marking
     return (
@@ -42,6 +49,11 @@ export async function ExerciseSummary({
         {t('progress', { solved, trying: attempted - solved, waiting: students - attempted })}
         <Meter value={solved} max={students} tone="good" />
       </div>
+      {measured && (
+        <p className="text-[0.8125rem] text-muted">
+          <DifficultyBadge level={measured.level} /> {t('difficulty.first', { percent: measured.percent })}
+        </p>
+      )}
       {failingChecks.length > 0 && (
         <div>
           <h3 className="eyebrow mb-1">{t('failing')}</h3>
@@ -56,7 +68,7 @@ export async function ExerciseSummary({
                   <span className="min-w-7 shrink-0 rounded bg-bad-soft px-1 text-center font-semibold text-bad tabular-nums">
                     {check.students}
                   </span>
-                  {localize(check.title)}
+                  <ItemWords kind={exercise.kind} text={localize(check.title)} />
                 </Link>
               </li>
             ))}

@@ -8,13 +8,17 @@ import { getLocalizer, getTranslations, reportCatalogue } from '@/ui/i18n/transl
 import { paths } from '@/ui/lib/paths'
 import type { FormAction } from '@/ui/lib/result'
 import { GroupComment } from './group-comment'
+import { ItemWords } from './item-words'
 import type { View } from './view'
 
-async function nameOf({ name, messageKey, verdict }: Mistake): Promise<string> {
-  if (name) return (await getLocalizer())(name)
+async function nameOf({ name, messageKey, verdict, items, step = 0 }: Mistake): Promise<string> {
+  const localize = await getLocalizer()
+  if (name) return localize(name)
   const t = await getTranslations()
   const key = `mistakes.names.${messageKey}`
-  return t(/^(guest|kit)\.[\w-]+$/.test(messageKey ?? '') && t.has(key) ? key : `report.verdicts.${verdict}`)
+  const texts = items?.map((item) => (item ? localize(item) : t('mistakes.removed'))) ?? []
+  const isKnown = /^(guest|kit|question)\.[\w-]+$/.test(messageKey ?? '') && t.has(key)
+  return isKnown ? t(key, { items: texts.join(' · '), step }) : t(`report.verdicts.${verdict}`)
 }
 
 async function exampleOf({ exercise, example: { message } }: Mistake): Promise<string | undefined> {
@@ -26,21 +30,14 @@ async function exampleOf({ exercise, example: { message } }: Mistake): Promise<s
 interface MistakeCardProps {
   view: View
   mistake: Mistake
-  classSize: number
   mayComment: boolean
   commentOnGroup: FormAction<{ count: number }>
 }
 
-export async function MistakeCard({
-  view,
-  mistake,
-  classSize,
-  mayComment,
-  commentOnGroup,
-}: MistakeCardProps): Promise<ReactNode> {
+export async function MistakeCard({ view, mistake, mayComment, commentOnGroup }: MistakeCardProps): Promise<ReactNode> {
   const t = await getTranslations('mistakes')
   const localize = await getLocalizer()
-  const { id, exercise, check, students, some, example } = mistake
+  const { id, exercise, check, classSize, students, some, example } = mistake
   const { course } = view.scope
   const name = await nameOf(mistake)
   return (
@@ -58,13 +55,23 @@ export async function MistakeCard({
         <div>
           <p className="text-[0.8125rem] text-muted">
             {localize(exercise.title)}
-            {check && ` · ${localize(check)}`}
+            {check && (
+              <>
+                {' · '}
+                <ItemWords kind={exercise.kind} text={localize(check)} />
+              </>
+            )}
           </p>
-          <h2 className="font-serif text-lg leading-snug font-semibold">{name}</h2>
+          <h2 className="font-serif text-lg leading-snug font-semibold">
+            <ItemWords kind={exercise.kind} text={name} />
+          </h2>
         </div>
         <div className="border-l-2 pl-3 text-sm">
           <Link href={paths.submission(course, example.submissionId)}>{t('example', { name: example.name })}</Link>
-          <p className="mt-0.5 line-clamp-4 wrap-anywhere text-muted">{await exampleOf(mistake)}</p>
+          <p className="mt-0.5 line-clamp-4 wrap-anywhere text-muted">
+            {exercise.kind !== 'question' && (await exampleOf(mistake))}
+            {example.typed && <code>{example.typed}</code>}
+          </p>
         </div>
         <ul aria-label={t('students')} className="flex flex-wrap gap-x-3 text-[0.8125rem] text-muted">
           {some.map((one) => (

@@ -1,4 +1,5 @@
 import type { ExerciseDescription } from '../../../grader/pack'
+import type { FieldKind } from '../../../grader/question'
 import type { AssignmentItem, ItemKind } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { summarizeExercise, type ExerciseOutline, type ExerciseSummary } from '../packs/list-course-packs'
@@ -10,7 +11,8 @@ type Described = Pick<AssignmentItem, 'kind' | 'exercise' | 'packVersionId' | 't
 /** What lists and dashboards know of an item of any kind. Its messages can give answers away: they are for staff. */
 export interface ItemOutline extends ExerciseOutline {
   kind: ItemKind
-  checks: Pick<ExerciseDescription['checks'][number], 'id' | 'title' | 'titleKey'>[]
+  /** A question has one for each field, with that field's kind. */
+  checks: (Pick<ExerciseDescription['checks'][number], 'id' | 'title' | 'titleKey'> & { kind?: FieldKind })[]
 }
 
 export async function loadOutline(ctx: Context, item: Described): Promise<ItemOutline> {
@@ -18,7 +20,12 @@ export async function loadOutline(ctx: Context, item: Described): Promise<ItemOu
   if (kind === 'written') return { kind, id, title, difficulty: null, maxPoints: 0, checks: [], messages: { en: {} } }
   if (kind === 'code') return { ...(await loadExercise(ctx, item)), kind }
   const { fields, hasParams, ...question } = await loadQuestion(ctx, item)
-  const checks = fields.map(({ name, title }) => ({ id: name, title, titleKey: `field.${name}` }))
+  const checks = fields.map((field) => ({
+    id: field.name,
+    kind: field.kind,
+    title: field.title,
+    titleKey: `field.${field.name}`,
+  }))
   return { ...question, checks, kind }
 }
 

@@ -13,7 +13,7 @@ export async function commentOnMistake(
 ): Promise<{ count: number }> {
   const work = await loadClass(ctx, actor, scope)
   requireUnarchived(work.access.course)
-  const group = groupMistakes(work).find(({ id }) => id === mistake)
+  const group = (await groupMistakes(ctx, work)).find(({ id }) => id === mistake)
   if (!group) return { count: 0 }
   const submissionIds = group.members.map(({ attempt }) => attempt.id)
   return commentOnSubmissions(ctx, actor, { course: scope.course, submissionIds, body })

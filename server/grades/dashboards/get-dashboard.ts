@@ -6,32 +6,38 @@ import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/
 import { isOnPaper } from '../../coursework/assignments/written-item'
 import { matchesSearch } from '../../base/text'
 import { awaitsMarks, hasScore, showItemScore, showScore, total, type ItemScore, type Score } from '../scores/score'
-import { checkTitle, groupMistakes } from './group-mistakes'
+import { measureDifficulty, type MeasuredDifficulty } from './difficulty'
+import { checkTitle, groupMistakes, type MistakeGroup } from './group-mistakes'
 import { loadClass } from './load-class'
 import { pageOf, type Paged } from '../../base/paging'
-import type { ExerciseProgress } from './progress'
 import type { Scope } from './scope'
 import type { ItemOutline } from '../../coursework/assignments/item-outline'
 
 export interface FailingCheck {
   check: string
   title: Localized<string>
-  /** How many students have not solved the exercise, and whose newest submission fails here first. */
+  /** How many students have not solved the exercise, and whose newest submission fails here: code first, or a question at all. */
   students: number
   /** One of those submissions. */
   exampleId: string
 }
 
 export interface DashboardExercise extends ExerciseSummary {
+  kind: ItemOutline['kind']
   /** Its weight in the assignment. */
   points: number
-  /** How many students have submitted, and how many have solved it. */
+  /** How many students have it, how many of them have submitted, and how many have solved it. */
+  students: number
   attempted: number
   solved: number
   /** The mean score of those who have submitted. */
   meanPercent: number
   /** The most common first. */
   failingChecks: FailingCheck[]
+  /** Set for a question that records no answers. */
+  practice?: boolean
+  /** Of a question. */
+  measured?: MeasuredDifficulty | null
   /** Of a written item: how many students have points, and how many have an answer that waits for them. */
   marking?: { marked: number; waiting: number; onPaper: boolean }
 }
@@ -50,15 +56,14 @@ export interface Dashboard extends Paged<GridRow> {
   exercises: DashboardExercise[]
 }
 
-function failingChecks(exercise: ItemOutline, progress: ExerciseProgress[]): FailingCheck[] {
+function failingChecks(exercise: ItemOutline, groups: MistakeGroup[]): FailingCheck[] {
   const checks = new Map<string, FailingCheck>()
-  for (const { failing } of progress) {
-    if (!failing?.failedCheck) continue
-    const check = failing.failedCheck
+  for (const { check, members } of groups.filter((group) => group.exercise === exercise)) {
+    if (!check) continue
     if (!checks.has(check)) {
-      checks.set(check, { check, title: checkTitle(exercise, check), students: 0, exampleId: failing.id })
+      checks.set(check, { check, title: checkTitle(exercise, check), students: 0, exampleId: members[0].attempt.id })
     }
-    checks.get(check)!.students++
+    checks.get(check)!.students += members.length
   }
   return [...checks.values()].sort((a, b) => b.students - a.students)
 }
@@ -70,18 +75,23 @@ export async function getDashboard(
   { search, mistake, page, ...scope }: Scope & { search?: string; mistake?: string; page?: number },
 ): Promise<Dashboard> {
   const work = await loadClass(ctx, actor, scope)
+  const groups = await groupMistakes(ctx, work)
   const exercises = work.exercises.map((exercise, column): DashboardExercise => {
     const item = work.assignment.items[column]
-    const scores = work.active.map(({ score }) => score.items[column])
+    const rows = work.active.filter(({ progress }) => progress[column].drawn)
+    const scores = rows.map(({ score }) => score.items[column])
     const attempted = scores.filter((score) => score.attempts > 0)
-    const progress = work.active.map((row) => row.progress[column])
+    const progress = rows.map((row) => row.progress[column])
     return {
       ...summarizeExercise(exercise),
+      kind: item.kind,
       points: item.points,
+      students: rows.length,
       attempted: attempted.length,
       solved: progress.filter(({ solved }) => solved).length,
       meanPercent: showScore(total(attempted.filter((score) => score.counted))).percent,
-      failingChecks: failingChecks(exercise, progress),
+      failingChecks: failingChecks(exercise, groups),
+      ...(item.kind === 'question' && { practice: work.assignment.practice, measured: measureDifficulty(progress) }),
       ...(item.kind === 'written' && {
         marking: {
           marked: scores.filter(hasScore).length,
@@ -94,7 +104,7 @@ export async function getDashboard(
 
   let matching = search ? work.rows.filter(({ student }) => matchesSearch(student, search)) : work.rows
   if (mistake) {
-    const group = groupMistakes(work).find(({ id }) => id === mistake)
+    const group = groups.find(({ id }) => id === mistake)
     const members = new Set(group?.members.map(({ student }) => student.id))
     matching = matching.filter(({ student }) => members.has(student.id))
   }

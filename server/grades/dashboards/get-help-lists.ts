@@ -61,7 +61,9 @@ export async function getHelpLists(
 ): Promise<HelpLists> {
   const work = await loadClass(ctx, actor, scope)
   const itemId = { in: work.assignment.items.map(({ id }) => id) }
-  const idle = work.assignment.items.every(isOnPaper) ? [] : work.active.filter(({ started }) => !started)
+  const { items, practice } = work.assignment
+  const takesNothing = items.every((item) => isOnPaper(item) || (practice && item.kind === 'question'))
+  const idle = takesNothing ? [] : work.active.filter(({ started }) => !started)
   const shown = pageOf(idle, page)
   const drafts = await ctx.db.draft.groupBy({
     by: ['userId'],

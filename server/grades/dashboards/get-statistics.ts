@@ -3,7 +3,8 @@ import type { Context } from '../../base/context'
 import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
 import { hasScore, showScore, total, type ExactScore } from '../scores/score'
 import { DAY, HOUR } from '../../base/time'
-import { loadClass, type ClassRow } from './load-class'
+import { measureDifficulty, type MeasuredDifficulty } from './difficulty'
+import { loadClass, type ClassRow, type ClassWork } from './load-class'
 import type { Scope } from './scope'
 import { byName } from '../../base/text'
 
@@ -35,6 +36,8 @@ export interface Statistics extends GroupSummary {
   sections: (GroupSummary & { name: string | null })[]
   /** `attempts` counts who solved it at the first attempt, the second and so on; the last count holds all later. */
   exercises: (ExerciseSummary & { scores: number[]; attempts: number[]; unsolved: number; written?: true })[]
+  /** The hardest first. `students` is how many have it. */
+  questions: (ExerciseSummary & { students: number; solved: number; measured: MeasuredDifficulty | null })[]
   activity: Activity
 }
 
@@ -59,7 +62,9 @@ function summarize(rows: ClassRow[]): GroupSummary {
   return {
     students: rows.length,
     started: rows.filter(({ started }) => started).length,
-    solvedAll: rows.filter(({ progress }) => progress.every(({ solved }) => solved)).length,
+    solvedAll: rows.filter(
+      ({ started, progress }) => started && progress.every(({ drawn, solved }) => solved || !drawn),
+    ).length,
     meanPercent: scores.length > 0 ? showScore(total(scores)).percent : null,
   }
 }
@@ -88,8 +93,19 @@ function activityOf(rows: ClassRow[], hasDeadline: boolean, now: Date): Activity
   return activity
 }
 
+function questionsOf({ assignment, exercises, active }: ClassWork): Statistics['questions'] {
+  const questions = exercises.flatMap((exercise, column) => {
+    if (exercise.kind !== 'question' || assignment.practice) return []
+    const progress = active.map((row) => row.progress[column]).filter(({ drawn }) => drawn)
+    const solved = progress.filter((one) => one.solved).length
+    return { ...summarizeExercise(exercise), students: progress.length, solved, measured: measureDifficulty(progress) }
+  })
+  return questions.sort((a, b) => (a.measured?.percent ?? 101) - (b.measured?.percent ?? 101))
+}
+
 export async function getStatistics(ctx: Context, actor: Actor, scope: Scope): Promise<Statistics> {
-  const { assignment, exercises, active } = await loadClass(ctx, actor, scope)
+  const work = await loadClass(ctx, actor, scope)
+  const { assignment, exercises, active } = work
   return {
     ...summarize(active),
     scores: distribution(scoresOf(active)),
@@ -107,6 +123,7 @@ export async function getStatistics(ctx: Context, actor: Actor, scope: Scope): P
         ...(exercise.kind === 'written' && { written: true }),
       }
     }),
+    questions: questionsOf(work),
     activity: activityOf(active, (assignment.dueAt ?? assignment.closesAt) !== null, ctx.now()),
   }
 }

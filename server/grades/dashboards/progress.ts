@@ -3,6 +3,8 @@ import { hasScore, type Attempt, type ExactItemScore } from '../scores/score'
 
 /** Where one student stands on one exercise. */
 export interface ExerciseProgress {
+  /** False for a question that is for practice, or that they did not draw. They then belong in none of its counts. */
+  drawn: boolean
   /** In order, without the platform's faults. */
   graded: Attempt[]
   solved: boolean
@@ -12,14 +14,16 @@ export interface ExerciseProgress {
 
 /** Right code that came too late to count has still solved the exercise: there is nothing left to teach. */
 export function exerciseProgress(score: ExactItemScore, attempts: Attempt[] = []): ExerciseProgress {
+  if (score.unscored) return { drawn: false, graded: [], solved: false, failing: null }
   // A written item has no verdict, so full points stand in for one.
-  if (score.written)
-    return { graded: [], solved: hasScore(score) && !isLess(score.earned, score.possible), failing: null }
+  if (score.written) {
+    return { drawn: true, graded: [], solved: hasScore(score) && !isLess(score.earned, score.possible), failing: null }
+  }
   const { counted } = score
   const graded = attempts.filter(({ verdict }) => verdict !== null)
   const newest = graded.at(-1) ?? null
   const solved = counted?.verdict === 'accepted' || newest?.verdict === 'accepted'
-  return { graded, solved, failing: solved ? null : newest }
+  return { drawn: true, graded, solved, failing: solved ? null : newest }
 }
 
 /** How many attempts have passed since the last one that earned more than all before it. */
@@ -31,9 +35,4 @@ export function attemptsWithoutGain(graded: Attempt[]): number {
     best = Math.max(best, share)
   }
   return since
-}
-
-/** Equal for attempts at one exercise that broke one rule. It stands in addresses and forms. */
-export function mistakeOf(exercise: string, { failedCheck, messageKey }: Attempt): string {
-  return [exercise, failedCheck, messageKey].map((part) => encodeURIComponent(part ?? '')).join(':')
 }

@@ -27,7 +27,7 @@ export default async function DashboardPage(props: RouteProps<'course'>): Promis
       {!narrowed && dashboard.page === 1 && (
         <div className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
           {dashboard.exercises.map((exercise) => (
-            <ExerciseSummary key={exercise.id} view={view} exercise={exercise} students={dashboard.students} />
+            <ExerciseSummary key={exercise.id} view={view} exercise={exercise} />
           ))}
         </div>
       )}
@@ -42,7 +42,7 @@ export default async function DashboardPage(props: RouteProps<'course'>): Promis
         }
       >
         {dashboard.rows.length > 0 ? (
-          <ScoreGrid course={scope.course} dashboard={dashboard} />
+          <ScoreGrid scope={scope} dashboard={dashboard} />
         ) : narrowed || scope.section ? (
           <EmptyState title={t('noMatch')} />
         ) : (

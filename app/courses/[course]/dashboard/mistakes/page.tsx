@@ -20,7 +20,7 @@ async function MistakesPage(props: RouteProps<'course'>): Promise<ReactNode> {
   if (!view) return <NoAssignments />
   const exercise = textOf(view.query.exercise)
   const input = { ...view.scope, exercise, page: view.page }
-  const { rows, page, pages, exercises, students, mayComment } = await load(getMistakes, input)
+  const { rows, page, pages, exercises, mayComment } = await load(getMistakes, input)
   return (
     <Frame view={view} tab="mistakes" exercises={{ all: exercises, chosen: exercise, optional: true }}>
       {rows.length === 0 ? (
@@ -34,7 +34,6 @@ async function MistakesPage(props: RouteProps<'course'>): Promise<ReactNode> {
               key={mistake.id}
               view={view}
               mistake={mistake}
-              classSize={students}
               mayComment={mayComment}
               commentOnGroup={commentOnGroup}
             />

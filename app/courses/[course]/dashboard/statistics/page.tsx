@@ -2,11 +2,13 @@ import type { ReactNode } from 'react'
 import { loadView } from '@/app/_lib/dashboard-view'
 import { getLocalizer, getTranslations } from '@/app/_lib/i18n'
 import { load } from '@/app/_lib/session'
+import { DIFFICULTY_FROM } from '@/server/grades/dashboards/difficulty'
 import { getStatistics, type Statistics } from '@/server/grades/dashboards/get-statistics'
 import { Card } from '@/ui/components/card'
 import { EmptyState } from '@/ui/components/empty-state'
 import { Table } from '@/ui/components/table'
 import { ActivityCharts, AttemptsChart, ScoreChart } from '@/ui/dashboard/charts'
+import { DifficultyTable } from '@/ui/dashboard/difficulty'
 import { Frame, NoAssignments } from '@/ui/dashboard/frame'
 import type { RouteProps } from '@/ui/lib/paths'
 
@@ -33,6 +35,13 @@ export default async function StatisticsPage(props: RouteProps<'course'>): Promi
         </Card>
         <SectionTable statistics={statistics} />
       </div>
+      {statistics.questions.length > 0 && (
+        <DifficultyTable
+          view={view}
+          questions={statistics.questions}
+          description={t('difficultyText', DIFFICULTY_FROM)}
+        />
+      )}
       <Card title={t('activity')} description={statistics.activity.hasDeadline && t('activityText')}>
         <ActivityCharts activity={statistics.activity} />
       </Card>
