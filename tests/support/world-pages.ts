@@ -79,6 +79,13 @@ export const pages: PageRow[] = [
     MANAGERS,
     under(IN_COURSE, '/assignments/new', '/audit', '/lti', '/settings', '/settings/copy', '/settings/categories'),
   ),
+  ...all(MANAGERS, under(`${IN_COURSE}/questions`, '', '/new')),
+  ...all(MANAGERS, [`${IN_COURSE}/questions/[name]`], () => ({ name: 'hashing' })),
+  ...all(MARKERS, [`${EXERCISE}/variants/[student]`], () => ({
+    assignment: 'unpublished',
+    pack: 'course_questions',
+    exercise: 'hashing',
+  })),
   ...all(MANAGERS, under(`${IN_COURSE}/packs`, '', '/[pack]/[exercise]')),
   ...all(MANAGERS, [`${IN_COURSE}/packs/[pack]`], () => ({ pack: FKS.pack })),
   ...all(MANAGERS, under(`${IN_COURSE}/people`, '/[member]', '/import', '/sections')),
