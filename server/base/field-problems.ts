@@ -37,7 +37,6 @@ export const fieldProblems = {
   repeatedCriterion: 'A criterion is listed twice',
   practiceIsNoExam: 'Practice cannot be timed, hold feedback back or draw questions',
   tooFewQuestions: 'The assignment has fewer questions than that',
-  drawInTeams: 'Questions cannot be drawn for teams',
   unequalQuestions: 'Questions that are drawn must all be worth the same',
   repeatedExercise: 'An exercise is listed twice',
   repeatedCategory: 'Two categories have the same name',

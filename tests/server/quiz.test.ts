@@ -14,6 +14,8 @@ import { createSubmission } from '../../server/coursework/submissions/create-sub
 import { getSubmission } from '../../server/coursework/submissions/get-submission'
 import { getSubmittedQuestion } from '../../server/coursework/submissions/get-submitted-question'
 import { listSubmissions } from '../../server/coursework/submissions/list-submissions'
+import { makeTeam } from '../../server/coursework/teams/assign-teams'
+import { leaveTeam } from '../../server/coursework/teams/invitations'
 import { saveDraft } from '../../server/coursework/work/save-draft'
 import { updateFromForm } from '../../server/grades/edits/assignment-edits'
 import { getAssignment } from '../../server/grades/overview/get-assignment'
@@ -291,6 +293,32 @@ onEachDatabase(
         await expect(edit(change)).rejects.toMatchObject({ details: { fieldKeys } })
       await edit({ exercises: [...POOL, { id: EVERY }], drawCount: 5 })
       expect(await listed()).toHaveLength(5)
+    })
+
+    it('gives a team one draw and one variant, and keeps what its members answered alone', async () => {
+      const made = await setUp({ exercises: POOL, drawCount: 1, teamSize: 5 })
+      const { ctx, ref, teacher, student, enrol, listed, view, see, edit, answer, rightAnswers } = made
+      const [own] = await listed()
+      let other = student
+      while ((await listed(other))[0] === own) other = await enrol('student')
+      const [theirs] = await listed(other)
+      const team = (...members) => makeTeam(ctx, teacher, { ...ref, members: members.map(({ id }) => id) })
+      const before = await see(student, own)
+
+      await team(student, other)
+      expect([await listed(other), await see(other, own)]).toEqual([[own], before])
+      await leaveTeam(ctx, other, ref)
+      expect([await listed(), await listed(other)]).toEqual([[own], [theirs]])
+
+      await answer(await rightAnswers(student, own), student, own)
+      await answer(await rightAnswers(other, theirs), other, theirs)
+      const newcomer = await enrol('student')
+      await team(student, other, newcomer)
+      expect([await listed(), await listed(other), await listed(newcomer)]).toEqual(Array(3).fill([own, theirs]))
+      expect((await view(newcomer)).score.percent).toBe(100)
+      await edit({ drawCount: 3 })
+      expect(await listed()).toHaveLength(3)
+      expect([await listed(other), await listed(newcomer)]).toEqual(Array(2).fill(await listed()))
     })
 
     it('hands saved answers in when an exam’s time is up, once, and not over a finished answer', async () => {

@@ -28,6 +28,8 @@ import { getExercise } from '../../server/grades/overview/get-exercise'
 import { applyChange } from '../../server/grades/preview/confirm-change'
 import { commentOnSubmissions } from '../../server/grades/review/comment-on-submissions'
 import { getFeedback } from '../../server/grades/review/get-feedback'
+import { getMarking } from '../../server/grades/review/get-marking'
+import { getMarkingQueue } from '../../server/grades/review/marking-queue'
 import { listRequests, requestRegrade } from '../../server/grades/review/regrade-requests'
 import { saveReview } from '../../server/grades/review/save-review'
 import { setOverride } from '../../server/grades/review/set-override'
@@ -117,7 +119,15 @@ onEachDatabase((world) => {
 
     const { id: answerId } = await handInAnswer(ctx, ann, { ...ref, text: 'Because.' })
     expect((await getOwnAnswer(ctx, bob, ref)).handedIn).toMatchObject({ text: 'Because.', sender: 'Ann' })
+    const queue = await getMarkingQueue(ctx, teacher, { ...ref, search: 'bob' })
+    expect(queue).toMatchObject({ waiting: 1, rows: [{ student: { name: 'Ann, Bob' }, state: 'unmarked' }] })
     await saveReview(ctx, teacher, { ...ref, userId: bob.id, answerId, ...marks(3) })
+    expect(await getMarkingQueue(ctx, teacher, ref)).toMatchObject({ waiting: 0, marked: 1 })
+    const marking = () => getMarking(ctx, teacher, { ...ref, userId: bob.id })
+    expect(await marking()).toMatchObject({ team: [{ name: 'Ann' }, { name: 'Bob' }], answers: [{ sender: 'Ann' }] })
+    await updateAssignment(ctx, teacher, { ...ref, hideNames: true })
+    const hidden = JSON.stringify([await marking(), await getMarkingQueue(ctx, teacher, ref)])
+    expect(hidden).not.toMatch(new RegExp(`Ann|Bob|${ann.id}|${bob.id}`))
     for (const member of [ann, bob]) expect(await listUnread(ctx, member)).toHaveLength(1)
     await commentOnSubmissions(ctx, teacher, { course, submissionIds: [id], body: 'Negative numbers?' })
     await requestRegrade(ctx, ann, { ...ref, message: 'Look again' })

@@ -26,13 +26,14 @@ export function AnswersHistory({ course, submissions, countedId, onRestore }: Pr
         {t('quiz.sheet.history', { count: submissions.length })}
       </summary>
       <ol className="divide-y border-t">
-        {submissions.map(({ id, receivedAt, daysLate, points, maxPoints }, index) => (
+        {submissions.map(({ id, receivedAt, sender, daysLate, points, maxPoints }, index) => (
           <li key={id} className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2">
             <Link href={paths.submission(course, id)}>
               {t('submission.number', { number: submissions.length - index })}
             </Link>
             <span className="text-muted">
               <Time value={receivedAt} />
+              {sender !== undefined && ` · ${sender ?? t('common.erased')}`}
             </span>
             {daysLate > 0 && <Badge tone="warn">{t('common.daysLate', { days: daysLate })}</Badge>}
             {id === countedId && <Badge tone="good">{t('workbench.history.counts')}</Badge>}

@@ -10,7 +10,7 @@ import { Time } from '@/ui/components/time'
 import { MarksForm, type MarksFormProps } from './marks-form'
 import { RemarkShelfContext, type RemarkShelf } from './writing/saved-remarks'
 
-interface Version extends Pick<AnswerView, 'id' | 'receivedAt' | 'daysLate'> {
+interface Version extends Pick<AnswerView, 'id' | 'receivedAt' | 'daysLate' | 'sender'> {
   /** Both come from the server, and are null where the answer has none. */
   text: ReactNode
   pages: ReactNode
@@ -48,10 +48,11 @@ export function MarkingDesk(props: MarkingDeskProps): ReactNode {
   const hasAnswerCard = Boolean(question) || answers.length > 0
   const hasWork = hasAnswerCard || Boolean(code)
 
-  function describe({ id, receivedAt, daysLate, comments }: Version): ReactNode {
+  function describe({ id, receivedAt, daysLate, sender, comments }: Version): ReactNode {
     return (
       <span className="flex flex-wrap items-center gap-2">
         <Time value={receivedAt} format="exact" />
+        {sender !== undefined && <span>· {sender ?? t('common.erased')}</span>}
         {daysLate > 0 && <Badge tone="warn">{t('common.daysLate', { days: daysLate })}</Badge>}
         {id === marked && <Badge tone="good">{t('review.states.marked')}</Badge>}
         {comments > 0 && <Badge tone="accent">{t('review.marks.comments', { count: comments })}</Badge>}

@@ -1,11 +1,12 @@
 // k of n: which of an assignment's questions a student has. Until they first see them the draw is computed, and from
-// then on it is stored, and only ever grows.
+// then on it is stored, and only ever grows. A team has one draw, of which each member has a row.
 import { createHmac } from 'node:crypto'
 import { ANSWERS_LANGUAGE } from '../../../grader/question'
 import type { Assignment, AssignmentItem, Course } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
 import { loadTerms } from './load-terms'
 import { addPoints } from './rubric'
+import { loadTeammates } from './team-terms'
 import { phaseAt } from './terms'
 
 export interface QuestionDraw {
@@ -28,10 +29,31 @@ function loadPool({ db }: Context, assignmentId: string): Promise<Pooled[]> {
   })
 }
 
+/** A person, or their team. */
+interface Drawer {
+  seedId: string
+  memberIds: string[]
+}
+
+async function loadDrawers(ctx: Context, assignment: Assignment, userIds: string[]): Promise<Drawer[]> {
+  const teams = new Map((await loadTeammates(ctx, [assignment], userIds)).map((team) => [team.userId, team]))
+  return userIds.map((userId) => teams.get(userId) ?? { seedId: userId, memberIds: [userId] })
+}
+
+async function loadStored(ctx: Context, assignmentId: string, userIds?: string[]): Promise<Map<string, string[]>> {
+  const rows = await ctx.db.draw.findMany({ where: { assignmentId, userId: userIds && { in: userIds } } })
+  return new Map(rows.map(({ userId, questions }) => [userId, questions]))
+}
+
+/** Every member reads the same row, so even one that was written while the team changed cannot set them apart. */
+function storedFor({ memberIds }: Drawer, stored: Map<string, string[]>): string[] | undefined {
+  return memberIds.map((userId) => stored.get(userId)).find(Boolean)
+}
+
 /** Keeps what the student has, and adds to it until `drawCount` of the pool are theirs. */
-function fillUp(ctx: Context, assignment: Assignment, pool: Pooled[], userId: string, kept: string[] = []): string[] {
+function fillUp(ctx: Context, assignment: Assignment, pool: Pooled[], seedId: string, kept: string[] = []): string[] {
   const lotOf = (question: string): string =>
-    createHmac('sha256', ctx.seedSecret).update(`draw ${userId} ${assignment.id} ${question}`).digest('hex')
+    createHmac('sha256', ctx.seedSecret).update(`draw ${seedId} ${assignment.id} ${question}`).digest('hex')
   const others = pool.filter(({ exercise }) => !kept.includes(exercise))
   const lots = others.map(({ exercise }) => ({ exercise, lot: lotOf(exercise) }))
   const missing = Math.max(0, assignment.drawCount! - (pool.length - others.length))
@@ -55,22 +77,23 @@ export async function loadDraws(
 ): Promise<QuestionDraw[] | undefined> {
   if (assignment.drawCount === null) return undefined
   const pool = await loadPool(ctx, assignment.id)
-  const rows = await ctx.db.draw.findMany({
-    where: { assignmentId: assignment.id, userId: userIds.length === 1 ? userIds[0] : undefined },
-  })
-  const stored = new Map(rows.map(({ userId, questions }) => [userId, questions]))
-  return userIds.map((id) => drawOf(assignment, pool, stored.get(id) ?? fillUp(ctx, assignment, pool, id)))
+  const drawers = await loadDrawers(ctx, assignment, userIds)
+  const stored = await loadStored(ctx, assignment.id, drawers.length === 1 ? drawers[0].memberIds : undefined)
+  return drawers.map((drawer) =>
+    drawOf(assignment, pool, storedFor(drawer, stored) ?? fillUp(ctx, assignment, pool, drawer.seedId)),
+  )
 }
 
 /** For a student who is about to see their questions. */
 export async function fixDraw(ctx: Context, assignment: Assignment, userId: string): Promise<QuestionDraw | undefined> {
   if (assignment.drawCount === null) return undefined
   const pool = await loadPool(ctx, assignment.id)
-  const key = { assignmentId: assignment.id, userId }
-  const stored = await ctx.db.draw.findUnique({ where: { assignmentId_userId: key } })
-  if (stored) return drawOf(assignment, pool, stored.questions)
+  const [drawer] = await loadDrawers(ctx, assignment, [userId])
+  const stored = storedFor(drawer, await loadStored(ctx, assignment.id, drawer.memberIds))
+  if (stored) return drawOf(assignment, pool, stored)
+  const questions = fillUp(ctx, assignment, pool, drawer.seedId)
   await ctx.db.draw.createMany({
-    data: { ...key, questions: fillUp(ctx, assignment, pool, userId) },
+    data: drawer.memberIds.map((memberId) => ({ assignmentId: assignment.id, userId: memberId, questions })),
     skipDuplicates: true,
   })
   return fixDraw(ctx, assignment, userId)
@@ -82,12 +105,13 @@ export function drawnItems(items: AssignmentItem[], { drawn }: QuestionDraw): As
   return items.flatMap((item) => (item.kind === 'question' ? (questions.shift() ?? []) : item))
 }
 
-/** The questions that each student has a submission or a draft for. */
+/** The questions that each student has a draft for, or their work a submission. */
 async function loadWorkedOn(ctx: Context, assignment: Assignment): Promise<Map<string, string[]>> {
   const rows = await ctx.db.$queryRaw<{ userId: string; questions: string[] }[]>`
     select work."userId", array_agg(item.exercise order by item.position) as questions
     from "AssignmentItem" item, lateral (
-      select "userId" from "Submission" where "itemId" = item.id
+      select coalesce("ownerId", member."userId") as "userId" from "Work" w left join "TeamMember" member using ("teamId")
+      where "itemId" = item.id and exists (select from "Submission" where "workId" = w.id)
       union select "userId" from "Draft" where "itemId" = item.id and language = ${ANSWERS_LANGUAGE}
     ) work
     join "Enrolment" e on e."userId" = work."userId" and e."courseId" = ${assignment.courseId}::uuid
@@ -104,17 +128,20 @@ export async function extendDraws(ctx: Context, course: Course, assignment: Assi
   if (assignment.drawCount === null) return
   const assignmentId = assignment.id
   const pool = await loadPool(ctx, assignmentId)
-  const rows = await ctx.db.draw.findMany({ where: { assignmentId } })
-  const stored = new Map(rows.map(({ userId, questions }) => [userId, questions]))
+  const stored = await loadStored(ctx, assignmentId)
   const workedOn = await loadWorkedOn(ctx, assignment)
-  const userIds = [...new Set([...stored.keys(), ...workedOn.keys()])]
+  const begun = await loadDrawers(ctx, assignment, [...new Set([...stored.keys(), ...workedOn.keys()])])
+  const drawers = new Map(begun.flatMap((drawer) => drawer.memberIds.map((userId) => [userId, drawer])))
+  const userIds = [...drawers.keys()]
   const terms = await loadTerms(ctx, course, assignment, userIds)
 
   const changed = userIds.flatMap((userId, index) => {
-    const before = stored.get(userId)
-    const kept = [...new Set([...(before ?? []), ...(workedOn.get(userId) ?? [])])]
+    const drawer = drawers.get(userId)!
+    const before = storedFor(drawer, stored)
+    const worked = drawer.memberIds.flatMap((memberId) => workedOn.get(memberId) ?? [])
+    const kept = [...new Set([...(before ?? []), ...worked])]
     const isOver = before && phaseAt(terms[index], ctx.now()) === 'closed'
-    const questions = isOver ? kept : fillUp(ctx, assignment, pool, userId, kept)
+    const questions = isOver ? kept : fillUp(ctx, assignment, pool, drawer.seedId, kept)
     return questions.length === before?.length ? [] : { assignmentId, userId, questions }
   })
   await ctx.db.draw.deleteMany({ where: { assignmentId, userId: { in: changed.map(({ userId }) => userId) } } })

@@ -12,13 +12,12 @@ export async function settleQuestions(ctx: Context, course: Course, slug: string
     where: { courseId_slug: { courseId: course.id, slug } },
     include: { items: { where: { kind: 'question', withdrawnAt: null } } },
   })
-  const { drawCount, practice, timeLimitMinutes, holdFeedback, teamSize } = assignment
+  const { drawCount, practice, timeLimitMinutes, holdFeedback } = assignment
   if (practice && (timeLimitMinutes !== null || holdFeedback || drawCount !== null)) {
     throw invalidField('practice', 'practiceIsNoExam')
   }
   if (drawCount === null) return
   if (drawCount > questions.length) throw invalidField('drawCount', 'tooFewQuestions')
-  if (teamSize > 1) throw invalidField('drawCount', 'drawInTeams')
   if (drawCount < questions.length && questions.some(({ points }) => points !== questions[0].points)) {
     throw invalidField('drawCount', 'unequalQuestions')
   }

@@ -8,6 +8,7 @@ import type { Allowance } from './terms'
 export interface Teammates {
   assignmentId: string
   userId: string
+  seedId: string
   /** With the user, and with dropped members: dropping one must not make the others' work late. */
   memberIds: string[]
 }
@@ -17,10 +18,10 @@ export async function loadTeammates(ctx: Context, assignments: Assignment[], use
   const ids = assignments.filter(({ teamSize }) => teamSize > 1).map(({ id }) => id)
   if (ids.length === 0) return []
   return ctx.db.$queryRaw`
-    select own."assignmentId", own."userId", array_agg(mate."userId"::text order by mate."userId") as "memberIds"
-    from "TeamMember" own join "TeamMember" mate using ("teamId")
+    select own."assignmentId", own."userId", "seedId", array_agg(mate."userId"::text order by mate."userId") as "memberIds"
+    from "TeamMember" own join "TeamMember" mate using ("teamId") join "Team" team on team.id = "teamId"
     where own."assignmentId" = any(${list(ctx, ids)}::uuid[]) and own."userId" = any(${list(ctx, userIds)}::uuid[])
-    group by 1, 2`
+    group by 1, 2, 3`
 }
 
 export function latest(times: (Date | null)[]): Date | null {

@@ -7,6 +7,7 @@ import { lockTeams } from '../assignments/team-settings'
 import { joinWorks, type MarksSetAside } from './join-works'
 import { currentStudents, loadOwners } from './load-owners'
 import { planGroups, seedIdOf, type Group, type Owner, type Regrouping } from './plan-groups'
+import { shareDraws } from './share-draws'
 
 /** What a regrouping did to one person. */
 export interface TeamMove {
@@ -117,6 +118,7 @@ export async function regroup(ctx: Context, assignment: Assignment, regrouping: 
   const setAside: Regrouped['setAside'] = []
   for (const group of groups) setAside.push(...(await handOverWorks(ctx, assignmentId, group)))
   await ctx.db.team.deleteMany({ where: { assignmentId, members: { none: {} } } })
+  await shareDraws(ctx, assignmentId, groups)
   await deleteSpentInvitations(ctx, assignment)
 
   const moves = groups.flatMap(({ teamId, memberIds, inherits }) =>

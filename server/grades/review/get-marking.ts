@@ -4,13 +4,12 @@ import { termsFor } from '../../coursework/assignments/load-terms'
 import type { Terms } from '../../coursework/assignments/terms'
 import type { Context } from '../../base/context'
 import { findStudent } from '../../people/courses/find-student'
-import { loadTeamIds } from '../../coursework/work/team-ids'
 import { loadRemarks, type SavedRemark } from './saved-remarks'
-import { shownStudent, studentsToMark, userIdBehind } from './stand-ins'
-import { answerColumns, answerView, type AnswerView } from '../../coursework/submissions/answers'
+import { shownStudent, teamsToMark, userIdBehind } from './stand-ins'
+import { answerColumns, namedAnswers, answerView, type AnswerView } from '../../coursework/submissions/answers'
 import { markingStates, needsMarking, workToMark, type MarkingState } from './marking-states'
 import type { WorkRef } from './student-work'
-import type { Prisma } from '../../../prisma/generated/client'
+import type { Assignment, Prisma } from '../../../prisma/generated/client'
 import { workOf } from '../../coursework/work/work-of'
 
 const RECENT_ANSWERS = 5
@@ -18,6 +17,8 @@ const RECENT_ANSWERS = 5
 export interface Marking {
   /** With `namesHidden`, this and every other student here is a stand-in. */
   student: { id: string; name: string }
+  /** The members of their team whom the actor may see. Empty for someone who works alone. */
+  team: { id: string; name: string }[]
   namesHidden: boolean
   /** Whether the item is a question that has the student's own numbers. */
   hasVariant: boolean
@@ -34,7 +35,12 @@ export interface Marking {
   remarks: SavedRemark[]
 }
 
-async function answersToOffer(ctx: Context, work: Prisma.WorkWhereInput, terms: Terms): Promise<AnswerView[]> {
+async function answersToOffer(
+  ctx: Context,
+  assignment: Assignment,
+  work: Prisma.WorkWhereInput,
+  terms: Terms,
+): Promise<AnswerView[]> {
   const where = { kind: 'text', work } as const
   const orderBy = { sequence: 'desc' } as const
   const all = await ctx.db.submission.findMany({ where, orderBy, select: { id: true, receivedAt: true } })
@@ -45,7 +51,8 @@ async function answersToOffer(ctx: Context, work: Prisma.WorkWhereInput, terms: 
     select: answerColumns,
     orderBy,
   })
-  return offered.map((answer) => answerView(answer, terms))
+  if (assignment.hideNames) return offered.map((answer) => answerView(answer, terms))
+  return namedAnswers(ctx, assignment, offered, terms)
 }
 
 /** What a marker needs of one student beside `getFeedback`. */
@@ -56,26 +63,20 @@ export async function getMarking(ctx: Context, actor: Actor, ref: WorkRef): Prom
   // Before the work itself, so that nothing counts as seen that arrived while it was read.
   const seenId = (await workToMark(ctx, place, [student.id])).get(student.id) ?? null
   const terms = await termsFor(ctx, access, assignment, student.id)
-  const answers = await answersToOffer(ctx, workOf(item.id, student.id), terms)
+  const answers = await answersToOffer(ctx, assignment, workOf(item.id, student.id), terms)
 
-  const students = await studentsToMark(ctx, access, assignment)
-  const userIds = students.map(({ userId }) => userId)
-  const [state, ...states] = await markingStates(ctx, place, [student.id, ...userIds])
-  const teamIds = await loadTeamIds(ctx, assignment)
-  const ownerOf = (userId: string): string => teamIds.get(userId) ?? userId
-  // A team has one work, so it stands in the list once.
-  const listed = new Map<string, { id: string; state: MarkingState }>()
-  for (const [index, { userId, shown }] of students.entries()) {
-    if (!listed.has(ownerOf(userId))) listed.set(ownerOf(userId), { id: shown.id, state: states[index] })
-  }
-  const list = [...listed.values()]
-  const position = [...listed.keys()].indexOf(ownerOf(student.id))
+  const teams = await teamsToMark(ctx, access, assignment)
+  const [state, ...states] = await markingStates(ctx, place, [student.id, ...teams.map(([first]) => first.userId)])
+  const list = teams.map(([first], index) => ({ id: first.shown.id, state: states[index] }))
+  const position = teams.findIndex((team) => team.some(({ userId }) => userId === student.id))
+  const members = teams[position] ?? []
   const [before, after] = [list.slice(0, Math.max(0, position)), list.slice(position + 1)]
   const waiting = [...after, ...before].filter((other) => needsMarking(other.state))
   const nothingToMark = states.every((other) => other === 'nothing')
   const isStop = (other: { state: MarkingState }): boolean => nothingToMark || other.state !== 'nothing'
   return {
     student: shownStudent(ctx, assignment, student),
+    team: members.length > 1 ? members.map(({ shown: { id, name } }) => ({ id, name })) : [],
     namesHidden: assignment.hideNames,
     hasVariant: item.kind === 'question' && !assignment.practice,
     state,

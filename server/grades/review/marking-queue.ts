@@ -8,10 +8,11 @@ import { matchesSearch } from '../../base/text'
 import { loadScores } from '../scores/load-scores'
 import { showItemScore, type ItemScore } from '../scores/score'
 import { markingStates, needsMarking, type MarkingState } from './marking-states'
-import { studentsToMark } from './stand-ins'
+import { teamsToMark } from './stand-ins'
 import { isOnPaper } from '../../coursework/assignments/written-item'
 import { pageOf } from '../../base/paging'
 import { summarizeItem } from '../../coursework/assignments/item-outline'
+import { asOneRow, groupByTeam, loadTeamIds } from '../../coursework/work/team-ids'
 
 const PAGE_SIZE = 100
 const ORDER: Record<MarkingState, number> = { unmarked: 0, changed: 0, marked: 1, nothing: 2 }
@@ -28,7 +29,7 @@ function tally(states: MarkingState[]): Pick<MarkingProgress, 'waiting' | 'marke
   return { waiting: states.filter(needsMarking).length, marked: states.filter((state) => state === 'marked').length }
 }
 
-/** Each exercise of the course, counting the students whom the actor may see. */
+/** Each exercise of the course, counting the students or teams whom the actor may see. */
 export async function getMarkingOverview(
   ctx: Context,
   actor: Actor,
@@ -36,7 +37,7 @@ export async function getMarkingOverview(
 ): Promise<{ slug: string; title: string; exercises: MarkingProgress[] }[]> {
   const access = await requireRole(ctx, actor, ref.course, 'assistant')
   const { course } = access
-  const ids = (await visibleStudents(ctx, access)).map(({ id }) => id)
+  const students = await visibleStudents(ctx, access)
   const assignments = await ctx.db.assignment.findMany({
     where: { courseId: course.id },
     include: withItems,
@@ -44,6 +45,7 @@ export async function getMarkingOverview(
   })
   const overview = []
   for (const assignment of assignments) {
+    const ids = groupByTeam(students, await loadTeamIds(ctx, assignment), ({ id }) => id).map(([first]) => first.id)
     const exercises: MarkingProgress[] = []
     for (const item of assignment.items) {
       const { id, title } = await summarizeItem(ctx, item)
@@ -66,7 +68,7 @@ export interface MarkingQueue extends MarkingProgress {
   pages: number
 }
 
-/** One page of the students who match `search`, those who wait first. */
+/** One page of the students or teams who match `search`, those who wait first. */
 export async function getMarkingQueue(
   ctx: Context,
   actor: Actor,
@@ -74,12 +76,13 @@ export async function getMarkingQueue(
 ): Promise<MarkingQueue> {
   const { access, assignment, item } = await findItem(ctx, actor, ref, 'assistant')
   const { course } = access
-  const students = await studentsToMark(ctx, access, assignment)
+  const teams = await teamsToMark(ctx, access, assignment)
+  const students = teams.map(([first]) => first)
   const ids = students.map(({ userId }) => userId)
   const states = await markingStates(ctx, { course, assignment, item }, ids)
   const matching = students
-    .map(({ userId, shown }, index) => ({ userId, student: shown, state: states[index] }))
-    .filter(({ student }) => matchesSearch(student, search))
+    .map(({ userId }, index) => ({ userId, members: teams[index].map(({ shown }) => shown), state: states[index] }))
+    .filter(({ members }) => members.some((member) => matchesSearch(member, search)))
     .sort((a, b) => ORDER[a.state] - ORDER[b.state])
   const { rows: shown, page, pages } = pageOf(matching, wanted, PAGE_SIZE)
   const shownIds = shown.map(({ userId }) => userId)
@@ -95,6 +98,10 @@ export async function getMarkingQueue(
     hasRubric: rubricOf(item).length > 0,
     ...tally(states),
     first: students.find((_, index) => unbegun || needsMarking(states[index]))?.shown.id ?? null,
-    rows: shown.map(({ student, state }, index) => ({ student, state, score: showItemScore(scores[index].items[0]) })),
+    rows: shown.map(({ members, state }, index) => ({
+      student: asOneRow(members),
+      state,
+      score: showItemScore(scores[index].items[0]),
+    })),
   }
 }

@@ -3,6 +3,7 @@
 import { createCipheriv, createDecipheriv, createHmac } from 'node:crypto'
 import type { Assignment } from '../../../prisma/generated/client'
 import type { Context } from '../../base/context'
+import { groupByTeam, loadTeamIds } from '../../coursework/work/team-ids'
 import type { CourseAccess } from '../../people/access'
 import { visibleStudents, type Member } from '../../people/courses/list-members'
 
@@ -50,15 +51,21 @@ export interface StudentToMark {
 }
 
 /** Those whom the actor may see, in the order of the names or labels that are shown. */
-export async function studentsToMark(
-  ctx: Context,
-  access: CourseAccess,
-  assignment: Setting,
-): Promise<StudentToMark[]> {
+async function studentsToMark(ctx: Context, access: CourseAccess, assignment: Setting): Promise<StudentToMark[]> {
   const students = await visibleStudents(ctx, access)
   if (!assignment.hideNames) return students.map((student) => ({ userId: student.id, shown: student }))
   const unknown = { email: null, login: null, studentId: null, section: null, role: 'student', dropped: false } as const
   return students
     .map((student) => ({ userId: student.id, shown: { ...unknown, ...shownStudent(ctx, assignment, student) } }))
     .sort((a, b) => (a.shown.name < b.shown.name ? -1 : Number(a.shown.name > b.shown.name)))
+}
+
+/** A team has one work, so it is marked once. Someone who works alone is a list of one. */
+export async function teamsToMark(
+  ctx: Context,
+  access: CourseAccess,
+  assignment: Setting & Pick<Assignment, 'teamSize'>,
+): Promise<StudentToMark[][]> {
+  const students = await studentsToMark(ctx, access, assignment)
+  return groupByTeam(students, await loadTeamIds(ctx, assignment), ({ userId }) => userId)
 }

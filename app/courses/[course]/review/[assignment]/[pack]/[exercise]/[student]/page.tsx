@@ -28,13 +28,14 @@ import { RequestThread } from '@/ui/review/request-thread'
 import { ScoreCard } from '@/ui/review/score-card'
 import { StateBadge } from '@/ui/review/state-badge'
 import { StudentSteps } from '@/ui/review/student-steps'
+import { MemberChoice } from '@/ui/review/member-choice'
 
 async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Promise<ReactNode> {
   const t = await getTranslations('review')
   const localize = await getLocalizer()
   const place = placeOf(await params)
   const marking = await load(getMarking, { ...place, userId: (await params).student })
-  const { student, namesHidden, state, answers, seenId, next, remarks } = marking
+  const { student, team, namesHidden, state, answers, seenId, next, remarks } = marking
   const work = { ...place, userId: student.id }
   const feedback = await load(getFeedback, work)
   const { course, rubric, review, question, score, requests } = feedback
@@ -45,6 +46,7 @@ async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Pro
     id: answer.id,
     receivedAt: answer.receivedAt,
     daysLate: answer.daysLate,
+    sender: answer.sender,
     text: answer.text.trim() ? <Markdown>{answer.text}</Markdown> : null,
     pages:
       answer.pages.length > 0 ? (
@@ -61,7 +63,7 @@ async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Pro
   return (
     <Page width={onlyRubric ? 'text' : 'wide'}>
       <PageHeader
-        title={student.name}
+        title={team.length > 0 ? team.map(({ name }) => name).join(', ') : student.name}
         back={{ href: reviewPaths.queue(place), label: localize(feedback.title) }}
         description={
           <span className="flex flex-wrap gap-2 empty:hidden">
@@ -91,6 +93,7 @@ async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Pro
         shelf={{ place, remarks, keep: keepRemark, forget: forgetRemark }}
         saveMarks={saveMarks}
       >
+        <MemberChoice place={place} team={team} chosenId={student.id} />
         <ScoreCard score={score}>
           {course.role === 'instructor' && !course.archived && (
             <OverrideButtons work={work} score={score} action={override} />
