@@ -20,12 +20,18 @@ const COPIES = {
   LICENSE: 'LICENSE',
 }
 
+/** The package is to stay under 20 MB. */
+function isNeeded(path: string): boolean {
+  // Every browser that runs the viewer has WebAssembly.
+  if (path.endsWith('_nowasm_fallback.js')) return false
+  // These four lead from East Asian glyphs to Unicode. The other maps take 0.9 MB, for encodings that few PDFs still use.
+  return !path.endsWith('.bcmap') || /Adobe-\w+-UCS2\.bcmap$/.test(path)
+}
+
 export function buildPdfViewer(): void {
   rmSync(FOLDER, { recursive: true, force: true })
-  // Every browser that runs the viewer has WebAssembly.
-  const filter = (path: string): boolean => !path.endsWith('_nowasm_fallback.js')
   for (const [name, source] of Object.entries(COPIES)) {
-    cpSync(join(PACKAGE, source), join(FOLDER, name), { recursive: true, filter })
+    cpSync(join(PACKAGE, source), join(FOLDER, name), { recursive: true, filter: isNeeded })
   }
 
   // The version is part of the viewer's address.

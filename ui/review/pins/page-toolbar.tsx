@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import { Button } from '@/ui/components/button'
+import { Button, ButtonLink } from '@/ui/components/button'
 import { Icon } from '@/ui/components/icons'
 
 /** Of the column's width. */
@@ -13,6 +13,8 @@ interface PageToolbarProps {
   current: number
   count: number
   zoom: number
+  /** Of the file that the current page is from. */
+  fileHref: string
   /** Whether the page listens to the marking keys. */
   withKeys: boolean
   goTo(index: number): void
@@ -22,7 +24,7 @@ interface PageToolbarProps {
 }
 
 export function PageToolbar(props: PageToolbarProps): ReactNode {
-  const { current, count, zoom, withKeys, goTo, setZoom, turn, children } = props
+  const { current, count, zoom, fileHref, withKeys, goTo, setZoom, turn, children } = props
   const t = useTranslations('marking.pages')
   const [smaller, larger] = [ZOOMS.findLast((step) => step < zoom), ZOOMS.find((step) => step > zoom)]
 
@@ -47,7 +49,7 @@ export function PageToolbar(props: PageToolbarProps): ReactNode {
     <div
       role="group"
       aria-label={t('tools')}
-      className="sticky top-0 z-10 -mx-4 flex flex-wrap items-center gap-x-3 gap-y-1 border-y bg-surface px-3 py-1.5 text-[0.8125rem]"
+      className="sticky top-0 z-10 -mx-4 flex flex-wrap items-center gap-x-2 gap-y-1 border-y bg-surface px-3 py-1.5 text-[0.8125rem]"
     >
       <div className="flex items-center">
         {tool(
@@ -66,6 +68,9 @@ export function PageToolbar(props: PageToolbarProps): ReactNode {
         {tool(t('fit', { zoom }), '0', () => setZoom(1), t('zoom', { zoom }))}
         {tool(t('zoomIn'), '+', !!larger && (() => setZoom(larger)), <Icon name="plus" />)}
         {tool(t('turn'), 'T', turn, <Icon name="again" className="-scale-x-100" />)}
+        <ButtonLink small download variant="quiet" icon="download" href={fileHref}>
+          <span className="sr-only">{t('download')}</span>
+        </ButtonLink>
       </div>
       {children}
     </div>

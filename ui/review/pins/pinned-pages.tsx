@@ -5,6 +5,7 @@ import { flushSync } from 'react-dom'
 import { useTranslations } from 'use-intl'
 import type { AnswerPage } from '@/server/coursework/files/answer-page'
 import { Button } from '@/ui/components/button'
+import { fileAddress } from '@/ui/documents/document-page'
 import type { FormAction } from '@/ui/lib/result'
 import { useTabState } from '../writing/tab-storage'
 import { onPage, pointIn, turnPoint } from './geometry'
@@ -73,6 +74,7 @@ export function PinnedPages({ submission, pages, comments, pinComment }: PinnedP
         current={current}
         count={pages.length}
         zoom={zoom ?? 1}
+        fileHref={fileAddress(submission.course, pages[current].fileId)}
         withKeys={!!pinComment}
         goTo={goTo}
         setZoom={zoomTo}
