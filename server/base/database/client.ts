@@ -18,6 +18,11 @@ export interface Client {
   readonly sql: typeof Prisma.sql
   /** A nested call joins the outer one. The embedded database stands still meanwhile, so await nothing slow inside. */
   transaction<T>(work: () => Promise<T>, options?: TransactionOptions): Promise<T>
+  /**
+   * For large binary values: Prisma would copy each several times, as text, and leave hundreds of megabytes of garbage.
+   * It cannot be part of a transaction.
+   */
+  queryBinary<Row extends object>(statement: string, values: unknown[]): Promise<Row[]>
 }
 
 const MAX_PREPARED = 400
@@ -59,6 +64,10 @@ export function createClient(pool: pg.Pool): Client {
   return {
     db,
     sql: Prisma.sql,
+    async queryBinary(statement, values) {
+      if (scopes.getStore()?.db) throw new Error('queryBinary was called inside a transaction.')
+      return (await pool.query(statement, values)).rows
+    },
     async transaction(work, options) {
       if (scopes.getStore()?.db) return work()
       return prisma.$transaction(async (transaction) => {

@@ -8,10 +8,13 @@ const CHUNK_BYTES = 256 * 1024
 const CHUNKS_AT_ONCE = 2
 const MAX_WAITING = 10_000
 
-function inTurn<T>(ctx: Context, work: () => Promise<T>): Promise<T> {
+const INSERT = 'insert into "FileChunk" ("fileId", position, data) values ($1, $2, $3)'
+const SELECT = 'select data from "FileChunk" where "fileId" = $1 and position = $2'
+
+function queryInTurn(ctx: Context, statement: string, values: unknown[]): Promise<{ data: Buffer }[]> {
   const memory = memoryOf<Turns>(ctx, 'files')
   if (!memory.has('turns')) memory.set('turns', new Turns(CHUNKS_AT_ONCE, MAX_WAITING))
-  return memory.get('turns')!.take(work)
+  return memory.get('turns')!.take(() => ctx.queryBinary(statement, values))
 }
 
 /** Chunk 0 is the file's head, which is known last. */
@@ -49,12 +52,7 @@ export class ChunkWriter {
   }
 
   private async insert(position: number, data: Buffer): Promise<void> {
-    const { ctx, fileId } = this
-    await inTurn(
-      ctx,
-      () => ctx.db.$executeRaw`
-        insert into "FileChunk" ("fileId", position, data) values (${fileId}::uuid, ${position}, ${data})`,
-    )
+    await queryInTurn(this.ctx, INSERT, [this.fileId, position, data])
     this.bytes += data.length
   }
 }
@@ -62,15 +60,9 @@ export class ChunkWriter {
 /** Reads a chunk only when it is asked for. Throws if the file is deleted meanwhile. */
 export async function* readChunks(ctx: Context, file: { id: string; bytes: number }): AsyncGenerator<Buffer> {
   for (let position = 0, bytes = 0; bytes < file.bytes; position++) {
-    const [chunk] = await inTurn(
-      ctx,
-      () => ctx.db.$queryRaw<{ base64: string }[]>`
-        select encode(data, 'base64') as base64 from "FileChunk"
-        where "fileId" = ${file.id}::uuid and position = ${position}`,
-    )
+    const [chunk] = await queryInTurn(ctx, SELECT, [file.id, position])
     if (!chunk) throw new Error(`The file ${file.id} has no chunk ${position}.`)
-    const data = Buffer.from(chunk.base64, 'base64')
-    bytes += data.length
-    yield data
+    bytes += chunk.data.length
+    yield chunk.data
   }
 }

@@ -25,13 +25,14 @@ export interface ContextOptions {
 
 /** The database must be migrated. */
 export async function createContext({ database, grader, log, url, now }: ContextOptions): Promise<Context> {
-  const { db, sql, transaction } = createClient(database.pool)
+  const { db, sql, transaction, queryBinary } = createClient(database.pool)
   await writeSettingOnce(db, 'seed-secret', newSecret(32))
   if (url) await writeSetting(db, 'url', url)
   return {
     db,
     sql,
     transaction,
+    queryBinary,
     grader,
     log,
     provePack: (source) => provePack(source, { jobs: 1 }),
