@@ -1,6 +1,8 @@
-import { rmSync } from 'node:fs'
+import { readdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Locator, Page } from 'playwright-core'
-import { afterAll, expect, it } from 'vitest'
+import { afterAll, expect, it, vi } from 'vitest'
+import { saveToken } from '../../cli/client/credentials'
 import { withCleanup } from '../../server/base/cleanup'
 import type { Context } from '../../server/base/context'
 import { createAssignment } from '../../server/coursework/assignments/create-assignment'
@@ -12,7 +14,7 @@ import { expectAccessible, expectFitsPhone, inBrowserWith, PATIENTLY, PHONE, vis
 import { silentLog } from '../support/data-folder'
 import { quietDataFolder } from '../support/quiet-server'
 import { EVERY_KIND, quizPack } from '../support/quiz-pack'
-import { startServer } from '../support/server'
+import { pigeonhole, startServer } from '../support/server'
 
 const EVERY = 'quiz/every'
 const MISS_COST = 'static-dictionaries/miss-cost'
@@ -97,9 +99,7 @@ inBrowserWith(start, 'a quiz', (site) => {
     await type(box(page, 'The load'), '1,000')
     await type(box(page, 'The pairs'), 'n(n-1)/2m')
     await field(page, 'pairs').getByTestId('reading').locator('mfrac').waitFor({ state: 'attached' })
-    await field(page, 'pairs')
-      .getByText('is read as the denominator')
-      .waitFor()
+    await field(page, 'pairs').getByText('is read as the denominator').waitFor()
     await type(box(page, 'The cost'), 'O(n^3)')
     await press(button(page, 'Add: Then so.'))
     await press(button(page, 'Add: Or so.'))
@@ -123,7 +123,7 @@ inBrowserWith(start, 'a quiz', (site) => {
     await field(page, 'load').getByText(`Divide by ${numbers.m}.`).waitFor()
     await page.getByText('1 attempt left').waitFor()
     await field(page, 'table').getByText('Step 4 is the first').waitFor()
-    await field(page, 'table').getByRole('slider').waitFor()
+    await field(page, 'table').getByText('Step 4 of 4').waitFor()
     await field(page, 'cost').getByRole('figure').waitFor()
     expect(await page.locator('[data-result=right]').count()).toBe(4)
     await expectAccessible(page)
@@ -158,6 +158,16 @@ inBrowserWith(start, 'a quiz', (site) => {
     await field(page, 'load').getByText(`Divide by ${numbers.m}.`).waitFor()
     expect(await box(page, 'The cost').inputValue()).toBe('O(n^3)')
     expect(await page.locator('main').innerText()).not.toContain('{"')
+  })
+
+  it('is left to its page by pull', async () => {
+    const into = join(folder, 'pulled')
+    vi.stubEnv('XDG_CONFIG_HOME', join(folder, 'config'))
+    saveToken(site.server.url, await site.server.token(sampleStudent(4)))
+    const pulled = await pigeonhole(['pull', site.server.url + assignmentPath('homework'), '--into', into])
+    vi.unstubAllEnvs()
+    expect(pulled).toMatchObject({ status: 0, stderr: expect.stringContaining(questionPath('homework')) })
+    expect(readdirSync(into)).toEqual(['hab'])
   })
 
   it('is answered through the API, which refuses what it cannot read', async () => {

@@ -56,7 +56,7 @@ export async function NextUp({ course, assignment }: AgendaEntry): Promise<React
 
 async function Solved({ exercises }: { exercises: AssignedExercise[] }): Promise<ReactNode> {
   const t = await getTranslations('home')
-  const counted = exercises.filter((exercise) => !isOnPaper(exercise))
+  const counted = exercises.filter((exercise) => !isOnPaper(exercise) && !exercise.score.unscored)
   if (counted.length === 0) return null
   // Nothing says whether these are solved.
   const noVerdicts = counted.every(({ score }) => score.held || score.written)

@@ -99,6 +99,7 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
               </span>
             </ScoreCard>
           )}
+          {answers && <Attempts submission={submission} />}
         </div>
         <div className="flex min-w-0 flex-col gap-6">
           <CommentedCode
@@ -109,7 +110,7 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
             addComment={comment}
             commentActions={commentActions}
           />
-          <Attempts submission={submission} />
+          {!answers && <Attempts submission={submission} />}
         </div>
       </div>
     </Page>
