@@ -24,10 +24,12 @@ interface QuestionEditorProps {
 
 export function QuestionEditor({ course, userId, name, initial, save }: QuestionEditorProps): ReactNode {
   const t = useTranslations('fixedQuestions.editor')
+  // The page may be rendered again while the form is in use.
+  const [first] = useState(initial)
   const [question, setQuestion] = useState(initial)
   // What the preview's grading has found wrong, until the question changes.
   const [errors, setErrors] = useState<Record<string, string>>()
-  const { title, statement, solution, parts } = question
+  const { parts } = question
 
   function change(fields: Partial<FixedQuestion>): void {
     setQuestion({ ...question, ...fields })
@@ -50,7 +52,7 @@ export function QuestionEditor({ course, userId, name, initial, save }: Question
             label={t('title')}
             required
             maxLength={200}
-            defaultValue={title}
+            defaultValue={first.title}
             onChange={({ target }) => change({ title: target.value })}
           />
           <TextArea
@@ -59,7 +61,7 @@ export function QuestionEditor({ course, userId, name, initial, save }: Question
             hint={t('statementHint')}
             required
             maxLength={FIXED_LIMITS.prose}
-            defaultValue={statement}
+            defaultValue={first.statement}
             onChange={({ target }) => change({ statement: target.value })}
           />
         </Card>
@@ -96,7 +98,7 @@ export function QuestionEditor({ course, userId, name, initial, save }: Question
             label={t('solution')}
             hint={t('solutionHint')}
             maxLength={FIXED_LIMITS.prose}
-            defaultValue={solution}
+            defaultValue={first.solution}
             onChange={({ target }) => change({ solution: target.value })}
           />
         </Card>
