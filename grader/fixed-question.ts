@@ -96,6 +96,9 @@ export function isFixed(pack: PackBundle): pack is FixedBundle {
   return 'fixed' in pack
 }
 
+/** Whether a variable may have this name. */
+export const isSymbol = (symbol: string): boolean => /^\p{L}{1,10}(_[\p{L}\d]{1,5}|\d{1,3})?$/u.test(symbol)
+
 export function symbolsIn(text: string): string[] {
   return text.match(/[^\s,;]+/g) ?? []
 }
@@ -111,13 +114,14 @@ export function toleranceOf({ tolerance }: PartOf<'number'>): Tolerance | undefi
   return text.endsWith('%') ? { relative: text } : { absolute: text }
 }
 
+/** Without the variables that have no valid name yet. */
 export function domainsOf({ variables }: PartOf<'formula'>): Domains {
   const domains = variables.map(({ symbol, real, from, to }) => {
     const max = decimalIn(to)
     const atMost = max === undefined ? to.trim() || undefined : undefined
     return [symbol.trim(), { real: real || undefined, min: decimalIn(from), max, atMost }] as const
   })
-  return Object.fromEntries(domains.filter(([symbol]) => symbol))
+  return Object.fromEntries(domains.filter(([symbol]) => isSymbol(symbol)))
 }
 
 /** As the instructor wrote it. */

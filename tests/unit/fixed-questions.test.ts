@@ -3,8 +3,10 @@ import type { FixedPart } from '../../grader/fixed-question'
 import { checkKey } from '../../grader/questions/check-key'
 import { fieldSchema } from '../../grader/questions/field'
 import { fieldOfPart, showFixed } from '../../grader/questions/fixed'
+import { readField } from '../../grader/questions/read-field'
 import { parseQuestion } from '../../server/coursework/fixed-questions/check-question'
 import { haveOneKey } from '../../server/coursework/fixed-questions/stored-question'
+import { shownPart } from '../../ui/fixed-questions/shown-part'
 import { CHOICE, fixedQuestion, FORMULA, GROWTH, mistake, NUMBER, option, ORDER, step } from '../support/fixed-question'
 
 function problemsOf(...parts: object[]) {
@@ -88,6 +90,11 @@ describe('a fixed question', () => {
     ]
     const part = { ...FORMULA, variables, answer: 'C(n,k) p^k', mistakes: [mistake('lostpower', 'C(n,k) p')] }
     expect(checkKey(parseQuestion(fixedQuestion([part, NUMBER, GROWTH])).parts.map(fieldOfPart))).toEqual([])
+  })
+
+  it('is previewed while a variable has no valid name', () => {
+    const shown = shownPart({ ...FORMULA, variables: [n, { ...m, symbol: 'a\u2028b' }] })
+    expect(readField(shown, '2n')).toMatchObject({ outcome: 'read' })
   })
 
   it('keeps its key when it is reworded or reordered', () => {

@@ -1,4 +1,4 @@
-import { domainsOf, symbolsIn, toleranceOf, type FixedOption, type FixedPart } from '@/grader/fixed-question'
+import { domainsOf, isSymbol, symbolsIn, toleranceOf, type FixedOption, type FixedPart } from '@/grader/fixed-question'
 import type { ShownField, ShownItem } from '@/grader/question'
 
 /** Names are random, so this order is a shuffle that stays while the instructor types. */
@@ -18,7 +18,7 @@ export function shownPart(part: FixedPart): ShownField {
     case 'number':
       return { ...heading, kind: 'number', tolerance: toleranceOf(part) }
     case 'growth':
-      return { ...heading, kind: 'growth', variables: symbolsIn(part.symbols), bound: part.bound }
+      return { ...heading, kind: 'growth', variables: symbolsIn(part.symbols).filter(isSymbol), bound: part.bound }
     case 'formula': {
       const domains = domainsOf(part)
       return { ...heading, kind: 'formula', variables: Object.keys(domains), domains }

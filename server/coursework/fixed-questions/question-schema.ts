@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { decimalIn, FIXED_LIMITS as LIMITS, symbolsIn } from '../../../grader/fixed-question'
+import { decimalIn, FIXED_LIMITS as LIMITS, isSymbol, symbolsIn } from '../../../grader/fixed-question'
 import type { FixedOption, FixedStep, FixedVariable } from '../../../grader/fixed-question'
 import { FORMULA_LIMITS } from '../../../grader/formula'
 import { storable } from '../../../grader/message'
@@ -79,8 +79,6 @@ function checkSteps(steps: FixedStep[], complain: Complain): void {
     else if (followsFromItself(one, steps)) complain('circularSteps', index, 'after')
   }
 }
-
-const isSymbol = (symbol: string): boolean => /^\p{L}{1,10}(_[\p{L}\d]{1,5}|\d{1,3})?$/u.test(symbol)
 
 function checkVariables(variables: FixedVariable[], complain: Complain): void {
   for (const [index, { symbol, real, from, to }] of variables.entries()) {

@@ -8,7 +8,7 @@ import { matchesSearch } from '../../base/text'
 import { awaitsMarks, hasScore, showItemScore, showScore, total, type ItemScore, type Score } from '../scores/score'
 import { measureDifficulty, type MeasuredDifficulty } from './difficulty'
 import { checkTitle, groupMistakes, type MistakeGroup } from './group-mistakes'
-import { loadClass } from './load-class'
+import { loadClass, type ClassRow } from './load-class'
 import { pageOf, type Paged } from '../../base/paging'
 import type { Scope } from './scope'
 import type { ItemOutline } from '../../coursework/assignments/item-outline'
@@ -56,14 +56,21 @@ export interface Dashboard extends Paged<GridRow> {
   exercises: DashboardExercise[]
 }
 
-function failingChecks(exercise: ItemOutline, groups: MistakeGroup[]): FailingCheck[] {
+function failingChecks(exercise: ItemOutline, groups: MistakeGroup[], rows: ClassRow[]): FailingCheck[] {
+  const places = new Map(rows.map(({ student }, place) => [student.id, place]))
+  const failures = groups
+    .filter((group) => group.exercise === exercise)
+    .flatMap(({ check, members }) =>
+      members.map(({ student, attempt }) => ({ check, attempt, place: places.get(student.id)! })),
+    )
   const checks = new Map<string, FailingCheck>()
-  for (const { check, members } of groups.filter((group) => group.exercise === exercise)) {
+  // By name, so that the example stays the same while groups grow and shrink.
+  for (const { check, attempt } of failures.sort((a, b) => a.place - b.place)) {
     if (!check) continue
     if (!checks.has(check)) {
-      checks.set(check, { check, title: checkTitle(exercise, check), students: 0, exampleId: members[0].attempt.id })
+      checks.set(check, { check, title: checkTitle(exercise, check), students: 0, exampleId: attempt.id })
     }
-    checks.get(check)!.students += members.length
+    checks.get(check)!.students++
   }
   return [...checks.values()].sort((a, b) => b.students - a.students)
 }
@@ -90,7 +97,7 @@ export async function getDashboard(
       attempted: attempted.length,
       solved: progress.filter(({ solved }) => solved).length,
       meanPercent: showScore(total(attempted.filter((score) => score.counted))).percent,
-      failingChecks: failingChecks(exercise, groups),
+      failingChecks: failingChecks(exercise, groups, rows),
       ...(item.kind === 'question' && { practice: work.assignment.practice, measured: measureDifficulty(progress) }),
       ...(item.kind === 'written' && {
         marking: {
