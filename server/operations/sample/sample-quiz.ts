@@ -24,7 +24,7 @@ export async function createSampleQuiz(
   if (exercises.length === 0) return
   await createAssignment(ctx, teacher, {
     ...place,
-    slug: 'quiz',
+    slug: 'hashing-quiz',
     title: 'A quiz on hashing',
     instructions: 'Each student has their own numbers. An answer that cannot be read costs no attempt.',
     attemptLimit: 5,
