@@ -101,12 +101,11 @@ onEachDatabase((world) => {
     const stop = await ctx.events.subscribe({
       courseId,
       userId: bob.id,
-      event: ({ status }) => heard.push(status),
+      event: ({ type, status }) => heard.push(type === 'answer' ? type : status),
       end() {},
     })
     const id = await submitAndGrade(ann, PARTLY_RIGHT)
-    await vi.waitFor(() => expect(heard).toEqual(['queued', 'running', 'done']))
-    stop()
+    await vi.waitFor(() => expect(heard).toEqual(['queued', 'running', 'done']), { timeout: 30_000 })
     const second = await submitAndGrade(bob, WRONG)
     expect((await listSubmissions(ctx, bob, ref)).map(({ sender }) => sender)).toEqual(['Bob', 'Ann'])
     expect((await pageOfSubmissions(ctx, bob, ref)).submissions.map(({ userId }) => userId)).toEqual([ann.id, bob.id])
@@ -118,6 +117,8 @@ onEachDatabase((world) => {
     expect((await getExercise(ctx, bob, ref)).drafts).toEqual([])
 
     const { id: answerId } = await handInAnswer(ctx, ann, { ...ref, text: 'Because.' })
+    await vi.waitFor(() => expect(heard.at(-1)).toBe('answer'), { timeout: 30_000 })
+    stop()
     expect((await getOwnAnswer(ctx, bob, ref)).handedIn).toMatchObject({ text: 'Because.', sender: 'Ann' })
     const queue = await getMarkingQueue(ctx, teacher, { ...ref, search: 'bob' })
     expect(queue).toMatchObject({ waiting: 1, rows: [{ student: { name: 'Ann, Bob' }, state: 'unmarked' }] })

@@ -13,7 +13,7 @@ import { Time } from '@/ui/components/time'
 import { neverChanges } from '@/ui/workbench/local-store'
 import { DraftNotices, DraftStatus } from '@/ui/workbench/notices'
 import { PageArranger } from './page-arranger'
-import { bytesOf, readPages, writePages } from './pages'
+import { bytesOf, joinPages, readPages, writePages } from './pages'
 import { Preview } from './preview'
 import { Received } from './received'
 import { AddFiles } from './uploads/add-files'
@@ -51,6 +51,13 @@ export function AnswerEditor({ user, place, initial, pagesFirst, refusals }: Ans
   const closed = phase === 'closed' && !answering.inGrace && !uploading
   const blocked = closed || standing === 'current' || tooLong || isEmpty
   const problem = failure ?? draft.state.failure ?? pagesDraft.state.failure
+
+  /** The text that it replaces is kept among the earlier drafts, and the draft's own pages stay behind the others. */
+  function takeOver(): void {
+    draft.replace(handedIn!.text, 'restore')
+    pagesDraft.edit(writePages(joinPages(handedIn!.pages, pages)))
+  }
+
   const pagesSection = (
     <section className="flex flex-col gap-1.5">
       <h3 className="text-sm font-medium">{t('answer.pages.title')}</h3>
@@ -99,9 +106,13 @@ export function AnswerEditor({ user, place, initial, pagesFirst, refusals }: Ans
         >
           {t('answer.handIn')}
         </Button>
+        {answering.hasTeams && standing === 'changed' && !closed && (
+          <Button onClick={takeOver}>{t('answer.takeOver')}</Button>
+        )}
         <p role="status" data-answer={standing} className="flex flex-1 flex-wrap items-center gap-2">
           <Badge tone={standing === 'current' ? 'good' : 'warn'}>{t(`answer.standings.${standing}`)}</Badge>
           {handedIn && <span>{t.rich('answer.received', { time: () => <Time value={handedIn.receivedAt} /> })}</span>}
+          {handedIn?.sender !== undefined && <span>· {handedIn.sender ?? t('common.erased')}</span>}
           {!!handedIn?.daysLate && <Badge tone="warn">{t('common.daysLate', { days: handedIn.daysLate })}</Badge>}
         </p>
         <DraftStatus draft={draft} also={pagesDraft} current={current} />

@@ -2,6 +2,7 @@ import { use, useEffect, useMemo, useRef, useState } from 'react'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import type { AnswerPage } from '@/server/coursework/files/answer-page'
 import type { OwnAnswer } from '@/server/coursework/submissions/answers'
+import { useCourseEvents } from '@/ui/components/live'
 import { post } from '@/ui/lib/post'
 import type { Failure } from '@/ui/lib/result'
 import { draftClient, scopeOf, type DraftClient } from '@/ui/workbench/client'
@@ -58,6 +59,7 @@ export function useAnswer(user: string, place: ExerciseRef, initial: OwnAnswer):
   }))
   const scope = scopeOf(user, place)
   const { state, current, refresh, amend } = useServerState(`${scope} answer`, initial, client.state)
+  useCourseEvents(place.course, state.hasTeams, 1000, refresh)
   const starter = state.handedIn?.text ?? ''
   const pagesStarter = writePages(state.handedIn?.pages ?? [])
   const languages = useMemo(

@@ -43,6 +43,7 @@ export function useCourseEvents(course: string, enabled: boolean, gapMs: number,
         changed()
       })
       stream.addEventListener('submission', changed)
+      stream.addEventListener('answer', changed)
       stream.onerror = () => (listening = false)
     }
 

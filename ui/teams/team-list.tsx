@@ -21,13 +21,14 @@ interface Props {
 async function Team({ place, view, team, remove }: Omit<Props, 'dissolve'> & { team: TeamRow }): Promise<ReactNode> {
   const t = await getTranslations('teams.staff')
   return (
-    <li className="flex flex-wrap items-start gap-x-4 gap-y-1 px-4 py-3 text-sm">
-      <ul className="flex min-w-0 flex-1 basis-64 flex-col gap-1">
-        {team.members.map(({ id, name, section, role, dropped }) => (
+    <li className="px-4 py-3 text-sm">
+      <ul className="flex flex-col gap-1">
+        {team.members.map(({ id, name, section, role, dropped }, index) => (
           <li key={id} className="flex flex-wrap items-center gap-x-2">
             <span className="min-w-0 font-medium wrap-anywhere">{name}</span>
             {section && <span className="text-muted">{section}</span>}
             {(dropped || role !== 'student') && <Badge tone="warn">{t(dropped ? 'dropped' : 'nowStaff')}</Badge>}
+            {index === 0 && team.hasWork && <Badge tone="accent">{t('hasWork')}</Badge>}
             {view.mayChange && (
               <Form action={remove} values={{ ...place, teamId: team.id, userId: id }} className="contents">
                 <SubmitButton small variant="quiet" className="ml-auto" aria-label={t('takeOutOf', { name })}>
@@ -39,7 +40,6 @@ async function Team({ place, view, team, remove }: Omit<Props, 'dissolve'> & { t
         ))}
         {team.unseen > 0 && <li className="text-muted">{t('unseen', { count: team.unseen })}</li>}
       </ul>
-      <span className="w-28 pt-1 sm:text-right">{team.hasWork && <Badge tone="accent">{t('hasWork')}</Badge>}</span>
     </li>
   )
 }

@@ -5,7 +5,8 @@ export const EVENT_CHANNEL = 'pigeonhole_events'
 
 /** Says only what changed. Listeners fetch the rest through a use case, which decides what they may see. */
 export interface SubmissionEvent {
-  type: 'submission'
+  /** `answer` is a written one. Only a team's is announced, since only it can change without its reader. */
+  type: 'submission' | 'answer'
   courseId: string
   /** Who sent it. */
   userId: string | null

@@ -19,6 +19,7 @@ import { MAX_ANSWER_BYTES, MAX_FILE_BYTES, MAX_PAGES } from '../files/limits'
 import { countsFrom, uploadsInGrace } from '../files/upload-grace'
 import { draftView, storeDraft, type DraftView, type SaveResult } from '../work/save-draft'
 import { invalidField, notFound } from '../../base/errors'
+import { publish } from '../../base/events/event'
 import { isId, parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
 import { namesInCourse } from '../teams/names'
@@ -112,6 +113,8 @@ export interface OwnAnswer {
   /** Its source is the JSON of an `AnswerPage[]`. */
   pagesDraft: DraftView | null
   handedIn: AnswerView | null
+  /** Whether a teammate may hand in too. */
+  hasTeams: boolean
   /** Of each file that the actor may use, by its id. */
   fileBytes: Record<string, number>
   /** What handing in would be now. */
@@ -139,6 +142,7 @@ export async function getOwnAnswer(ctx: Context, actor: Actor, ref: ExerciseRef)
     draft: draft && draftView(draft),
     pagesDraft: pagesDraft && draftView(pagesDraft),
     handedIn: latest && (await namedAnswer(ctx, found, latest)),
+    hasTeams: !access.isStaff && found.assignment.teamSize > 1,
     fileBytes: Object.fromEntries(files.map(({ id, bytes }) => [id, bytes])),
     phase: phase === 'closed' || phase === 'late' ? phase : 'open',
     inGrace: !access.course.archivedAt && (await uploadsInGrace(ctx, found, ctx.now())).length > 0,
@@ -227,6 +231,11 @@ export async function handInAnswer(
       },
       select: answerColumns,
     })
+    const { memberIds } = work
+    if (memberIds) {
+      const courseId = found.access.course.id
+      await publish(ctx, { type: 'answer', courseId, userId: actor.id, memberIds, id: answer.id, status: 'done' })
+    }
     return namedAnswer(ctx, found, answer)
   })
 }

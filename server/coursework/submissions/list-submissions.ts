@@ -18,7 +18,7 @@ export async function listSubmissions(
   const { access, assignment, item, terms, held } = await findItem(ctx, actor, ref)
   if (!isId(userId) || !(await maySeeWorkOf(ctx, access, userId))) throw notFound('student')
   const rows = await ctx.db.submission.findMany({
-    where: { kind: 'code', work: workOf(item.id, userId) },
+    where: { kind: 'code', work: workOf(item.id, userId, assignment.teamSize) },
     orderBy: { sequence: 'desc' },
   })
   const authors = userId === actor.id ? terms : await termsFor(ctx, access, assignment, userId)

@@ -18,7 +18,7 @@ async function audience(ctx: Context, access: CourseAccess): Promise<(userId: st
 
 /**
  * Server-sent events: `ready` when the stream is listening, so whatever was fetched before it may be stale; then
- * `submission` with `{id, status}` for each change to work that the actor may see.
+ * `submission` or `answer` with `{id, status}` for each change to work that the actor may see.
  */
 export async function streamCourseEvents(
   ctx: Context,

@@ -3,9 +3,9 @@ import type { Context } from '../../base/context'
 import { maySeeWorkOf, type CourseAccess } from '../../people/access'
 import { worksOf } from '../../people/whose-work'
 
-/** Finds the work that counts for a person on an item. */
-export function workOf(itemId: string, userId: string): Prisma.WorkWhereInput {
-  return { itemId, AND: [worksOf(userId)] }
+/** Finds the work that counts for a person on an item. A `teamSize` of 1 makes the query simpler, for paths that are hot. */
+export function workOf(itemId: string, userId: string, teamSize?: number): Prisma.WorkWhereInput {
+  return teamSize === 1 ? { itemId, ownerId: userId } : { itemId, AND: [worksOf(userId)] }
 }
 
 /** For a statement: the ids of the members of the team that has this work, or null if it is one person's. */

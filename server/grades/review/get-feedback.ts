@@ -63,8 +63,12 @@ const NOTHING: FromStaff = {
   unreadStamp: null,
 }
 
-async function loadFromStaff(ctx: Context, { access, item, terms }: FoundItem, userId: string): Promise<FromStaff> {
-  const where = { work: workOf(item.id, userId) }
+async function loadFromStaff(
+  ctx: Context,
+  { access, assignment, item, terms }: FoundItem,
+  userId: string,
+): Promise<FromStaff> {
+  const where = { work: workOf(item.id, userId, assignment.teamSize) }
   // Before the rest, so that whatever arrives while it is read stays unread.
   const unread =
     userId === access.actor.id ? await ctx.db.unreadFeedback.findFirst({ where: { itemId: item.id, userId } }) : null
