@@ -112,7 +112,7 @@ export function AnswerEditor({ user, place, initial, pagesFirst, refusals }: Ans
         <p role="status" data-answer={standing} className="flex flex-1 flex-wrap items-center gap-2">
           <Badge tone={standing === 'current' ? 'good' : 'warn'}>{t(`answer.standings.${standing}`)}</Badge>
           {handedIn && <span>{t.rich('answer.received', { time: () => <Time value={handedIn.receivedAt} /> })}</span>}
-          {handedIn?.sender !== undefined && <span>· {handedIn.sender ?? t('common.erased')}</span>}
+          {handedIn?.sender !== undefined && <Badge>{handedIn.sender ?? t('common.erased')}</Badge>}
           {!!handedIn?.daysLate && <Badge tone="warn">{t('common.daysLate', { days: handedIn.daysLate })}</Badge>}
         </p>
         <DraftStatus draft={draft} also={pagesDraft} current={current} />

@@ -52,7 +52,7 @@ export function MarkingDesk(props: MarkingDeskProps): ReactNode {
     return (
       <span className="flex flex-wrap items-center gap-2">
         <Time value={receivedAt} format="exact" />
-        {sender !== undefined && <span>· {sender ?? t('common.erased')}</span>}
+        {sender !== undefined && <Badge>{sender ?? t('common.erased')}</Badge>}
         {daysLate > 0 && <Badge tone="warn">{t('common.daysLate', { days: daysLate })}</Badge>}
         {id === marked && <Badge tone="good">{t('review.states.marked')}</Badge>}
         {comments > 0 && <Badge tone="accent">{t('review.marks.comments', { count: comments })}</Badge>}

@@ -2,12 +2,13 @@ import { z } from 'zod'
 import type { Review } from '../../../prisma/generated/client'
 import type { Actor } from '../../people/access'
 import { addPoints, rubricOf, type Criterion } from '../../coursework/assignments/rubric'
-import { recordAudit } from '../../base/record-audit'
+import { recordAudit, type AuditEvent } from '../../base/record-audit'
 import type { Context } from '../../base/context'
 import { AppError, invalidField, notFound } from '../../base/errors'
 import { parseInput, prose } from '../../base/input'
 import { givenPoints, lockStudentWork, workRef } from './student-work'
 import { flagWorksUnread } from './unread'
+import { peopleOfWork } from '../../coursework/work/work-of'
 
 export interface Mark {
   /** The criterion's. */
@@ -79,7 +80,7 @@ export type ReviewResult = { saved: true; revision: number } | { saved: false; t
 
 export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<ReviewResult> {
   return ctx.transaction(async () => {
-    const { access, assignment, item, workId, key } = await lockStudentWork(ctx, actor, input, 'assistant')
+    const { access, assignment, item, workId } = await lockStudentWork(ctx, actor, input, 'assistant')
     const { marks, remark, answerId, seenId, revision } = parseInput(schema, input)
     const rubric = rubricOf(item)
     requireFit(rubric, marks)
@@ -113,17 +114,17 @@ export function saveReview(ctx: Context, actor: Actor, input: z.input<typeof sch
     }
     await ctx.db.review.upsert({ where, create: { workId, ...data }, update: data })
     const total = (list: Mark[]): number => addPoints(list.map(({ points }) => points))
-    await recordAudit(ctx, {
+    const event: AuditEvent = {
       action: 'review.saved',
       courseId: access.course.id,
       actorId: actor.id,
-      subjectId: key.userId,
       details: {
         assignment: assignment.slug,
         exercise: item.exercise,
         points: [old && total(countedMarks(old, rubric)), total(marks)],
       },
-    })
+    }
+    await recordAudit(ctx, ...(await peopleOfWork(ctx, workId)).map((subjectId) => ({ ...event, subjectId })))
     await flagWorksUnread(ctx, [workId])
     return { saved: true, revision: data.revision }
   })
