@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { unzipSync } from 'fflate'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished } from 'vitest'
 import { withDatabase } from '../../server/base/database/database'
 import { openEmbedded } from '../../server/base/database/embedded'
+import { openPostgresql } from '../../server/base/database/postgresql'
 import { DAY, HOUR } from '../../server/base/time'
 import { deleteAssignment } from '../../server/coursework/assignments/delete-assignment'
 import { readChunks } from '../../server/coursework/files/chunks'
@@ -24,6 +25,8 @@ import { onEachDatabase } from '../support/context'
 import { makeCourse, makeUser, refused } from '../support/course'
 import { silentLog } from '../support/data-folder'
 import { folderWith } from '../support/folders'
+import { startPostgresql } from '../support/postgresql'
+import { postgresBinFolder } from '../support/programs'
 import { JPEG, pdf, photos, PNG, upload } from '../support/sample-files'
 
 const rubric = [{ id: 'all', title: 'Overall', points: 10 }]
@@ -67,8 +70,12 @@ onEachDatabase((world) => {
 
     const [file, data] = ['files.backup', 'data'].map((name) => join(folderWith(), name))
     await dump(world.database, file)
-    await restore({ data }, file)
-    const { rows } = await withDatabase(openEmbedded(data, silentLog), ({ pool }) =>
+    // Into the other kind of database, where there is one.
+    const other = world.database.kind === 'embedded' && postgresBinFolder() ? await startPostgresql() : undefined
+    onTestFinished(() => other?.stop())
+    await restore({ data, databaseUrl: other?.url }, file)
+    const restored = other ? openPostgresql(other.url, silentLog) : openEmbedded(data, silentLog)
+    const { rows } = await withDatabase(restored, ({ pool }) =>
       pool.query('select data from "FileChunk" where "fileId" = $1 order by position', [id]),
     )
     expect(rows.length).toBeGreaterThan(5)
