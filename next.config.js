@@ -12,7 +12,8 @@ function servedFolder(name) {
 export default {
   agentRules: false,
   poweredByHeader: false,
-  env: { EDITOR_FOLDER: servedFolder('monaco'), PDF_VIEWER_FOLDER: servedFolder('pdfjs') },
+  env: {
+ EDITOR_FOLDER: servedFolder('monaco'), EDITOR_HELP_FOLDER: servedFolder('editor-help'), PDF_VIEWER_FOLDER: servedFolder('pdfjs') },
   images: { unoptimized: true },
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
   // `npm run typecheck` does this once, for the whole project.

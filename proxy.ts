@@ -13,4 +13,4 @@ export function proxy(request: NextRequest): NextResponse {
   return response
 }
 
-export const config = { matcher: '/((?!_next/static/|monaco/|pdfjs/|icon.svg).*)' }
+export const config = { matcher: '/((?!_next/static/|monaco/|editor-help/|pdfjs/|icon.svg).*)' }

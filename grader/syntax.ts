@@ -1,4 +1,4 @@
-// Reads code with Lezer's grammars, for colouring and for the similarity report. It runs nothing, and never fails.
+// Reads code with Lezer's grammars, for colouring, the editor's help and the similarity report. It runs nothing.
 import type { Input, PartialParse, Tree } from '@lezer/common'
 import { parser as cpp } from '@lezer/cpp'
 import { highlightTree, tagHighlighter, tags } from '@lezer/highlight'
@@ -91,6 +91,11 @@ function read(text: string, parser: LRParser): Piece[] {
   addUpTo(end)
   addUpTo(text.length, 'unread')
   return pieces
+}
+
+/** Of a language that has a grammar. It covers as much of the text as the work sufficed for. */
+export function treeOf(text: string, language: string): Tree {
+  return parse(text, parsers.get(language)!).tree
 }
 
 /** The whole text, in order. */

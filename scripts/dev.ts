@@ -8,7 +8,7 @@ import { runScript } from './build/run-node'
 import { nextChange } from './dev/next-change'
 import { startDevServer, type DevServer, type Ready } from './dev/start-server'
 
-const STEPS = ['prisma', 'guests', 'process', 'database', 'initdb', 'cli', 'packs', 'editor', 'pdf']
+const STEPS = ['prisma', 'guests', 'process', 'database', 'initdb', 'cli', 'packs', 'editor', 'help', 'pdf']
 const RESTART_FOR = [
   'server',
   'grader',

@@ -14,6 +14,7 @@ export interface Step {
 
 const LOCK = 'package-lock.json'
 const PDF_VIEWER = ['scripts/build/pdf-viewer.ts', 'scripts/build/compress.ts']
+const EDITOR_HELP = ['scripts/build/editor-help.ts', 'scripts/build/compress.ts', 'ui/editor-help', 'grader/syntax.ts']
 const EDITOR = ['scripts/build-editor.ts', 'scripts/editor', 'scripts/build/compress.ts']
 
 /** In the order in which they run. */
@@ -85,6 +86,13 @@ export const steps: Step[] = [
     run: () => runScript('scripts/build-editor.ts'),
   },
   {
+    name: 'help',
+    title: "the editor's help for Python and C++",
+    inputs: [...EDITOR_HELP, LOCK],
+    output: 'public/editor-help',
+    run: async () => (await import('./editor-help')).buildEditorHelp(),
+  },
+  {
     name: 'pdf',
     title: 'the PDF viewer',
     inputs: PDF_VIEWER,
@@ -105,8 +113,9 @@ export const steps: Step[] = [
       'proxy.ts',
       'next.config.js',
       'postcss.config.js',
-      // Pages hold the versions of the editor and the PDF viewer.
+      // Pages hold the versions of the editor, its help and the PDF viewer.
       ...EDITOR,
+      ...EDITOR_HELP,
       ...PDF_VIEWER,
       LOCK,
     ],

@@ -18,7 +18,7 @@ const STEPS_OF_PROJECT: Record<string, string[]> = {
 /** The slow steps are only for the tests that import, directly or not, the helper that starts their output. */
 const STEPS_OF_HELPER: Record<string, string[]> = {
   'tests/support/cli.ts': [...DATABASE, 'cli', 'kit'],
-  'tests/support/server.ts': ['prisma', 'cli', 'editor', 'pdf', 'web'],
+  'tests/support/server.ts': ['prisma', 'cli', 'editor', 'help', 'pdf', 'web'],
 }
 
 /** The file, and the helpers in `tests/` and `bench/` that it leads to. */

@@ -1,5 +1,6 @@
 import type * as Monaco from 'monaco-editor'
 import type { LanguageDescription } from '@/grader/pack'
+import { connectHelp } from '@/ui/editor-help/connect'
 import { isDark, watchTheme } from '@/ui/shell/theme'
 
 export type MonacoModule = typeof Monaco
@@ -132,6 +133,7 @@ export function modelFor(
     insertSpaces: true,
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   })
+  if (language.id !== 'typescript') connectHelp(monaco, model, language)
   return model
 }
 

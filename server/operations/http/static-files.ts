@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { createRequire } from 'node:module'
 import { extname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { brotliCompress, constants, gzip } from 'node:zlib'
@@ -61,6 +62,16 @@ function listLibrary(root: string, name: string): [string, StaticFile][] {
   ]
 }
 
+/** Ruff is too large for our own package, so it comes from its own. */
+function listRuff(root: string): [string, StaticFile][] {
+  const path = createRequire(join(root, 'package.json')).resolve('@astral-sh/ruff-wasm-web/ruff_wasm_bg.wasm')
+  const version = readFileSync(join(root, 'public', 'editor-help', 'version'), 'utf8')
+  return [
+    [`/editor-help/${version}/ruff.wasm`, { path, encodings: ENCODINGS, cacheControl: FOR_GOOD }],
+    ['/editor-help/ruff.wasm', { path, encodings: ENCODINGS, cacheControl: 'no-cache' }],
+  ]
+}
+
 /**
  * Serves the editor, the PDF viewer and Next's scripts, styles and fonts, each compressed only once. An address
  * changes with its content, so browsers keep each for good. The returned function resolves to false for any other
@@ -72,6 +83,8 @@ export function serveStaticFiles(
   const files = new Map([
     ...listFiles(join(root, '.next', 'static'), '/_next/static', FOR_GOOD),
     ...listLibrary(root, 'monaco'),
+    ...listLibrary(root, 'editor-help'),
+    ...listRuff(root),
     ...listLibrary(root, 'pdfjs'),
   ])
   const contents = new Map<string, Promise<Buffer>>()
@@ -88,7 +101,7 @@ export function serveStaticFiles(
 
   return async (request, response) => {
     const address = request.url!.split('?')[0]
-    const file = files.get(address) ?? files.get(address.replace(/^\/(monaco|pdfjs)\/\w+\//, '/$1/'))
+    const file = files.get(address) ?? files.get(address.replace(/^\/(monaco|editor-help|pdfjs)\/\w+\//, '/$1/'))
     if (!file || (request.method !== 'GET' && request.method !== 'HEAD')) return false
     const encoding = file.encodings.find(({ name }) => accepts(response, name))
     const body = await read(file.path, encoding)
