@@ -13,7 +13,10 @@ export default {
   agentRules: false,
   poweredByHeader: false,
   env: {
- EDITOR_FOLDER: servedFolder('monaco'), EDITOR_HELP_FOLDER: servedFolder('editor-help'), PDF_VIEWER_FOLDER: servedFolder('pdfjs') },
+    EDITOR_FOLDER: servedFolder('monaco'),
+    EDITOR_HELP_FOLDER: servedFolder('editor-help'),
+    PDF_VIEWER_FOLDER: servedFolder('pdfjs'),
+  },
   images: { unoptimized: true },
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
   // `npm run typecheck` does this once, for the whole project.

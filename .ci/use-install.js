@@ -119,11 +119,14 @@ async function openExercise(address, cookie) {
     scripts += await (await request(address + asset)).text()
   }
   assert.ok(scripts.includes('/monaco'), 'No script of the exercise page loads the editor')
-  for (const asset of MONACO) {
+  for (const asset of [...MONACO, '/editor-help/worker.js']) {
     const response = await request(address + asset)
     assert.match(response.headers.get('content-type'), /javascript|css/)
     assert.ok((await response.text()).length > 10_000, asset)
   }
+  const ruff = await request(`${address}/editor-help/ruff.wasm`)
+  assert.equal(ruff.headers.get('content-type'), 'application/wasm')
+  await ruff.arrayBuffer()
 }
 
 async function addressOf(server) {

@@ -31,7 +31,12 @@ function described(id: string) {
   const language = languages.find((one) => one.id === id)!
   const name = id === 'python' ? 'tree_node.py' : 'tree_node.h'
   const content = readFileSync(`exercises/data-structures/splay-tree/provided/${name}`, 'utf8')
-  return { id, signatures: language.signatures(api), editorTypes: language.editorTypes(api), provided: [{ name, content }] }
+  return {
+    id,
+    signatures: language.signatures(api),
+    editorTypes: language.editorTypes(api),
+    provided: [{ name, content }],
+  }
 }
 
 /** `§` is the cursor. */
@@ -54,7 +59,11 @@ describe('completions in Python', () => {
     ['in a helper, by name', 'def place(key, slots):\n    x = slots.g§\n    return x', SLOTS],
     ['in a function within', 'def insert(t, k):\n    def inner():\n        print(t.§)\n', SLOTS],
     ['through a variable', 'def insert(t, k):\n    u = t\n    u.§\n\ndef other(): pass', SLOTS],
-    ['through a field', 'class Table:\n  def __init__(self, s, k):\n    self.t = s\n  def f(self):\n    self.t.§', SLOTS],
+    [
+      'through a field',
+      'class Table:\n  def __init__(self, s, k):\n    self.t = s\n  def f(self):\n    self.t.§',
+      SLOTS,
+    ],
     ['of self', 'class A:\n  def f(self):\n    self.§\n  def g(self):\n    self.x = 1', ['f', 'g', 'x']],
     ['of a provided class', `${IMPORT}def f():\n    n = Node(1)\n    n.left.parent.§`, NODE],
     ['after None', `${IMPORT}def f():\n    n = None\n    n = Node(1)\n    n.§`, NODE],

@@ -34,7 +34,7 @@ export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim(
 /** The comment that stands directly above a node, on lines of its own. */
 export function commentAbove(text: string, node: SyntaxNode, sign: '#' | '//'): string | undefined {
   const lines: string[] = []
-  for (let end = text.lastIndexOf('\n', node.from - 1); end > 0; ) {
+  for (let end = text.lastIndexOf('\n', node.from - 1); end > 0;) {
     const start = text.lastIndexOf('\n', end - 1)
     const line = text.slice(start + 1, end).trim()
     if (!line.startsWith(sign)) break
