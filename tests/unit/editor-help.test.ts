@@ -57,6 +57,7 @@ describe('completions in Python', () => {
     ['by place', 'def insert(table, k):\n    if table.§', SLOTS],
     ['by place before by name', 'def insert(table, slots):\n    slots.§', []],
     ['in a helper, by name', 'def place(key, slots):\n    x = slots.g§\n    return x', SLOTS],
+    ['in a helper, by the class’s name', 'def rotate(node):\n    up = node.parent\n    up.§', NODE],
     ['in a function within', 'def insert(t, k):\n    def inner():\n        print(t.§)\n', SLOTS],
     ['through a variable', 'def insert(t, k):\n    u = t\n    u.§\n\ndef other(): pass', SLOTS],
     [

@@ -116,7 +116,7 @@ export class Project {
     return this.typeOfChain(declaration.value, scopesAt(scopes[0], declaration.range![0]), depth + 1)
   }
 
-  /** By its place in the exercise's signature. In a helper, by the name that the signatures give to such a parameter. */
+  /** By its place in the exercise's signature. In a helper, by its name: the signatures' for it, or its class's. */
   private typeOfParameter({ declaration, scopes }: Meaning): string | undefined {
     const [owner, around] = [scopes.at(-1)!, scopes.slice(0, -1)]
     if (declaration.name === 'self') return around.findLast(({ kind }) => kind === 'class')?.name
@@ -124,7 +124,8 @@ export class Project {
     if (signature) return parametersOf(signature)[parametersOf(owner).indexOf(declaration)]?.type
     const calls = this.signatures.inner.flatMap((one) => (one.kind === 'class' ? one.inner : one))
     const namesake = calls.flatMap(parametersOf).find(({ name }) => name === declaration.name)
-    return namesake?.type && this.findClass(withoutWrappers(namesake.type)) ? namesake.type : undefined
+    const guesses = [namesake?.type, declaration.name[0].toUpperCase() + declaration.name.slice(1)]
+    return guesses.find((type) => type && this.findClass(withoutWrappers(type)))
   }
 
   private typeOfChain(chain: Chain, scopes: Scopes, depth: number): string | undefined {
