@@ -1,10 +1,19 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { build } from 'esbuild'
+import { build, type Plugin } from 'esbuild'
 import { compressFolder } from './build/compress'
 
 const outdir = 'public/monaco'
+
+/** A submission has no DOM, and its declarations are a third of TypeScript's worker. Monaco has each file on one line. */
+const withoutBrowserTypes: Plugin = {
+  name: 'without-browser-types',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /typescript[\\/]lib[\\/]lib\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/^libFileMap\["lib\.(dom|webworker)\b.*/gm, ''),
+    })),
+}
 
 rmSync(outdir, { recursive: true, force: true })
 await build({
@@ -18,6 +27,7 @@ await build({
   minify: true,
   format: 'esm',
   loader: { '.ttf': 'file' },
+  plugins: [withoutBrowserTypes],
   logLevel: 'error',
 })
 
