@@ -14,6 +14,7 @@ import { addRoster } from './commands/roster'
 import { addServe } from './commands/serve'
 import { addSubmit } from './commands/submit'
 import { addToken } from './commands/token'
+import { addTrace } from './commands/trace'
 import { addUser } from './commands/user'
 import { addVariant } from './commands/variant'
 import { addVerify } from './commands/verify'
@@ -30,6 +31,7 @@ const commands = [
   addList,
   addVariant,
   addGrade,
+  addTrace,
   addVerify,
   addPack,
   addUser,

@@ -21,6 +21,8 @@ export type FaultKind =
 
 export interface FaultDetail {
   location?: SourceLocation
+  /** Where it was raised, if that is in a provided file. */
+  provided?: { file: string; line: number }
   traceback?: string
   expected?: string
   seen?: string

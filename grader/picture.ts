@@ -72,7 +72,7 @@ export interface Step {
   /** Such as `slots.get(3)`. */
   text: Label
   result?: string
-  /** Where the submission caused the step, from 1: the call of a capability, the return, or what went wrong. */
+  /** Where the submission caused the step, from 1: the call of a capability, or an error. In a trace's replay, a return too. */
   line?: number
   /** The provided file that `line` is in. Absent for the submission's own. */
   file?: string

@@ -70,14 +70,14 @@ export interface TraceStep {
   replayStep?: number
   /** The steps of `Trace.replay` that this one makes: its calls of capabilities, or its return to the grader. */
   causes?: number[]
-  /** How many steps were left out just before this one. */
+  /** How many steps were left out just before this one. In a run of millions it is an estimate. */
   skipped?: number
 }
 
 export interface LineFuel {
   line: number
   file?: string
-  /** How often the line was begun. */
+  /** How often the line was begun. In a run of millions of steps it is an estimate. */
   times: number
   /** Its part of the fuel, from 0 to 1, without the functions of the student's that it calls. */
   share: number
@@ -115,7 +115,7 @@ export const traceRefusals = [
   'bad-input',
   /** The check passes, or fails only on a secret case, or there is no such example. */
   'no-case',
-  /** The case is too costly to trace, or the code cannot be followed. */
+  /** No line of the submission ran, or its values are too large to show. `result` has the outcome. */
   'untraceable',
   'platform-error',
 ] as const

@@ -12,6 +12,7 @@ import { memory } from './sections/memory'
 import { questions } from './sections/questions'
 import { right } from './sections/right'
 import { sizes } from './sections/sizes'
+import { traces } from './sections/traces'
 import { worst } from './sections/worst'
 import { wrong } from './sections/wrong'
 import { chooseExercises, type Settings } from './workload'
@@ -22,6 +23,7 @@ const sections: Record<string, (settings: Settings) => Promise<string>> = {
   worst: (settings) => onOneCore(() => worst(settings)),
   sizes: (settings) => onOneCore(() => sizes(settings)),
   questions: (settings) => onOneCore(() => questions(settings)),
+  traces: (settings) => onOneCore(() => traces(settings)),
   cpp,
   jobs,
   cold,

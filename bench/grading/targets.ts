@@ -25,6 +25,7 @@ export const TIMES_THE_FLOOR = 5
 export const TWO_JOBS = 1.7
 export const COLD_UNITS = 25
 export const QUESTION_UNITS = 1
+export const TRACE_UNITS = 10
 export const PEAK_MEGABYTES = 400
 /** "No growth": the garbage collector alone moves the resident size by about this much. */
 export const GROWTH_MEGABYTES = 10

@@ -7,6 +7,7 @@ import type { Message } from '../message'
 import type { View } from '../picture'
 import { Fault, OutOfFuel, type FaultVerdict } from '../fault'
 import { Connection } from '../sandbox/connection'
+import type { Place } from '../sandbox/guest'
 import type { Signature } from '../shape'
 import { CodeOfCase, type Invocation } from './code'
 import { isEqual } from './equal'
@@ -29,6 +30,12 @@ const GLIMPSE_FUEL = 500_000
 class GaveUp {}
 /** Ends the drawing of a picture. */
 class NothingToDraw {}
+
+function placeOfFault(error: Fault | OutOfFuel): Place | undefined {
+  if (!(error instanceof Fault) || error.verdict === 'compile-error') return undefined
+  const { location, provided } = error.detail
+  return provided ?? (location && { line: location.line })
+}
 
 /** One run of a check's `test` on one case: the `t` that the checker holds. With a recorder, it keeps a replay. */
 export class CaseRun implements Tester {
@@ -112,7 +119,12 @@ export class CaseRun implements Tester {
       this.pay()
       if (!(error instanceof OutOfFuel || error instanceof Fault)) throw error
       this.interrupted = true
-      if (this.failedCall === null) recorder?.add(this.lastStepKind, () => ({ text: call() }))
+      if (this.failedCall === null)
+        recorder?.add(
+          this.lastStepKind,
+          () => ({ text: call() }),
+          () => placeOfFault(error),
+        )
       this.fault ??= foregone
       this.fault ??= error instanceof Fault ? error : this.fuelFault(hardLimit)
       throw this.fault
@@ -182,9 +194,11 @@ export class CaseRun implements Tester {
       throw error
     } finally {
       this.inCapability = false
-      this.recorder?.add('capability', () => ({ text: text(), ...this.shown(signature, result) }))
+      this.recorder?.add('capability', () => ({ text: text(), ...this.shown(signature, result) }), this.whereRunning)
     }
   }
+
+  private readonly whereRunning = (): Place | undefined => this.session.loaded.whereRunning()
 
   private shown(signature: Signature, result: unknown): { result?: string } {
     if (result === undefined || signature.result.kind === 'void') return {}
@@ -311,7 +325,7 @@ export class CaseRun implements Tester {
   }
 
   note(key: string, values?: Values): void {
-    this.recorder?.add('note', () => ({ text: this.say(key, values) }))
+    this.recorder?.add('note', () => ({ text: this.say(key, values) }), this.whereRunning)
   }
 
   restartReplay(): void {

@@ -39,29 +39,35 @@ interface ExplainOptions {
 
 /** Runs one case in a fresh guest and keeps all that a student needs to see of it. */
 export function explain(session: Session, check: Check, tried: Case, options: ExplainOptions = {}): Explanation {
-  const record = (recorder: Recorder): CaseRun => {
-    session.forget()
-    session.output = recorder
-    try {
-      return new CaseRun(
-        session,
-        check,
-        tried,
-        new FuelBudget(check, session.options),
-        recorder,
-        options.exhaustedRun,
-      ).execute()
-    } finally {
-      session.output = silence
-    }
-  }
   let recorder = new Recorder(0, options.echo ?? silence)
-  const run = record(recorder)
-  const { fault, detail } = run
-  // Where fuel or memory ran out, the opening steps show the loop as well as any, and a second run would be costly.
-  const broken = fault && !ranOutOfFuelOrMemory(fault) ? (detail.step ?? recorder.count - 1) : null
-  if (broken !== null && broken >= 0 && !recorder.keeps(broken)) record((recorder = new Recorder(broken, silence)))
+  const run = recordCase(session, check, tried, recorder, options.exhaustedRun)
+  const broken = brokenStepOf(run, recorder)
+  if (broken !== null && broken >= 0 && !recorder.keeps(broken)) {
+    recorder = new Recorder(broken, silence)
+    recordCase(session, check, tried, recorder, options.exhaustedRun)
+  }
   return explanationOf(session, tried, run, recorder.replay(broken))
+}
+
+export function recordCase(
+  session: Session,
+  check: Check,
+  tried: Case,
+  recorder: Recorder,
+  exhaustedRun?: CaseRun,
+): CaseRun {
+  session.forget()
+  session.output = recorder
+  try {
+    return new CaseRun(session, check, tried, new FuelBudget(check, session.options), recorder, exhaustedRun).execute()
+  } finally {
+    session.output = silence
+  }
+}
+
+/** Where fuel or memory ran out, the opening steps show the loop as well as any, and a second run would be costly. */
+export function brokenStepOf({ fault, detail }: CaseRun, recorder: Recorder): number | null {
+  return fault && !ranOutOfFuelOrMemory(fault) ? (detail.step ?? recorder.count - 1) : null
 }
 
 export function explanationOf(session: Session, tried: Case, run: CaseRun, replay?: Replay): Explanation {

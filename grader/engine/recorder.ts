@@ -1,4 +1,4 @@
-import type { Output } from '../sandbox/guest'
+import type { Output, Place } from '../sandbox/guest'
 import type { Label, Replay, Step, View } from '../picture'
 import { Prints } from './prints'
 
@@ -13,9 +13,16 @@ interface Recorded {
   index: number
   kind: Step['kind']
   words: () => { text: Label; result?: string }
+  place: Place | undefined
   output: string
   /** As JSON, which both freezes a view and finds its repeats. */
   views: string[]
+}
+
+/** Hears of every step, also of those that are not kept. */
+export interface ReplayListener {
+  replayed(index: number, kind: Step['kind']): void
+  restarted(): void
 }
 
 /** Keeps a bounded part of one case's steps: the opening, and those around the step in `focus`. */
@@ -29,6 +36,7 @@ export class Recorder implements Output {
   constructor(
     focus: number,
     private readonly echo: Output,
+    private readonly listener?: ReplayListener,
   ) {
     this.from = Math.max(OPENING_STEPS, focus + STEPS_AFTER_FOCUS - MAX_STEPS + OPENING_STEPS)
   }
@@ -47,15 +55,18 @@ export class Recorder implements Output {
   }
 
   restart(): void {
+    this.listener?.restarted()
     this.count = 0
     this.steps = []
     this.prints = new Prints(MAX_PRINT_BYTES)
   }
 
-  add(kind: Step['kind'], words: Recorded['words']): void {
+  /** `where` is asked at once, and only for a step that is kept. */
+  add(kind: Step['kind'], words: Recorded['words'], where?: () => Place | undefined): void {
     const index = this.count++
+    this.listener?.replayed(index, kind)
     if (!this.keeps(index)) return
-    this.steps.push({ index, kind, words, output: this.prints.take(), views: this.views() })
+    this.steps.push({ index, kind, words, place: where?.(), output: this.prints.take(), views: this.views() })
   }
 
   /** Gives the latest step the picture as it is now. */
@@ -75,12 +86,13 @@ export class Recorder implements Output {
   replay(broken: number | null): Replay | undefined {
     if (this.steps.length === 0) return undefined
     const numbers = this.numberViews(broken ?? 0)
-    const steps = this.steps.map(({ index, kind, words, output, views }, position): Step => {
+    const steps = this.steps.map(({ index, kind, words, place, output, views }, position): Step => {
       const skipped = index - (this.steps[position - 1]?.index ?? -1) - 1
       const shown = views.flatMap((view) => numbers.get(view) ?? [])
       return {
         kind,
         ...words(),
+        ...place,
         ...(output && { output }),
         ...(skipped > 0 && { skipped }),
         ...(shown.length > 0 && { views: shown }),
@@ -89,6 +101,11 @@ export class Recorder implements Output {
     const position = this.steps.findIndex(({ index }) => index === broken)
     const views = [...numbers.keys()].map((view) => JSON.parse(view) as View)
     return { steps, views, ...(position >= 0 && { broken: position }) }
+  }
+
+  /** From a step's number in the whole run to its place in the replay. */
+  positions(): Map<number, number> {
+    return new Map(this.steps.map(({ index }, position) => [index, position]))
   }
 
   /** Numbers as many distinct views as fit, those nearest to the focus first. */

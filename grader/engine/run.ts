@@ -2,15 +2,10 @@ import type { Check, Exercise } from '../kit/exercise'
 import { kitMessage } from '../kit/messages'
 import type { Message } from '../message'
 import type { RunReport, Trial, TrialResult } from '../report'
-import type { Case } from './case-run'
-import { titleOf } from './describe'
 import { explain, findingOf, messageFields, ranOutOfFuelOrMemory } from './explain'
-import { describeInputProblem } from './input-problem'
-import { fromJson, parseCase } from './json'
+import { examplesOf, planTrial, resultOf } from './plan'
 import { Session, type SessionOptions } from './session'
 import { ValidatorFailure } from './validator'
-
-const EXAMPLE_LUCK = 'example'
 
 type RunOptions = SessionOptions & { trial?: Trial }
 
@@ -35,35 +30,24 @@ export function runWithin(exercise: Exercise, options: RunOptions, slice: number
 function run(session: Session, options: RunOptions): RunReport {
   const { exercise } = session
   const about = { exercise: options.id, language: options.language.id }
-  const line = (check: Check): TrialResult => ({ check: check.id, ...titleOf(check), passed: false })
-  const refusal = (message: Message, check = exercise.checks[0]): RunReport => ({
+  const refusal = (message: Message, check: Check): RunReport => ({
     ...about,
     verdict: 'bad-input',
-    results: [{ ...line(check), ...messageFields(message) }],
+    results: [{ ...resultOf(check), ...messageFields(message) }],
   })
 
-  let plan: [Check, Case][] = exercise.checks.flatMap((check) =>
-    (check.examples ?? []).map((input): [Check, Case] => [check, { input, luck: () => EXAMPLE_LUCK }]),
-  )
   const { trial } = options
-  if (trial) {
-    const check = exercise.checks.find(({ id, examples, cases }) => id === trial.check && (examples?.length || cases))
-    if (!check) return refusal(kitMessage('kit.unknownCheck', { check: trial.check }))
-    const parsed = parseCase(check.input, fromJson(check.input, trial.input))
-    if ('problem' in parsed) {
-      const { issue, problem } = parsed
-      return refusal(issue ? describeInputProblem(issue) : kitMessage('kit.badInput', { problem }), check)
-    }
-    plan = [[check, { input: parsed.input, luck: () => trial.luck ?? EXAMPLE_LUCK }]]
-  }
+  const planned = trial && planTrial(exercise, trial)
+  if (planned && 'problem' in planned) return refusal(planned.problem, planned.check)
+  const plan = planned ? [planned] : examplesOf(exercise)
 
   const results: TrialResult[] = []
   try {
     const loadFault = session.load()
-    if (loadFault) results.push({ ...line(plan[0]?.[0] ?? exercise.checks[0]), ...findingOf(loadFault) })
-    for (const [check, tried] of loadFault ? [] : plan) {
+    if (loadFault) results.push({ ...resultOf(plan[0]?.check ?? exercise.checks[0]), ...findingOf(loadFault) })
+    for (const { check, tried } of loadFault ? [] : plan) {
       const { fault, finding, counterexample } = explain(session, check, tried, { echo: session.prints })
-      results.push({ ...line(check), passed: !fault, ...finding, run: counterexample })
+      results.push({ ...resultOf(check), passed: !fault, ...finding, run: counterexample })
       if (fault && ranOutOfFuelOrMemory(fault)) break
     }
     const verdict = results.find((result) => result.verdict)?.verdict ?? 'accepted'
@@ -71,7 +55,7 @@ function run(session: Session, options: RunOptions): RunReport {
     return { ...about, verdict, results: noted, ...session.prints.forReport() }
   } catch (error) {
     // A validator trusts its input file, and a trial's is the student's own.
-    if (trial && error instanceof ValidatorFailure) return refusal(kitMessage('kit.cannotJudge'), plan[0][0])
+    if (trial && error instanceof ValidatorFailure) return refusal(kitMessage('kit.cannotJudge'), plan[0].check)
     throw error
   } finally {
     session.close()

@@ -5,6 +5,7 @@ import type { Language } from '../languages/language'
 import { type CheckResult, MAX_OUTPUT_BYTES, MAX_SOURCE_BYTES } from '../report'
 import { Fault } from '../fault'
 import { type AuthorCode, type Guest, NO_AUTHOR_CODE, type Output } from '../sandbox/guest'
+import type { Watcher } from '../sandbox/watcher'
 import { Prints } from './prints'
 import type { Validator } from './validator'
 import { Wording } from './wording'
@@ -26,6 +27,8 @@ export interface SessionOptions {
   strict?: boolean
   /** The fuel for the top level, and as much again for all calls together. See `Session.outgrewSlice`. */
   slice?: number
+  /** For a trace, in a language that has `loadWatched`. */
+  watcher?: Watcher
 }
 
 /** One submission in its guest, for as long as it is graded. */
@@ -71,20 +74,17 @@ export class Session {
       return new Fault('compile-error', kitMessage('kit.sourceTooLarge', { limit: MAX_SOURCE_BYTES / 1024 }))
     }
     const current = (): Output => this.output
+    const output: Output = {
+      write: (text) => current().write(text),
+      get full() {
+        return current().full
+      },
+    }
+    const { source, slice, compiled, watcher } = this.options
     try {
-      this.guest = language.load(
-        this.options.source,
-        this.exercise.api,
-        {
-          write: (text) => current().write(text),
-          get full() {
-            return current().full
-          },
-        },
-        this.options.slice,
-        author,
-        this.options.compiled,
-      )
+      this.guest = watcher
+        ? language.loadWatched!(source, this.exercise.api, output, author, watcher)
+        : language.load(source, this.exercise.api, output, slice, author, compiled)
       return null
     } catch (error) {
       if (!(error instanceof Fault)) throw error

@@ -1,4 +1,5 @@
 import type { AuthorCode, Guest, Output } from '../sandbox/guest'
+import type { Watcher } from '../sandbox/watcher'
 import type { Api } from '../shape'
 import type { Compilation } from './compilation'
 
@@ -35,4 +36,6 @@ export interface Language extends Spelling {
    * level gets at most that, and the guest never runs past a budget.
    */
   load(source: string, api: Api, output: Output, maxFuel?: number, author?: AuthorCode, compiled?: Compilation): Guest
+  /** Like `load`, in a guest that tells the watcher what it does. A language that has this can be traced. */
+  loadWatched?(source: string, api: Api, output: Output, author: AuthorCode, watcher: Watcher): Guest
 }

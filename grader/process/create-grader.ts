@@ -1,6 +1,7 @@
 import type { Grader } from '../grader'
 import { describePack } from '../packs/describe'
 import { withStarterCode } from '../packs/starter-code'
+import { tracedLanguages } from '../trace'
 import { Pool, type PoolOptions } from './pool'
 import { questionGrader } from './question-grader'
 import { RunLanes } from './run-lanes'
@@ -34,7 +35,16 @@ export function createGrader({ onError, longRunJobs, ...options }: GraderOptions
         return { exercise, language, verdict: 'platform-error', results: [] }
       }
     },
-    trace: async ({ exercise, language }) => ({ exercise, language, refusal: 'language' }),
+    async trace({ pack, exercise, language, source, target }) {
+      // Refused here, so that nothing is compiled in vain.
+      if (!tracedLanguages.includes(language)) return { exercise, language, refusal: 'language' }
+      try {
+        return await (lanes?.long ?? pool).perform(pack, { kind: 'trace', exercise, language, source, target })
+      } catch (error) {
+        onError?.((error as Error).message, exercise)
+        return { exercise, language, refusal: 'platform-error' }
+      }
+    },
     questions: questionGrader(pool, onError),
     async close() {
       await Promise.all([pool.close(), lanes?.close()])

@@ -3,6 +3,7 @@ import type { ToolchainPaths } from '../languages/cpp/sources'
 import type { Params } from '../question'
 import type { Field } from '../questions/field'
 import type { Trial } from '../report'
+import type { TraceTarget } from '../trace'
 
 /**
  * The pool and a grading process take turns on a socket of their own, so nothing that pack code prints can pass for a
@@ -62,6 +63,7 @@ export type Task =
   | { kind: 'describe'; exercise: string }
   | ({ kind: 'grade'; seed: string } & Submitted & GradeOptions)
   | ({ kind: 'run'; trial?: Trial } & Submitted)
+  | ({ kind: 'trace'; target: TraceTarget } & Submitted)
   | ({ kind: 'search'; inputs: number; checks?: string[] } & Submitted)
   | ({ kind: 'try-run'; trial?: Trial; fuel: number } & Submitted)
 

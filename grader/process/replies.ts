@@ -6,7 +6,9 @@ import { fieldKinds } from '../question'
 import { fieldSchema } from '../questions/field'
 import type { Instance } from '../questions/placeholders'
 import { MAX_MEMORY_MEGABYTES, verdicts, type Counterexample, type Json, type Report, type RunReport } from '../report'
+import { traceRefusals, type TraceReport } from '../trace'
 import { apiSchema } from './api-schema'
+import { holdsTogether, traceFields } from './trace-schema'
 
 // Pack code shares a process with whatever writes a reply, so no reply is trusted to have the shape that pages expect.
 
@@ -136,12 +138,25 @@ const report: z.ZodType<Report> = z.object({
   ...printed,
 })
 
+const trialResult = z.object({ check: text, ...heading, ...failure, run: counterexample.optional() })
+
 const runReport: z.ZodType<RunReport> = z.object({
   exercise: text,
   language: text,
   verdict: z.enum([...verdicts, 'bad-input']),
-  results: z.array(z.object({ check: text, ...heading, ...failure, run: counterexample.optional() })),
+  results: z.array(trialResult),
   ...printed,
+})
+
+const traceReport: z.ZodType<TraceReport> = z.object({
+  exercise: text,
+  language: text,
+  result: trialResult.optional(),
+  trace: z
+    .object({ ...traceFields, replay: replay.optional() })
+    .refine(holdsTogether)
+    .optional(),
+  refusal: z.enum(traceRefusals).optional(),
 })
 
 const checkerDescription: z.ZodType<CheckerDescription> = z.object({
@@ -211,6 +226,7 @@ export const resultSchemas = {
   describe: checkerDescription,
   grade: grading,
   run: runReport,
+  trace: traceReport,
   search: searchFailures,
   'try-run': runReport.nullable(),
   outline: questionOutline,

@@ -61,9 +61,14 @@ export class Capabilities<V> {
     this.lastingCount = 0
   }
 
+  find(handle: number): HostMethod<V> | undefined {
+    return handle < 0
+      ? this.lasting[FIRST_LASTING - handle]
+      : this.bound[(handle - this.firstHandle + HANDLES) % HANDLES]
+  }
+
   method(handle: number): HostMethod<V> {
-    const method =
-      handle < 0 ? this.lasting[FIRST_LASTING - handle] : this.bound[(handle - this.firstHandle + HANDLES) % HANDLES]
+    const method = this.find(handle)
     if (!method) throw guestFault('wrong-answer', 'guest.stale-capability')
     return method
   }
@@ -92,14 +97,19 @@ export class Capabilities<V> {
         return (capability: Record<string, unknown>) => write(capability[property.name])
       }),
       ...shape.methods.map((method) => {
-        const bind = this.compileMethod(`${owner}.${naming.identifier(method.name)}`, method, lasts)
+        const bind = this.compileMethod(`${owner}.${naming.identifier(method.name)}`, method, lasts, shape.name)
         return (capability: Record<string, unknown>) => bind(capability, capability[method.name] as Callable)
       }),
     ]
     return (capability) => make(members.map((member) => member(capability as Record<string, unknown>)))
   }
 
-  private compileMethod(label: string, signature: Signature, lasts: boolean): (owner: unknown, target: Callable) => V {
+  private compileMethod(
+    label: string,
+    signature: Signature,
+    lasts: boolean,
+    capability?: string,
+  ): (owner: unknown, target: Callable) => V {
     const { interpreter, machine, tally } = this
     const parameters = signature.params.map((param) => this.naming.identifier(param.name))
     const reads = signature.params.map((param) => compileReader(param.shape, interpreter, tally))
@@ -133,7 +143,7 @@ export class Capabilities<V> {
         }
         return write(result)
       }
-      return make(this.handleFor({ label, parameters, invoke }, lasts))
+      return make(this.handleFor({ label, capability, parameters, invoke }, lasts))
     }
   }
 }

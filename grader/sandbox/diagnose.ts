@@ -103,7 +103,13 @@ export class Diagnosis<V> {
     if (kind === 'waiting') return guestFault('runtime-error', 'guest.waiting-thread', {}, detail)
     if (kind === 'unavailable') return guestFault('runtime-error', 'guest.unavailable', { name: summary }, detail)
     if (kind === 'import') return this.interpreter.importFault(summary, line)
-    if (provided) return guestFault('runtime-error', 'guest.exception-in-file', { error: summary, ...provided }, detail)
+    if (provided)
+      return guestFault(
+        'runtime-error',
+        'guest.exception-in-file',
+        { error: summary, ...provided },
+        { ...detail, provided },
+      )
     if (!line && this.hasDriver) return guestFault('runtime-error', 'guest.exception-in-driver', { error: summary })
     return guestFault(
       'runtime-error',

@@ -16,6 +16,12 @@ export interface AuthorCode {
 
 export const NO_AUTHOR_CODE: AuthorCode = { provided: [] }
 
+/** A line of the submission, or of the provided `file`. */
+export interface Place {
+  line: number
+  file?: string
+}
+
 /** An object of a submission's class, as its guest numbers it. */
 export type InstanceId = number
 
@@ -45,6 +51,8 @@ export interface Guest {
   readFields(instance: InstanceId): Record<string, unknown>
   /** Whether the instance can be used: the guest has kept it, and is not in the middle of a call. */
   holds(instance: InstanceId): boolean
+  /** Where the running call is, as seen from a capability. It bills nothing, and never names a driver's line. */
+  whereRunning(): Place | undefined
   /** What the latest call used, also when it threw. At most the fuel that it was given. */
   readonly fuelUsed: number
   /** Sets the megabytes that calls may take beyond the empty interpreter, or else the language's default. */

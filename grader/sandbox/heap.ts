@@ -27,6 +27,6 @@ export function withCopy<T>(machine: Machine<Allocator>, content: Uint8Array | s
   return result
 }
 
-export function readCString(machine: Machine, address: number): string {
-  return machine.bytes.toString('utf8', address, machine.bytes.indexOf(0, address))
+export function readCString(machine: Machine, address: number, maxBytes = Infinity): string {
+  return machine.bytes.toString('utf8', address, Math.min(machine.bytes.indexOf(0, address), address + maxBytes))
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { packageRoot } from '../package-root'
 import type { MemoryLayout, Snapshot } from './machine'
+import { EditableModule } from './wasm/module'
 
 /** An interpreter as the build leaves it: metered, booted and frozen. */
 export interface Image<Symbols> {
@@ -43,11 +44,19 @@ export function keepFramesSmall(): void {
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--no-turbo-use-mid-tier-regalloc-for-huge-functions')
 }
 
-export function readGuest<Symbols>(id: string): { compiled: WebAssembly.Module; image: Image<Symbols> } {
+/** `edit` changes the module before it is compiled. */
+export function readGuest<Symbols>(
+  id: string,
+  edit?: (target: EditableModule) => void,
+): { compiled: WebAssembly.Module; image: Image<Symbols> } {
   const path = join(guestsFolder(), id)
   if (!existsSync(`${path}.json`)) throw new Error(`The ${id} guest is not built. Run: npm run build -- guests`)
   const image: Image<Symbols> = JSON.parse(readFileSync(`${path}.json`, 'utf8'))
   image.snapshot.bytes = readFileSync(`${path}.memory`)
   keepFramesSmall()
-  return { compiled: new WebAssembly.Module(readFileSync(`${path}.wasm`)), image }
+  const wasm = readFileSync(`${path}.wasm`)
+  if (!edit) return { compiled: new WebAssembly.Module(wasm), image }
+  const target = new EditableModule(wasm)
+  edit(target)
+  return { compiled: new WebAssembly.Module(target.encode()), image }
 }

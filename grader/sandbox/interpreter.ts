@@ -1,8 +1,9 @@
 import type { Api, CapabilityShape, Shape, Signature } from '../shape'
 import type { Fault } from '../fault'
-import type { AuthorCode } from './guest'
+import type { AuthorCode, Place } from './guest'
 import type { Machine } from './machine'
 import type { Tally } from './tally'
+import type { Watcher } from './watcher'
 
 export type Scalar = number | bigint | boolean | string | null | undefined
 
@@ -104,6 +105,8 @@ export interface Interpreter<V> extends ValueReader<V>, ValueWriter<V> {
   restartRandom(): void
   invoke(callee: V, args: V[]): V
   release(value: V): void
+  /** Asked while the guest waits for the host. It must leave the guest and its fuel as they are. */
+  whereRunning(): Place | undefined
   /** These three are asked through `Machine.inspectStopped`, of a guest that will be reset afterwards. */
   explain(): Explanation
   whereStopped(): Pick<Explanation, 'line' | 'traceback'>
@@ -115,6 +118,8 @@ export interface Interpreter<V> extends ValueReader<V>, ValueWriter<V> {
 export interface HostMethod<V> {
   /** Such as `mem.read`. */
   label: string
+  /** The type of the capability that has it. */
+  capability?: string
   /** The parameters' names, as the language spells them. */
   parameters: string[]
   invoke(args: V[]): V
@@ -123,7 +128,11 @@ export interface HostMethod<V> {
 /** What an interpreter may ask of the sandbox while guest code runs. */
 export interface Host<V> {
   readonly tally: Tally
+  /** Only for a machine with probes. */
+  readonly watcher?: Watcher
   method(handle: number): HostMethod<V>
+  /** Undefined for a callback, and for a handle that has ended. */
+  capabilityOf(handle: number): string | undefined
   /** `service` is one of `SERVICE`. */
   serve(service: V, argument: V): V
 }

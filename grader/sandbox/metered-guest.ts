@@ -1,10 +1,10 @@
-import type { AuthorCode, Guest, InstanceId, Output } from './guest'
+import type { AuthorCode, Guest, InstanceId, Output, Place } from './guest'
 import { type Api, callsOf, type ClassSignature, type Signature } from '../shape'
 import { Capabilities } from './capabilities'
 import { programInput } from './connection'
 import { Diagnosis } from './diagnose'
 import { Fault, OutOfFuel } from '../fault'
-import type { Engine, Interpreter, Naming } from './interpreter'
+import { type Engine, type Interpreter, type Naming, Raised } from './interpreter'
 import type { Machine, Snapshot } from './machine'
 import { guestFault } from './messages'
 import { GraphReader } from './read-graph'
@@ -12,6 +12,7 @@ import { compileReader, type Read } from './read-value'
 import { Exit, Streams } from './streams'
 import { Tally, TooLarge } from './tally'
 import { PAGES_PER_MEGABYTE } from './wasm/metered'
+import type { Watcher } from './watcher'
 import type { Write } from './write-value'
 
 export interface Submission {
@@ -19,6 +20,8 @@ export interface Submission {
   api: Api
   output: Output
   author: AuthorCode
+  /** Only for an engine with probes. */
+  watcher?: Watcher
 }
 
 export interface GuestOptions {
@@ -81,6 +84,7 @@ export class MeteredGuest<V> implements Guest {
   private readonly style: Api['style']
   private snapshot: Snapshot | undefined
   private freeCopying = 0
+  private isRunning = false
 
   constructor(
     engine: Engine<V>,
@@ -90,12 +94,14 @@ export class MeteredGuest<V> implements Guest {
     const { tally } = this
     this.style = submission.api.style
     this.machine = engine.machine
-    this.streams = new Streams(this.machine, submission.output)
+    this.streams = new Streams(this.machine, submission.output, submission.watcher)
     this.machine.refuel(SETUP_FUEL)
     this.machine.overrun = options.extraFuel ? 0 : Infinity
     this.interpreter = engine.interpreter({
       tally,
+      watcher: submission.watcher,
       method: (handle) => this.capabilities.method(handle),
+      capabilityOf: (handle) => this.capabilities.find(handle)?.capability,
       serve: (service, argument) => this.serve(service, argument),
     })
     this.capabilities = new Capabilities(this.interpreter, this.machine, options.naming, tally)
@@ -275,13 +281,33 @@ export class MeteredGuest<V> implements Guest {
     this.machine.refuel(fuel)
     let result: T
     try {
-      result = run()
+      result = this.whileRunning(run)
     } catch (error) {
       throw this.diagnosis.of(error, callee, !this.settle(fuel))
     }
     if (!this.settle(fuel)) throw new OutOfFuel()
     this.state = 'used'
     return result
+  }
+
+  private whileRunning<T>(run: () => T): T {
+    const { watcher } = this.submission
+    this.isRunning = true
+    watcher?.enter()
+    try {
+      const result = run()
+      watcher?.leave('returned')
+      return result
+    } catch (error) {
+      watcher?.leave(error instanceof Raised ? 'raised' : 'stopped')
+      throw error
+    } finally {
+      this.isRunning = false
+    }
+  }
+
+  whereRunning(): Place | undefined {
+    return this.isRunning ? this.interpreter.whereRunning() : undefined
   }
 
   /** Records the bill, and says whether it is within the budget. */
@@ -344,6 +370,7 @@ export class MeteredGuest<V> implements Guest {
     this.machine.restore(this.snapshot)
     this.capabilities.reset()
     this.instances.clear()
+    this.submission.watcher?.forget()
     this.state = 'fresh'
   }
 

@@ -5,6 +5,8 @@ import { type Image, readGuest } from './image'
 import type { Engine, Naming } from './interpreter'
 import { normalizeSource } from './source'
 import { PAGE } from './wasm/metered'
+import type { EditableModule } from './wasm/module'
+import type { Watcher } from './watcher'
 
 export interface RuntimeOptions<V, Symbols> {
   /** Names the files in `dist/guests`. */
@@ -12,6 +14,8 @@ export interface RuntimeOptions<V, Symbols> {
   naming: Naming
   topLevelFuel: number
   instantiate(compiled: WebAssembly.Module, image: Image<Symbols>): Engine<V>
+  /** For the runtime that traces. It must then be given a watcher. */
+  addProbes?(target: EditableModule): void
 }
 
 /** Memory never shrinks, so an instance that a submission has swollen by this much is thrown away. */
@@ -26,17 +30,24 @@ export class Runtime<V, Symbols> {
 
   constructor(private readonly options: RuntimeOptions<V, Symbols>) {}
 
-  load(source: string, api: Api, output: Output, maxFuel: number = Infinity, author = NO_AUTHOR_CODE): Guest {
+  load(
+    source: string,
+    api: Api,
+    output: Output,
+    maxFuel: number = Infinity,
+    author = NO_AUTHOR_CODE,
+    watcher?: Watcher,
+  ): Guest {
     this.guest?.close()
     const { id, naming } = this.options
     const topLevelFuel = Math.min(this.options.topLevelFuel, maxFuel)
-    const { compiled, image } = (this.built ??= readGuest<Symbols>(id))
+    const { compiled, image } = (this.built ??= readGuest<Symbols>(id, this.options.addProbes))
     this.engine?.machine.scrub()
     this.engine ??= this.options.instantiate(compiled, image)
     this.engine.machine.reset(image.snapshot)
     const guest = new MeteredGuest(
       this.engine,
-      { source: normalizeSource(source), api, output, author },
+      { source: normalizeSource(source), api, output, author, watcher },
       {
         naming,
         topLevelFuel,

@@ -4,6 +4,7 @@ import type { Scalar } from './interpreter'
 import type { Machine } from './machine'
 import { guestFault } from './messages'
 import { SERVICE } from './service'
+import type { Watcher } from './watcher'
 
 /** Thrown through a program that asks to end. */
 export class Exit {
@@ -39,6 +40,7 @@ export class Streams {
   constructor(
     private readonly machine: Machine,
     private readonly output: Output,
+    private readonly watcher?: Watcher,
   ) {}
 
   beginCall(input: string | Connection = ''): void {
@@ -129,6 +131,7 @@ export class Streams {
       throw guestFault('output-limit', 'guest.stdout-limit', { megabytes: MAX_STDOUT_MB })
     }
     if (text) this.written.push(text)
+    this.watcher?.written(text)
     this.connection?.pipe.write(text)
     this.machine.charge(CROSSING_FUEL + (text.length >> 4))
   }

@@ -23,6 +23,7 @@ const WITHOUT_CLASSES = {
   callMethod: refuseClasses,
   readFields: refuseClasses,
   holds: () => false,
+  whereRunning: () => undefined,
 }
 
 /** `compile` runs once for a submission, and its result once for each fresh guest. */

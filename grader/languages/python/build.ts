@@ -30,7 +30,7 @@ const FILE_INPUT = 257
 const BOOT_FUNCTIONS = [
   '__wasm_call_ctors', 'emscripten_stack_init', 'sbrk', 'PyInitConfig_Create', 'PyInitConfig_SetInt',
   'PyInitConfig_SetStr', 'PyInitConfig_SetStrList', 'PyInitConfig_GetError', 'Py_InitializeFromInitConfig',
-  'Py_CompileString', 'PyImport_ExecCodeModule', 'PyImport_ImportModule', 'PyObject_Repr',
+  'Py_CompileString', 'PyImport_ExecCodeModule', 'PyImport_ImportModule', 'PyObject_Repr', 'PyThreadState_Get',
 ] as const
 const ADDRESSES = ['__stack_low', '_Py_NoneStruct', '_Py_TrueStruct', '_Py_FalseStruct', 'PyFloat_Type'] as const
 type Booting = Machine<
@@ -89,6 +89,7 @@ function installPrelude(machine: Booting): { symbols: Symbols; collectLibrary():
     floatType: c.PyFloat_Type.value,
     bridge: 0,
     random: 0,
+    thread: c.PyThreadState_Get(),
     utf16: text('utf-16'),
     surrogatePass: text('surrogatepass'),
     byteOrder: copyIn(machine, new Uint8Array(Int32Array.of(-1).buffer)),

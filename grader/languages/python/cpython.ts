@@ -64,6 +64,8 @@ export interface Symbols {
   bridge: PyObject
   /** The generator behind the functions of `random`. */
   random: PyObject
+  /** The state of the one thread. */
+  thread: number
   /** C strings, and a cell that says "little-endian". */
   utf16: number
   surrogatePass: number

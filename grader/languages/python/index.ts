@@ -1,9 +1,12 @@
 import { Runtime } from '../../sandbox/runtime'
 import type { Language } from '../language'
+import { addProbes } from './inspect/probes'
 import { instantiate } from './interpreter'
 import { naming, spelling } from './spelling'
 
-const runtime = new Runtime({ id: 'python', naming, topLevelFuel: 200e6, instantiate })
+const options = { id: 'python', naming, topLevelFuel: 200e6, instantiate }
+const runtime = new Runtime(options)
+const watchedRuntime = new Runtime({ ...options, addProbes })
 
 export const python: Language = {
   id: 'python',
@@ -13,4 +16,6 @@ export const python: Language = {
   fuelFactor: 1,
   ...spelling,
   load: (source, api, output, maxFuel, author) => runtime.load(source, api, output, maxFuel, author),
+  loadWatched: (source, api, output, author, watcher) =>
+    watchedRuntime.load(source, api, output, Infinity, author, watcher),
 }

@@ -1,8 +1,9 @@
 import type { Fault } from '../../fault'
 import type { SourceFile } from '../../pack'
-import type { AuthorCode } from '../../sandbox/guest'
+import type { AuthorCode, Place } from '../../sandbox/guest'
 import { withCopy } from '../../sandbox/heap'
 import type { Image } from '../../sandbox/image'
+import { runningPlace } from '../../sandbox/inspector'
 import {
   type Engine,
   type Explanation,
@@ -15,6 +16,8 @@ import {
 } from '../../sandbox/interpreter'
 import type { Machine } from '../../sandbox/machine'
 import { guestFault } from '../../sandbox/messages'
+import { INSTRUCTION_PROBE } from '../../sandbox/wasm/probes'
+import { onProbe, watched } from '../../sandbox/watcher'
 import type { Api } from '../../shape'
 import {
   type CPython,
@@ -26,6 +29,7 @@ import {
   RANDOM_STATE_WORDS,
   type Symbols,
 } from './cpython'
+import { PythonInspector } from './inspect/inspector'
 import { LIBRARY_HANDLE, planImports, readLibrary } from './library'
 import { OFFERED_MODULES } from './modules'
 import { identifier } from './spelling'
@@ -39,6 +43,7 @@ const LIBRARY_FUEL = 1000
 
 class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
   readonly storage: StorageReader<PyObject>
+  private inspector!: PythonInspector
   private providedModules: string[] = []
   /** The function that runs the driver, and then the driver's globals. Only the host holds either. */
   private driver: PyObject | undefined
@@ -92,6 +97,8 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
   }
 
   start(source: string, style: Api['style'], author: AuthorCode): void {
+    this.inspector = new PythonInspector(this.machine, this.symbols, source, author.provided)
+    this.connectWatcher()
     this.entropy.restart()
     const isProgram = style === 'program'
     this.providedModules = author.provided.map(({ name }) => name.replace(/\.py$/, ''))
@@ -108,6 +115,13 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
     if (!isProgram) this.runTopLevel()
     const at = (this.symbols.random >> 2) + FIELD.randomState
     this.randomState = this.machine.words.slice(at, at + RANDOM_STATE_WORDS)
+  }
+
+  private connectWatcher(): void {
+    const { watcher } = this.host
+    if (!watcher) return
+    watcher.attach(watched(this.machine, this.inspector))
+    onProbe(this.machine, INSTRUCTION_PROBE, (frame, at, operands) => watcher.instruction(frame, at, operands))
   }
 
   private compileAuthorFile(helper: 'provide' | 'prepare_driver', { name, content }: SourceFile): PyObject {
@@ -168,6 +182,10 @@ class PythonInterpreter extends PythonValues implements Interpreter<PyObject> {
     this.entropy.restart()
     this.machine.words.set(this.randomState, (random >> 2) + FIELD.randomState)
     if (this.c.PyObject_SetAttr(random, this.gaussNext, none) < 0) this.c.PyErr_Clear()
+  }
+
+  whereRunning(): Place | undefined {
+    return runningPlace(this.inspector)
   }
 
   explain(): Explanation {

@@ -1,9 +1,12 @@
 import { Runtime } from '../../sandbox/runtime'
 import type { Language } from '../language'
+import { addProbes } from './inspect/probes'
 import { instantiate } from './interpreter'
 import { naming, spelling } from './spelling'
 
-const runtime = new Runtime({ id: 'typescript', naming, topLevelFuel: 150e6, instantiate })
+const options = { id: 'typescript', naming, topLevelFuel: 150e6, instantiate }
+const runtime = new Runtime(options)
+const watchedRuntime = new Runtime({ ...options, addProbes })
 
 export const typescript: Language = {
   id: 'typescript',
@@ -12,4 +15,6 @@ export const typescript: Language = {
   fuelFactor: 1,
   ...spelling,
   load: (source, api, output, maxFuel, author) => runtime.load(source, api, output, maxFuel, author),
+  loadWatched: (source, api, output, author, watcher) =>
+    watchedRuntime.load(source, api, output, Infinity, author, watcher),
 }

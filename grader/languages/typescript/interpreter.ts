@@ -1,8 +1,9 @@
 import type { Fault } from '../../fault'
 import type { SourceFile } from '../../pack'
-import { type AuthorCode, NO_AUTHOR_CODE } from '../../sandbox/guest'
+import { type AuthorCode, NO_AUTHOR_CODE, type Place } from '../../sandbox/guest'
 import { readCString, withCopy } from '../../sandbox/heap'
 import type { Image } from '../../sandbox/image'
+import { runningPlace } from '../../sandbox/inspector'
 import {
   type Engine,
   type Explanation,
@@ -20,6 +21,8 @@ import type { Api } from '../../shape'
 import { factoryCode } from './author-code'
 import type { NodeRuntime } from './guest/node'
 import type { Prelude } from './guest/prelude'
+import { connectWatcher } from './inspect/connect'
+import { QuickJsInspector } from './inspect/inspector'
 import { convert, CONVERT_HANDLE, fuelForConversion, looksForProcess, nodeCode, usesNode } from './node'
 import { NODE_MODULES } from './node-modules'
 import {
@@ -51,6 +54,7 @@ const LOCAL_MODULE = /^\.|^pigeonhole\b/
 
 class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
   readonly storage: StorageReader<Value>
+  private inspector!: QuickJsInspector
   private source = ''
   private author = NO_AUTHOR_CODE
   /** The driver as a `Factory`, and what it has exported. Only the host holds either. */
@@ -117,6 +121,8 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
   start(source: string, style: Api['style'], author: AuthorCode): void {
     this.source = source
     this.author = author
+    this.inspector = new QuickJsInspector(this.machine, this.symbols, source, author, this.host.capabilityOf)
+    if (this.host.watcher) connectWatcher(this.machine, this.inspector, this.host.watcher)
     const { isRequiring } = this.compile(source.replace(/^#!/, '//').replaceAll('import.meta', '__importMeta'), style)
     if (style === 'program') return this.installNode(true)
     if (isRequiring || usesNode(source) || author.driver) {
@@ -213,6 +219,7 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
     }
     this.compiled = this.evaluate(module, EVAL.module)
     this.isModule = true
+    this.inspector.module = payloadOf(this.compiled)
     if (tagOf(this.compiled) !== TAG.exception) return
     const { summary, line } = this.explain()
     throw syntaxFault(this.source, summary.replace(/^SyntaxError: /, ''), line)
@@ -220,11 +227,14 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
 
   private evaluate(code: string, kind: number, fileName = SUBMISSION_FILE): Value {
     const bytes = Buffer.from(code)
-    return withCopy(this.machine, fileName, (file) =>
-      withCopy(this.machine, bytes, (text) =>
-        this.c.JS_Eval(this.context, text, bytes.length, file, kind | EVAL.compileOnly),
-      ),
-    )
+    const compile = (): Value =>
+      withCopy(this.machine, fileName, (file) =>
+        withCopy(this.machine, bytes, (text) =>
+          this.c.JS_Eval(this.context, text, bytes.length, file, kind | EVAL.compileOnly),
+        ),
+      )
+    if (this.host.watcher && this.inspector.shows(fileName)) this.inspector.outlines.learn(compile)
+    return compile()
   }
 
   /** The top level of a file of functions gets only as many turns of the event loop as it awaits. */
@@ -299,6 +309,10 @@ class QuickJsInterpreter extends QuickJsValues implements Interpreter<Value> {
 
   restartRandom(): void {
     this.machine.words.set(RANDOM_SEED, this.symbols.randomState >> 2)
+  }
+
+  whereRunning(): Place | undefined {
+    return runningPlace(this.inspector)
   }
 
   explain(): Explanation {

@@ -4,6 +4,7 @@ import {
   runSubmission,
   runWithin,
   searchSubmission,
+  traceSubmission,
   type SearchFailure,
   type SessionOptions,
 } from '../../engine'
@@ -51,12 +52,15 @@ function search(version: string, task: Task & { kind: 'search' }): SearchFailure
 }
 
 /** The checks that a task may run. */
-function checksOf(version: string, task: Task): Check[] {
+function checksOf(version: string, task: Task): readonly Check[] {
   if (task.kind === 'inspect' || task.kind === 'describe' || 'question' in task) return []
   const { checks } = loadExercise(version, task.exercise)
   if (task.kind === 'grade' || task.kind === 'search')
     return checks.filter(({ id }) => task.checks?.includes(id) ?? true)
-  return checks.filter(({ id, examples }) => (task.trial ? id === task.trial.check : examples?.length))
+  const target = task.kind === 'trace' ? task.target : task
+  if ('seed' in target) return checks
+  const trial = 'trial' in target ? target.trial : undefined
+  return checks.filter(({ id, examples }) => (trial ? id === trial.check : examples?.length))
 }
 
 /** The megabytes to set aside for a task, or 0. */
@@ -77,6 +81,8 @@ export function perform(version: string, task: Task): unknown {
       return search(version, task)
     case 'run':
       return runSubmission(loadExercise(version, task.exercise), { ...task, ...optionsFor(version, task) })
+    case 'trace':
+      return traceSubmission(loadExercise(version, task.exercise), { ...task, ...optionsFor(version, task) })
     case 'try-run': {
       // Making a large case and copying it in take no fuel, so a slice would not keep such a run short.
       if (checksOf(version, task).some((check) => areHeavy([check]))) return null

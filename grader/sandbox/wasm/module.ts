@@ -18,6 +18,8 @@ import {
 } from './binary'
 import { nextInstruction, OP } from './instructions'
 
+const FUNCTION_REFERENCE = 0x70
+
 export interface Export {
   kind: number
   index: number
@@ -110,9 +112,9 @@ export class EditableModule {
     return this.functionTypes.push(index) - 1
   }
 
-  /** A mutable global that starts at zero. */
-  addGlobal(type: number, constant: number): number {
-    this.append(SECTION.global, [type, 1, constant, ...signed(0), OP.end])
+  /** A mutable global whose first value `constant` pushes. */
+  addGlobal(type: number, constant: number, value = 0): number {
+    this.append(SECTION.global, [type, 1, constant, ...signed(value), OP.end])
     return this.globalCount++
   }
 
@@ -134,6 +136,13 @@ export class EditableModule {
     tables[0].size += count
     this.sections.set(SECTION.table, list(tables.map(({ type, size }) => [type, ...limits(size, size)])))
     return first
+  }
+
+  /** Adds a table of functions, and returns its index. */
+  addTable(slots: number): number {
+    const index = new Cursor(this.section(SECTION.table)).unsigned()
+    this.append(SECTION.table, [FUNCTION_REFERENCE, ...limits(slots, slots)])
+    return index
   }
 
   get initialPages(): number {

@@ -1,5 +1,6 @@
 /** A compiled submission, in the form that the sandbox expects of an interpreter. */
 import { Fault } from '../../../fault'
+import type { AuthorCode, Place as Line } from '../../../sandbox/guest'
 import type { Explanation, Host, Interpreter } from '../../../sandbox/interpreter'
 import { OutOfMemory } from '../../../sandbox/machine'
 import { guestFault } from '../../../sandbox/messages'
@@ -12,7 +13,7 @@ import { literal } from '../spelling'
 import { drawsBelow, identifier } from '../types'
 import { bytesAt, ERRNO, type SystemCalls, toNumber } from '../wasi'
 import { DEFAULT_MEGABYTES, ProgramMachine } from './program-machine'
-import { KEPT_FRAMES, type Place, placeOf, reasonOfCheck, type Stop, stopFault } from './stops'
+import { innermostLine, KEPT_FRAMES, type Place, placeOf, reasonOfCheck, type Stop, stopFault } from './stops'
 import { Instance, type Layout, readLayout, Storage } from './storage'
 import { System } from './system-calls'
 import { PlainValues } from './values'
@@ -40,6 +41,7 @@ export class Binding extends PlainValues implements Interpreter<unknown> {
   readonly machine: ProgramMachine
   storage!: Storage
   private host!: Host<unknown>
+  private provided: string[] = []
   private readonly system: System
   private readonly tally = new Tally((fuel) => this.machine.charge(fuel))
   private readonly entries = new Map<string, Crossing>()
@@ -184,7 +186,8 @@ export class Binding extends PlainValues implements Interpreter<unknown> {
     machine.grantExtraFuel(-unpacking.allowance)
   }
 
-  start(): void {
+  start(_source: string, _style: Api['style'], author: AuthorCode): void {
+    this.provided = author.provided.map(({ name }) => name)
     if (this.api.style === 'program') return
     if (this.machine.isOverLimit) {
       throw guestFault('memory-limit', 'guest.top-level-memory', { megabytes: DEFAULT_MEGABYTES }, {}, 'out-of-memory')
@@ -272,6 +275,10 @@ export class Binding extends PlainValues implements Interpreter<unknown> {
 
   restartRandom(): void {
     this.system.restartRandom()
+  }
+
+  whereRunning(): Line | undefined {
+    return innermostLine(new Error().stack ?? '', this.program.lines, this.source.split('\n').length, this.provided)
   }
 
   whereStopped(): Place {

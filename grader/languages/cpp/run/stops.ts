@@ -1,5 +1,6 @@
 /** Where a program stopped, and why, in words for the student. */
 import type { Fault } from '../../../fault'
+import type { Place as Line } from '../../../sandbox/guest'
 import type { Explanation } from '../../../sandbox/interpreter'
 import { guestFault } from '../../../sandbox/messages'
 import type { LineTable } from '../../compilation'
@@ -28,8 +29,10 @@ const CHECKS: [RegExp, string][] = [
 
 export const reasonOfCheck = (name: string): string => CHECKS.find(([pattern]) => pattern.test(name))?.[1] ?? 'crash'
 
+const SUBMISSION_FILE = /^submission\.(c|cpp)$/
+
 /** The frames of the submission and the provided files in one of V8's stack traces, the innermost first. */
-export function placeOf(stack: string, { files, rows }: LineTable, lineCount: number): Place {
+function framesOf(stack: string, { files, rows }: LineTable): { file: string; line: number }[] {
   const frames: { file: string; line: number }[] = []
   for (const [, hex] of stack.matchAll(/wasm-function\[\d+\]:0x([\da-f]+)/g)) {
     const offset = parseInt(hex, 16)
@@ -41,7 +44,27 @@ export function placeOf(stack: string, { files, rows }: LineTable, lineCount: nu
     }
     if (low > 0 && rows[3 * low - 1] > 0) frames.push({ file: files[rows[3 * low - 2]], line: rows[3 * low - 1] })
   }
-  const own = frames.find(({ file, line }) => /^submission\.(c|cpp)$/.test(file) && line <= lineCount)
+  return frames
+}
+
+/** The innermost line of the submission, or of a file with one of the `provided` names. */
+export function innermostLine(
+  stack: string,
+  table: LineTable,
+  lineCount: number,
+  provided: string[],
+): Line | undefined {
+  for (const { file, line } of framesOf(stack, table)) {
+    if (SUBMISSION_FILE.test(file) && line <= lineCount) return { line }
+    const name = file.slice(file.lastIndexOf('/') + 1)
+    if (provided.includes(name)) return { line, file: name }
+  }
+  return undefined
+}
+
+export function placeOf(stack: string, table: LineTable, lineCount: number): Place {
+  const frames = framesOf(stack, table)
+  const own = frames.find(({ file, line }) => SUBMISSION_FILE.test(file) && line <= lineCount)
   const shown = frames.map(({ file, line }) => `at ${file}:${line}`).filter((text, i, all) => text !== all[i - 1])
   return { line: own?.line, traceback: shown.slice(0, MAX_SHOWN_FRAMES).join('\n') || undefined }
 }
