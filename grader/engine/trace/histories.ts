@@ -3,7 +3,9 @@ import { type Description, type Inspector, MAX_TEXT_LENGTH, type Seen } from '..
 import type { History, Slot, TraceObject, TraceValue } from '../../trace'
 
 /** The entries that are read at one step, those nearest to the running call first. */
-const MAX_ENTRIES_PER_STEP = 1500
+const MAX_ENTRIES_PER_STEP = 2000
+/** Against the reading of one entry. */
+const COST = { object: 4, change: 10 }
 /** Room for a text of the longest, with its quotation marks and a class's name. */
 const MAX_VALUE_LENGTH = MAX_TEXT_LENGTH + 40
 
@@ -28,6 +30,7 @@ export interface Tracked {
 
 interface InGuest extends Tracked {
   address: number
+  name: string
   /** Set when it is reached, and read later in the same step. */
   description?: Description
 }
@@ -43,8 +46,8 @@ function append<T>(history: History<T>, step: number, value: T): void {
 /** Turns what the guest holds at each step into the histories of a trace's objects. */
 export class Histories {
   readonly objects: TraceObject[] = []
-  /** How many pairs all the histories have. */
-  changes = 0
+  /** The time and the memory that all steps have taken, in entries read. */
+  work = 0
   private step = -1
   private readonly byAddress = new Map<number, InGuest>()
   private waiting: InGuest[] = []
@@ -70,10 +73,12 @@ export class Histories {
     if (tracked?.reachedAt === this.step) return tracked.index
     if (!tracked || this.entriesRead < MAX_ENTRIES_PER_STEP) {
       const description = this.inspector.describe(seen)
-      this.entriesRead += description.entries.length + 1
+      const cost = COST.object + description.entries.length
+      this.entriesRead += cost
+      this.work += cost
       const { kind, name } = description
-      if (tracked?.object.kind !== kind || tracked.object.name !== bounded(name)) {
-        tracked = { ...this.add(kind, name), address: seen }
+      if (tracked?.object.kind !== kind || tracked.name !== name) {
+        tracked = { ...this.add(kind, name), address: seen, name }
         this.byAddress.set(seen, tracked)
       }
       const isTooFar = this.entriesRead > 2 * MAX_ENTRIES_PER_STEP
@@ -99,6 +104,7 @@ export class Histories {
 
   /** Lets go of what has been freed, so that the next object at its address is not taken for it. */
   endStep(): void {
+    this.work += this.byAddress.size >> 2
     for (const { address, reachedAt } of this.byAddress.values()) {
       if (reachedAt !== this.step && !this.inspector.isAlive(address)) this.byAddress.delete(address)
     }
@@ -150,6 +156,6 @@ export class Histories {
     tracked.present += Number(value !== null) - Number(open.value !== null)
     open.value = value
     append(open.slot.history, this.step, typeof value === 'string' ? bounded(value) : value)
-    this.changes++
+    this.work += COST.change
   }
 }

@@ -1,3 +1,4 @@
+import type { Place } from '../../sandbox/guest'
 import type { LineFuel } from '../../trace'
 
 const MAX_LINES = 200
@@ -16,6 +17,8 @@ interface Account {
 export class Profile {
   private readonly accounts = new Map<string | undefined, Account[]>()
   private current: Account | undefined
+  /** 0 unless `current` is a sample. */
+  private weight = 0
   private billed = 0
 
   /** A call of the grader's has a bill of its own. */
@@ -26,21 +29,23 @@ export class Profile {
 
   /** The line that ran until now pays. */
   settle(fuelUsed: number): void {
-    if (this.current) this.current.fuel += Math.max(0, fuelUsed - this.billed)
+    const fuel = Math.max(0, fuelUsed - this.billed)
+    if (this.current && this.weight) this.current.sampledFuel += fuel * this.weight
+    else if (this.current) this.current.fuel += fuel
     this.current = undefined
     this.billed = fuelUsed
   }
 
   begin(file: string | undefined, line: number, isNewTurn: boolean): void {
     this.current = this.accountOf(file, line)
+    this.weight = 0
     if (isNewTurn) this.current.times++
   }
 
-  /** The line that is found running pays for all since the last sample. */
-  sample(fuelUsed: number, place: { file?: string; line: number } | undefined): void {
-    if (place) this.accountOf(place.file, place.line).sampledFuel += Math.max(0, fuelUsed - this.billed)
-    this.current = undefined
-    this.billed = fuelUsed
+  /** What is settled next stands for so many instructions like it. */
+  beginSample({ file, line }: Place, weight: number): void {
+    this.current = this.accountOf(file, line)
+    this.weight = weight
   }
 
   private accountOf(file: string | undefined, line: number): Account {

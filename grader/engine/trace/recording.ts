@@ -40,8 +40,8 @@ export class Recording {
     return this.histories.objects
   }
 
-  get changes(): number {
-    return this.histories.changes
+  get work(): number {
+    return this.histories.work
   }
 
   /** For a fresh guest. */

@@ -2,7 +2,7 @@ import type { Fault } from '../../fault'
 import type { Check, Exercise } from '../../kit/exercise'
 import type { Replay } from '../../picture'
 import type { Trace, TraceStep } from '../../trace'
-import type { Case } from '../case-run'
+import type { Case, CaseRun } from '../case-run'
 import { brokenStepOf, type Explanation, explanationOf, ranOutOfFuelOrMemory, recordCase } from '../explain'
 import { Recorder } from '../recorder'
 import { Session, type SessionOptions } from '../session'
@@ -17,11 +17,10 @@ interface TracedRun {
   tracer: Tracer
   recorder: Recorder
   explanation: Explanation
-  /** The number, in the whole run, of the replay's step that breaks the rule. */
-  brokenStep: number | null
+  caseRun: CaseRun
 }
 
-/** `trace` is undefined if the run could not be followed. The submission must be known to load. */
+/** `trace` is undefined if the run could not be followed. */
 export type TracedCase = Explanation & { trace: Trace | undefined }
 
 /** A short run is recorded whole. A long one is made twice: to learn when it goes wrong, and to record that part. */
@@ -39,9 +38,8 @@ export function traceCase(
       if (loadFault) return { loadFault }
       const recorder = new Recorder(replayFocus, tracer, tracer)
       const caseRun = recordCase(session, check, tried, recorder)
-      const brokenStep = brokenStepOf(caseRun, recorder)
-      const explanation = explanationOf(session, tried, caseRun, recorder.replay(brokenStep))
-      return { tracer, recorder, explanation, brokenStep }
+      const explanation = explanationOf(session, tried, caseRun, recorder.replay(brokenStepOf(caseRun, recorder)))
+      return { tracer, recorder, explanation, caseRun }
     } finally {
       session.close()
     }
@@ -49,21 +47,27 @@ export function traceCase(
 
   const first = run(0)
   if ('loadFault' in first) return first
-  const { tracer, recorder, explanation, brokenStep } = first
-  const aim = explanation.fault ? tracer.aimAt(brokenStep) : undefined
-  const replayFocus = brokenStep ?? recorder.count - 1
+  const { tracer, recorder, explanation, caseRun } = first
+  const aim = explanation.fault ? tracer.aimAt(caseRun.detail.step) : undefined
+  const replayFocus = caseRun.detail.step ?? recorder.count - 1
   const missedFault = aim && tracer.skipped > 0 && aim.lastOwn >= (tracer.times.at(-1)?.clock ?? 0)
   const missedPictures = aim && replayFocus >= 0 && !recorder.keeps(replayFocus)
-  const last = missedFault || missedPictures ? run(replayFocus, missedFault ? aim : undefined) : first
+  const last =
+    missedFault || missedPictures ? run(missedPictures ? replayFocus : 0, missedFault ? aim : undefined) : first
   if ('loadFault' in last) return last
   const failure = tracer.failure ?? last.tracer.failure
   if (failure && options.strict) throw failure
   if (failure) return { ...last.explanation, trace: undefined }
 
   const trace = assemble(last, aim)
-  const { fault } = explanation
-  if (fault && ranOutOfFuelOrMemory(fault) && fault.kind !== 'out-of-memory') trace.fuel = tracer.profile.lines()
+  if (endedWithoutFuel(first)) trace.fuel = tracer.profile.lines()
   return { ...last.explanation, trace: cutToBounds(trace) }
+}
+
+/** The call's own fuel may have run out, or the smaller amount of a `finishesWithin`. */
+function endedWithoutFuel({ caseRun: { fault, interrupted }, tracer }: TracedRun): boolean {
+  if (fault?.verdict !== 'over-budget') return false
+  return interrupted ? ranOutOfFuelOrMemory(fault) : tracer.wasStopped
 }
 
 function assemble({ tracer, recorder, explanation }: TracedRun, aim: Aim | undefined): Trace {

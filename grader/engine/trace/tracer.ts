@@ -4,7 +4,7 @@
  * values too. So a traced run does what the graded one did, to the last unit of fuel, and has no tracer to tamper with.
  *
  * The probe costs time, so a run has three speeds. It records steps while the schedule wants them. Otherwise it counts
- * them, for its first two million instructions. Beyond those it sleeps, and wakes now and then to see where it is.
+ * them, for its first million instructions. Beyond those it sleeps, and wakes now and then to see where it is.
  */
 import type { Step } from '../../picture'
 import type { Output } from '../../sandbox/guest'
@@ -18,14 +18,13 @@ import { Recording } from './recording'
 import { type Aim, Schedule } from './schedule'
 import { type Activation, Stack } from './stack'
 
-const COUNTED_INSTRUCTIONS = 2_000_000
 /** A sleep grows with the run, so that the samples are bounded. It varies, or it could keep time with a loop. */
 const SLEEP = { least: 100, variation: 97, partOfRun: 1 / 10_000 }
+const SCRAMBLER = 0x9e3779b1
 const MAX_CAUSES = 200
 const LOOP = /\b(for|while|do)\b/
 
-/** Until the trace is put together, a step knows the replay's by their numbers in the whole run. */
-export interface StepTime {
+interface StepTime {
   clock: number
   /** How often the checker had restarted the replay. */
   restarts: number
@@ -38,6 +37,8 @@ export class Tracer implements Watcher, Output, ReplayListener {
   /** For each recorded step. */
   readonly times: StepTime[] = []
   restarts = 0
+  /** Whether the latest call was cut short, as for want of fuel. */
+  wasStopped = false
   /** Set if following the guest went wrong. The run then goes on unwatched. */
   failure: unknown
   /** The steps that have been left out since the last recorded one. */
@@ -51,8 +52,9 @@ export class Tracer implements Watcher, Output, ReplayListener {
   private clock = 0
   private granted = 1
   private wasAsleep = false
+  private nextSleep = 0
   private lastOwn = 0
-  private counted = { steps: 0, clock: 0 }
+  private readonly followed = { steps: 0, instructions: 0 }
   /** For each step of the replay, `now` and `lastOwn`. */
   private replayTimes: number[] = []
   /** Whether the latest recorded step is the latest of all, and its call of the grader's is not in the replay as ended. */
@@ -64,14 +66,15 @@ export class Tracer implements Watcher, Output, ReplayListener {
   }
 
   /** To aim a second run at a step of the replay, or else at the end. */
-  aimAt(replayStep: number | null): Aim {
+  aimAt(replayStep: number | undefined): Aim {
     const [focus = this.clock, lastOwn = this.lastOwn] =
-      replayStep === null ? [] : this.replayTimes.slice(2 * replayStep, 2 * replayStep + 2)
+      replayStep === undefined ? [] : this.replayTimes.slice(2 * replayStep, 2 * replayStep + 2)
     return { focus, lastOwn, instructionsPerStep: this.instructionsPerStep }
   }
 
   private get instructionsPerStep(): number {
-    return Math.max(1, this.counted.clock / Math.max(1, this.counted.steps))
+    const { instructions, steps } = this.followed
+    return this.schedule.aim?.instructionsPerStep ?? Math.max(1, instructions / Math.max(1, steps))
   }
 
   private get now(): number {
@@ -98,6 +101,7 @@ export class Tracer implements Watcher, Output, ReplayListener {
     this.clock = this.now
     this.granted = left
     this.isInCall = false
+    this.wasStopped = ending === 'stopped'
     guest.countdown = LONG_SLEEP
     this.guarded(() => {
       const { innermost } = this.stack
@@ -116,7 +120,7 @@ export class Tracer implements Watcher, Output, ReplayListener {
     this.clock += this.granted
     this.granted = 1
     try {
-      if (this.clock > COUNTED_INSTRUCTIONS && this.clock < this.schedule.recordsFrom) this.sample(instruction)
+      if (this.schedule.sleepsAt(this.clock)) this.sample(instruction)
       else this.follow(frame, instruction, operands)
     } catch (error) {
       this.failure = error
@@ -141,17 +145,25 @@ export class Tracer implements Watcher, Output, ReplayListener {
     }
   }
 
+  /** Each time it wakes for two instructions, to see what the first costs. That one stands for the whole sleep. */
   private sample(instruction: number): void {
     const { clock, guest } = this
-    const place = runningPlace(guest.inspector, instruction)
-    this.profile.sample(guest.fuelUsed, place)
-    if (place) this.lastOwn = clock
+    this.profile.settle(guest.fuelUsed)
     this.stack.clear()
     this.wasAsleep = true
     this.isStepOpen = false
-    const sleep =
-      SLEEP.least + Math.floor(clock * SLEEP.partOfRun) + ((Math.imul(clock, 0x9e3779b1) >>> 8) % SLEEP.variation)
-    this.granted = Math.min(sleep, this.schedule.recordsFrom - clock)
+    if (this.nextSleep > 0) {
+      this.granted = Math.min(this.nextSleep, this.schedule.recordsFrom - clock)
+      this.nextSleep = 0
+    } else {
+      const variation = (Math.imul(clock, SCRAMBLER) >>> 8) % SLEEP.variation
+      this.nextSleep = SLEEP.least + Math.floor(clock * SLEEP.partOfRun) + variation
+      const place = runningPlace(guest.inspector, instruction)
+      if (place) {
+        this.profile.beginSample(place, this.nextSleep + 1)
+        this.lastOwn = clock
+      }
+    }
     this.skipped += this.granted / this.instructionsPerStep
   }
 
@@ -165,6 +177,7 @@ export class Tracer implements Watcher, Output, ReplayListener {
   }
 
   private follow(frame: number, instruction: number, operands: number): void {
+    this.followed.instructions++
     this.moveTo(frame, operands)
     const { running, innermost } = this.stack
     const hasWoken = this.wasAsleep
@@ -191,7 +204,8 @@ export class Tracer implements Watcher, Output, ReplayListener {
 
     // A jump back begins a step if the line is a whole loop, or if no line has been begun since the last such jump.
     const isBack = instruction < before || (instruction === before && role === 'quiet')
-    const isWholeLoop = isBack && instruction >= activation.stepStart && LOOP.test(code.sourceLines[line - 1])
+    const staysInStep = isBack && instruction >= activation.stepStart && code.lineAt(before) === line
+    const isWholeLoop = staysInStep && LOOP.test(code.sourceLines[line - 1])
     if ((line !== activation.line && role !== 'quiet') || isWholeLoop || (isBack && activation.hasJumpedBack)) {
       activation.hasJumpedBack = isBack && line === activation.line && !isWholeLoop
       activation.line = line
@@ -211,18 +225,19 @@ export class Tracer implements Watcher, Output, ReplayListener {
     if (activation.caller) activation.caller.hasWaited = true
     profile.settle(this.guest.fuelUsed)
     if (kind === 'line' || kind === 'resume') profile.begin(activation.code.file, activation.line, kind === 'line')
-    if (clock <= COUNTED_INSTRUCTIONS) this.counted = { steps: this.counted.steps + 1, clock }
+    this.followed.steps++
 
     const isRecorded = clock >= schedule.recordsFrom
     if (isRecorded || this.isStepOpen) this.showUnflushed()
     this.isStepOpen = isRecorded
     if (!isRecorded) return void this.skipped++
     const step = recording.add(kind, activation, typeof value === 'function' ? value() : value)
+    // Until the trace is put together, a step knows the replay's by their numbers in the whole run.
     if (this.replayTimes.length > 0) step.replayStep = this.replayTimes.length / 2 - 1
     if (this.skipped > 0) step.skipped = Math.ceil(this.skipped)
     this.skipped = 0
     this.times.push({ clock, restarts: this.restarts })
-    schedule.recorded(clock, recording.steps.length, recording.changes)
+    schedule.recorded(clock, recording.steps.length, recording.work)
   }
 
   /** The submission's prints, as an `Output`. */

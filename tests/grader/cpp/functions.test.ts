@@ -234,3 +234,17 @@ describe('classes', () => {
     expect(JSON.stringify(report)).not.toMatch(/SECRET|ring\.add/)
   })
 })
+
+it("gives a replay's steps their lines, also in a provided file", async () => {
+  const checker = `export default kit.exercise({ title: 'It', difficulty: 'easy', functions: { f: fn({ rng: kit.Rng }, z.int()) } })
+    .check({ id: 'only', title: 'Only', points: 1, fuel: 1e6, input: z.null(), examples: [null],
+      test: (_, t) => t.expect(t.code.f({ rng: t.rng() }), -1) })`
+  const pack = await packOf(checker, { 'provided/dice.h': 'inline int roll(Rng& rng) {\n  return rng.below(6);\n}' })
+  const source =
+    '#include "dice.h"\nint f(Rng& rng) {\n  int first = roll(rng);\n  bool second = rng.coin();\n  return first + second;\n}'
+  const { steps } = (await grade(pack, source)).checks[0].counterexample!.replay!
+  expect(steps.filter(({ kind }) => kind === 'capability').map(({ line, file }) => [line, file])).toEqual([
+    [2, 'dice.h'],
+    [4, undefined],
+  ])
+})

@@ -12,6 +12,9 @@ const MAX_BASES = 30
 
 /** Reads CPython's texts, types and dictionaries straight from memory. */
 export class PythonHeap {
+  /** Of the types written in C, which never change. */
+  private readonly fixedNames = new Map<PyObject, string>()
+
   constructor(readonly machine: Machine) {}
 
   word(address: number): number {
@@ -40,6 +43,12 @@ export class PythonHeap {
 
   /** With its module, if it is written in C. */
   nameOfType(type: PyObject): string {
+    if (!(this.word(type + TYPE.flags) & FLAG.immutable)) return this.readName(type)
+    if (!this.fixedNames.has(type)) this.fixedNames.set(type, this.readName(type))
+    return this.fixedNames.get(type)!
+  }
+
+  private readName(type: PyObject): string {
     return readCString(this.machine, this.word(type + TYPE.name), MAX_TEXT_LENGTH)
   }
 

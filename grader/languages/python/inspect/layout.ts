@@ -11,7 +11,13 @@ export const TYPE = {
   dictOffset: 144,
   sharedKeys: 440,
 } as const
-export const FLAG = { inlineValues: 1 << 2, managedDict: 1 << 4, exception: 1 << 30, type: 1 << 31 } as const
+export const FLAG = {
+  inlineValues: 1 << 2,
+  managedDict: 1 << 4,
+  immutable: 1 << 8,
+  exception: 1 << 30,
+  type: 1 << 31,
+} as const
 /** A `PyMemberDef`. `slotKind` is the kind of those that `__slots__` makes. */
 export const MEMBER = { length: 20, kind: 4, offset: 8, slotKind: 16 } as const
 
@@ -34,10 +40,10 @@ export const MODULE_OBJECT = { dict: 8 } as const
 export const FUNCTION = { name: 16 } as const
 export const BUILT_IN_FUNCTION = { definition: 8, self: 12, entryInDefinition: 4 } as const
 export const EXCEPTION = { args: 12 } as const
-export const TEXT_WRITER = { buffer: 20, pending: 72 } as const
+export const TEXT_WRITER = { buffer: 20, pending: 76 } as const
 export const BUFFERED_WRITER = { bytes: 48, from: 80, to: 88 } as const
 
-export const THREAD = { frame: 48, exception: 68 } as const
+export const THREAD = { frame: 52, exception: 72 } as const
 export const FRAME = { code: 0, caller: 4, globals: 12, instruction: 28, owner: 38, locals: 40 } as const
 /** A frame with this owner, or a higher one, only marks where C has entered the interpreter. */
 export const OWNED_BY_INTERPRETER = 3

@@ -24,12 +24,12 @@ import {
   ORDERED_DICT,
   RANGE,
   SET,
+  TEXT,
   TYPE,
 } from './layout'
 
 /** Of 30 bits each: about as many as a text has room for. */
 const MAX_DIGITS = 13
-const IMMUTABLE_TYPE = 1 << 8
 /** The types written in C whose entries can be read. An `object` has its attributes. */
 const READABLE = [
   ...['object', 'types.SimpleNamespace', 'list', 'tuple', 'dict', 'set', 'frozenset', 'bytearray', 'array.array'],
@@ -100,7 +100,7 @@ export class PythonObjects {
   layoutOf(object: PyObject): string {
     const { heap } = this
     let type = heap.typeOf(object)
-    while (!(heap.word(type + TYPE.flags) & IMMUTABLE_TYPE) && heap.word(type + TYPE.base)) {
+    while (!(heap.word(type + TYPE.flags) & FLAG.immutable) && heap.word(type + TYPE.base)) {
       type = heap.word(type + TYPE.base)
     }
     return heap.nameOfType(type)
@@ -203,13 +203,18 @@ export class PythonObjects {
   }
 
   lookUp(dict: PyObject, name: string): PyObject | undefined {
-    return this.named(this.heap.pairs(dict, MAX_SCANNED)).find(([key]) => key === name)?.[1]
+    const { heap } = this
+    const isName = (key: PyObject): boolean =>
+      (heap.flagsOf(key) & TYPE_FLAG.str) !== 0 &&
+      heap.word(key + TEXT.length) === name.length &&
+      heap.text(key) === name
+    return heap.pairs(dict, 10 * MAX_ENTRIES).find(([key]) => isName(key))?.[1]
   }
 
   private classAttribute(object: PyObject, name: string): PyObject | undefined {
     const { heap } = this
     for (const type of heap.basesOf(heap.typeOf(object))) {
-      if (heap.word(type + TYPE.flags) & IMMUTABLE_TYPE) return undefined
+      if (heap.word(type + TYPE.flags) & FLAG.immutable) return undefined
       const found = this.lookUp(heap.word(type + TYPE.dict), name)
       if (found) return found
     }

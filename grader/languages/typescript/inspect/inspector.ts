@@ -111,6 +111,8 @@ export class QuickJsInspector implements Inspector {
     const isModule = path === SUBMISSION_FILE && this.module !== 0
     // Of a script, the top level only calls the wrapper.
     if (source === undefined || (name === TOP_LEVEL_NAME && !isModule)) return undefined
+    // Sucrase adds helpers for imports.
+    if (name.startsWith('_') && !source.includes(name)) return undefined
     const sourceLines = this.sourceLines.get(path) ?? source.split('\n')
     this.sourceLines.set(path, sourceLines)
     const outline = this.outlines.of(bytecode)
@@ -141,7 +143,7 @@ export class QuickJsInspector implements Inspector {
     const owners = code.outline?.owners ?? new Map<string, string>()
     const isOwn = ({ name }: Stored): boolean => name === 'this'
     const isEnclosed = (stored: Stored): boolean => !isOwn(stored) && owners.has(stored.name)
-    const isData = ({ name, value }: Stored) => !WRAPPER_NAMES.includes(name) && !this.objects.isDefinition(value)
+    const isData = ({ name, value }: Stored) => this.isWritten(name, code) && !this.objects.isDefinition(value)
     const inModule = code.file === undefined && this.module !== 0
     const ofFile = (): Stored[] => {
       if (code.isTopLevel) return [...captured, ...locals]
@@ -155,6 +157,12 @@ export class QuickJsInspector implements Inspector {
       fileVariables: () => this.shown(ofFile().filter(isData)),
       isFileWhole: code.isTopLevel,
     }
+  }
+
+  /** The wrapper has names of its own, and so has each import that was turned into a `require`. */
+  private isWritten(name: string, { sourceLines }: Code): boolean {
+    if (name.startsWith('_')) return sourceLines.some((line) => line.includes(name))
+    return !WRAPPER_NAMES.includes(name)
   }
 
   /** `this`, the arguments, and the locals in scope. Of two with one name, the inner comes later. */

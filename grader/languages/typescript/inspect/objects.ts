@@ -17,6 +17,8 @@ import {
 /** Of 32 bits each: about as many as a text has room for. */
 const MAX_LIMBS = 12
 const MAX_PROTOTYPES = 5
+/** A plain object with this many functions among its first properties is taken for a module. */
+const FUNCTIONS_OF_MODULE = 3
 
 /** In the order of their classes. Arrays of 16-bit floats are not read. */
 const TYPED_ARRAYS: (((bytes: Buffer, items: number, index: number) => string) | undefined)[] = [
@@ -47,6 +49,9 @@ export interface Surroundings {
 
 /** Shows what objects store. It passes by getters, proxies and whatever a prototype overrides. */
 export class QuickJsObjects {
+  /** By prototype. Its shape tells whether that is still the same one. */
+  private readonly classNames = new Map<number, { shape: number; name: string }>()
+
   constructor(
     private readonly heap: QuickJsHeap,
     private readonly surroundings: Surroundings,
@@ -104,14 +109,28 @@ export class QuickJsObjects {
     if (!object) return false
     const isFunction = (other: number): boolean => other !== 0 && FUNCTION_CLASSES.includes(heap.classOf(other))
     if (heap.classOf(object) !== CLASS.object) return isFunction(object)
-    const first = heap.properties(object, 2)
+    const first = heap.properties(object, 2 * FUNCTIONS_OF_MODULE)
     if (first.some(({ atom }) => heap.atomText(atom) === '__esModule')) return true
-    return first.length === 2 && first.every((property) => isFunction(heap.objectAt(property.value)))
+    const functions = first.filter((property) => isFunction(heap.objectAt(property.value))).length
+    return (
+      functions >= FUNCTIONS_OF_MODULE &&
+      this.nameOf(object) === 'Object' &&
+      !this.capabilityWith(heap.properties(object, MAX_ENTRIES))
+    )
   }
 
   private nameOf(object: number): string {
+    const prototype = this.heap.prototypeOf(object)
+    const shape = this.heap.word(prototype + OBJECT.shape)
+    const known = this.classNames.get(prototype)
+    if (known?.shape === shape) return known.name
+    const name = this.nameOfClass(prototype)
+    this.classNames.set(prototype, { shape, name })
+    return name
+  }
+
+  private nameOfClass(prototype: number): string {
     const { heap } = this
-    let prototype = heap.prototypeOf(object)
     for (let passed = 0; prototype && passed < MAX_PROTOTYPES; passed++) {
       const name = heap.ownText(heap.objectAt(heap.ownValue(prototype, 'constructor')), 'name')
       if (name) return name
