@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "Work" ADD COLUMN     "promisedAt" TIMESTAMPTZ(3),
+ADD COLUMN     "promisedDigest" TEXT;
