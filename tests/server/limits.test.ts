@@ -55,7 +55,7 @@ it.each([
   ['bytes', { totalBytes: 3500, count: 100 }],
   ['number', { totalBytes: 100_000, count: 3 }],
 ])('cuts off the longest silent uploads when their %s pass the cap, and takes a new one', async (_, limits) => {
-  const uploads = new Uploads({ bodyBytes: 5000, ...limits })
+  const uploads = new Uploads({ bodyBytes: 5000, bodyMs: 600_000, ...limits })
   let received = 0
   const server = createServer((request, response) => {
     uploads.watch(request)
@@ -75,4 +75,26 @@ it.each([
   expect(await response.text()).toBe('whole')
   await vi.waitUntil(() => cutOff.length >= 3, { timeout: 30_000 })
   expect(cutOff.sort()).toEqual([0, 1, 2])
+})
+
+it('cuts off a body that takes too long, but not a streamed file, nor a connection whose body has ended', async () => {
+  const uploads = new Uploads({ bodyBytes: 5000, bodyMs: 60_000, totalBytes: 5000, count: 10 })
+  const sockets = new Map()
+  const server = createServer((request) => {
+    uploads.watch(request, request.url === '/file' ? 5000 : undefined)
+    request.once('data', () => setImmediate(() => sockets.set(request.url, request.socket)))
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  onTestFinished(() => server.close().closeAllConnections())
+  const bodies = { '/slow': 'x', '/file': 'x', '/whole': 'xx' }
+  for (const [path, body] of Object.entries(bodies)) {
+    connect((server.address() as AddressInfo).port, '127.0.0.1')
+      .on('error', () => {})
+      .write(`POST ${path} HTTP/1.1\r\nhost: test\r\ncontent-length: 2\r\n\r\n${body}`)
+  }
+  while (sockets.size < 3) await new Promise(setImmediate)
+  vi.advanceTimersByTime(60_000)
+  expect(Object.keys(bodies).filter((path) => sockets.get(path).destroyed)).toEqual(['/slow'])
 })

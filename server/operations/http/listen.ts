@@ -12,10 +12,10 @@ import { Uploads } from './uploads'
 
 /** The largest body that is read whole, a roster of 10 MB, with room to spare. Routes set lower limits of their own. */
 const MAX_BODY_BYTES = 12 * 1024 * 1024
-const UPLOAD_LIMITS = { bodyBytes: MAX_BODY_BYTES, totalBytes: 64 * 1024 * 1024, count: 2000 }
+const UPLOAD_LIMITS = { bodyBytes: MAX_BODY_BYTES, bodyMs: 5 * MINUTE, totalBytes: 64 * 1024 * 1024, count: 2000 }
 /** A route refuses a file that is too large. Up to this many times its limit, the client can send on and see why. */
 const STREAMED_SLACK = 3
-/** For a file of 20 MB at 200 kbit/s. */
+/** For a streamed file of 20 MB at 200 kbit/s. Node has one limit for all requests, so `Uploads` ends the others sooner. */
 const REQUEST_TIMEOUT = 15 * MINUTE
 const DRAIN_TIMEOUT = 10_000
 

@@ -3,6 +3,8 @@ import type { IncomingMessage } from 'node:http'
 export interface UploadLimits {
   /** Of one body. */
   bodyBytes: number
+  /** In which one body must have arrived. */
+  bodyMs: number
   /** Of all the bodies that have begun to arrive and not ended. */
   totalBytes: number
   count: number
@@ -21,12 +23,15 @@ export class Uploads {
 
   /**
    * Counts a body as it arrives. Listening for `data` would take it away from the handler. A body that is streamed has a
-   * limit of its own, `streamedBytes`. It does not pile up in memory, so it adds nothing to the total.
+   * limit of its own, `streamedBytes`, and as much time as the server gives any request. It does not pile up in memory,
+   * so it adds nothing to the total.
    */
   watch(request: IncomingMessage, streamedBytes?: number): void {
     if (!request.headers['transfer-encoding'] && !Number(request.headers['content-length'])) return
     const { socket } = request
+    const tooSlow = streamedBytes ? undefined : setTimeout(() => socket.destroy(), this.limits.bodyMs)
     const forget = (): void => {
+      clearTimeout(tooSlow)
       socket.off('close', forget)
       this.forget(request)
     }
