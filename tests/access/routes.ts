@@ -150,6 +150,7 @@ export const routes: Row[] = [
   ...onExercise('POST /api/answer/hand-in', { text: 'An answer' }),
   ...onExercise('POST /api/answer/pages', { source: '[]', revision: 0 }),
   ...onExercise('POST /api/answer/ticket', announced),
+  ...onExercise('POST /api/answer/promise', { text: 'An answer', pages: [], coming: [] }),
 
   ...uploads,
   row(`POST ${EXERCISE}/upload-tickets`, MEMBERS, () => ({ body: announced })),

@@ -1,8 +1,10 @@
+import { createHash } from 'node:crypto'
 import { request } from 'node:http'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import type { Context } from '../../server/base/context'
 import { createAssignment } from '../../server/coursework/assignments/create-assignment'
+import { startExam } from '../../server/coursework/assignments/start-exam'
 import { saveReview } from '../../server/grades/review/save-review'
 import { toActor } from '../../server/people/accounts/actor'
 import { expectAccessible, expectFitsPhone, inBrowser, PATIENTLY, PHONE, visit } from '../support/browser'
@@ -21,6 +23,9 @@ async function addWrittenWork(ctx: Context) {
     { ...item, id: 'written/midterm', title: 'Midterm' },
   ]
   await createAssignment(ctx, teacher, { course: 'sample', slug: 'paper', title: 'On paper', exercises })
+  const exam = { course: 'sample', slug: 'timed', title: 'Timed', timeLimitMinutes: 60, exercises }
+  await createAssignment(ctx, teacher, exam)
+  await startExam(ctx, toActor(await find('student4')), { course: 'sample', assignment: 'timed' })
   const marks = { userId: (await find('student1')).id, marks: [{ id: 'all', points: 7.5 }], revision: 0 }
   await saveReview(ctx, teacher, { course: 'sample', assignment: 'paper', exercise: 'written/midterm', ...marks })
 }
@@ -90,7 +95,7 @@ inBrowser(
       expect(await page.locator('input[type=file]').count()).toBe(0)
     })
 
-    test('keeps the pages that two tabs have added', async () => {
+    test('keeps the pages that two tabs have added, and hands in none without the other’s', async () => {
       const page = await site.signedIn('student2@sample.test')
       const stale = await page.context().newPage()
       await Promise.all([visit(page, PROOF), visit(stale, PROOF)])
@@ -99,6 +104,41 @@ inBrowser(
       await page.locator('[data-draft=saved]').waitFor()
       await choose(stale, { second: JPEG })
       await expect.poll(() => cards(stale).count(), PATIENTLY).toBe(2)
+
+      // The first has had no reason to look again, like a laptop beside a phone.
+      await stale.locator('[data-draft=saved]').waitFor()
+      await page.clock.install()
+      await page.clock.pauseAt(Date.now() + 60_000)
+      await button(page, 'Hand in the answer').click()
+      await page.getByText('has just changed in another tab').waitFor()
+      expect([await cards(page).count(), await handedIn(page)]).toEqual([2, null])
+    })
+
+    test('promises an exam’s answer while it is on its way, and renews a ticket that ran out, also without HTTPS', async () => {
+      const page = await site.signedIn('student4@sample.test')
+      await page.addInitScript(() => Object.defineProperty(crypto, 'subtle', { value: undefined }))
+      await visit(page, '/courses/sample/assignments/timed/exercises/written/proof')
+      const scan = pdf(['One', 'Two'])
+      const sha256 = createHash('sha256').update(scan).digest('hex')
+      const sent = async (name: string) =>
+        (await page.waitForResponse(`**/api/answer/${name}`)).request().postDataJSON()
+      let release = () => {}
+      const held = new Promise<void>((resolve) => (release = resolve))
+      await page.route('**/api/answer/upload?*', async (route) => {
+        await held
+        await route.fulfill({ json: { ok: false, error: { code: 'storage-full', message: 'No room.' } } })
+      })
+      expect((await Promise.all([sent('ticket'), choose(page, { scan })]))[0]).toMatchObject({ sha256 })
+      await page.getByText('Hand in before your time is up').waitFor()
+      const [promised] = await Promise.all([sent('promise'), button(page, 'Hand in the answer').click()])
+      expect(promised).toMatchObject({ text: '', pages: [], coming: [{ sha256, pages: 2 }] })
+
+      release()
+      await page.getByText('No room.').waitFor()
+      await page.unrouteAll()
+      await page.clock.setSystemTime(Date.now() + 31 * 60_000)
+      await Promise.all([sent('ticket'), button(page, 'Try again').click()])
+      await cards(page).nth(1).waitFor()
     })
 
     test('shows each type of photo upright in all eight orientations', async () => {

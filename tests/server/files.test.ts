@@ -6,12 +6,14 @@ import { expect, it, onTestFinished } from 'vitest'
 import { withDatabase } from '../../server/base/database/database'
 import { openEmbedded } from '../../server/base/database/embedded'
 import { openPostgresql } from '../../server/base/database/postgresql'
-import { DAY, HOUR } from '../../server/base/time'
+import { DAY, HOUR, MINUTE } from '../../server/base/time'
 import { deleteAssignment } from '../../server/coursework/assignments/delete-assignment'
+import { startExam } from '../../server/coursework/assignments/start-exam'
 import { readChunks } from '../../server/coursework/files/chunks'
 import { findFile } from '../../server/coursework/files/find-file'
 import { MAX_FILE_BYTES, MAX_STORED_BYTES } from '../../server/coursework/files/limits'
 import { savePagesDraft } from '../../server/coursework/files/page-drafts'
+import { promiseAnswer } from '../../server/coursework/files/promised-answer'
 import { removeAbandonedFiles } from '../../server/coursework/files/remove-unused'
 import { announceUpload, uploadFile } from '../../server/coursework/files/upload-file'
 import { moveMember } from '../../server/coursework/merge/move-member'
@@ -216,6 +218,45 @@ onEachDatabase((world) => {
       await refused(attempt({ sent: JPEG }), 'file-damaged')
     },
   )
+
+  it('takes after a timed exam only the answer that was last promised in it', async () => {
+    const { ctx, ref, student, enrol, send, handIn } = await setUp({ timeLimitMinutes: 10 })
+    const silent = await enrol('student')
+    for (const who of [student, silent]) await startExam(ctx, who, ref)
+    const [yes, no] = [pdf(['Yes', 'Because']), pdf(['No', 'Since'])]
+    const announce = (content: Buffer, by = student) =>
+      announceUpload(ctx, by, { ...ref, sha256: sha256(content), bytes: content.length })
+    const photo = await send(PNG)
+    const promise = (content: Buffer) =>
+      promiseAnswer(ctx, student, {
+        ...ref,
+        text: 'See the pages',
+        pages: [{ fileId: photo }],
+        coming: [{ sha256: sha256(content), pages: 2 }],
+      })
+    pass(8 * MINUTE)
+    const tickets = [await announce(yes), await announce(no), await announce(yes, silent)]
+    await promise(no)
+    pass(MINUTE)
+    await promise(yes)
+    const promisedAt = ctx.now()
+
+    pass(3 * MINUTE)
+    await refused(promise(no), 'assignment-closed')
+    const [yesId, noId] = [await send(yes, student, tickets[0]), await send(no, student, tickets[1])]
+    const unpromised = await send(yes, silent, tickets[2])
+    expect((await getOwnAnswer(ctx, silent, ref)).inGrace).toBe(false)
+    await refused(handIn([unpromised], silent), 'assignment-closed')
+
+    expect((await getOwnAnswer(ctx, student, ref)).inGrace).toBe(true)
+    const pagesWith = (fileId: string) => [{ fileId, page: 2, turns: 1 as const }, { fileId: photo }, { fileId }]
+    const hand = (pages: object[], text = 'See the pages') => handInAnswer(ctx, student, { ...ref, text, pages })
+    await refused(hand(pagesWith(noId)), 'assignment-closed')
+    await refused(hand(pagesWith(yesId).slice(1)), 'assignment-closed')
+    await refused(hand(pagesWith(yesId), ''), 'assignment-closed')
+    expect((await hand(pagesWith(yesId))).receivedAt).toEqual(promisedAt)
+    expect((await getOwnAnswer(ctx, student, ref)).inGrace).toBe(false)
+  })
 
   it('shares a file with a team once it is handed in, and keeps it when its uploader is erased', async () => {
     const { ctx, courseId, student, enrol, send, handIn, saveDraft, download, stored } = await setUp()

@@ -93,6 +93,9 @@ export function AnswerEditor({ user, place, initial, pagesFirst, refusals }: Ans
       {problem && <FailureNotice failure={{ ...problem, message: problem.message || refusals[problem.code] }} />}
       {tooLong && <Notice tone="bad">{t('answer.tooLong', { length: text.length, maxLength })}</Notice>}
       {sending && uploading && <Notice>{t('answer.afterUploads')}</Notice>}
+      {!sending && uploading && answering.timed && phase !== 'closed' && (
+        <Notice tone="warn">{t('answer.beforeTheEnd')}</Notice>
+      )}
       {phase !== 'open' && standing !== 'current' && !(uploading && phase === 'closed') && (
         <Notice>{answering.inGrace ? t('answer.inGrace') : t(`answer.${phase}`)}</Notice>
       )}

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react'
+import { useMemo, useRef, useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { useTranslations } from 'use-intl'
 import type { AnswerPage } from '@/server/coursework/files/answer-page'
@@ -29,6 +29,16 @@ export function PageArranger({ course, pages, bytes, onChange }: PageArrangerPro
   const [announcement, announce] = useState('')
   const summary = useRef<HTMLParagraphElement>(null)
   const undoButton = useRef<HTMLButtonElement>(null)
+  // Every card lists them all: 40,000 options at 200 pages, which must not be made anew at each keystroke.
+  const places = useMemo(
+    () =>
+      Array.from({ length: pages.length }, (_, index) => (
+        <option key={index} value={index}>
+          {t('page', { number: index + 1 })}
+        </option>
+      )),
+    [pages.length, t],
+  )
 
   function place(page: AnswerPage, index: number, told: string): void {
     onChange(placePage(pages, page, index))
@@ -82,7 +92,7 @@ export function PageArranger({ course, pages, bytes, onChange }: PageArrangerPro
               course={course}
               page={page}
               index={index}
-              count={pages.length}
+              places={places}
               onMove={(to) => place(page, to, t('moved', { number: to + 1 }))}
               onTurn={() => place(turned(page), index, t('turned', { degrees: turned(page).turns * 90 }))}
               onRemove={() => remove(index, 1)}

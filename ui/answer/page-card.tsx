@@ -8,9 +8,10 @@ import { DocumentPage } from '@/ui/documents/document-page'
 interface PageCardProps {
   course: string
   page: AnswerPage
-  /** Its place among `count`, from 0. */
+  /** Its place, from 0. */
   index: number
-  count: number
+  /** An `<option>` for each place. */
+  places: ReactNode[]
   onMove(index: number): void
   onTurn(): void
   onRemove(): void
@@ -37,7 +38,7 @@ export function PageCard({
   course,
   page,
   index,
-  count,
+  places,
   onMove,
   onTurn,
   onRemove,
@@ -54,11 +55,7 @@ export function PageCard({
           onChange={(event) => onMove(Number(event.target.value))}
           className="min-h-8 min-w-0 rounded-md bg-surface px-1 text-sm font-medium"
         >
-          {Array.from({ length: count }, (_, place) => (
-            <option key={place} value={place}>
-              {t('page', { number: place + 1 })}
-            </option>
-          ))}
+          {places}
         </select>
         <Control icon="cross" label={t('remove', { number })} onClick={onRemove} />
       </div>
@@ -82,7 +79,7 @@ export function PageCard({
         <Control
           icon="right"
           label={t('later', { number })}
-          onClick={number < count ? () => onMove(index + 1) : undefined}
+          onClick={number < places.length ? () => onMove(index + 1) : undefined}
         />
       </div>
     </li>

@@ -1,6 +1,7 @@
 import { use, useEffect, useMemo, useRef, useState } from 'react'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import type { AnswerPage } from '@/server/coursework/files/answer-page'
+import type { ComingFile } from '@/server/coursework/files/promised-answer'
 import type { OwnAnswer } from '@/server/coursework/submissions/answers'
 import { useCourseEvents } from '@/ui/components/live'
 import { post } from '@/ui/lib/post'
@@ -55,6 +56,8 @@ export function useAnswer(user: string, place: ExerciseRef, initial: OwnAnswer):
   const [client] = useState(() => ({
     ...answerDrafts(user, place),
     handIn: (text: string, pages: AnswerPage[]) => post('/api/answer/hand-in', user, { ...place, text, pages }),
+    promise: (text: string, pages: AnswerPage[], coming: ComingFile[]) =>
+      post('/api/answer/promise', user, { ...place, text, pages, coming }),
     state: () => post('/api/answer/state', user, place),
   }))
   const scope = scopeOf(user, place)
@@ -81,15 +84,28 @@ export function useAnswer(user: string, place: ExerciseRef, initial: OwnAnswer):
   const uploading = uploads.some(({ failure }) => !failure)
   useEffect(() => (uploading ? () => void refresh() : undefined), [uploading, refresh])
 
+  // In a timed exam, only the answer that was last promised may arrive after the end.
+  const promising = state.timed && sending && uploading
+  const [text, pages] = [draft.state.source, pagesDraft.state.source]
+  useEffect(() => {
+    if (!promising) return
+    let outdated = false
+    void queue.coming().then((coming) => {
+      if (!outdated) void client.promise(text, readPages(pages), coming)
+    })
+    return () => void (outdated = true)
+  }, [client, queue, promising, text, pages, uploads.length])
+
   async function send(): Promise<Failure | undefined> {
     if (queue.isBusy()) {
       // The text counts from before a deadline only if the server has had it since then.
       void draft.save()
       if (!(await queue.settle())) return refusal('upload-failed')
     }
-    const checked = current ? undefined : await refresh()
-    if (checked?.ok === false) return checked
-    if (draft.isUnseen() || pagesDraft.isUnseen()) return undefined
+    // A laptop's window keeps its focus while photos are added on a phone, so nothing else would make it look.
+    const checked = await refresh()
+    if (!checked.ok) return checked
+    if (draft.isUnseen() || pagesDraft.isUnseen()) return refusal('changed-elsewhere')
     const result = await client.handIn(draft.state.source, readPages(pagesDraft.state.source))
     if (!result.ok) return result
     amend({ handedIn: result.data, inGrace: false })

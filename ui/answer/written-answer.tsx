@@ -33,6 +33,7 @@ async function refusalTexts({ limits }: OwnAnswer): Promise<Record<string, strin
     'too-many-pages': t('answer.uploads.tooManyPages', { limit: limits.pages }),
     'already-added': t('answer.uploads.alreadyAdded'),
     'upload-failed': t('answer.uploads.notHandedIn'),
+    'changed-elsewhere': t('answer.changedElsewhere'),
     unreadable: t('answer.uploads.unreadable'),
   }
 }

@@ -16,7 +16,9 @@ import { answerPage, pageInput, withPages, type AnswerPage } from '../files/answ
 import { claimFiles } from '../files/claim-files'
 import { filesOf } from '../files/find-file'
 import { MAX_ANSWER_BYTES, MAX_FILE_BYTES, MAX_PAGES } from '../files/limits'
-import { countsFrom, uploadsInGrace } from '../files/upload-grace'
+import { takePromise } from '../files/promised-answer'
+import { TICKET_LIFE } from '../files/tickets'
+import { countsFrom, isInGrace } from '../files/upload-grace'
 import { draftView, storeDraft, type DraftView, type SaveResult } from '../work/save-draft'
 import { invalidField, notFound } from '../../base/errors'
 import { publish } from '../../base/events/event'
@@ -121,8 +123,10 @@ export interface OwnAnswer {
   phase: 'open' | 'late' | 'closed'
   /** Whether an upload that was begun before the deadline can still be handed in as if in time. */
   inGrace: boolean
+  /** Whether the actor has an exam's clock, and so needs `promiseAnswer` for an upload that ends after it. */
+  timed: boolean
   maxLength: number
-  limits: { fileBytes: number; answerBytes: number; pages: number }
+  limits: { fileBytes: number; answerBytes: number; pages: number; ticketMs: number }
 }
 
 export async function getOwnAnswer(ctx: Context, actor: Actor, ref: ExerciseRef): Promise<OwnAnswer> {
@@ -145,9 +149,10 @@ export async function getOwnAnswer(ctx: Context, actor: Actor, ref: ExerciseRef)
     hasTeams: !access.isStaff && found.assignment.teamSize > 1,
     fileBytes: Object.fromEntries(files.map(({ id, bytes }) => [id, bytes])),
     phase: phase === 'closed' || phase === 'late' ? phase : 'open',
-    inGrace: !access.course.archivedAt && (await uploadsInGrace(ctx, found, ctx.now())).length > 0,
+    inGrace: await isInGrace(ctx, found),
+    timed: !access.isStaff && terms.exam !== null,
     maxLength: MAX_LENGTH,
-    limits: { fileBytes: MAX_FILE_BYTES, answerBytes: MAX_ANSWER_BYTES, pages: MAX_PAGES },
+    limits: { fileBytes: MAX_FILE_BYTES, answerBytes: MAX_ANSWER_BYTES, pages: MAX_PAGES, ticketMs: TICKET_LIFE },
   }
 }
 
@@ -175,19 +180,18 @@ function arrangementOf(pages: { fileId: string; page: number; turns: number }[])
   return pages.map(({ fileId, page, turns }) => `${fileId} ${page} ${turns}`).join()
 }
 
-/** Since when the server has had this text, and no earlier than the last version. `otherwise` if the text is new. */
+/** Since when the server has had this text, and no earlier than the last version. Null if the text is new. */
 async function textKnownSince(
   ctx: Context,
   found: FoundItem,
   text: string,
   latest: Answer | null,
-  otherwise: Date,
-): Promise<Date> {
+): Promise<Date | null> {
   const lastVersionAt = latest?.receivedAt ?? new Date(0)
   const sourceJson = encodeSource(text)
   if (!text.trim() || latest?.source?.sourceJson === sourceJson) return lastVersionAt
   const draft = await findDraft(ctx, found, ANSWER_LANGUAGE)
-  if (draft?.sourceJson !== sourceJson) return otherwise
+  if (draft?.sourceJson !== sourceJson) return null
   return draft.updatedAt > lastVersionAt ? draft.updatedAt : lastVersionAt
 }
 
@@ -210,8 +214,10 @@ export async function handInAnswer(
       return namedAnswer(ctx, found, latest)
     }
     const files = await claimFiles(ctx, found.item.id, actor.id, pages)
-    const textAt = await textKnownSince(ctx, found, text, latest, receivedAt)
-    const countedAt = await countsFrom(ctx, found, files, textAt, receivedAt)
+    const restFixedAt = found.terms.exam
+      ? await takePromise(ctx, work.id, { text, pages, files })
+      : await textKnownSince(ctx, found, text, latest)
+    const countedAt = restFixedAt ? await countsFrom(ctx, found, files, restFixedAt, receivedAt) : receivedAt
     requireOpen(found, countedAt)
     await spend(ctx, HAND_INS, actor.id)
     const answer = await ctx.db.submission.create({

@@ -1,4 +1,5 @@
 // What the browser can tell of a file before it spends a phone's time on sending it. The server checks it all again.
+import { sha256 } from '@noble/hashes/sha2.js'
 import { countPages, problemOf } from '@/ui/documents/pdf'
 import type { ActionResult, Failure } from '@/ui/lib/result'
 import { convertToJpeg, keepWebpUpright, latin1 } from './convert-picture'
@@ -11,8 +12,7 @@ const HEIC = /^[^]{4}ftyp(hei[cxms]|hev[cx]|m[is]f1)/
 export interface Prepared {
   content: Blob
   isPdf: boolean
-  /** Absent without HTTPS, where browsers compute no digests. */
-  sha256?: string
+  sha256: string
 }
 
 /** A failure that the page itself has found. The list of uploads has its words. */
@@ -27,9 +27,10 @@ async function showable(file: Blob, start: string, maxBytes: number): Promise<Ac
   return content ? { ok: true, data: content } : refusal('file-heic')
 }
 
-async function digestOf(content: Blob): Promise<string | undefined> {
-  if (!crypto.subtle) return undefined
-  const digest = await crypto.subtle.digest('SHA-256', await content.arrayBuffer())
+async function digestOf(content: Blob): Promise<string> {
+  const bytes = new Uint8Array(await content.arrayBuffer())
+  // Browsers offer their own, faster one only under HTTPS.
+  const digest = crypto.subtle ? await crypto.subtle.digest('SHA-256', bytes) : sha256(bytes)
   return [...new Uint8Array(digest)].map((byte) => byte.toString(16).padStart(2, '0')).join('')
 }
 

@@ -16,6 +16,7 @@ interface UploadListProps {
 export function UploadList({ queue, uploads, refusals }: UploadListProps): ReactNode {
   const t = useTranslations('answer.uploads')
   if (uploads.length === 0) return null
+  const texts: Record<string, string> = { ...refusals, offline: t('offline') }
   return (
     <ul aria-label={t('title')} className="flex flex-col gap-2">
       {uploads.map((upload) => {
@@ -43,7 +44,7 @@ export function UploadList({ queue, uploads, refusals }: UploadListProps): React
             </div>
             {failure ? (
               <FailureNotice
-                failure={{ ...failure, message: failure.message || refusals[failure.code] }}
+                failure={{ ...failure, message: failure.message || texts[failure.code] }}
                 actions={retry}
               />
             ) : (

@@ -1,5 +1,6 @@
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import type { AnswerPage } from '@/server/coursework/files/answer-page'
+import type { ComingFile } from '@/server/coursework/files/promised-answer'
 import type { OwnAnswer } from '@/server/coursework/submissions/answers'
 import { mayPass } from '@/ui/lib/connection'
 import { post } from '@/ui/lib/post'
@@ -20,7 +21,9 @@ export interface Upload {
   sent: number
   /** While it is set, the upload waits for the student or for the network. */
   failure?: Failure
-  ticket?: string
+  announced?: Promise<ActionResult<Prepared>>
+  /** It is kept for a retry, which then still counts from the first try. */
+  ticket?: { text: string; runsOutAt: number }
 }
 
 /** Whether the same file may succeed later, or after the student has removed other pages. */
@@ -69,6 +72,7 @@ export class UploadQueue {
     this.update(upload, { failure: undefined, sent: 0 })
     const announced = this.announcing.then(() => this.announce(upload))
     this.announcing = announced
+    upload.announced = announced
     this.sending = this.sending.then(async () => {
       const failure = await this.sendPatiently(upload, await announced)
       if (failure) this.update(upload, { failure })
@@ -98,13 +102,26 @@ export class UploadQueue {
     return this.uploads.every((upload) => failedBefore.includes(upload) || upload.failure?.code === 'already-added')
   }
 
+  /** Those that are on their way when this is called, or that wait for the network. */
+  async coming(): Promise<ComingFile[]> {
+    const files: ComingFile[] = []
+    for (const upload of this.uploads.filter(({ failure }) => !failure || mayPass(failure))) {
+      const prepared = await upload.announced
+      if (!prepared?.ok) continue
+      const counted = await countPagesOf(prepared.data)
+      if (counted.ok) files.push({ sha256: prepared.data.sha256, pages: counted.data })
+    }
+    return files
+  }
+
   private async announce(upload: Upload): Promise<ActionResult<Prepared>> {
     const prepared = await prepareFile(upload.file, this.limits.fileBytes)
-    if (!prepared.ok || upload.ticket || !prepared.data.sha256) return prepared
+    if (!prepared.ok || (upload.ticket && Date.now() < upload.ticket.runsOutAt)) return prepared
     const { sha256, content } = prepared.data
+    const runsOutAt = Date.now() + this.limits.ticketMs
     const answer = await post('/api/answer/ticket', this.user, { ...this.place, sha256, bytes: content.size })
     if (!answer.ok) return answer
-    upload.ticket = answer.data.ticket
+    upload.ticket = { text: answer.data.ticket, runsOutAt }
     return prepared
   }
 
@@ -131,7 +148,7 @@ export class UploadQueue {
 
     const stored = await sendFile({
       user: this.user,
-      query: { ...this.place, ticket: upload.ticket, opensWithoutPassword: 'true' },
+      query: { ...this.place, ticket: upload.ticket?.text, opensWithoutPassword: 'true' },
       content,
       signal,
       onProgress: (sent) => this.update(upload, { sent }),

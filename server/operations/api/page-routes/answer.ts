@@ -3,6 +3,7 @@ import { exerciseRef } from '../../../coursework/assignments/find-assignment'
 import { pageInput } from '../../../coursework/files/answer-page'
 import { MAX_FILE_BYTES } from '../../../coursework/files/limits'
 import { savePagesDraft } from '../../../coursework/files/page-drafts'
+import { promiseAnswer, promiseInput } from '../../../coursework/files/promised-answer'
 import { announceUpload, ticketRequest, uploadFile, type FileView } from '../../../coursework/files/upload-file'
 import { getOwnAnswer, handInAnswer, saveAnswerDraft } from '../../../coursework/submissions/answers'
 import { definePageRoute, defineRoute, type PageRoute } from '../route'
@@ -46,6 +47,14 @@ export const postTicket = definePageRoute({
   brief: true,
   body: exerciseRef.extend(ticketRequest.shape),
   call: announceUpload,
+})
+
+export const postPromise = definePageRoute({
+  path: '/api/answer/promise',
+  summary: 'State the answer that is to be handed in once its uploads have ended',
+  brief: true,
+  body: promiseInput,
+  call: promiseAnswer,
 })
 
 const UPLOAD = '/api/answer/upload'
