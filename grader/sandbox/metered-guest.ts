@@ -307,7 +307,12 @@ export class MeteredGuest<V> implements Guest {
   }
 
   whereRunning(): Place | undefined {
-    return this.isRunning ? this.interpreter.whereRunning() : undefined
+    try {
+      return this.isRunning ? this.interpreter.whereRunning() : undefined
+    } catch {
+      // A submission can spoil the memory that this is read from. That costs it a line, and never its verdict.
+      return undefined
+    }
   }
 
   /** Records the bill, and says whether it is within the budget. */

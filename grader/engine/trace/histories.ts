@@ -135,6 +135,7 @@ export class Histories {
       found++
       this.change(tracked, open, this.valueOf(seenValue))
     }
+    if (tracked.object.kind === 'scope') this.work += found
     if (!isWhole || found === tracked.present) return
     for (const [key, open] of tracked.slots) {
       if (open.seenAt === step) continue

@@ -6,6 +6,7 @@ import type { Activation } from './stack'
 
 /** The calls at the top of the stack whose variables are read at each step. */
 const MAX_READ_CALLS = 30
+const MAX_VARIABLES = 200
 const MAX_OUTPUT_PER_STEP = 2000
 
 interface RecordedCall {
@@ -101,7 +102,7 @@ export class Recording {
     const updates = new Map<Tracked, ScopeUpdate>()
     const note = (scope: Tracked, variables: Variable[], isWhole: boolean): void => {
       const update = updates.get(scope) ?? { variables: new Map(), isWhole: false }
-      for (const { name, value } of variables) update.variables.set(name, value)
+      for (const { name, value } of variables.slice(0, MAX_VARIABLES)) update.variables.set(name, value)
       update.isWhole ||= isWhole
       updates.set(scope, update)
     }

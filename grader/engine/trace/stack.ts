@@ -25,6 +25,9 @@ interface Entry {
   activation: Activation | undefined
 }
 
+/** More than any guest has room for. */
+const MAX_FRAMES = 1_000_000
+
 /** A copy of the guest's stack. No probe tells of calls, so it is brought up to date whenever another frame runs. */
 export class Stack {
   private entries: Entry[] = []
@@ -52,7 +55,7 @@ export class Stack {
     const unknown: number[] = []
     let known = -1
     for (let next = frame; next && (known = this.positionOf(next)) < 0; next = inspector.callerOf(next)) {
-      unknown.push(next)
+      if (unknown.push(next) > MAX_FRAMES) throw new Error('The frames of the guest form a cycle')
     }
     const before = this.innermost
     while (entries.length > known + 1) this.pop()

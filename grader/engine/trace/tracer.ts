@@ -21,6 +21,8 @@ import { type Activation, Stack } from './stack'
 /** A sleep grows with the run, so that the samples are bounded. It varies, or it could keep time with a loop. */
 const SLEEP = { least: 100, variation: 97, partOfRun: 1 / 10_000 }
 const SCRAMBLER = 0x9e3779b1
+/** If a checker blames a step of the replay beyond these, the trace opens at the end. */
+const MAX_TIMED_STEPS = 1_000_000
 const MAX_CAUSES = 200
 const LOOP = /\b(for|while|do)\b/
 
@@ -57,6 +59,7 @@ export class Tracer implements Watcher, Output, ReplayListener {
   private readonly followed = { steps: 0, instructions: 0 }
   /** For each step of the replay, `now` and `lastOwn`. */
   private replayTimes: number[] = []
+  private latestReplayStep: number | undefined
   /** Whether the latest recorded step is the latest of all, and its call of the grader's is not in the replay as ended. */
   private isStepOpen = false
   private flushed = { written: 0, shown: 0 }
@@ -233,7 +236,7 @@ export class Tracer implements Watcher, Output, ReplayListener {
     if (!isRecorded) return void this.skipped++
     const step = recording.add(kind, activation, typeof value === 'function' ? value() : value)
     // Until the trace is put together, a step knows the replay's by their numbers in the whole run.
-    if (this.replayTimes.length > 0) step.replayStep = this.replayTimes.length / 2 - 1
+    step.replayStep = this.latestReplayStep
     if (this.skipped > 0) step.skipped = Math.ceil(this.skipped)
     this.skipped = 0
     this.times.push({ clock, restarts: this.restarts })
@@ -261,7 +264,8 @@ export class Tracer implements Watcher, Output, ReplayListener {
   }
 
   replayed(index: number, kind: Step['kind']): void {
-    this.replayTimes.push(this.now, this.lastOwn)
+    this.latestReplayStep = index
+    if (index < MAX_TIMED_STEPS) this.replayTimes.push(this.now, this.lastOwn)
     const step = this.recording.steps.at(-1)
     // A class's call is put into the replay only when it first uses a capability.
     const isCaused = this.isInCall ? kind !== 'call' : kind !== 'note'
@@ -275,5 +279,6 @@ export class Tracer implements Watcher, Output, ReplayListener {
   restarted(): void {
     this.restarts++
     this.replayTimes = []
+    this.latestReplayStep = undefined
   }
 }

@@ -1,5 +1,5 @@
 import { readCString } from '../../../sandbox/heap'
-import { MAX_TEXT_LENGTH } from '../../../sandbox/inspector'
+import { MAX_ENTRIES, MAX_TEXT_LENGTH } from '../../../sandbox/inspector'
 import type { Machine } from '../../../sandbox/machine'
 import type { PyObject } from '../cpython'
 import { DICT, DICT_KEYS, DICT_VALUES, FLAG, MEMBER, OBJECT, TEXT, TUPLE, TYPE } from './layout'
@@ -120,7 +120,9 @@ export class PythonHeap {
   slots(object: PyObject): [name: string, value: PyObject][] {
     const slots: [string, PyObject][] = []
     for (const type of this.basesOf(this.typeOf(object)).reverse()) {
-      for (let member = this.word(type + TYPE.members); member && this.word(member); member += MEMBER.length) {
+      const first = this.word(type + TYPE.members)
+      const end = first && first + MAX_ENTRIES * MEMBER.length
+      for (let member = first; member < end && this.word(member); member += MEMBER.length) {
         if (this.word(member + MEMBER.kind) !== MEMBER.slotKind) continue
         const value = this.word(object + this.word(member + MEMBER.offset))
         if (value) slots.push([readCString(this.machine, this.word(member), MAX_TEXT_LENGTH), value])

@@ -23,7 +23,9 @@ import { decodeLines } from './line-table'
 import { PythonObjects } from './objects'
 
 const SUBMISSION_FILE = 'submission.py'
-const MAX_GLOBALS = 1000
+const MAX_VARIABLES = 1000
+/** More than the largest source compiles to. Code that a submission makes for itself may claim any length. */
+const MAX_INSTRUCTIONS = 2_000_000
 /** More than either of the buffers of standard output holds. */
 const MAX_BUFFERED = 1 << 20
 
@@ -88,7 +90,11 @@ export class PythonInspector implements Inspector {
     const sourceLines = this.sourceLines.get(file) ?? source.split('\n')
     this.sourceLines.set(file, sourceLines)
     const table = heap.machine.bytes.subarray(lineTable + BYTES.data, lineTable + BYTES.data + heap.sizeOf(lineTable))
-    const lines = decodeLines(table, heap.word(object + CODE.firstLine), heap.sizeOf(object))
+    const lines = decodeLines(
+      table,
+      heap.word(object + CODE.firstLine),
+      Math.min(heap.sizeOf(object), MAX_INSTRUCTIONS),
+    )
       // What sets a frame up has the line of the `def`, which is not run.
       .fill(0, 0, heap.word(object + CODE.firstTraceable) + 1)
       .map((line) => (line > 0 && line <= sourceLines.length ? line : 0))
@@ -103,7 +109,7 @@ export class PythonInspector implements Inspector {
       isTopLevel: name === MODULE,
       sourceLines,
       owner: outer.at(-2)?.split('.').at(-1) ?? name,
-      locals: Array.from({ length: heap.sizeOf(names) }, (_, index) => ({
+      locals: Array.from({ length: Math.min(heap.sizeOf(names), MAX_VARIABLES) }, (_, index) => ({
         name: heap.text(heap.tupleItem(names, index)),
         kind: heap.byte(kinds + index),
       })),
@@ -136,7 +142,7 @@ export class PythonInspector implements Inspector {
   private globalsOf(frame: number): Variable[] {
     const { heap, objects } = this
     return objects
-      .named(heap.pairs(heap.word(frame + FRAME.globals), MAX_GLOBALS))
+      .named(heap.pairs(heap.word(frame + FRAME.globals), MAX_VARIABLES))
       .filter(([name, value]) => !name.startsWith('__') && !objects.isDefinition(value))
       .map(([name, value]) => ({ name, value: objects.see(value) }))
   }
@@ -183,6 +189,8 @@ export class PythonInspector implements Inspector {
       return heap.machine.bytes.toString('utf8', pending + BYTES.data, pending + BYTES.data + length)
     }
     const items = heap.word(pending + LIST.items)
-    return Array.from({ length }, (_, index) => this.pendingText(heap.word(items + 4 * index))).join('')
+    return Array.from({ length: Math.min(length, MAX_BUFFERED) }, (_, index) =>
+      this.pendingText(heap.word(items + 4 * index)),
+    ).join('')
   }
 }

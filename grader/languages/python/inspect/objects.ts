@@ -99,11 +99,9 @@ export class PythonObjects {
   /** The name of the nearest type that is written in C. */
   layoutOf(object: PyObject): string {
     const { heap } = this
-    let type = heap.typeOf(object)
-    while (!(heap.word(type + TYPE.flags) & FLAG.immutable) && heap.word(type + TYPE.base)) {
-      type = heap.word(type + TYPE.base)
-    }
-    return heap.nameOfType(type)
+    const isInC = (type: PyObject): boolean => (heap.word(type + TYPE.flags) & FLAG.immutable) !== 0
+    const type = heap.typeOf(object)
+    return heap.nameOfType(isInC(type) ? type : (heap.basesOf(type).find(isInC) ?? type))
   }
 
   private nameOf(object: PyObject): string {
