@@ -4,7 +4,7 @@ import { MAX_TRACE_BYTES, MAX_TRACE_STEPS } from '@/grader/trace'
 import { stackAt } from '@/grader/trace-state'
 import { budgets, grade, header } from '../engine/support'
 import { either } from '../guests/support'
-import { lines, oneCase, pathOf, python, reportOf, traceOf, typescript, variablesOf } from './support'
+import { lines, oneCase, pathOf, python, traceOf, typescript, variablesOf } from './support'
 
 describe('the steps of TypeScript', () => {
   it('has every line, also those that name no variable', () => {
