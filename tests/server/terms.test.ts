@@ -67,7 +67,7 @@ onEachDatabase((world) => {
     await spendLateDays(ctx, student, { ...ref, days: 2 })
     // A tab that still shows none spent asks for its first.
     await spendLateDays(ctx, student, { ...ref, days: 1, shown: 0 })
-    expect(await getLateDays(ctx, student, ref)).toEqual({ spent: 2, left: 1, least: 1, most: 2 })
+    expect(await getLateDays(ctx, student, ref)).toEqual({ spent: 2, spentByTeammates: 0, left: 1, least: 1, most: 2 })
     await refused(spendLateDays(ctx, student, { ...ref, days: 0 }), 'late-days-used')
     await spendLateDays(ctx, student, { ...ref, days: 1 })
     expect(await getAssignment(ctx, student, ref)).toMatchObject({
@@ -139,7 +139,7 @@ onEachDatabase((world) => {
         await getGrades(ctx, student, ref),
         await run(student, source),
       ]
-      const personal = ['id', 'sequence', 'source', 'email']
+      const personal = ['id', 'countsFor', 'sequence', 'source', 'email']
       views.push({ student, id, text: JSON.stringify(seen, (key, value) => (personal.includes(key) ? 0 : value)) })
     }
     const [{ student, id, text }, other] = views
