@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync'
 import { expect, test, vi } from 'vitest'
 import { createAssignment } from '../../server/coursework/assignments/create-assignment'
 import { deleteAssignment } from '../../server/coursework/assignments/delete-assignment'
@@ -21,12 +22,17 @@ import { listTeams } from '../../server/coursework/teams/list-teams'
 import { previewedRegrouping } from '../../server/grades/edits/team-edits'
 import { mergeStudents } from '../../server/grades/merge/merge-students'
 import { applyChange } from '../../server/grades/preview/confirm-change'
+import { listRequests, replyToRequest, requestRegrade } from '../../server/grades/review/regrade-requests'
+import { setOverride } from '../../server/grades/review/set-override'
+import { exportGradebook } from '../../server/grades/scores/export-gradebook'
 import { getSimilarity } from '../../server/grades/similarity/get-similarity'
+import { exportPerson } from '../../server/operations/privacy/export-person'
 import { getCourseAudit } from '../../server/people/audit/list-audit'
 import { copyCourse } from '../../server/people/courses/copy-course'
 import { updateMember } from '../../server/people/courses/update-member'
 import { onEachDatabase } from '../support/context'
 import { PARTLY_RIGHT, refused, RIGHT, WRONG } from '../support/course'
+import { linkedCourse } from '../support/lti'
 import { makeTeamCourse } from '../support/teams'
 
 const withProof = {
@@ -130,6 +136,63 @@ onEachDatabase(
       const [{ id: teamId }] = await listTeams(ctx, teacher, ref)
       await takeOut(ctx, teacher, { ...ref, teamId, userId: cat.id })
       expect(await pointsOf(ann, cat)).toEqual([8, 0])
+    })
+
+    test('a learning platform and the exports give each member the score, and follow a change of team', async () => {
+      const { ctx } = world
+      const { ref, teacher, platform, arrive, sync, submitAndGrade } = await linkedCourse(ctx, { teamSize: 2 })
+      const learners = ['Ann', 'Bob', 'Cat'].map((name) => platform.add('Learner', { name, email: `${name}@lms.test` }))
+      const [ann, bob, cat] = [await arrive(learners[0]), await arrive(learners[1]), await arrive(learners[2])]
+      async function expectEverywhere(...points: (number | undefined)[]) {
+        await sync()
+        expect(learners.map((learner) => platform.scoreOf(learner)?.scoreGiven)).toEqual(points)
+        for (const format of ['plain', 'canvas', 'moodle'] as const) {
+          const [header, ...rows]: string[][] = parse(await exportGradebook(ctx, teacher, { ...ref, format }))
+          const column = header.indexOf(format === 'plain' ? 'week1' : 'Week 1')
+          const cells = [ann, bob, cat].map(({ name }) => rows.find((row) => row.includes(name))![column])
+          expect(cells).toEqual(points.map((one) => `${one ?? (format === 'plain' ? 0 : '')}`))
+        }
+      }
+      await makeTeam(ctx, teacher, { ...ref, members: [ann.id, bob.id] })
+      await submitAndGrade(ann, PARTLY_RIGHT)
+      await expectEverywhere(8, 8, undefined)
+      await makeTeam(ctx, teacher, { ...ref, members: [bob.id, cat.id], move: true })
+      await expectEverywhere(8, undefined, undefined)
+      await submitAndGrade(cat, RIGHT)
+      await setOverride(ctx, teacher, { ...ref, userId: cat.id, points: 3, reason: 'Did little' })
+      await expectEverywhere(8, 10, 3)
+    })
+
+    test('someone who was taken out reads no reply to what they asked for the team', async () => {
+      const { ctx } = world
+      const { ref, teacher, ann, bob, assign, submit } = await makeTeamCourse(ctx)
+      const { id: teamId } = await assign(ann, bob)
+      await submit(ann, RIGHT)
+      await requestRegrade(ctx, ann, { ...ref, message: 'Look again' })
+      await takeOut(ctx, teacher, { ...ref, teamId, userId: ann.id })
+      const [{ id }] = (await listRequests(ctx, teacher, ref)).requests
+      await replyToRequest(ctx, teacher, { ...ref, id, reply: 'Your second try is right' })
+      const [annHas, bobHas] = [
+        JSON.stringify(await exportPerson(ctx, ann)),
+        JSON.stringify(await exportPerson(ctx, bob)),
+      ]
+      expect(annHas).toContain('Look again')
+      expect(annHas).not.toContain('second try')
+      expect(bobHas).toContain('second try')
+    })
+
+    test('a dropped member’s extension holds the solutions back while the team can hand in', async () => {
+      const { ctx } = world
+      const fields = { closesAt: '2030-01-10T12:00', releaseSolutions: true }
+      const { ref, courseId, teacher, ann, bob, cat, assign, submit } = await makeTeamCourse(ctx, fields)
+      await assign(ann, bob)
+      await setExtension(ctx, teacher, { ...ref, userId: ann.id, closesAt: '2030-01-12T12:00' })
+      await ctx.db.enrolment.updateMany({ where: { courseId, userId: ann.id }, data: { droppedAt: ctx.now() } })
+      world.setTime('2030-01-11T12:00Z')
+      await submit(bob, RIGHT)
+      expect(await hasSolutions(ctx, cat, ref)).toBe(false)
+      world.setTime('2030-01-13T12:00Z')
+      expect(await hasSolutions(ctx, cat, ref)).toBe(true)
     })
 
     test('the latest deadline holds for all, also for held feedback, and late days add up', async () => {

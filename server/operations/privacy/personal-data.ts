@@ -21,6 +21,10 @@ const opened = ({ userId, unopened }: Scope) => ({ userId, assignmentId: { notIn
 const sentOrShared = (userId: string) => ({ OR: [{ userId }, { work: worksOf(userId) }] })
 const senderNote = (senderId: string | null, userId: string) => senderId !== userId && { sentByTeammate: true }
 
+async function workIdsOf(db: Context['db'], userId: string): Promise<Set<string>> {
+  return new Set((await db.work.findMany({ where: worksOf(userId) })).map(({ id }) => id))
+}
+
 async function submissions({ db }: Context, { userId, withheld }: Scope): Promise<object[]> {
   const rows = await db.submission.findMany({
     where: { kind: 'code', ...sentOrShared(userId) },
@@ -37,7 +41,7 @@ async function submissions({ db }: Context, { userId, withheld }: Scope): Promis
     },
     orderBy: { sequence: 'asc' },
   })
-  const theirs = new Set((await db.work.findMany({ where: worksOf(userId) })).map(({ id }) => id))
+  const theirs = await workIdsOf(db, userId)
   return rows.map(
     ({ item: { assignmentId, ...item }, userId: senderId, workId, source, grading, comments, ...rest }) => ({
       ...rest,
@@ -75,6 +79,19 @@ const work = { select: { item } } as const
 /** Names the item in place of the work. */
 function withItem(rows: { work: { item: object } }[]): object[] {
   return rows.map(({ work, ...rest }) => ({ item: work.item, ...rest }))
+}
+
+async function requests({ db }: Context, scope: Scope): Promise<object[]> {
+  const rows = await db.regradeRequest.findMany({
+    where: { work: shown(scope), ...sentOrShared(scope.userId) },
+    select: { workId: true, work, message: true, createdAt: true, reply: true, answeredAt: true },
+  })
+  const theirs = await workIdsOf(db, scope.userId)
+  return withItem(
+    rows.map(({ workId, reply, answeredAt, ...asked }) =>
+      theirs.has(workId) ? { ...asked, reply, answeredAt } : asked,
+    ),
+  )
 }
 
 /**
@@ -169,13 +186,7 @@ export const personalData: Record<string, (ctx: Context, scope: Scope) => Promis
       where: { userId: scope.userId, ...shown(scope) },
       select: { item, points: true, reason: true },
     }),
-  requests: ({ db }, scope) =>
-    db.regradeRequest
-      .findMany({
-        where: { work: shown(scope), ...sentOrShared(scope.userId) },
-        select: { work, message: true, createdAt: true, reply: true, answeredAt: true },
-      })
-      .then(withItem),
+  requests,
   unread: ({ db }, scope) =>
     db.unreadFeedback.findMany({ where: { userId: scope.userId, ...shown(scope) }, select: { item } }),
   announcements: ({ db }, { userId }) =>
