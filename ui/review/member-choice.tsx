@@ -25,7 +25,7 @@ export async function MemberChoice({ place, team, chosenId }: Props): Promise<Re
             small
             href={reviewPaths.marking(place, id)}
             variant={id === chosenId ? 'primary' : 'secondary'}
-            aria-current={id === chosenId ? 'page' : undefined}
+            current={id === chosenId}
           >
             {name}
           </ButtonLink>

@@ -9,20 +9,24 @@ import type { FormAction } from '@/ui/lib/result'
 interface OverrideButtonsProps {
   work: WorkRef
   score: ItemScore
+  /** In a team: the one member whom the override is for. */
+  member?: string
   action: FormAction
 }
 
-export async function OverrideButtons({ work, score, action }: OverrideButtonsProps): Promise<ReactNode> {
+export async function OverrideButtons({ work, score, member, action }: OverrideButtonsProps): Promise<ReactNode> {
   const t = await getTranslations('review.override')
   const shared = {
     small: true,
     action,
     values: { ...work, outOf: score.maxPoints, replaces: score.override ? score.points : '' },
   }
+  const whose = member && <p className="font-medium wrap-anywhere">{t('member', { name: member })}</p>
   const reason = { name: 'reason', label: t('reason'), maxLength: 1000, required: true }
   return (
     <>
       <Confirm {...shared} variant="secondary" label={t('set')} title={t('setTitle')}>
+        {whose}
         <p className="text-sm text-muted">{t(score.written ? 'setWrittenText' : 'setText')}</p>
         <TextField
           name="points"
@@ -38,6 +42,7 @@ export async function OverrideButtons({ work, score, action }: OverrideButtonsPr
       </Confirm>
       {score.override && (
         <Confirm {...shared} label={t('remove')} title={t('removeTitle')}>
+          {whose}
           <p className="text-sm text-muted">{t(score.written ? 'removeWrittenText' : 'removeText')}</p>
           <TextField {...reason} hint={t('removeHint')} />
         </Confirm>

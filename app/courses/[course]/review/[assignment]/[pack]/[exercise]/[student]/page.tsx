@@ -96,7 +96,12 @@ async function MarkingPage({ params }: RouteProps<PlaceParams | 'student'>): Pro
         <MemberChoice place={place} team={team} chosenId={student.id} />
         <ScoreCard score={score}>
           {course.role === 'instructor' && !course.archived && (
-            <OverrideButtons work={work} score={score} action={override} />
+            <OverrideButtons
+              work={work}
+              score={score}
+              member={team.length > 0 ? student.name : undefined}
+              action={override}
+            />
           )}
         </ScoreCard>
         {requests.length > 0 && (
