@@ -2,11 +2,16 @@ import { parse } from 'csv-parse/sync'
 import { expect, it } from 'vitest'
 import { compareScores } from '../../server/campus/lti/compare-scores'
 import { withItems } from '../../server/coursework/assignments/find-assignment'
+import { handInAnswer } from '../../server/coursework/submissions/answers'
+import { makeTeam } from '../../server/coursework/teams/assign-teams'
 import { regroup } from '../../server/coursework/teams/regroup'
+import { seedOf } from '../../server/coursework/work/lock-work'
 import { importMarks, type MarksImport } from '../../server/grades/outside-marks/import-marks'
 import { setMarks } from '../../server/grades/outside-marks/set-marks'
 import { getGrades } from '../../server/grades/overview/get-grades'
+import { getMarking } from '../../server/grades/review/get-marking'
 import { saveReview } from '../../server/grades/review/save-review'
+import { setOverride } from '../../server/grades/review/set-override'
 import { exportGradebook } from '../../server/grades/scores/export-gradebook'
 import type { Actor } from '../../server/people/access'
 import { onEachDatabase } from '../support/context'
@@ -122,13 +127,14 @@ onEachDatabase(
       expect((await apply('Name,Q1,Q2\nAda Nowak,1,1')).changes).toMatchObject([{ overridden: true }])
     })
 
-    it('takes no late penalty, also once a marker has corrected a mark', async () => {
+    it('says that it takes no late penalty, and takes none once a marker has corrected a mark', async () => {
       const exercises = [{ id: 'practice/double', points: 10, rubric }]
       const made = await makeExam({ exercises, latePenaltyPercent: 50, dueAt: '2030-01-01T12:00' })
       const { ref, teacher, ada, apply, pointsOf, submitAndGrade } = made
       world.setTime('2030-01-01T20:00:00Z')
       const seenId = await submitAndGrade(ada, RIGHT)
-      await apply('Name,Q1,Q2\nAda Nowak,10,10')
+      const { changes } = await apply('Name,Q1,Q2\nAda Nowak,10,10\nBob Lee,1,1')
+      expect(changes.map(({ liftsPenalty }) => liftsPenalty)).toEqual([true, false])
       expect(await pointsOf(ada)).toEqual([25])
       const marks = rubric.map(({ id }) => ({ id, points: 9 }))
       await saveReview(world.ctx, teacher, {
@@ -140,6 +146,43 @@ onEachDatabase(
         revision: 1,
       })
       expect(await pointsOf(ada)).toEqual([23])
+    })
+
+    it('marks a team’s work on the team’s seed, and says who gets marks only through the team', async () => {
+      const { ctx } = world
+      const { ref, teacher, ada, bob, student, apply, pointsOf, stored } = await makeExam({ teamSize: 2 })
+      await makeTeam(ctx, teacher, { ...ref, members: [ada.id, bob.id] })
+      const [item] = (await stored()).items
+      const seeds = () => Promise.all([ada, bob, student].map(({ id }) => seedOf(ctx, item, id)))
+      const before = await seeds()
+      const { changes } = await apply('Name,Q1,Q2\nAda Nowak,absent,\nBob Lee,4,5\nTest User,1,1')
+      expect(changes.map(({ listedAs }) => listedAs)).toEqual([null, 'Bob Lee', 'Test User'])
+      expect(await pointsOf(ada, bob, student)).toEqual([9, 9, 2])
+      expect(await seeds()).toEqual(before)
+
+      await setOverride(ctx, teacher, { ...ref, exercise, userId: ada.id, points: 3, reason: 'Did little' })
+      const totals = await apply('Name,Midterm\nBob Lee,20')
+      expect(totals.changes.map(({ marks }) => marks[0].before)).toEqual([3, null])
+      expect(await pointsOf(ada, bob, student)).toEqual([20, 20, 2])
+    })
+
+    it('leaves a newer answer in the queue while marks for the earlier one stay, and keeps the remark', async () => {
+      const { ctx } = world
+      const exercises = [{ id: exercise, kind: 'written', title: 'Proof', question: 'Why?', rubric }]
+      const { ref, teacher, ada, apply } = await makeExam({ exercises })
+      const work = { ...ref, exercise, userId: ada.id }
+      const { id: answerId } = await handInAnswer(ctx, ada, { ...ref, exercise, text: 'Because.' })
+      const marks = rubric.map(({ id }) => ({ id, points: 5 }))
+      await saveReview(ctx, teacher, { ...work, marks, answerId, remark: 'Short', revision: 0 })
+      await handInAnswer(ctx, ada, { ...ref, exercise, text: 'By induction.' })
+      await apply('Name,Q1,Q2\nAda Nowak,6,')
+      expect((await getMarking(ctx, teacher, work)).state).toBe('changed')
+      await apply('Name,Q1,Q2\nAda Nowak,7,7')
+      expect((await getMarking(ctx, teacher, work)).state).toBe('marked')
+      expect(await saveReview(ctx, teacher, { ...work, marks, answerId, revision: 2 })).toMatchObject({
+        saved: false,
+        theirs: { remark: 'Short', revision: 3 },
+      })
     })
 
     it('keeps an assistant within their sections', async () => {

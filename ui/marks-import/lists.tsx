@@ -95,7 +95,7 @@ export function Changes({ preview: { changes, targets } }: Props): ReactNode {
   return (
     <Card flush title={t('changesTitle')}>
       <LongTable label={t('changesTitle')} columns={[t('student'), t('marks'), t('score')]} rows={changes}>
-        {({ name, listedAs, marks, unmarked, overridden, score }) => (
+        {({ name, listedAs, marks, unmarked, overridden, liftsPenalty, score }) => (
           <>
             <th scope="row" className="min-w-28 wrap-anywhere">
               {name}
@@ -113,6 +113,7 @@ export function Changes({ preview: { changes, targets } }: Props): ReactNode {
                 ))}
               </div>
               {unmarked > 0 && <span className={`${NOTE} text-warn`}>{t('unmarked', { count: unmarked })}</span>}
+              {liftsPenalty && <span className={`${NOTE} text-warn`}>{t('late')}</span>}
               {overridden && <span className={`${NOTE} text-warn`}>{t('overridden')}</span>}
             </td>
             <td>

@@ -60,6 +60,7 @@ function Summary({ preview, upload }: { preview: MarksPreview; upload: Upload<Ma
   const warnings = {
     replaced: changes.flatMap(({ marks }) => marks).filter(({ before }) => before !== null).length,
     incomplete: changes.filter(({ unmarked }) => unmarked > 0).length,
+    late: changes.filter(({ liftsPenalty }) => liftsPenalty).length,
     leftOut: problems.length + doubts.filter(({ chosen }) => !chosen).length,
   }
   const offered = {

@@ -55,6 +55,11 @@ interface Membership {
   isStudent: boolean
 }
 
+/** Holds off `lockTeams`. Read the teams by a later statement, which sees whatever this one had to wait for. */
+async function holdTeams(ctx: Context, assignmentId: string): Promise<void> {
+  await ctx.db.$executeRaw`select from "Assignment" where id = ${assignmentId}::uuid for share`
+}
+
 async function lockWorkAmongTeams(
   ctx: Context,
   item: AssignmentItem,
@@ -62,8 +67,7 @@ async function lockWorkAmongTeams(
   senderId: string | null,
 ): Promise<LockedWork> {
   if (senderId) await lockUser(ctx, senderId)
-  // Holds off `lockTeams`. The team is read by a later statement, which sees whatever this one had to wait for.
-  await ctx.db.$executeRaw`select from "Assignment" where id = ${item.assignmentId}::uuid for share`
+  await holdTeams(ctx, item.assignmentId)
   const [membership] = await ctx.db.$queryRaw<Membership[]>`
     select team.id as "teamId", team."seedId", e.role = 'student' as "isStudent",
       array(select "userId"::text from "TeamMember" where "teamId" = team.id) as "memberIds"
@@ -98,4 +102,34 @@ export async function lockWork(
 ): Promise<LockedWork> {
   const own = await lockOwnWork(ctx, item, userId, senderId, 1)
   return own ?? ctx.transaction(() => lockWorkAmongTeams(ctx, item, userId, senderId))
+}
+
+/** `lockWork` for a whole class, in a few statements. Each work comes once, with all for whom it counts. */
+export async function lockWorks(
+  ctx: Context,
+  item: AssignmentItem,
+  userIds: string[],
+): Promise<{ id: string; userIds: string[] }[]> {
+  await holdTeams(ctx, item.assignmentId)
+  // In a fixed order, so that two callers cannot wait for each other.
+  const owners = await ctx.db.$queryRaw<{ id: string; isTeam: boolean; seedId: string; userIds: string[] }[]>`
+    select coalesce(team.id, asked.id) as id, team.id is not null as "isTeam", coalesce("seedId", asked.id) as "seedId",
+      array_agg(distinct coalesce(mate."userId", asked.id)::text) as "userIds"
+    from unnest(${userIds}::uuid[]) asked (id)
+    left join "TeamMember" own on own."assignmentId" = ${item.assignmentId}::uuid and own."userId" = asked.id
+    left join "Team" team on team.id = own."teamId" left join "TeamMember" mate on mate."teamId" = team.id
+    group by 1, 2, 3 order by 1`
+  const ownerIds = owners.map(({ id, isTeam }) => (isTeam ? null : id))
+  const teamIds = owners.map(({ id, isTeam }) => (isTeam ? id : null))
+  await ctx.db.$executeRaw`
+    insert into "Work" ("itemId", id, "ownerId", "teamId", seed)
+    select ${item.id}::uuid, * from unnest(${owners.map(() => newId())}::uuid[], ${ownerIds}::uuid[], ${teamIds}::uuid[],
+      ${owners.map(({ seedId }) => drawSeed(ctx, seedId, item))}::text[])
+    on conflict do nothing`
+  const works = await ctx.db.$queryRaw<{ id: string; owner: string }[]>`
+    select id, coalesce("teamId", "ownerId") as owner from "Work"
+    where "itemId" = ${item.id}::uuid and coalesce("teamId", "ownerId") = any(${owners.map(({ id }) => id)}::uuid[])
+    order by owner for no key update`
+  const people = new Map(owners.map(({ id, userIds }) => [id, userIds]))
+  return works.map(({ id, owner }) => ({ id, userIds: people.get(owner)! }))
 }

@@ -35,11 +35,12 @@ export interface Choice {
 }
 
 export interface StudentChange extends Choice {
-  /** Null for a teammate who has no row. */
+  /** Null for a teammate to whom no row gives marks. */
   listedAs: string | null
   marks: MarkChange[]
   unmarked: number
   overridden: boolean
+  liftsPenalty: boolean
   /** On the whole assignment. Null where it stays, or the assignment is not published. */
   score: Pick<AssignmentEffect, 'before' | 'after'> | null
 }
@@ -98,7 +99,7 @@ function studentChanges(
   const scores = new Map(
     effects.map(({ student, assignments }) => [student.id, assignments.find((one) => one.slug === slug)]),
   )
-  const labels = new Map(rows.map(({ userId, listedAs }) => [userId, listedAs]))
+  const labels = new Map(rows.filter(({ marks }) => marks.length > 0).map(({ userId, listedAs }) => [userId, listedAs]))
   const byStudent = new Map<string, WorkChange[]>()
   for (const work of works) for (const id of work.userIds) byStudent.set(id, [...(byStudent.get(id) ?? []), work])
   const changes = [...place.allowed.values()].flatMap((student): StudentChange | [] => {
@@ -111,6 +112,7 @@ function studentChanges(
       marks: own.flatMap(({ marks }) => marks),
       unmarked: own.reduce((sum, { unmarked }) => sum + unmarked, 0),
       overridden: own.some(({ overridden }) => overridden.includes(student.id)),
+      liftsPenalty: own.some(({ liftsPenalty }) => liftsPenalty),
       score: score ? { before: score.before, after: score.after } : null,
     }
   })

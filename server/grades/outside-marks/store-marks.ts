@@ -1,12 +1,14 @@
-import type { AssignmentItem, Prisma } from '../../../prisma/generated/client'
+import type { AssignmentItem, Review } from '../../../prisma/generated/client'
 import { inChunks } from '../../base/chunks'
 import type { Context } from '../../base/context'
 import { recordAudit, type AuditEvent } from '../../base/record-audit'
 import type { FoundAssignment } from '../../coursework/assignments/find-assignment'
 import { addPoints, rubricOf } from '../../coursework/assignments/rubric'
-import { lockWork } from '../../coursework/work/lock-work'
-import { workToMark } from '../review/marking-states'
+import { lockWorks } from '../../coursework/work/lock-work'
+import { submissionToMark } from '../review/marking-states'
 import { flagUnread, flagWorksUnread } from '../review/unread'
+import { loadScores } from '../scores/load-scores'
+import type { AssignmentScore } from '../scores/score'
 import type { Target } from './targets'
 
 export interface GivenMarks {
@@ -33,7 +35,12 @@ export interface WorkChange {
   unmarked: number
   /** Those for whom an override hides the marks. */
   overridden: string[]
+  /** Whether the work was late, and its marks now escape the penalty. */
+  liftsPenalty: boolean
 }
+
+/** With the rubric's totals, for the audit log. */
+type Stored = WorkChange & { points: [before: number | null, after: number] }
 
 /** Two rows that give one work different marks. Neither is stored. */
 export interface Conflict {
@@ -48,24 +55,16 @@ interface MarkedWork {
   marks: { row: number; target: Target; points: number }[]
 }
 
-/** In a fixed order, so that two imports cannot wait for each other. */
-async function lockWorks(ctx: Context, items: AssignmentItem[], given: GivenMarks[]): Promise<MarkedWork[]> {
-  const works = new Map<string, MarkedWork>()
-  const inOrder = given.toSorted((a, b) => a.userId.localeCompare(b.userId))
-  for (const item of items) {
-    const known = new Map<string, MarkedWork>()
-    for (const { row, userId, marks } of inOrder) {
-      const here = marks.filter(({ target }) => target.exercise === item.exercise)
-      if (here.length === 0) continue
-      if (!known.has(userId)) {
-        const { id, memberIds = [userId] } = await lockWork(ctx, item, userId)
-        works.set(id, { id, item, userIds: memberIds.toSorted(), marks: [] })
-        for (const member of memberIds) known.set(member, works.get(id)!)
-      }
-      known.get(userId)!.marks.push(...here.map((mark) => ({ ...mark, row })))
-    }
-  }
-  return [...works.values()]
+async function lockMarkedWorks(ctx: Context, item: AssignmentItem, given: GivenMarks[]): Promise<MarkedWork[]> {
+  const marks = given.flatMap(({ row, userId, marks }) =>
+    marks.filter(({ target }) => target.exercise === item.exercise).map((mark) => ({ ...mark, row, userId })),
+  )
+  if (marks.length === 0) return []
+  const locked = await lockWorks(ctx, item, [...new Set(marks.map(({ userId }) => userId))])
+  const works = locked.map((work): MarkedWork => ({ ...work, item, marks: [] }))
+  const workOf = new Map(works.flatMap((work) => work.userIds.map((userId) => [userId, work])))
+  for (const mark of marks) workOf.get(mark.userId)!.marks.push(mark)
+  return works
 }
 
 /** Every row that gives a target a mark that is in dispute, so that a third row decides nothing. */
@@ -99,59 +98,72 @@ const onlyMarks = (work: MarkedWork, isTotal: boolean): MarkedWork => ({
   marks: work.marks.filter(({ target }) => (target.criterionId === null) === isTotal),
 })
 
+type ImportedReview = Pick<Review, 'workId' | 'marksJson' | 'answerId' | 'seenId'>
+
+/** In one statement, since the embedded database serves nobody else meanwhile. A remark stays as it is. */
+async function writeReviews(ctx: Context, reviewerId: string, reviews: ImportedReview[]): Promise<void> {
+  await ctx.db.$executeRaw`
+    insert into "Review" ("workId", "marksJson", "answerId", "seenId", imported, "reviewerId", "updatedAt")
+    select *, true, ${reviewerId}::uuid, ${ctx.now()}::timestamptz
+    from json_to_recordset(${JSON.stringify(reviews)}::json) as given("workId" uuid, "marksJson" text, "answerId" uuid, "seenId" uuid)
+    on conflict ("workId") do update set "marksJson" = excluded."marksJson", "answerId" = excluded."answerId",
+      "seenId" = excluded."seenId", imported = true, "reviewerId" = excluded."reviewerId",
+      "updatedAt" = excluded."updatedAt", revision = "Review".revision + 1`
+}
+
+/** Whether the marks have a late penalty now, or would have one if they were given on the page. */
+function isPenalized(item: AssignmentItem, { terms, items: [score] }: AssignmentScore): boolean {
+  if (score.manual?.marks) return score.manual.penaltyPercent > 0
+  const work = submissionToMark(item, score) ?? score.counted
+  return work !== null && terms.latePenaltyPercent > 0 && terms.daysLate(work.receivedAt) > 0
+}
+
 async function storeReviews(
   ctx: Context,
-  found: FoundAssignment,
+  { access, assignment }: FoundAssignment,
   item: AssignmentItem,
   works: MarkedWork[],
 ): Promise<Stored[]> {
-  const { access, assignment } = found
   const reviews = await ctx.db.review.findMany({ where: { work: { itemId: item.id } }, omit: { remark: true } })
   const reviewOf = new Map(reviews.map((review) => [review.workId, review]))
   const overrides = await ctx.db.override.findMany({ where: { itemId: item.id }, select: { userId: true } })
   const overridden = new Set(overrides.map(({ userId }) => userId))
-  const handedIn = await workToMark(
-    ctx,
-    { course: access.course, assignment, item },
-    works.map(({ userIds }) => userIds[0]),
-  )
+  const firstMembers = works.map(({ userIds }) => userIds[0])
+  const scores = await loadScores(ctx, access.course, { ...assignment, items: [item] }, firstMembers)
   const rubric = rubricOf(item)
   const totalOf = (marks: Map<string, number>): number =>
     addPoints(rubric.map(({ id, points }) => Math.min(points, marks.get(id) ?? 0)))
 
   const stored: Stored[] = []
-  const created: Prisma.ReviewCreateManyInput[] = []
-  const changedIds: string[] = []
-  for (const work of works) {
+  const written: ImportedReview[] = []
+  for (const [index, work] of works.entries()) {
     const { id: workId, userIds } = work
     const review = reviewOf.get(workId)
     const old = new Map(Object.entries<number>(JSON.parse(review?.marksJson ?? '{}')))
     const marks = changesTo(work, ({ criterionId }) => old.get(criterionId!))
     if (marks.length === 0) continue
-    const all = new Map([...old, ...work.marks.map(({ target, points }) => [target.criterionId!, points] as const)])
-    const seenId = handedIn.get(userIds[0]) ?? null
-    const data = {
-      marksJson: JSON.stringify(Object.fromEntries(all)),
-      imported: true,
-      answerId: item.question ? seenId : null,
-      seenId,
-      reviewerId: access.actor.id,
-      updatedAt: ctx.now(),
-    }
-    if (review) await ctx.db.review.update({ where: { workId }, data: { ...data, revision: review.revision + 1 } })
-    else created.push({ workId, ...data })
-    changedIds.push(workId)
+    const given = new Map(work.marks.map(({ target, points }) => [target.criterionId!, points]))
+    const all = new Map([...old, ...given])
+    // Marks that stay were given for an earlier version, so newer work must still come up for marking.
+    const keepsMarks = rubric.some(({ id }) => old.has(id) && !given.has(id))
+    const newestId = submissionToMark(item, scores[index].items[0])?.id ?? null
+    const { answerId, seenId } = keepsMarks ? review! : { answerId: item.question ? newestId : null, seenId: newestId }
+    written.push({ workId, marksJson: JSON.stringify(Object.fromEntries(all)), answerId, seenId })
     stored.push({
       exercise: item.exercise,
       userIds,
       marks,
       unmarked: rubric.filter(({ id }) => !all.has(id)).length,
       overridden: userIds.filter((userId) => overridden.has(userId)),
+      liftsPenalty: isPenalized(item, scores[index]),
       points: [review ? totalOf(old) : null, totalOf(all)],
     })
   }
-  await inChunks(created, (data) => ctx.db.review.createMany({ data }))
-  await flagWorksUnread(ctx, changedIds)
+  await writeReviews(ctx, access.actor.id, written)
+  await flagWorksUnread(
+    ctx,
+    written.map(({ workId }) => workId),
+  )
   return stored
 }
 
@@ -160,29 +172,28 @@ async function storeTotals(ctx: Context, item: AssignmentItem, works: MarkedWork
   const { id: itemId, exercise } = item
   const overrides = await ctx.db.override.findMany({ where: { itemId } })
   const old = new Map(overrides.map(({ userId, points }) => [userId, points]))
-  const stored: Stored[] = []
-  for (const work of works) {
-    for (const userId of work.userIds) {
+  const stored = works.flatMap((work) =>
+    work.userIds.flatMap((userId): Stored | [] => {
       const marks = changesTo(work, () => old.get(userId))
-      if (marks.length === 0) continue
-      const [{ before, after: points }] = marks
-      const key = { itemId, userId }
-      await ctx.db.override.upsert({
-        where: { itemId_userId: key },
-        create: { ...key, points, reason },
-        update: { points, reason },
-      })
-      stored.push({ exercise, userIds: [userId], marks, unmarked: 0, overridden: [], points: [before, points] })
-    }
-  }
-  await flagUnread(
-    ctx,
-    stored.map(({ userIds }) => ({ itemId, userId: userIds[0] })),
+      if (marks.length === 0) return []
+      const [{ before, after }] = marks
+      return {
+        exercise,
+        userIds: [userId],
+        marks,
+        unmarked: 0,
+        overridden: [],
+        liftsPenalty: false,
+        points: [before, after],
+      }
+    }),
   )
+  const rows = stored.map(({ userIds: [userId], points: [, points] }) => ({ itemId, userId, points, reason }))
+  await ctx.db.override.deleteMany({ where: { itemId, userId: { in: rows.map(({ userId }) => userId) } } })
+  await inChunks(rows, (data) => ctx.db.override.createMany({ data }))
+  await flagUnread(ctx, rows)
   return stored
 }
-
-type Stored = WorkChange & { points: [before: number | null, after: number] }
 
 /**
  * Sets the given marks and leaves the others as they are. Call it in a transaction, having checked that the actor may
@@ -195,7 +206,8 @@ export async function storeMarks(
   reason: string,
 ): Promise<{ changes: WorkChange[]; conflicts: Conflict[] }> {
   const { access, assignment } = found
-  const locked = await lockWorks(ctx, assignment.items, given)
+  const locked: MarkedWork[] = []
+  for (const item of assignment.items) locked.push(...(await lockMarkedWorks(ctx, item, given)))
   const conflicts = conflictsOf(locked)
   const disputed = new Set(conflicts.map(({ row }) => row))
   const works = locked.map((work) => ({ ...work, marks: work.marks.filter(({ row }) => !disputed.has(row)) }))

@@ -4,6 +4,7 @@ import { rubricOf } from '../../coursework/assignments/rubric'
 import { isOnPaper } from '../../coursework/assignments/written-item'
 import type { Context } from '../../base/context'
 import { loadScores } from '../scores/load-scores'
+import type { ExactItemScore, WrittenAnswer } from '../scores/score'
 import { loadTeamIds } from '../../coursework/work/team-ids'
 
 /** `changed` is marked, with newer work since. `nothing` has neither work to mark nor marks. */
@@ -19,15 +20,19 @@ interface Place {
   item: AssignmentItem
 }
 
-/** What there is to mark, by user: the newest answer to a question, or else the submission that counts. */
+/** The newest answer to a question, or else the submission that counts. */
+export function submissionToMark(item: AssignmentItem, { answer, counted }: ExactItemScore): WrittenAnswer | null {
+  return item.question ? answer : counted
+}
+
+/** The id of what there is to mark, by user. */
 export async function workToMark(ctx: Context, place: Place, userIds: string[]): Promise<Map<string, string>> {
   const { course, assignment, item } = place
   if (rubricOf(item).length === 0) return new Map()
   const scores = await loadScores(ctx, course, { ...assignment, items: [item] }, userIds)
   const toMark = new Map<string, string>()
   for (const [index, userId] of userIds.entries()) {
-    const { answer, counted } = scores[index].items[0]
-    const submission = item.question ? answer : counted
+    const submission = submissionToMark(item, scores[index].items[0])
     if (submission) toMark.set(userId, submission.id)
   }
   return toMark
