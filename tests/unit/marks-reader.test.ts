@@ -209,6 +209,38 @@ describe('a file of marks', () => {
     ],
   ])('raises the question %s (%#)', async (question, file) => expect(await read(file)).toEqual([question]))
 
+  it('leaves out the rows of a second table whose columns are in other places', async () => {
+    const rows = [
+      'Name;Q1;Q2',
+      'Ada Nowak;3;9',
+      '',
+      'Retake',
+      'Name;Q2;Q1',
+      'Max Roth;2;8',
+      'Name;Q1;Q2',
+      'Bob Łęcki;1;2',
+    ]
+    expect(await read(rows.join('\n'))).toEqual(['ada 1=3 2=9', 'bob 1=1 2=2', expect.stringContaining('other-header')])
+  })
+
+  it('leaves out a row whose total is not its sum, where the column is one of sums', async () => {
+    const rows = 'Ada Nowak,7,5,18\nBob Łęcki,4,3,7\nMax Roth,4.5,3,8'
+    expect(await read(`Name,Q1,Q2,Total\n${rows}`)).toEqual([
+      'bob 1=4 2=3',
+      'max 1=4.5 2=3',
+      expect.stringContaining('wrong-total'),
+    ])
+    expect(await read('Name,Q1,Q2,Result\nAda Nowak,10,5,50\nBob Łęcki,3,0,10')).toEqual([
+      'ada 1=10 2=5',
+      'bob 1=3 2=0',
+    ])
+  })
+
+  it('asks whether a column of grades holds points', async () => {
+    expect(await read('Imię;Nazwisko;Ocena\nAda;Nowak;4,5')).toEqual(['check-columns'])
+    expect(await read('Name;Grade (30)\nAda Nowak;4,5')).toEqual(['ada m=4.5'])
+  })
+
   it('takes the columns that were chosen, but not a total beside its parts', async () => {
     const file = '1002,1,2\n1003,3,4'
     expect(await read(file, { columns: ['studentId', 'Problem 2', 'Problem 1'] })).toEqual([

@@ -2,7 +2,7 @@ import { fold, meaningOf, type ColumnField } from '../../people/rosters/headers'
 import { identifiers } from '../../people/rosters/person'
 import { cleanCell } from '../../people/rosters/read-person'
 import type { ClassIndex } from './match-student'
-import { isTotal, targetFinder, type Header } from './read-header'
+import { isTotal, mayBeGrade, targetFinder, type Header } from './read-header'
 import { looksLikeMark } from './read-mark'
 import type { Target } from './targets'
 
@@ -113,7 +113,9 @@ export function guessColumns(columns: FileColumn[], targets: Target[], students:
   const all = targets.find(({ isAll }) => isAll)
   if (all && totals.length > 0 && (criteria.length === 1 || parts.length !== criteria.length)) {
     uses[totals[0]] = all.key
-    return { uses, sure: totals.length === 1 && parts.length === 0 }
+    const hasMaximum = columns.some(({ header }) => fold(header) === 'maximumgrade')
+    const isPoints = hasMaximum || !mayBeGrade(columns[totals[0]])
+    return { uses, sure: isPoints && totals.length === 1 && parts.length === 0 }
   }
   const inOrder = parts.length === 0 ? totals : parts
   if (inOrder.length === criteria.length) for (const [place, at] of inOrder.entries()) uses[at] = criteria[place].key

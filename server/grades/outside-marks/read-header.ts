@@ -14,6 +14,7 @@ export interface Header {
 const TOTALS = phrases(`score, total, total score, total points, points, pts, mark, marks, grade, result, sum, punkty,
   pkt, wynik, suma, razem, ocena, body, celkem, hodnocení, výsledek, známka, puntos, puntuación, nota, calificación,
   точки, резултат, общо, оценка`)
+const GRADES = phrases('grade, ocena, známka, nota, calificación, оценка')
 const NUMBERED =
   /^(?:q|p|t|z|ex|question|problem|task|exercise|part|zad|zadanie|pytanie|uloha|priklad|otazka|pregunta|problema|ejercicio|задача|зад|въпрос)?(\d{1,2}[a-z]?)$/
 const UNIT = String.raw`(?: ?(?:pts?|points?|marks?|p|pkt|b|bodů|puntos|т|точки)\.?)?`
@@ -46,6 +47,11 @@ export function readHeader(text: string, isCanvas: boolean): Header {
 
 export function isTotal({ names }: Header): boolean {
   return names.some((name) => TOTALS.has(name))
+}
+
+/** Such a column may hold points, or school grades such as 4.5. */
+export function mayBeGrade({ names, outOf }: Header): boolean {
+  return outOf === null && names.some((name) => GRADES.has(name))
 }
 
 /** Tells which targets a header names: by a title, or else by the number in one. */

@@ -1,11 +1,13 @@
 // Reads a file of marks. A doubt about the whole file is a question, and then nothing is read. A doubt about a row leaves
 // out that row whole, since one misplaced cell puts its other marks in doubt too.
+import { addPoints } from '../../coursework/assignments/rubric'
 import { MAX_ROWS, tooLarge } from '../../people/rosters/limits'
 import { fold } from '../../people/rosters/headers'
 import { hasText, openTable, type FileAnswers, type FileForm, type FileQuestion } from '../../people/rosters/open-table'
 import { cleanCell, readPerson } from '../../people/rosters/read-person'
 import { isNobody } from '../../people/rosters/read-rows'
 import type { Sheet } from '../../people/rosters/split-text'
+import { movesColumns, wrongTotals } from './cross-checks'
 import { personFields } from './guess-columns'
 import { isSummary, layOut, namesStudent, type ColumnDoubt, type Layout } from './lay-out'
 import { ClassIndex, type Match, type Student } from './match-student'
@@ -27,7 +29,8 @@ export interface MarksProblem {
   row: number
   /** What the row calls the student. */
   listedAs: string
-  code: MarkFault | 'stray-quote' | 'split-cell' | 'ungraded' | 'conflict' | 'not-yours'
+  code:
+    MarkFault | 'stray-quote' | 'split-cell' | 'other-header' | 'wrong-total' | 'ungraded' | 'conflict' | 'not-yours'
   value: string
 }
 
@@ -70,12 +73,22 @@ function splitDetector(body: string[][], header: string[] | undefined, { columns
   }
 }
 
+type Body = Pick<MarksFile, 'rows' | 'problems' | 'questions'>
+
+function withoutWrongTotals({ rows, problems, questions }: Body, totals: Map<number, string>): Body {
+  const wrong = rows.flatMap(({ row, listedAs, sure, candidates }): Body['problems'] => {
+    const value = totals.get(row)
+    return value === undefined ? [] : [{ row, listedAs, sure, candidates, code: 'wrong-total', value }]
+  })
+  return { rows: rows.filter(({ row }) => !totals.has(row)), problems: [...problems, ...wrong], questions }
+}
+
 function readBody(
   { rows, broken }: Sheet,
   layout: Layout,
   { targets, students, isText }: { targets: Target[]; students: ClassIndex; isText: boolean },
   answers: NumberAnswers,
-): Pick<MarksFile, 'rows' | 'problems' | 'questions'> {
+): Body {
   const { headerIndex, columns } = layout
   const header: string[] | undefined = rows[headerIndex]
   const named = columns.flatMap(({ use }, at) =>
@@ -86,21 +99,28 @@ function readBody(
   )
   const status = columns.findIndex((column) => fold(column.header) === 'status')
 
+  const markColumns = marked.map(({ at }) => at)
+  let otherHeaderRow: number | null = null
   const body = rows.flatMap((cells, index) => {
     const repeatsHeader = header && cells.every((cell, at) => cell.trim() === (header[at]?.trim() ?? ''))
+    if (repeatsHeader && hasText(cells)) otherHeaderRow = null
     if (index <= headerIndex || repeatsHeader || !hasText(cells)) return []
     const values = Object.fromEntries(named.map(({ field, at }) => [field, cleanCell(cells[at]?.slice(0, 200), field)]))
     const { person } = readPerson({ name: '', ...values })
     const match = students.match(person)
+    if (!match.sure && movesColumns(cells, layout, markColumns)) {
+      otherHeaderRow = index + 1
+      return []
+    }
     const hasNumber = cells.slice(marked[0].at).some(looksLikeMark)
     const isNote = match.candidates.length === 0 && !hasNumber
     const labels = Object.values(values).filter(Boolean)
     // Somebody may be called Max.
     const isTally = isSummary(cells) && (labels.length < 2 || match.candidates.length === 0)
     if (!match.sure && (isNote || isTally || isNobody(person))) return []
-    return { cells, row: index + 1, match, listedAs: labels.join(' · ').slice(0, 200) }
+    return { cells, row: index + 1, match, otherHeaderRow, listedAs: labels.join(' · ').slice(0, 200) }
   })
-  const decimal = decimalSeparator(body.flatMap(({ cells }) => marked.map(({ at }) => cells[at] ?? '')))
+  const decimal = decimalSeparator(body.flatMap(({ cells }) => markColumns.map((at) => cells[at] ?? '')))
   const isSplit = splitDetector(
     body.map(({ cells }) => cells),
     header,
@@ -108,11 +128,12 @@ function readBody(
     marked[0].at,
   )
 
-  const result: Pick<MarksFile, 'rows' | 'problems' | 'questions'> = { rows: [], problems: [], questions: [] }
-  for (const { cells, row, match, listedAs } of body) {
+  const result: Body = { rows: [], problems: [], questions: [] }
+  for (const { cells, row, match, otherHeaderRow, listedAs } of body) {
     const read: MarksRow = { ...match, row, listedAs, marks: [], said: null }
     let fault: Pick<MarksProblem, 'code' | 'value'> | undefined
     if (broken.has(row - 1)) fault = { code: 'stray-quote', value: '' }
+    else if (otherHeaderRow) fault = { code: 'other-header', value: `${otherHeaderRow}` }
     else if (isText && isSplit(cells)) fault = { code: 'split-cell', value: '' }
     // Gradescope gives the points so far of a paper that is still being marked.
     else if (fold(cells[status] ?? '') === 'ungraded') fault = { code: 'ungraded', value: '' }
@@ -132,7 +153,13 @@ function readBody(
     if (fault) result.problems.push({ ...match, row, listedAs, ...fault })
     else result.rows.push(read)
   }
-  return result
+
+  const criteria = targets.filter(({ criterionId }) => criterionId !== null)
+  const hasAllParts = criteria.length > 1 && criteria.every((one) => marked.some(({ target }) => target === one))
+  const summed = result.rows
+    .filter(({ marks }) => hasAllParts && marks.length > 0)
+    .map(({ row, marks }) => ({ row, cells: rows[row - 1], sum: addPoints(marks.map(({ points }) => points)) }))
+  return withoutWrongTotals(result, wrongTotals(summed, layout, decimal))
 }
 
 /** `everyone` is the whole class, whoever may be marked: a row for somebody else must not fall to their namesake. */
