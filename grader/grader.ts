@@ -46,8 +46,9 @@ export interface QuestionGrader {
   /**
    * `answers` is the JSON of `{"FIELD": ANSWER, …}`. Any fault resolves to a report of `platform-error`.
    * `stored` answers may be older than this version of a fixed question. What it no longer has is then left out of them.
+   * With `onlyRead` nothing is compared with the key: the report only tells which answers cannot be read.
    */
-  grade(request: DrawnQuestion & { answers: string; stored?: boolean }): Promise<Report>
+  grade(request: DrawnQuestion & { answers: string; stored?: boolean; onlyRead?: boolean }): Promise<Report>
   /** What keeps a fixed question's key from working. */
   checkKey(question: FixedQuestion): Promise<KeyProblem[]>
   /** The id under which one student sees the option or step that the author named so. It needs no process. */

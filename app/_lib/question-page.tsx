@@ -15,9 +15,8 @@ import { ReportWords } from '@/ui/i18n/report-words'
 import { paths } from '@/ui/lib/paths'
 import { Practice } from '@/ui/questions/practice'
 import { QuestionFrame } from '@/ui/questions/question-frame'
-import { QuestionSheet } from '@/ui/questions/question-sheet'
-import { Onward, QuizSteps } from '@/ui/questions/quiz-steps'
 import { answersCatalogue, renderForPage } from '@/ui/questions/render-for-page'
+import { Onward, QuestionSheet, QuizSteps } from '@/ui/questions/sheet-on-demand'
 import { FeedbackLink } from '@/ui/review/feedback-link'
 import { ExerciseHeader } from '@/ui/workbench/exercise-header'
 import { News } from '@/ui/workbench/news'
@@ -61,7 +60,7 @@ export async function questionPage(ref: ExerciseRef, round: unknown): Promise<Re
 
   const course = await load(getCourse, ref)
   const isStudent = course.role === 'student'
-  const { question, solutionWaits, outdated } = await load(getQuestion, { ...ref, locale })
+  const { question, solutionWaits, outdated, stamp } = await load(getQuestion, { ...ref, locale })
   const now = getContext().now()
   const news = (
     <>
@@ -88,6 +87,7 @@ export async function questionPage(ref: ExerciseRef, round: unknown): Promise<Re
           place={ref}
           quiz={quiz}
           question={await renderForPage(question)}
+          stamp={stamp}
           initial={await load(getQuestionState, ref)}
           attemptLimit={isStudent ? assignment.attemptLimit : null}
           hasTeams={isStudent && assignment.teamSize > 1}

@@ -43,6 +43,7 @@ interface Answered {
   seed: string
   salt: string
   reveal?: boolean
+  onlyRead?: boolean
 }
 
 /** `question` is `pack/question`. */

@@ -50,10 +50,10 @@ export function questionGrader(pool: Pool, onError?: (cause: string, question: s
       const { showVariant } = await loadTexts()
       return showVariant(pack, folderOf(question), instance, { params, salt: saltFor(question, salt), locale, reveal })
     },
-    async grade({ pack, question, params, seed, salt = seed, reveal, stored, answers: whole }) {
+    async grade({ pack, question, params, seed, salt = seed, reveal, stored, onlyRead, answers: whole }) {
       // One character over the limit is enough to be refused.
       const answers = whole.slice(0, QUESTION_LIMITS.answersBytes + 1)
-      const task = { question, seed, salt: saltFor(question, salt), reveal }
+      const task = { question, seed, salt: saltFor(question, salt), reveal, onlyRead }
       try {
         if (!isFixed(pack)) return await pool.perform(pack, { ...task, kind: 'grade-answers', params, answers })
         const { fieldOfPart, withoutRemoved } = await loadFixed()

@@ -11,8 +11,11 @@ import { questionMessage } from './messages'
 import { readField, type FieldReading } from './read-field'
 import { rightAnswer, showField, titleKeyOf } from './show-field'
 
+const NO_ANSWER: Wrong = { outcome: 'wrong', message: questionMessage('question.blank') }
+
 function judge(field: Field, reading: FieldReading, options: JudgeOptions): Judgement {
   if (reading.outcome === 'unreadable') return reading
+  if (options.onlyRead) return NO_ANSWER
   if (reading.outcome === 'read') {
     if (field.kind === 'number') return judgeNumber(field, reading)
     if (field.kind === 'formula') return judgeFormula(field, reading, options)
@@ -24,7 +27,7 @@ function judge(field: Field, reading: FieldReading, options: JudgeOptions): Judg
   }
   if (reading.outcome === 'cells' && field.kind === 'table') return judgeTable(field, reading.cells, options)
   if (reading.outcome === 'text' && field.kind === 'text') return judgeText(field, reading.text)
-  return { outcome: 'wrong', message: questionMessage('question.blank') }
+  return NO_ANSWER
 }
 
 /** For each named mistake, the field as it would be if that mistake were right. */
@@ -39,6 +42,7 @@ export function mistakenAnswers(field: Field): { key: string; answer: Answer }[]
 }
 
 function withNamedMistake(field: Field, reading: FieldReading, wrong: Wrong, { salt }: JudgeOptions): Wrong {
+  if (wrong === NO_ANSWER) return wrong
   const named = mistakesOf(field).find(({ asKey }) => judge(asKey, reading, { salt }).outcome === 'right')
   if (!named) return wrong
   // The general message of these kinds says where the answer goes wrong.

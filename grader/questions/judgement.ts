@@ -7,6 +7,8 @@ export interface JudgeOptions {
   salt: string
   /** Adds the feedback that would hand over the answer for the next attempt. */
   reveal?: boolean
+  /** Takes every answer that can be read for a blank one, so that nothing in the report depends on the key. */
+  onlyRead?: boolean
 }
 
 export interface Wrong extends Pick<Counterexample, 'views' | 'replay'> {

@@ -57,6 +57,8 @@ export const errorStatus = {
   'has-submissions': 409,
   'pack-in-use': 409,
   'question-in-use': 409,
+  'question-changed': 409,
+  'question-not-scored': 409,
   'question-has-answers': 409,
   'too-many-questions': 409,
   'pack-not-verified': 409,

@@ -14,8 +14,8 @@ export interface Limit {
 /** Hashed, because a subject may be an address, or of any length. */
 const keyOf = (limit: Limit, subject: string): string => `${limit.name} ${hashSecret(subject)}`
 
-/** Takes one use from the subject's allowance, or refuses with `rate-limited`. A rollback gives the use back. */
-export async function spend(ctx: Context, limit: Limit, subject: string): Promise<void> {
+/** Takes one use from the subject's allowance, and says whether one was left. A rollback gives the use back. */
+export async function trySpend(ctx: Context, limit: Limit, subject: string): Promise<boolean> {
   const step = limit.seconds / limit.uses
   const allowed = await ctx.db.$executeRaw`
     insert into "RateLimit" as spent (key, "resetsAt")
@@ -23,8 +23,13 @@ export async function spend(ctx: Context, limit: Limit, subject: string): Promis
     on conflict (key) do update
     set "resetsAt" = greatest(spent."resetsAt" + make_interval(secs => ${step}), excluded."resetsAt")
     where spent."resetsAt" <= clock_timestamp() + make_interval(secs => ${limit.seconds - step + 0.001})`
-  if (allowed) return
-  const retryAfterSeconds = Math.ceil(step)
+  return allowed > 0
+}
+
+/** The same, but refuses with `rate-limited` if none was left. */
+export async function spend(ctx: Context, limit: Limit, subject: string): Promise<void> {
+  if (await trySpend(ctx, limit, subject)) return
+  const retryAfterSeconds = Math.ceil(limit.seconds / limit.uses)
   throw new AppError('rate-limited', `Too many requests. Try again in ${retryAfterSeconds} s.`, { retryAfterSeconds })
 }
 

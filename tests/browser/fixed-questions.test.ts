@@ -38,13 +38,23 @@ inBrowser('a fixed question', (site) => {
     await student.locator('[data-field] input').fill('0,75')
     await student.getByRole('button', { name: /^Submit/ }).click()
     await student.locator('[data-result=wrong]').waitFor()
+    // The tab stays as it is until it submits.
+    await student.route('**/api/workbench/news', (route) => route.abort())
 
     await visit(page, '/courses/sample/questions/the-load')
     await form.getByLabel('Right answer').fill('3/4')
+    await form.getByLabel('Statement').fill('A table has $m = 4$ cells and 3 keys. Reduce it.')
     await press('Save the question')
     await page.getByRole('link', { name: 'Regrade Own (1)' }).click()
     await press('Start the regrade')
     await page.getByText('The load: 0 → 1').waitFor()
+
+    await student.locator('[data-field] input').fill('3/4')
+    await student.getByRole('button', { name: /^Submit/ }).click()
+    await student.getByText('This question has just been changed').waitFor()
+    await student.getByText('Reduce it.').waitFor()
+    await student.getByRole('button', { name: /^Submit/ }).click()
+    await student.locator('[data-result=right]').waitFor()
 
     await visit(page, '/courses/sample/dashboard?assignment=own')
     await page.getByRole('link', { name: 'See the question' }).first().click()

@@ -160,6 +160,22 @@ inBrowserWith(start, 'a quiz', (site) => {
     expect(await page.locator('main').innerText()).not.toContain('{"')
   })
 
+  it('is not loaded by the page of an exercise', async () => {
+    const page = await site.signedIn(sampleStudent(4))
+    async function loadsFields(id: string) {
+      await visit(page, questionPath('homework', id))
+      const scripts = await page
+        .locator('script[src], link[as=script]')
+        .evaluateAll((tags) =>
+          Promise.all(
+            tags.map(async (tag) => (await fetch(tag.getAttribute('src') ?? tag.getAttribute('href')!)).text()),
+          ),
+        )
+      return scripts.some((script) => script.includes('data-unreadable'))
+    }
+    expect([await loadsFields('hash-functions/hab'), await loadsFields(EVERY)]).toEqual([false, true])
+  })
+
   it('is left to its page by pull', async () => {
     const into = join(folder, 'pulled')
     vi.stubEnv('XDG_CONFIG_HOME', join(folder, 'config'))

@@ -78,8 +78,13 @@ it.each([
   ['cuckoo-hashing', 'cs'],
   ['randomized-algorithms', 'es'],
   ['perfect-hashing', 'bg'],
-] as const)('%s has its reading, statements and hints in %s', async (id, locale) => {
-  const { reading, exercises } = await grader.describe(builtInPacks().find((pack) => pack.id === id)!)
+] as const)('%s has its reading, statements, hints and distinct titles in %s', async (id, locale) => {
+  const pack = builtInPacks().find((pack) => pack.id === id)!
+  const { reading, exercises } = await grader.describe(pack)
+  const tasks = [...exercises, ...(await grader.questions.describe(pack))]
+  for (const titles of [tasks.map(({ title }) => title), tasks.map(({ messages }) => messages[locale]!.title)]) {
+    expect(titles.filter((title, index) => titles.indexOf(title) < index)).toEqual([])
+  }
   expect(reading).toHaveProperty(locale)
   expect(exercises.filter(({ statement, hints }) => !statement[locale] || !hints[locale]).map(({ id }) => id)).toEqual(
     [],

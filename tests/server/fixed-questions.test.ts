@@ -3,11 +3,14 @@ import { expect, it } from 'vitest'
 import type { FixedPart } from '../../grader/fixed-question'
 import { createAssignment } from '../../server/coursework/assignments/create-assignment'
 import { deleteAssignment } from '../../server/coursework/assignments/delete-assignment'
+import { startExam } from '../../server/coursework/assignments/start-exam'
 import { updateAssignment } from '../../server/coursework/assignments/update-assignment'
 import { getFixedQuestion, listQuestions } from '../../server/coursework/fixed-questions/list-questions'
 import { createQuestion, deleteQuestion, updateQuestion } from '../../server/coursework/fixed-questions/save-question'
 import { tryQuestion } from '../../server/coursework/fixed-questions/try-question'
 import { givePack } from '../../server/coursework/packs/give-pack'
+import { collectAnswers } from '../../server/coursework/submissions/collect-answers'
+import { saveDraft } from '../../server/coursework/work/save-draft'
 import { getDashboard } from '../../server/grades/dashboards/get-dashboard'
 import { getHelpLists } from '../../server/grades/dashboards/get-help-lists'
 import { getMistakes } from '../../server/grades/dashboards/get-mistakes'
@@ -90,6 +93,21 @@ function suite(world: World) {
     expect(await ctx.db.submission.findUnique({ where: { id } })).toMatchObject({ verdict: 'accepted', points: 8 })
     await refused(send(student, '{"choicepart": "nosuchid"}'), 'unreadable-answer')
     await refused(send(student, '{"nosuchpart": "1"}'), 'unreadable-answer')
+  })
+
+  it('hands in an exam’s draft that answers a part which has since been removed', async () => {
+    world.setTime('2030-01-01T12:00Z')
+    const { ctx, ref, teacher, student, answer, edit } = await withFixed([NUMBER, GROWTH])
+    await updateAssignment(ctx, teacher, { ...ref, timeLimitMinutes: 10, scoring: 'last' })
+    await startExam(ctx, student, ref)
+    await answer(student, { numberpart: '1' })
+    world.setTime('2030-01-01T12:05Z')
+    const source = JSON.stringify({ numberpart: '3/4', growthpart: 'n' })
+    await saveDraft(ctx, student, { ...ref, language: 'answers', source, revision: 0 })
+    await edit([NUMBER])
+    world.setTime('2030-01-01T12:11Z')
+    await collectAnswers(ctx)
+    expect(await ctx.db.submission.count({ where: { userId: student.id } })).toBe(2)
   })
 
   it('refuses a faulty key at its field, and a stale tab’s edit of what another has changed', async () => {

@@ -1,112 +1,22 @@
 import { expect, it } from 'vitest'
-import { createAssignment } from '../../server/coursework/assignments/create-assignment'
-import { reopenExam } from '../../server/coursework/assignments/exam-clocks'
 import { setExtension } from '../../server/coursework/assignments/extensions'
+import { getNewsStamp } from '../../server/coursework/assignments/get-news-stamp'
 import { listExamLeaks } from '../../server/coursework/assignments/list-exam-leaks'
-import { startExam } from '../../server/coursework/assignments/start-exam'
-import { updateAssignment } from '../../server/coursework/assignments/update-assignment'
-import { givePack } from '../../server/coursework/packs/give-pack'
-import { showQuestion } from '../../server/coursework/packs/pack-questions'
 import { checkPractice, getPractice } from '../../server/coursework/questions/practice'
-import { variantOf } from '../../server/coursework/questions/variants'
-import { collectAnswers } from '../../server/coursework/submissions/collect-answers'
 import { createSubmission } from '../../server/coursework/submissions/create-submission'
 import { getSubmission } from '../../server/coursework/submissions/get-submission'
 import { getSubmittedQuestion } from '../../server/coursework/submissions/get-submitted-question'
-import { listSubmissions } from '../../server/coursework/submissions/list-submissions'
 import { makeTeam } from '../../server/coursework/teams/assign-teams'
-import { leaveTeam } from '../../server/coursework/teams/invitations'
-import { saveDraft } from '../../server/coursework/work/save-draft'
-import { updateFromForm } from '../../server/grades/edits/assignment-edits'
-import { getAssignment } from '../../server/grades/overview/get-assignment'
-import { getGrades } from '../../server/grades/overview/get-grades'
 import { getQuestion, getQuestionState } from '../../server/grades/overview/get-question'
-import { applyRegrade } from '../../server/grades/regrade/apply-regrade'
-import { regradeSubmission } from '../../server/grades/regrade/regrade-submission'
-import { startRegrade } from '../../server/grades/regrade/start-regrade'
-import { getGradebook } from '../../server/grades/scores/get-gradebook'
 import { personalData } from '../../server/operations/privacy/personal-data'
 import { onEachDatabase } from '../support/context'
-import { makeCourse, refused } from '../support/course'
+import { refused } from '../support/course'
+import { EVERY, packWith, POOL, setUpQuiz, SUM, sumFiles } from '../support/quiz'
 import { EVERY_KIND, quizManifest, quizPack } from '../support/quiz-pack'
-import { openForm, previewOf } from '../support/staff-edits'
-
-const EVERY = 'quiz/every'
-const SUMS = ['a', 'b', 'c', 'd']
-const POOL = SUMS.map((name) => ({ id: `quiz/${name}` }))
-
-const SUM = `import { question } from 'pigeonhole/kit'
-export default question({ title: 'A sum', difficulty: 'easy', params: (random) => ({ n: 10 + random.int(0, 1000000) }) })
-  .number({ id: 'sum', title: 'The sum', points: 2, answer: ({ n }) => n + 1 })
-`
-
-const sumFiles = (name: string, code = SUM, statement = 'Add one to {{n}}.') => ({
-  [`${name}/question.ts`]: code,
-  [`${name}/statement.en.md`]: statement,
-  [`${name}/solution.en.md`]: 'The secret is to count.',
-})
-
-const packWith = (changes = {}) =>
-  quizPack({
-    'pack.json': quizManifest({ questions: ['every', ...SUMS] }),
-    'every/messages.pl.json': JSON.stringify({ inverted: 'Podziel.', 'proof.secretFalse.feedback': 'secret powód' }),
-    ...Object.assign({}, ...SUMS.map((name) => sumFiles(name))),
-    ...changes,
-  })
-
-let firstPack: ReturnType<typeof packWith>
 
 onEachDatabase(
   (world) => {
-    async function setUp(fields = {}) {
-      const { ctx } = world
-      const made = await makeCourse(ctx)
-      const { course, teacher, student } = made
-      const install = async (bundle) => givePack(ctx, null, { course, origin: 'test', bundle: await bundle })
-      await install((firstPack ??= packWith()))
-      const assign = (slug, more) =>
-        createAssignment(ctx, teacher, { course, slug, title: slug, exercises: [{ id: EVERY }], ...more })
-      await assign('quiz', fields)
-      const ref = { course, assignment: 'quiz' }
-      const at = (exercise = EVERY) => ({ ...ref, exercise })
-      const see = async (who = student, exercise = EVERY) => (await getQuestion(ctx, who, at(exercise))).question
-      const source = (answers) => ({ language: 'answers', source: JSON.stringify(answers) })
-
-      async function rightAnswers(who = student, exercise = EVERY) {
-        const where = { exercise, assignment: { slug: 'quiz', courseId: made.courseId } }
-        const item = await ctx.db.assignmentItem.findFirstOrThrow({ where })
-        return (await showQuestion(ctx, await variantOf(ctx, item, who.id), { reveal: true })).solution!.answers
-      }
-      async function answer(answers, who = student, exercise = EVERY) {
-        const { id } = await createSubmission(ctx, who, { ...at(exercise), ...source(answers) })
-        await made.grade(id)
-        return getSubmission(ctx, who, { id })
-      }
-      async function regrade() {
-        const id = (await startRegrade(ctx, teacher, ref))!
-        for (const { submissionId } of await ctx.db.regradeEntry.findMany({ where: { regradeId: id } })) {
-          await regradeSubmission(ctx, { id: 'test', grader: ctx.grader, stopping: false }, submissionId)
-        }
-        await applyRegrade(ctx, teacher, { ...ref, id })
-      }
-      return {
-        ...made,
-        ctx,
-        ref,
-        at,
-        install,
-        assign,
-        see,
-        rightAnswers,
-        answer,
-        regrade,
-        draft: (answers, revision = 0, exercise = EVERY, who = student) =>
-          saveDraft(ctx, who, { ...at(exercise), ...source(answers), revision }),
-        view: (who = student) => getAssignment(ctx, who, ref),
-        listed: async (who = student) => (await getAssignment(ctx, who, ref)).exercises.map(({ id }) => id),
-        edit: (changes) => updateAssignment(ctx, teacher, { ...ref, withdraw: true, ...changes }),
-      }
-    }
+    const setUp = (fields = {}) => setUpQuiz(world, fields)
 
     it('gives each student and each assignment numbers and ids of its own, and grades every kind of field', async () => {
       const { ctx, course, student, enrol, assign, see, answer, rightAnswers, view } = await setUp()
@@ -137,10 +47,56 @@ onEachDatabase(
       await refused(answer({ load: '1/0' }), 'no-attempts-left')
     })
 
+    // This is too large to compare only if the guess is right: a wrong one differs at n = 2 already.
+    const probe = (guess) => `${guess} + 0*2^2^n`
+
+    it('tells a right guess from a wrong one by no refusal of what cannot be read', async () => {
+      const { answer } = await setUp({ attemptLimit: 1 })
+      const fieldsRefused = (guess) =>
+        answer({ pairs: probe(guess), load: '1/0' }).catch(({ details }) => Object.keys(details.fields))
+      for (const guess of ['C(n,2)/m', 'n', 'C(n,2)/m', 'n']) expect(await fieldsRefused(guess)).toEqual(['load'])
+    })
+
+    it.each([
+      [{ attemptLimit: 1 }, 'compile-error'],
+      [{ holdFeedback: true, closesAt: '2099-01-01T12:00Z' }, null],
+      [{}, 'unreadable-answer'],
+    ])('refuses what cannot be compared three times for free, and under %j then gives %s', async (settings, fourth) => {
+      const { answer } = await setUp(settings)
+      const send = (guess) =>
+        answer({ pairs: probe(guess), cost: '-n' }).then(
+          ({ verdict }) => verdict,
+          ({ code }) => code,
+        )
+      for (const guess of ['n', 'm', 'nm']) expect(await send(guess)).toBe('unreadable-answer')
+      expect(await send('C(n,2)/m')).toBe(fourth)
+    })
+
+    it('takes no answers from a page that shows an earlier question, or the numbers from before a team', async () => {
+      const made = await setUp({ exercises: [POOL[0]], teamSize: 2 })
+      const { ctx, ref, at, teacher, student, enrol, install, answer, view } = made
+      const stampNow = async () => (await getQuestion(ctx, student, at('quiz/a'))).stamp
+      const send = (stamp) =>
+        createSubmission(ctx, student, { ...at('quiz/a'), language: 'answers', source: '{"sum":"1"}', stamp })
+      const [first, news] = [await stampNow(), await getNewsStamp(ctx, student, ref)]
+      await install(packWith(sumFiles('a', SUM, 'Add just one to {{n}}.')))
+      expect(await getNewsStamp(ctx, student, ref)).not.toBe(news)
+      await refused(send(first), 'question-changed')
+      expect((await view()).exercises[0].score.attempts).toBe(0)
+
+      const alone = await stampNow()
+      const other = await enrol('student')
+      await answer({ sum: '2' }, other, 'quiz/a')
+      await makeTeam(ctx, teacher, { ...ref, members: [other.id, student.id] })
+      await refused(send(alone), 'question-changed')
+      await send(await stampNow())
+      expect((await view()).exercises[0].score.attempts).toBe(2)
+    })
+
     it('shows no answer, name or message of a question before the settings allow it', async () => {
       world.setTime('2030-01-01T12:00Z')
       const settings = { closesAt: '2030-01-02T12:00Z', holdFeedback: true, releaseSolutions: true }
-      const { ctx, ref, at, teacher, student, enrol, see, answer, view } = await setUp(settings)
+      const { ctx, ref, at, teacher, student, enrol, see, answer, view, firstPack } = await setUp(settings)
       const slow = await enrol('student')
       await setExtension(ctx, teacher, { ...ref, userId: slow.id, closesAt: '2030-01-04T12:00Z' })
       const { steps } = (await see()).fields[4]
@@ -226,131 +182,6 @@ onEachDatabase(
       expect([(await see()).fields[4].steps.length, (await see(idle)).fields[4].steps.length]).toEqual([3, 2])
       await install(quizPack({ 'pack.json': quizManifest({ questions: ['a'] }), ...sumFiles('a') }))
       expect((await see(idle)).fields[4].steps).toHaveLength(2)
-    })
-
-    it('draws k of n among the code, hides the others, and gives everybody one maximum', async () => {
-      const exercises = [POOL[0], { id: 'practice/double' }, ...POOL.slice(1)]
-      const { ctx, course, teacher, student, enrol, listed, view, see, answer, rightAnswers, draft } = await setUp({
-        exercises,
-        drawCount: 2,
-      })
-      const draws = new Set<string>()
-      for (let count = 0; count < 12; count++) draws.add((await listed(await enrol('student'))).join())
-      expect(draws.size).toBeGreaterThan(2)
-
-      const [first, code, second] = await listed()
-      expect([code, await listed()]).toEqual(['practice/double', [first, code, second]])
-      const undrawn = POOL.find(({ id }) => id !== first && id !== second)!.id
-      await refused(see(student, undrawn), 'not-found')
-      await refused(answer({ sum: '1' }, student, undrawn), 'not-found')
-      await refused(draft({ sum: '1' }, 0, undrawn), 'not-found')
-
-      await answer(await rightAnswers(student, first), student, first)
-      expect((await view()).score).toMatchObject({ points: 2, maxPoints: 14 })
-      const theirs = (await getGrades(ctx, teacher, { course, userId: student.id })).assignments[1]
-      expect(theirs.score).toMatchObject({ points: 2, maxPoints: 14 })
-      expect(theirs.exercises.filter(({ score }) => score.unscored === 'undrawn')).toHaveLength(2)
-      expect((await getGradebook(ctx, teacher, { course })).assignments[1].maxPoints).toBe(14)
-    })
-
-    it('keeps a draw when the list is edited, and adds to it only while the student can answer', async () => {
-      world.setTime('2030-01-01T12:00Z')
-      const { ctx, ref, teacher, student, listed, view, edit, answer, rightAnswers } = await setUp({
-        exercises: POOL.slice(0, 3),
-        drawCount: 2,
-        closesAt: '2030-01-02T12:00Z',
-      })
-      const without = (...gone) => POOL.filter(({ id }) => !gone.includes(id))
-      const [first, second] = await listed()
-      await answer(await rightAnswers(student, first), student, first)
-      await edit({ exercises: POOL.toReversed() })
-      expect(await listed()).toEqual([first, second])
-      await edit({ exercises: without(second) })
-      const [, replacement] = await listed()
-      expect(await listed()).toEqual([first, expect.not.stringMatching(second)])
-
-      world.setTime('2030-01-03T12:00Z')
-      const form = { ...(await openForm(ctx, teacher, ref)), exercises: without(second, replacement) }
-      expect(await previewOf(updateFromForm(ctx, teacher, form))).toBeTruthy()
-      expect((await view()).score).toMatchObject({ points: 2, maxPoints: 4 })
-      await edit({ exercises: without(second, replacement) })
-      expect(await listed()).toEqual([first])
-      expect((await view()).score).toMatchObject({ points: 4, maxPoints: 4 })
-    })
-
-    it('takes nobody’s work away when drawing begins later, and refuses what does not go together', async () => {
-      const { student, listed, edit, answer, draft } = await setUp({ exercises: POOL })
-      await answer({ sum: '1' }, student, 'quiz/c')
-      await draft({ sum: '1' }, 0, 'quiz/d')
-      await edit({ drawCount: 1 })
-      expect(await listed()).toEqual(['quiz/c', 'quiz/d'])
-      const cases = [
-        [{ drawCount: 5 }, { drawCount: 'tooFewQuestions' }],
-        [{ exercises: [...POOL, { id: EVERY }] }, { drawCount: 'unequalQuestions' }],
-        [{ practice: true }, { practice: 'practiceIsNoExam' }],
-      ]
-      for (const [change, fieldKeys] of cases)
-        await expect(edit(change)).rejects.toMatchObject({ details: { fieldKeys } })
-      await edit({ exercises: [...POOL, { id: EVERY }], drawCount: 5 })
-      expect(await listed()).toHaveLength(5)
-    })
-
-    it('gives a team one draw and one variant, and keeps what its members answered alone', async () => {
-      const made = await setUp({ exercises: POOL, drawCount: 1, teamSize: 5 })
-      const { ctx, ref, teacher, student, enrol, listed, view, see, edit, answer, rightAnswers } = made
-      const [own] = await listed()
-      let other = student
-      while ((await listed(other))[0] === own) other = await enrol('student')
-      const [theirs] = await listed(other)
-      const team = (...members) => makeTeam(ctx, teacher, { ...ref, members: members.map(({ id }) => id) })
-      const before = await see(student, own)
-
-      await team(student, other)
-      expect([await listed(other), await see(other, own)]).toEqual([[own], before])
-      await leaveTeam(ctx, other, ref)
-      expect([await listed(), await listed(other)]).toEqual([[own], [theirs]])
-
-      await answer(await rightAnswers(student, own), student, own)
-      await answer(await rightAnswers(other, theirs), other, theirs)
-      const newcomer = await enrol('student')
-      await team(student, other, newcomer)
-      expect([await listed(), await listed(other), await listed(newcomer)]).toEqual(Array(3).fill([own, theirs]))
-      expect((await view(newcomer)).score.percent).toBe(100)
-      await edit({ drawCount: 3 })
-      expect(await listed()).toHaveLength(3)
-      expect([await listed(other), await listed(newcomer)]).toEqual(Array(2).fill(await listed()))
-    })
-
-    it('hands saved answers in when an exam’s time is up, once, and not over a finished answer', async () => {
-      world.setTime('2030-01-01T12:00Z')
-      const exam = { exercises: [...POOL, { id: EVERY }], timeLimitMinutes: 10, scoring: 'last', attemptLimit: 2 }
-      const { ctx, ref, at, teacher, student, see, answer, rightAnswers, draft, grade, view } = await setUp(exam)
-      await refused(see(), 'exam-not-started')
-      await startExam(ctx, student, ref)
-      const right = (name) => rightAnswers(student, `quiz/${name}`)
-      await answer(await right('b'), student, 'quiz/b')
-      for (const sum of ['1', '2']) await answer({ sum }, student, 'quiz/c')
-      await answer({ sum: '1' }, student, 'quiz/d')
-      world.setTime('2030-01-01T12:09Z')
-      await draft({ sum: '1 +' }, 0, 'quiz/b')
-      for (const name of ['a', 'c', 'd']) await draft(await right(name), 0, `quiz/${name}`)
-      await draft({ load: '1/', pairs: 'C(n,2)/m' })
-
-      async function outcome() {
-        await Promise.all([collectAnswers(ctx), collectAnswers(ctx)])
-        for (const { id } of await ctx.db.submission.findMany({ where: { userId: student.id } })) await grade(id)
-        return (await view()).exercises.map(({ score }) => `${score.points} in ${score.attempts}`)
-      }
-      expect(await outcome()).toEqual(['0 in 0', '2 in 1', '0 in 2', '0 in 1', '0 in 0'])
-      world.setTime('2030-01-01T12:11Z')
-      await refused(draft({ sum: '5' }, 1, 'quiz/a'), 'assignment-closed')
-      expect(await outcome()).toEqual(['2 in 1', '2 in 1', '0 in 2', '2 in 2', '1 in 1'])
-      expect((await listSubmissions(ctx, student, at()))[0].receivedAt).toEqual(new Date('2030-01-01T12:09Z'))
-
-      await reopenExam(ctx, teacher, { ...ref, userId: student.id, minutes: 5 })
-      await draft(await rightAnswers(), 1)
-      world.setTime('2030-01-01T12:17Z')
-      expect(await outcome()).toEqual(['2 in 1', '2 in 1', '0 in 2', '2 in 2', '10 in 2'])
     })
 
     it('gives practice new numbers and solutions, but none while the question is graded elsewhere', async () => {

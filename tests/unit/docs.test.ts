@@ -64,6 +64,8 @@ describe('the table of API errors', () => {
     'own-account',
     'pack-in-use',
     'question-in-use',
+    'question-changed',
+    'question-not-scored',
     'question-has-answers',
     'too-many-questions',
     'pack-refused',

@@ -3,7 +3,7 @@ import type { PracticeView } from '@/server/coursework/questions/practice'
 import { Notice } from '@/ui/components/notice'
 import { ReportWords } from '@/ui/i18n/report-words'
 import { getTranslations } from '@/ui/i18n/translate'
-import { PracticeSheet } from './practice-sheet'
+import { PracticeSheet } from './practice-on-demand'
 import { answersCatalogue, renderForPage } from './render-for-page'
 
 interface Props {

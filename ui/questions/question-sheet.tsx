@@ -29,6 +29,7 @@ interface QuestionSheetProps {
   place: ExerciseRef
   quiz: QuizPlace
   question: RenderedQuestion
+  stamp: string
   initial: QuestionState
   attemptLimit: number | null
   closed: boolean
@@ -50,7 +51,7 @@ export function QuestionSheet(props: QuestionSheetProps): ReactNode {
   const { user, place, question, attemptLimit, endsAt } = props
   const t = useTranslations()
   const { fields } = question
-  const answering = useAnswering(user, place, fields, props.initial, props.hasTeams)
+  const answering = useAnswering(user, place, { fields, stamp: props.stamp }, props.initial, props.hasTeams)
   const { state, draft, latest, failure, isSent, isArriving } = answering
   const { submissions, score } = state
   const { source } = draft.state

@@ -2,10 +2,8 @@ import type { ReactNode } from 'react'
 import type { ShownQuestion } from '@/server/coursework/packs/pack-questions'
 import type { SubmissionView } from '@/server/coursework/submissions/get-submission'
 import { MoreWords, ReportWords } from '@/ui/i18n/report-words'
-import { QuestionFields } from './question-fields'
-import { QuestionText } from './question-text'
+import { QuestionFields, QuestionText, WorkedSolution } from './answers-on-demand'
 import { answersCatalogue, renderForPage } from './render-for-page'
-import { WorkedSolution } from './worked-solution'
 
 interface Props {
   submission: SubmissionView

@@ -1,3 +1,4 @@
+import { useRouter } from 'next/navigation'
 import { useMemo, useState } from 'react'
 import { ANSWERS_LANGUAGE, type ShownField } from '@/grader/question'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
@@ -33,7 +34,7 @@ export interface Answering {
 export function useAnswering(
   user: string,
   place: ExerciseRef,
-  fields: ShownField[],
+  { fields, stamp }: { fields: ShownField[]; stamp: string },
   initial: QuestionState,
   hasTeams: boolean,
 ): Answering {
@@ -42,7 +43,15 @@ export function useAnswering(
     ...workbenchClient(user, place),
     state: () => post('/api/question/state', user, place),
   }))
-  const attempts = useAttempts(client)
+  const router = useRouter()
+  const attempts = useAttempts({
+    run: client.run,
+    async submit(answers) {
+      const result = await post('/api/workbench/submit', user, { ...place, ...answers, stamp })
+      if (!result.ok && result.code === 'question-changed') router.refresh()
+      return result
+    },
+  })
   const [tried, setTried] = useState(NO_ANSWERS)
   const awaited = attempts.shown?.kind === 'submission' ? attempts.shown.id : undefined
   const { state, current, refresh } = useWorkState(client, scope, place.course, initial, awaited, hasTeams)

@@ -4,7 +4,7 @@ import { serverTime } from '@/ui/components/countdown'
 import { signedInUser } from '@/ui/lib/connection'
 
 /** By these times after the end, a worker should have handed the draft in. */
-const LOOK_AFTER_MS = [500, 8000, 20_000]
+const LOOK_AFTER_MS = [500, 10_000, 20_000]
 const LONGEST_TIMER_MS = 2 ** 31 - 1
 
 /** Whether the exam's clock has run out on this page. Then it calls `onEnd`, and has the page rendered again. */

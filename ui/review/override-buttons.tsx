@@ -25,21 +25,23 @@ export async function OverrideButtons({ work, score, member, action }: OverrideB
   const reason = { name: 'reason', label: t('reason'), maxLength: 1000, required: true }
   return (
     <>
-      <Confirm {...shared} variant="secondary" label={t('set')} title={t('setTitle')}>
-        {whose}
-        <p className="text-sm text-muted">{t(score.written ? 'setWrittenText' : 'setText')}</p>
-        <TextField
-          name="points"
-          type="number"
-          label={t('points', { maxPoints: score.maxPoints })}
-          min={0}
-          max={score.maxPoints}
-          step="any"
-          defaultValue={score.points}
-          required
-        />
-        <TextField {...reason} hint={t('reasonHint')} defaultValue={score.override?.reason} />
-      </Confirm>
+      {!score.unscored && (
+        <Confirm {...shared} variant="secondary" label={t('set')} title={t('setTitle')}>
+          {whose}
+          <p className="text-sm text-muted">{t(score.written ? 'setWrittenText' : 'setText')}</p>
+          <TextField
+            name="points"
+            type="number"
+            label={t('points', { maxPoints: score.maxPoints })}
+            min={0}
+            max={score.maxPoints}
+            step="any"
+            defaultValue={score.points}
+            required
+          />
+          <TextField {...reason} hint={t('reasonHint')} defaultValue={score.override?.reason} />
+        </Confirm>
+      )}
       {score.override && (
         <Confirm {...shared} label={t('remove')} title={t('removeTitle')}>
           {whose}

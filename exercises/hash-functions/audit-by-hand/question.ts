@@ -22,7 +22,7 @@ const optionFor = (pair: string) => ({
 })
 
 export default question({
-  title: 'Is this family universal?',
+  title: 'Checking a family by hand',
   difficulty: 'easy',
   messages: {
     functions: 'The slot of each key under each function',

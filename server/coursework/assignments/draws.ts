@@ -105,7 +105,7 @@ export function drawnItems(items: AssignmentItem[], { drawn }: QuestionDraw): As
   return items.flatMap((item) => (item.kind === 'question' ? (questions.shift() ?? []) : item))
 }
 
-/** The questions that each student has a draft for, or their work a submission. */
+/** The questions that each student has a draft or an override for, or their work a submission. */
 async function loadWorkedOn(ctx: Context, assignment: Assignment): Promise<Map<string, string[]>> {
   const rows = await ctx.db.$queryRaw<{ userId: string; questions: string[] }[]>`
     select work."userId", array_agg(item.exercise order by item.position) as questions
@@ -113,6 +113,7 @@ async function loadWorkedOn(ctx: Context, assignment: Assignment): Promise<Map<s
       select coalesce("ownerId", member."userId") as "userId" from "Work" w left join "TeamMember" member using ("teamId")
       where "itemId" = item.id and exists (select from "Submission" where "workId" = w.id)
       union select "userId" from "Draft" where "itemId" = item.id and language = ${ANSWERS_LANGUAGE}
+      union select "userId" from "Override" where "itemId" = item.id
     ) work
     join "Enrolment" e on e."userId" = work."userId" and e."courseId" = ${assignment.courseId}::uuid
     where item."assignmentId" = ${assignment.id}::uuid and item.kind = 'question' and e.role = 'student'

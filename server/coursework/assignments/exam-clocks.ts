@@ -50,7 +50,10 @@ export function reopenExam(ctx: Context, actor: Actor, input: z.input<typeof reo
     const reopenedUntil = new Date(ctx.now().getTime() + minutes * MINUTE)
     if (reopenedUntil < exam.endsAt) throw invalidField('minutes', 'clockRunsLonger')
 
-    await ctx.db.examStart.updateMany({ where: { assignmentId: assignment.id, userId }, data: { reopenedUntil } })
+    await ctx.db.examStart.updateMany({
+      where: { assignmentId: assignment.id, userId },
+      data: { reopenedUntil, collectedAt: null },
+    })
     await recordAudit(ctx, {
       action: 'exam.reopened',
       courseId: access.course.id,

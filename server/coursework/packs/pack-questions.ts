@@ -39,8 +39,13 @@ export async function loadQuestion(
 }
 
 /** A report names the seed, and a pack may be public. So neither the numbers nor the ids follow from the seed alone. */
-function secretOf(ctx: Context, purpose: 'numbers' | 'salt', seed: string): string {
+function secretOf(ctx: Context, purpose: 'numbers' | 'salt' | 'stamp', seed: string): string {
   return createHmac('sha256', ctx.seedSecret).update(`${purpose} ${seed}`).digest('hex')
+}
+
+/** Differs whenever the question on a page may: after an edit or an update, and for a student whose team has changed. */
+export function stampOf(ctx: Context, { packVersionId, seed }: SeededQuestion): string {
+  return secretOf(ctx, 'stamp', `${packVersionId} ${seed}`)
 }
 
 async function requestOf(ctx: Context, { packVersionId, exercise, seed, params }: Drawn): Promise<DrawnQuestion> {
@@ -74,12 +79,20 @@ export async function showQuestion(
   return shown
 }
 
-/** `answers` is the JSON of `{"FIELD": ANSWER, …}`. The queue brings its own `grader`, and answers that are `stored`. */
+interface GradeOptions {
+  reveal?: boolean
+  stored?: boolean
+  onlyRead?: boolean
+  /** The queue brings its own. */
+  grader?: Grader
+}
+
+/** `answers` is the JSON of `{"FIELD": ANSWER, …}`. `QuestionGrader` explains the options. */
 export async function gradeQuestion(
   ctx: Context,
   drawn: Drawn,
   answers: string,
-  { reveal, stored, grader = ctx.grader }: { reveal?: boolean; stored?: boolean; grader?: Grader } = {},
+  { grader = ctx.grader, ...options }: GradeOptions = {},
 ): Promise<Report> {
-  return grader.questions.grade({ ...(await requestOf(ctx, drawn)), answers, reveal, stored })
+  return grader.questions.grade({ ...(await requestOf(ctx, drawn)), answers, ...options })
 }

@@ -5,8 +5,8 @@ import type { Context } from '../../base/context'
 import { isQuestionItem, withItems, type QuestionItem } from '../assignments/find-assignment'
 import { loadTerms } from '../assignments/load-terms'
 import type { Terms } from '../assignments/terms'
-import { findUnreadable } from '../questions/read-answers'
-import { isPastLastSave } from '../work/exam-drafts'
+import { isHalfTyped } from '../questions/read-answers'
+import { collectAgain, LAST_SAVE_MS } from '../work/exam-drafts'
 import { lockWork } from '../work/lock-work'
 import { decodeSource } from '../work/source'
 import { workOf } from '../work/work-of'
@@ -15,6 +15,8 @@ import { insertSubmission } from './insert-submission'
 const NO_ANSWERS = '{}'
 /** Behind those whom somebody is waiting for. */
 const PRIORITY = 1
+/** After the end. A whole class saves then, and the last save should be stored before an earlier one takes its attempt. */
+const WAIT_MS = LAST_SAVE_MS + 2000
 
 async function loadAttempts({ db }: Context, { itemId, userId }: Draft) {
   const sent = await db.submission.findMany({
@@ -45,7 +47,7 @@ async function handInDraft(
   if (source === NO_ANSWERS || !(await hasNews(ctx, draft, terms))) return
   // What was left half typed must not take the place of a finished answer.
   const replaces = terms.scoring === 'last' && (await loadAttempts(ctx, draft)).length > 0
-  if (replaces && (await findUnreadable(ctx, item, userId, source))) return
+  if (replaces && (await isHalfTyped(ctx, item, userId, source))) return
 
   const endsAt = terms.exam!.endsAt!
   await ctx.transaction(async () => {
@@ -73,13 +75,16 @@ async function collectFrom(ctx: Context, assignmentId: string, userIds: string[]
   const terms = await loadTerms(ctx, course, assignment, userIds)
   for (const [index, userId] of userIds.entries()) {
     const endsAt = terms[index].exam?.endsAt
-    if (stop?.aborted || !endsAt || !isPastLastSave(endsAt, ctx.now())) continue
-    const drafts = await ctx.db.draft.findMany({
-      where: { userId, itemId: { in: [...questions.keys()] }, language: ANSWERS_LANGUAGE },
-    })
+    if (stop?.aborted || !endsAt || ctx.now().getTime() <= endsAt.getTime() + WAIT_MS) continue
+    const where = { userId, itemId: { in: [...questions.keys()] }, language: ANSWERS_LANGUAGE }
     try {
+      const drafts = await ctx.db.draft.findMany({ where })
       for (const draft of drafts) await handInDraft(ctx, course.id, questions.get(draft.itemId)!, draft, terms[index])
       await ctx.db.examStart.updateMany({ where: { assignmentId, userId }, data: { collectedAt: endsAt } })
+      // A save that ends after this count finds `collectedAt` set, and clears it itself.
+      const seen = drafts.map(({ itemId, revision }) => ({ itemId, revision }))
+      const unseen = await ctx.db.draft.count({ where: { ...where, NOT: seen } })
+      if (unseen > 0) await collectAgain(ctx, assignmentId, userId)
     } catch (err) {
       ctx.log.warn({ err, assignmentId, userId }, 'will try again to hand in the answers of an exam')
     }

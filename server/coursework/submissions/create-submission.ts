@@ -13,18 +13,16 @@ import { AppError } from '../../base/errors'
 import { parseInput } from '../../base/input'
 import { spend, type Limit } from '../../base/rate-limit'
 import { BACKGROUND_PRIORITY } from '../../base/queue/jobs'
-import { findUnreadable, requireAnswersLanguage } from '../questions/read-answers'
+import { examineAnswers } from '../questions/read-answers'
 import { insertSubmission } from './insert-submission'
 import { lockWork } from '../work/lock-work'
 import { codeInput, encodeSource, requireSourceSize } from '../work/source'
 
 export const idempotencyKey = z.string().regex(/^[\x20-\x7e]{1,255}$/, 'Use 1 to 255 printable ASCII characters')
 
-const schema = codeInput.extend({ idempotencyKey: idempotencyKey.optional() })
+const schema = codeInput.extend({ idempotencyKey: idempotencyKey.optional(), stamp: z.string().optional() })
 
 const LIMIT: Limit = { name: 'submit', uses: 30, seconds: 60 }
-/** Apart from the other, which a refusal gives back. */
-const READING_LIMIT: Limit = { name: 'read answers', uses: 60, seconds: 60 }
 
 interface History {
   /** The submission that already has the idempotency key. */
@@ -55,24 +53,6 @@ async function requireSame(ctx: Context, id: string, { item }: FoundItem, given:
   throw new AppError('idempotency-key-reused', 'This idempotency key was already used for a different submission.')
 }
 
-/** Refuses what the item does not take. The refusal of unreadable answers is returned: a close or a repeat comes first. */
-async function examine(
-  ctx: Context,
-  found: FoundItem,
-  { language, source }: z.output<typeof schema>,
-): Promise<AppError | undefined> {
-  const { access, assignment, item } = found
-  if (!isQuestionItem(item)) {
-    requireLanguage((await asCodeItem(ctx, found)).languages, language)
-    return undefined
-  }
-  requireAnswersLanguage(language)
-  if (assignment.practice)
-    throw new AppError('practice-only', 'This question is for practice, and takes no submissions.')
-  await spend(ctx, READING_LIMIT, access.actor.id)
-  return findUnreadable(ctx, item, access.actor.id, source)
-}
-
 /** Resolves once the submission is on disk. */
 export async function createSubmission(
   ctx: Context,
@@ -84,21 +64,24 @@ export async function createSubmission(
   const { language, source, idempotencyKey } = given
   requireSourceSize(source)
   const found = await findItem(ctx, actor, given)
-  const unreadable = await examine(ctx, found, given)
+  const { item } = found
+  let refusal: AppError | undefined
+  if (isQuestionItem(item)) refusal = await examineAnswers(ctx, { ...found, item }, given)
+  else requireLanguage((await asCodeItem(ctx, found)).languages, language)
 
   const id = await ctx.transaction(async () => {
     // Idempotency keys and late days are the person's, and attempts are the work's.
-    const work = await lockWork(ctx, found.item, actor.id, actor.id)
+    const work = await lockWork(ctx, item, actor.id, actor.id)
     const { repeated, attempts, waiting } = await loadHistory(ctx, actor.id, work.id, idempotencyKey ?? null)
     if (repeated) return requireSame(ctx, repeated, found, given)
     requireOpen(found, receivedAt)
     requireAttempt(found, attempts)
-    if (unreadable) throw unreadable
+    if (refusal) throw refusal
     await spend(ctx, LIMIT, actor.id)
     return insertSubmission(ctx, {
       courseId: found.access.course.id,
       work,
-      packVersionId: found.item.packVersionId!,
+      packVersionId: item.packVersionId!,
       userId: actor.id,
       language,
       source,

@@ -5,7 +5,7 @@ import type { Actor } from '../../people/access'
 import { asCodeItem, findItem, isQuestionItem, requireLanguage } from '../assignments/find-assignment'
 import type { Context } from '../../base/context'
 import { parseInput } from '../../base/input'
-import { admitExamDraft } from './exam-drafts'
+import { collectAgain, requireTimeToSave } from './exam-drafts'
 import { codeInput, decodeSource, encodeSource, requireSourceSize } from './source'
 
 export interface DraftView {
@@ -35,10 +35,14 @@ export async function saveDraft(
   requireSourceSize(source)
   const found = await findItem(ctx, actor, ref)
   const { item } = found
-  if (isQuestionItem(item) && language === ANSWERS_LANGUAGE) await admitExamDraft(ctx, found, receivedAt)
+  const isAnswers = isQuestionItem(item) && language === ANSWERS_LANGUAGE
+  if (isAnswers) requireTimeToSave(found, receivedAt)
   else requireLanguage((await asCodeItem(ctx, found)).exercise.languages, language)
 
-  return storeDraft(ctx, { userId: actor.id, itemId: item.id, language }, source, revision)
+  const result = await storeDraft(ctx, { userId: actor.id, itemId: item.id, language }, source, revision)
+  // The clock may have been given more time, or this save may have waited while the drafts were handed in.
+  if (isAnswers && found.terms.exam) await collectAgain(ctx, item.assignmentId, actor.id)
+  return result
 }
 
 /** Checks no rule. */

@@ -4,7 +4,7 @@ import type { Context } from '../../base/context'
 import { AppError } from '../../base/errors'
 import { findQuestionItem, type ExerciseRef, type FoundAssignment } from '../../coursework/assignments/find-assignment'
 import { maySeeSolutions } from '../../coursework/assignments/get-solutions'
-import { showQuestion, type ShownQuestion } from '../../coursework/packs/pack-questions'
+import { showQuestion, stampOf, type ShownQuestion } from '../../coursework/packs/pack-questions'
 import { isGradedElsewhere } from '../../coursework/questions/graded-elsewhere'
 import { variantOf } from '../../coursework/questions/variants'
 import { listSubmissions } from '../../coursework/submissions/list-submissions'
@@ -23,6 +23,8 @@ export interface QuestionView {
   solutionWaits: boolean
   /** The pack has a later version that does not fit these numbers or answers. */
   outdated: boolean
+  /** A page sends it with its answers, which are refused if the question has changed meanwhile. */
+  stamp: string
 }
 
 /** It may wait for a grading process. */
@@ -40,6 +42,7 @@ export async function getQuestion(
     question: await showQuestion(ctx, drawn, { locale, reveal: released && !solutionWaits }),
     solutionWaits,
     outdated: drawn.packVersionId !== found.item.packVersionId,
+    stamp: stampOf(ctx, drawn),
   }
 }
 

@@ -1,5 +1,7 @@
 import { z } from 'zod'
 import type { Actor } from '../../people/access'
+import { fixDraw } from '../../coursework/assignments/draws'
+import { isQuestionItem, type FoundItem } from '../../coursework/assignments/find-assignment'
 import { worthOf } from '../../coursework/assignments/rubric'
 import { recordAudit } from '../../base/record-audit'
 import type { Context } from '../../base/context'
@@ -19,11 +21,22 @@ const schema = workRef.extend({
   outOf: z.number().optional(),
 })
 
+/** It fixes the student's draw, so that no later edit takes the question and its override from them. */
+async function requireScored(ctx: Context, { assignment, item }: FoundItem, userId: string): Promise<void> {
+  if (!isQuestionItem(item)) return
+  const draw = await fixDraw(ctx, assignment, userId)
+  if (assignment.practice || draw?.undrawn.includes(item.id)) {
+    throw new AppError('question-not-scored', 'This question is for practice, or was not drawn for this student.')
+  }
+}
+
 /** Sets a student's final points on an exercise. The student sees the reason. */
 export function setOverride(ctx: Context, actor: Actor, input: z.input<typeof schema>): Promise<void> {
   return ctx.transaction(async () => {
-    const { access, assignment, item, key } = await lockStudentWork(ctx, actor, input, 'instructor')
+    const work = await lockStudentWork(ctx, actor, input, 'instructor')
+    const { access, assignment, item, key } = work
     const { points, reason, replaces, outOf } = parseInput(schema, input)
+    if (points !== null) await requireScored(ctx, work, key.userId)
     const most = worthOf(item)
     if (points !== null && outOf !== undefined && outOf !== most) {
       throw new AppError('changed-meanwhile', 'Someone else has changed what this exercise is worth.')

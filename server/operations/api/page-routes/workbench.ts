@@ -52,7 +52,7 @@ export const postSubmit = definePageRoute({
   path: '/api/workbench/submit',
   summary: 'Hand code or answers in',
   brief: unlessAnswers,
-  body: codeInput.extend({ idempotencyKey: z.string() }),
+  body: codeInput.extend({ idempotencyKey: z.string(), stamp: z.string().optional() }),
   call: createSubmission,
 })
 

@@ -13,6 +13,7 @@ import { Confirm } from '@/ui/components/confirm'
 import { Deadline } from '@/ui/components/deadline'
 import { SelectField, TextField } from '@/ui/components/fields'
 import { Form, SubmitButton } from '@/ui/components/form'
+import { Notice } from '@/ui/components/notice'
 import { Page, PageHeader } from '@/ui/components/page-frame'
 import { Time } from '@/ui/components/time'
 import { paths, type RouteProps } from '@/ui/lib/paths'
@@ -104,6 +105,7 @@ async function ExtensionsPage({ params }: RouteProps<'course' | 'assignment'>): 
                 </Entry>
               ))}
             </ul>
+            {assignment.hasQuestions && offered.extraAttempts && <Notice>{t('reopenAttempts')}</Notice>}
             <Form action={reopen} values={ref} success={t('reopened')} reset>
               <div className="grid gap-4 md:grid-cols-[2fr_1fr]">
                 <SelectField name="userId" label={t('candidate')} options={[choose, ...students]} required />
