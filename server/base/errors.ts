@@ -32,6 +32,7 @@ export const errorStatus = {
   'dropped-from-course': 403,
   'exam-not-started': 403,
   'feedback-held': 403,
+  'tracing-off': 403,
   'practice-only': 403,
   'practice-paused': 403,
   'account-beyond-course': 403,

@@ -14,7 +14,7 @@ import { routes } from './routes'
 import { teams } from './teams'
 import type { Request, Row } from './row'
 
-const REFUSALS = ['unauthenticated', 'forbidden', 'not-found', 'exam-not-started']
+const REFUSALS = ['unauthenticated', 'forbidden', 'not-found', 'exam-not-started', 'feedback-held']
 
 const pageRows = [...pages, ...guardedPages].map(({ route, who, given }): Row => ({
   door: `page ${route}`,

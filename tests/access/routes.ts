@@ -12,8 +12,10 @@ const row = (door: string, who: readonly Visitor[], request?: Row['request']): R
 const COURSE = '/api/v1/courses/[course]'
 const ASSIGNMENT = `${COURSE}/assignments/[assignment]`
 const EXERCISE = `${ASSIGNMENT}/exercises/[pack]/[exercise]`
+const TRACE_SUBMISSION = 'POST /api/workbench/trace-submission'
 const of = (assignment: string) => () => ({ given: { assignment } })
 const code = { language: 'typescript', source: RIGHT }
+const traced = { ...code, trial: { check: 'positive', input: 3 } }
 const ofStudent = ({ people }: World) => ({ given: { userId: people.student.id } })
 
 /** Students reach an exercise that is open, and no other. */
@@ -93,8 +95,8 @@ export const routes: Row[] = [
   row('POST /api/preview/question', MANAGERS, () => ({
     body: { ...place(), question: fixedQuestion(), answers: {} },
   })),
-  ...['run', 'grade'].map((name) =>
-    row(`POST /api/preview/${name}`, MANAGERS, () => ({ body: { ...place(), ...code } })),
+  ...['run', 'trace', 'grade'].map((name) =>
+    row(`POST /api/preview/${name}`, MANAGERS, () => ({ body: { ...place(), ...traced } })),
   ),
 
   row(`GET ${COURSE}/events`, MEMBERS),
@@ -142,6 +144,13 @@ export const routes: Row[] = [
   ...onExercise('POST /api/workbench/keep-replaced', { ...code, reason: 'upload' }),
   ...onExercise('POST /api/workbench/replaced', { language: 'typescript' }),
   ...onExercise('POST /api/workbench/run', code),
+  ...onExercise('POST /api/workbench/trace', traced),
+  row('POST /api/workbench/trace', STAFF, () => ({ body: { ...place('held'), ...traced } })),
+  row(TRACE_SUBMISSION, OWNER_AND_MARKERS, ({ submissions }) => ({
+    body: { id: submissions.student, check: 'negative' },
+  })),
+  row(TRACE_SUBMISSION, MARKERS, ({ submissions }) => ({ body: { id: submissions.held, check: 'positive' } })),
+  row(TRACE_SUBMISSION, MARKERS, ({ submissions }) => ({ body: { id: submissions.dropped, check: 'negative' } })),
   ...onExercise('POST /api/workbench/submit', { ...code, idempotencyKey: 'once' }),
   row('POST /api/workbench/news', MEMBERS, () => ({ body: place() })),
   row('POST /api/workbench/news', STAFF, () => ({ body: place('scheduled') })),

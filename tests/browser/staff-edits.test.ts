@@ -182,6 +182,7 @@ inBrowser(
       await page.getByRole('checkbox', { name: /^Double/ }).check()
       await field(page, 'Time limit in minutes').fill('90')
       expect(await page.getByLabel('Offer hints').isChecked()).toBe(false)
+      expect(await page.getByLabel('Offer the debugger').isChecked()).toBe(false)
       expect(await field(page, 'Late days allowed').inputValue()).toBe('0')
       await press(page, 'Create the assignment')
       await press(page, 'Confirm the change')

@@ -55,6 +55,7 @@ describe('the table of API errors', () => {
     'dropped-from-course',
     'email-taken',
     'feedback-held',
+    'tracing-off',
     'identifier-taken',
     'last-instructor',
     'late-days-used',

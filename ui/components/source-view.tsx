@@ -29,6 +29,14 @@ export function LineNumber({ line }: { line?: number }): ReactNode {
   )
 }
 
+/** What a view of one file shows of a replay. */
+export interface LinesOfReplay {
+  current?: { line: number; isBroken: boolean }
+  withSteps: number[]
+  /** Goes to a line's next step, if it has any. */
+  pick(line: number): void
+}
+
 interface SourceViewProps {
   /** From `highlight` on the server, or from `useHighlight`. */
   lines: Token[][]
@@ -36,24 +44,43 @@ interface SourceViewProps {
   marked?: number[]
   /** What to show under a line, by its number. */
   below?: Record<number, ReactNode>
+  /** Only from a client component. */
+  replay?: LinesOfReplay
 }
 
 /** Code to read, with line numbers. Line 7 has the anchor `#L7`. */
-export function SourceView({ lines, marked = [], below = {} }: SourceViewProps): ReactNode {
+export function SourceView({ lines, marked = [], below = {}, replay }: SourceViewProps): ReactNode {
   const beyond = Object.entries(below).filter(([line]) => Number(line) > lines.length)
   return (
     <div className="py-3 text-[0.8125rem] leading-relaxed">
-      {lines.map((tokens, index) => (
-        <div key={index} id={`L${index + 1}`}>
-          <div
-            className={`flex border-l-2 font-mono ${marked.includes(index + 1) ? 'border-bad bg-bad-soft' : 'border-transparent'}`}
-          >
-            <LineNumber line={index + 1} />
-            <CodeLine tokens={tokens} />
+      {lines.map((tokens, index) => {
+        const line = index + 1
+        const isCurrent = replay?.current?.line === line
+        const isWrong = isCurrent ? replay.current?.isBroken : marked.includes(line)
+        const look = isWrong
+          ? 'border-bad bg-bad-soft'
+          : isCurrent
+            ? 'border-accent bg-accent-soft'
+            : 'border-transparent'
+        return (
+          <div key={line} id={`L${line}`}>
+            <div aria-current={isCurrent ? 'step' : undefined} className={`flex border-l-2 font-mono ${look}`}>
+              <LineNumber line={line} />
+              {replay?.withSteps.includes(line) ? (
+                <span
+                  onClick={() => getSelection()?.isCollapsed !== false && replay.pick(line)}
+                  className="line-with-steps relative flex min-w-0 flex-1 after:-left-2"
+                >
+                  <CodeLine tokens={tokens} />
+                </span>
+              ) : (
+                <CodeLine tokens={tokens} />
+              )}
+            </div>
+            {below[line]}
           </div>
-          {below[index + 1]}
-        </div>
-      ))}
+        )
+      })}
       {beyond.map(([line, content]) => (
         <div key={line} id={`L${line}`}>
           <LineNumber line={Number(line)} />

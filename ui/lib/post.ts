@@ -17,6 +17,9 @@ export function resultOf<Data>(json: unknown): ActionResult<Data> {
   return { ok: false, code: 'offline', message: '' }
 }
 
+/** For a request that waits for the grader. */
+export const RUN_TIMEOUT_MS = 180_000
+
 /**
  * Calls one of the pages' own routes, as the user whom the page was rendered for. Never throws: no answer is the
  * failure `offline`, which has no message.

@@ -72,6 +72,11 @@ export function previewClient(
     },
     listReplaced: async (language) => ({ ok: true, data: replaced.filter((draft) => draft.language === language) }),
     run: (code) => post('/api/preview/run', user, { ...ref, ...code }, GRADING_TIMEOUT_MS),
+    trace: (code) => post('/api/preview/trace', user, { ...ref, ...code }, GRADING_TIMEOUT_MS),
+    traceSubmission(id, trial) {
+      const { language, source } = graded.find((one) => one.id === id)!
+      return client.trace({ language, source, trial })
+    },
     async submit({ language, source, idempotencyKey: id }) {
       if (graded.some((earlier) => earlier.id === id)) return { ok: true, data: { id } }
       const result = await post('/api/preview/grade', user, { ...ref, language, source }, GRADING_TIMEOUT_MS)

@@ -24,6 +24,7 @@ function InBrowser({ course, exercise, maxPoints, ...shown }: Props): ReactNode 
       initial={initial}
       attemptLimit={null}
       closed={false}
+      allowTracing
       deadline={null}
       answer={null}
       feedback={null}

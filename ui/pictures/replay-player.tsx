@@ -5,11 +5,17 @@ import { useTranslations } from 'use-intl'
 import type { Replay } from '@/grader/picture'
 import { Button } from '@/ui/components/button'
 import type { IconName } from '@/ui/components/icons'
+import { usePublishMarker } from './linked-replays'
 import { Pictures } from './pictures'
 import { StepLog } from './step-log'
-import { StepText } from './step-text'
+import { StepLine, StepText } from './step-text'
 
 const STEP_MS = 700
+
+/** Indexes into the replay's views: the picture after a step. */
+export function viewsAt({ steps }: Replay, step: number): number[] {
+  return steps.findLast(({ views }, index) => index <= step && views)?.views ?? []
+}
 
 /** Opens at the step that breaks the rule, since that is what the student came to see. */
 export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
@@ -18,6 +24,8 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
   const last = steps.length - 1
   const [at, setAt] = useState(Math.min(broken ?? 0, last))
   const [playing, setPlaying] = useState(false)
+  const [wasMoved, setWasMoved] = useState(false)
+  usePublishMarker({ replay, at, wasMoved, go })
 
   useEffect(() => {
     if (!playing) return
@@ -30,11 +38,13 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
 
   function go(to: number): void {
     setPlaying(false)
+    setWasMoved(true)
     setAt(Math.max(0, Math.min(last, to)))
   }
 
   function play(): void {
     if (!playing && (at === last || at === broken)) setAt(0)
+    setWasMoved(true)
     setPlaying(!playing)
   }
 
@@ -60,10 +70,9 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
     />
   )
   const step = steps[at]
-  const viewsAt = (step: number): number[] => steps.findLast(({ views }, index) => index <= step && views)?.views ?? []
-  const shown = viewsAt(at)
+  const shown = viewsAt(replay, at)
   // What is highlighted takes the blame only if the breaking step is the one that changed the picture.
-  const blamed = at === broken && shown.join() !== viewsAt(at - 1).join()
+  const blamed = at === broken && shown.join() !== viewsAt(replay, at - 1).join()
   const position = t('position', { step: at + 1, steps: steps.length })
 
   return (
@@ -95,10 +104,7 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
             style={{ backgroundSize: `${(100 * at) / (last || 1)}% 4px, 100% 4px` }}
           />
           {broken !== undefined && (
-            <span
-              className="pointer-events-none absolute -top-1 -translate-x-1/2 border-x-4 border-t-[6px] border-x-transparent border-t-bad"
-              style={{ left: `calc(7px + (100% - 14px) * ${broken / (last || 1)})` }}
-            />
+            <span className="slider-flag" style={{ left: `calc(7px + (100% - 14px) * ${broken / (last || 1)})` }} />
           )}
         </div>
         {broken !== undefined && (
@@ -118,6 +124,7 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
         <span className={`min-w-0 flex-1 basis-48 text-sm font-medium ${step.kind === 'note' ? '' : 'font-mono'}`}>
           <StepText step={step} />
         </span>
+        <StepLine step={step} />
         {at === broken && <span className="text-xs font-semibold text-bad">{t('broken')}</span>}
       </div>
 

@@ -3,7 +3,7 @@ import { useTranslations } from 'use-intl'
 import type { Replay, Step } from '@/grader/picture'
 import { Icon } from '@/ui/components/icons'
 import { reveal } from '@/ui/components/scroll'
-import { StepText } from './step-text'
+import { StepLine, StepText } from './step-text'
 
 const looks: Record<Step['kind'], string> = {
   call: 'font-semibold',
@@ -64,6 +64,7 @@ export function StepLog({ replay, at, onSelect, onKeyDown }: StepLogProps): Reac
                 <span className={`min-w-0 flex-1 wrap-anywhere ${looks[step.kind]}`}>
                   <StepText step={step} />
                 </span>
+                <StepLine step={step} />
                 {broken && <Icon name="flag" />}
                 {broken && <span className="sr-only">{t('broken')}</span>}
               </p>

@@ -18,3 +18,13 @@ export function StepText({ step }: { step: Step }): ReactNode {
     </>
   )
 }
+
+export function StepLine({ step: { line, file } }: { step: Step }): ReactNode {
+  const t = useTranslations('pictures.replay')
+  if (line === undefined) return null
+  return (
+    <span className="font-sans text-xs text-muted tabular-nums">
+      {file} {t('line', { line })}
+    </span>
+  )
+}

@@ -13,6 +13,7 @@ import { hasInput } from './case-parts'
 export interface ReportActions {
   onLocate?: (location: SourceLocation) => void
   onRerun?: (trial: Trial) => void
+  onTrace?: (trial: Trial) => void
   onEditInput?: (trial: Trial) => void
 }
 
@@ -28,7 +29,8 @@ const looks = {
   skipped: { icon: 'dash', tone: 'neutral' },
 } as const
 
-export function CheckItem({ result, points, startOpen, onLocate, onRerun, onEditInput }: CheckItemProps): ReactNode {
+export function CheckItem(props: CheckItemProps): ReactNode {
+  const { result, points, startOpen, onLocate, onRerun, onTrace, onEditInput } = props
   const t = useTranslations('report')
   const words = useWords()
   const [open, setOpen] = useState(startOpen)
@@ -94,6 +96,11 @@ export function CheckItem({ result, points, startOpen, onLocate, onRerun, onEdit
               passed={result.passed}
               actions={
                 <>
+                  {onTrace && (
+                    <Button small variant="primary" icon="bug" onClick={() => onTrace(trial(run))}>
+                      {t('trace')}
+                    </Button>
+                  )}
                   {onRerun && (
                     <Button small icon="again" onClick={() => onRerun(trial(run))}>
                       {t('rerun')}

@@ -1,10 +1,10 @@
 'use client'
 
 import { useState, type ComponentProps, type MouseEvent, type ReactNode } from 'react'
-import { SourceView } from '@/ui/components/source-view'
+import { ReplaySource } from '@/ui/pictures/replay-source'
 import { CommentForm } from './comment-form'
 
-type Props = ComponentProps<typeof SourceView> & Pick<ComponentProps<typeof CommentForm>, 'submission' | 'action'>
+type Props = ComponentProps<typeof ReplaySource> & Pick<ComponentProps<typeof CommentForm>, 'submission' | 'action'>
 
 /** A click on a line's number opens a comment under it. A keyboard has the line field of the form below the code. */
 export function CommentableSource({ submission, action, below = {}, ...view }: Props): ReactNode {
@@ -33,7 +33,7 @@ export function CommentableSource({ submission, action, below = {}, ...view }: P
       onClick={start}
       className="**:data-line:cursor-pointer **:data-line:hover:bg-accent-soft **:data-line:hover:text-accent"
     >
-      <SourceView {...view} below={withForms} />
+      <ReplaySource {...view} below={withForms} />
     </div>
   )
 }

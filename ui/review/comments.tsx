@@ -5,11 +5,11 @@ import { Card } from '@/ui/components/card'
 import { Confirm } from '@/ui/components/confirm'
 import { TextArea } from '@/ui/components/fields'
 import { Markdown } from '@/ui/components/markdown'
-import { SourceView } from '@/ui/components/source-view'
 import { Time } from '@/ui/components/time'
 import { getTranslations } from '@/ui/i18n/translate'
 import { highlight } from '@/ui/lib/highlight'
 import type { FormAction } from '@/ui/lib/result'
+import { ReplaySource } from '@/ui/pictures/replay-source'
 import { CommentForm } from './comment-form'
 import { CommentableSource } from './commentable-source'
 
@@ -106,7 +106,7 @@ export function CommentedCode({
         (writes ? (
           <CommentableSource key={id} submission={ref} {...view} action={addComment} />
         ) : (
-          <SourceView {...view} />
+          <ReplaySource {...view} />
         ))}
       <div className="flex flex-col gap-3 border-t p-4 empty:hidden">
         {at(null)}

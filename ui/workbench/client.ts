@@ -1,9 +1,10 @@
 import type { Trial } from '@/grader/report'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import type { RunResult } from '@/server/coursework/submissions/run-code'
+import type { TracedRun } from '@/server/coursework/submissions/trace-code'
 import type { Replacement } from '@/server/coursework/work/replaced-drafts'
 import type { SaveResult } from '@/server/coursework/work/save-draft'
-import { post, type AnswerOf } from '@/ui/lib/post'
+import { post, RUN_TIMEOUT_MS, type AnswerOf } from '@/ui/lib/post'
 import type { ActionResult } from '@/ui/lib/result'
 
 export interface Code {
@@ -24,12 +25,13 @@ export interface DraftClient {
 
 export interface WorkbenchClient extends DraftClient {
   run(code: Code & { trial?: Trial }): Promise<ActionResult<RunResult>>
+  trace(code: Code & { trial: Trial }): Promise<ActionResult<TracedRun>>
+  /** `trial` is one of its counterexamples. */
+  traceSubmission(id: string, trial: Trial): Promise<ActionResult<TracedRun>>
   submit(code: Code & { idempotencyKey: string }): Promise<ActionResult<{ id: string }>>
   state(): Promise<ActionResult<WorkState>>
   submission(id: string): Promise<ActionResult<SubmittedWork>>
 }
-
-const RUN_TIMEOUT_MS = 180_000
 
 /** The start of the keys under which the browser keeps things about one user's work on one exercise. */
 export function scopeOf(user: string, { course, assignment, exercise }: ExerciseRef): string {
@@ -52,6 +54,8 @@ export function workbenchClient(user: string, place: ExerciseRef): WorkbenchClie
   return {
     ...draftClient(user, place, '/api/workbench/draft'),
     run: (code) => post('/api/workbench/run', user, { ...place, ...code }, RUN_TIMEOUT_MS),
+    trace: (code) => post('/api/workbench/trace', user, { ...place, ...code }, RUN_TIMEOUT_MS),
+    traceSubmission: (id, { check }) => post('/api/workbench/trace-submission', user, { id, check }, RUN_TIMEOUT_MS),
     submit: (code) => post('/api/workbench/submit', user, { ...place, ...code }),
     state: () => post('/api/workbench/state', user, place),
     submission: (id) => post('/api/workbench/submission', user, { id }),

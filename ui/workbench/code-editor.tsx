@@ -4,10 +4,12 @@ import { flushSync } from 'react-dom'
 import { useTranslations } from 'use-intl'
 import type { LanguageDescription } from '@/grader/pack'
 import type { SourceLocation } from '@/grader/report'
+import { linesOf, useReplayMarker } from '@/ui/pictures/linked-replays'
 import type { Draft } from './draft'
 import { FileTabs, OWN_FILE } from './file-tabs'
 import { editorOptions, loadMonaco, modelFor, type MonacoModule } from './monaco'
 import { isTouchOnly, PlainEditor, selectLine } from './plain-editor'
+import { useReplayLines } from './use-replay-lines'
 
 export interface Mark extends SourceLocation {
   message: string
@@ -23,6 +25,8 @@ interface CodeEditorProps {
   /** Whether any of the exercise's languages has provided files. */
   hasTabs: boolean
   marks: Mark[]
+  /** Whether the replay that the page shows is of this very code. */
+  followsReplay: boolean
   ref: Ref<EditorHandle>
 }
 
@@ -41,7 +45,7 @@ function allowTabOut(monaco: MonacoModule, editor: Editor.IStandaloneCodeEditor)
 }
 
 /** A plain text area until Monaco has loaded, and for good on a phone or if it never does. */
-export function CodeEditor({ language, draft, hasTabs, marks, ref }: CodeEditorProps): ReactNode {
+export function CodeEditor({ language, draft, hasTabs, marks, followsReplay, ref }: CodeEditorProps): ReactNode {
   const t = useTranslations('workbench')
   const host = useRef<HTMLDivElement>(null)
   const plain = useRef<HTMLTextAreaElement>(null)
@@ -125,6 +129,17 @@ export function CodeEditor({ language, draft, hasTabs, marks, ref }: CodeEditorP
     }
   }, [loaded, language, marksKey])
 
+  const linked = useReplayMarker()
+  const marker = followsReplay ? linked : undefined
+  useReplayLines(loaded, marker)
+  // Stepping opens the tab of the step's file.
+  const [followed, setFollowed] = useState(marker)
+  if (marker && marker !== followed) {
+    setFollowed(marker)
+    const step = marker.replay.steps[marker.at]
+    if (marker.wasMoved && step.line) setFile(step.file ?? OWN_FILE)
+  }
+
   useImperativeHandle(ref, () => ({
     goTo({ line, column = 1 }) {
       flushSync(() => setFile(OWN_FILE))
@@ -141,12 +156,12 @@ export function CodeEditor({ language, draft, hasTabs, marks, ref }: CodeEditorP
   const ownCode = (
     <div className="relative min-h-0 flex-1">
       <div ref={host} className="absolute inset-0" />
-      {!loaded && <PlainEditor ref={plain} draft={draft} />}
+      {!loaded && <PlainEditor ref={plain} draft={draft} replay={marker && linesOf(marker)} />}
     </div>
   )
   if (!hasTabs) return ownCode
   return (
-    <FileTabs language={language} selected={file} onSelect={setFile}>
+    <FileTabs language={language} selected={file} marker={marker} onSelect={setFile}>
       {ownCode}
     </FileTabs>
   )

@@ -1,9 +1,11 @@
-import type { ReactNode } from 'react'
+import { useEffect, useRef, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import type { LanguageDescription } from '@/grader/pack'
+import type { LanguageDescription, SourceFile } from '@/grader/pack'
+import { reveal } from '@/ui/components/scroll'
 import { SourceView } from '@/ui/components/source-view'
 import { Tabs } from '@/ui/components/tabs'
 import { useHighlight } from '@/ui/lib/use-highlight'
+import { linesOf, type ReplayMarker } from '@/ui/pictures/linked-replays'
 
 /** The tab of the student's own code. No provided file has this name, since it lacks an extension. */
 export const OWN_FILE = 'own'
@@ -11,17 +13,35 @@ export const OWN_FILE = 'own'
 interface FileTabsProps {
   language: LanguageDescription
   selected: string
+  marker?: ReplayMarker
   onSelect: (file: string) => void
   /** The editor. */
   children: ReactNode
 }
 
-function ProvidedFile({ source, language }: { source: string; language: string }): ReactNode {
-  return <SourceView lines={useHighlight(source, language)} />
+function ProvidedFile({
+  file,
+  language,
+  marker,
+}: {
+  file: SourceFile
+  language: string
+  marker?: ReplayMarker
+}): ReactNode {
+  const box = useRef<HTMLDivElement>(null)
+  useEffect(() => reveal(box.current!.parentElement, '[aria-current]'), [marker])
+  return (
+    <div ref={box}>
+      <SourceView
+        lines={useHighlight(file.content.trimEnd(), language)}
+        replay={marker && linesOf(marker, file.name)}
+      />
+    </div>
+  )
 }
 
 /** The editor, and a read-only tab for each provided file. */
-export function FileTabs({ language, selected, onSelect, children }: FileTabsProps): ReactNode {
+export function FileTabs({ language, selected, marker, onSelect, children }: FileTabsProps): ReactNode {
   const t = useTranslations('workbench.fileTabs')
   const provided = (language.provided ?? []).map(({ name, content }) => ({
     id: name,
@@ -32,7 +52,7 @@ export function FileTabs({ language, selected, onSelect, children }: FileTabsPro
       </>
     ),
     // Only when it is opened, or every visit would fetch the grammars.
-    content: name === selected && <ProvidedFile source={content.trimEnd()} language={language.id} />,
+    content: name === selected && <ProvidedFile file={{ name, content }} language={language.id} marker={marker} />,
   }))
   const current = provided.some(({ id }) => id === selected) ? selected : OWN_FILE
   return (

@@ -1,5 +1,6 @@
 import { useMemo, useRef, useSyncExternalStore, type ReactNode, type Ref } from 'react'
 import { useTranslations } from 'use-intl'
+import type { LinesOfReplay } from '@/ui/components/source-view'
 import type { Draft } from './draft'
 import { neverChanges } from './local-store'
 
@@ -16,7 +17,15 @@ export function selectLine(area: HTMLTextAreaElement, line: number): void {
   area.focus()
 }
 
-export function PlainEditor({ draft, ref }: { draft: Draft; ref: Ref<HTMLTextAreaElement> }): ReactNode {
+const LINE_HEIGHT = 21
+
+interface PlainEditorProps {
+  draft: Draft
+  replay?: LinesOfReplay
+  ref: Ref<HTMLTextAreaElement>
+}
+
+export function PlainEditor({ draft, replay, ref }: PlainEditorProps): ReactNode {
   const t = useTranslations('workbench')
   // Until the page's scripts run, nothing would save what is typed.
   const live = useSyncExternalStore(
@@ -36,7 +45,20 @@ export function PlainEditor({ draft, ref }: { draft: Draft; ref: Ref<HTMLTextAre
         data-testid="line-numbers"
         className="min-w-[49px] shrink-0 overflow-clip pt-3 pr-[18px] text-right whitespace-pre text-muted select-none pointer-coarse:min-w-9 pointer-coarse:px-2"
       >
-        <div className="translate-y-(--scrolled)">{numbers}</div>
+        <div
+          onClick={({ clientY, currentTarget }) =>
+            replay?.pick(Math.ceil((clientY - currentTarget.getBoundingClientRect().top) / LINE_HEIGHT))
+          }
+          className="relative translate-y-(--scrolled)"
+        >
+          {replay?.current && (
+            <div
+              className={`replay-line replay-margin absolute -inset-x-5 -z-10 ${replay.current.isBroken ? 'marked-line' : ''}`}
+              style={{ top: (replay.current.line - 1) * LINE_HEIGHT, height: LINE_HEIGHT }}
+            />
+          )}
+          {numbers}
+        </div>
       </div>
       <textarea
         ref={ref}

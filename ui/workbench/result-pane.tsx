@@ -12,7 +12,8 @@ import { cleanRunOf, OutcomeBanner, ReportView, RunView } from '@/ui/report/repo
 import type { Shown } from './use-attempts'
 import type { Fetched } from './use-work-state'
 
-interface ResultPaneProps extends Required<ReportActions> {
+interface ResultPaneProps extends ReportActions {
+  onRerun: (trial: Trial) => void
   shown?: Shown
   submissions: SubmissionSummary[]
   fetched: Fetched

@@ -5,12 +5,15 @@ import { flushSync } from 'react-dom'
 import { useTranslations } from 'use-intl'
 import type { CheckDescription, LanguageDescription } from '@/grader/pack'
 import type { SourceLocation, Trial } from '@/grader/report'
+import { tracedLanguages } from '@/grader/trace'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
 import type { Replacement } from '@/server/coursework/work/replaced-drafts'
 import { Button } from '@/ui/components/button'
 import { Notice } from '@/ui/components/notice'
 import { Tabs } from '@/ui/components/tabs'
+import { DebuggerDialog, type RecordTrace } from '@/ui/debugger/debugger-dialog'
 import { useWords } from '@/ui/i18n/report-words'
+import { LinkedReplays } from '@/ui/pictures/linked-replays'
 import { hasInput } from '@/ui/report/case-parts'
 import { scopeOf, workbenchClient, type Code, type WorkbenchClient, type WorkState } from './client'
 import { CodeEditor, type EditorHandle } from './code-editor'
@@ -37,6 +40,7 @@ export interface WorkbenchProps {
   initial: WorkState
   attemptLimit: number | null
   closed: boolean
+  allowTracing: boolean
   hasTeams?: boolean
   /** In place of the one that keeps the work on the server. */
   client?: WorkbenchClient
@@ -62,6 +66,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const editor = useRef<EditorHandle>(null)
   const [{ tab, setTab, pane, setPane, open }, tabs] = useView()
   const [trialStart, setTrialStart] = useState<Trial>()
+  const [tracing, setTracing] = useState<{ record: RecordTrace; isOutdated: boolean }>()
 
   const attempts = useAttempts(client)
   const awaited = attempts.shown?.kind === 'submission' ? attempts.shown.id : undefined
@@ -127,6 +132,14 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   // A check without examples can be tried too, once a counterexample has shown what its input looks like.
   const triable = checks.filter(({ id, examples }) => examples.some(hasInput) || id === trialStart?.check)
   const spent = attemptLimit !== null && score.attempts >= attemptLimit
+  const mayTrace = props.allowTracing && !score.held && tracedLanguages.includes(judged?.language ?? '')
+
+  /** Of the code that the shown result is about. */
+  function trace(trial: Trial): void {
+    const record: RecordTrace = () =>
+      shown?.kind === 'run' ? client.trace({ ...shown.code, trial }) : client.traceSubmission(shownId!, trial)
+    setTracing({ record, isOutdated: !current })
+  }
 
   const answerReminder = (
     <Notice
@@ -165,6 +178,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         next={score.answer === 'missing' && !closed ? answerReminder : props.next}
         onLocate={locate}
         onRerun={run}
+        onTrace={mayTrace ? trace : undefined}
         onEditInput={editInput}
       />
     ),
@@ -240,13 +254,17 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         language={language}
         draft={draft}
         marks={marks}
+        followsReplay={current && tab === 'result'}
       />
     </EditorPane>
   )
 
   return (
-    <Panes task={task} code={editorPane} shown={pane} onShow={setPane}>
-      <Announcer shown={shown} submissions={submissions} />
-    </Panes>
+    <LinkedReplays>
+      <Panes task={task} code={editorPane} shown={pane} onShow={setPane}>
+        <Announcer shown={shown} submissions={submissions} />
+        {tracing && <DebuggerDialog {...tracing} onClose={() => setTracing(undefined)} />}
+      </Panes>
+    </LinkedReplays>
   )
 }

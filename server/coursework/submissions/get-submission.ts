@@ -1,6 +1,7 @@
 import type { Catalogue } from '../../../grader/message'
 import type { Localized } from '../../../grader/pack'
 import type { Report } from '../../../grader/report'
+import { tracedLanguages } from '../../../grader/trace'
 import { accessThrough, type Actor } from '../../people/access'
 import { openAssignment } from '../assignments/find-assignment'
 import { termsFor } from '../assignments/load-terms'
@@ -21,6 +22,8 @@ import { firstVisible } from '../work/work-of'
 export interface SubmissionView extends SubmissionSummary {
   source: string
   report: Report | null
+  /** Whether the actor may open its counterexamples in the debugger. */
+  isTraceable: boolean
   /** Null once they are erased. A teammate is not told the address. */
   author: { id: string; name: string; email: string | null } | null
   /** The id of someone for whom it counts, and whose work the actor may see: the author, if that is so. */
@@ -54,6 +57,7 @@ export async function getSubmission(ctx: Context, actor: Actor, { id }: { id: st
     ...summary,
     source: decodeSource(loaded),
     report,
+    isTraceable: tracedLanguages.includes(submission.language) && (assignment.allowTracing || access.isStaff),
     author: author && !access.isStaff && author.id !== actor.id ? { ...author, email: null } : author,
     countsFor,
     course: courseView(access.course, access.role),

@@ -14,6 +14,7 @@ import { availablePacks, type AvailablePack } from '../packs/list-course-packs'
 import { loadBundleToRun } from '../packs/pack-versions'
 import { requireSourceSize } from '../work/source'
 import { takeTurn, trial } from './run-code'
+import { recordTrace, type TracedRun } from './trace-code'
 
 interface PackRef {
   course: string
@@ -25,6 +26,7 @@ const previewRef = z.object({ course: z.string(), exercise: z.string() })
 export type PreviewRef = z.infer<typeof previewRef>
 export const previewCode = previewRef.extend({ language: z.string(), source: z.string() })
 export const previewRun = previewCode.extend({ trial: trial.optional() })
+export const previewTrace = previewCode.extend({ trial })
 
 async function findPack(ctx: Context, actor: Actor, ref: PackRef): Promise<AvailablePack> {
   const { course } = await requireRole(ctx, actor, ref.course, 'instructor')
@@ -69,6 +71,16 @@ export async function runPreview(ctx: Context, actor: Actor, input: z.input<type
   const { trial, ...code } = parseInput(previewRun, input)
   const submission = await submissionOf(ctx, actor, code)
   return takeTurn(ctx, actor, submission.language, () => ctx.grader.run({ ...submission, trial }))
+}
+
+export async function tracePreview(
+  ctx: Context,
+  actor: Actor,
+  input: z.input<typeof previewTrace>,
+): Promise<TracedRun> {
+  const { trial, ...code } = parseInput(previewTrace, input)
+  const { exercise } = await previewExercise(ctx, actor, code)
+  return recordTrace(ctx, actor, await submissionOf(ctx, actor, code), trial, exercise.languages)
 }
 
 /** On a new seed each time, as if for another student. */

@@ -1,5 +1,12 @@
 import { questionTrial, tryQuestion } from '../../../coursework/fixed-questions/try-question'
-import { gradePreview, previewCode, previewRun, runPreview } from '../../../coursework/submissions/preview-exercise'
+import {
+  gradePreview,
+  previewCode,
+  previewRun,
+  previewTrace,
+  runPreview,
+  tracePreview,
+} from '../../../coursework/submissions/preview-exercise'
 import { definePageRoute } from '../route'
 
 export const postPreviewRun = definePageRoute({
@@ -21,4 +28,11 @@ export const postPreviewQuestion = definePageRoute({
   summary: 'Grade answers to a fixed question that need not be saved',
   body: questionTrial,
   call: tryQuestion,
+})
+
+export const postPreviewTrace = definePageRoute({
+  path: '/api/preview/trace',
+  summary: 'Record code line by line on one case of such an exercise',
+  body: previewTrace,
+  call: tracePreview,
 })

@@ -6,6 +6,7 @@ import { createSubmission } from '../../../coursework/submissions/create-submiss
 import { getSubmission } from '../../../coursework/submissions/get-submission'
 import { listSubmissions } from '../../../coursework/submissions/list-submissions'
 import { runCode } from '../../../coursework/submissions/run-code'
+import { codeToTrace, submissionToTrace, traceCode, traceSubmission } from '../../../coursework/submissions/trace-code'
 import {
   draftRef,
   keepReplacedDraft,
@@ -46,6 +47,20 @@ export const postRun = definePageRoute({
   summary: 'Run code on the examples, or on the student’s own input',
   body: codeInput.extend({ trial: trial.optional() }),
   call: runCode,
+})
+
+export const postTrace = definePageRoute({
+  path: '/api/workbench/trace',
+  summary: 'Record code line by line on one case',
+  body: codeToTrace,
+  call: traceCode,
+})
+
+export const postTraceSubmission = definePageRoute({
+  path: '/api/workbench/trace-submission',
+  summary: 'Record a submission line by line on one of its counterexamples',
+  body: submissionToTrace,
+  call: traceSubmission,
 })
 
 export const postSubmit = definePageRoute({

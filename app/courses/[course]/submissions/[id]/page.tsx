@@ -20,9 +20,11 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import { Points } from '@/ui/components/score'
 import { Table } from '@/ui/components/table'
 import { Time } from '@/ui/components/time'
+import { TraceableReport } from '@/ui/debugger/traceable-report'
 import { ReportWords } from '@/ui/i18n/report-words'
 import { outcomeOf } from '@/ui/lib/outcome'
 import { paths, type RouteProps } from '@/ui/lib/paths'
+import { LinkedReplays } from '@/ui/pictures/linked-replays'
 import { AnswersOutcome } from '@/ui/questions/answers-on-demand'
 import { OtherReports } from '@/ui/regrade/other-reports'
 import { OutcomeBanner, ReportView } from '@/ui/report/report-view'
@@ -62,57 +64,64 @@ async function SubmissionPage({ params }: RouteProps<'course' | 'id'>): Promise<
           </>
         }
       />
-      <div className="grid items-start gap-6 lg:grid-cols-2">
-        <div className="flex min-w-0 flex-col gap-6">
-          <Card>
-            <ReportWords catalogue={await reportCatalogue(exercise)}>
-              {answers ? (
-                <AnswersOutcome
-                  outcome={outcomeOf(submission)}
-                  points={submission.points}
-                  maxPoints={submission.maxPoints}
-                />
-              ) : report ? (
-                <ReportView key={id} report={report} />
-              ) : submission.held ? (
-                <OutcomeBanner outcome="held-back" title={t('submission.held')} note={t('submission.heldText')} />
-              ) : (
-                <OutcomeBanner outcome={outcomeOf(submission)} />
-              )}
-            </ReportWords>
-          </Card>
-          {isStaff && <OtherReports reports={await load(listOtherReports, { course, id })} />}
-          {feedback.graded && !score.held && (
-            <ScoreCard score={score}>
-              {countedId === id && <Badge tone="good">{t('submission.counts')}</Badge>}
-              {countedId && countedId !== id && (
-                <Link href={paths.submission(course, countedId)}>{t('submission.anotherCounts')}</Link>
-              )}
-              <span className="ml-auto">
-                {isStaff ? (
-                  <ButtonLink small href={reviewPaths.marking(place, countsFor)}>
-                    {t('submission.toMarking')}
-                  </ButtonLink>
+      <LinkedReplays>
+        <div className="grid items-start gap-6 lg:grid-cols-2">
+          <div className="flex min-w-0 flex-col gap-6">
+            <Card>
+              <ReportWords catalogue={await reportCatalogue(exercise)}>
+                {answers ? (
+                  <AnswersOutcome
+                    outcome={outcomeOf(submission)}
+                    points={submission.points}
+                    maxPoints={submission.maxPoints}
+                  />
+                ) : report && submission.isTraceable ? (
+                  <TraceableReport key={id} id={id} report={report} />
+                ) : report ? (
+                  <ReportView key={id} report={report} />
+                ) : submission.held ? (
+                  <OutcomeBanner outcome="held-back" title={t('submission.held')} note={t('submission.heldText')} />
                 ) : (
-                  <FeedbackLink place={place} unread={await load(listUnread)} />
+                  <OutcomeBanner outcome={outcomeOf(submission)} />
                 )}
-              </span>
-            </ScoreCard>
-          )}
-          {answers && <Attempts submission={submission} />}
+              </ReportWords>
+            </Card>
+            {/* Their replays lie folded away, and must not take the marker. */}
+            <LinkedReplays>
+              {isStaff && <OtherReports reports={await load(listOtherReports, { course, id })} />}
+            </LinkedReplays>
+            {feedback.graded && !score.held && (
+              <ScoreCard score={score}>
+                {countedId === id && <Badge tone="good">{t('submission.counts')}</Badge>}
+                {countedId && countedId !== id && (
+                  <Link href={paths.submission(course, countedId)}>{t('submission.anotherCounts')}</Link>
+                )}
+                <span className="ml-auto">
+                  {isStaff ? (
+                    <ButtonLink small href={reviewPaths.marking(place, countsFor)}>
+                      {t('submission.toMarking')}
+                    </ButtonLink>
+                  ) : (
+                    <FeedbackLink place={place} unread={await load(listUnread)} />
+                  )}
+                </span>
+              </ScoreCard>
+            )}
+            {answers && <Attempts submission={submission} />}
+          </div>
+          <div className="flex min-w-0 flex-col gap-6">
+            <CommentedCode
+              submission={submission}
+              feedback={feedback}
+              title={t(answers ? 'quiz.sheet.answers' : 'submission.code')}
+              answers={answers}
+              addComment={comment}
+              commentActions={commentActions}
+            />
+            {!answers && <Attempts submission={submission} />}
+          </div>
         </div>
-        <div className="flex min-w-0 flex-col gap-6">
-          <CommentedCode
-            submission={submission}
-            feedback={feedback}
-            title={t(answers ? 'quiz.sheet.answers' : 'submission.code')}
-            answers={answers}
-            addComment={comment}
-            commentActions={commentActions}
-          />
-          {!answers && <Attempts submission={submission} />}
-        </div>
-      </div>
+      </LinkedReplays>
     </Page>
   )
 }
@@ -152,4 +161,4 @@ async function Attempts({ submission }: { submission: SubmissionView }): Promise
   )
 }
 
-export default withMessages(['grades.why', 'pictures', 'quiz', 'report', 'review.comments'], SubmissionPage)
+export default withMessages(['debugger', 'grades.why', 'pictures', 'quiz', 'report', 'review.comments'], SubmissionPage)

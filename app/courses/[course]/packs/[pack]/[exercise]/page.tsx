@@ -69,6 +69,6 @@ async function PreviewPage({ params, searchParams }: RouteProps<'course' | 'pack
 }
 
 export default withMessages(
-  ['grades.why', 'pictures', 'queue.place', 'quiz', 'report', 'submission.number', 'workbench'],
+  ['debugger', 'grades.why', 'pictures', 'queue.place', 'quiz', 'report', 'submission.number', 'workbench'],
   PreviewPage,
 )

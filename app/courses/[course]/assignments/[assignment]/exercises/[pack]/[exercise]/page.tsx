@@ -55,6 +55,7 @@ async function ExercisePage({
         checks={exercise.checks}
         initial={{ submissions, score, drafts }}
         attemptLimit={isStudent ? assignment.attemptLimit : null}
+        allowTracing={assignment.allowTracing || !isStudent}
         hasTeams={isStudent && assignment.teamSize > 1}
         closed={course.archived || (isStudent && assignment.phase === 'closed')}
         news={
@@ -109,6 +110,7 @@ export default withMessages(
     'answer',
     'assignment.exam',
     'documents',
+    'debugger',
     'grades.why',
     'pictures',
     'queue.place',

@@ -1,0 +1,178 @@
+// Finds the student's own nodes in a trace, and turns what the variables reach of them into pictures.
+import type { GraphView, TreeNode, TreeView } from '@/grader/picture'
+import type { Trace, TraceObject, TraceValue } from '@/grader/trace'
+import { slotsAt, valueText, type SlotState } from '@/grader/trace-state'
+
+const USUAL_LINKS = /^_*(left|right|next|children)$/
+/** These lead back, and would make every tree a tangle. */
+const BACK_LINKS = /^_*(parent|prev|previous|up|back)$/
+const USUAL_LABELS = /^_*(keys?|val|value|data|item|name)$/
+const MAX_NODES = 63
+const MAX_PICTURES = 4
+const NODES_IN_A_ROW = 4
+
+/** For each node, by its index in `objects`, the names of its fields that hold nodes. */
+export type NodeLinks = Map<number, string[]>
+
+const everHeld = ({ history }: TraceObject['slots'][number]): number[] =>
+  history.flatMap(([, value]) => (typeof value === 'number' ? value : []))
+
+/** A node is an object of a kind that, somewhere in the trace, links to its own kind. */
+export function findNodes({ objects }: Trace): NodeLinks {
+  // JavaScript's plain objects have one class, so their fields tell their kind.
+  const kinds = objects.map(({ kind, name, slots }) =>
+    kind !== 'object' ? undefined : name === 'Object' ? String(slots.map(({ key }) => key).sort()) : name,
+  )
+  const linksOfKind = new Map<string | undefined, Set<string>>()
+  for (const [index, object] of objects.entries()) {
+    const kind = kinds[index]
+    for (const slot of kind === undefined ? [] : object.slots) {
+      const held = everHeld(slot).flatMap((one) =>
+        objects[one].kind === 'list' ? objects[one].slots.flatMap(everHeld) : one,
+      )
+      const isEmptyLink = USUAL_LINKS.test(String(slot.key)) && slot.history.some(([, value]) => isNothing(value))
+      if (!isEmptyLink && !held.some((one) => kinds[one] === kind)) continue
+      linksOfKind.set(kind, (linksOfKind.get(kind) ?? new Set()).add(String(slot.key)))
+    }
+  }
+  return new Map(kinds.flatMap((kind, index) => (linksOfKind.has(kind) ? [[index, [...linksOfKind.get(kind)!]]] : [])))
+}
+
+const isNothing = (value: TraceValue | null): boolean => value === 'null' || value === 'None' || value === 'undefined'
+
+/** One step of a trace, and the step after which a change counts as new. */
+export interface Moment {
+  trace: Trace
+  nodes: NodeLinks
+  at: number
+  baseline: number
+}
+
+const fieldsOf = ({ trace, at }: Moment, object: number): SlotState[] => slotsAt(trace.objects[object], at)
+
+/** A node's key, or else its first field that is no link. */
+export function nodeLabel(moment: Moment, node: number): string {
+  const { trace, nodes, at } = moment
+  const own = fieldsOf(moment, node).filter(({ key }) => !nodes.get(node)!.includes(String(key)))
+  const value = (own.find(({ key }) => USUAL_LABELS.test(String(key))) ?? own[0])?.value
+  if (value === undefined) return '•'
+  const isList = typeof value === 'number' && trace.objects[value].kind === 'list'
+  const parts = isList ? fieldsOf(moment, value).map((item) => item.value) : [value]
+  return parts.map((part) => valueText(trace, part, at, 12)).join(' ') || '•'
+}
+
+interface Links {
+  /** `null` is an empty place. */
+  children: (number | null)[]
+  /** Undefined where the node has no such field. */
+  back?: number | null
+  hasChanged: boolean
+}
+
+function linksOf(moment: Moment, node: number): Links {
+  const { trace, nodes, baseline } = moment
+  const asNode = (value: TraceValue): number | null => (typeof value === 'number' && nodes.has(value) ? value : null)
+  const withItems = (field: SlotState): SlotState[] =>
+    typeof field.value === 'number' && trace.objects[field.value].kind === 'list'
+      ? fieldsOf(moment, field.value)
+      : [field]
+  const fields = fieldsOf(moment, node)
+  const links = fields.filter(({ key }) => nodes.get(node)!.includes(String(key)))
+  const back = links.find(({ key }) => BACK_LINKS.test(String(key)))
+  const onward = links.filter((link) => link !== back).flatMap(withItems)
+  return {
+    children: onward.map(({ value }) => asNode(value)),
+    back: back && asNode(back.value),
+    hasChanged: [...fields, ...fields.flatMap(withItems)].some(({ since }) => since > baseline),
+  }
+}
+
+/** The nodes that some values lead to, the nearest first. */
+function reachedFrom(moment: Moment, values: TraceValue[]): number[] {
+  const seen = new Set(values.filter((value) => typeof value === 'number'))
+  for (const object of seen) {
+    for (const { value } of fieldsOf(moment, object)) if (typeof value === 'number') seen.add(value)
+  }
+  return [...seen].filter((object) => moment.nodes.has(object))
+}
+
+type Describe = (node: number) => Pick<TreeNode, 'label' | 'tone'>
+
+function drawTree(moment: Moment, root: number, describe: Describe, drawn: Set<number>): Omit<TreeView, 'title'> {
+  const nodes: TreeNode[] = []
+  const queue: { node: number; above?: number }[] = [{ node: root }]
+  const wrongParents: [TreeNode, number | null][] = []
+  for (const { node, above } of queue) {
+    if (drawn.has(node)) {
+      nodes.push({ label: nodeLabel(moment, node), children: [], isRepeat: true })
+      continue
+    }
+    drawn.add(node)
+    const { children, back } = linksOf(moment, node)
+    const hasChildren = children.some((child) => child !== null)
+    const isCut = hasChildren && queue.length + children.length > MAX_NODES
+    const places = hasChildren && !isCut ? children : []
+    const { label, tone } = describe(node)
+    const drawing: TreeNode = {
+      label: isCut ? `${label} …` : label,
+      tone,
+      children: places.map((child) => (child === null ? null : queue.push({ node: child, above: node }) - 1)),
+    }
+    if (isCut) for (const below of descendants(moment, node)) drawn.add(below)
+    if (back !== undefined && back !== (above ?? null)) wrongParents.push([drawing, back])
+    nodes.push(drawing)
+  }
+  for (const [drawing, parent] of wrongParents) {
+    const index = queue.findIndex(({ node }) => node === parent)
+    drawing.wrongParent = {
+      label: parent === null ? null : nodeLabel(moment, parent),
+      node: index < 0 ? undefined : index,
+    }
+  }
+  return { kind: 'tree', nodes }
+}
+
+function descendants(moment: Moment, node: number): Set<number> {
+  const found = new Set([node])
+  for (const one of found) for (const child of linksOf(moment, one).children) if (child !== null) found.add(child)
+  return found
+}
+
+/** A linked list winds from row to row. */
+function drawChain(moment: Moment, head: number, describe: Describe, drawn: Set<number>): Omit<GraphView, 'title'> {
+  const chain = [...descendants(moment, head)]
+  for (const node of chain) drawn.add(node)
+  const shown = chain.slice(0, MAX_NODES)
+  const nodes = shown.map((node, index): GraphView['nodes'][number] => {
+    const [row, column] = [Math.floor(index / NODES_IN_A_ROW), index % NODES_IN_A_ROW]
+    const place: [number, number] = [row % 2 ? NODES_IN_A_ROW - 1 - column : column, -row * 0.6]
+    return { id: String(node), ...describe(node), at: place }
+  })
+  const edges = shown.flatMap((node) =>
+    linksOf(moment, node).children.map((next) => ({ from: String(node), to: String(next), directed: true })),
+  )
+  return { kind: 'graph', nodes, edges: edges.filter(({ to }) => shown.includes(Number(to))) }
+}
+
+/** A picture for each tree or list that the variables reach. A node bears the names of the variables that hold it. */
+export function nodePictures(moment: Moment, variables: SlotState[]): (TreeView | GraphView)[] {
+  const { trace, nodes } = moment
+  const values = variables.map(({ value }) => value)
+  const reached = nodes.size > 0 ? reachedFrom(moment, values) : []
+  const children = new Set(reached.flatMap((node) => linksOf(moment, node).children))
+  const describe: Describe = (node) => {
+    const names = variables.filter(({ value }) => value === node).map(({ key }) => `‹${key}›`)
+    const tone = linksOf(moment, node).hasChanged ? 'active' : undefined
+    return { label: [nodeLabel(moment, node), ...names].join(' '), tone }
+  }
+  const drawn = new Set<number>()
+  const pictures: (TreeView | GraphView)[] = []
+  // What is left after the roots lies on a cycle.
+  for (const top of [...reached.filter((node) => !children.has(node)), ...reached]) {
+    if (drawn.has(top) || pictures.length === MAX_PICTURES) continue
+    const onward = nodes.get(top)!.filter((name) => !BACK_LINKS.test(name))
+    const isChain = onward.length === 1 && /next/.test(onward[0])
+    pictures.push({ title: trace.objects[top].name, ...(isChain ? drawChain : drawTree)(moment, top, describe, drawn) })
+  }
+  return pictures
+}

@@ -1,0 +1,69 @@
+import type { ReactNode, Ref } from 'react'
+import { useTranslations } from 'use-intl'
+import type { Trace } from '@/grader/trace'
+import { slotsAt, valueText } from '@/grader/trace-state'
+import type { TracedRun } from '@/server/coursework/submissions/trace-code'
+import { Icon } from '@/ui/components/icons'
+import { useWords } from '@/ui/i18n/report-words'
+import { useFunctionName } from './call-stack'
+import { baselineOf, lineOf } from './navigate'
+import { textOfLine } from './traced-source'
+
+interface StatusProps {
+  run: TracedRun
+  trace: Trace
+  at: number
+  note?: string
+  isOutdated?: boolean
+  ref: Ref<HTMLDivElement>
+}
+
+/** Says where the debugger stands. A screen reader also hears the line, and the variables that have changed. */
+export function Status({ run, trace, at, note, isOutdated, ref }: StatusProps): ReactNode {
+  const t = useTranslations('debugger')
+  const words = useWords()
+  const functionName = useFunctionName()
+  const { kind, line, skipped, call: index } = trace.steps[at]
+  const call = trace.calls[index]
+  const isBroken = at === trace.broken
+  const { message, messageKey = '', messageParams = {} } = run.result ?? {}
+  const baseline = baselineOf(trace, at)
+  const changed = slotsAt(trace.objects[call.scopes[0]], at)
+    .filter(({ since }) => since > baseline)
+    .map(({ key, value }) => `${key} = ${valueText(trace, value, at, 40)}`)
+  const remarks = [trace.truncated && t(trace.fuel ? 'cutWithoutFuel' : 'cut'), isOutdated && t('outdated')]
+
+  return (
+    <>
+      <div
+        ref={ref}
+        role="status"
+        tabIndex={-1}
+        data-testid="trace-status"
+        className={`flex min-h-11 shrink-0 flex-wrap content-center items-baseline gap-x-3 gap-y-0.5 px-4 py-1.5 text-sm outline-none transition-colors ${isBroken ? 'bg-bad-soft' : 'bg-accent-soft'}`}
+      >
+        <span className="text-xs text-muted tabular-nums">
+          {t('position', { step: at + 1, steps: trace.steps.length })}
+        </span>
+        <span className="font-medium">{t(`kinds.${kind}`, { line, name: functionName(call) })}</span>
+        <span className="sr-only">
+          {textOfLine(run, lineOf(trace, at))}. {changed.length > 0 && `${t('changed')}: ${changed.join(', ')}.`}
+        </span>
+        {!!skipped && <span className="text-warn">{t('skipped', { count: skipped })}</span>}
+        {note && <span className="min-w-0 wrap-anywhere">{note}</span>}
+        {isBroken && <span className="font-semibold text-bad">{t('broken')}</span>}
+        {isBroken && !note && message && (
+          <span className="line-clamp-3 min-w-0 flex-1 basis-72 wrap-anywhere">
+            {words({ key: messageKey, params: messageParams, text: message })}
+          </span>
+        )}
+      </div>
+      {remarks.filter(Boolean).map((remark, index) => (
+        <p key={index} className="flex shrink-0 gap-2 border-b bg-warn-soft px-4 py-1.5 text-[0.8125rem]">
+          <Icon name="info" className="mt-0.5 text-warn" />
+          {remark}
+        </p>
+      ))}
+    </>
+  )
+}
