@@ -10,6 +10,7 @@ import { createAssignment } from '../../server/coursework/assignments/create-ass
 import { enqueueDueSyncs, enqueueSyncAfterReport } from '../../server/campus/lti/schedule'
 import { syncRoster } from '../../server/campus/lti/sync-roster'
 import { handInAnswer } from '../../server/coursework/submissions/answers'
+import { makeTeam } from '../../server/coursework/teams/assign-teams'
 import { saveReview } from '../../server/grades/review/save-review'
 import { setOverride } from '../../server/grades/review/set-override'
 import { onEachDatabase } from '../support/context'
@@ -159,6 +160,21 @@ onEachDatabase((world) => {
       await sync()
       expect(platform.scores.map(({ scoreGiven }) => scoreGiven)).toEqual([8, 3, undefined])
       expect(platform.columns).toHaveLength(4)
+    })
+
+    test('go to each member of a team, with an override for one of them', async () => {
+      const linked = await withLearner({ teamSize: 2 })
+      const { platform, learner, user, teacher, ref, arrive, sync, submitAndGrade, override } = linked
+      const partner = platform.add('Learner')
+      const partnerId = (await arrive(partner)).id
+      const sent = () => [learner, partner].map((member) => platform.scoreOf(member)?.scoreGiven)
+      await makeTeam(world.ctx, teacher, { ...ref, members: [user.id, partnerId] })
+      await submitAndGrade(user, PARTLY_RIGHT)
+      await sync()
+      expect(sent()).toEqual([8, 8])
+      await override(3, partnerId)
+      await sync()
+      expect(sent()).toEqual([8, 3])
     })
 
     test('stay here while they are held back, for each student’s own terms', async () => {
