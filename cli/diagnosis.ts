@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { packageRoot } from '../grader/package-root'
 import { builtInPacks } from '../grader/packs/built-in'
 import { sampleSolutions } from '../grader/packs/samples'
-import { findBubblewrap } from '../grader/process/launch'
+import { findBubblewrap, hasLargeStack } from '../grader/process/launch'
 import { watchdogMs } from '../grader/process/limits'
 import { Pool } from '../grader/process/pool'
 import { gradeInPool } from '../grader/process/tasks'
@@ -11,7 +11,7 @@ import manifest from '../package.json'
 
 export interface Finding {
   id: string
-  /** A `warning` is a wall that is optional, and down. */
+  /** A `warning` is something optional that is missing, such as a wall. */
   status: 'ok' | 'warning' | 'failed'
   text: string
 }
@@ -32,6 +32,16 @@ function installationFindings(): Finding[] {
           text: 'The web app is not built, so `serve` will not start. Run: npm run build',
         },
   ]
+}
+
+function stackFinding(): Finding {
+  if (hasLargeStack())
+    return finding('stack', true, 'Grading processes have a stack of 64 MB, for deep recursion in C++')
+  return {
+    id: 'stack',
+    status: 'warning',
+    text: 'Grading processes cannot raise their stack to 64 MB, so a deep recursion in C++ can fail here that passes elsewhere. See `ulimit -Hs`',
+  }
 }
 
 /** Grades one right solution in each language. */
@@ -70,7 +80,7 @@ async function processFindings(pool: Pool): Promise<Finding[]> {
 }
 
 export async function diagnose(): Promise<Finding[]> {
-  const findings = installationFindings()
+  const findings = [...installationFindings(), stackFinding()]
   let pool: Pool | undefined
   try {
     pool = new Pool({ jobs: 1 })

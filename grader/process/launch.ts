@@ -85,12 +85,16 @@ function largeStackPrefix(): string[] {
   return (stackPrefix ??= works() ? WITH_LARGE_STACK : [])
 }
 
+export function hasLargeStack(): boolean {
+  return largeStackPrefix().length > 0
+}
+
 function nodeArguments(readable: string[]): string[] {
   return [
     process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
     ...readable.map((path) => `--allow-fs-read=${path}`),
     // Guests count their call depth; this leaves the host room for the deepest that they allow.
-    `--stack-size=${largeStackPrefix().length > 0 ? 60_000 : 6000}`,
+    `--stack-size=${hasLargeStack() ? 60_000 : 6000}`,
     '--expose-gc',
     '--max-old-space-size=1024',
     '--no-warnings',

@@ -96,6 +96,7 @@ it('says which walls are up', async () => {
     python: 'ok',
     cpp: 'ok',
     c: 'ok',
+    stack: 'ok',
     permissions: 'ok',
     bubblewrap: 'warning',
   })
