@@ -30,7 +30,14 @@ function withRescaledOverride(file: string) {
   return file.replace('Evening,19,10,0,5,0,0,0,34,133.5,25.5', 'Evening,19.47,10,0,5,0,0,0,34.47,133.5,25.8')
 }
 
-export function corrected({ path }: Request, answer: Answer): Answer {
+/** What the replay itself hands in was over 1,000 days late when it was recorded, and is later every day. */
+function withTodaysLateness(answer: Answer): Answer {
+  const isOfToday = (key: string, value: unknown) => key === 'daysLate' && Number(value) > 1000
+  return JSON.parse(JSON.stringify(answer), (key, value) => (isOfToday(key, value) ? '<any number>' : value))
+}
+
+export function corrected({ path }: Request, recorded: Answer): Answer {
+  const answer = withTodaysLateness(recorded)
   const body: any = answer.body
   if (answer.status !== 200) return answer
   if (/gradebook-(canvas|moodle)\.csv$/.test(path)) return { ...answer, body: withBlankedCells(body) }

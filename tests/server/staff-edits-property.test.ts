@@ -202,7 +202,7 @@ onEachDatabase((world) => {
       const book = await getGradebook(ctx, teacher, { course })
       const all = new Map()
       for (const { student, cells, total } of book.rows) {
-        cells.forEach(({ postable, ...cell }, column) =>
+        cells.forEach(({ postable, awaitsPaper, ...cell }, column) =>
           all.set(`${student.id} ${book.assignments[column].slug}`, cell),
         )
         all.set(`${student.id} total`, total)
