@@ -18,7 +18,9 @@ const folders = {
 const testsIn = (names: string[]) => names.map((name) => `${name}/**/*.{test,spec}.{ts,tsx,js}`)
 
 function project(name: string, include: string[], exclude: string[] = []) {
-  return { extends: true as const, test: { name, include, exclude: ['**/node_modules', ...exclude] } }
+  // Loading and warming up the server's code and its database takes seconds, so other files share a process.
+  const isolate = name === 'packs'
+  return { extends: true as const, test: { name, isolate, include, exclude: ['**/node_modules', ...exclude] } }
 }
 
 const inCi = Boolean(process.env.CI) && process.env.CI !== 'false'
@@ -38,6 +40,7 @@ export default defineConfig({
       ]),
     ],
     globalSetup: 'tests/support/build-first.ts',
+    setupFiles: 'tests/support/clean-slate.ts',
     ...(inCi && { reporters: ['default', refuseSkippedTests] }),
     testTimeout: 120_000,
     hookTimeout: 180_000,
