@@ -1,4 +1,4 @@
-// Makes the README's picture from the last build: `npx tsx scripts/screenshots.ts`.
+// Makes the pictures of the README and the manual from the last build: `npx tsx scripts/screenshots.ts`.
 import { join } from 'node:path'
 import { packageRoot } from '../grader/package-root'
 import { withCleanup } from '../server/base/cleanup'
@@ -6,7 +6,7 @@ import { launchChromium, putCode, samplePath, signIn, solution, visit } from '..
 import { startQuietServer } from '../tests/support/quiet-server'
 
 const EXERCISE = 'cuckoo-hashing/cuckoo-insert'
-const path = join(packageRoot(), 'docs/images/workbench.png')
+const folder = join(packageRoot(), 'docs/images')
 
 await withCleanup(async (cleanup) => {
   const server = await startQuietServer()
@@ -27,6 +27,13 @@ await withCleanup(async (cleanup) => {
   await page.getByRole('img', { name: 'The cuckoo graph' }).waitFor()
   await page.locator('[data-draft=saved]').waitFor()
   await page.getByRole('heading', { level: 1 }).click()
-  await page.screenshot({ path })
+  await page.screenshot({ path: join(folder, 'workbench.png') })
+
+  await page.setViewportSize({ width: 1440, height: 720 })
+  await page.getByRole('button', { name: 'Step through the code' }).click()
+  const dialog = page.getByRole('dialog')
+  await dialog.getByRole('img', { name: 'The cuckoo graph' }).waitFor()
+  await page.mouse.move(0, 0)
+  await dialog.screenshot({ path: join(folder, 'debugger.png') })
 })
-console.log(`Wrote ${path}`)
+console.log(`Wrote the pictures in ${folder}`)
