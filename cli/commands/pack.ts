@@ -12,9 +12,12 @@ interface InstallOptions {
 }
 
 function reportGiven(given: GivenPack, course: string, dryRun?: boolean): void {
-  const { id, version, exercises, updated, assignments = [] } = given
+  const { id, version, exercises, questions, updated, assignments = [] } = given
+  const contents = [exercises > 0 && counted(exercises, 'exercise'), questions > 0 && counted(questions, 'question')]
   const verb = dryRun ? 'Would install' : 'Installed'
-  console.log(inert(`${verb} ${id} ${version.slice(0, 12)}, with ${counted(exercises, 'exercise')}, in ${course}.`))
+  console.log(
+    inert(`${verb} ${id} ${version.slice(0, 12)}, with ${contents.filter(Boolean).join(' and ')}, in ${course}.`),
+  )
   if (assignments.length > 0) {
     console.error(`It ${dryRun ? 'would grade' : 'grades'} new submissions in: ${inert(assignments.join(', '))}.`)
   }

@@ -101,7 +101,7 @@ onEachDatabase((world) => {
     await refused(install('/no/such/folder'), 'pack-unreadable')
     const before = await send(ABSOLUTE)
 
-    expect(await install(stricter())).toMatchObject({ id: 'tiny', exercises: 1, updated: true })
+    expect(await install(stricter())).toMatchObject({ id: 'tiny', exercises: 1, questions: 0, updated: true })
     expect(await verdictOf(before)).toBe('accepted')
     expect(await verdictOf(await send(ABSOLUTE))).toBe('wrong-answer')
   })

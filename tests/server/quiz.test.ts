@@ -180,7 +180,8 @@ onEachDatabase(
       await draft({ proof: [steps.find(({ text }) => text === 'Or so.').id] })
       await install(packWith({ 'every/question.ts': EVERY_KIND.replace(/ +secretFalse.*\n/, '') }))
       expect([(await see()).fields[4].steps.length, (await see(idle)).fields[4].steps.length]).toEqual([3, 2])
-      await install(quizPack({ 'pack.json': quizManifest({ questions: ['a'] }), ...sumFiles('a') }))
+      const given = await install(quizPack({ 'pack.json': quizManifest({ questions: ['a'] }), ...sumFiles('a') }))
+      expect(given).toMatchObject({ exercises: 0, questions: 1 })
       expect((await see(idle)).fields[4].steps).toHaveLength(2)
     })
 

@@ -20,7 +20,14 @@ export function InstallForm({ courses, action }: InstallFormProps): ReactNode {
   const t = useTranslations('packs')
   const outcome = (result: Installation): ReactNode =>
     'pack' in result ? (
-      <Notice tone="good" title={t('installed', { pack: result.pack.id, count: result.pack.exercises })}>
+      <Notice
+        tone="good"
+        title={t('installed', {
+          pack: result.pack.id,
+          exercises: result.pack.exercises,
+          questions: result.pack.questions,
+        })}
+      >
         {result.pack.updated && t('updated')}
       </Notice>
     ) : (

@@ -10,6 +10,7 @@ export interface GivenPack {
   id: string
   version: string
   exercises: number
+  questions: number
   /** Whether the course already had another version, installed or built in. */
   updated: boolean
   /** The titles of those that now have other checkers. */
@@ -64,7 +65,8 @@ export function storeGivenPack(
     await recordAudit(ctx, { action: 'pack.installed', courseId, actorId, details: { pack: id, version, origin } })
     const updated = earlier !== null && earlier.currentVersion?.hash !== version
     const assignments = moved.map(({ title }) => title)
-    return { id, version, exercises: description.exercises.length, updated, assignments }
+    const { exercises, questions = [] } = description
+    return { id, version, exercises: exercises.length, questions: questions.length, updated, assignments }
   })
 }
 

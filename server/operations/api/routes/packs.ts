@@ -67,6 +67,7 @@ export const postPackInstallation = defineRoute({
       id: z.string(),
       version: z.string(),
       exercises: z.number(),
+      questions: z.number(),
       updated: z.boolean(),
       assignments: z.array(z.string()).describe('The titles of those whose new submissions this version grades'),
       effects: z.array(z.unknown()).describe('Whose scores move'),
