@@ -11,6 +11,7 @@ import { makeTeam } from '../../server/coursework/teams/assign-teams'
 import { acceptInvitation } from '../../server/coursework/teams/invitations'
 import { saveDraft } from '../../server/coursework/work/save-draft'
 import { getDashboard } from '../../server/grades/dashboards/get-dashboard'
+import { getStatistics } from '../../server/grades/dashboards/get-statistics'
 import { getExercise } from '../../server/grades/overview/get-exercise'
 import { commentOnSubmissions } from '../../server/grades/review/comment-on-submissions'
 import { getFeedback } from '../../server/grades/review/get-feedback'
@@ -120,6 +121,8 @@ onEachDatabase((world) => {
     expect(entries[0].action).toBe('review.saved')
     const { rows } = await getDashboard(ctx, teacher, ref)
     expect(rows.slice(0, 3).map(({ score }) => score.points)).toEqual([11, 2, 0])
+    const { activity } = await getStatistics(ctx, teacher, ref)
+    expect(activity.days.reduce((sum, count) => sum + count, activity.late)).toBe(2)
     const exported = JSON.stringify(await exportPerson(ctx, bob))
     for (const words of ['Math.abs', 'Because.', 'Negative numbers?', 'Look again']) expect(exported).toContain(words)
     expect(exported).not.toMatch(new RegExp(`"Ann"|${ann.id}|${ann.email}|Mine`))

@@ -105,6 +105,9 @@ onEachDatabase(
       expect((await getSimilarity(ctx, teacher, ref)).exercises).toEqual([])
       await updateAssignment(ctx, teacher, { ...ref, exercises: [{ id: PAPER.id }], withdraw: true })
       expect((await getHelpLists(ctx, teacher, ref)).notStarted.students).toBe(0)
+      const longer = { ...PAPER, rubric: [...rubric, { id: 'more', title: 'More', points: 5 }] }
+      await updateAssignment(ctx, teacher, { ...ref, exercises: [longer] })
+      expect((await getDashboard(ctx, teacher, ref)).exercises[0].marking).toMatchObject({ marked: 0, waiting: 2 })
     })
 
     it('finds an exam’s question elsewhere by its words, not by its id', async () => {

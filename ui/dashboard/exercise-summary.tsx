@@ -34,7 +34,9 @@ export async function ExerciseSummary({
     return (
       <Card title={localize(exercise.title)}>
         <div className="-mt-2 flex flex-col gap-1.5 text-[0.8125rem] text-muted">
-          {t(onPaper ? 'paperProgress' : 'writtenProgress', { marked, waiting, missing: students - marked - waiting })}
+          {onPaper
+            ? t('paperProgress', { marked, waiting: students - marked })
+            : t('writtenProgress', { marked, waiting, missing: students - marked - waiting })}
           <Meter value={marked} max={students} tone="good" />
         </div>
         <Link href={reviewPaths.queue({ ...view.scope, exercise: exercise.id })} className="link self-start text-sm">

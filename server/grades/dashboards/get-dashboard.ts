@@ -5,7 +5,16 @@ import type { Member } from '../../people/courses/list-members'
 import { summarizeExercise, type ExerciseSummary } from '../../coursework/packs/list-course-packs'
 import { isOnPaper } from '../../coursework/assignments/written-item'
 import { matchesSearch } from '../../base/text'
-import { awaitsMarks, hasScore, showItemScore, showScore, total, type ItemScore, type Score } from '../scores/score'
+import {
+  awaitsMarks,
+  hasScore,
+  lacksMarks,
+  showItemScore,
+  showScore,
+  total,
+  type ItemScore,
+  type Score,
+} from '../scores/score'
 import { measureDifficulty, type MeasuredDifficulty } from './difficulty'
 import { checkTitle, groupMistakes, type MistakeGroup } from './group-mistakes'
 import { loadClass, type ClassRow } from './load-class'
@@ -38,7 +47,7 @@ export interface DashboardExercise extends ExerciseSummary {
   practice?: boolean
   /** Of a question. */
   measured?: MeasuredDifficulty | null
-  /** Of a written item: how many students have points, and how many have an answer that waits for them. */
+  /** Of a written item: how many students have all their marks, and how many have an answer or some marks and wait for the rest. */
   marking?: { marked: number; waiting: number; onPaper: boolean }
 }
 
@@ -101,8 +110,8 @@ export async function getDashboard(
       ...(item.kind === 'question' && { practice: work.assignment.practice, measured: measureDifficulty(progress) }),
       ...(item.kind === 'written' && {
         marking: {
-          marked: scores.filter(hasScore).length,
-          waiting: scores.filter(awaitsMarks).length,
+          marked: scores.filter((score) => hasScore(score) && !lacksMarks(score)).length,
+          waiting: scores.filter((score) => awaitsMarks(score) || (hasScore(score) && lacksMarks(score))).length,
           onPaper: isOnPaper(item),
         },
       }),

@@ -80,10 +80,14 @@ function bySection(rows: ClassRow[]): Statistics['sections'] {
 
 function activityOf(rows: ClassRow[], hasDeadline: boolean, now: Date): Activity {
   const activity = { hasDeadline, days: histogram([], DAYS + 1), hours: histogram([], HOURS), late: 0 }
+  // A team's work is in the row of each member.
+  const seen = new Set<string>()
   for (const { attempts, score } of rows) {
     const end = (score.terms.dueAt ?? score.terms.closesAt ?? now).getTime()
     const answers = score.items.flatMap(({ written, answer }) => (written && answer ? answer : []))
-    for (const { receivedAt } of [...attempts, ...answers]) {
+    for (const { id, receivedAt } of [...attempts, ...answers]) {
+      if (seen.has(id)) continue
+      seen.add(id)
       const before = end - receivedAt.getTime()
       if (before < 0) activity.late++
       else activity.days[Math.min(DAYS, Math.floor(before / DAY))]++

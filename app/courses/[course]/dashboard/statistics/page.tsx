@@ -27,6 +27,8 @@ export default async function StatisticsPage(props: RouteProps<'course'>): Promi
       </Frame>
     )
   }
+  const { activity } = statistics
+  const hasActivity = activity.late > 0 || activity.days.some((count) => count > 0)
   return (
     <Frame view={view} tab="statistics" live>
       <div className="grid items-start gap-4 lg:grid-cols-2">
@@ -42,9 +44,11 @@ export default async function StatisticsPage(props: RouteProps<'course'>): Promi
           description={t('difficultyText', DIFFICULTY_FROM)}
         />
       )}
-      <Card title={t('activity')} description={statistics.activity.hasDeadline && t('activityText')}>
-        <ActivityCharts activity={statistics.activity} />
-      </Card>
+      {hasActivity && (
+        <Card title={t('activity')} description={activity.hasDeadline && t('activityText')}>
+          <ActivityCharts activity={activity} />
+        </Card>
+      )}
       {statistics.exercises.map(({ id, title, scores, attempts, unsolved, written }) => (
         <Card key={id} title={localize(title)}>
           <div className="grid gap-x-8 gap-y-4 md:grid-cols-2">
