@@ -14,7 +14,7 @@ import { EmptyState } from '@/ui/components/empty-state'
 import { Link } from '@/ui/components/link'
 import { Notice } from '@/ui/components/notice'
 import { Page, PageHeader } from '@/ui/components/page-frame'
-import { finished, stillToDo, type AgendaEntry } from '@/ui/home/agenda'
+import { finished, stillToDo, toPractise, type AgendaEntry } from '@/ui/home/agenda'
 import { CourseTile, NextUp, WorkList } from '@/ui/home/sections'
 import { StaffDutiesCard, type CourseDuties } from '@/ui/home/staff-duties'
 import { NewFeedback } from '@/ui/review/new-feedback'
@@ -40,6 +40,7 @@ export default async function HomePage(): Promise<ReactNode> {
   }
   const now = getContext().now()
   const toDo = stillToDo(work)
+  const practice = toPractise(work)
   const done = finished(work)
   const create = actor.canCreateCourses && (
     <ButtonLink href="/courses/new" icon="plus" variant={courses.length ? 'secondary' : 'primary'}>
@@ -74,6 +75,7 @@ export default async function HomePage(): Promise<ReactNode> {
           <EmptyState title={t('nothingDue')}>{t('nothingDueText')}</EmptyState>
         </Card>
       )}
+      {practice.length > 0 && <WorkList title={t('practice')} work={practice} now={now} />}
       {done.length > 0 && <WorkList title={t('done')} work={done} now={now} />}
       {courses.length === 0 ? (
         <Card>

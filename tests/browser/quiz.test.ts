@@ -206,6 +206,9 @@ inBrowserWith(start, 'a quiz', (site) => {
 
   it('gives practice its solution and new numbers', async () => {
     const page = await site.signedIn(sampleStudent(1))
+    await visit(page, '/')
+    const listsWithDrill = page.locator('section', { has: page.getByRole('link', { name: 'drill', exact: true }) })
+    expect(await listsWithDrill.getByRole('heading').allInnerTexts()).toEqual(['For practice'])
     await visit(page, questionPath('drill', 'perfect-hashing/markov-bound'))
     await page.getByText('The worked solution').click()
     const right = await page.locator('#solution').getByRole('textbox').first().inputValue()

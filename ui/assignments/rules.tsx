@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { AssignmentView } from '@/server/grades/overview/assignment-view'
 import { Time } from '@/ui/components/time'
 import { getTranslations } from '@/ui/i18n/translate'
+import { isPractice } from '@/ui/lib/is-practice'
 
 export async function Rules({
   assignment,
@@ -16,7 +17,7 @@ export async function Rules({
   const quiz = await getTranslations('quiz.assigning')
   const questions = exercises.filter(({ kind }) => kind === 'question').length
   const isScaled = isStudent && drawCount !== null && questions > 0 && questions !== drawCount
-  const onlyPractice = assignment.practice && questions === exercises.length
+  const onlyPractice = isPractice(assignment)
   const onlyWritten = exercises.length > 0 && exercises.every(({ kind }) => kind === 'written')
   const hasCode = exercises.some(({ kind }) => kind === 'code')
   const onPaper = onlyWritten && exercises.every(({ question }) => !question)

@@ -10,6 +10,7 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import { Points, ProgressMark } from '@/ui/components/score'
 import { ScoreExplanation } from '@/ui/components/score-explanation'
 import { getLocalizer, getTranslations } from '@/ui/i18n/translate'
+import { isPractice } from '@/ui/lib/is-practice'
 import { paths } from '@/ui/lib/paths'
 import { reviewPaths } from '@/ui/review/places'
 import { TotalBreakdown } from './total-breakdown'
@@ -75,9 +76,11 @@ export async function StudentGrades({ course, userId, grades }: StudentGradesPro
               {assignment.standing !== 'counted' && (
                 <Badge tone="accent">{t(`standings.${assignment.standing}`)}</Badge>
               )}
-              <span className="font-serif text-lg font-semibold">
-                <Points score={assignment.score} />
-              </span>
+              {!isPractice(assignment) && (
+                <span className="font-serif text-lg font-semibold">
+                  <Points score={assignment.score} />
+                </span>
+              )}
             </>
           }
         >

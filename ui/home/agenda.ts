@@ -1,6 +1,7 @@
 import type { AssignedExercise, AssignmentView } from '@/server/grades/overview/assignment-view'
 import type { CourseView } from '@/server/people/courses/course-view'
 import { isMarked } from '@/ui/lib/is-marked'
+import { isPractice } from '@/ui/lib/is-practice'
 
 export interface AgendaEntry {
   course: CourseView
@@ -44,11 +45,16 @@ export function nextExercise(assignment: AssignmentView): AssignedExercise | und
   return left.find(isStarted) ?? left[0]
 }
 
+/** Practice that is still open. */
+export function toPractise(work: AgendaEntry[]): AgendaEntry[] {
+  return work.filter(({ assignment }) => isPractice(assignment) && ['open', 'late'].includes(assignment.phase))
+}
+
 /** What is solved, used up or closed, the latest first. */
 export function finished(work: AgendaEntry[]): AgendaEntry[] {
-  const toDo = stillToDo(work)
+  const ahead = [...stillToDo(work), ...toPractise(work)]
   const begun = ({ assignment }: AgendaEntry): boolean => assignment.phase !== 'scheduled'
-  return work.filter((one) => !toDo.includes(one) && begun(one)).reverse()
+  return work.filter((one) => !ahead.includes(one) && begun(one)).reverse()
 }
 
 /** How long until a due time within a week, rounded down so that it never promises more time than there is. */

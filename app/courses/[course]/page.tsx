@@ -21,6 +21,7 @@ import { Announcements } from '@/ui/course/announcements'
 import { ExerciseList } from '@/ui/course/exercise-list'
 import { FailedGradingsNotice } from '@/ui/course/failed-gradings-notice'
 import { NewCheckersNotice } from '@/ui/course/new-checkers-notice'
+import { isPractice } from '@/ui/lib/is-practice'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { NewFeedback } from '@/ui/review/new-feedback'
 import { InvitationNotice } from '@/ui/teams/invitation-notice'
@@ -80,9 +81,11 @@ export default async function CoursePage({ params }: RouteProps<'course'>): Prom
           description={<Deadline assignment={assignment} />}
           actions={
             role === 'student' ? (
-              <span className="font-serif text-lg font-semibold">
-                <Points score={assignment.score} />
-              </span>
+              !isPractice(assignment) && (
+                <span className="font-serif text-lg font-semibold">
+                  <Points score={assignment.score} />
+                </span>
+              )
             ) : (
               <ButtonLink small href={paths.dashboard(ref.course, assignment.slug)}>
                 {t('results')}

@@ -49,7 +49,7 @@ async function GradesPage({ params, searchParams }: RouteProps<'course'>): Promi
   })
   const weighted = rules.categories.length > 0
   const graded = rules.scale.length > 0
-  const outside = assignments.filter(({ categoryId }) => weighted && categoryId === null)
+  const outside = assignments.filter(({ categoryId, maxPoints }) => weighted && categoryId === null && maxPoints > 0)
   const headings = assignments.map(({ slug, title, maxPoints }) => (
     <span key={slug} className="block min-w-20 whitespace-normal">
       {title} <span className="font-normal whitespace-nowrap">/ {t('number', { value: maxPoints })}</span>

@@ -27,6 +27,7 @@ import { Page, PageHeader } from '@/ui/components/page-frame'
 import { Points } from '@/ui/components/score'
 import { Announcements } from '@/ui/course/announcements'
 import { ExerciseList } from '@/ui/course/exercise-list'
+import { isPractice } from '@/ui/lib/is-practice'
 import { paths, type RouteProps } from '@/ui/lib/paths'
 import { TeamCard } from '@/ui/teams/team-card'
 import { accept, dismissInvitation, inviteClassmate, leaveOwnTeam } from './teams/actions'
@@ -90,7 +91,8 @@ async function AssignmentPage({ params }: RouteProps<'course' | 'assignment'>): 
           flush
           title={t('assignment.exercises')}
           actions={
-            course.role === 'student' && (
+            course.role === 'student' &&
+            !isPractice(assignment) && (
               <span className="font-serif text-lg font-semibold">
                 <Points score={assignment.score} />
               </span>
