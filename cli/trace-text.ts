@@ -1,6 +1,6 @@
 import { stepText } from '../grader/picture-text'
 import type { TrialResult } from '../grader/report'
-import type { LineFuel, Trace } from '../grader/trace'
+import { MODULE, type LineFuel, type Trace } from '../grader/trace'
 import { slotsAt, valueText } from '../grader/trace-state'
 import { counted, inert, paint } from './terminal'
 
@@ -74,7 +74,8 @@ class TraceWriter {
       const text = inert(`${isBroken ? '✗' : ' '} ${String(line).padStart(4)}  ${indent}${this.sourceLine(line, file)}`)
       lines.push(isBroken ? paint('red', text) : text)
     }
-    if (kind === 'return' || kind === 'throw') {
+    if (kind === 'return' && name === MODULE) lines.push(aside('ends'))
+    else if (kind === 'return' || kind === 'throw') {
       lines.push(
         aside(`${kind}s ${value === undefined ? '' : valueText(trace, value, index, MAX_VALUE_LENGTH)}`.trim()),
       )

@@ -33,9 +33,14 @@ export function omittedAt(object: TraceObject, step: number): number {
   return entryAt(object.omitted ?? [], step)?.[1] ?? 0
 }
 
+/** The first step that shows what holds at `step`. */
+export function sinceAt(history: History<unknown>, step: number): number {
+  return entryAt(history, step)?.[0] ?? 0
+}
+
 /** The step that gave a slot the value that it has at `step`. Undefined if that step is not in the trace. */
-export function lastChange(trace: Trace, slot: Slot, step: number): number | undefined {
-  const since = entryAt(slot.history, step)?.[0] ?? 0
+export function lastChange(trace: Trace, slot: { history: History<unknown> }, step: number): number | undefined {
+  const since = sinceAt(slot.history, step)
   return since === 0 || trace.steps[since].skipped ? undefined : since - 1
 }
 

@@ -81,12 +81,14 @@ function suite(site: Site) {
     await button(page, 'Where it breaks').last().click()
     await button(page, 'Step back').click()
     await expectRead()
+    await button(page, 'Breakpoint on line 1').click()
     await button(page, 'Close').click()
 
     await page.getByRole('tab', { name: 'Result' }).focus()
     await tabTo(page, new RegExp(`^${OPEN}$`))
     await page.keyboard.press('Enter')
     await expectOverwritten()
+    expect(await button(page, 'Breakpoint on line 1').getAttribute('aria-pressed')).toBe('true')
     await tabTo(page, evicted)
     await page.keyboard.press('Enter')
     await expectRead()
@@ -129,6 +131,11 @@ function suite(site: Site) {
     await page.setViewportSize(PHONE)
     const widths = await page.getByRole('dialog').evaluate((dialog) => [dialog.scrollWidth, dialog.clientWidth])
     expect(widths).toEqual([PHONE.width, PHONE.width])
+    const isInSight = (line: Element) => {
+      const [{ top }, box] = [line.getBoundingClientRect(), line.parentElement!.getBoundingClientRect()]
+      return top >= box.top && top < box.bottom
+    }
+    await expect.poll(() => page.locator('.traced-line[aria-current]').evaluate(isInSight), PATIENTLY).toBe(true)
   })
 
   test('says where the fuel went, on an example', async () => {

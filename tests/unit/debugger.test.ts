@@ -98,7 +98,8 @@ test('a line of a replay leads through its steps, and only its own file has the 
 })
 
 describe('the student’s nodes', () => {
-  function pictures(objects: TraceObject[], at = 0) {
+  const pictures = (objects: TraceObject[], at = 0) => drawing(objects, at).views
+  function drawing(objects: TraceObject[], at = 0) {
     const traced = { ...trace, objects }
     const moment = { trace: traced, nodes: findNodes(traced), at, baseline: Math.max(0, at - 1) }
     return nodePictures(moment, slotsAt(objects[0], at))
@@ -148,6 +149,33 @@ describe('the student’s nodes', () => {
     const records = [object('object', 'Object', { inner: 2 }), object('object', 'Object', { size: '1' })]
     expect(pictures([object('scope', 'f', { options: 1 }), ...records])).toEqual([])
   })
+
+  test('form trees by their parent links alone, none of which is wrong, and those not drawn are counted', () => {
+    const parents = [1, 1, 1, 3, ...Array(9).fill('None')]
+    const sets = parents.map((parent, key) => object('object', 'Set', { key: `${key}`, parent }))
+    const { views, omitted } = drawing([object('scope', 'f', { ...sets.map((_, index) => index + 1) }), ...sets])
+    expect(views[0].nodes).toEqual([
+      { label: '0 ‹0›', children: [1, 2] },
+      { label: '1 ‹1›', children: [] },
+      { label: '2 ‹2›', children: [3] },
+      { label: '3 ‹3›', children: [] },
+    ])
+    expect([views.length, omitted]).toEqual([8, 2])
+  })
+
+  test('show each level of a skip list, in the order of the lowest', () => {
+    const towers = ['0', '1', '2', '3'].map((key, index) => object('object', 'Tower', { key, next: index + 5 }))
+    const links = [[2, 4], [3], [4], ['None', 'None']].map((next) => object('list', 'list', { ...next }))
+    expect(pictures([object('scope', 'f', { head: 1 }), ...towers, ...links])).toMatchObject([
+      {
+        columns: ['0 ‹head›', '1', '2', '3'],
+        rows: [
+          { label: '1', cells: ['→ 3', null, null, '→ ∅'] },
+          { label: '0', cells: ['→ 1', '→ 2', '→ 3', '→ ∅'] },
+        ],
+      },
+    ])
+  })
 })
 
 test('the last turns are those of the outer loop, with what varies first', () => {
@@ -175,4 +203,9 @@ test('a list last changed where anything in it did, and a variable that holds a 
       (state) => latestChange({ trace: traced, nodes: findNodes(traced), at, baseline: 0 }, state).since,
     )
   expect([3, 5, 7].map(changes).join(' ')).toBe('1,2 4,2 6,2')
+
+  // It grows beyond the items that are recorded.
+  objects[2].omitted = [[8, 1]]
+  const moment = { trace: traced, nodes: findNodes(traced), at: 9, baseline: 0 }
+  expect(latestChange(moment, slotsAt(objects[0], 9)[0])).toMatchObject({ since: 8, isPartial: true })
 })

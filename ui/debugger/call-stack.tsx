@@ -1,29 +1,42 @@
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import { MODULE, type TraceCall } from '@/grader/trace'
-import type { stackAt } from '@/grader/trace-state'
+import { MODULE, type Trace, type TraceCall } from '@/grader/trace'
+import { slotsAt, type stackAt } from '@/grader/trace-state'
 import { moveFocus } from './move-focus'
 
 const MAX_FRAMES = 50
+const MAX_VALUES = 3
 
 export function useFunctionName(): (call: Pick<TraceCall, 'function'>) => string {
   const t = useTranslations('debugger')
   return (call) => (call.function === MODULE ? t('topLevel') : call.function.replace(/\w$/, '$&()'))
 }
 
+/** A call's first plain variables, which tell the calls of a recursion apart. */
+function firstValues(trace: Trace, call: TraceCall, at: number): string {
+  if (call.function === MODULE) return ''
+  return slotsAt(trace.objects[call.scopes[0]], at)
+    .filter(({ value }) => typeof value === 'string')
+    .slice(0, MAX_VALUES)
+    .map(({ key, value }) => `${key} = ${value}`)
+    .join(', ')
+}
+
 interface CallStackProps {
+  trace: Trace
+  at: number
   stack: ReturnType<typeof stackAt>
   frame: number
   onSelect: (frame: number) => void
 }
 
-export function CallStack({ stack, frame, onSelect }: CallStackProps): ReactNode {
+export function CallStack({ trace, at, stack, frame, onSelect }: CallStackProps): ReactNode {
   const t = useTranslations('debugger')
   const functionName = useFunctionName()
   const shown = stack.slice(0, MAX_FRAMES)
   const below = shown.at(-1)!.call.depth
   return (
-    <div className="debugger-part relative border-t lg:h-44 lg:overflow-y-auto">
+    <div className="debugger-part relative border-t lg:max-h-44 lg:min-h-28 lg:overflow-y-auto">
       <h3 className="eyebrow">{t('stack')}</h3>
       <ol aria-label={t('stack')} onKeyDown={(event) => moveFocus(event, 'ArrowUp', 'ArrowDown')}>
         {shown.map(({ call, line }, index) => (
@@ -36,6 +49,9 @@ export function CallStack({ stack, frame, onSelect }: CallStackProps): ReactNode
               className="flex w-full items-baseline justify-between gap-3 rounded-md px-2 py-1 text-left -outline-offset-2 hover:bg-sunken aria-[current=true]:bg-accent-soft"
             >
               <span className="min-w-0 font-mono text-[0.8125rem] wrap-anywhere">{functionName(call)}</span>
+              <span className="min-w-0 flex-1 truncate font-mono text-xs text-muted">
+                {firstValues(trace, call, at)}
+              </span>
               <span className="text-xs text-muted tabular-nums">
                 {call.file} {t('line', { line })}
               </span>

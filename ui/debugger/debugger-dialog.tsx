@@ -20,6 +20,8 @@ interface Props {
 
 type Loaded = { ok: true; run: TracedRun; module: typeof import('./debugger') } | Failure
 
+const LASTING_FAILURES = ['tracing-off', 'feedback-held']
+
 /** Asks for the trace and fetches the debugger's own script, both only now. */
 async function load(record: RecordTrace): Promise<Loaded> {
   const [result, module] = await Promise.all([record(), import('./debugger').catch(() => undefined)])
@@ -69,7 +71,7 @@ export function DebuggerDialog({ record, isOutdated, onClose }: Props): ReactNod
             {t(`refusals.${refusal}`)}
           </Notice>
         ) : (
-          <FailureNotice failure={loaded} actions={retry} />
+          <FailureNotice failure={loaded} actions={!LASTING_FAILURES.includes(loaded.code) && retry} />
         )}
       </div>
     )

@@ -37,6 +37,9 @@ function keepFocus(event: MouseEvent): void {
   if ((event.target as Element).closest('button')) event.preventDefault()
 }
 
+/** The latest breakpoints, by their code, for when that is opened again. */
+const keptBreakpoints = new Map<string, ReadonlySet<string>>()
+
 interface DebuggerProps {
   run: TracedRun
   trace: Trace
@@ -47,7 +50,7 @@ interface DebuggerProps {
 export function Debugger({ run, trace, isOutdated }: DebuggerProps): ReactNode {
   const t = useTranslations('debugger')
   const [{ at, frame, note }, setPosition] = useState<Position>({ at: trace.broken ?? 0, frame: 0 })
-  const [breakpoints, setBreakpoints] = useState<ReadonlySet<string>>(new Set())
+  const [breakpoints, setBreakpoints] = useState(keptBreakpoints.get(run.source) ?? new Set<string>())
   const status = useRef<HTMLDivElement>(null)
   const nodes = useMemo(() => findNodes(trace), [trace])
   const moment = useMemo((): Moment => ({ trace, nodes, at, baseline: baselineOf(trace, at) }), [trace, nodes, at])
@@ -61,6 +64,8 @@ export function Debugger({ run, trace, isOutdated }: DebuggerProps): ReactNode {
     const isSet = !changed.delete(lineKey(line))
     if (isSet) changed.add(lineKey(line))
     setBreakpoints(changed)
+    keptBreakpoints.clear()
+    keptBreakpoints.set(run.source, changed)
     setPosition({ at, frame, note: t(isSet ? 'notes.breakpointSet' : 'notes.breakpointRemoved', { line: line.line }) })
   }
 
@@ -71,15 +76,12 @@ export function Debugger({ run, trace, isOutdated }: DebuggerProps): ReactNode {
   }
 
   function goToChange(name: string, state: SlotState): void {
-    const { slot } = latestChange(moment, state)
-    const to = lastChange(trace, slot, at)
+    const change = latestChange(moment, state)
+    const to = lastChange(trace, change, at)
     if (to === undefined) return setPosition({ at, frame, note: t('notes.noChange', { name }) })
     const value = valueText(trace, state.value, at, 40)
-    setPosition({
-      at: to,
-      frame: 0,
-      note: t(slot === state.slot ? 'notes.change' : 'notes.changeWithin', { name, value }),
-    })
+    const found = t(change.history === state.slot.history ? 'notes.change' : 'notes.changeWithin', { name, value })
+    setPosition({ at: to, frame: 0, note: change.isPartial ? `${found} ${t('notes.partial')}` : found })
     // The value's own button may be gone at that step.
     status.current?.focus()
   }
@@ -104,7 +106,7 @@ export function Debugger({ run, trace, isOutdated }: DebuggerProps): ReactNode {
     <>
       <Toolbar trace={trace} at={at} breakpoints={breakpoints} onGo={go} />
       <div className="flex min-h-0 flex-1 flex-col max-lg:overflow-y-auto">
-        <Status ref={status} run={run} trace={trace} at={at} note={note} isOutdated={isOutdated} />
+        <Status ref={status} run={run} moment={moment} note={note} isOutdated={isOutdated} />
         <div onMouseDown={keepFocus} className="debugger-panes">
           <TracedSource
             run={run}
@@ -120,7 +122,13 @@ export function Debugger({ run, trace, isOutdated }: DebuggerProps): ReactNode {
             <section aria-label={t('variables')} tabIndex={0} className="debugger-pane flex-1">
               <Variables moment={moment} call={stack[frame].call} onAsk={goToChange} />
             </section>
-            <CallStack stack={stack} frame={frame} onSelect={(chosen) => setPosition({ at, frame: chosen })} />
+            <CallStack
+              trace={trace}
+              at={at}
+              stack={stack}
+              frame={frame}
+              onSelect={(chosen) => setPosition({ at, frame: chosen })}
+            />
           </div>
           <section aria-label={t('effects')} tabIndex={0} className="debugger-pane picture-stage">
             {trace.fuel && <Fuel run={run} trace={trace} fuel={trace.fuel} onVisit={visit} />}

@@ -63,7 +63,9 @@ export function Events({ trace, at, onGo }: { trace: Trace; at: number; onGo: (s
                 className={`block w-full border-l-2 py-1 pr-4 text-left wrap-anywhere -outline-offset-2 ${look} ${isGraders ? 'pl-3.5 font-semibold' : 'pl-7'}`}
               >
                 {'step' in event ? (
-                  <StepText step={event.step} />
+                  <span className="line-clamp-3">
+                    <StepText step={event.step} />
+                  </span>
                 ) : (
                   <span className="block rounded bg-warn-soft px-2 whitespace-pre-wrap">
                     <span className="font-sans text-warn">{t('prints')}</span> {event.output.trimEnd()}

@@ -8,17 +8,18 @@ import { nodePictures, type Moment } from './nodes'
 /** The student's own trees and linked lists, as far as a call's variables reach them. */
 export function NodePictures({ moment, call }: { moment: Moment; call: TraceCall }): ReactNode {
   const t = useTranslations('debugger')
-  const pictures = useMemo(() => {
+  const { views, omitted } = useMemo(() => {
     const variables = call.scopes.flatMap((scope) => slotsAt(moment.trace.objects[scope], moment.at))
     return nodePictures(moment, variables)
   }, [moment, call])
-  if (pictures.length === 0) return null
+  if (views.length === 0) return null
   return (
     <div className="debugger-part">
       <h3 className="eyebrow">{t('nodes')}</h3>
       <div className="-m-3">
-        <Pictures views={pictures} />
+        <Pictures views={views} />
       </div>
+      {omitted > 0 && <p className="text-xs text-muted italic">{t('more', { count: omitted })}</p>}
     </div>
   )
 }

@@ -1,5 +1,5 @@
 // Finds the student's own nodes in a trace, and turns what the variables reach of them into pictures.
-import type { GraphView, TreeNode, TreeView } from '@/grader/picture'
+import type { Cell, GraphView, TableView, TreeNode, TreeView } from '@/grader/picture'
 import type { Trace, TraceObject, TraceValue } from '@/grader/trace'
 import { slotsAt, valueText, type SlotState } from '@/grader/trace-state'
 
@@ -8,7 +8,7 @@ const USUAL_LINKS = /^_*(left|right|next|children)$/
 const BACK_LINKS = /^_*(parent|prev|previous|up|back)$/
 const USUAL_LABELS = /^_*(keys?|val|value|data|item|name)$/
 const MAX_NODES = 63
-const MAX_PICTURES = 4
+const MAX_PICTURES = 8
 const NODES_IN_A_ROW = 4
 
 /** For each node, by its index in `objects`, the names of its fields that hold nodes. */
@@ -61,6 +61,14 @@ export function nodeLabel(moment: Moment, node: number): string {
   return parts.map((part) => valueText(trace, part, at, 12)).join(' ') || '•'
 }
 
+/** A moment, with the nodes that link up to each node, where that is the only link that they have. */
+interface Scene extends Moment {
+  below: Map<number, number[]>
+}
+
+const onwardLinks = ({ nodes }: Moment, node: number): string[] =>
+  nodes.get(node)!.filter((name) => !BACK_LINKS.test(name))
+
 interface Links {
   /** `null` is an empty place. */
   children: (number | null)[]
@@ -69,7 +77,7 @@ interface Links {
   hasChanged: boolean
 }
 
-function linksOf(moment: Moment, node: number): Links {
+function linksOf(moment: Scene, node: number): Links {
   const { trace, nodes, baseline } = moment
   const asNode = (value: TraceValue): number | null => (typeof value === 'number' && nodes.has(value) ? value : null)
   const withItems = (field: SlotState): SlotState[] =>
@@ -81,7 +89,7 @@ function linksOf(moment: Moment, node: number): Links {
   const back = links.find(({ key }) => BACK_LINKS.test(String(key)))
   const onward = links.filter((link) => link !== back).flatMap(withItems)
   return {
-    children: onward.map(({ value }) => asNode(value)),
+    children: moment.below.get(node) ?? onward.map(({ value }) => asNode(value)),
     back: back && asNode(back.value),
     hasChanged: [...fields, ...fields.flatMap(withItems)].some(({ since }) => since > baseline),
   }
@@ -98,7 +106,7 @@ function reachedFrom(moment: Moment, values: TraceValue[]): number[] {
 
 type Describe = (node: number) => Pick<TreeNode, 'label' | 'tone'>
 
-function drawTree(moment: Moment, root: number, describe: Describe, drawn: Set<number>): Omit<TreeView, 'title'> {
+function drawTree(moment: Scene, root: number, describe: Describe, drawn: Set<number>): Omit<TreeView, 'title'> {
   const nodes: TreeNode[] = []
   const queue: { node: number; above?: number }[] = [{ node: root }]
   const wrongParents: [TreeNode, number | null][] = []
@@ -119,7 +127,8 @@ function drawTree(moment: Moment, root: number, describe: Describe, drawn: Set<n
       children: places.map((child) => (child === null ? null : queue.push({ node: child, above: node }) - 1)),
     }
     if (isCut) for (const below of descendants(moment, node)) drawn.add(below)
-    if (back !== undefined && back !== (above ?? null)) wrongParents.push([drawing, back])
+    const isOwnRoot = back === node && moment.below.has(node)
+    if (back !== undefined && back !== (above ?? null) && !isOwnRoot) wrongParents.push([drawing, back])
     nodes.push(drawing)
   }
   for (const [drawing, parent] of wrongParents) {
@@ -132,21 +141,23 @@ function drawTree(moment: Moment, root: number, describe: Describe, drawn: Set<n
   return { kind: 'tree', nodes }
 }
 
-function descendants(moment: Moment, node: number): Set<number> {
+function descendants(moment: Scene, node: number): Set<number> {
   const found = new Set([node])
   for (const one of found) for (const child of linksOf(moment, one).children) if (child !== null) found.add(child)
   return found
 }
 
 /** A linked list winds from row to row. */
-function drawChain(moment: Moment, head: number, describe: Describe, drawn: Set<number>): Omit<GraphView, 'title'> {
+function drawChain(moment: Scene, head: number, describe: Describe, drawn: Set<number>): Omit<GraphView, 'title'> {
   const chain = [...descendants(moment, head)]
   for (const node of chain) drawn.add(node)
   const shown = chain.slice(0, MAX_NODES)
   const nodes = shown.map((node, index): GraphView['nodes'][number] => {
     const [row, column] = [Math.floor(index / NODES_IN_A_ROW), index % NODES_IN_A_ROW]
     const place: [number, number] = [row % 2 ? NODES_IN_A_ROW - 1 - column : column, -row * 0.6]
-    return { id: String(node), ...describe(node), at: place }
+    const { label, tone } = describe(node)
+    const isCut = index === MAX_NODES - 1 && chain.length > MAX_NODES
+    return { id: String(node), label: isCut ? `${label} …` : label, tone, at: place }
   })
   const edges = shown.flatMap((node) =>
     linksOf(moment, node).children.map((next) => ({ from: String(node), to: String(next), directed: true })),
@@ -154,25 +165,76 @@ function drawChain(moment: Moment, head: number, describe: Describe, drawn: Set<
   return { kind: 'graph', nodes, edges: edges.filter(({ to }) => shown.includes(Number(to))) }
 }
 
+/** A skip list has a column for each node, in the order of its lowest level, and a row for each level. */
+function drawTowers(moment: Scene, head: number, describe: Describe, drawn: Set<number>): Omit<TableView, 'title'> {
+  const all = new Set([head])
+  for (const node of all) all.add(linksOf(moment, node).children[0] ?? node)
+  for (const node of descendants(moment, head)) all.add(node)
+  for (const node of all) drawn.add(node)
+  const towers = [...all]
+    .slice(0, MAX_NODES)
+    .map((node) => ({ ...describe(node), links: linksOf(moment, node).children }))
+  const height = Math.max(...towers.map(({ links }) => links.length))
+  const rows = Array.from({ length: height }, (_, level) => ({
+    label: String(level),
+    cells: towers.map(({ links, tone }): Cell => {
+      const next = links.at(level)
+      if (next === undefined) return null
+      const value = `→ ${next === null ? '∅' : nodeLabel(moment, next)}`
+      return tone ? { value, tone } : value
+    }),
+  }))
+  const columns = towers.map(({ label }) => label)
+  return { kind: 'table', columns: all.size > MAX_NODES ? [...columns, '…'] : columns, rows: rows.reverse() }
+}
+
+function drawingOf(moment: Moment, node: number): typeof drawTree | typeof drawChain | typeof drawTowers {
+  const onward = onwardLinks(moment, node)
+  if (onward.length !== 1 || !/next|forward/.test(onward[0])) return drawTree
+  const link = fieldsOf(moment, node).find(({ key }) => key === onward[0])?.value
+  return typeof link === 'number' && moment.trace.objects[link].kind === 'list' ? drawTowers : drawChain
+}
+
+/** Nodes that link only to their parent, as in union-find, form trees from the other end. */
+function sceneOf(moment: Moment, reached: number[]): Scene {
+  const upward = reached.filter((node) => onwardLinks(moment, node).length === 0)
+  const scene: Scene = { ...moment, below: new Map(upward.map((node) => [node, []])) }
+  for (const node of upward) {
+    const { back } = linksOf(scene, node)
+    if (typeof back === 'number' && back !== node) scene.below.get(back)?.push(node)
+  }
+  return scene
+}
+
+interface NodeViews {
+  views: (TreeView | GraphView | TableView)[]
+  /** How many more trees and lists there are. */
+  omitted: number
+}
+
 /** A picture for each tree or list that the variables reach. A node bears the names of the variables that hold it. */
-export function nodePictures(moment: Moment, variables: SlotState[]): (TreeView | GraphView)[] {
+export function nodePictures(moment: Moment, variables: SlotState[]): NodeViews {
   const { trace, nodes } = moment
   const values = variables.map(({ value }) => value)
   const reached = nodes.size > 0 ? reachedFrom(moment, values) : []
-  const children = new Set(reached.flatMap((node) => linksOf(moment, node).children))
+  const scene = sceneOf(moment, reached)
+  const children = new Set(reached.flatMap((node) => linksOf(scene, node).children))
   const describe: Describe = (node) => {
     const names = variables.filter(({ value }) => value === node).map(({ key }) => `‹${key}›`)
-    const tone = linksOf(moment, node).hasChanged ? 'active' : undefined
+    const tone = linksOf(scene, node).hasChanged ? 'active' : undefined
     return { label: [nodeLabel(moment, node), ...names].join(' '), tone }
   }
   const drawn = new Set<number>()
-  const pictures: (TreeView | GraphView)[] = []
+  const found: NodeViews = { views: [], omitted: 0 }
   // What is left after the roots lies on a cycle.
   for (const top of [...reached.filter((node) => !children.has(node)), ...reached]) {
-    if (drawn.has(top) || pictures.length === MAX_PICTURES) continue
-    const onward = nodes.get(top)!.filter((name) => !BACK_LINKS.test(name))
-    const isChain = onward.length === 1 && /next/.test(onward[0])
-    pictures.push({ title: trace.objects[top].name, ...(isChain ? drawChain : drawTree)(moment, top, describe, drawn) })
+    if (drawn.has(top)) continue
+    if (found.views.length < MAX_PICTURES) {
+      found.views.push({ title: trace.objects[top].name, ...drawingOf(moment, top)(scene, top, describe, drawn) })
+    } else {
+      found.omitted++
+      for (const node of descendants(scene, top)) drawn.add(node)
+    }
   }
-  return pictures
+  return found
 }

@@ -1,36 +1,38 @@
 import type { ReactNode, Ref } from 'react'
 import { useTranslations } from 'use-intl'
-import type { Trace } from '@/grader/trace'
-import { slotsAt, valueText } from '@/grader/trace-state'
+import { MODULE } from '@/grader/trace'
+import { slotsAt } from '@/grader/trace-state'
 import type { TracedRun } from '@/server/coursework/submissions/trace-code'
 import { Icon } from '@/ui/components/icons'
 import { useWords } from '@/ui/i18n/report-words'
 import { useFunctionName } from './call-stack'
-import { baselineOf, lineOf } from './navigate'
+import { latestChange } from './changes'
+import { lineOf } from './navigate'
+import type { Moment } from './nodes'
 import { textOfLine } from './traced-source'
+import { shortText } from './value'
 
 interface StatusProps {
   run: TracedRun
-  trace: Trace
-  at: number
+  moment: Moment
   note?: string
   isOutdated?: boolean
   ref: Ref<HTMLDivElement>
 }
 
-/** Says where the debugger stands. A screen reader also hears the line, and the variables that have changed. */
-export function Status({ run, trace, at, note, isOutdated, ref }: StatusProps): ReactNode {
+/** Says where the debugger stands, and which variables have changed. A screen reader also hears the line. */
+export function Status({ run, moment, note, isOutdated, ref }: StatusProps): ReactNode {
   const t = useTranslations('debugger')
   const words = useWords()
   const functionName = useFunctionName()
+  const { trace, at, baseline } = moment
   const { kind, line, skipped, call: index } = trace.steps[at]
   const call = trace.calls[index]
   const isBroken = at === trace.broken
   const { message, messageKey = '', messageParams = {} } = run.result ?? {}
-  const baseline = baselineOf(trace, at)
   const changed = slotsAt(trace.objects[call.scopes[0]], at)
-    .filter(({ since }) => since > baseline)
-    .map(({ key, value }) => `${key} = ${valueText(trace, value, at, 40)}`)
+    .filter((state) => latestChange(moment, state).since > baseline)
+    .map((state) => `${state.key} = ${shortText(moment, state)}`)
   const remarks = [trace.truncated && t(trace.fuel ? 'cutWithoutFuel' : 'cut'), isOutdated && t('outdated')]
 
   return (
@@ -45,12 +47,18 @@ export function Status({ run, trace, at, note, isOutdated, ref }: StatusProps): 
         <span className="text-xs text-muted tabular-nums">
           {t('position', { step: at + 1, steps: trace.steps.length })}
         </span>
-        <span className="font-medium">{t(`kinds.${kind}`, { line, name: functionName(call) })}</span>
-        <span className="sr-only">
-          {textOfLine(run, lineOf(trace, at))}. {changed.length > 0 && `${t('changed')}: ${changed.join(', ')}.`}
+        <span className="font-medium">
+          {t(`${call.function === MODULE ? 'programKinds' : 'kinds'}.${kind}`, { line, name: functionName(call) })}
         </span>
+        <span className="sr-only">{textOfLine(run, lineOf(trace, at))}.</span>
+        {changed.length > 0 && (
+          <span className={isBroken || note ? 'sr-only' : 'min-w-0 flex-1 truncate text-[0.8125rem] text-muted'}>
+            {t('changed')}: <span className="font-mono text-ink">{changed.join(', ')}</span>
+          </span>
+        )}
         {!!skipped && <span className="text-warn">{t('skipped', { count: skipped })}</span>}
         {note && <span className="min-w-0 wrap-anywhere">{note}</span>}
+        {run.result?.passed && at === 0 && <span className="ml-auto font-medium text-good">{t('passes')}</span>}
         {isBroken && <span className="font-semibold text-bad">{t('broken')}</span>}
         {isBroken && !note && message && (
           <span className="line-clamp-3 min-w-0 flex-1 basis-72 wrap-anywhere">

@@ -1,6 +1,6 @@
 import { memo, useEffect, useRef, type CSSProperties, type MouseEvent, type ReactNode } from 'react'
 import { useFormatter, useTranslations } from 'use-intl'
-import type { LineFuel, Trace } from '@/grader/trace'
+import { MODULE, type LineFuel, type Trace } from '@/grader/trace'
 import { valueText } from '@/grader/trace-state'
 import type { TracedRun } from '@/server/coursework/submissions/trace-code'
 import { reveal } from '@/ui/components/scroll'
@@ -71,7 +71,8 @@ const MAX_EFFECTS = 6
 /** What the running line is about to do that the grader sees, or how its call has ended. */
 function Effects({ trace, at }: { trace: Trace; at: number }): ReactNode {
   const t = useTranslations('debugger')
-  const { kind, value, output, causes = [] } = trace.steps[at]
+  const { kind, call, value, output, causes = [] } = trace.steps[at]
+  const endsProgram = kind === 'return' && trace.calls[call].function === MODULE
   const calls = causes.flatMap((index) => trace.replay?.steps[index] ?? []).filter(({ kind }) => kind === 'capability')
   return (
     <div data-testid="effects" className="flex flex-wrap gap-1.5 py-1 pr-3 pl-(--indent) *:text-xs empty:hidden">
@@ -81,7 +82,7 @@ function Effects({ trace, at }: { trace: Trace; at: number }): ReactNode {
         </span>
       ))}
       {calls.length > MAX_EFFECTS && <span className="traced-effect">…</span>}
-      {value !== undefined && (
+      {value !== undefined && !endsProgram && (
         <span className="traced-effect">
           <span className="font-sans italic">{t(kind === 'throw' ? 'throws' : 'returns')}</span>{' '}
           {valueText(trace, value, at, 120)}
@@ -115,7 +116,13 @@ export function TracedSource(props: TracedSourceProps): ReactNode {
   const { file } = shown
   const lines = useHighlight(sourceOf(run, file), run.language)
   const box = useRef<HTMLOListElement>(null)
-  useEffect(() => reveal(box.current, '[aria-current]', box.current!.clientHeight / 5), [at, shown.line, file, lines])
+  useEffect(() => {
+    const list = box.current!
+    // It reports at once, and again when a phone is turned or the window changes.
+    const observer = new ResizeObserver(() => reveal(list, '[aria-current]', list.clientHeight / 5))
+    observer.observe(list)
+    return () => observer.disconnect()
+  }, [at, shown.line, file, lines])
   const state = !isRunning ? 'waiting' : at === trace.broken ? 'broken' : 'running'
   const fuel = new Map(trace.fuel?.filter(isNoticeable).map((one) => [lineKey(one), one]))
 
@@ -129,7 +136,7 @@ export function TracedSource(props: TracedSourceProps): ReactNode {
 
   return (
     <section aria-label={t('source')} className="flex min-h-0 min-w-0 flex-col max-lg:h-[38dvh]">
-      <h3 className="flex shrink-0 flex-wrap items-baseline justify-between gap-x-3 px-4 pt-3 pb-1">
+      <h3 className="flex shrink-0 flex-wrap items-baseline justify-between gap-x-3 px-4 pt-3 pb-2">
         <span className={file ? 'font-mono text-xs font-semibold' : 'eyebrow'}>{file ?? t('source')}</span>
         <span className="text-xs text-muted max-sm:hidden">{t('sourceHint')}</span>
       </h3>

@@ -13,10 +13,12 @@ export type AskAbout = (name: string, state: SlotState) => void
 
 export const ValueScene = createContext<{ moment: Moment; hintId: string; onAsk: AskAbout } | undefined>(undefined)
 
-/** What is nested deeper, or has more rows, starts closed. So does an object within another. */
+/** What is nested deeper, or has more rows, starts closed. So do an item, and an object within another. */
 const OPEN_DEPTH = 2
 const OPEN_ROWS = 16
 const MAX_LABEL_WIDTH = 14
+/** Within a list or a map, a list of up to so many plain values is one row of cells, as in a matrix. */
+const MAX_GRID_ROW = 8
 
 function nameOf({ trace, at }: Moment, owner: TraceObject, path: string, { key }: SlotState): string {
   if (owner.kind === 'scope') return String(key)
@@ -24,7 +26,7 @@ function nameOf({ trace, at }: Moment, owner: TraceObject, path: string, { key }
 }
 
 /** A node goes by its key, since it is drawn in full elsewhere. */
-function shortText(moment: Moment, { value }: SlotState): string {
+export function shortText(moment: Moment, { value }: SlotState): string {
   const { trace, nodes, at } = moment
   if (typeof value === 'string') return value
   const { name, kind } = trace.objects[value]
@@ -50,6 +52,7 @@ function ValueButton(props: { name: string; state: SlotState; text?: string; tab
       title={t('lastChange')}
       tabIndex={tabIndex}
       data-changed={hasChanged || undefined}
+      data-long={text.length > 20 || undefined}
       data-object={typeof state.value === 'number' || undefined}
       onClick={() => onAsk(name, state)}
       className="traced-value"
@@ -65,7 +68,7 @@ function Omitted({ object }: { object: TraceObject }): ReactNode {
   return count > 0 && <p className="text-xs text-muted italic">{t('more', { count })}</p>
 }
 
-function Cells({ object, path }: { object: TraceObject; path: string }): ReactNode {
+function Cells({ object, path, isGridRow }: { object: TraceObject; path: string; isGridRow?: boolean }): ReactNode {
   const { moment } = use(ValueScene)!
   return (
     <>
@@ -73,7 +76,7 @@ function Cells({ object, path }: { object: TraceObject; path: string }): ReactNo
         {slotsAt(object, moment.at).map((state, index) => (
           <li key={state.key} className="flex max-w-full flex-col items-stretch text-center">
             <ValueButton name={nameOf(moment, object, path, state)} state={state} tabIndex={index === 0 ? 0 : -1} />
-            {object.kind !== 'set' && (
+            {object.kind !== 'set' && !isGridRow && (
               <span aria-hidden className="text-[0.6875rem] leading-4 text-muted tabular-nums">
                 {state.key}
               </span>
@@ -138,16 +141,20 @@ function Row({
   const object = typeof value === 'number' ? trace.objects[value] : undefined
   const parts = object ? slotsAt(object, at) : []
   const isSequence = object && ['list', 'tuple', 'set'].includes(object.kind)
-  const isFlat = isSequence && parts.every((part) => typeof part.value === 'string' || nodes.has(part.value))
+  const isFlat = isSequence && parts.every((part) => typeof part.value === 'string')
   const opensItself = typeof value === 'number' && !nodes.has(value) && !within.includes(value)
-  const isSmall = within.length <= (object?.kind === 'object' ? 1 : OPEN_DEPTH) && (isFlat || parts.length <= OPEN_ROWS)
-  const isOpen = parts.length > 0 && (chosen ?? (opensItself && isSmall && object?.kind !== 'tuple'))
+  const isItem = !['scope', 'object'].includes(trace.objects[within.at(-1)!].kind)
+  const isGridRow = isItem && isFlat && object.kind === 'list' && parts.length > 0 && parts.length <= MAX_GRID_ROW
+  const isShallow = !isItem && within.length <= (object?.kind === 'object' ? 1 : OPEN_DEPTH)
+  const isSmall = isShallow && (isFlat || parts.length <= OPEN_ROWS)
+  const canOpen = parts.length > 0 && !isGridRow
+  const isOpen = canOpen && (chosen ?? (opensItself && isSmall && object?.kind !== 'tuple'))
   const size = object && object.kind !== 'object' ? ` (${parts.length + omittedAt(object, at)})` : ''
 
   return (
     <li className="font-mono text-[0.8125rem]">
       <div className="flex items-start gap-1.5">
-        {parts.length > 0 ? (
+        {canOpen ? (
           <button
             type="button"
             aria-expanded={isOpen}
@@ -166,7 +173,11 @@ function Row({
         >
           {label}
         </span>
-        <ValueButton name={name} state={state} text={isOpen && opensItself ? object!.name + size : undefined} />
+        {isGridRow ? (
+          <Cells isGridRow object={object} path={name} />
+        ) : (
+          <ValueButton name={name} state={state} text={isOpen && opensItself ? object!.name + size : undefined} />
+        )}
       </div>
       {isOpen && (
         <div className="mt-1 ml-3 border-l pl-2">

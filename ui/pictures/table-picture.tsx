@@ -27,7 +27,7 @@ export function TablePicture({ view }: { view: TableView }): ReactNode {
             <tr>
               {labelled && <td />}
               {view.columns.map((column, index) => (
-                <th key={index} scope="col" className="px-1 font-sans text-xs font-normal text-muted">
+                <th key={index} scope="col" className="px-1 text-center font-sans text-xs font-normal text-muted">
                   {words(column)}
                 </th>
               ))}

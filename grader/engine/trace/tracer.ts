@@ -199,7 +199,8 @@ export class Tracer implements Watcher, Output, ReplayListener {
     activation.instruction = instruction
     if (role === 'pause') return this.stack.pop()
     if (role === 'return') {
-      activation.line = line || activation.line
+      // A program ends on the last line that ran. QuickJS would name the one past the end of the file.
+      if (!code.isTopLevel) activation.line = line || activation.line
       return this.returns(activation, () => this.guest.inspector.resultOf(instruction, operands))
     }
     if (activation.hasWaited && activation.line) this.step('resume', activation)

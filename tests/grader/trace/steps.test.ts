@@ -289,7 +289,7 @@ describe.each([typescript, python])('a trace in $name', (language) => {
     'traces a program from its first line, with its output: %s',
     (first) => {
       const source = pick(
-        `${first}\nconst n = Number(fs.readFileSync(0, 'utf8'))\nfor (let i = 0; i < n; i++) {\nconsole.log(i)\n}`,
+        `${first}\nconst n = Number(fs.readFileSync(0, 'utf8'))\nfor (let i = 0; i < n; i++) {\nconsole.log(i)\n}\n`,
         `${first}\nn = int(sys.stdin.read())\nfor i in range(n):\n print(i)`,
       )
       const test = (_, t) => t.expect(t.code.main({ input: '2' }), '')
@@ -303,6 +303,7 @@ describe.each([typescript, python])('a trace in $name', (language) => {
         [4, '1\n', { n: '2', i: '1' }],
       ])
       expect(trace.calls.map((call) => call.function)).toEqual(['<module>'])
+      expect(trace.steps[trace.broken!]).toMatchObject({ kind: 'return', line: 3 })
     },
   )
 })
