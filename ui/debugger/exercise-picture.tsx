@@ -18,6 +18,8 @@ export function ExercisePicture({ trace, at }: { trace: Trace; at: number }): Re
   const changes = after.join() !== before.join()
   const isAfter = changes && (choice?.at === at ? choice.isAfter : at === broken)
   const shown = isAfter ? after : before
+  // Without a capability the grader sees nothing of what happens within a call.
+  const isOfEarlier = !isAfter && shown.length > 0 && !replay.steps.some(({ kind }) => kind === 'capability')
 
   return (
     <div className="debugger-part">
@@ -39,6 +41,7 @@ export function ExercisePicture({ trace, at }: { trace: Trace; at: number }): Re
           </div>
         )}
       </div>
+      {isOfEarlier && <p className="text-xs text-muted">{t('earlier')}</p>}
       {shown.length > 0 ? (
         <div data-broken={(isAfter && at === broken) || undefined} className="-mx-3 -mb-3">
           <Pictures views={shown.map((index) => replay.views[index])} />

@@ -283,6 +283,7 @@ describe.each([typescript, python])('a trace in $name', (language) => {
     expect(variablesOf(trace)).toEqual({ n: '3', ...pick({ this: 'Counter {#sum: 5}' }, { self: 'Counter {sum: 5}' }) })
     expect(trace.objects.filter(({ name, kind }) => name === 'Counter' && kind === 'object')).toHaveLength(1)
     expect(trace.steps.at(-1)?.causes).toEqual([2])
+    expect(trace.calls.slice(-2).map((call) => call.function)).toEqual(['add', 'add'])
   })
 
   it.each(language === python ? ['import sys'] : ["import fs from 'fs'", "const fs = require('fs')"])(

@@ -99,12 +99,12 @@ export class QuickJsInspector implements Inspector {
     const length = heap.word(bytecode + BYTECODE.length)
     const known = this.codes.get(bytecode)
     if (known?.file === file && known.length === length) return known.code
-    const code = this.readCode(bytecode, heap.atomText(file))
+    const code = this.readCode(callee, bytecode, heap.atomText(file))
     this.codes.set(bytecode, { file, length, code })
     return code
   }
 
-  private readCode(bytecode: number, path: string): QuickJsCode | undefined {
+  private readCode(callee: number, bytecode: number, path: string): QuickJsCode | undefined {
     const { heap } = this
     const source = this.sources.get(path)
     const name = heap.atomText(heap.word(bytecode + BYTECODE.name))
@@ -122,7 +122,8 @@ export class QuickJsInspector implements Inspector {
     const isTopLevel = isModule ? name === TOP_LEVEL_NAME : isWrapper(heap, bytecode)
     const roles: Role[] = []
     return {
-      name: isTopLevel ? MODULE : name || '<anonymous>',
+      // A method or an arrow function gets its name only when it is defined, so its bytecode has none.
+      name: isTopLevel ? MODULE : name || heap.ownText(callee, 'name') || '<anonymous>',
       file: path === SUBMISSION_FILE ? undefined : path.slice(PROVIDED_FOLDER.length),
       isTopLevel,
       sourceLines,
