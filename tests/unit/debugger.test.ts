@@ -140,6 +140,17 @@ describe('the student’s nodes', () => {
     const drawn = pictures([object('scope', 'f', { x: 1 }), ...path])
     expect(drawn.map(({ nodes }) => nodes.length)).toEqual([62])
     expect(drawn[0].nodes.at(-1)!.label).toBe('61 …')
+    const linked = path.map((one, index) =>
+      node(`${index}`, { left: one.slots[1].history[0][1], parent: index || 'None' }),
+    )
+    const [below, , ...more] = pictures([object('scope', 'f', { x: 301, parent: 300 }), ...linked])
+    const [farOff] = pictures([object('scope', 'f', { x: 1 }), node('1', { parent: 2 }), object('object', 'Node', {})])
+    expect(farOff.nodes).toEqual([{ label: '1 ‹x›', children: [] }])
+    expect([below.isSubtree, more]).toEqual([true, []])
+    expect(below.nodes.slice(0, 2)).toEqual([
+      { label: '299 ‹parent›', children: [1, null] },
+      { label: '300 ‹x›', children: [2, null] },
+    ])
   })
 
   test('may be plain objects in a chain, and a record within a record is none', () => {
@@ -181,11 +192,16 @@ describe('the student’s nodes', () => {
 test('the last turns are those of the outer loop, with what varies first', () => {
   const steps = Array.from({ length: 8 }, () => [3, 4, 5, 5].map((line) => step('line', 0, line))).flat()
   const flips = Array.from({ length: 8 }, (_, turn) => [4 * turn, `${turn % 2}`])
-  const objects = [object('scope', 'f', { slots: 1, key: '7', index: flips }), object('capability', 'Slots', {})]
+  const objects = [
+    object('scope', 'f', { self: 2, slots: 1, key: '7', index: flips, node: 3 }),
+    object('capability', 'Slots', {}),
+    object('object', 'Tree', { root: 3 }),
+    object('object', 'Node', { key: '5', left: 'None' }),
+  ]
   const turns = lastTurns({ ...trace, steps, objects, calls: [{ function: 'f', depth: 0, scopes: [0] }] })!
-  expect(turns).toMatchObject({ line: 3, table: { columns: ['index', 'key'] } })
+  expect(turns).toMatchObject({ line: 3, table: { columns: ['index', 'key', 'node'] } })
   expect(turns.table.rows).toHaveLength(6)
-  expect(turns.table.rows.at(-1)!.cells).toEqual([{ value: '1', tone: 'active' }, '7'])
+  expect(turns.table.rows.at(-1)!.cells).toEqual([{ value: '1', tone: 'active' }, '7', 'Node 5'])
   expect(lastTurns(trace)).toBeUndefined()
 })
 

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
-import { MODULE, type Trace, type TraceCall } from '@/grader/trace'
+import { MODULE, type TraceCall } from '@/grader/trace'
 import { slotsAt, type stackAt } from '@/grader/trace-state'
 import { moveFocus } from './move-focus'
+import { shortText, type Moment } from './nodes'
 
 const MAX_FRAMES = 50
 const MAX_VALUES = 3
@@ -12,25 +13,25 @@ export function useFunctionName(): (call: Pick<TraceCall, 'function'>) => string
   return (call) => (call.function === MODULE ? t('topLevel') : call.function.replace(/\w$/, '$&()'))
 }
 
-/** A call's first plain variables, which tell the calls of a recursion apart. */
-function firstValues(trace: Trace, call: TraceCall, at: number): string {
+/** A call's first plain values and nodes, which tell the calls of a recursion apart. */
+function firstValues(moment: Moment, call: TraceCall): string {
+  const { trace, nodes, at } = moment
   if (call.function === MODULE) return ''
   return slotsAt(trace.objects[call.scopes[0]], at)
-    .filter(({ value }) => typeof value === 'string')
+    .filter(({ value }) => typeof value === 'string' || nodes.has(value))
     .slice(0, MAX_VALUES)
-    .map(({ key, value }) => `${key} = ${value}`)
+    .map(({ key, value }) => `${key} = ${shortText(moment, value)}`)
     .join(', ')
 }
 
 interface CallStackProps {
-  trace: Trace
-  at: number
+  moment: Moment
   stack: ReturnType<typeof stackAt>
   frame: number
   onSelect: (frame: number) => void
 }
 
-export function CallStack({ trace, at, stack, frame, onSelect }: CallStackProps): ReactNode {
+export function CallStack({ moment, stack, frame, onSelect }: CallStackProps): ReactNode {
   const t = useTranslations('debugger')
   const functionName = useFunctionName()
   const shown = stack.slice(0, MAX_FRAMES)
@@ -49,9 +50,7 @@ export function CallStack({ trace, at, stack, frame, onSelect }: CallStackProps)
               className="flex w-full items-baseline justify-between gap-3 rounded-md px-2 py-1 text-left -outline-offset-2 hover:bg-sunken aria-[current=true]:bg-accent-soft"
             >
               <span className="min-w-0 font-mono text-[0.8125rem] wrap-anywhere">{functionName(call)}</span>
-              <span className="min-w-0 flex-1 truncate font-mono text-xs text-muted">
-                {firstValues(trace, call, at)}
-              </span>
+              <span className="min-w-0 flex-1 truncate font-mono text-xs text-muted">{firstValues(moment, call)}</span>
               <span className="text-xs text-muted tabular-nums">
                 {call.file} {t('line', { line })}
               </span>

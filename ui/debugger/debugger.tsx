@@ -123,8 +123,7 @@ export function Debugger({ run, trace, isOutdated }: DebuggerProps): ReactNode {
               <Variables moment={moment} call={stack[frame].call} onAsk={goToChange} />
             </section>
             <CallStack
-              trace={trace}
-              at={at}
+              moment={moment}
               stack={stack}
               frame={frame}
               onSelect={(chosen) => setPosition({ at, frame: chosen })}

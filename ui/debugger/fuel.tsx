@@ -9,6 +9,9 @@ import { isNoticeable, textOfLine } from './traced-source'
 
 const DEAREST_LINES = 5
 
+/** A large count is an estimate, and should look like one. */
+const rounded = (times: number): number => Number(times.toPrecision(2))
+
 interface FuelProps {
   run: TracedRun
   trace: Trace
@@ -43,7 +46,7 @@ export function Fuel({ run, trace, fuel, onVisit }: FuelProps): ReactNode {
                   <span className="min-w-0 flex-1">
                     <code className="block truncate">{textOfLine(run, one)}</code>
                     <span className="text-muted">
-                      {one.file} {t('line', { line: one.line })} · {t('fuel.times', { count: one.times })}
+                      {one.file} {t('line', { line: one.line })} · {t('fuel.times', { count: rounded(one.times) })}
                     </span>
                   </span>
                 </button>

@@ -1,10 +1,12 @@
 import type { Cell, TableView } from '@/grader/picture'
 import type { Trace } from '@/grader/trace'
-import { slotsAt, valueText } from '@/grader/trace-state'
+import { slotsAt } from '@/grader/trace-state'
 import { lineKey, lineOf } from './navigate'
+import { findNodes, shortText } from './nodes'
 
 const TURNS = 6
 const MAX_COLUMNS = 6
+const SELF = ['this', 'self']
 
 /**
  * For a run without fuel: the variables at the last beginnings of the line where its loop turns, the latest last. That
@@ -34,14 +36,20 @@ export function lastTurns(trace: Trace): { line: number; table: Omit<TableView, 
 
   const turns = loop.slice(-TURNS)
   const scope = objects[calls[steps[loop[0]].call].scopes[0]]
+  const nodes = findNodes(trace)
   const states = turns.map((at) => {
     const data = slotsAt(scope, at).filter(
       ({ value }) => typeof value === 'string' || objects[value].kind !== 'capability',
     )
-    return new Map(data.map(({ key, value }) => [String(key), valueText(trace, value, at, 16)]))
+    return new Map(
+      data.map(({ key, value }) => [String(key), shortText({ trace, nodes, at, baseline: at }, value, 16)]),
+    )
   })
   const varies = (name: string): number => Number(states.some((state) => state.get(name) !== states[0].get(name)))
-  const columns = [...states.at(-1)!.keys()].sort((a, b) => varies(b) - varies(a)).slice(0, MAX_COLUMNS)
+  const columns = [...states.at(-1)!.keys()]
+    .filter((name) => varies(name) || !SELF.includes(name))
+    .sort((a, b) => varies(b) - varies(a))
+    .slice(0, MAX_COLUMNS)
   const rows = states.map((state, turn) => ({
     cells: columns.map((name): Cell => {
       const value = state.get(name) ?? null

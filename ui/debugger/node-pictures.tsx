@@ -16,7 +16,7 @@ export function NodePictures({ moment, call }: { moment: Moment; call: TraceCall
   return (
     <div className="debugger-part">
       <h3 className="eyebrow">{t('nodes')}</h3>
-      <div className="-m-3">
+      <div className="-m-3 **:[[role=group]]:max-h-96">
         <Pictures views={views} />
       </div>
       {omitted > 0 && <p className="text-xs text-muted italic">{t('more', { count: omitted })}</p>}

@@ -61,6 +61,15 @@ export function nodeLabel(moment: Moment, node: number): string {
   return parts.map((part) => valueText(trace, part, at, 12)).join(' ') || '•'
 }
 
+/** A value in about `room` characters. A node goes by its key, since it is drawn in full elsewhere. */
+export function shortText(moment: Moment, value: TraceValue, room = 32): string {
+  const { trace, nodes, at } = moment
+  if (typeof value === 'string') return value
+  const { name, kind } = trace.objects[value]
+  if (nodes.has(value)) return `${name} ${nodeLabel(moment, value)}`
+  return kind === 'capability' ? name : valueText(trace, value, at, room)
+}
+
 /** A moment, with the nodes that link up to each node, where that is the only link that they have. */
 interface Scene extends Moment {
   below: Map<number, number[]>
@@ -128,7 +137,9 @@ function drawTree(moment: Scene, root: number, describe: Describe, drawn: Set<nu
     }
     if (isCut) for (const below of descendants(moment, node)) drawn.add(below)
     const isOwnRoot = back === node && moment.below.has(node)
-    if (back !== undefined && back !== (above ?? null) && !isOwnRoot) wrongParents.push([drawing, back])
+    // Of a node far from every variable no fields are recorded, so it may well link here.
+    const isUnknown = typeof back === 'number' && fieldsOf(moment, back).length === 0
+    if (back !== undefined && back !== (above ?? null) && !isOwnRoot && !isUnknown) wrongParents.push([drawing, back])
     nodes.push(drawing)
   }
   for (const [drawing, parent] of wrongParents) {
@@ -219,7 +230,9 @@ export function nodePictures(moment: Moment, variables: SlotState[]): NodeViews 
   const reached = nodes.size > 0 ? reachedFrom(moment, values) : []
   const scene = sceneOf(moment, reached)
   const children = new Set(reached.flatMap((node) => linksOf(scene, node).children))
+  const inSight = new Set<number>()
   const describe: Describe = (node) => {
+    inSight.add(node)
     const names = variables.filter(({ value }) => value === node).map(({ key }) => `‹${key}›`)
     const tone = linksOf(scene, node).hasChanged ? 'active' : undefined
     return { label: [nodeLabel(moment, node), ...names].join(' '), tone }
@@ -235,6 +248,18 @@ export function nodePictures(moment: Moment, variables: SlotState[]): NodeViews 
       found.omitted++
       for (const node of descendants(scene, top)) drawn.add(node)
     }
+  }
+  // Where a large tree was cut off above the nodes in hand, the uppermost of them begins a picture that goes first.
+  const inHand = reached.filter((node) => values.includes(node) && !inSight.has(node))
+  const sizes = new Map(inHand.map((node) => [node, descendants(scene, node).size]))
+  for (const top of inHand.sort((a, b) => sizes.get(b)! - sizes.get(a)!)) {
+    if (inSight.has(top) || found.views.length === MAX_PICTURES) continue
+    const view = { title: trace.objects[top].name, ...drawingOf(moment, top)(scene, top, describe, new Set()) }
+    if (view.kind === 'tree') {
+      view.isSubtree = true
+      delete view.nodes[0].wrongParent
+    }
+    found.views.unshift(view)
   }
   return found
 }

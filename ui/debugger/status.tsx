@@ -8,9 +8,8 @@ import { useWords } from '@/ui/i18n/report-words'
 import { useFunctionName } from './call-stack'
 import { latestChange } from './changes'
 import { lineOf } from './navigate'
-import type { Moment } from './nodes'
+import { shortText, type Moment } from './nodes'
 import { textOfLine } from './traced-source'
-import { shortText } from './value'
 
 interface StatusProps {
   run: TracedRun
@@ -32,7 +31,7 @@ export function Status({ run, moment, note, isOutdated, ref }: StatusProps): Rea
   const { message, messageKey = '', messageParams = {} } = run.result ?? {}
   const changed = slotsAt(trace.objects[call.scopes[0]], at)
     .filter((state) => latestChange(moment, state).since > baseline)
-    .map((state) => `${state.key} = ${shortText(moment, state)}`)
+    .map((state) => `${state.key} = ${shortText(moment, state.value)}`)
   const remarks = [trace.truncated && t(trace.fuel ? 'cutWithoutFuel' : 'cut'), isOutdated && t('outdated')]
 
   return (

@@ -6,7 +6,7 @@ import { omittedAt, slotsAt, valueText, type SlotState } from '@/grader/trace-st
 import { Icon } from '@/ui/components/icons'
 import { latestChange } from './changes'
 import { moveFocus } from './move-focus'
-import { nodeLabel, type Moment } from './nodes'
+import { shortText, type Moment } from './nodes'
 
 /** `name` is the way to the value, such as `self.slots[3]`. */
 export type AskAbout = (name: string, state: SlotState) => void
@@ -25,23 +25,11 @@ function nameOf({ trace, at }: Moment, owner: TraceObject, path: string, { key }
   return owner.kind === 'object' ? `${path}.${key}` : `${path}[${valueText(trace, key, at, 20)}]`
 }
 
-/** A node goes by its key, since it is drawn in full elsewhere. */
-export function shortText(moment: Moment, { value }: SlotState): string {
-  const { trace, nodes, at } = moment
-  if (typeof value === 'string') return value
-  const { name, kind } = trace.objects[value]
-  return nodes.has(value)
-    ? `${name} ${nodeLabel(moment, value)}`
-    : kind === 'capability'
-      ? name
-      : valueText(trace, value, at, 32)
-}
-
 /** `text` is given for a value that is unfolded below. */
 function ValueButton(props: { name: string; state: SlotState; text?: string; tabIndex?: number }): ReactNode {
   const t = useTranslations('debugger')
   const { moment, hintId, onAsk } = use(ValueScene)!
-  const { name, state, text = shortText(moment, state), tabIndex } = props
+  const { name, state, text = shortText(moment, state.value), tabIndex } = props
   // What is unfolded shows a change where it is.
   const hasChanged = (props.text ? state : latestChange(moment, state)).since > moment.baseline
   return (

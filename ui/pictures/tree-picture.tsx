@@ -1,7 +1,8 @@
-import { useMemo, type ReactNode } from 'react'
+import { useEffect, useMemo, useRef, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { TreeNode, TreeView } from '@/grader/picture'
 import { wrongParentText } from '@/grader/picture-text'
+import { reveal } from '@/ui/components/scroll'
 import { useWords } from '@/ui/i18n/report-words'
 import { arcBetween, layOutTree, NODE_HEIGHT } from './tree-layout'
 
@@ -11,9 +12,15 @@ const MIN_SCALE = 0.75
 export function TreePicture({ view }: { view: TreeView }): ReactNode {
   const t = useTranslations('pictures')
   const words = useWords()
+  const box = useRef<HTMLDivElement>(null)
+  // A wide tree may have nothing in its upper left corner. Of the root and the marked nodes, the last one wins.
+  useEffect(() => {
+    for (const mark of ['', '[data-tone=active]', '[data-tone=bad]']) reveal(box.current, `.picture-node${mark}`, 0)
+  }, [view])
   if (view.nodes.length === 0) return <p className="py-6 text-center text-sm text-muted italic">{t('empty')}</p>
   return (
     <div
+      ref={box}
       role="group"
       aria-label={words(view.title)}
       tabIndex={0}
