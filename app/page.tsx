@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { getTranslations } from '@/app/_lib/i18n'
 import { load, requireActor } from '@/app/_lib/session'
 import { getContext } from '@/server/base/context'
+import { listInvitations, type WaitingInvitation } from '@/server/coursework/teams/get-own-team'
 import { getStaffDuties } from '@/server/grades/overview/get-staff-duties'
 import { listAssignments } from '@/server/grades/overview/list-assignments'
 import { listUnread } from '@/server/grades/review/unread'
@@ -18,6 +19,7 @@ import { finished, stillToDo, toPractise, type AgendaEntry } from '@/ui/home/age
 import { CourseTile, NextUp, WorkList } from '@/ui/home/sections'
 import { StaffDutiesCard, type CourseDuties } from '@/ui/home/staff-duties'
 import { NewFeedback } from '@/ui/review/new-feedback'
+import { InvitationNotice } from '@/ui/teams/invitation-notice'
 
 /** An administrator is staff in every course, and counting for all of them would be slow. */
 const MAX_TAUGHT = 8
@@ -30,9 +32,13 @@ export default async function HomePage(): Promise<ReactNode> {
   const shut = await load(countCoursesAwaitingLink)
   const { provider } = await signInMethods(getContext())
   const work: AgendaEntry[] = []
+  const invited: { course: string; invitations: WaitingInvitation[] }[] = []
   for (const course of courses.filter(({ role, archived }) => role === 'student' && !archived)) {
     const assignments = await load(listAssignments, { course: course.slug })
     work.push(...assignments.map((assignment) => ({ course, assignment })))
+    if (assignments.some(({ teamSize }) => teamSize > 1)) {
+      invited.push({ course: course.slug, invitations: await load(listInvitations, { course: course.slug }) })
+    }
   }
   const taught: CourseDuties[] = []
   for (const course of courses.filter(({ role, archived }) => role !== 'student' && !archived).slice(0, MAX_TAUGHT)) {
@@ -65,6 +71,9 @@ export default async function HomePage(): Promise<ReactNode> {
       />
       {shut > 0 && <Notice>{t('awaitsLink', { count: shut })}</Notice>}
       <NewFeedback unread={await load(listUnread)} />
+      {invited.map((one) => (
+        <InvitationNotice key={one.course} {...one} />
+      ))}
       {taught.map((one) => (
         <StaffDutiesCard key={one.course.slug} {...one} />
       ))}

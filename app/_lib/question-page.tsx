@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react'
 import { getContext } from '@/server/base/context'
-import { listAnnouncements } from '@/server/coursework/announcements/announcements'
 import type { ExerciseRef } from '@/server/coursework/assignments/find-assignment'
-import { getNewsStamp } from '@/server/coursework/assignments/get-news-stamp'
 import { getPractice } from '@/server/coursework/questions/practice'
 import { getAssignment } from '@/server/grades/overview/get-assignment'
 import { getQuestion, getQuestionState } from '@/server/grades/overview/get-question'
@@ -19,8 +17,8 @@ import { answersCatalogue, renderForPage } from '@/ui/questions/render-for-page'
 import { Onward, QuestionSheet, QuizSteps } from '@/ui/questions/sheet-on-demand'
 import { FeedbackLink } from '@/ui/review/feedback-link'
 import { ExerciseHeader } from '@/ui/workbench/exercise-header'
-import { News } from '@/ui/workbench/news'
 import { getLocale, getLocalizer, getTranslations } from './i18n'
+import { loadNews } from './load-news'
 import { load, requireActor } from './session'
 
 /** The page of an item that is a question. `round` is for practice. */
@@ -65,14 +63,7 @@ export async function questionPage(ref: ExerciseRef, round: unknown): Promise<Re
   const news = (
     <>
       <div data-news className="flex flex-col gap-1.5 empty:hidden">
-        <News
-          course={ref.course}
-          assignment={assignment}
-          user={user}
-          stamp={await load(getNewsStamp, ref)}
-          posts={await load(listAnnouncements, ref)}
-          now={now}
-        />
+        {await loadNews(ref.course, assignment)}
       </div>
       {solutionWaits && <Notice>{t('solution.waits')}</Notice>}
       {outdated && !isStudent && <Notice>{t('sheet.outdated')}</Notice>}

@@ -39,7 +39,11 @@ inBrowser(
       await first.getByLabel('Invite a classmate').fill(sampleStudent(2))
       await button(first, 'Invite').click()
       await see(first, 'who has yet to answer')
-      await visit(second, '/courses/sample')
+      for (const path of ['/', '/courses/sample', `${PAIRS}/exercises/tiny/double`]) {
+        await visit(second, path)
+        await see(second, 'invites you to a team')
+      }
+      await screenshot(second, 'teams invitation beside the editor')
       await second.getByRole('link', { name: 'invites you to a team' }).click()
       await see(second, 'invites you to form a team')
       await screenshot(second, 'teams invitation')

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react'
 import type { AnnouncementView } from '@/server/coursework/announcements/announcements'
+import type { WaitingInvitation } from '@/server/coursework/teams/get-own-team'
 import type { AssignmentView } from '@/server/grades/overview/assignment-view'
 import { Countdown } from '@/ui/components/countdown'
 import { Markdown } from '@/ui/components/markdown'
 import { Time } from '@/ui/components/time'
 import { getTranslations } from '@/ui/i18n/translate'
+import { InvitationNotice } from '@/ui/teams/invitation-notice'
 import { NewsWatch } from './news-watch'
 
 interface NewsProps {
@@ -13,11 +15,13 @@ interface NewsProps {
   user: string
   stamp: string
   posts: AnnouncementView[]
+  invitations: WaitingInvitation[]
   now: Date
 }
 
-/** What a student must see on every tab: an exam's clock, and the assignment's clarifications. */
-export async function News({ course, assignment, user, stamp, posts, now }: NewsProps): Promise<ReactNode> {
+/** What a student must see on every tab: an exam's clock, invitations to a team, and the assignment's clarifications. */
+export async function News(props: NewsProps): Promise<ReactNode> {
+  const { course, assignment, user, stamp, posts, invitations, now } = props
   const t = await getTranslations('announcements')
   const ref = { course, assignment: assignment.slug }
   const { exam } = assignment
@@ -25,6 +29,7 @@ export async function News({ course, assignment, user, stamp, posts, now }: News
     <>
       <NewsWatch {...ref} user={user} stamp={stamp} everyMs={exam ? 30_000 : 180_000} />
       {exam?.endsAt && <Countdown until={exam.endsAt} now={now} />}
+      <InvitationNotice course={course} invitations={invitations} />
       {posts.length > 0 && (
         <details className="rounded-lg bg-warn-soft text-sm">
           <summary className="cursor-pointer px-3.5 py-2 font-semibold text-warn">

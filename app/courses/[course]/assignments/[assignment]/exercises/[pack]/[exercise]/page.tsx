@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react'
 import { getLocalizer, getTranslations, languageOf, reportCatalogue } from '@/app/_lib/i18n'
+import { loadNews } from '@/app/_lib/load-news'
 import { questionPage } from '@/app/_lib/question-page'
 import { load, requireActor } from '@/app/_lib/session'
 import { withMessages } from '@/app/_lib/with-messages'
 import { writtenPage } from '@/app/_lib/written-page'
-import { getContext } from '@/server/base/context'
-import { listAnnouncements } from '@/server/coursework/announcements/announcements'
 import { findItem } from '@/server/coursework/assignments/find-assignment'
-import { getNewsStamp } from '@/server/coursework/assignments/get-news-stamp'
 import { getOwnAnswer } from '@/server/coursework/submissions/answers'
 import { listSubmissions } from '@/server/coursework/submissions/list-submissions'
 import { getExercise } from '@/server/grades/overview/get-exercise'
@@ -20,7 +18,6 @@ import { paths, type RouteProps } from '@/ui/lib/paths'
 import { FeedbackLink } from '@/ui/review/feedback-link'
 import { ExerciseHeader } from '@/ui/workbench/exercise-header'
 import { renderStatement, renderTexts } from '@/ui/workbench/exercise-texts'
-import { News } from '@/ui/workbench/news'
 import { Workbench } from '@/ui/workbench/workbench'
 
 async function ExercisePage({
@@ -58,16 +55,7 @@ async function ExercisePage({
         allowTracing={assignment.allowTracing || !isStudent}
         hasTeams={isStudent && assignment.teamSize > 1}
         closed={course.archived || (isStudent && assignment.phase === 'closed')}
-        news={
-          <News
-            course={ref.course}
-            assignment={assignment}
-            user={user}
-            stamp={await load(getNewsStamp, place)}
-            posts={await load(listAnnouncements, place)}
-            now={getContext().now()}
-          />
-        }
+        news={await loadNews(ref.course, assignment)}
         header={
           <ExerciseHeader
             title={localize(assignment.exercises[position].title)}
