@@ -37,7 +37,7 @@ export async function Rules({
       {!onlyWritten && !onlyPractice && <li>{attemptLimit ? t('attempts', { count: attemptLimit }) : t('noLimit')}</li>}
       {!onPaper && dueAt && assignment.teamSize > 1 && <li>{t('teams')}</li>}
       {!onPaper && dueAt && latePenaltyPercent > 0 && <li>{t('penalty', { percent: latePenaltyPercent })}</li>}
-      {!onPaper && closesAt && (
+      {!onPaper && !exam?.endsAt && closesAt && (
         <li>
           {t('closes')} <Time value={closesAt} format="deadline" />
         </li>
