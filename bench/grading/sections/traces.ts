@@ -18,7 +18,6 @@ export async function traces({ exercises }: Settings): Promise<string> {
   const timings: Timing[] = []
   await withWarmPool(chosen, 1, async (pool) => {
     for (const exercise of chosen) {
-      await unit.sample()
       for (const sample of exercise.samples.filter(({ verdict }) => verdict !== 'accepted')) {
         const { language, source, path } = sample
         const { checks } = (await grade(pool, exercise, sample)).report
@@ -27,6 +26,7 @@ export async function traces({ exercises }: Settings): Promise<string> {
         const { input, luck } = failed.counterexample
         const target = { trial: { check: failed.id, input, luck } }
         let steps = 0
+        await unit.sample()
         const taken = await time(async () => {
           const task = { kind: 'trace', exercise: exercise.id, language, source, target } as const
           const { trace, refusal } = await pool.perform(exercise.pack, task)
