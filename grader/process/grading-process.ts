@@ -17,6 +17,8 @@ import {
 import { replySchema } from './replies'
 
 const MAX_RESIDENT_BYTES = 384 * 2 ** 20
+/** A trace loads a second interpreter. Without room for it, each trace of Python would soon need a new process. */
+const TRACING_BYTES = 256 * 2 ** 20
 const KEPT_PRINT_LENGTH = 2000
 /** The process stops itself on time, unless it is stuck where JavaScript cannot be interrupted. */
 const KILL_GRACE_MS = 2000
@@ -38,6 +40,7 @@ export class GradingProcess {
   /** Started by the first task that may need it, and kept for as long as this process. */
   private validator: ChildProcess | undefined
   private readonly loaded = new Set<string>()
+  private hasTraced = false
   private chunks: Buffer[] = []
   private received = 0
   private lastPrinted = ''
@@ -77,6 +80,7 @@ export class GradingProcess {
     const code = this.loaded.has(pack.version) ? undefined : pack.code
     const files = code === undefined ? undefined : filesForGradingProcess(pack.files)
     this.loaded.add(pack.version)
+    if (task.kind === 'trace') this.hasTraced = true
     if ('source' in task && validatorFile(pack.files, posix.basename(task.exercise))) this.startValidator()
     return this.ask({ task, version: pack.version, code, files, watchdogMs, memoryReserved }, watchdogMs)
   }
@@ -155,7 +159,8 @@ export class GradingProcess {
     } else if ('needsMegabytes' in reply) {
       this.pending?.reject(new NeedsMemory(reply.needsMegabytes))
     } else {
-      if (reply.residentBytes > this.maxResidentBytes) this.usable = false
+      const allowedBytes = this.maxResidentBytes + (this.hasTraced ? TRACING_BYTES : 0)
+      if (reply.residentBytes > allowedBytes) this.usable = false
       this.pending?.resolve(reply.result)
     }
   }

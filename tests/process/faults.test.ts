@@ -62,6 +62,13 @@ it('replaces a process that has grown', async () => {
   expect((await grade(pack)).checks[0].message).not.toBe((await grade(pack)).checks[0].message)
 })
 
+it('gives a process that has traced more room', async () => {
+  const { grader, grade } = startGrader()
+  const pack = await packThatSays(`(globalThis.hoard ??= [Math.random(), Buffer.alloc(384 * 2 ** 20, 1)])[0]`)
+  await grader.trace({ pack, exercise: 'tiny/double', language: 'typescript', source: RIGHT, target: { seed: '1' } })
+  expect((await grade(pack)).checks[0].message).toBe((await grade(pack)).checks[0].message)
+})
+
 it('refuses a source over 256 KiB without running it', async () => {
   const { grade } = startGrader()
   const pack = await tinyPack()
