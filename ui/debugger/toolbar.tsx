@@ -2,6 +2,7 @@ import { useId, useState, type ReactNode } from 'react'
 import { useTranslations } from 'use-intl'
 import type { Trace } from '@/grader/trace'
 import { Button, type ButtonLook } from '@/ui/components/button'
+import { StepSlider } from '@/ui/pictures/step-slider'
 import { backward, BREAKPOINT_KEYS, commands, forward, keysText, toBroken, type Command } from './commands'
 
 interface ToolbarProps {
@@ -19,7 +20,7 @@ export function Toolbar({ trace, at, breakpoints, onGo }: ToolbarProps): ReactNo
   const helpId = useId()
   const [showsKeys, setShowsKeys] = useState(false)
   const last = trace.steps.length - 1
-  const leftOf = (step: number): string => `calc(7px + (100% - 14px) * ${step / (last || 1)})`
+  const gaps = trace.steps.flatMap(({ skipped }, step) => (skipped ? step : []))
 
   function button({ name, icon, keys, target }: Command, variant: ButtonLook['variant'] = 'quiet'): ReactNode {
     const label = t(`commands.${name}`)
@@ -48,24 +49,16 @@ export function Toolbar({ trace, at, breakpoints, onGo }: ToolbarProps): ReactNo
           {backward.map((command) => button(command, command.name === 'back' ? 'secondary' : 'quiet'))}
           {forward.map((command) => button(command, command.name === 'into' ? 'primary' : 'quiet'))}
         </div>
-        <div className="relative flex min-w-24 flex-1 items-center">
-          <input
-            type="range"
-            min={0}
-            max={last}
-            value={at}
-            aria-label={t('slider')}
-            aria-valuetext={t('position', { step: at + 1, steps: last + 1 })}
-            onChange={(event) => onGo(event.target.valueAsNumber)}
-            className="replay-slider"
-            style={{ backgroundSize: `${(100 * at) / (last || 1)}% 4px, 100% 4px` }}
-          />
-          {trace.steps.map(
-            ({ skipped }, step) =>
-              !!skipped && <span key={step} className="slider-gap" style={{ left: leftOf(step) }} />,
-          )}
-          {trace.broken !== undefined && <span className="slider-flag" style={{ left: leftOf(trace.broken) }} />}
-        </div>
+        <StepSlider
+          at={at}
+          last={last}
+          broken={trace.broken}
+          gaps={gaps}
+          label={t('slider')}
+          position={t('position', { step: at + 1, steps: last + 1 })}
+          className="min-w-24"
+          onGo={onGo}
+        />
         <div className="flex gap-1">
           {trace.broken !== undefined && button(toBroken, 'danger')}
           <Button

@@ -8,6 +8,7 @@ import type { IconName } from '@/ui/components/icons'
 import { usePublishMarker } from './linked-replays'
 import { Pictures } from './pictures'
 import { StepLog } from './step-log'
+import { StepSlider } from './step-slider'
 import { StepLine, StepText } from './step-text'
 
 const STEP_MS = 700
@@ -91,22 +92,15 @@ export function ReplayPlayer({ replay }: { replay: Replay }): ReactNode {
           {move('forward', 'right', at + 1, at === last)}
           {move('last', 'last', last, at === last)}
         </div>
-        <div className="relative flex min-w-20 flex-1 items-center">
-          <input
-            type="range"
-            min={0}
-            max={last}
-            value={at}
-            aria-label={t('slider')}
-            aria-valuetext={position}
-            onChange={(event) => go(event.target.valueAsNumber)}
-            className="replay-slider"
-            style={{ backgroundSize: `${(100 * at) / (last || 1)}% 4px, 100% 4px` }}
-          />
-          {broken !== undefined && (
-            <span className="slider-flag" style={{ left: `calc(7px + (100% - 14px) * ${broken / (last || 1)})` }} />
-          )}
-        </div>
+        <StepSlider
+          at={at}
+          last={last}
+          broken={broken}
+          label={t('slider')}
+          position={position}
+          className="min-w-20"
+          onGo={go}
+        />
         {broken !== undefined && (
           <Button variant="danger" small icon="flag" onClick={() => go(broken)}>
             <span className="@max-md:sr-only">{t('toBroken')}</span>
