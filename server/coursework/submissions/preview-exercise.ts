@@ -59,17 +59,22 @@ export async function previewExercise(
   return { ...pack, exercise }
 }
 
-async function submissionOf(ctx: Context, actor: Actor, input: z.output<typeof previewCode>): Promise<Submission> {
+async function submissionOf(
+  ctx: Context,
+  actor: Actor,
+  input: z.output<typeof previewCode>,
+): Promise<{ submission: Submission; exercise: ExerciseDescription }> {
   const { language, source } = input
   const { versionId, exercise } = await previewExercise(ctx, actor, input)
   requireSourceSize(source)
   requireLanguage(exercise.languages, language)
-  return { pack: await loadBundleToRun(ctx, versionId), exercise: exercise.id, language, source }
+  const pack = await loadBundleToRun(ctx, versionId)
+  return { submission: { pack, exercise: exercise.id, language, source }, exercise }
 }
 
 export async function runPreview(ctx: Context, actor: Actor, input: z.input<typeof previewRun>): Promise<RunReport> {
   const { trial, ...code } = parseInput(previewRun, input)
-  const submission = await submissionOf(ctx, actor, code)
+  const { submission } = await submissionOf(ctx, actor, code)
   return takeTurn(ctx, actor, submission.language, () => ctx.grader.run({ ...submission, trial }))
 }
 
@@ -79,13 +84,13 @@ export async function tracePreview(
   input: z.input<typeof previewTrace>,
 ): Promise<TracedRun> {
   const { trial, ...code } = parseInput(previewTrace, input)
-  const { exercise } = await previewExercise(ctx, actor, code)
-  return recordTrace(ctx, actor, await submissionOf(ctx, actor, code), trial, exercise.languages)
+  const { submission, exercise } = await submissionOf(ctx, actor, code)
+  return recordTrace(ctx, actor, submission, trial, exercise.languages)
 }
 
 /** On a new seed each time, as if for another student. */
 export async function gradePreview(ctx: Context, actor: Actor, input: z.input<typeof previewCode>): Promise<Report> {
-  const submission = await submissionOf(ctx, actor, parseInput(previewCode, input))
+  const { submission } = await submissionOf(ctx, actor, parseInput(previewCode, input))
   return takeTurn(ctx, actor, submission.language, () =>
     ctx.grader.grade({ ...submission, seed: String(randomInt(1e9)) }),
   )
