@@ -16,11 +16,6 @@ async function expectTheReleasesAnswers(target: Target) {
   expect(await replayRequests(target, record.writes, { workers: 1 })).toEqual([])
 }
 
-/** Each database goes through all of that once. Its other way of being upgraded only has to arrive at the same data. */
-async function expectTheReleasesData(target: Target) {
-  expect(await replayRequests(target, record.reads)).toEqual([])
-}
-
 async function restoreByCommand({ data, databaseUrl }: Target) {
   const where = databaseUrl ? [] : ['--data', data]
   const { status, stderr } = await pigeonhole(['restore', BACKUP, ...where], databaseUrl)
@@ -35,7 +30,7 @@ describe('a course of 0.1.0 on the embedded database', () => {
   it('is the same when its backup is restored', async () => {
     const target = { data: folderWith() }
     await restoreByCommand(target)
-    await expectTheReleasesData(target)
+    await expectTheReleasesAnswers(target)
   })
 })
 
@@ -55,6 +50,6 @@ describe.skipIf(!postgresBinFolder())('a course of 0.1.0 on PostgreSQL', () => {
   it('is the same when its backup is restored', async () => {
     const target = await emptyDatabase()
     await restoreByCommand(target)
-    await expectTheReleasesData(target)
+    await expectTheReleasesAnswers(target)
   })
 })
