@@ -11,6 +11,8 @@ export type FaultKind =
   | 'check-out-of-fuel'
   | 'out-of-memory'
   | 'recursion-too-deep'
+  /** A signed integer overflowed, which a desktop lets pass. */
+  | 'overflow'
   /** The kit's arithmetic on the submission's integers met its limit. */
   | 'numbers-too-long'
   /** `expectGrowth` failed. */

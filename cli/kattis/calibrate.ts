@@ -48,10 +48,20 @@ const SILENT_PROGRAM: Submission = {
 /** What a right program can get for reasons of its own, such as a library that is missing here. */
 const OWN_FAULTS: Verdict[] = ['compile-error', 'runtime-error']
 
-function resultOf(submission: Submission, { report, usage, error }: Grading, budget: Budget, scale: number): Result {
-  const { verdict, checks } = report
-  const cause = error?.replace(/^Error: |\n\s+at .*/g, '') ?? checks.find((check) => check.verdict)?.message
-  const outcome = cause ? `${verdict} (${cause})` : verdict
+/** The verdict in words, with the package's file and the cause. */
+function outcomeOf({ report, usage, error }: Grading, problem: Problem): string {
+  if (error) return `${report.verdict} (${error.replace(/^Error: |\n\s+at .*/g, '')})`
+  const failed = report.checks.findIndex((check) => check.verdict)
+  if (failed < 0) return report.verdict
+  const { verdict, message } = report.checks[failed]
+  const { failedCase, secretFailure } = usage[failed] ?? {}
+  const place = failedCase ? ` on ${checksOf(problem)[failed].cases[failedCase - 1].path}` : ''
+  return `${verdict}${place} (${secretFailure ?? message})`
+}
+
+function resultOf(submission: Submission, grading: Grading, outcome: string, budget: Budget, scale: number): Result {
+  const { usage } = grading
+  const { verdict } = grading.report
   if (verdict !== 'accepted') return { submission, verdict, outcome }
   const factor = scale * budget.fuelByLanguage[submission.language]
   const need = {
@@ -88,13 +98,13 @@ class Judge {
     if (submissions.length === 0) return []
     this.onProgress(`Grading ${kind}`)
     const task = { pack: await this.bundle(budget), exercise: `imported/${this.problem.id}`, seed: '1' }
-    const options = { stopAtFirstFailure: true, verdictsOnly: true, fuelScale }
+    const options = { stopAtFirstFailure: true, verdictsOnly: true, explainsSecrets: true, fuelScale }
     let done = 0
     return Promise.all(
       submissions.map(async (submission) => {
         const grading = await gradeInPool(this.pool, { ...submission, ...task }, options)
         this.onProgress(`  ${++done}/${submissions.length} ${submission.path}: ${grading.report.verdict}`)
-        return resultOf(submission, grading, budget, fuelScale)
+        return resultOf(submission, grading, outcomeOf(grading, this.problem), budget, fuelScale)
       }),
     )
   }

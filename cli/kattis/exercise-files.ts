@@ -71,22 +71,11 @@ function secretFields(problem: Problem, id: string, { name, points, requires }: 
   }
 }
 
-function judging({ validator, isInteractive }: Problem): { imports: string; schema: string; test: string } {
-  if (!validator) {
-    const test = 'expectOutput(t, t.code.main({ input: tried.input }), tried.answer, tried.rules)'
-    return { imports: 'expectOutput, outputCase, ', schema: 'outputCase', test }
-  }
-  return {
-    imports: '',
-    schema: 'z.object({ input: z.string(), answer: z.string(), args: z.array(z.string()).optional() })',
-    test: isInteractive ? 't.interact(tried)' : 't.validate(t.code.main({ input: tried.input }), tried)',
-  }
-}
+const VALIDATOR_CASE = 'z.object({ input: z.string(), answer: z.string(), args: z.array(z.string()).optional() })'
 
 /** The checker, as an author would have written it. */
 function checkerSource(problem: Problem, { fuelPerCall, fuel, fuelByLanguage, memory }: Budget): string {
   const checks = checksOf(problem)
-  const { imports, schema, test } = judging(problem)
   const factors = Object.entries(fuelByLanguage).filter(([, factor]) => factor !== 1)
   const limits = {
     fuelPerCall: literal(fuelPerCall),
@@ -97,7 +86,7 @@ function checkerSource(problem: Problem, { fuelPerCall, fuel, fuelByLanguage, me
     const own = group ? secretFields(problem, id, group) : sampleFields(problem)
     return `  .check({\n    ...common,\n${fieldLines({ id: `'${id}'`, ...own, fuel: literal(fuel[index]) }, '    ')}  })\n`
   })
-  return `import { ${imports}programExercise, z, type ProgramTester } from 'pigeonhole/kit'
+  return `import { ${problem.validator ? '' : 'outputCase, '}programExercise, z, type ProgramTester } from 'pigeonhole/kit'
 ${checks.map(({ id }) => `import ${id} from './data/${id}.json'\n`).join('')}
 const problem = programExercise({
   title: ${JSON.stringify(problem.statements.en.title)},
@@ -105,14 +94,14 @@ const problem = programExercise({
   languages: ${list(languages.map(({ id }) => id))},
 })
 
-const testCase = ${schema}
+const testCase = ${problem.validator ? VALIDATOR_CASE : 'outputCase'}
 
 const common = {
 ${fieldLines(limits, '  ')}  input: testCase,
   // A smaller input would have another answer.
   shrink: false as const,
   test(tried: z.infer<typeof testCase>, t: ProgramTester): void {
-    ${test}
+    t.${problem.isInteractive ? 'interact' : 'judge'}(tried)
   },
 }
 
@@ -123,7 +112,9 @@ ${checkCalls.join('')}`
 /** By path in the exercise's folder. */
 export function exerciseFiles(problem: Problem, budget: Budget): Record<string, string> {
   const files: Record<string, string> = { 'exercise.ts': checkerSource(problem, budget) }
-  for (const { id, cases } of checksOf(problem)) files[`data/${id}.json`] = jsonText(cases)
+  for (const { id, cases } of checksOf(problem)) {
+    files[`data/${id}.json`] = jsonText(cases.map(({ input, answer, rules, args }) => ({ input, answer, rules, args })))
+  }
   if (problem.validator) files[problem.validator.name] = problem.validator.content
   for (const [locale, { title, markdown }] of Object.entries(problem.statements)) {
     files[`statement.${locale}.md`] = markdown

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { OutputRules } from '../../grader/kit/compare-output'
+import type { OutputRules } from '../../grader/kit/output-case'
 import { PackError } from '../../grader/packs/pack-error'
 import { MAX_PACK_MIB } from '../../grader/packs/read-folder'
 import { MAX_STDOUT_MB } from '../../grader/sandbox/streams'
@@ -13,6 +13,8 @@ const PASS_FAIL_POINTS = 10
 const EXPECTED_FILE = /\.(ans|yaml|interaction|out|statement|download|desc|png|jpe?g|svg)$/
 
 export interface TestCase {
+  /** Of its input, in the package. The exercise does not keep it. */
+  path: string
   input: string
   answer: string
   /** For the default validator. */
@@ -84,7 +86,7 @@ class DataReader {
     if (!this.hasValidator && Buffer.byteLength(answer) > MAX_STDOUT_MB * 2 ** 20) {
       throw new PackError([`${name}.ans: is over the ${MAX_STDOUT_MB} MiB that a program may write`])
     }
-    return { input, answer, ...this.flagsAt(name) }
+    return { path: `${name}.in`, input, answer, ...this.flagsAt(name) }
   }
 
   cases(root: string): TestCase[] {

@@ -1,8 +1,18 @@
 import { CountingRng } from '../kit/capabilities/rng'
+import { expectOutput, isWrongFromStart } from '../kit/compare-output'
 import { billingEffortTo } from '../kit/effort'
-import type { Check } from '../kit/exercise'
+import type { Check, ProgramTester } from '../kit/exercise'
 import { Random } from '../kit/random'
-import type { Code, FailureDetail, Functions, KitFailureDetail, Tester, ValidatorCase, Values } from '../kit/tester'
+import type {
+  Code,
+  FailureDetail,
+  Functions,
+  JudgedCase,
+  KitFailureDetail,
+  Tester,
+  ValidatorCase,
+  Values,
+} from '../kit/tester'
 import type { Message } from '../message'
 import type { View } from '../picture'
 import { Fault, OutOfFuel, type FaultVerdict } from '../fault'
@@ -14,7 +24,7 @@ import { isEqual } from './equal'
 import type { Recorder } from './recorder'
 import type { Session } from './session'
 import { spyOn, type Watcher } from './spy'
-import { Conversation, judge, type Judgement } from './validator'
+import { Conversation, judge, type Judgement, rejectsFromStart } from './validator'
 import type { FuelBudget } from './fuel-budget'
 
 export interface Case {
@@ -231,6 +241,32 @@ export class CaseRun implements Tester {
   validate(output: string, tried: ValidatorCase): void {
     const judgement = judge(this.session.validator, output, tried)
     if (!judgement.accepted) this.reject(judgement, { seen: output })
+  }
+
+  judge(tried: JudgedCase): void {
+    if (this.session.exercise.api.style !== 'program') throw new Error('t.judge needs a programExercise')
+    let output: string
+    try {
+      output = (this.code as unknown as ProgramTester['code']).main({ input: tried.input })
+    } catch (error) {
+      if (error instanceof Fault && error.kind === 'overflow') this.failIfAlreadyWrong(error, tried)
+      throw error
+    }
+    if (this.session.options.validator) this.validate(output, tried)
+    else expectOutput(this, output, tried.answer, tried.rules)
+  }
+
+  /** On a judge the program would have run on, and got a wrong answer whatever the overflow led to. */
+  private failIfAlreadyWrong({ detail }: Fault, tried: JudgedCase): void {
+    const { validator } = this.session.options
+    const seen = this.session.loaded.outputBeforeStop()
+    const isWrong = validator
+      ? rejectsFromStart(validator, seen, tried)
+      : isWrongFromStart(seen, tried.answer, tried.rules)
+    if (!isWrong) return
+    this.fault = new Fault('wrong-answer', this.say('kit.wrongBeforeOverflow', { line: detail.location?.line }), detail)
+    this.detail = validator ? { seen } : { seen, expected: tried.answer }
+    throw this.fault
   }
 
   interact(tried: ValidatorCase): void {

@@ -7,10 +7,21 @@ import { platformErrorReport } from './platform-error'
 import { runCheck, type CheckOptions, type CheckOutcome } from './run-check'
 import { Session, type SessionOptions } from './session'
 
+interface CheckUsage extends Pick<CheckOutcome, 'failedCase' | 'secretFailure'> {
+  check: string
+  /** The larger used part of its two fuel budgets, and each of them. */
+  share: number
+  callShare: number
+  checkShare: number
+  /** The peak, if the check states its memory. */
+  megabytes?: number
+  called: string[]
+}
+
 export interface Grading {
   report: Report
-  /** For each check that ran, the larger used part of its two fuel budgets and each of them, the peak of a stated memory, and the functions called. */
-  usage: { check: string; share: number; callShare: number; checkShare: number; megabytes?: number; called: string[] }[]
+  /** For each check that ran. */
+  usage: CheckUsage[]
   freshGuests: number
   /** Why the verdict is `platform-error`. For authors and logs, never for students. */
   error?: string
@@ -37,9 +48,10 @@ export function gradeSubmission(exercise: Exercise, options: SessionOptions & Ch
         const outcome = runCheck(session, check, options)
         fuel += outcome.fuel
         const megabytes = check.memory === undefined ? undefined : session.peakMegabytes
-        const { callShare, checkShare } = outcome
+        const { callShare, checkShare, failedCase, secretFailure } = outcome
         const share = Math.max(callShare, checkShare)
-        usage.push({ check: check.id, share, callShare, checkShare, megabytes, called: [...session.called] })
+        const called = [...session.called]
+        usage.push({ check: check.id, share, callShare, checkShare, megabytes, called, failedCase, secretFailure })
         checks.push(resultOf(check, outcome.failure))
       }
     }

@@ -42,12 +42,18 @@ export interface CheckOptions {
   stopAtFirstFailure?: boolean
   /** Only the verdicts and the messages' keys matter: a failure is neither shrunk nor, where it is sure, run again. */
   verdictsOnly?: boolean
+  /** For authors: the usage of a check says how a secret case failed. The report never does. */
+  explainsSecrets?: boolean
   /** The ids of the only checks to run. */
   checks?: string[]
 }
 
 export interface CheckOutcome {
   failure: (Finding & { counterexample?: Counterexample }) | null
+  /** The place of the case that failed among all of the check's, from 1. */
+  failedCase?: number
+  /** Only with `explainsSecrets`. */
+  secretFailure?: string
   /** Without the secret cases'. */
   fuel: number
   /** The largest part of `fuelPerCall` that a call used, and the part of `fuel` that all did. */
@@ -81,7 +87,7 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
       const run = attempt(tried)
       if (!run.fault) continue
       const failure = investigate(session, check, tried, run, count, options)
-      if (failure) return { failure, fuel: budget.burnt, ...budget.shares }
+      if (failure) return { failure, failedCase: count, fuel: budget.burnt, ...budget.shares }
       sharedGuestFailures++
     }
   }
@@ -90,7 +96,8 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
   session.output = silence
   for (const input of check.secretCases?.(new Random(`${name} secret`)) ?? []) {
     const tried = caseOf(input)
-    const { fault, alone } = attempt(tried)
+    const run = attempt(tried)
+    const { fault, alone } = run
     if (!fault) continue
     if (ranOutOfFuelOrMemory(fault) && !alone && fault.kind !== 'check-out-of-fuel') {
       sharedGuestFailures++
@@ -100,10 +107,16 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
     // An interactive exercise may have no public case to show a missing flush on.
     const message = kitMessage(fault.kind === 'deadlock' ? 'kit.deadlock' : 'kit.secretFailed')
     const failure = { verdict: fault.verdict, ...messageFields(message) }
-    return { failure, fuel, ...budget.shares }
+    const secretFailure = options.explainsSecrets ? describeFailure(session, run, count) : undefined
+    return { failure, failedCase: count, secretFailure, fuel, ...budget.shares }
   }
   if (count === 0) throw new Error(`check "${check.id}", field cases: it gave no case`)
   return { failure: null, fuel, ...budget.shares }
+}
+
+function describeFailure({ wording }: Session, { fault, lastCall }: CaseRun, count: number): string {
+  if (fault!.kind === 'check-out-of-fuel') return kitMessage('kit.checkOutOfFuel', { count }).text
+  return wording.withCall(fault!.message, lastCall?.() ?? '').text
 }
 
 /** Null when the case is not the cause: an earlier one's garbage used up the fuel or the memory. */

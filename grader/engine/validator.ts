@@ -44,6 +44,12 @@ export function judge(validator: Validator, output: string, { input, answer, arg
   return judgementOf(validator({ begin: { input, answer, args }, text: output, hasEnded: true }))!
 }
 
+/** For a program that was stopped: whether the validator rejects its output without asking for more of it. */
+export function rejectsFromStart(validator: Validator, start: string, { input, answer, args }: ValidatorCase): boolean {
+  const { judgement } = validator({ begin: { input, answer, args }, text: start, hasEnded: false })
+  return judgement?.accepted === false
+}
+
 /** What a conversation needs of its case. The last two throw, and so stop the program. */
 export interface Listener {
   hear(speaker: 'program' | 'validator', text: string): void

@@ -1,18 +1,5 @@
-import { z } from 'zod'
+import type { OutputRules } from './output-case'
 import type { AnyTester } from './tester'
-
-const outputRules = z.object({
-  caseSensitive: z.boolean().optional(),
-  spaceSensitive: z.boolean().optional(),
-  /** With either tolerance, each number of the answer is compared by value. Meeting one of the two is enough. */
-  absoluteTolerance: z.number().nonnegative().optional(),
-  relativeTolerance: z.number().nonnegative().optional(),
-})
-
-export type OutputRules = z.infer<typeof outputRules>
-
-/** A case of a program that has one right answer. */
-export const outputCase = z.object({ input: z.string(), answer: z.string(), rules: outputRules.optional() })
 
 export interface OutputDifference {
   kind: 'token' | 'missing' | 'extra' | 'space'
@@ -50,6 +37,16 @@ export function compareOutput(output: string, answer: string, rules: OutputRules
     const kind = isSpace ? 'space' : !seen ? 'missing' : !expected ? 'extra' : 'token'
     return { kind, line: seenParts.slice(0, at).join('').split('\n').length, seen, expected }
   }
+}
+
+/** For a program that was stopped: whether its output is wrong, whatever it would have written next. */
+export function isWrongFromStart(start: string, answer: string, rules?: OutputRules): boolean {
+  const parts = start.split(TOKEN)
+  // The last token, or the space after it, might have gone on.
+  const unfinished = parts.at(-1) === '' ? 2 : 1
+  const finished = parts.slice(0, -unfinished)
+  const expected = answer.split(TOKEN).slice(0, finished.length)
+  return compareOutput(finished.join(''), expected.join(''), rules) !== undefined
 }
 
 const keys = {

@@ -3,6 +3,7 @@ import type { FaultKind } from '../fault'
 import type { Message } from '../message'
 import type { View } from '../picture'
 import type { CountingRng } from './capabilities/rng'
+import type { OutputRules } from './output-case'
 import type { Random } from './random'
 import type { ClassOf, Fn, Params } from './signature'
 
@@ -49,6 +50,11 @@ export interface ValidatorCase {
   args?: string[]
 }
 
+/** `rules` apply where the exercise has no validator. */
+export interface JudgedCase extends ValidatorCase {
+  rules?: OutputRules
+}
+
 /** What a check's `test` works with, for one case. */
 export interface Tester<F extends Functions = Functions, Key extends string = string> {
   readonly code: Code<F>
@@ -77,6 +83,11 @@ export interface Tester<F extends Functions = Functions, Key extends string = st
 
   /** Fails unless the exercise's `validator.EXT` accepts this output. */
   validate(output: string, tried: ValidatorCase): void
+  /**
+   * Runs the program on the input, and judges its output as a contest does: by `validator.EXT`, or else token by token. A
+   * wrong output counts before an integer overflow that follows it.
+   */
+  judge(tried: JudgedCase): void
   /** Runs the program in conversation with the exercise's `validator.EXT`, and fails unless that accepts it. */
   interact(tried: ValidatorCase): void
 

@@ -24,6 +24,8 @@ export interface GradeOptions {
   stopAtFirstFailure?: boolean
   /** Leaves out the work that only explains a failure. */
   verdictsOnly?: boolean
+  /** For authors: the usage of a check says how a secret case failed. The report never does. */
+  explainsSecrets?: boolean
   /** The ids of the only checks to run. */
   checks?: string[]
 }

@@ -185,6 +185,8 @@ const grading = z.object({
       checkShare: z.number(),
       megabytes: z.number().optional(),
       called: z.array(text),
+      failedCase: z.number().optional(),
+      secretFailure: text.optional(),
     }),
   ),
   freshGuests: z.number(),

@@ -34,8 +34,9 @@ export class Diagnosis<V> {
     const { exhausted } = this.machine
     const trapped = error instanceof WebAssembly.RuntimeError
     if (error instanceof OutOfMemory) return this.memoryFault(this.where())
+    if (trapped && exhausted === 'stack') return this.interpreter.explainFullStack?.() ?? recursionFault(this.where())
     // The host's stack gives way first only in a process that was started without the usual large one.
-    if ((trapped && exhausted === 'stack') || isHostOverflow(error)) return recursionFault(this.where())
+    if (isHostOverflow(error)) return recursionFault(this.where())
     if (error instanceof Raised) return this.ofException(pastBudget)
     if (error instanceof Passing) return this.located(error.thrown)
     if (pastBudget || error instanceof OutOfFuel) return new OutOfFuel()

@@ -53,6 +53,8 @@ export interface Guest {
   holds(instance: InstanceId): boolean
   /** Where the running call is, as seen from a capability. It bills nothing, and never names a driver's line. */
   whereRunning(): Place | undefined
+  /** All that a program had written when its latest call was stopped, flushed or not. That runs the guest, but bills nothing. */
+  outputBeforeStop(): string
   /** What the latest call used, also when it threw. At most the fuel that it was given. */
   readonly fuelUsed: number
   /** Sets the megabytes that calls may take beyond the empty interpreter, or else the language's default. */

@@ -102,6 +102,10 @@ export interface Interpreter<V> extends ValueReader<V>, ValueWriter<V> {
   whyMissing?(name: string): Fault | undefined
   /** The fault for a trap, if the language can tell more than that there was one. */
   explainTrap?(): Fault
+  /** The fault for a full stack, if it was not a recursion that filled it. */
+  explainFullStack?(): Fault | undefined
+  /** Writes out what a stopped program had left in its buffer of standard output. */
+  flushOutput?(): void
   restartRandom(): void
   invoke(callee: V, args: V[]): V
   release(value: V): void

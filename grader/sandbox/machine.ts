@@ -67,7 +67,7 @@ export class Machine<Exports = unknown> {
   /** What the running check allows beyond that, if it says. */
   private statedMegabytes: number | undefined
   /** Fuel given to the running call, without extra fuel. */
-  private budget = 0
+  protected budget = 0
   /** Fuel given to the running call, extra fuel included. */
   private granted = 0
   protected globals!: WebAssembly.Global[]

@@ -356,6 +356,11 @@ export class MeteredGuest<V> implements Guest {
     return this.streams.stdout
   }
 
+  outputBeforeStop(): string {
+    this.machine.inspectStopped(() => this.interpreter.flushOutput?.())
+    return this.streams.stdout
+  }
+
   limitMemory(megabytes: number | undefined): void {
     this.machine.limitMemory(megabytes)
     // Whether a stated limit is met must not depend on the extra fuel that an earlier check used.

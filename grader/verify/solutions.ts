@@ -30,14 +30,17 @@ function promisedKey(source: string): string | undefined {
   return /^\s*(?:\/\/|#|\/?\*+)(?:.*[.;(])?\s*fails:\s*([\w.-]*\w)/m.exec(header)?.[1]
 }
 
-function outcome({ verdict, checks }: Pick<Report, 'verdict' | 'checks'>): string {
+function outcome({ verdict, checks }: Pick<Report, 'verdict' | 'checks'>, usage: Grading['usage'] = []): string {
   const failed = checks.find((check) => check.verdict)
-  return failed ? `${verdict} in the check "${failed.id}" (${failed.message})` : verdict
+  if (!failed) return verdict
+  const { failedCase, secretFailure } = usage.find(({ check }) => check === failed.id) ?? {}
+  const cause = secretFailure ? `case ${failedCase}, which is secret: ${secretFailure}` : failed.message
+  return `${verdict} in the check "${failed.id}" (${cause})`
 }
 
 function gradingProblem(sample: SampleSolution, { report, usage, error }: Grading): string | undefined {
   if (error !== undefined) return `the checker failed: ${error}`
-  if (report.verdict !== sample.verdict) return `expected ${sample.verdict}, got ${outcome(report)}`
+  if (report.verdict !== sample.verdict) return `expected ${sample.verdict}, got ${outcome(report, usage)}`
   if (sample.verdict === 'accepted') {
     const tight = usage.find(({ share }) => share > MAX_RIGHT_SHARE)
     return tight && `uses ${Math.ceil(tight.share * 100)}% of the fuel of the check "${tight.check}", over half`
@@ -73,7 +76,7 @@ export async function proveSample(bench: Bench, sample: SampleSolution, validate
   const runs = await Promise.all(
     seeds.map(async (seed, index) => {
       const thorough = index < THOROUGH_SEEDS
-      const options = { strict: thorough || validates, verdictsOnly: !thorough }
+      const options = { strict: thorough || validates, verdictsOnly: !thorough, explainsSecrets: true }
       const grading = await gradeInPool(pool, { ...sample, pack, seed }, options)
       let problem = gradingProblem(sample, grading)
       if (sample.verdict === 'over-budget' && thorough) problem ??= await marginProblem(bench, sample, seed)

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, symlinkSync, truncateSync } from 'node:fs'
+import { existsSync, readFileSync, renameSync, symlinkSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { importProblem } from '../../cli/kattis/import-problem'
@@ -6,7 +6,7 @@ import { latexToMarkdown } from '../../cli/kattis/latex'
 import { generousBudget, shareOf, tightened } from '../../cli/kattis/budget'
 import { ceilingToDo, howToGiveMore } from '../../cli/kattis/ceiling-advice'
 import { joinC } from '../../cli/kattis/join-files'
-import { compareOutput } from '../../grader/kit/compare-output'
+import { compareOutput, isWrongFromStart } from '../../grader/kit/compare-output'
 import { readMetadata } from '../../cli/kattis/metadata'
 import { PackageFolder } from '../../cli/kattis/package-folder'
 import { readTestData } from '../../cli/kattis/test-data'
@@ -60,6 +60,9 @@ it('imports a legacy package as an exercise that verifies and keeps its secrets'
   const { stdout } = await pigeonhole(['grade', pack, 'mean/submissions/wrong_answer/small.py', '--json'], { cwd })
   expect(JSON.parse(stdout)).toMatchObject({ verdict: 'wrong-answer', checks: [{ passed: true }, { passed: false }] })
   expect(stdout).not.toMatch(/987654|493827/)
+  renameSync(join(pack, 'mean/solutions/wrong-answer/small.py'), join(pack, 'mean/solutions/accepted/small.py'))
+  const misfiled = await pigeonhole(['verify', pack, '--seeds', '1'])
+  expect(misfiled.stdout).toContain('(case 2, which is secret: Line 1 of the output has "987654"')
   expect(await pigeonhole(['import', 'mean'], { cwd })).toMatchObject({ status: 2 })
 })
 
@@ -91,7 +94,7 @@ it.each([
   [{ 'problem.yaml': '', 'output_validators/a.py': '', 'output_validators/b.py': '' }, 'has one validator'],
   [{ 'problem.yaml': '', 'output_validator/check.py': '' }, 'it ended with status 0, and not 42 or 43'],
   [{ 'problem.yaml': '', 'output_validator/check.py': 'exit(42)' }, 'prints nothing: is wrong, but would be accepted'],
-  [{ 'problem.yaml': '' }, 'formula.py: is right, but here it gets wrong-answer'],
+  [{ 'problem.yaml': '' }, 'formula.py: is right, but here it gets wrong-answer on data/sample/1.in'],
   [
     { 'problem.yaml': tolerant, 'submissions/wrong_answer/a.py': data['submissions/accepted/formula.py'] },
     'a.py: is wrong, but would be accepted',
@@ -163,8 +166,8 @@ it('fills in constants, and names the keys and files that it does not use', () =
 it('ends each input and answer with a newline', () => {
   const { groups } = read({ 'problem.yaml': '', 'data/secret/a/1.in': 'ab', 'data/secret/a/1.ans': 'cd' })
   expect(groups[0].cases.slice(0, 2)).toEqual([
-    { input: 'ab\n', answer: 'cd\n' },
-    { input: '', answer: '' },
+    { path: 'data/secret/a/1.in', input: 'ab\n', answer: 'cd\n' },
+    { path: 'data/secret/a/2.in', input: '', answer: '' },
   ])
 })
 
@@ -213,7 +216,9 @@ it('imports pictures, downloads, a validator and programs of several files, with
   })
   const { stdout, stderr } = await pigeonhole(['import', 'mean'], { cwd })
   expect(stdout || stderr).toContain('0 samples, 2 secret cases, 5 solutions')
-  expect(stdout).toContain('product.c: here it gets runtime-error')
+  expect(stdout).toContain(
+    'product.c: here it gets runtime-error on data/secret/a/1.in (In line 1 a signed integer overflows',
+  )
   expect(stdout).toContain('the picture ../data/secret/a/1 is left out')
   expect(stderr).toMatch(/\d\/3 submissions\/accepted\/parts: accepted/)
   const text = (path: string) => readFileSync(join(pack, 'mean', path), 'utf8')
@@ -357,4 +362,18 @@ it.each([
   ['', '0', { absoluteTolerance: 9 }, 'missing'],
 ])('compares the output %j with %j under %j', (output, answer, rules, kind) => {
   expect(compareOutput(output, answer, rules)?.kind).toBe(kind)
+})
+
+it.each([
+  ['', '1 2', {}, false],
+  ['1 ', '1 23', {}, false],
+  ['1 2', '1 23', {}, false],
+  ['1 2 ', '1 23', {}, true],
+  ['2 2', '1 23', {}, true],
+  ['1 23 4\n', '1 23\n', {}, true],
+  ['1.001\n', '1 23', { absoluteTolerance: 0.01 }, false],
+  ['1 ', '1  23', { spaceSensitive: true }, false],
+  ['1 2', '1  23', { spaceSensitive: true }, true],
+])('tells whether an output that starts with %j can no longer be %j under %j', (start, answer, rules, isWrong) => {
+  expect(isWrongFromStart(start, answer, rules)).toBe(isWrong)
 })

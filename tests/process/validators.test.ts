@@ -107,6 +107,11 @@ describe('a validator of outputs', () => {
     const secret = await grade('multiples', 'print(6)')
     expect(secret.report.checks[0].messageKey).toBe('kit.secretFailed')
     expect(JSON.stringify(secret.report)).not.toContain('500')
+    expect(JSON.stringify(secret.usage)).not.toContain('no multiple')
+    const submission = { pack, exercise: 'judged/multiples', language: 'python', source: 'print(6)', seed: '1' }
+    const forAuthor = await gradeInPool(pool, submission, { explainsSecrets: true })
+    expect(forAuthor.report).toEqual(secret.report)
+    expect(forAuthor.usage).toMatchObject([{ failedCase: 2, secretFailure: expect.stringContaining('of 500') }])
     expect(pack.attachments).toBeUndefined()
   })
 

@@ -22,6 +22,7 @@ const WITHOUT_CLASSES = {
   construct: refuseClasses,
   callMethod: refuseClasses,
   readFields: refuseClasses,
+  outputBeforeStop: () => '',
   holds: () => false,
   whereRunning: () => undefined,
 }
