@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { notesOn } from '@/grader/languages/cpp/compiler/notes'
+import { notesOn, notesOnWarnings } from '@/grader/languages/cpp/compiler/notes'
 import { mended } from '@/grader/languages/cpp/compiler/mend'
 
 it.each([
@@ -17,6 +17,10 @@ it.each([
   ['using i64 = int64_t; i64 last = rows[i].size()-1;', 'minus-one'],
   ['freopen("in.txt", "r", stdin);', 'file'],
   ['while (clock() < CLOCKS_PER_SEC) step();', 'clock'],
+  ['long long sum = 0; sum += a - rows[i].size();', 'minus-one'],
+  ['long long gap; gap = left.size() - right.size();', 'minus-one'],
+  ['set_bits = bits.to_ulong();', 'long'],
+  ['int digits = logl(n) / logl(10);', 'logarithms'],
   ['std::thread worker(solve);', 'thread'],
 ])('notes %s', (line, kind) => {
   expect(notesOn(`int a;\n${line}`, true)).toMatchObject([{ key: `guest.note-${kind}`, params: { line: '2' } }])
@@ -39,7 +43,7 @@ it('notes nothing in a source that meets no difference', () => {
   const source = `#include <fstream>
 #include <ext/pb_ds/assoc_container.hpp>
 // a long way, with a catch (or two)
-long long a = 1LL << 40, longest = LLONG_MAX; unsigned long long b = 1'000ULL; long double c = 1.5;
+long long a = 1LL << 40, longest = LLONG_MAX; unsigned long long b = 1'000ULL; long double c = 1.5L + 1e-9L;
 mt19937 generator(chrono::steady_clock::now().time_since_epoch().count());
 int main() {
 #ifndef ONLINE_JUDGE
@@ -69,4 +73,10 @@ it.each([
   'puts("fill(a[0], a[0] + n * m, 0)");',
 ])('does not take %j for a range over all rows', (source) => {
   expect(mended(source, 'cpp')).toBe(source)
+})
+
+it('reads no warning that is too long to be about a format', () => {
+  const warning = "a.c:3:1: warning: format specifies type 'long long' but the argument has type 'int'"
+  expect(notesOnWarnings(warning, 'a.c')).toMatchObject([{ key: 'guest.note-format' }])
+  expect(notesOnWarnings(warning + ' '.repeat(400), 'a.c')).toEqual([])
 })

@@ -33,3 +33,6 @@ export function entriesOf({ style, functions, classes = [], driver = [] }: Api):
     ...driver.map((signature): Entry => ({ key: signature.name, kind: 'driver', signature })),
   ]
 }
+
+/** The runtime's function that writes out a program's buffered output. */
+export const FLUSH_EXPORT = '__pigeonhole_flush'

@@ -1,4 +1,4 @@
-/** A rough look at a source's text, in time linear in its length. It guides messages and retries, never a pass. */
+/** A rough look at a source's text, in time linear in its length. It guides messages and how the source is compiled. */
 
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"?|(?<!\w)'(?:\\.|[^'\\\n])*'?/g
 

@@ -53,11 +53,20 @@ export function scatter(data: Uint8Array, pieces: Buffer[]): number {
   return count
 }
 
+/** Where `fd_seek` leads: `whence` counts from the start, the present position or the end. NaN for any other. */
+export function positionAfterSeek(offset: number, whence: number, position: number, length: number): number {
+  return offset + [0, position, length][whence]
+}
+
 export type SystemCalls = Record<string, (...args: number[]) => number | void>
 
 /** A guest passes an address of 2^31 or more as a negative number, and 64 bits as a bigint. */
 export const toNumber = (argument: number | bigint): number =>
   typeof argument === 'bigint' ? Number(argument) : argument >>> 0
+
+/** A submission may declare any parameter with 64 bits. A negative length would then turn a charge into a refund. */
+export const toUnsigned = (argument: number | bigint): number =>
+  typeof argument === 'bigint' ? Number(BigInt.asUintN(64, argument)) : argument >>> 0
 
 /** `args_sizes_get`, `args_get` and their twins for an environment that is empty. */
 export function argumentCalls(machine: () => Machine, words: string[]) {

@@ -55,7 +55,10 @@ describe('programs as people write them', () => {
   it('runs C as GCC takes it', async () => {
     const source = String.raw`#include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
+char *gets(char *);
 compare(const int *a, const int *b) { return *a - *b; }
+is_later(const char *a, const char *b) { return *a > *b; }
 void main() {
   int n, class = 0;
   scanf("%d", &n);
@@ -63,10 +66,34 @@ void main() {
   while (scanf("%d", items + class) == 1) class++;
   qsort(items, n, sizeof *items, compare);
   for (int i = 0; i < n; i++) printf("%d,", items[i]);
-  printf("%d", (int)strlen("four"));
+  printf("%d ", (int)strlen("four"));
+  char words[][3] = {"b1", "a2", "b3", "a4", "c5", "a6", "b7"}, line[9];
+  qsort(words, 7, 3, is_later);
+  for (int i = 0; i < 7; i++) putchar(words[i][1]);
+  long long wide;
+  sscanf("5000000000", "%Ld", &wide);
+  printf(" %qd %%Ld %.1llf %s ", wide, 2.5L, gets(line));
+  fseek(stdin, 0, SEEK_END);
+  printf("%ld %.3s ", ftell(stdin), (char *)mmap(0, 1 << 30, PROT_READ, MAP_SHARED, 0, 0));
+  rewind(stdin), putchar(getchar());
 }`
-    expect(await runOn(source, '3 5 -1 2', 'c')).toBe('-1,2,5,4')
+    expect(await runOn(source, '3 5 -1 2 rest', 'c')).toBe('-1,2,5,4 2461375 5000000000 %Ld 2.5 rest 13 3 5 3')
     expect(await runOn(source, '1 5 -1 2 4', 'c')).toMatchObject({ verdict: 'runtime-error' })
+  })
+
+  it("has the names that GCC's libraries add", async () => {
+    const source = `#include <cmath>
+#include <iostream>
+#include <tr1/unordered_map>
+using namespace std;
+basic_string<int> row{300, -1};
+tr1::unordered_map<int, __int64_t> known{{1, 5}};
+int main() {
+  row += row.substr(1) + 70000;
+  cout << row.size() << row[3] << row.find(-1) << (row < row.substr(1)) << known[1];
+  cout << !!isnanl(sqrtl(row[1])) << isinff(-HUGE_VALF) << (M_PIl == acosl(-1));
+}`
+    expect(await runOn(source)).toBe('4700001051-11')
   })
 
   it('takes all rows of an array as one range, and still checks a range within a row', async () => {
@@ -95,7 +122,7 @@ int main() {
 
   it('lets a program use the names of headers that it does not include', async () => {
     const source =
-      '#include <cstdio>\n#include <algorithm>\nusing namespace std;\nint y1 = 6, set[2], close = 9;\nint main() { printf("%d", __gcd(y1, close) + set[1]); }'
+      '#include <cstdio>\n#include <algorithm>\nusing namespace std;\nint y1 = 6, set[2], close = 9;\nint main() { printf("%d", __gcd(y1, close) + set[1] + atoi("0")); }'
     expect(await runOn(source)).toBe('3')
   })
 
@@ -132,6 +159,23 @@ int main() {
     )
   })
 
+  it('reads, converts and works out floating-point numbers as a desktop does', async () => {
+    const source = String.raw`#include <bits/stdc++.h>
+using namespace std;
+int main() {
+  double a; float b; long double three, huge; string word;
+  cin >> a >> word >> b; cin.ignore() >> three >> huge;
+  cout << a << word << b << ' ' << (long long)powl(three, 39) << ' ' << (long long)powl(powl(three, 38), 0.5) << ' ';
+  cout << (log10l(huge) == 1000) << (log2l(three + 5) == 3) << ' ' << setprecision(18) << expl(three) << ' ' << logl(three);
+  int most = 1e18; long long least = -1e20;
+  cout << ' ' << most << ' ' << least << ' ' << (cin >> a).fail() << a;
+  cin.clear(), cout << char(cin.seekg(1).get());
+}`
+    expect(await runOn(source, '12abc -.25e1x3 1e1000 1e')).toBe(
+      `12abc-2.5 ${3n ** 39n} ${3n ** 19n} 11 20.0855369231876677 1.09861228866810969 2147483647 ${-(2n ** 63n)} 102`,
+    )
+  })
+
   it('compiles and links the provided files', async () => {
     const pack = await packOf(echoChecker(), {
       'provided/twice.h': 'int twice(int n);',
@@ -158,12 +202,14 @@ int sign(int n) {
   if (n > 0) return 1; // return
 }
 int endless(int n) { return endless(n + 1); } // recursion
+int table(int n) { volatile int cells[n][n]; return cells[1][1] = 1; }
 int main() {
   string slip; int n;
   cin >> slip >> n;
   vector<int> items(3, INT_MAX);
   if (slip == "vector") cout << items[n + 3]; // vector
   if (slip == "array") global[n + 10] = 1; // array
+  if (slip == "std::array") cout << array<int, 2>()[n + 2]; // std::array
   if (slip == "string") cout << slip[n + 50]; // string
   if (slip == "null") cout << (new Node{1, nullptr})->next->key; // null
   if (slip == "overflow") cout << items[0] + n + 1; // overflow
@@ -179,6 +225,7 @@ int main() {
   if (slip == "optional") cout << *optional<int>(); // optional
   if (slip == "wild") cout << *reinterpret_cast<int *>(n - 64); // wild
   if (slip == "recursion") cout << endless(n);
+  if (slip == "locals") cout << table(n + 5000);
   if (slip == "loop") for (unsigned i = n; i != 1; i += 2) {}
   if (slip == "push") for (;;) items.push_back(n); // push
   if (slip == "new") for (Node *head = nullptr;;) global[0] = !(head = new Node{n, head})->next; // new
@@ -194,6 +241,7 @@ describe('undefined behaviour', () => {
   it.each([
     ['vector', 'guest.stopped-index', 'out of range'],
     ['array', 'guest.stopped-index', 'out of range'],
+    ['std::array', 'guest.stopped-index', 'out of range'],
     ['string', 'guest.stopped-index', 'out of range'],
     ['null', 'guest.stopped-null', 'null pointer'],
     ['overflow', 'guest.stopped-overflow', 'overflows'],
@@ -212,6 +260,10 @@ describe('undefined behaviour', () => {
   ])('names the slip "%s" and its line', async (slip, key, words) => {
     const expected = { verdict: 'runtime-error', key, line: lineOf(slip), text: expect.stringContaining(words) }
     expect(await runOn(SLIPS, `${slip} 0`)).toMatchObject(expected)
+  })
+
+  it('does not call a huge local array a recursion', async () => {
+    expect(await runOn(SLIPS, 'locals 0')).toMatchObject({ verdict: 'runtime-error', key: 'guest.large-locals' })
   })
 
   it.each(['push', 'new', 'huge'])('calls endless allocation by "%s" what it is', async (slip) => {
@@ -238,7 +290,7 @@ it('names a difference from a desktop beside the failure of a secret case, and n
     .check({ id: 'small', title: 'It', points: 1, fuel: 1e6, input: z.string(), examples: ['5'], test: (input, t) => t.expect(t.code.main({ input }), input) })
     .check({ id: 'large', title: 'It', points: 1, fuel: 1e6, input: z.string(), secretCases: () => ['5000000000'], test: (input, t) => t.expect(t.code.main({ input }), input) })`)
   const source =
-    '#include <stdio.h>\nint show(long long n) { printf("%lld", n); }\nint main() {\n  long n;\n  scanf("%ld", &n);\n  show(n);\n}'
+    '#include <stdio.h>\nint show(long long n) { printf("%lld", n); }\nint main() {\n  long n;\n  scanf("%ld", &n);\n  show(n);\n  fprintf(stderr, "%lld", sizeof n);\n}'
   const [small, large] = (await grade(pack, source, 'c')).checks
   expect(small).not.toHaveProperty('notes')
   expect(large).toMatchObject({
@@ -246,7 +298,44 @@ it('names a difference from a desktop beside the failure of a secret case, and n
     notes: [
       { key: 'guest.note-long', params: { line: '4' } },
       { key: 'guest.note-return', params: { line: '2' } },
+      { key: 'guest.note-format', params: { line: '7' } },
     ],
+  })
+})
+
+describe('an overflow in a contest problem', async () => {
+  const checker = `export default kit.programExercise({ title: 'It', difficulty: 'easy' }).check({
+    id: 'echo', title: 'It', points: 1, fuel: 1e7, input: kit.outputCase, examples: [{ input: '', answer: '' }],
+    shrink: false, test: (tried, t) => t.judge(tried) })`
+  const validator = `import sys
+for right in open(sys.argv[2]):
+    if sys.stdin.readline() != right: sys.exit(43)
+sys.exit(42)`
+  const packs = { tokens: await packOf(checker), validator: await packOf(checker, { 'validator.py': validator }) }
+  const source = `#include <stdio.h>
+int main() {
+  for (int n; scanf("%d", &n) == 1; ) printf("%d\\n", n * 2 / n * n);
+}`
+  const wrongFirst = { verdict: 'wrong-answer', key: 'kit.wrongBeforeOverflow', line: 3 }
+  const overflow = { verdict: 'runtime-error', key: 'guest.stopped-overflow', line: 3 }
+
+  it.each([
+    ['yields to a wrong line before it, even an unflushed one', '1 2000000000', '3\n4000000000\n', wrongFirst],
+    ['stands after right lines', '1 2000000000', '2\n4000000000\n', overflow],
+    ['stands before any line', '2000000000', '4000000000\n', overflow],
+    ['differs from a crash, which stands after a wrong line too', '1 0', '3\n0\n', { key: 'guest.stopped-division' }],
+  ])('%s', async (_, input, answer, expected) => {
+    for (const pack of Object.values(packs)) {
+      expect(await runOn(source, { input, answer }, 'c', pack)).toMatchObject(expected)
+    }
+  })
+
+  it('yields to a wrong line that waits in cout', async () => {
+    const buffered = `#include <iostream>
+int main() { std::ios::sync_with_stdio(false), std::cin.tie(nullptr);
+  for (int n; std::cin >> n; ) std::cout << n * 2 << '\\n';
+}`
+    expect(await runOn(buffered, { input: '1 2000000000', answer: '3' }, 'cpp', packs.tokens)).toMatchObject(wrongFirst)
   })
 })
 

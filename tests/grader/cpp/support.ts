@@ -34,7 +34,7 @@ export default kit.programExercise({ title: 'It', difficulty: 'easy', messages: 
 export const echoPack = await packOf(echoChecker())
 
 /** What a program prints for the input, or else how it fails. */
-export async function runOn(source: string, input = '', language = 'cpp', pack = echoPack) {
+export async function runOn(source: string, input: unknown = '', language = 'cpp', pack = echoPack) {
   const trial = { check: 'echo', input }
   const { verdict, results, ...rest } = await grader.run({ pack, exercise: 'tiny/it', language, source, trial })
   if (verdict === 'platform-error') throw new Error(causes.at(-1))

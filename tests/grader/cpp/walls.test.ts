@@ -60,7 +60,7 @@ describe('a program that scribbles over its own memory', () => {
       for (let seed = 1; seed <= 60; seed++) check('seed' + seed, (_, t) => { const box = new t.code.Box(); box.scribble({ seed, rng: t.rng() }); t.read(box) })
       check('after', (_, t) => t.expect(t.code.sum(), first))
       export default made`)
-    const source = `
+    const source = `#include <unistd.h>
 #define HOST(name) extern "C" __attribute__((import_module("pigeonhole"), import_name(#name)))
 HOST(send) void send(unsigned, unsigned, long long);
 HOST(call) int call(unsigned, unsigned, unsigned, unsigned);
@@ -83,12 +83,13 @@ struct Box {
     if (seed % 6 == 3) send(seed % 4 == 1 ? value() : (unsigned)root, value() % 5, unknown());
     if (seed % 6 == 4) call(random() % 3, (unsigned)root, value() % 3, value());
     if (seed % 6 == 5) ((void (*)())(random() % 40))();
+    lseek(0, seed, SEEK_CUR);
     rng.coin();
     return result;
   }
 };
 int sum() {
-  int total = 0;
+  int total = lseek(0, 0, SEEK_CUR);
   for (unsigned at = 0; at < (unsigned)&__global_base - 65536; at += 16) total += *word(at);
   return total;
 }`
@@ -130,6 +131,27 @@ int main() {
   const [stretch, fill] = (await grade(pack, source, 'c')).checks[0].message!.split(' ').map(Number)
   expect(stretch).toBeGreaterThan(1400)
   expect(fill).toBeGreaterThanOrEqual(100_000)
+})
+
+it('takes no negative length for a refund, and bills set-up work that has seen the size of the input', async () => {
+  const source = `#include <stdio.h>
+#include <sys/stat.h>
+#define HOST(name) __attribute__((import_module("pigeonhole"), import_name(#name)))
+HOST(send) void send_words(long long, long long);
+HOST(random_get) int fill_at_random(long long, long long);
+void spin(int turns) { for (volatile int turn = 0; turn < turns; turn++); }
+__attribute__((constructor)) void set_up() { struct stat input; fstat(0, &input); if (input.st_size > 1) spin(13000000); }
+int main() {
+  int kind = getchar();
+  if (kind == 's') send_words(0, -2), send_words(0, 1);
+  if (kind == 'a') send_words(-8, 1);
+  if (kind == 'r') fill_at_random(0, -1000000000);
+}`
+  expect(await runOn(source, 'n', 'c')).toBe('')
+  expect(await runOn(source, 's', 'c')).toMatchObject({ verdict: 'runtime-error' })
+  expect(await runOn(source, 'a', 'c')).toMatchObject({ verdict: 'runtime-error' })
+  expect(await runOn(source, 'r', 'c')).toMatchObject({ verdict: 'over-budget' })
+  expect(await runOn(source, 'nn', 'c')).toMatchObject({ verdict: 'over-budget' })
 })
 
 it('gives the same report in other processes, from a compilation of their own', async () => {

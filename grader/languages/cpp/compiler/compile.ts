@@ -5,6 +5,8 @@
  * - A name of the student's clashes with a header that they never included: once more without the precompiled header.
  * - A call to their own `hash` is ambiguous beside `using namespace std`: once more with the function renamed.
  * - It has `int a[n] = {0}`, which only GCC takes: once more with the array cleared in another way.
+ * - It works out a large constant: once more with more steps for that.
+ * - The compiler's memory runs out on a huge array of structs: once more with that array written in another way.
  * - An entry does not compile, so a function is not as declared: once more without that entry. Only the checks that call
  *   it fail, as in the other languages.
  *
@@ -15,9 +17,11 @@ import type { Message } from '../../../message'
 import { guestFault } from '../../../sandbox/messages'
 import { normalizeSource } from '../../../sandbox/source'
 import type { Compilation, CompileJob, PlainFault, Program } from '../../compilation'
-import { entriesOf, type Entry, exportNameOf } from '../entries'
+import { entriesOf, type Entry, exportNameOf, FLUSH_EXPORT } from '../entries'
 import { lineOfName, withoutComments, withoutCommentsAndLiterals } from '../scan'
 import { identifier } from '../types'
+import { withBracedArrays } from './braced-arrays'
+import { blameStepLimit, ConstantSteps, FUEL_FOR_RAISE } from './constant-steps'
 import { type CompileError, compileFault, linkFault, type OwnFile, ownPlace, readErrors } from './diagnostics'
 import { Files } from './files'
 import { compilerFlags, type Dialect, WITH_PRECOMPILED_HEADER } from './flags'
@@ -25,7 +29,7 @@ import { linkerFlags } from './link-flags'
 import { Llvm, MAX_COMPILER_MEGABYTES } from './llvm'
 import { mended, withZeroedArrays } from './mend'
 import { absenceFault, misfitFault, namesNeededBy } from './misfits'
-import { notesOn, notesOnWarnings } from './notes'
+import { notesOn, notesOnWarnings, WARNINGS } from './notes'
 import { makeSymbolsLocal } from './own-symbols'
 import { meterProgram } from './program'
 import type { Toolchain } from './toolchain'
@@ -38,6 +42,10 @@ const OUTPUT = '/out/program.wasm'
 /** The optimizer could delete a huge array whose contents do not matter, and with it the verdict `memory-limit`. */
 const KEEP_ARRAYS = ['-default-function-attr', 'no-builtin-_Znam']
 const FORGIVING = ['-fwrapv', '-ftrivial-auto-var-init=uninitialized']
+/** Taking `vector<int> edges[200000]` apart at the end would cost more fuel than many a case has, and show nothing. */
+const KEEP_GLOBALS = '-fc++-static-destructors=none'
+/** With a destructor or a deleter of the source's own, the end of a global variable may show. */
+const OWN_CLEANUP = /~[^~;(){}]{1,200}\(\s*(?:void\s*)?\)\s*[{;[\w]|\b(?:unique|shared)_ptr\b/
 const CLASH =
   /ambiguous|redefinition|redeclar|conflict|different (kind|language|type)|differ only|cannot be overloaded|follows non-static|does not match previous|expanded from macro|after instantiation/
 
@@ -56,6 +64,8 @@ class Compiling {
   private readonly unit: Unit
   /** The submission and the provided files, without comments and literals. */
   private readonly code: string
+  private readonly steps: ConstantSteps
+  private readonly destroysGlobals: boolean
   private readonly unusable: Program['unusable'] = {}
   private entries: Entry[]
   private readonly renamed: string[] = []
@@ -71,6 +81,9 @@ class Compiling {
     this.unit = new Unit(job, this.dialect)
     const texts = [job.source, ...job.author.provided.map(({ content }) => content)]
     this.code = texts.map(withoutCommentsAndLiterals).join('\n')
+    const withDriver = `${this.code}\n${withoutCommentsAndLiterals(job.author.driver?.content ?? '')}`
+    this.steps = new ConstantSteps(withDriver)
+    this.destroysGlobals = OWN_CLEANUP.test(withDriver)
     const files = new Files(toolchain.files)
     for (const { name, content } of job.author.provided) files.set(SOURCE_FOLDER + name, content)
     files.set(`${SOURCE_FOLDER}pigeonhole.h`, this.unit.header())
@@ -84,7 +97,7 @@ class Compiling {
   /** Throws a `Fault`. */
   program(): Program {
     const { style } = this.job.api
-    const objects = [this.compileSubmission(), ...this.compileProvided()]
+    const objects = [this.compileWithinMemory(), ...this.compileProvided()]
     if (style === 'program' && !this.job.author.driver && !lineOfName(this.code, 'main')) {
       throw guestFault('compile-error', 'guest.no-main')
     }
@@ -94,7 +107,9 @@ class Compiling {
     const failure = this.run([...linkerFlags(this.dialect, style === 'program', objects, stackBytes), '-o', OUTPUT])
     if (failure !== undefined) throw linkFault(failure, this.own)
     const exports =
-      style === 'program' ? ['_start'] : ['_initialize', ...this.entries.map(({ key }) => exportNameOf(key))]
+      style === 'program'
+        ? ['_start', FLUSH_EXPORT]
+        : ['_initialize', ...this.entries.map(({ key }) => exportNameOf(key))]
     const { wasm, lines } = meterProgram(this.llvm.files.get(OUTPUT)!, exports, stackBytes)
     return { wasm: Buffer.from(wasm).toString('base64'), lines, stackBytes, unusable: this.unusable }
   }
@@ -105,9 +120,15 @@ class Compiling {
     if (outcome === 'done') return void this.warnings.push(...notesOnWarnings(printed, this.own.path))
     if (outcome === 'failed' || readErrors(printed).length > 0) return printed
     if (outcome === 'out-of-fuel') throw guestFault('compile-error', 'guest.compile-endless')
-    if (outcome === 'huge-data') throw guestFault('memory-limit', 'guest.globals-too-large')
+    if (outcome === 'huge-data') throw guestFault('memory-limit', 'guest.globals-too-large', {}, {}, 'out-of-memory')
     if (outcome === 'out-of-memory')
-      throw guestFault('compile-error', 'guest.compile-memory', { megabytes: MAX_COMPILER_MEGABYTES })
+      throw guestFault(
+        'compile-error',
+        'guest.compile-memory',
+        { megabytes: MAX_COMPILER_MEGABYTES },
+        {},
+        'out-of-memory',
+      )
     throw guestFault('compile-error', outcome === 'too-deep' ? 'guest.too-nested' : 'guest.compiler-stopped')
   }
 
@@ -115,7 +136,7 @@ class Compiling {
     const flags = this.job.isUnchecked
       ? [...compilerFlags(this.dialect, false), ...FORGIVING]
       : compilerFlags(this.dialect)
-    return [...flags, ...KEEP_ARRAYS]
+    return [...flags, ...KEEP_ARRAYS, ...WARNINGS, this.steps.flag, ...(this.destroysGlobals ? [] : [KEEP_GLOBALS])]
   }
 
   private clang(words: string[], input?: string): CompileError[] {
@@ -125,7 +146,37 @@ class Compiling {
     if (failure === undefined) return []
     const errors = readErrors(failure)
     if (errors.length === 0) throw guestFault('compile-error', 'guest.compiler-stopped')
-    return errors
+    if (!this.steps.raiseFor(errors)) return errors
+    this.llvm.fuel += FUEL_FOR_RAISE
+    try {
+      return this.clang(words, input)
+    } catch (error) {
+      if (error instanceof Fault && !blameStepLimit(errors)) return errors
+      throw error
+    }
+  }
+
+  private compileWithinMemory(): string {
+    try {
+      return this.compileSubmission()
+    } catch (error) {
+      const lackedMemory = error instanceof Fault && error.kind === 'out-of-memory' && this.dialect === 'cpp'
+      if (!lackedMemory || !this.rewrite(withBracedArrays(this.own.text))) throw error
+      try {
+        return this.compileSubmission()
+      } catch (second) {
+        // Any new error would be about text that the student did not write.
+        throw second instanceof Fault ? error : second
+      }
+    }
+  }
+
+  /** Says whether the text differs. */
+  private rewrite(text: string): boolean {
+    if (text === this.own.text) return false
+    this.own.text = text
+    this.llvm.files.set(this.own.path, text)
+    return true
   }
 
   private compileSubmission(): string {
@@ -157,13 +208,8 @@ class Compiling {
     const refused = errors.filter(
       ({ file, text }) => file === this.own.path && text.startsWith('variable-sized object'),
     )
-    const before = this.own.text
-    this.own.text = withZeroedArrays(
-      before,
-      refused.map(({ line }) => line),
-    )
-    this.llvm.files.set(this.own.path, this.own.text)
-    return this.own.text !== before
+    const lines = refused.map(({ line }) => line)
+    return this.rewrite(withZeroedArrays(this.own.text, lines))
   }
 
   private dropPrecompiledHeader(errors: CompileError[]): boolean {

@@ -20,7 +20,7 @@ export interface CompileError extends Remark {
 
 const MAX_SHOWN_ERRORS = 10
 const MAX_TEXT_LENGTH = 400
-const REMARK = /^(.{1,200}?):(\d+):(\d+): (fatal error|error|note): (.*)/
+const REMARK = /^(.{1,200}?):(\d+):(\d+): (fatal error|error|warning|note): (.*)/
 const INCLUDED = /^In file included from (.{1,200}?):(\d+):/
 
 function plain(text: string): string {
@@ -35,15 +35,17 @@ function plain(text: string): string {
 export function readErrors(printed: string): CompileError[] {
   const errors: CompileError[] = []
   let inclusions: Remark[] = []
+  /** The error to which a note belongs. A warning's notes are dropped with it. */
+  let latest: CompileError | undefined
   for (const line of printed.split('\n')) {
     const included = INCLUDED.exec(line)
     if (included) inclusions.unshift({ file: included[1], line: Number(included[2]), column: 1, text: '' })
     const found = REMARK.exec(line)
     if (!found) continue
     const remark = { file: found[1], line: Number(found[2]), column: Number(found[3]), text: plain(found[5]) }
-    if (found[4] === 'note')
-      errors.at(-1)?.context.splice(errors.at(-1)!.context.findLastIndex(({ text }) => text) + 1, 0, remark)
-    else errors.push({ ...remark, context: inclusions })
+    if (found[4] === 'note') latest?.context.splice(latest.context.findLastIndex(({ text }) => text) + 1, 0, remark)
+    else if (found[4] === 'warning') latest = undefined
+    else errors.push((latest = { ...remark, context: inclusions }))
     inclusions = []
   }
   return errors.map(withRootCause)

@@ -1,7 +1,17 @@
 /** The compiler's system calls on files. They end in a `Files`: no path that it names ever reaches the machine. */
 import { posix } from 'node:path'
 import type { Machine } from '../../../sandbox/machine'
-import { bytesAt, ERRNO, FILE_TYPE, piecesAt, scatter, storeDescriptor, storeLong, storeWord } from '../wasi'
+import {
+  bytesAt,
+  ERRNO,
+  FILE_TYPE,
+  piecesAt,
+  positionAfterSeek,
+  scatter,
+  storeDescriptor,
+  storeLong,
+  storeWord,
+} from '../wasi'
 import type { Files } from './files'
 
 const STDIN = 0
@@ -134,7 +144,7 @@ export function fileCalls(machine: () => Machine, files: Files, input: Uint8Arra
     fd_seek(descriptor: number, offset: number, whence: number, result: number) {
       const file = open.get(descriptor)
       if (!file) return ERRNO.notSeekable
-      const position = offset + [0, file.position, files.get(file.path)?.length ?? 0][whence]
+      const position = positionAfterSeek(offset, whence, file.position, files.get(file.path)?.length ?? 0)
       if (!(position >= 0 && position <= MAX_WRITTEN_BYTES)) return ERRNO.invalid
       return storeLong(machine(), result, (file.position = position))
     },

@@ -17,7 +17,7 @@ const TARGET = words(`
 /** What would otherwise let the optimizer delete an endless loop or recursion, or give sloppy code a surprising meaning. */
 const PREDICTABLE = words(`
   -fno-finite-loops -fno-optimize-sibling-calls -fno-unroll-loops -relaxed-aliasing -fno-delete-null-pointer-checks
-  -ftrivial-auto-var-init=zero -ftrivial-auto-var-init-max-size=64
+  -ftrivial-auto-var-init=zero -ftrivial-auto-var-init-max-size=64 -fno-strict-float-cast-overflow
 `)
 
 /** Each failed check calls a function of its kind, which the host provides. The line table says where, if no two calls are merged. */
@@ -38,7 +38,7 @@ const LIBRARY_MACROS = words(`
   _LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION _LIBCPP_ENABLE_CXX20_REMOVED_NEGATORS
 `)
 
-const C_FOLDERS = ['/usr/include', '/usr/include/wasm32-wasip1']
+const C_FOLDERS = ['/pigeonhole/c-include', '/usr/include', '/usr/include/wasm32-wasip1']
 
 const DIALECTS: Record<Dialect, string[]> = {
   cpp: [
@@ -59,6 +59,8 @@ export function compilerFlags(dialect: Dialect, isChecked = true): string[] {
 export const WITH_PRECOMPILED_HEADER = ['-include-pch', PRECOMPILED_HEADER, '-fno-validate-pch']
 
 /** Under `guest/runtime`. The first is always linked, and the others when something needs them. */
-export const RUNTIME = ['system.c', 'exceptions.cpp', 'streams.cpp', 'wire.cpp', 'big-int.cpp']
+export const RUNTIME = words(`
+  system.c formats.c long-double.c mapping.c sort.c exceptions.cpp streams.cpp wire.cpp big-int.cpp
+`)
 
 export const objectOf = (runtimeFile: string): string => `/pigeonhole/lib/${runtimeFile}.o`

@@ -15,7 +15,7 @@ const DIFFERENCES: Difference[] = [
   {
     key: 'guest.note-long',
     inCode:
-      /\blong\b|\b(?:\d[\d']{0,30}|0x[\dA-Fa-f']{1,30})(?:[uU]?[lL]|[lL][uU])\b|\b(?:U?LONG_M(?:AX|IN)|ulong|atol|labs|lround|st(?:rt)?ou?l|__builtin_(?:popcount|clz|ctz|parity|ffs)l|u?int_fast(?:16|32)_t)\b/,
+      /\blong\b|(?<!\.|\d[eE][-+])\b(?:\d[\d']{0,30}|0x[\dA-Fa-f']{1,30})(?:[uU]?[lL]|[lL][uU])\b|\b(?:U?LONG_M(?:AX|IN)|ulong|atol|labs|lround|lrint|to_ulong|st(?:rt)?ou?l|__builtin_(?:popcount|clz|ctz|parity|ffs)l|u?int_fast(?:16|32)_t)\b/,
     inLiterals: /%[-+ #\d.]{0,9}(?:l|I64)[diuxo]/,
     showsIn: ['compiling', 'running'],
   },
@@ -23,6 +23,10 @@ const DIFFERENCES: Difference[] = [
     key: 'guest.note-size',
     inCode:
       /\b(?:s?size_t|SIZE_MAX|ptrdiff_t|u?intptr_t)\b|\bhash\s?<|\b(?:size|length)\(\)\)?\s?(?:\*|<<\s?\d)|\*\s?\(?[\w.[\]]{1,40}\.(?:size|length)\(\)/,
+  },
+  {
+    key: 'guest.note-logarithms',
+    inCode: /\blog(?:2|10)?l\s?\([^;]{1,80}\/\s?(?:std::)?log/,
   },
   { key: 'guest.note-catch', inCode: /\bcatch\s{0,9}\(/ },
   {
@@ -48,19 +52,27 @@ const WIDE_ALIAS = new RegExp(
   'g',
 )
 const MAX_ALIASES = 20
+const MAX_WIDE_VARIABLES = 50
 const OBJECT = String.raw`\w[\w.[\]%>-]{0,40}`
 const SIZE_MINUS = String.raw`${OBJECT}(?:size|length)\(\)\s?-`
+/** A size less something, or something less a size, outside of an index. */
+const DIFFERENCE_OF_SIZE = String.raw`(?:[\w.]{1,40}(?:size|length)\(\)\s?-|[^;=[]{1,60}-\s?${OBJECT}(?:size|length)\(\))`
 
 /** Where a `size_t` of -1 may go into 64 bits. On a desktop it stays -1, and here it does not. */
 function widenedSize(code: string): Difference {
   const aliases = [...code.matchAll(WIDE_ALIAS)].slice(0, MAX_ALIASES).map((found) => found[1] ?? found[2])
   const type = [WIDE_TYPE, ...aliases].join('|')
   const assigned = String.raw`\b(?:${type})\s{1,9}\w{1,40}\s?=\s?(?:${SIZE_MINUS}|${OBJECT}\.r?find\w{0,20}\()`
+  const declared = code.matchAll(new RegExp(String.raw`\b(?:${type})\s{1,9}(\w{1,40})`, 'g'))
+  const names = [...new Set([...declared].map((found) => found[1]))].slice(0, MAX_WIDE_VARIABLES)
+  const variable = names.map((name) => String.raw`\b${name}`).join('|')
+  const changed = String.raw`(?:${variable})\s?[-+]?=\s?${DIFFERENCE_OF_SIZE}`
   // Under `#define int long long` any parameter is wide, also that of a loop's macro.
   const passed = String.raw`[(,]\s?${SIZE_MINUS}`
+  const places = [assigned, ...(names.length > 0 ? [changed] : []), ...(aliases.includes('int') ? [passed] : [])]
   return {
     key: 'guest.note-minus-one',
-    inCode: new RegExp(aliases.includes('int') ? `${assigned}|${passed}` : assigned),
+    inCode: new RegExp(places.join('|')),
   }
 }
 
@@ -76,10 +88,30 @@ export function notesOn(source: string, compiles: boolean): Message[] {
   return [...DIFFERENCES.flatMap((difference) => noteOf(difference, suspect)), ...noteOf(widenedSize(code), code)]
 }
 
-/** C lets a function end without a value, so no check can stop it. The compiler warns of it, and of nothing else. */
+/** Beside the warning of a missing return, which C has anyway. */
+export const WARNINGS = ['-Wformat']
+/** A source can have any text printed as a warning, and the pattern below is slow on a long one. */
+const MAX_WARNING_LENGTH = 400
+const FORMAT_MISFIT = /format specifies type ([^*]*) but the argument has type ([^*]*)$/
+
+/** On a desktop each integer that `printf` gets takes 64 bits, so a wrong width often goes unnoticed. */
+function misfitsWidth(warning: string): boolean {
+  const [, wanted, given] = FORMAT_MISFIT.exec(warning) ?? []
+  return wanted !== undefined && wanted.includes('long long') !== given.includes('long long')
+}
+
+/** C lets a function end without a value, so no check can stop it. */
+const WARNED: [GuestMessageKey, (warning: string) => boolean][] = [
+  ['guest.note-return', (warning) => warning.includes('does not return a value')],
+  ['guest.note-format', misfitsWidth],
+]
+
 export function notesOnWarnings(printed: string, ownPath: string): Message[] {
-  const warning = printed
+  const warnings = printed
     .split('\n')
-    .find((line) => line.startsWith(`${ownPath}:`) && line.includes('does not return a value'))
-  return warning ? [guestMessage('guest.note-return', { line: warning.split(':')[1] })] : []
+    .filter((line) => line.startsWith(`${ownPath}:`) && line.length <= MAX_WARNING_LENGTH)
+  return WARNED.flatMap(([key, isMeant]) => {
+    const warning = warnings.find(isMeant)
+    return warning ? [guestMessage(key, { line: warning.split(':')[1] })] : []
+  })
 }

@@ -7,17 +7,27 @@ import { guestFault } from '../../../sandbox/messages'
 import { Tally } from '../../../sandbox/tally'
 import type { Api, Field, Shape, Signature } from '../../../shape'
 import type { Program } from '../../compilation'
-import { entriesOf, exportNameOf, fieldsKey, methodKey } from '../entries'
+import { entriesOf, exportNameOf, fieldsKey, FLUSH_EXPORT, methodKey } from '../entries'
 import { definedNames } from '../scan'
 import { literal } from '../spelling'
 import { drawsBelow, identifier } from '../types'
-import { bytesAt, ERRNO, type SystemCalls, toNumber } from '../wasi'
+import { ERRNO, type SystemCalls, toNumber, toUnsigned } from '../wasi'
 import { DEFAULT_MEGABYTES, ProgramMachine } from './program-machine'
-import { innermostLine, KEPT_FRAMES, type Place, placeOf, reasonOfCheck, type Stop, stopFault } from './stops'
+import {
+  innermostLine,
+  KEPT_FRAMES,
+  largeLocalsFault,
+  type Place,
+  placeOf,
+  reasonOfCheck,
+  type Stop,
+  stopFault,
+} from './stops'
 import { Instance, type Layout, readLayout, Storage } from './storage'
 import { System } from './system-calls'
 import { PlainValues } from './values'
-import { compileDecoder, compileEncoder, type Decode, type Encode, garbled, WORD, Words } from './wire'
+import { compileDecoder, compileEncoder, type Decode, type Encode } from './wire'
+import { garbled, Words } from './words'
 
 const ADDRESS: Shape = { kind: 'int' }
 const MAX_STOP_TEXT = 500
@@ -89,11 +99,14 @@ export class Binding extends PlainValues implements Interpreter<unknown> {
     for (const { module, name } of WebAssembly.Module.imports(compiled)) {
       const failCheck = () => this.stop({ reason: reasonOfCheck(name), text: '' })
       const call = known.get(name) ?? (name.startsWith('__ubsan') ? failCheck : () => ERRNO.noSystem)
+      // An offset to seek by is the one argument that may be negative.
+      const toSecond = name === 'fd_seek' ? toNumber : toUnsigned
       imports[module] ??= Object.create(null)
       imports[module][name] = (a = 0, b = 0, c = 0, d = 0, e = 0, ...more: number[]) => {
         try {
           this.machine.charge(CALL_FUEL)
-          return call(toNumber(a), toNumber(b), toNumber(c), toNumber(d), toNumber(e), ...more.map(toNumber))
+          if (more.length > 0) return call(...[a, b, c, d, e, ...more].map(toUnsigned))
+          return call(toUnsigned(a), toSecond(b), toUnsigned(c), toUnsigned(d), toUnsigned(e))
         } catch (error) {
           this.noteStop()
           throw error
@@ -107,14 +120,11 @@ export class Binding extends PlainValues implements Interpreter<unknown> {
     const text = (address: number): string =>
       this.machine.bytes.toString('utf8', address, address + MAX_STOP_TEXT).split('\0')[0]
     const send = (address: number, count: number): void => {
+      this.fromGuest.copyFrom(this.machine.words, address, count)
       this.machine.charge(count >> 1)
-      this.fromGuest.receive(bytesAt(this.machine, address, count * WORD))
     }
-    const deliver = (address: number, capacity: number): number => {
-      const count = Math.min(capacity, this.toGuest.length)
-      bytesAt(this.machine, address, count * WORD).set(this.toGuest.takeBytes(count * WORD))
-      return count
-    }
+    const deliver = (address: number, capacity: number): number =>
+      this.toGuest.moveTo(this.machine.words, address, capacity)
     return {
       stop: (reason, detail) => this.stop({ reason: text(reason), text: text(detail) }),
       send,
@@ -122,7 +132,7 @@ export class Binding extends PlainValues implements Interpreter<unknown> {
         if (this.toGuest.length === 0) throw garbled()
         return deliver(address, capacity)
       },
-      begin: () => this.endUnpacking(),
+      begin: () => (this.api.style === 'program' ? this.machine.endSetup() : this.endUnpacking()),
       call: (handle, address, count, capacity) => {
         send(address, count)
         this.callHost(handle | 0)
@@ -206,7 +216,11 @@ export class Binding extends PlainValues implements Interpreter<unknown> {
 
   runProgram(): void {
     this.system.beginProgram()
-    this.enter('_start')
+    this.machine.forgivingSetup(() => this.enter('_start'))
+  }
+
+  flushOutput(): void {
+    this.machine.exports[FLUSH_EXPORT]()
   }
 
   /** A callee is the key of its entry. */
@@ -287,6 +301,10 @@ export class Binding extends PlainValues implements Interpreter<unknown> {
 
   explainTrap(): Fault {
     return stopFault(this.stopped?.stop, this.stopped?.message ?? '', this.whereStopped())
+  }
+
+  explainFullStack(): Fault | undefined {
+    return largeLocalsFault(this.stopped?.stack ?? '', this.program.stackBytes)
   }
 
   describe(value: unknown): string {

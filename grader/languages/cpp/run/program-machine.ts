@@ -14,6 +14,10 @@ const NATIVE_STACK = 52 << 20
 /** Lets an endless recursion reach the end of the stack, to be told so. It takes a few milliseconds. */
 const FUEL_TO_OVERFLOW = 25e6
 const MAX_OVERRUN_TO_OVERFLOW = 100e6
+/** For one case, enough to construct four million items of global arrays. The total is a whole submission's. */
+const FREE_SETUP = { perCase: 64e6, total: 5e9 }
+/** Under a larger budget the set-up is billed as far as it fits, so a budget that is measured there covers all the work. */
+const AMPLE_BUDGET = 10 * FREE_SETUP.perCase
 const ZEROS = Buffer.alloc(PAGE)
 
 /**
@@ -27,6 +31,9 @@ export class ProgramMachine extends Machine<Record<string, () => void>> {
   isTouched = false
   private readonly saved = new Map<number, Uint8Array>()
   private savesPages = false
+  private forgivable = FREE_SETUP.total
+  /** What the running program has spent on its global objects, once that is known. */
+  private setupFuel: number | undefined = 0
 
   constructor(compiled: WebAssembly.Module, imports: WebAssembly.Imports, stackBytes: number) {
     super(compiled, imports, { maxPages: 0, stack: [0, stackBytes], scratch: [] })
@@ -44,21 +51,48 @@ export class ProgramMachine extends Machine<Record<string, () => void>> {
     if (this.overrun < MAX_OVERRUN_TO_OVERFLOW && fuel < FUEL_TO_OVERFLOW) this.grantExtraFuel(FUEL_TO_OVERFLOW)
   }
 
+  /** Global arrays are sized for the largest input, and must not put a program over the budget of a small one. */
+  forgivingSetup(run: () => void): void {
+    this.setupFuel = undefined
+    this.grantExtraFuel(this.setupAllowance)
+    try {
+      run()
+    } finally {
+      this.endSetup()
+      const overBudget = Math.max(0, this.fuelUsed - this.budget)
+      const forgiven = Math.min(this.setupFuel ?? 0, this.budget < AMPLE_BUDGET ? Infinity : overBudget)
+      this.forgivable -= forgiven
+      // The fuel that is left stays as it is, since it tells why a guest was stopped.
+      this.grantExtraFuel(-forgiven)
+      this.exports.setFuel(this.exports.getFuel() + forgiven)
+    }
+  }
+
+  private get setupAllowance(): number {
+    return Math.min(FREE_SETUP.perCase, this.forgivable)
+  }
+
+  /** At the start of `main`, or at the first look at the input if that is sooner. */
+  endSetup(): void {
+    if (this.setupFuel !== undefined) return
+    this.setupFuel = Math.min(Math.max(0, this.fuelUsed), this.setupAllowance)
+    this.grantExtraFuel(this.setupFuel - this.setupAllowance)
+  }
+
   override snapshot(): Snapshot {
     const stackTop = this.layout.stack[1]
-    if (this.isTouched) this.bytes.fill(0, 0, stackTop)
+    if (this.isTouched) this.wipe(0, stackTop)
     // What no code has touched, a new instance has too.
     this.savesPages = this.isTouched || this.bytes.length <= MAX_WIPED_BYTES
     for (let at = stackTop; this.savesPages && at < this.bytes.length; at += PAGE) {
-      const page = this.bytes.subarray(at, at + PAGE)
-      if (!page.equals(ZEROS)) this.saved.set(at, new Uint8Array(page))
+      if (!this.isBlankPage(at)) this.saved.set(at, new Uint8Array(this.bytes.subarray(at, at + PAGE)))
     }
     return { pages: this.pages, globals: this.globals.map((global) => global.value), bytes: new Uint8Array() }
   }
 
   override restore(snapshot: Snapshot): void {
     const isKept = this.savesPages && this.bytes.length <= MAX_WIPED_BYTES
-    if (isKept) this.bytes.fill(0)
+    if (isKept) this.wipe(0, this.bytes.length)
     else this.replaceInstance()
     this.resize(Math.max(snapshot.pages, (Math.max(0, ...this.saved.keys()) + PAGE) / PAGE))
     this.pages = snapshot.pages
@@ -90,8 +124,17 @@ export class ProgramMachine extends Machine<Record<string, () => void>> {
     globalThis.gc?.()
     if (!this.savesPages) return
     // The top level may have cleared data that the new instance has again.
-    for (let at = this.layout.stack[1]; at < this.bytes.length; at += PAGE) {
-      if (!this.bytes.subarray(at, at + PAGE).equals(ZEROS)) this.bytes.fill(0, at, at + PAGE)
+    this.wipe(this.layout.stack[1], this.bytes.length)
+  }
+
+  /** Writes only to the pages that have something in them, so the system need never give the others any memory. */
+  private wipe(start: number, end: number): void {
+    for (let at = start; at < end; at += PAGE) {
+      if (!this.isBlankPage(at)) this.bytes.fill(0, at, at + PAGE)
     }
+  }
+
+  private isBlankPage(at: number): boolean {
+    return ZEROS.compare(this.bytes, at, at + PAGE) === 0
   }
 }

@@ -69,10 +69,20 @@ export function placeOf(stack: string, table: LineTable, lineCount: number): Pla
   return { line: own?.line, traceback: shown.slice(0, MAX_SHOWN_FRAMES).join('\n') || undefined }
 }
 
+/**
+ * For a stack that is full. With only a few calls under way, it is their variables that have filled it. It names no line,
+ * since the trap lies at the end of a function and not at the variable.
+ */
+export function largeLocalsFault(stack: string, stackBytes: number): Fault | undefined {
+  const calls = stack.match(/wasm-function\[/g)?.length ?? 0
+  if (calls === 0 || calls >= KEPT_FRAMES / 2) return undefined
+  return guestFault('runtime-error', 'guest.large-locals', { megabytes: stackBytes >> 20 }, {}, 'recursion-too-deep')
+}
+
 /** libc++ words it as `FILE:LINE: libc++ Hardening assertion CONDITION failed: REASON`. */
 function ofLibrary(text: string): Stop {
   const reason = text.replace(/^.*? failed: /s, '').trim()
-  if (/out of (bounds|range)/.test(reason)) return { reason: 'index', text: '' }
+  if (/out.of.(bounds|range)/.test(reason)) return { reason: 'index', text: '' }
   if (/empty/.test(reason)) return { reason: 'empty', text: reason }
   return /disengaged/.test(reason) ? { reason: 'no-value', text: '' } : { reason: 'library', text: reason }
 }
@@ -105,5 +115,7 @@ export function stopFault(stop: Stop | undefined, message: string, place: Place)
   const kind = REASONS.find((known) => known === reason) ?? 'crash'
   const { line, traceback } = place
   if (!line) return guestFault('runtime-error', 'guest.stopped-somewhere', { error: text || kind }, { traceback })
-  return guestFault('runtime-error', `guest.stopped-${kind}`, { line, text }, { location: { line }, traceback })
+  const detail = { location: { line }, traceback }
+  const faultKind = kind === 'overflow' ? 'overflow' : 'other'
+  return guestFault('runtime-error', `guest.stopped-${kind}`, { line, text }, detail, faultKind)
 }

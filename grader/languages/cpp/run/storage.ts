@@ -3,7 +3,8 @@ import { ABSENT, COMPOSITE, type Scalar, type StorageReader } from '../../../san
 import type { Machine } from '../../../sandbox/machine'
 import { guestFault } from '../../../sandbox/messages'
 import type { Tally } from '../../../sandbox/tally'
-import { garbled, integerOfDigits, type Words } from './wire'
+import { integerOfDigits } from './wire'
+import { garbled, type Words } from './words'
 
 const KINDS = [
   'signed',

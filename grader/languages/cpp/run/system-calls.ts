@@ -2,7 +2,6 @@
 import { createHash } from 'node:crypto'
 import { StringDecoder } from 'node:string_decoder'
 import { FIXED_TIME_MS } from '../../../sandbox/imports'
-import type { Machine } from '../../../sandbox/machine'
 import { SERVICE } from '../../../sandbox/service'
 import {
   argumentCalls,
@@ -10,12 +9,14 @@ import {
   ERRNO,
   FILE_TYPE,
   piecesAt,
+  positionAfterSeek,
   scatter,
   storeDescriptor,
   storeLong,
   storeWord,
   type SystemCalls,
 } from '../wasi'
+import type { ProgramMachine } from './program-machine'
 import { withWorkspace, workspaceCalls, type WorkspaceCalls } from './workspace-calls'
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2]
@@ -27,7 +28,7 @@ const REFUND = { perWrite: 150, perByte: 10, total: 40e6 }
 
 export class System {
   private input: Uint8Array = new Uint8Array()
-  private inputSize = 0
+  private position = 0
   private isPiped = false
   private workspace: WorkspaceCalls | undefined
   private draws = 0
@@ -36,7 +37,7 @@ export class System {
   private decoders = [new StringDecoder(), new StringDecoder(), new StringDecoder()]
 
   constructor(
-    private readonly machine: () => Machine,
+    private readonly machine: () => ProgramMachine,
     private readonly serve: (service: number, argument?: string | number) => unknown,
     private readonly isProgram: boolean,
   ) {}
@@ -53,8 +54,13 @@ export class System {
     const description = this.isPiped && this.serve(SERVICE.describeWorkspace)
     this.workspace = description ? workspaceCalls(this.machine, this.serve, String(description)) : undefined
     this.input = Buffer.from(String(whole ?? ''))
-    this.inputSize = this.input.length
+    this.position = 0
     this.decoders = this.decoders.map(() => new StringDecoder())
+  }
+
+  /** The input is a file, unless another program writes it. */
+  private isSeekable(descriptor: number): boolean {
+    return descriptor === STDIN && this.isProgram && !this.isPiped
   }
 
   private pieces(list: number, count: number): Buffer[] {
@@ -85,25 +91,39 @@ export class System {
       // No folder is open, so the C library itself answers that there is no such file.
       fd_prestat_get: () => ERRNO.badFile,
       fd_close: () => ERRNO.success,
-      fd_seek: () => ERRNO.notSeekable,
+      fd_seek: (descriptor, offset, whence, result) => {
+        if (!this.isSeekable(descriptor)) return ERRNO.notSeekable
+        machine().endSetup()
+        const position = positionAfterSeek(offset, whence, this.position, this.input.length)
+        const isValid = Number.isSafeInteger(position) && position >= 0
+        return isValid ? storeLong(machine(), result, (this.position = position)) : ERRNO.invalid
+      },
+      fd_tell: (descriptor, result) =>
+        this.isSeekable(descriptor) ? storeLong(machine(), result, this.position) : ERRNO.notSeekable,
       fd_fdstat_get: (descriptor, address) =>
         descriptor <= STDERR ? storeDescriptor(machine(), address, FILE_TYPE.file) : ERRNO.badFile,
       fd_filestat_get: (descriptor, address) => {
         if (descriptor !== STDIN) return ERRNO.badFile
+        machine().endSetup()
         bytesAt(machine(), address, 64).fill(0)[16] = FILE_TYPE.file
-        return storeLong(machine(), address + 32, this.inputSize)
+        return storeLong(machine(), address + 32, this.isPiped ? 0 : this.input.length)
       },
       fd_pread: (descriptor, list, count, position, result) => {
-        if (descriptor !== STDIN || position !== 0 || this.input.length < this.inputSize) return ERRNO.notSeekable
-        const length = scatter(this.input, this.pieces(list, count))
+        if (!this.isSeekable(descriptor) || position < 0) return ERRNO.notSeekable
+        machine().endSetup()
+        const length = scatter(this.input.subarray(position), this.pieces(list, count))
         machine().charge(length >> 4)
         return storeWord(machine(), result, length)
       },
       fd_read: (descriptor, list, count, result) => {
         if (descriptor !== STDIN) return ERRNO.badFile
-        if (this.isPiped && this.input.length === 0) this.input = Buffer.from(String(this.serve(SERVICE.receive)))
-        const length = scatter(this.input, this.pieces(list, count))
-        this.input = this.input.subarray(length)
+        machine().endSetup()
+        if (this.isPiped && this.position === this.input.length) {
+          this.input = Buffer.from(String(this.serve(SERVICE.receive)))
+          this.position = 0
+        }
+        const length = scatter(this.input.subarray(this.position), this.pieces(list, count))
+        this.position += length
         machine().charge(length >> 4)
         return storeWord(machine(), result, length)
       },

@@ -2,100 +2,16 @@
  * Values as words of 64 bits. `guest/include/__pigeonhole/wire.h` is the other end. On this side a set is a list of its
  * items, a map one of its pairs, and a struct or a capability that goes in a list of its members.
  */
-import { MAX_VALUE_DEPTH, MAX_VALUE_SIZE, type Tally, TooDeep, TooLarge } from '../../../sandbox/tally'
+import { MAX_VALUE_DEPTH, type Tally, TooDeep } from '../../../sandbox/tally'
 import type { Shape } from '../../../shape'
+import { garbled, type Words } from './words'
 
-export const WORD = 8
-/** Room for the largest value that may be read, whatever it is made of. */
-const MAX_RECEIVED_BYTES = 4 * WORD * MAX_VALUE_SIZE
 const INT64_MAX = 2n ** 63n - 1n
-const HALF = 2 ** 32
+/** A `BigInt` of up to two digits fits one word, which is much quicker to convert. */
+const WORD_LIMIT = 2n ** 64n
+const DIGIT_LIMIT = 2n ** 32n
 const BIGINT: Shape = { kind: 'bigint' }
 const FRACTION: Shape = { kind: 'tuple', items: [BIGINT, BIGINT] }
-
-/** Only a guest that has written over its own memory sends what cannot be read. */
-export const garbled = (): Error => new WebAssembly.RuntimeError('garbled')
-
-const padded = (length: number): number => Math.ceil(length / WORD) * WORD
-
-/** A queue of words. */
-export class Words {
-  private bytes = Buffer.alloc(4096)
-  private start = 0
-  private end = 0
-
-  get length(): number {
-    return (this.end - this.start) / WORD
-  }
-
-  clear(): void {
-    this.start = this.end = 0
-  }
-
-  /** Returns the place of the new bytes. It may replace `bytes`. */
-  private extend(length: number): number {
-    if (this.end + length > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * (this.end + length))
-    return (this.end += length) - length
-  }
-
-  private advance(length: number): number {
-    if (!(length >= 0 && this.start + length <= this.end)) throw garbled()
-    return (this.start += length) - length
-  }
-
-  addInteger(value: number): void {
-    const at = this.extend(WORD)
-    this.bytes.writeInt32LE(value | 0, at)
-    this.bytes.writeInt32LE(Math.floor(value / HALF), at + 4)
-  }
-
-  addLong(value: bigint): void {
-    const at = this.extend(WORD)
-    this.bytes.writeBigUInt64LE(BigInt.asUintN(64, value), at)
-  }
-
-  addFloat(value: number): void {
-    const at = this.extend(WORD)
-    this.bytes.writeDoubleLE(value, at)
-  }
-
-  addBytes(bytes: Uint8Array): void {
-    const at = this.extend(padded(bytes.length))
-    this.bytes.fill(0, at + bytes.length, this.end).set(bytes, at)
-  }
-
-  /** For what the guest sends. */
-  receive(bytes: Uint8Array): void {
-    if (this.end + bytes.length > MAX_RECEIVED_BYTES) throw new TooLarge()
-    const at = this.extend(bytes.length)
-    this.bytes.set(bytes, at)
-  }
-
-  /** A `number` where that is exact. */
-  takeInteger(): number | bigint {
-    const at = this.advance(WORD)
-    const value = this.bytes.readInt32LE(at + 4) * HALF + this.bytes.readUInt32LE(at)
-    return Number.isSafeInteger(value) ? value : this.bytes.readBigInt64LE(at)
-  }
-
-  takeNumber(): number {
-    return Number(this.takeInteger())
-  }
-
-  takeUnsigned(): bigint {
-    return this.bytes.readBigUInt64LE(this.advance(WORD))
-  }
-
-  takeFloat(): number {
-    return this.bytes.readDoubleLE(this.advance(WORD))
-  }
-
-  takeBytes(length: number): Buffer {
-    if (length < 0) throw garbled()
-    const at = this.advance(padded(length))
-    return this.bytes.subarray(at, at + length)
-  }
-}
 
 /** `bytes` are the digits of a `BigInt`, the lowest first. */
 export function integerOfDigits(bytes: Uint8Array, isNegative: boolean): bigint {
@@ -109,10 +25,26 @@ export function orInfinity(value: number | bigint): number | bigint {
 }
 
 function addBigInt(words: Words, value: bigint): void {
-  const hex = (value < 0n ? -value : value).toString(16)
-  const count = value === 0n ? 0 : Math.ceil(hex.length / 8)
-  words.addInteger(value < 0n ? -count : count)
-  if (count > 0) words.addBytes(Buffer.from(hex.padStart(8 * count, '0'), 'hex').reverse())
+  if (value === 0n) return words.addInteger(0)
+  const sign = value < 0n ? -1 : 1
+  const magnitude = value < 0n ? -value : value
+  if (magnitude < WORD_LIMIT) {
+    words.addInteger(magnitude < DIGIT_LIMIT ? sign : 2 * sign)
+    return words.addLong(magnitude)
+  }
+  const hex = magnitude.toString(16)
+  const count = Math.ceil(hex.length / 8)
+  words.addInteger(sign * count)
+  words.addBytes(Buffer.from(hex.padStart(8 * count, '0'), 'hex').reverse())
+}
+
+function takeBigInt(words: Words, tally: Tally): bigint {
+  const signedCount = words.takeNumber()
+  const count = Math.abs(signedCount)
+  tally.addInteger(32 * count)
+  if (count === 0) return 0n
+  if (count > 2) return integerOfDigits(words.takeBytes(4 * count), signedCount < 0)
+  return signedCount < 0 ? -words.takeUnsigned() : words.takeUnsigned()
 }
 
 function addWithinWidth(words: Words, value: bigint, width: 'int64' | 'uint64'): void {
@@ -132,7 +64,9 @@ export function compileEncoder(shape: Shape, named: Record<string, Encode> = {})
   const compile = (inner: Shape) => compileEncoder(inner, named)
   const inOrder = (shapes: Shape[]): Encode => {
     const encoders = shapes.map(compile)
-    return (words, values: never[]) => encoders.forEach((encode, i) => encode(words, values[i]))
+    return (words, values: never[]) => {
+      for (let i = 0; i < encoders.length; i++) encoders[i](words, values[i])
+    }
   }
   switch (shape.kind) {
     case 'bigint': {
@@ -205,11 +139,7 @@ export function compileDecoder(shape: Shape, tally: Tally, named: Record<string,
   switch (shape.kind) {
     case 'bigint':
       if (shape.width) return (words) => (shape.width === 'int64' ? words.takeInteger() : words.takeUnsigned())
-      return (words) => {
-        const count = words.takeNumber()
-        tally.addInteger(32 * Math.abs(count))
-        return integerOfDigits(words.takeBytes(4 * Math.abs(count)), count < 0)
-      }
+      return (words) => takeBigInt(words, tally)
     case 'int':
       return (words) => words.takeInteger()
     case 'boolean':
@@ -239,7 +169,9 @@ export function compileDecoder(shape: Shape, tally: Tally, named: Record<string,
         const length = words.takeNumber()
         if (length < 0) throw garbled()
         tally.add(length)
-        return Array.from({ length }, () => decode(words))
+        const items: unknown[] = []
+        while (items.length < length) items.push(decode(words))
+        return items
       }
     }
     case 'tuple': {

@@ -8,6 +8,7 @@ import {
   ERRNO,
   FILE_TYPE,
   piecesAt,
+  positionAfterSeek,
   scatter,
   storeDescriptor,
   storeLong,
@@ -111,7 +112,7 @@ export function workspaceCalls(
       return storeWord(machine(), result, length >>> 0)
     }),
     fd_seek: onFile((file, offset, whence, result) => {
-      const position = offset + [0, file.position, file.content.length][whence]
+      const position = positionAfterSeek(offset, whence, file.position, file.content.length)
       return position >= 0 ? storeLong(machine(), result, (file.position = position)) : ERRNO.invalid
     }),
     fd_tell: onFile(({ position }, result) => storeLong(machine(), result, position)),

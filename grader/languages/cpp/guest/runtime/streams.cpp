@@ -1,4 +1,4 @@
-// Quick ways for cin and cout with integers. libc++ reads cin through a locale, one virtual call after another, which
+// Quick ways for cin and cout with numbers. libc++ reads cin through a locale, one virtual call after another, which
 // takes many times as long as on a desktop. The functions at the end take the place of its own, under their linker names.
 #include <stdio_ext.h>
 
@@ -17,6 +17,11 @@ struct StandardInput final : std::streambuf {
   int_type uflow() override { return last = getchar_unlocked(); }
   int_type pbackfail(int_type given) override { return ungetc(given == EOF ? std::exchange(last, EOF) : given, stdin); }
   std::streamsize xsgetn(char *text, std::streamsize count) override { return fread(text, 1, count, stdin); }
+  pos_type seekoff(off_type offset, std::ios::seekdir from, std::ios::openmode) override {
+    int whence = from == std::ios::beg ? SEEK_SET : from == std::ios::cur ? SEEK_CUR : SEEK_END;
+    return fseeko(stdin, offset, whence) == 0 ? ftello(stdin) : -1;
+  }
+  pos_type seekpos(pos_type position, std::ios::openmode mode) override { return seekoff(position, std::ios::beg, mode); }
 };
 
 StandardInput *standard_input;
@@ -60,15 +65,18 @@ struct FromBuffer {
   void skip() { buffer.sbumpc(); }
 };
 
-template <class T, class Source> std::ios::iostate parse(Source source, T &value) {
+bool is_space(int letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
+bool is_digit(int letter) { return letter >= '0' && letter <= '9'; }
+
+template <std::integral T, class Source> std::ios::iostate parse(Source source, T &value) {
   int next = source.peek();
-  for (; next == ' ' || (next >= '\t' && next <= '\r'); next = source.peek()) source.skip();
+  for (; is_space(next); next = source.peek()) source.skip();
   if (next == EOF) return std::ios::eofbit | std::ios::failbit;
   bool negative = next == '-';
   if (negative || next == '+') source.skip(), next = source.peek();
   bool has_digits = false, overflows = false;
   unsigned long long magnitude = 0;
-  for (; next >= '0' && next <= '9'; source.skip(), next = source.peek()) {
+  for (; is_digit(next); source.skip(), next = source.peek()) {
     has_digits = true;
     if (magnitude >= ULLONG_MAX / 10) overflows |= magnitude > ULLONG_MAX / 10 || next > '5';
     magnitude = 10 * magnitude + (next - '0');
@@ -80,9 +88,36 @@ template <class T, class Source> std::ios::iostate parse(Source source, T &value
   return (next == EOF ? std::ios::eofbit : 0) | (overflows || !has_digits ? std::ios::failbit : 0);
 }
 
+// libc++ also takes letters that could belong to a hexadecimal number, and then fails on the 12 of "12abc".
+template <std::floating_point T, class Source> std::ios::iostate parse(Source source, T &value) {
+  int next = source.peek();
+  for (; is_space(next); next = source.peek()) source.skip();
+  if (next == EOF) return std::ios::eofbit | std::ios::failbit;
+  std::string text;
+  auto take = [&] { text.push_back(next), source.skip(), next = source.peek(); };
+  auto take_digits = [&] { while (is_digit(next)) take(); };
+  if (next == '-' || next == '+') take();
+  take_digits();
+  if (next == '.') take(), take_digits();
+  if ((next == 'e' || next == 'E') && std::ranges::any_of(text, is_digit)) {
+    take();
+    if (next == '-' || next == '+') take();
+    take_digits();
+  }
+  char *end;
+  if constexpr (std::is_same_v<T, float>) value = strtof(text.c_str(), &end);
+  else if constexpr (std::is_same_v<T, double>) value = strtod(text.c_str(), &end);
+  else value = strtold(text.c_str(), &end);
+  bool is_number = !text.empty() && !*end, overflows = std::isinf(value);
+  if (!is_number) value = 0;
+  else if (overflows) value = std::copysign(std::numeric_limits<T>::max(), value);
+  return (next == EOF ? std::ios::eofbit : 0) | (overflows || !is_number ? std::ios::failbit : 0);
+}
+
 template <class T> std::istream &read(std::istream &in, T &value) {
   constexpr auto PLAIN = std::ios::dec | std::ios::skipws;
-  if (!in.good() || (in.flags() & (std::ios::basefield | std::ios::skipws)) != PLAIN) {
+  bool has_own_point = std::is_floating_point_v<T> && in.getloc() != std::locale::classic();
+  if (!in.good() || (in.flags() & (std::ios::basefield | std::ios::skipws)) != PLAIN || has_own_point) {
     if constexpr (std::is_same_v<T, int>) return std::__input_arithmetic_with_numeric_limits<T>(in, value);
     else return std::__input_arithmetic<T>(in, value);
   }
@@ -116,5 +151,8 @@ READS(long, l)
 READS(unsigned long, m)
 READS(long long, x)
 READS(unsigned long long, y)
+READS(float, f)
+READS(double, d)
+READS(long double, e)
 WRITES(int, i)
 WRITES(long long, x)

@@ -51,9 +51,23 @@ template <class T> void use_integer(T item) {
   queue.pop();
 }
 
+// As the signatures of exercises have it: alone, in a list, or maybe absent.
+template <class T> void use_in_signatures(T item) {
+  std::vector<T> items = taken<std::vector<T>>();
+  use_vector(items, item);
+  std::optional<T> maybe = taken<std::optional<T>>();
+  if (maybe == item || maybe != std::nullopt) maybe = std::optional<T>(item);
+  if (!maybe || items != items) maybe = std::nullopt;
+  maybe = maybe ? std::optional<T>(T(*maybe)) : std::optional<T>(std::nullopt);
+  pigeonhole::put(items);
+  pigeonhole::put(maybe);
+}
+
 inline void use_common_templates(std::vector<std::string> words, std::vector<bool> flags) {
   use_integer(0);
   use_integer(0LL);
+  use_in_signatures(int64_t());
+  use_in_signatures(BigInt());
   use_heaps(std::pair<long long, int>());
   use_vector(words, words[0]);
   flags = std::vector<bool>(1, flags[0]);

@@ -60,6 +60,7 @@
 #include <ratio>
 #include <regex>
 #include <set>
+#include <source_location>
 #include <span>
 #include <sstream>
 #include <stack>

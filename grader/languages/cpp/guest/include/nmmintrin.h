@@ -1,0 +1,1 @@
+#include <__pigeonhole/extensions.h>
