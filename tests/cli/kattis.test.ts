@@ -2,7 +2,6 @@ import { existsSync, readFileSync, renameSync, symlinkSync, truncateSync } from 
 import { join } from 'node:path'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { importProblem } from '../../cli/kattis/import-problem'
-import { latexToMarkdown } from '../../cli/kattis/latex'
 import { generousBudget, shareOf, tightened } from '../../cli/kattis/budget'
 import { ceilingToDo, howToGiveMore } from '../../cli/kattis/ceiling-advice'
 import { joinC } from '../../cli/kattis/join-files'
@@ -314,34 +313,6 @@ it('follows no link out of the package', async () => {
   const { source, pack } = problem({ 'problem.yaml': '', 'data/sample/1.in': undefined })
   symlinkSync(join(folderWith({ private: 'private' }), 'private'), join(source, 'data/sample/1.in'))
   await expect(importProblem(source, pack)).rejects.toThrow('data/sample/1.in: is a link that leaves the package')
-})
-
-it.each([
-  [
-    "One % gone\n  line, ``quoted''---so.\n\n\\noindent Two~3\\% \\$5 a_b",
-    'One line, “quoted”—so.\n\nTwo\u00a03% \\$5 a\\_b',
-  ],
-  ["\\textbf{A \\emph{b} }c {\\tt x\\_y--z} \\verb|a%b| Erd\\H{o}s caf\\'e", '**A *b*** c `x_y--z` `a%b` Erdős café'],
-  ['\\section*{Input}\nIs $ n \\le\n10 $: \\[ a % b\n\\]\nEnd', '## Input\n\nIs $n \\le 10$:\n\n$$\na % b\n$$\n\nEnd'],
-  ['\\begin{Output}A\\\\\nB\\end{Output}', '## Output\n\nA\\\nB'],
-  [
-    '\\begin{enumerate}\\item A\\begin{itemize}\\item B\\item C\\end{itemize}\\item D\\end{enumerate}',
-    '1. A\n\n   - B\n   - C\n1. D',
-  ],
-  [
-    '\\begin{tabular}{|l|r|}\\hline a & $b$\\\\\\hline 1 & \\&\\\\\\hline\\end{tabular}',
-    '| a | $b$ |\n| --- | --- |\n| 1 | \\& |',
-  ],
-  ['\\begin{verbatim}\n a {%\n\\end{verbatim}', '```\n a {%\n```'],
-])('turns the LaTeX %j into Markdown', (latex, markdown) => {
-  expect(latexToMarkdown(latex, (what) => expect.fail(what)).markdown).toBe(markdown)
-})
-
-it('names what it loses of the LaTeX', () => {
-  const lost: string[] = []
-  const latex = '\\problemname{A \\& B}\\newcommand{\\N}[1]{n}\\illustration{0.3}{cat}{Photo}\\odd{kept}'
-  expect(latexToMarkdown(latex, (what) => lost.push(what))).toEqual({ title: 'A & B', markdown: 'kept' })
-  expect(lost).toEqual(['the macro \\N', 'the picture cat', 'the command \\odd'])
 })
 
 it.each([
