@@ -8,6 +8,7 @@ import { PackError } from '../../grader/packs/pack-error'
 import { isCompiled } from '../../grader/process/compiling-stage'
 import { fuelCeiling } from '../../grader/process/limits'
 import { Pool } from '../../grader/process/pool'
+import type { GradeOptions } from '../../grader/process/protocol'
 import type { Grading } from '../../grader/process/replies'
 import { gradeInPool } from '../../grader/process/tasks'
 import type { Verdict } from '../../grader/report'
@@ -73,6 +74,8 @@ function resultOf(submission: Submission, grading: Grading, outcome: string, bud
   return { submission, verdict, outcome, need }
 }
 
+type Billing = Pick<GradeOptions, 'fuelScale' | 'billsSetup'>
+
 class Judge {
   readonly pool = new Pool()
   private latest: { source: string; pack: PackBundle } | undefined
@@ -94,17 +97,17 @@ class Judge {
     return this.latest.pack
   }
 
-  async grade(kind: string, submissions: Submission[], budget: Budget, fuelScale = 1): Promise<Result[]> {
+  async grade(kind: string, submissions: Submission[], budget: Budget, billing: Billing = {}): Promise<Result[]> {
     if (submissions.length === 0) return []
     this.onProgress(`Grading ${kind}`)
     const task = { pack: await this.bundle(budget), exercise: `imported/${this.problem.id}`, seed: '1' }
-    const options = { stopAtFirstFailure: true, verdictsOnly: true, explainsSecrets: true, fuelScale }
+    const options = { stopAtFirstFailure: true, verdictsOnly: true, explainsSecrets: true, ...billing }
     let done = 0
     return Promise.all(
       submissions.map(async (submission) => {
         const grading = await gradeInPool(this.pool, { ...submission, ...task }, options)
         this.onProgress(`  ${++done}/${submissions.length} ${submission.path}: ${grading.report.verdict}`)
-        return resultOf(submission, grading, outcomeOf(grading, this.problem), budget, fuelScale)
+        return resultOf(submission, grading, outcomeOf(grading, this.problem), budget, billing.fuelScale ?? 1)
       }),
     )
   }
@@ -176,11 +179,14 @@ export async function calibrate(
       'the right submissions',
       expecting('accepted'),
       fullBudget(cases.length, fuelCeiling()),
+      { billsSetup: true },
     )
     refuseUnlessRightOnesPass(right, problem)
 
     const generous = generousBudget(needsOf(right), cases, fuelCeiling(), megabytes)
-    const slow = await judge.grade('those that may be too slow', expecting('over-budget'), generous, MIN_SLOW_FACTOR)
+    const slow = await judge.grade('those that may be too slow', expecting('over-budget'), generous, {
+      fuelScale: MIN_SLOW_FACTOR,
+    })
     const budget = tightened(generous, needsOf(right), needsOf(slow))
     const stopped = slow
       .filter(({ verdict }) => verdict === 'accepted' || verdict === 'over-budget')

@@ -86,7 +86,7 @@ export function runCheck(session: Session, check: Check, options: CheckOptions):
       session.output = session.prints
       const run = attempt(tried)
       if (!run.fault) continue
-      const failure = investigate(session, check, tried, run, count, options)
+      const failure = session.keepingFreeSetup(() => investigate(session, check, tried, run, count, options))
       if (failure) return { failure, failedCase: count, fuel: budget.burnt, ...budget.shares }
       sharedGuestFailures++
     }

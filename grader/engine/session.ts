@@ -23,6 +23,8 @@ export interface SessionOptions {
   offeredIn?: string[]
   /** Multiplies every fuel budget. */
   fuelScale?: number
+  /** For measuring: no set-up is free, so a budget that covers the bill does for any number of cases. */
+  billsSetup?: boolean
   /** For authors: every case is held against its check's schema, and no error of the checker is forgiven. */
   strict?: boolean
   /** The fuel for the top level, and as much again for all calls together. See `Session.outgrewSlice`. */
@@ -85,6 +87,7 @@ export class Session {
       this.guest = watcher
         ? language.loadWatched!(source, this.exercise.api, output, author, watcher)
         : language.load(source, this.exercise.api, output, slice, author, compiled)
+      if (this.options.billsSetup) this.guest.freeSetup = 0
       return null
     } catch (error) {
       if (!(error instanceof Fault)) throw error
@@ -143,6 +146,16 @@ export class Session {
   forget(): void {
     this.loaded.forget()
     this.fresh = true
+  }
+
+  /** Running a failed case again must not use up what later checks need. */
+  keepingFreeSetup<T>(work: () => T): T {
+    const { freeSetup } = this.loaded
+    try {
+      return work()
+    } finally {
+      this.loaded.freeSetup = freeSetup
+    }
   }
 
   /** For what only explains a verdict. If the checker throws there, the student must still get the verdict. */

@@ -19,6 +19,8 @@ export const MAX_REPLY_BYTES = 32 * 2 ** 20
 export interface GradeOptions {
   /** Multiplies every fuel budget. */
   fuelScale?: number
+  /** For measuring: no set-up is free, so a budget that covers the bill does for any number of cases. */
+  billsSetup?: boolean
   /** Also validates each generated case against the exercise's own rules. */
   strict?: boolean
   stopAtFirstFailure?: boolean

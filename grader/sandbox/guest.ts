@@ -57,6 +57,8 @@ export interface Guest {
   outputBeforeStop(): string
   /** What the latest call used, also when it threw. At most the fuel that it was given. */
   readonly fuelUsed: number
+  /** The fuel that later calls may still spend, unbilled, on a compiled program's global objects. */
+  freeSetup: number
   /** Sets the megabytes that calls may take beyond the empty interpreter, or else the language's default. */
   limitMemory(megabytes: number | undefined): void
   /** The most megabytes that the guest has taken beyond the empty interpreter, since it was last fresh. */

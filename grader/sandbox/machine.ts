@@ -58,6 +58,8 @@ export class Machine<Exports = unknown> {
   pages!: number
   /** What the submission's calls have used beyond their budgets. */
   overrun = 0
+  /** See `Guest.freeSetup`. */
+  freeSetup = 0
   private maxPages: number
   /** The size of the interpreter before any submission. */
   protected emptyPages = 0
@@ -67,7 +69,7 @@ export class Machine<Exports = unknown> {
   /** What the running check allows beyond that, if it says. */
   private statedMegabytes: number | undefined
   /** Fuel given to the running call, without extra fuel. */
-  protected budget = 0
+  private budget = 0
   /** Fuel given to the running call, extra fuel included. */
   private granted = 0
   protected globals!: WebAssembly.Global[]

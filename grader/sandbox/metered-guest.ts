@@ -361,6 +361,14 @@ export class MeteredGuest<V> implements Guest {
     return this.streams.stdout
   }
 
+  get freeSetup(): number {
+    return this.machine.freeSetup
+  }
+
+  set freeSetup(fuel: number) {
+    this.machine.freeSetup = fuel
+  }
+
   limitMemory(megabytes: number | undefined): void {
     this.machine.limitMemory(megabytes)
     // Whether a stated limit is met must not depend on the extra fuel that an earlier check used.

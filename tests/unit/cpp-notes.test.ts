@@ -21,6 +21,10 @@ it.each([
   ['long long gap; gap = left.size() - right.size();', 'minus-one'],
   ['set_bits = bits.to_ulong();', 'long'],
   ['int digits = logl(n) / logl(10);', 'logarithms'],
+  ['Residue Tables::factorials[MAX + 1];', 'late-array'],
+  ['extern Residue factorials[];', 'late-array'],
+  ['struct Node { int parent = -1; }; int f() { static Node nodes[100000]; }', 'static-array'],
+  ['\tstatic std::vector<int> edges[N];', 'static-array'],
   ['std::thread worker(solve);', 'thread'],
 ])('notes %s', (line, kind) => {
   expect(notesOn(`int a;\n${line}`, true)).toMatchObject([{ key: `guest.note-${kind}`, params: { line: '2' } }])
@@ -44,6 +48,9 @@ it('notes nothing in a source that meets no difference', () => {
 #include <ext/pb_ds/assoc_container.hpp>
 // a long way, with a catch (or two)
 long long a = 1LL << 40, longest = LLONG_MAX; unsigned long long b = 1'000ULL; long double c = 1.5L + 1e-9L;
+struct Plain { int key; }; int Tables::sums[9];
+static vector<int> edges[9];
+int first() { static Plain items[9]; return Tables::sums[0]; }
 mt19937 generator(chrono::steady_clock::now().time_since_epoch().count());
 int main() {
 #ifndef ONLINE_JUDGE

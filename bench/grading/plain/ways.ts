@@ -47,7 +47,7 @@ function plainLanguage(compile: (code: string, api: Api) => () => Running): Lang
           throw error
         }
       }
-      const unmetered = { fuelUsed: 0, memoryUsed: 0, limitMemory: () => {}, charge: () => {} }
+      const unmetered = { fuelUsed: 0, freeSetup: 0, memoryUsed: 0, limitMemory: () => {}, charge: () => {} }
       return { call, ...unmetered, ...WITHOUT_CLASSES, forget, close: forget }
     },
   }

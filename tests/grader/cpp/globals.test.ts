@@ -27,6 +27,28 @@ int main() {
     expect(await runOn(source, '200000 ', 'cpp', pack)).toMatchObject({ verdict: 'over-budget' })
   })
 
+  it('keeps the set-up free after failures were shrunk, and under a large budget', async () => {
+    const pack = await packOf(`let made = kit.programExercise({ title: 'It', difficulty: 'easy' })
+      for (const id of ['a', 'b', 'c']) made = made.check({ id, title: 'It', points: 1, fuel: 1e6, input: z.array(z.int()),
+        cases: () => [Array.from({ length: 40 }, (_, i) => i + 100)],
+        test: (items, t) => t.expect(t.code.main({ input: '1' }), items.length < 40 ? '1' : '2') })
+      const right = { title: 'It', points: 1, input: z.string(), test: (input, t) => t.expect(t.code.main({ input }), '1') }
+      export default made
+        .check({ ...right, id: 'small', fuel: 1e6, examples: ['1'] })
+        .check({ ...right, id: 'large', fuel: 7e8, fuelPerCall: 7e8, cases: () => Array(14).fill('1') })`)
+    const source = `#include <cstdio>
+struct Node { int parent = -1, size = 1; } nodes[3800000];
+int main() { int at; scanf("%d", &at); printf("%d", nodes[at].size); }`
+    const { checks } = await grade(pack, source)
+    expect(checks.map(({ passed }) => passed)).toEqual([false, false, false, true, true])
+  })
+
+  it('runs a destructor that a macro of several lines defines', async () => {
+    const source =
+      '#include <cstdio>\n#define LAST ~Last() \\\n { puts("last"); }\nstruct Last { LAST } last;\nint main() {}'
+    expect(await runOn(source)).toBe('last\n')
+  })
+
   it('works out a long table while it compiles', async () => {
     const source = `#include <bits/stdc++.h>
 constexpr auto TRIANGLES = [] {

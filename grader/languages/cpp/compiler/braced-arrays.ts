@@ -14,11 +14,25 @@ const DEFINES_NOTHING = /^(?:extern|typedef|using)\b/
 const isArrayWithoutValue = (declarator: string): boolean =>
   declarator.trimEnd().endsWith(']') && !declarator.includes('=')
 
+type Scope = 'global' | 'function' | 'class'
+
+/** `header` is the text just before the brace, and `opening` the start of that statement. */
+function scopeOpenedBy(header: string, opening: string, outer: Scope): Scope {
+  if (OPENS_NAMESPACE.test(opening)) return 'global'
+  return outer === 'function' || header.includes(')') ? 'function' : 'class'
+}
+
+/** A static member of a class is only declared there, and may have no value. */
+function lastsForRun(opening: string, scope: Scope): boolean {
+  if (scope === 'global') return !DEFINES_NOTHING.test(opening)
+  return scope === 'function' && STATIC.test(opening)
+}
+
 /** No line moves. */
 export function withBracedArrays(source: string): string {
   const code = withoutCommentsAndLiterals(source).replace(DIRECTIVE, blank)
-  /** For each open brace, whether what is declared in it is global. */
-  const scopes: boolean[] = []
+  /** One for each open brace. */
+  const scopes: Scope[] = []
   let parentheses = 0
   let result = ''
   let copied = 0
@@ -33,11 +47,10 @@ export function withBracedArrays(source: string): string {
     const declarator = code.slice(declaratorStart, index)
     declaratorStart = index + 1
     opening ??= declarator.trimStart()
-    const isGlobal = scopes.at(-1) ?? true
-    const lastsForRun = isGlobal ? !DEFINES_NOTHING.test(opening) : STATIC.test(opening)
-    if (mark === '{') scopes.push(OPENS_NAMESPACE.test(opening))
+    const scope = scopes.at(-1) ?? 'global'
+    if (mark === '{') scopes.push(scopeOpenedBy(declarator, opening, scope))
     else if (mark === '}') scopes.pop()
-    else if (lastsForRun && isArrayWithoutValue(declarator)) {
+    else if (lastsForRun(opening, scope) && isArrayWithoutValue(declarator)) {
       result += `${source.slice(copied, index)}{}`
       copied = index
     }

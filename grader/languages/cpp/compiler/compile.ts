@@ -83,7 +83,7 @@ class Compiling {
     this.code = texts.map(withoutCommentsAndLiterals).join('\n')
     const withDriver = `${this.code}\n${withoutCommentsAndLiterals(job.author.driver?.content ?? '')}`
     this.steps = new ConstantSteps(withDriver)
-    this.destroysGlobals = OWN_CLEANUP.test(withDriver)
+    this.destroysGlobals = OWN_CLEANUP.test(withDriver.replaceAll('\\\n', ''))
     const files = new Files(toolchain.files)
     for (const { name, content } of job.author.provided) files.set(SOURCE_FOLDER + name, content)
     files.set(`${SOURCE_FOLDER}pigeonhole.h`, this.unit.header())

@@ -13,7 +13,7 @@ export function linkerFlags(dialect: Dialect, isProgram: boolean, objects: strin
     always,
     ...['--start-lib', ...onDemand, '--end-lib'],
     ...(dialect === 'cpp' ? ['-lc++', '-lc++abi'] : []),
-    ...words('--wrap=vfprintf --wrap=vfscanf --wrap=mmap'),
+    ...words('--wrap=vfprintf --wrap=vfscanf --wrap=mmap --wrap=munmap'),
     ...words('-lc-printscan-long-double -lc -lwasi-emulated-signal -lwasi-emulated-mman -lwasi-emulated-getpid'),
     '/usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a',
     ...words(`--allow-undefined-file=/pigeonhole/imports.txt --export=${LIBRARY_START} --export=__stack_pointer`),

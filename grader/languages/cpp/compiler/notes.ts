@@ -11,6 +11,9 @@ interface Difference {
   showsIn?: ('compiling' | 'running')[]
 }
 
+/** A word that is neither a type of plain numbers nor the start of a statement. */
+const OWN_TYPE = String.raw`(?!(?:u?int\w{0,4}|long|short|char|bool|double|float|unsigned|u?ll|return|else|new)\b)\w{1,40}`
+
 const DIFFERENCES: Difference[] = [
   {
     key: 'guest.note-long',
@@ -27,6 +30,10 @@ const DIFFERENCES: Difference[] = [
   {
     key: 'guest.note-logarithms',
     inCode: /\blog(?:2|10)?l\s?\([^;]{1,80}\/\s?(?:std::)?log/,
+  },
+  {
+    key: 'guest.note-late-array',
+    inCode: new RegExp(String.raw`\b${OWN_TYPE} \w{1,40}::\w{1,40}\[[^;=]{1,80}\];|\bextern ${OWN_TYPE} \w{1,40}\[`),
   },
   { key: 'guest.note-catch', inCode: /\bcatch\s{0,9}\(/ },
   {
@@ -51,7 +58,7 @@ const WIDE_ALIAS = new RegExp(
   String.raw`\btypedef\s{1,9}${WIDE_TYPE}\s{1,9}(\w{1,40})|\b(?:using|define)\s{1,9}(\w{1,40})[\s=]{1,9}(?:${WIDE_TYPE}|ll)\b`,
   'g',
 )
-const MAX_ALIASES = 20
+const MAX_TYPE_NAMES = 20
 const MAX_WIDE_VARIABLES = 50
 const OBJECT = String.raw`\w[\w.[\]%>-]{0,40}`
 const SIZE_MINUS = String.raw`${OBJECT}(?:size|length)\(\)\s?-`
@@ -60,7 +67,7 @@ const DIFFERENCE_OF_SIZE = String.raw`(?:[\w.]{1,40}(?:size|length)\(\)\s?-|[^;=
 
 /** Where a `size_t` of -1 may go into 64 bits. On a desktop it stays -1, and here it does not. */
 function widenedSize(code: string): Difference {
-  const aliases = [...code.matchAll(WIDE_ALIAS)].slice(0, MAX_ALIASES).map((found) => found[1] ?? found[2])
+  const aliases = [...code.matchAll(WIDE_ALIAS)].slice(0, MAX_TYPE_NAMES).map((found) => found[1] ?? found[2])
   const type = [WIDE_TYPE, ...aliases].join('|')
   const assigned = String.raw`\b(?:${type})\s{1,9}\w{1,40}\s?=\s?(?:${SIZE_MINUS}|${OBJECT}\.r?find\w{0,20}\()`
   const declared = code.matchAll(new RegExp(String.raw`\b(?:${type})\s{1,9}(\w{1,40})`, 'g'))
@@ -76,6 +83,20 @@ function widenedSize(code: string): Difference {
   }
 }
 
+/** A class with starting values, a constructor or a container in it. A plain struct needs no setting up. */
+const CONSTRUCTED_CLASS = /\b(?:struct|class) (\w{1,40})[^{;]{0,80}\{[^}]{0,400}?[={(<]/g
+const CONTAINER = String.raw`(?:std::)?(?:string|\w{1,20}<[^;(){}]{1,80}>)`
+
+/** An array of objects that is `static` in a function, and so is not among the globals that are set up for free. */
+function staticArray(code: string): Difference {
+  const classes = [...code.matchAll(CONSTRUCTED_CLASS)].slice(0, MAX_TYPE_NAMES).map((found) => found[1])
+  const type = [CONTAINER, ...classes].join('|')
+  return {
+    key: 'guest.note-static-array',
+    inCode: new RegExp(String.raw`[ \t{]static (?:${type}) \w{1,40}\[`),
+  }
+}
+
 export function notesOn(source: string, compiles: boolean): Message[] {
   const judged = withoutComments(source).replace(AT_HOME_ONLY, blank)
   const code = withoutCommentsAndLiterals(judged)
@@ -85,7 +106,10 @@ export function notesOn(source: string, compiles: boolean): Message[] {
       showsIn.includes(compiles ? 'running' : 'compiling') && (inCode.exec(text) ?? inLiterals?.exec(judged))
     return found ? [guestMessage(key, { line: lineAt(code, found.index) })] : []
   }
-  return [...DIFFERENCES.flatMap((difference) => noteOf(difference, suspect)), ...noteOf(widenedSize(code), code)]
+  return [
+    ...DIFFERENCES.flatMap((difference) => noteOf(difference, suspect)),
+    ...[widenedSize(code), staticArray(code)].flatMap((difference) => noteOf(difference, code)),
+  ]
 }
 
 /** Beside the warning of a missing return, which C has anyway. */

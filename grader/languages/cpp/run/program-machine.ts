@@ -16,8 +16,6 @@ const FUEL_TO_OVERFLOW = 25e6
 const MAX_OVERRUN_TO_OVERFLOW = 100e6
 /** For one case, enough to construct four million items of global arrays. The total is a whole submission's. */
 const FREE_SETUP = { perCase: 64e6, total: 5e9 }
-/** Under a larger budget the set-up is billed as far as it fits, so a budget that is measured there covers all the work. */
-const AMPLE_BUDGET = 10 * FREE_SETUP.perCase
 const ZEROS = Buffer.alloc(PAGE)
 
 /**
@@ -27,11 +25,11 @@ const ZEROS = Buffer.alloc(PAGE)
 export class ProgramMachine extends Machine<Record<string, () => void>> {
   protected override extraFuelScale = EXTRA_FUEL_SCALE
   protected override nativeStack = NATIVE_STACK
+  override freeSetup = FREE_SETUP.total
   /** Whether code has run since the instance was made. */
   isTouched = false
   private readonly saved = new Map<number, Uint8Array>()
   private savesPages = false
-  private forgivable = FREE_SETUP.total
   /** What the running program has spent on its global objects, once that is known. */
   private setupFuel: number | undefined = 0
 
@@ -59,9 +57,8 @@ export class ProgramMachine extends Machine<Record<string, () => void>> {
       run()
     } finally {
       this.endSetup()
-      const overBudget = Math.max(0, this.fuelUsed - this.budget)
-      const forgiven = Math.min(this.setupFuel ?? 0, this.budget < AMPLE_BUDGET ? Infinity : overBudget)
-      this.forgivable -= forgiven
+      const forgiven = this.setupFuel ?? 0
+      this.freeSetup -= forgiven
       // The fuel that is left stays as it is, since it tells why a guest was stopped.
       this.grantExtraFuel(-forgiven)
       this.exports.setFuel(this.exports.getFuel() + forgiven)
@@ -69,7 +66,7 @@ export class ProgramMachine extends Machine<Record<string, () => void>> {
   }
 
   private get setupAllowance(): number {
-    return Math.min(FREE_SETUP.perCase, this.forgivable)
+    return Math.min(FREE_SETUP.perCase, this.freeSetup)
   }
 
   /** At the start of `main`, or at the first look at the input if that is sooner. */
