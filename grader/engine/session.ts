@@ -148,7 +148,7 @@ export class Session {
     this.fresh = true
   }
 
-  /** Running a failed case again must not use up what later checks need. */
+  /** For runs beyond a check's own cases, which must not use up what later ones need. */
   keepingFreeSetup<T>(work: () => T): T {
     const { freeSetup } = this.loaded
     try {

@@ -182,11 +182,12 @@ export class GraphReader<V> {
   }
 
   /** Only a scalar is shown, since describing any other value could run its code. */
-  private faultOf({ shape, value }: Mismatch<V>): Fault {
+  private faultOf({ problem, shape, value }: Mismatch<V>): Fault {
     const words = { path: this.path(), expected: this.naming.typeName(shape) }
     const scalar = this.storage.scalar(value)
     if (scalar === COMPOSITE) return guestFault('wrong-answer', 'guest.field-kind', words)
     const seen = this.naming.literal(scalar).slice(0, MAX_SEEN_LENGTH)
+    if (problem === 'unsafe') return guestFault('wrong-answer', 'guest.field-unsafe', { path: words.path, seen })
     return guestFault('wrong-answer', 'guest.field-type', { ...words, seen })
   }
 }

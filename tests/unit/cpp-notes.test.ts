@@ -71,9 +71,25 @@ it.each([
 })
 
 it.each([
+  ['main(i){}', 'main() {int i = 1;}'],
+  ['int main(int) {}', 'int main() {}'],
+  ['int main(int n, char **v,\n  char *e[])\n{}', 'int main(int n, char **v) {char *e[] = {0};\n\n}'],
+])('leaves main two parameters or none: %j', (source, expected) => {
+  expect(mended(source, 'c')).toBe(expected)
+})
+
+it.each([
+  'int main(void) {}',
+  'int main(int count, char **words) {}',
+  'namespace small { void main(int test) {} } void Large::main(int test) {} int main() {}',
+])('does not touch the parameters in %j', (source) => {
+  expect(mended(source, 'cpp')).toBe(source)
+})
+
+it.each([
   'fill(a[i], a[i] + n * m, 0);',
   'fill(a[0], b[0] + n * m, 0);',
-  'fill(&a[0][0], &a[0][m], 0);',
+  'fill(&a[1][0], &a[1][m], 0);',
   'fill(first, last, a[0] + n * m);',
   'distance(points[0], points[0] + step * 2);',
   'int count(Point a, Point b) {} int n = count(points[0], points[0] + step * 2);',
@@ -84,6 +100,6 @@ it.each([
 
 it('reads no warning that is too long to be about a format', () => {
   const warning = "a.c:3:1: warning: format specifies type 'long long' but the argument has type 'int'"
-  expect(notesOnWarnings(warning, 'a.c')).toMatchObject([{ key: 'guest.note-format' }])
-  expect(notesOnWarnings(warning + ' '.repeat(400), 'a.c')).toEqual([])
+  expect(notesOnWarnings(warning, { path: 'a.c', text: '' })).toMatchObject([{ key: 'guest.note-format' }])
+  expect(notesOnWarnings(warning + ' '.repeat(400), { path: 'a.c', text: '' })).toEqual([])
 })

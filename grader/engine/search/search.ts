@@ -58,7 +58,7 @@ function searchCheck(session: Session, check: Check, count: number): SearchFailu
     const budget = new FuelBudget(check, session.options)
     const guestsBefore = session.freshGuests
     try {
-      const run = new CaseRun(session, check, tried, budget).execute()
+      const run = session.keepingFreeSetup(() => new CaseRun(session, check, tried, budget).execute())
       const overhead = run.calls * WORK_PER_CALL + (session.freshGuests - guestsBefore) * WORK_PER_GUEST
       workLeft -= budget.burnt / budget.unit + budget.effort + overhead
       // The budget of a whole check is made for its own cases.

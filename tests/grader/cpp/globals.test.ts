@@ -1,4 +1,6 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { Pool } from '@/grader/process/pool'
+import { gradeInPool } from '@/grader/process/tasks'
 import { echoChecker, grade, packOf, runOn } from './support'
 
 describe('global variables', () => {
@@ -27,7 +29,7 @@ int main() {
     expect(await runOn(source, '200000 ', 'cpp', pack)).toMatchObject({ verdict: 'over-budget' })
   })
 
-  it('keeps the set-up free after failures were shrunk, and under a large budget', async () => {
+  it('keeps the set-up free after failures were shrunk, and under a large budget, but not for measuring', async () => {
     const pack = await packOf(`let made = kit.programExercise({ title: 'It', difficulty: 'easy' })
       for (const id of ['a', 'b', 'c']) made = made.check({ id, title: 'It', points: 1, fuel: 1e6, input: z.array(z.int()),
         cases: () => [Array.from({ length: 40 }, (_, i) => i + 100)],
@@ -41,6 +43,12 @@ struct Node { int parent = -1, size = 1; } nodes[3800000];
 int main() { int at; scanf("%d", &at); printf("%d", nodes[at].size); }`
     const { checks } = await grade(pack, source)
     expect(checks.map(({ passed }) => passed)).toEqual([false, false, false, true, true])
+
+    const pool = new Pool()
+    onTestFinished(() => pool.close())
+    const submission = { pack, exercise: 'tiny/it', language: 'cpp', source, seed: '1' }
+    const measured = await gradeInPool(pool, submission, { checks: ['small'], billsSetup: true })
+    expect(measured.report.verdict).toBe('over-budget')
   })
 
   it('runs a destructor that a macro of several lines defines', async () => {

@@ -116,7 +116,7 @@ int main() {
     expect(await runOn(source)).toBe('4700001051-11')
   })
 
-  it('takes all rows of an array as one range, and still checks a range within a row', async () => {
+  it('takes all rows of an array as one range, and still checks a range within a later row', async () => {
     const source = `#include <algorithm>
 #include <cstdio>
 #include <vector>
@@ -134,9 +134,11 @@ int main() {
   fill(cube[0][0], cube[n][0], 5); printf("%d", cube[3][2][1]);
   fill(sized[0], sized[0] + n * m, 6); printf("%d", *max_element(&sized[0][0], &sized[n][0]));
   fill(&rows[0][0], &rows[0][n * m], 7); printf("%d", rows[0][19]);
-  fill(a[0], a[0] + inRow, 8);
+  fill(a[1], a[1] + inRow, 8);
+  int cells = n * m;
+  fill(a[0], a[0] + cells, 9); printf("%d", *min_element(a[0], a[0] + 20));
 }`
-    expect(await runOn(source, '4 5 5')).toBe('1234567')
+    expect(await runOn(source, '4 5 5')).toBe('12345679')
     expect(await runOn(source, '4 5 6')).toMatchObject({ key: 'guest.stopped-index', line: 18 })
   })
 

@@ -93,6 +93,7 @@ class Chain:
       ["Link.next = type('D', (), {'__get__': ran})()", 'computed', 'Chain.head.next'],
       ["self.head = type('L', (), {'__getattr__': ran})()", 'absent', 'Chain.head.keys'],
       ["self.head.keys = [type('I', (), {'__index__': ran, '__repr__': ran})()]", 'kind', 'keys[0]'],
+      ['self.head.keys = [2 ** 60]', 'unsafe', 'keys[0] is 1152921504606846976, but a number there must lie'],
       ['self.head.next = 5', 'type', 'Chain.head.next must be Link | None, but it is 5'],
       [
         "del self.head.next; armed = []; vars(self.head)[type('K', (), {'__hash__': lambda _: hash('next'), '__eq__': lambda *_: armed and ran()})()] = 1; armed.append(1)",

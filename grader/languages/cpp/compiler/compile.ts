@@ -5,6 +5,7 @@
  * - A name of the student's clashes with a header that they never included: once more without the precompiled header.
  * - A call to their own `hash` is ambiguous beside `using namespace std`: once more with the function renamed.
  * - It has `int a[n] = {0}`, which only GCC takes: once more with the array cleared in another way.
+ * - It takes `sqrt(N)` for a constant, as GCC does: once more with a `sqrt` that Clang can work out.
  * - It works out a large constant: once more with more steps for that.
  * - The compiler's memory runs out on a huge array of structs: once more with that array written in another way.
  * - An entry does not compile, so a function is not as declared: once more without that entry. Only the checks that call
@@ -21,13 +22,14 @@ import { entriesOf, type Entry, exportNameOf, FLUSH_EXPORT } from '../entries'
 import { lineOfName, withoutComments, withoutCommentsAndLiterals } from '../scan'
 import { identifier } from '../types'
 import { withBracedArrays } from './braced-arrays'
-import { blameStepLimit, ConstantSteps, FUEL_FOR_RAISE } from './constant-steps'
+import { WITH_CONSTANT_MATH, withConstantMath } from './constant-math'
+import { blameStepLimit, ConstantSteps, FUEL_FOR_RAISE, wantConstant } from './constant-steps'
 import { type CompileError, compileFault, linkFault, type OwnFile, ownPlace, readErrors } from './diagnostics'
 import { Files } from './files'
 import { compilerFlags, type Dialect, WITH_PRECOMPILED_HEADER } from './flags'
 import { linkerFlags } from './link-flags'
 import { Llvm, MAX_COMPILER_MEGABYTES } from './llvm'
-import { mended, withZeroedArrays } from './mend'
+import { mended, withClearedArrays } from './mend'
 import { absenceFault, misfitFault, namesNeededBy } from './misfits'
 import { notesOn, notesOnWarnings, WARNINGS } from './notes'
 import { makeSymbolsLocal } from './own-symbols'
@@ -70,6 +72,7 @@ class Compiling {
   private entries: Entry[]
   private readonly renamed: string[] = []
   private isPrecompiled: boolean
+  private hasConstantMath = false
 
   constructor(
     toolchain: Toolchain,
@@ -117,7 +120,7 @@ class Compiling {
   /** Returns what the tool printed if it failed. Throws a `Fault` if it was stopped. */
   private run(words: string[], input?: string): string | undefined {
     const { outcome, printed } = this.llvm.run(words, input)
-    if (outcome === 'done') return void this.warnings.push(...notesOnWarnings(printed, this.own.path))
+    if (outcome === 'done') return void this.warnings.push(...notesOnWarnings(printed, this.own))
     if (outcome === 'failed' || readErrors(printed).length > 0) return printed
     if (outcome === 'out-of-fuel') throw guestFault('compile-error', 'guest.compile-endless')
     if (outcome === 'huge-data') throw guestFault('memory-limit', 'guest.globals-too-large', {}, {}, 'out-of-memory')
@@ -141,12 +144,13 @@ class Compiling {
 
   private clang(words: string[], input?: string): CompileError[] {
     const header = this.isPrecompiled ? WITH_PRECOMPILED_HEADER : []
+    const math = this.hasConstantMath ? WITH_CONSTANT_MATH : []
     const language = ['-I', SOURCE_FOLDER, '-x', this.dialect === 'c' ? 'c' : 'c++']
-    const failure = this.run([...this.flags, ...header, ...language, ...words], input)
+    const failure = this.run([...this.flags, ...header, ...math, ...language, ...words], input)
     if (failure === undefined) return []
     const errors = readErrors(failure)
     if (errors.length === 0) throw guestFault('compile-error', 'guest.compiler-stopped')
-    if (!this.steps.raiseFor(errors)) return errors
+    if (!this.addConstantMath(errors) && !this.steps.raiseFor(errors)) return errors
     this.llvm.fuel += FUEL_FOR_RAISE
     try {
       return this.clang(words, input)
@@ -154,6 +158,13 @@ class Compiling {
       if (error instanceof Fault && !blameStepLimit(errors)) return errors
       throw error
     }
+  }
+
+  /** Says whether it is worth compiling again. */
+  private addConstantMath(errors: CompileError[]): boolean {
+    if (this.hasConstantMath || this.dialect === 'c' || !wantConstant(errors)) return false
+    this.hasConstantMath = this.rewrite(withConstantMath(this.own.text))
+    return this.hasConstantMath
   }
 
   private compileWithinMemory(): string {
@@ -209,7 +220,7 @@ class Compiling {
       ({ file, text }) => file === this.own.path && text.startsWith('variable-sized object'),
     )
     const lines = refused.map(({ line }) => line)
-    return this.rewrite(withZeroedArrays(this.own.text, lines))
+    return this.rewrite(withClearedArrays(this.own.text, lines))
   }
 
   private dropPrecompiledHeader(errors: CompileError[]): boolean {

@@ -25,6 +25,8 @@ function mention(errors: CompileError[], pattern: RegExp): boolean {
 /** Otherwise a higher limit is only a guess, and the errors may be a plain mistake. */
 export const blameStepLimit = (errors: CompileError[]): boolean => mention(errors, NAMES_THE_LIMIT)
 
+export const wantConstant = (errors: CompileError[]): boolean => mention(errors, WANTS_A_CONSTANT)
+
 export class ConstantSteps {
   private level: number
 
@@ -39,7 +41,7 @@ export class ConstantSteps {
 
   /** Says whether it is worth compiling again. */
   raiseFor(errors: CompileError[]): boolean {
-    const mayHelp = blameStepLimit(errors) || (mention(errors, WANTS_A_CONSTANT) && COMPUTES_CONSTANTS.test(this.code))
+    const mayHelp = blameStepLimit(errors) || (wantConstant(errors) && COMPUTES_CONSTANTS.test(this.code))
     if (!mayHelp || this.level === LIMITS.length - 1) return false
     this.level++
     return true

@@ -26,7 +26,7 @@ const INCLUDED = /^In file included from (.{1,200}?):(\d+):/
 function plain(text: string): string {
   const short = text
     .slice(0, 4 * MAX_TEXT_LENGTH)
-    .replace(/\b(?:__2|pigeonhole)::/g, '')
+    .replace(/\b(?:__2|pigeonhole|__pigeonhole_constant)::/g, '')
     .replaceAll(SOURCE_FOLDER, '')
   const bare = short.replace(/ \[-W[\w+=-]+\]$/, '')
   return bare.length > MAX_TEXT_LENGTH ? `${bare.slice(0, MAX_TEXT_LENGTH)}…` : bare

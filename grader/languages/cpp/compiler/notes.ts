@@ -1,7 +1,8 @@
 /** Where a source may meet a difference from a desktop. A note is shown beside any failure, and changes no verdict. */
 import type { Message } from '../../../message'
 import { guestMessage, type GuestMessageKey } from '../../../sandbox/messages'
-import { blank, lineAt, withoutComments, withoutCommentsAndLiterals } from '../scan'
+import { blank, lineAt, lineOfName, withoutComments, withoutCommentsAndLiterals } from '../scan'
+import type { OwnFile } from './diagnostics'
 
 interface Difference {
   key: GuestMessageKey
@@ -130,12 +131,20 @@ const WARNED: [GuestMessageKey, (warning: string) => boolean][] = [
   ['guest.note-format', misfitsWidth],
 ]
 
-export function notesOnWarnings(printed: string, ownPath: string): Message[] {
+/** The linker puts a trap in the place of such a call. In C, a missing include leads to one. */
+function noteOnMisdeclared(printed: string, own: OwnFile): Message[] {
+  const name = /^wasm-ld: warning: function signature mismatch: (\w{1,100})$/m.exec(printed)?.[1]
+  const line = name && lineOfName(withoutCommentsAndLiterals(own.text), name)
+  return line ? [guestMessage('guest.note-misdeclared', { line, name })] : []
+}
+
+export function notesOnWarnings(printed: string, own: OwnFile): Message[] {
   const warnings = printed
     .split('\n')
-    .filter((line) => line.startsWith(`${ownPath}:`) && line.length <= MAX_WARNING_LENGTH)
-  return WARNED.flatMap(([key, isMeant]) => {
+    .filter((line) => line.startsWith(`${own.path}:`) && line.length <= MAX_WARNING_LENGTH)
+  const ofCompiler = WARNED.flatMap(([key, isMeant]) => {
     const warning = warnings.find(isMeant)
     return warning ? [guestMessage(key, { line: warning.split(':')[1] })] : []
   })
+  return [...ofCompiler, ...noteOnMisdeclared(printed, own)]
 }

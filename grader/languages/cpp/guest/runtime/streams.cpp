@@ -162,3 +162,11 @@ READS(double, d)
 READS(long double, e)
 WRITES(int, i)
 WRITES(long long, x)
+
+#define IGNORE(prefix) prefix##_ZNSt3__213basic_istreamIcNS_11char_traitsIcEEE6ignoreEli
+extern "C" std::istream &IGNORE(__real_)(std::istream &, std::streamsize, int);
+
+// The count has 32 bits here, so the LLONG_MAX of "skip the whole line" arrives as -1.
+extern "C" std::istream &IGNORE(__wrap_)(std::istream &in, std::streamsize count, int delimiter) {
+  return IGNORE(__real_)(in, count == -1 ? std::numeric_limits<std::streamsize>::max() : count, delimiter);
+}

@@ -2,5 +2,12 @@
 #pragma once
 
 typedef long long jmp_buf[8];
-extern "C" int setjmp(jmp_buf);
-extern "C" [[noreturn]] void longjmp(jmp_buf, int);
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+int setjmp(jmp_buf);
+__attribute__((noreturn)) void longjmp(jmp_buf, int);
+#ifdef __cplusplus
+}
+#endif
