@@ -73,10 +73,6 @@ export const LAYOUT =
   /^(noindent|centering|hline|\w+rule|\w+skip|\w+page|\w+size|tiny|small|large|huge|[hv]fill|nextsample|remainingsamples)$/i
 export const LAYOUT_WITH_ARGUMENT = /^([hv]space|label|cline|problemname)$/
 export const NAMES_A_FILE = /^(input|include|verbatiminput|lstinputlisting|displaysample(interaction)?)$/
-/** `\ifplastex` holds where a statement becomes a web page. */
-export const CONDITIONS: Record<string, boolean> = { iftrue: true, iffalse: false, ifplastex: true }
-/** No `\fi` follows the arrow `\iff` or `\ifthenelse`. */
-export const OPENS_CONDITIONAL = /^\\if(?!f$|thenelse$)/
 export const PLAIN = /^(text(rm|sf|sc|normal)?|underline|mbox|caption)$/
 export const PLAIN_ENVIRONMENTS = /^(center|flushleft|flushright|figure|wrapfigure|table|minipage|document)$/
 /** How many arguments in braces follow the start of an environment. */

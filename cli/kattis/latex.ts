@@ -1,4 +1,5 @@
 /** Turns the LaTeX of problem statements into Markdown. It knows the subset that the format asks judges to show. */
+import { withoutHiddenText } from './latex-conditionals'
 import * as names from './latex-names'
 import { withReferencesResolved } from './latex-references'
 import { block, codeBlock, codeSpan, displayed, oneLine } from './markdown-parts'
@@ -97,7 +98,6 @@ class Converter {
     if (!/^(align|gather|eqnarray|equation|displaymath|verbatim)$/.test(name)) this.take(/\[[^\]]*\]/)
     for (let count = names.ENVIRONMENT_ARGUMENTS[name] ?? 0; count > 0; count--) this.argument()
     const body = this.until(`\\begin{${fullName}}`, `\\end{${fullName}}`)
-    if (name === 'comment') return ''
     if (/^(verbatim|lstlisting)$/i.test(name)) return block(codeBlock(body.replace(/^ *\n|\n *$/g, '')))
     if (/^(equation|displaymath)$/.test(name)) return displayed(body)
     if (/^(align|eqnarray|gather)$/.test(name)) {
@@ -113,22 +113,8 @@ class Converter {
     return name === 'tikzpicture' ? '' : block(this.nested(body))
   }
 
-  /** Reads up to the matching `\fi`, and converts the branch that applies. */
-  private conditional(holds: boolean): string {
-    const branches = ['']
-    for (let depth = 1; this.at < this.source.length;) {
-      const token = this.take(/%.*|\\[a-zA-Z]+|\\?[^]/)![0]
-      if (names.OPENS_CONDITIONAL.test(token)) depth++
-      if (token === '\\fi' && --depth === 0) break
-      if (token === '\\else' && depth === 1) branches.push('')
-      else branches[branches.length - 1] += token
-    }
-    return this.nested((branches[holds ? 0 : 1] ?? '').replace(/^ +/, ''))
-  }
-
   private command(name: string): string {
     if (name === 'begin') return this.environment()
-    if (Object.hasOwn(names.CONDITIONS, name)) return this.conditional(names.CONDITIONS[name])
     if (name === 'verb') return codeSpan(this.take(/\*?(.)(.*?)\1/)?.[2] ?? '')
     if (name === 'url') return `<${this.argument()}>`
     if (name === 'href') {
@@ -146,7 +132,8 @@ class Converter {
     if (/^multi(column|row)$/.test(name)) return this.nested([1, 2, 3].map(() => this.argument())[2])
     if (names.LAYOUT_WITH_ARGUMENT.test(name)) return this.skipArgument()
     if (names.NAMES_A_FILE.test(name)) {
-      this.lose(`the command \\${name}{${this.argument()}}`)
+      const file = this.take(/ +([^\s{]+)/)?.[1] ?? this.argument()
+      this.lose(`the command \\${name}{${file}}`)
       return ''
     }
     if (name === 'includegraphics') return this.picture(this.argument())
@@ -200,7 +187,8 @@ export function latexToMarkdown(
   lose: (what: string) => void,
   findPicture: FindPicture = () => undefined,
 ): { title?: string; markdown: string } {
-  const title = /^[^%\n]*\\problemname\{((?:[^{}]|\{[^{}]*\})+)\}/m.exec(source)?.[1]
+  const shown = withReferencesResolved(withoutHiddenText(source, lose))
+  const title = /^[^%\n]*\\problemname\{((?:[^{}]|\{[^{}]*\})+)\}/m.exec(shown)?.[1]
   return {
     title:
       title &&
@@ -208,6 +196,6 @@ export function latexToMarkdown(
         .convert()
         .replace(/\\([\W_])|[$*`]/g, '$1')
         .trim(),
-    markdown: new Converter(withReferencesResolved(source), lose, findPicture).convert().trim(),
+    markdown: new Converter(shown, lose, findPicture).convert().trim(),
   }
 }

@@ -30,6 +30,8 @@ const SHRINK_FUEL = 12_000_000
 const SHRINK_RUNS = 400
 const SHRINK_CALLS = 6000
 const SHRINK_GUESTS = 30
+/** Of the fuel that a compiled program spends, unbilled, on its global objects. */
+const SHRINK_SETUP = 200_000_000
 /** After this many cases that failed only for sharing a guest, each case gets its own. */
 const MAX_SHARED_GUEST_FAILURES = 3
 /** A wrong answer that took more than this, and cannot be shrunk, is not worth running again for its replay. */
@@ -177,6 +179,7 @@ function smallest(session: Session, check: Check, tried: Case, fault: Fault, eac
     other.message.key === fault.message.key &&
     (fault.verdict !== 'runtime-error' || other.detail.location?.line === fault.detail.location?.line)
   const guestsBefore = session.freshGuests
+  const freeSetupBefore = session.loaded.freeSetup
   let [fuel, runs, calls] = [0, 0, 0]
   let exhaustedRun: CaseRun | undefined
   const stillFails = (input: unknown): boolean => {
@@ -194,6 +197,7 @@ function smallest(session: Session, check: Check, tried: Case, fault: Fault, eac
     fuel < SHRINK_FUEL &&
     runs < SHRINK_RUNS &&
     calls < SHRINK_CALLS &&
+    freeSetupBefore - session.loaded.freeSetup < SHRINK_SETUP &&
     session.freshGuests - guestsBefore < SHRINK_GUESTS
   // Filling the memory takes far longer than the fuel that is billed for it.
   const input = fault.verdict === 'memory-limit' ? tried.input : shrink(check, tried.input, stillFails, mayGoOn)

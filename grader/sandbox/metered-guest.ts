@@ -1,10 +1,11 @@
-import type { AuthorCode, Guest, InstanceId, Output, Place } from './guest'
+import type { Guest, InstanceId, Place } from './guest'
+import type { GuestOptions, Submission } from './guest-options'
 import { type Api, callsOf, type ClassSignature, type Signature } from '../shape'
 import { Capabilities } from './capabilities'
 import { programInput } from './connection'
 import { Diagnosis } from './diagnose'
 import { Fault, OutOfFuel } from '../fault'
-import { type Engine, type Interpreter, type Naming, Raised } from './interpreter'
+import { type Engine, type Interpreter, Raised } from './interpreter'
 import type { Machine, Snapshot } from './machine'
 import { guestFault } from './messages'
 import { GraphReader } from './read-graph'
@@ -12,27 +13,7 @@ import { compileReader, type Read } from './read-value'
 import { Exit, Streams } from './streams'
 import { Tally, TooLarge } from './tally'
 import { PAGES_PER_MEGABYTE } from './wasm/metered'
-import type { Watcher } from './watcher'
 import type { Write } from './write-value'
-
-export interface Submission {
-  source: string
-  api: Api
-  output: Output
-  author: AuthorCode
-  /** Only for an engine with probes. */
-  watcher?: Watcher
-}
-
-export interface GuestOptions {
-  naming: Naming
-  topLevelFuel: number
-  /** Whether growing memory lets a call run past its budget, to learn whether it would fill the memory. */
-  extraFuel: boolean
-  /** A buffer that an earlier guest's snapshot used. */
-  spare?: Uint8Array
-  onClose(spare?: Uint8Array): void
-}
 
 /** How the arguments of one signature go in, and its result comes out. */
 interface Marshalling<V> {

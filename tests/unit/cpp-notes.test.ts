@@ -48,9 +48,9 @@ it('notes nothing in a source that meets no difference', () => {
 #include <ext/pb_ds/assoc_container.hpp>
 // a long way, with a catch (or two)
 long long a = 1LL << 40, longest = LLONG_MAX; unsigned long long b = 1'000ULL; long double c = 1.5L + 1e-9L;
-struct Plain { int key; }; int Tables::sums[9];
-static vector<int> edges[9];
-int first() { static Plain items[9]; return Tables::sums[0]; }
+struct Plain { int key; }; int Tables::sums[MAX]; LL Tables::wide[MAX]; string Date::names[12];
+static vector<int> edges[MAX];
+int first() { static Plain items[9000]; static string names[] = {}, more[12]; return Tables::sums[0]; }
 mt19937 generator(chrono::steady_clock::now().time_since_epoch().count());
 int main() {
 #ifndef ONLINE_JUDGE
@@ -80,6 +80,7 @@ it.each([
 
 it.each([
   'int main(void) {}',
+  '#define ARGS int count, char **words\nint main(ARGS) {}',
   'int main(int count, char **words) {}',
   'namespace small { void main(int test) {} } void Large::main(int test) {} int main() {}',
 ])('does not touch the parameters in %j', (source) => {
@@ -93,6 +94,7 @@ it.each([
   'fill(first, last, a[0] + n * m);',
   'distance(points[0], points[0] + step * 2);',
   'int count(Point a, Point b) {} int n = count(points[0], points[0] + step * 2);',
+  'auto count = [](string a, string b) {}; count(s[0], s[0] + s[1]);',
   'puts("fill(a[0], a[0] + n * m, 0)");',
 ])('does not take %j for a range over all rows', (source) => {
   expect(mended(source, 'cpp')).toBe(source)

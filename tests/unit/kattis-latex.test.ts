@@ -20,6 +20,8 @@ it.each([
   ['\\begin{verbatim}\n a {%\n\\end{verbatim}', '```\n a {%\n```'],
   ['a \\iffalse hint $x \\iff y$ % \\fi\n\\ifx a\\else b\\fi more\\else shown\\fi, z', 'a shown, z'],
   ['\\ifplastex web\\else print\\fi\\begin{comment}hint\\end{comment}', 'web'],
+  ['\\begin{tabular}{l} a \\\\ \\iffalse hint \\\\ \\fi b \\end{tabular}', '| a |\n| --- |\n| b |'],
+  ['$a \\iffalse + hint \\fi$ \\iffalse \\iftoggle{x}{a}{b}\\fi \\verb|\\iffalse| z', '$a {}$ `\\iffalse` z'],
 ])('turns the LaTeX %j into Markdown', (latex, markdown) => {
   expect(latexToMarkdown(latex, (what) => expect.fail(what)).markdown).toBe(markdown)
 })
@@ -33,8 +35,8 @@ it('names what it loses of the LaTeX', () => {
 
 it('leaves out the name of a file that it does not read', () => {
   const lost: string[] = []
-  expect(latexToMarkdown('a\\displaysample{b/c}', (what) => lost.push(what)).markdown).toBe('a')
-  expect(lost).toEqual(['the command \\displaysample{b/c}'])
+  expect(latexToMarkdown('a\\displaysample{b/c}\\input d.tex', (what) => lost.push(what)).markdown).toBe('a')
+  expect(lost).toEqual(['the command \\displaysample{b/c}', 'the command \\input{d.tex}'])
 })
 
 it('numbers the figures and tables of a statement that refers to them', () => {
@@ -48,4 +50,11 @@ it('numbers the figures and tables of a statement that refers to them', () => {
     'Figure 2, Table 1, nowhere.\n\n(1) 5% A\n\n(1) Sizes\n\n(2) B',
   )
   expect(lost).toEqual(['the command \\ref'])
+})
+
+it('takes no title from hidden text, and reports a conditional that never ends', () => {
+  const lost: string[] = []
+  const latex = '\\iffalse\\problemname{Old}\\fi\n\\problemname{New}shown \\iffalse hint'
+  expect(latexToMarkdown(latex, (what) => lost.push(what))).toEqual({ title: 'New', markdown: 'shown' })
+  expect(lost).toEqual(['the text after a conditional that has no \\fi'])
 })

@@ -42,7 +42,7 @@ char text[9], word[3];
 int main(int count, char **words, char **environment) {
   int n;
   cin >> n;
-  int first[n] = {-1}, grid[n][n] = {{4}};
+  int first[n] = {-1}, grid[n][n] = {{4}}; const int steps[2] = {1};
   cin.ignore(LLONG_MAX, '\\n') >> text + 1 >> word;
   cout << text + 1 << ' ' << word << ' ' << first[0] << first[1] << grid[0][0] << grid[1][0];
 }`
@@ -60,4 +60,23 @@ main(count) {
     verdict: 'runtime-error',
     notes: [{ key: 'guest.note-misdeclared', params: { line: '5', name: 'qsort' } }],
   })
+})
+
+it('ends a mapped input with zeros, and loses no input to a cin that is being cleared', async () => {
+  const source = `#include <bits/stdc++.h>
+#include <sys/mman.h>
+using namespace std;
+int main() {
+  char *volatile used = (char *)memset(malloc(100000), '7', 100000);
+  free(used);
+  for (size_t length : {5, 1 << 28}) {
+    char *mapped = (char *)mmap(0, length, PROT_READ, MAP_PRIVATE, 0, 0);
+    cout << strlen(mapped) << munmap(mapped, length) << ' ';
+  }
+  int first, second;
+  cin >> first;
+  cin.ignore(cin.rdbuf()->in_avail()).ignore(first - 13) >> second;
+  cout << second;
+}`
+  expect(await runOn(source, '12 34')).toBe('50 50 34')
 })

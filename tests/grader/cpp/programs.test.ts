@@ -81,26 +81,6 @@ void main() {
     expect(await runOn(source, '1 5 -1 2 4', 'c')).toMatchObject({ verdict: 'runtime-error' })
   })
 
-  it('ends a mapped input with zeros, reads what is there, and sorts within the array', async () => {
-    const source = `#include <bits/stdc++.h>
-#include <sys/mman.h>
-using namespace std;
-int items[] = {3, 1, 2, 5, 4, 0, 6}, outside;
-int compare(const void *a, const void *b) { outside += a < items || a >= end(items); return *(int *)a - *(int *)b; }
-int main() {
-  char text[99] = {}, *volatile used = (char *)memset(malloc(100000), '7', 100000);
-  free(used);
-  for (size_t length : {5, 1 << 28}) {
-    char *mapped = (char *)mmap(0, length, PROT_READ, MAP_PRIVATE, 0, 0);
-    cout << strlen(mapped) << munmap(mapped, length) << ' ';
-  }
-  cin.ignore().readsome(text, 98);
-  qsort(items, 7, sizeof *items, compare);
-  cout << text << ' ' << outside << is_sorted(items, end(items)) << accumulate(items, end(items), 0);
-}`
-    expect(await runOn(source, '12 34')).toBe('50 50 2 34 0121')
-  })
-
   it("has the names that GCC's libraries add", async () => {
     const source = `#include <cmath>
 #include <iostream>

@@ -8,6 +8,7 @@ import { blank, withoutCommentsAndLiterals } from '../scan'
 const DIRECTIVE = /^[ \t]*#(?:.*\\\n)*.*/gm
 const OPENS_NAMESPACE = /^namespace\b/
 const STATIC = /^static\b/
+const INLINE_MEMBER = /^(?:static\s+inline|inline\s+static)\b/
 const DEFINES_NOTHING = /^(?:extern|typedef|using)\b/
 
 /** `declarator` is the text of one variable, with its type if it is the first. */
@@ -22,10 +23,10 @@ function scopeOpenedBy(header: string, opening: string, outer: Scope): Scope {
   return outer === 'function' || header.includes(')') ? 'function' : 'class'
 }
 
-/** A static member of a class is only declared there, and may have no value. */
+/** A static member of a class is only declared there, and may have no value, unless it is inline. */
 function lastsForRun(opening: string, scope: Scope): boolean {
   if (scope === 'global') return !DEFINES_NOTHING.test(opening)
-  return scope === 'function' && STATIC.test(opening)
+  return scope === 'function' ? STATIC.test(opening) : INLINE_MEMBER.test(opening)
 }
 
 /** No line moves. */

@@ -162,7 +162,7 @@ class Compiling {
 
   /** Says whether it is worth compiling again. */
   private addConstantMath(errors: CompileError[]): boolean {
-    if (this.hasConstantMath || this.dialect === 'c' || !wantConstant(errors)) return false
+    if (this.hasConstantMath || this.dialect === 'c' || !wantConstant(errors) || blameStepLimit(errors)) return false
     this.hasConstantMath = this.rewrite(withConstantMath(this.own.text))
     return this.hasConstantMath
   }
@@ -216,6 +216,7 @@ class Compiling {
   }
 
   private mendArrayInitializers(errors: CompileError[]): boolean {
+    if (this.dialect === 'c') return false
     const refused = errors.filter(
       ({ file, text }) => file === this.own.path && text.startsWith('variable-sized object'),
     )

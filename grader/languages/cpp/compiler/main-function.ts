@@ -19,6 +19,7 @@ export function withTypedMain(text: string, dialect: Dialect): string {
   return followsType || isCall ? text : `${text.slice(0, at)}signed ${text.slice(at)}`
 }
 
+const MACRO = /\bdefine[ \t]{1,9}(\w+)/g
 const MAIN_OR_BRACE = /(?<![\w:])main\s{0,9}\(([^(){};#]{1,200})\)\s{0,99}\{|[{}]/g
 
 /** A function of that name in a class or a namespace is an ordinary one. */
@@ -32,10 +33,12 @@ function mainWithParameters(code: string): RegExpExecArray | undefined {
 
 /** WebAssembly can call a `main` with two parameters or none. Any others become its first variables. */
 export function withCallableMain(text: string): string {
-  const found = mainWithParameters(withoutCommentsAndLiterals(text))
+  const code = withoutCommentsAndLiterals(text)
+  const found = mainWithParameters(code)
   if (!found || /^\s*(?:void\s*)?$/.test(found[1])) return text
   const parameters = found[1].split(',').map((parameter) => parameter.replace(/\s+/g, ' ').trim())
-  if (parameters.length === 2) return text
+  const isMacro = [...code.matchAll(MACRO)].some((macro) => parameters.includes(macro[1]))
+  if (parameters.length === 2 || isMacro) return text
   const kept = parameters.length > 2 ? parameters.slice(0, 2) : []
   // A lone one counts the arguments. In C, a bare name is an `int`.
   const value = parameters.length === 1 ? '1' : '{0}'

@@ -19,15 +19,18 @@ const STARTS_WITH_NUMBER_TYPE = /^\s*(?:unsigned|signed|int|long|ll|bool|char|do
  * its first cell.
  */
 export function withClearedArrays(source: string, lines: number[]): string {
-  const mend = (text: string): string =>
-    text.replace(INITIALIZED_ARRAY, (whole, name: string, sizes: string, bare?: string, braced?: string) => {
+  const mend = (text: string): string => {
+    const holdsNumbers = STARTS_WITH_NUMBER_TYPE.test(text)
+    return text.replace(INITIALIZED_ARRAY, (whole, name: string, sizes: string, bare?: string, braced?: string) => {
       const value = bare ?? braced ?? ''
       const isZero = /^(?:0|0LL|false)$/.test(value)
-      if (!isZero && !STARTS_WITH_NUMBER_TYPE.test(text)) return whole
+      const hasFixedSize = /^[\s\d[\]]+$/.test(sizes)
+      if (hasFixedSize || !(isZero || holdsNumbers)) return whole
       const firstCell = name + sizes.replace(/\[[^\]]*\]/g, '[0]')
       const setFirst = value && !isZero ? `${firstCell} = ${value}, ` : ''
       return `${name}${sizes}, *__cleared_${name} = (__builtin_memset(${name}, 0, sizeof ${name}), ${setFirst}nullptr)`
     })
+  }
   return source
     .split('\n')
     .map((text, index) => (lines.includes(index + 1) ? mend(text) : text))

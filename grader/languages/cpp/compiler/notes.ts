@@ -13,7 +13,10 @@ interface Difference {
 }
 
 /** A word that is neither a type of plain numbers nor the start of a statement. */
-const OWN_TYPE = String.raw`(?!(?:u?int\w{0,4}|long|short|char|bool|double|float|unsigned|u?ll|return|else|new)\b)\w{1,40}`
+const OWN_TYPE = String.raw`(?!(?:u?int\w{0,4}|long|short|char|bool|double|float|unsigned|u?ll|U?LL|[iu]\d\d|return|else|new)\b)\w{1,40}`
+
+/** The bracket of an array whose size is given, and is not a small number. */
+const LARGE_SIZE = String.raw`\[(?!\d{0,3}\])`
 
 const DIFFERENCES: Difference[] = [
   {
@@ -34,7 +37,9 @@ const DIFFERENCES: Difference[] = [
   },
   {
     key: 'guest.note-late-array',
-    inCode: new RegExp(String.raw`\b${OWN_TYPE} \w{1,40}::\w{1,40}\[[^;=]{1,80}\];|\bextern ${OWN_TYPE} \w{1,40}\[`),
+    inCode: new RegExp(
+      String.raw`\b${OWN_TYPE} \w{1,40}::\w{1,40}${LARGE_SIZE}[^;=]{1,80}\];|\bextern ${OWN_TYPE} \w{1,40}\[`,
+    ),
   },
   { key: 'guest.note-catch', inCode: /\bcatch\s{0,9}\(/ },
   {
@@ -94,7 +99,7 @@ function staticArray(code: string): Difference {
   const type = [CONTAINER, ...classes].join('|')
   return {
     key: 'guest.note-static-array',
-    inCode: new RegExp(String.raw`[ \t{]static (?:${type}) \w{1,40}\[`),
+    inCode: new RegExp(String.raw`[ \t{]static (?:${type}) \w{1,40}${LARGE_SIZE}`),
   }
 }
 

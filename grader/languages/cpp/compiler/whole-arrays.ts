@@ -7,6 +7,7 @@ import { definedNames, withoutCommentsAndLiterals } from '../scan'
 
 const ALGORITHMS = 'fill|iota|copy|count|find|replace|reverse|sort|accumulate|min_element|max_element'
 const RANGE = new RegExp(String.raw`\b(${ALGORITHMS})\s?\(([^(),;]{1,80}),([^,;]{1,200})`, 'g')
+const LAMBDA = new RegExp(String.raw`\b(${ALGORITHMS})\s?=\s?\[`, 'g')
 /** Without spaces, such as `a[0]`, `*a` and `&a[0][0]`. */
 const FIRST_CELL = /^(?:\*+\w+|&?\w+(?:\[0\])+)$/
 
@@ -31,10 +32,12 @@ function insertions(start: string, end: string): [number, string][] {
 }
 
 export function withWholeArrayRanges(source: string): string {
-  const ownNames = new Set(definedNames(source))
+  const code = withoutCommentsAndLiterals(source)
+  const lambdas = [...code.matchAll(LAMBDA)].map((found) => found[1])
+  const ownNames = new Set([...definedNames(source), ...lambdas])
   let result = ''
   let copied = 0
-  for (const range of withoutCommentsAndLiterals(source).matchAll(RANGE)) {
+  for (const range of code.matchAll(RANGE)) {
     const [whole, algorithm, start, end] = range
     if (ownNames.has(algorithm) || !FIRST_CELL.test(withoutSpaces(start))) continue
     const endIndex = range.index + whole.length - end.length

@@ -1,7 +1,6 @@
 // Quick ways for cin and cout with numbers. libc++ reads cin through a locale, one virtual call after another, which
 // takes many times as long as on a desktop. The functions at the end take the place of its own, under their linker names.
 #include <stdio_ext.h>
-#include <sys/stat.h>
 
 #define PIGEONHOLE_INSTANCE template
 #include <__pigeonhole/instances.inc>
@@ -18,11 +17,6 @@ struct StandardInput final : std::streambuf {
   int_type uflow() override { return last = getchar_unlocked(); }
   int_type pbackfail(int_type given) override { return ungetc(given == EOF ? std::exchange(last, EOF) : given, stdin); }
   std::streamsize xsgetn(char *text, std::streamsize count) override { return fread(text, 1, count, stdin); }
-  std::streamsize showmanyc() override {
-    struct stat status;
-    off_t position = ftello(stdin);
-    return position >= 0 && fstat(fileno(stdin), &status) == 0 ? status.st_size - position : 0;
-  }
   pos_type seekoff(off_type offset, std::ios::seekdir from, std::ios::openmode) override {
     int whence = from == std::ios::beg ? SEEK_SET : from == std::ios::cur ? SEEK_CUR : SEEK_END;
     return fseeko(stdin, offset, whence) == 0 ? ftello(stdin) : -1;
@@ -168,5 +162,6 @@ extern "C" std::istream &IGNORE(__real_)(std::istream &, std::streamsize, int);
 
 // The count has 32 bits here, so the LLONG_MAX of "skip the whole line" arrives as -1.
 extern "C" std::istream &IGNORE(__wrap_)(std::istream &in, std::streamsize count, int delimiter) {
-  return IGNORE(__real_)(in, count == -1 ? std::numeric_limits<std::streamsize>::max() : count, delimiter);
+  bool is_unlimited = count == -1 && delimiter != EOF;
+  return IGNORE(__real_)(in, is_unlimited ? std::numeric_limits<std::streamsize>::max() : count, delimiter);
 }
