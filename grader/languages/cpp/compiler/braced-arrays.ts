@@ -4,6 +4,7 @@
  * a second try.
  */
 import { blank, withoutCommentsAndLiterals } from '../scan'
+import { type Edit, withEdits } from './edits'
 
 const DIRECTIVE = /^[ \t]*#(?:.*\\\n)*.*/gm
 const OPENS_NAMESPACE = /^namespace\b/
@@ -35,8 +36,7 @@ export function withBracedArrays(source: string): string {
   /** One for each open brace. */
   const scopes: Scope[] = []
   let parentheses = 0
-  let result = ''
-  let copied = 0
+  const edits: Edit[] = []
   let declaratorStart = 0
   /** The statement's text up to its first comma. */
   let opening: string | undefined
@@ -52,10 +52,9 @@ export function withBracedArrays(source: string): string {
     if (mark === '{') scopes.push(scopeOpenedBy(declarator, opening, scope))
     else if (mark === '}') scopes.pop()
     else if (lastsForRun(opening, scope) && isArrayWithoutValue(declarator)) {
-      result += `${source.slice(copied, index)}{}`
-      copied = index
+      edits.push({ at: index, text: '{}' })
     }
     if (mark !== ',') opening = undefined
   }
-  return result + source.slice(copied)
+  return withEdits(source, edits)
 }

@@ -3,6 +3,7 @@
  * A source that fails for want of a constant therefore gets versions of these functions that it can work out.
  */
 import { withoutCommentsAndLiterals } from '../scan'
+import { type Edit, withEdits } from './edits'
 
 export const WITH_CONSTANT_MATH = ['-include', '/pigeonhole/include/__pigeonhole/constant-math.h']
 
@@ -20,12 +21,10 @@ export function withConstantMath(source: string): string {
   const code = withoutCommentsAndLiterals(source)
   const declared = [...code.matchAll(DEFINITION), ...code.matchAll(VARIABLE_OR_MACRO)]
   const ownNames = new Set(declared.map((found) => found[1] ?? found[2]))
-  let result = ''
-  let copied = 0
+  const edits: Edit[] = []
   for (const { 0: callee, 1: name, index } of code.matchAll(CALL)) {
     if (ownNames.has(name)) continue
-    result += `${source.slice(copied, index)}__pigeonhole_constant::${name}`
-    copied = index + callee.length
+    edits.push({ at: index, length: callee.length, text: `__pigeonhole_constant::${name}` })
   }
-  return result + source.slice(copied)
+  return withEdits(source, edits)
 }

@@ -4,6 +4,7 @@
  * same address through a pointer. A range that starts in a later row keeps its check, and no line moves.
  */
 import { definedNames, withoutCommentsAndLiterals } from '../scan'
+import { type Edit, withEdits } from './edits'
 
 const ALGORITHMS = 'fill|iota|copy|count|find|replace|reverse|sort|accumulate|min_element|max_element'
 const RANGE = new RegExp(String.raw`\b(${ALGORITHMS})\s?\(([^(),;]{1,80}),([^,;]{1,200})`, 'g')
@@ -35,16 +36,14 @@ export function withWholeArrayRanges(source: string): string {
   const code = withoutCommentsAndLiterals(source)
   const lambdas = [...code.matchAll(LAMBDA)].map((found) => found[1])
   const ownNames = new Set([...definedNames(source), ...lambdas])
-  let result = ''
-  let copied = 0
+  const edits: Edit[] = []
   for (const range of code.matchAll(RANGE)) {
     const [whole, algorithm, start, end] = range
     if (ownNames.has(algorithm) || !FIRST_CELL.test(withoutSpaces(start))) continue
     const endIndex = range.index + whole.length - end.length
     for (const [offset, text] of insertions(withoutSpaces(start), end)) {
-      result += source.slice(copied, endIndex + offset) + text
-      copied = endIndex + offset
+      edits.push({ at: endIndex + offset, text })
     }
   }
-  return result + source.slice(copied)
+  return withEdits(source, edits)
 }
